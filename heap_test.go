@@ -1,0 +1,158 @@
+package heaps_test
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+	"pgregory.net/rapid"
+
+	"github.com/heaps/heaps/internal/heaptest"
+)
+
+// The conformance suite: every shape, kernel and direction beside a model.
+
+func seeded(seed int) *rand.Rand { return rand.New(rand.NewPCG(uint64(seed), 1510)) }
+
+func (v variant[T]) model(t require.TestingT, key func(int) T, choose func(int) int) *heaptest.Model[T] {
+	return &heaptest.Model[T]{T: t, New: v.new, Compare: v.compare, Key: key, Choose: choose}
+}
+
+func intKey(i int) int       { return i }
+func fewKeys(i int) int      { return i & 3 }
+func oneKey(int) int         { return 7 }
+func stringKey(i int) string { return fmt.Sprintf("%05d", 50000+i) }
+
+func floatKey(i int) float64 {
+	if special := []float64{math.NaN(), math.Inf(1), math.Inf(-1), math.Copysign(0, -1)}; i&15 < len(special) {
+		return special[i&15]
+	}
+	return float64(i) / 4
+}
+
+func testModel[T cmp.Ordered](t *testing.T, name string, steps int, key func(int) T) {
+	t.Run(name, func(t *testing.T) {
+		forEach(t, variants[T](), func(t *testing.T, v variant[T]) {
+			m := v.model(t, key, seeded(steps+v.depth%8+v.arity).IntN)
+			for range steps {
+				m.Step()
+			}
+			m.Finish()
+		})
+	})
+}
+
+func TestRandomOperationsMatchTheModel(t *testing.T) {
+	testModel(t, "int", 400, intKey)
+	testModel(t, "few keys", 150, fewKeys)
+	testModel(t, "all equal", 100, oneKey)
+	testModel(t, "float64", 151, floatKey)
+	testModel(t, "string", 152, stringKey)
+}
+
+func TestOperationSequences(t *testing.T) {
+	all := variants[int]()
+	rapid.Check(t, func(t *rapid.T) {
+		choose := func(n int) int { return rapid.IntRange(0, n-1).Draw(t, "choice") }
+		m := rapid.SampledFrom(all).Draw(t, "variant").model(t, intKey, choose)
+		t.Repeat(map[string]func(*rapid.T){"step": func(*rapid.T) { m.Step() }})
+		m.Finish()
+	})
+}
+
+func FuzzOperations(f *testing.F) {
+	all := variants[float64]()
+	for i := range all {
+		script := make([]byte, 100)
+		random := seeded(i)
+		for j := range script {
+			script[j] = byte(random.IntN(256))
+		}
+		f.Add(uint8(i), script)
+	}
+	f.Fuzz(func(t *testing.T, which uint8, script []byte) {
+		script = script[:min(len(script), 200)]
+		m := all[int(which)%len(all)].model(t, floatKey, func(n int) (choice int) {
+			if len(script) > 0 {
+				choice, script = int(script[0])%n, script[1:]
+			}
+			return choice
+		})
+		for len(script) > 0 {
+			m.Step()
+		}
+		m.Finish()
+	})
+}
+
+// The paper's pseudocode, taken literally, gets both of these wrong.
+func TestThePapersCounterexamples(t *testing.T) {
+	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
+		for _, pushes := range [][]int{{1, 3, 4, 2}, {1, 2, 4, 5, 6, 3}} {
+			h := v.new()
+			pushEach(h, pushes...)
+			requireDrains(t, h, v.sorted(pushes))
+		}
+	})
+}
+
+// The size grows and shrinks, wobbling at each border between groups, levels
+// and layouts.
+func TestSizesThatWobbleAtBorders(t *testing.T) {
+	borders := []int{2, 4, 6, 8, 14, 20, 64, 72, 84, 128, 192, 256, 512, 64 + 64*64, 128 + 64*64}
+	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
+		h, random := v.new(), seeded(1)
+		var want []int // the first to leave is last
+		resize := func(n int) {
+			for len(want) < n {
+				key := random.IntN(1 << 20)
+				if random.IntN(2) == 0 && len(want) > 0 { // a new best
+					key = want[len(want)-1] - v.compare(1, 0)
+				}
+				i, _ := slices.BinarySearchFunc(want, key, func(a, b int) int { return v.compare(b, a) })
+				want = slices.Insert(want, i, key)
+				h.Push(key)
+			}
+			for ; len(want) > n; want = want[:len(want)-1] {
+				if got, _ := h.Pop(); got != want[len(want)-1] {
+					require.Equal(t, want[len(want)-1], got)
+				}
+			}
+			require.NoError(t, h.Check())
+		}
+		downward := slices.Clone(borders)
+		slices.Reverse(downward)
+		for _, border := range slices.Concat(borders, downward) {
+			for _, offset := range []int{1, -1, 2, -2, 0, 1, 0} {
+				resize(border + offset)
+			}
+		}
+	})
+}
+
+// Heaps this large take the paths that are tuned for cache misses.
+func TestLargeHeaps(t *testing.T) {
+	const n = 300_000
+	keys := scrambled(n)
+	large := slices.DeleteFunc(variants[int](), func(v variant[int]) bool {
+		return v.depth == 1 || v.depth > 2 || v.arity != 0 || v.typ == "Keyed" || v.typ == "Fibonacci"
+	})
+	forEach(t, large, func(t *testing.T, v variant[int]) {
+		h := v.new()
+		pushEach(h, keys...)
+		for i := range 20_000 {
+			want := i
+			if v.maxFirst {
+				want = n - 1 - i
+			}
+			if got, _ := h.Pop(); got != want {
+				require.Equal(t, want, got)
+			}
+		}
+		require.NoError(t, h.Check())
+	})
+}

@@ -1,0 +1,272 @@
+package heaptest
+
+import (
+	"slices"
+
+	"github.com/stretchr/testify/require"
+)
+
+// A Model runs operations on a heap and on a sorted slice, and fails the test
+// when the two disagree or the heap breaks an invariant.
+type Model[T any] struct {
+	T       require.TestingT
+	New     func() Subject[T]
+	Compare func(a, b T) int // negative when a leaves first
+	Key     func(int) T      // the key that stands for a number
+	Choose  func(n int) int  // picks from [0, n): at random, or as a fuzzer says
+
+	heap  Subject[T]
+	want  []T
+	live  []tracked[T]
+	stale []Ref
+	count int // the last key of a run
+}
+
+type tracked[T any] struct {
+	ref   Ref
+	value T
+}
+
+// Step makes one chosen operation, or a burst of pushes or pops. One that the
+// heap does not offer does nothing.
+func (m *Model[T]) Step() {
+	if m.heap == nil {
+		m.heap = m.New()
+	}
+	switch op := m.Choose(32); {
+	case op < 7:
+		m.push(m.key())
+	case op < 13:
+		m.pop()
+	case op < 15:
+		m.pushBurst()
+	case op < 16:
+		for range m.Choose(100) {
+			m.pop()
+		}
+	case op < 23:
+		m.bulkStep(op - 16)
+	case op < 29:
+		m.addressedStep(op - 23)
+	default:
+		m.storageStep(op - 29)
+	}
+}
+
+// Finish drains the heap.
+func (m *Model[T]) Finish() {
+	if m.heap != nil {
+		m.same(m.want, slices.Collect(m.heap.Drain()), "Drain")
+		m.removeAll()
+	}
+}
+
+func (m *Model[T]) key() T { return m.Key(m.Choose(256) - 128) }
+
+func (m *Model[T]) push(v T) {
+	if h, ok := m.heap.(Addressable[T]); ok && len(m.live) < 40 {
+		m.live = append(m.live, tracked[T]{h.Track(v), v})
+	} else {
+		m.heap.Push(v)
+	}
+	m.insert(v)
+	m.verify()
+}
+
+// pushBurst pushes a rising run, a falling run, one key, or random keys.
+func (m *Model[T]) pushBurst() {
+	pattern, same := m.Choose(4), m.key()
+	for range m.Choose(150) {
+		m.count++
+		switch pattern {
+		case 0:
+			m.push(m.Key(m.count))
+		case 1:
+			m.push(m.Key(-m.count))
+		case 2:
+			m.push(same)
+		default:
+			m.push(m.Key(m.count*7919%1009 - 500))
+		}
+	}
+}
+
+func (m *Model[T]) pop() {
+	got, ok := m.heap.Pop()
+	m.verify(m.takeFirst(got, ok, "Pop")...)
+}
+
+func (m *Model[T]) bulkStep(op int) {
+	h, ok := m.heap.(Bulk[T])
+	if !ok {
+		return
+	}
+	switch v := m.key(); op {
+	case 0, 1:
+		m.insert(v)
+		m.verify(m.takeFirst(h.PushPop(v), true, "PushPop")...)
+	case 2:
+		got, ok := h.Replace(v)
+		gone := m.takeFirst(got, ok, "Replace")
+		m.insert(v)
+		m.verify(gone...)
+	case 3:
+		vs := m.keys()
+		h.PushAll(vs...)
+		m.insert(vs...)
+		m.verify()
+	case 4:
+		m.same(m.want, slices.Collect(h.Sorted()), "Sorted")
+		m.verify()
+	case 5:
+		m.deleteBetween(h, v, m.key())
+	default:
+		m.meld(h)
+	}
+}
+
+func (m *Model[T]) keys() []T {
+	vs := make([]T, m.Choose(3)*m.Choose(40))
+	for i := range vs {
+		vs[i] = m.key()
+	}
+	return vs
+}
+
+func (m *Model[T]) deleteBetween(h Bulk[T], from, to T) {
+	between := func(v T) bool { return (m.Compare(v, from) >= 0) == (m.Compare(v, to) <= 0) }
+	gone := slices.DeleteFunc(slices.Clone(m.want), func(v T) bool { return !between(v) })
+	require.Equal(m.T, len(gone), h.DeleteFunc(between), "DeleteFunc's count")
+	m.want = slices.DeleteFunc(m.want, between)
+	m.verify(gone...)
+}
+
+// meld melds with a new heap, one way or the other.
+func (m *Model[T]) meld(h Bulk[T]) {
+	other, vs := m.New().(Bulk[T]), m.keys()
+	other.PushAll(vs...)
+	if m.Choose(2) == 0 {
+		h, other = other, h
+	}
+	h.Absorb(other)
+	m.heap = h
+	require.Zero(m.T, other.Len(), "Meld leaves the other heap empty")
+	require.NoError(m.T, other.Check())
+	m.insert(vs...)
+	m.verify()
+}
+
+func (m *Model[T]) addressedStep(op int) {
+	h, ok := m.heap.(Addressable[T])
+	if !ok || len(m.live) == 0 {
+		return
+	}
+	i := m.Choose(len(m.live))
+	switch target, v := m.live[i], m.key(); {
+	case op < 4:
+		require.True(m.T, h.Change(target.ref, v), "Update of a live element")
+		m.remove(target.value)
+		m.insert(v)
+		m.live[i].value = v
+		m.verify()
+	case op == 4:
+		got, ok := h.Cancel(target.ref)
+		require.True(m.T, ok && m.Compare(got, target.value) == 0, "Remove gave %v, want %v", got, target.value)
+		_, ok = h.Get(target.ref)
+		require.False(m.T, ok, "a removed element is still found")
+		m.remove(got)
+		m.verify(got)
+	case len(m.stale) > 0:
+		ref := m.stale[m.Choose(len(m.stale))]
+		_, found := h.Get(ref)
+		_, removed := h.Cancel(ref)
+		require.False(m.T, found || removed || h.Change(ref, v), "a stale reference found something")
+		m.verify()
+	}
+}
+
+func (m *Model[T]) storageStep(op int) {
+	sized, isSized := m.heap.(Sized)
+	switch {
+	case op == 0 && m.Choose(8) == 0:
+		m.heap.Clear()
+		m.removeAll()
+	case op == 0:
+		m.same(m.want, slices.SortedFunc(m.heap.All(), m.Compare), "All")
+	case op == 1:
+		// Working on the copy must leave the original as it is.
+		twin := *m
+		twin.heap, twin.want, twin.live = m.heap.Copy(), slices.Clone(m.want), nil
+		twin.push(m.key())
+		twin.Finish()
+	case isSized && m.Choose(2) == 0:
+		sized.Grow(m.Choose(200))
+	case isSized:
+		sized.Shrink()
+	}
+	m.verify()
+}
+
+func (m *Model[T]) insert(vs ...T) {
+	for _, v := range vs {
+		i, _ := slices.BinarySearchFunc(m.want, v, m.Compare)
+		m.want = slices.Insert(m.want, i, v)
+	}
+}
+
+func (m *Model[T]) remove(v T) {
+	i, _ := slices.BinarySearchFunc(m.want, v, m.Compare)
+	m.want = slices.Delete(m.want, i, i+1)
+}
+
+func (m *Model[T]) removeAll() {
+	gone := m.want
+	m.want = nil
+	m.verify(gone...)
+}
+
+// first returns the element that should leave next, if there is one.
+func (m *Model[T]) first() []T { return m.want[:min(1, len(m.want))] }
+
+func (m *Model[T]) takeFirst(got T, ok bool, op string) []T {
+	gone := optional(got, ok)
+	m.same(m.first(), gone, op)
+	m.want = m.want[len(gone):]
+	return gone
+}
+
+func optional[T any](v T, ok bool) []T {
+	if ok {
+		return []T{v}
+	}
+	return nil
+}
+
+func (m *Model[T]) same(want, got []T, op string) {
+	if slices.CompareFunc(want, got, m.Compare) != 0 {
+		require.Failf(m.T, op+" disagrees with the model", "want %v\n got %v", want, got)
+	}
+}
+
+// verify runs after every operation, which removed the elements in gone.
+func (m *Model[T]) verify(gone ...T) {
+	if err := m.heap.Check(); err != nil || m.heap.Len() != len(m.want) {
+		require.NoError(m.T, err)
+		require.Equal(m.T, len(m.want), m.heap.Len(), "Len")
+	}
+	m.same(m.first(), optional(m.heap.Peek()), "Peek")
+	m.live = slices.DeleteFunc(m.live, func(e tracked[T]) bool {
+		v, found := m.heap.(Addressable[T]).Get(e.ref)
+		among := gone
+		if found {
+			m.same([]T{e.value}, []T{v}, "Value")
+			among = m.want
+		} else {
+			m.stale = append(m.stale, e.ref)
+		}
+		if _, ok := slices.BinarySearchFunc(among, e.value, m.Compare); !ok {
+			require.Failf(m.T, "a reference is out of step", "element %v, found: %v", e.value, found)
+		}
+		return !found
+	})
+}
