@@ -19,6 +19,8 @@ type Array[V, P any] struct {
 	Ordered int      // Items[Tail:Ordered] is a binary heap
 	Claims  []uint16 // for each slot of an inner group, the child that it owns
 
+	prefetcher
+
 	Layers []Layer // recursive.go only; the outermost is first
 
 	Kernel Kernel[V, P]
@@ -73,13 +75,13 @@ func newArray[V, P any](order Order[V, P], k Kernel[V, P], shift uint, capacity 
 	if order.callsOut {
 		k = guarded[V, P]{k}
 	}
-	a := Array[V, P]{Push: k.pusher(), Pop: k.popper(), Kernel: k, Shift: shift, Order: order}
+	a := Array[V, P]{Push: k.pusher(), Pop: k.popper(), Kernel: k, Shift: shift, prefetcher: newPrefetcher[Entry[V, P]](), Order: order}
 	a.Grow(capacity)
 	return a
 }
 
-// Arity returns the outer k.
-func (a *Array[V, P]) Arity() int { return 1 << a.Shift }
+// Arity returns the outer k. The mask spares the shift a range check.
+func (a *Array[V, P]) Arity() int { return 1 << (a.Shift & 31) }
 
 // Peek returns the top entry.
 func (a *Array[V, P]) Peek() (top Entry[V, P], ok bool) {
@@ -109,6 +111,20 @@ func (a *Array[V, P]) Replace(e Entry[V, P]) (Entry[V, P], bool) {
 		a.Push(a, e.Value, e.Priority)
 	}
 	return top, ok
+}
+
+// add appends e to Items.
+func (a *Array[V, P]) add(e Entry[V, P]) {
+	a.makeRoom(1)
+	a.Items = append(a.Items, e)
+}
+
+// makeRoom ensures room for n more entries, by doubling. Left to itself, append
+// grows a large slice by a quarter, which triples the time of a push.
+func (a *Array[V, P]) makeRoom(n int) {
+	if held := len(a.Items); held+n > cap(a.Items) {
+		a.Items = append(make([]Entry[V, P], 0, max(held+n, 2*held, 2*a.perLine)), a.Items...)
+	}
 }
 
 // takeLast removes the entry at the end of Items.

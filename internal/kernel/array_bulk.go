@@ -1,7 +1,5 @@
 package kernel
 
-import "slices"
-
 // reorder rebuilds the heap. If the comparator panics, the entries in outside
 // are put back.
 func (a *Array[V, P]) reorder(outside []Entry[V, P]) {
@@ -22,7 +20,7 @@ func (a *Array[V, P]) worthRebuilding(n int) bool { return n > len(a.Items) }
 func (a *Array[V, P]) PushAll(priorities []P) {
 	a.change()
 	rebuild := a.worthRebuilding(len(priorities))
-	a.Items = slices.Grow(a.Items, len(priorities))
+	a.makeRoom(len(priorities))
 	var value V
 	for _, p := range priorities {
 		if rebuild {
@@ -54,6 +52,7 @@ func (a *Array[V, P]) Meld(other *Array[V, P]) {
 		other.Clear()
 	}()
 	if a.worthRebuilding(len(other.Items)) {
+		a.makeRoom(len(other.Items))
 		a.Items = append(a.Items, other.Items...)
 		a.reorder(nil)
 		return

@@ -23,19 +23,19 @@ func (k layeredFunc[V, P]) pusher() pushFunc[V, P] {
 	return func(a *Array[V, P], value V, p P) {
 		a.version++
 		e, n := Entry[V, P]{value, p}, len(a.Items)
-		items := a.Items
-		if n >= a.limit || n >= cap(items) {
+		if n >= a.limit || n >= cap(a.Items) {
 			k.pushAtBorder(a, e)
 			return
 		}
-		if best := &items[a.Tail]; k.before(p, best.Priority) {
+		items := a.Items[:n+1]
+		if best := items[a.Tail]; k.before(p, best.Priority) {
 			if a.Top != a.Tail && k.before(p, items[0].Priority) {
 				a.Top = a.Tail
 			}
-			e, *best = *best, e
+			e, items[a.Tail] = best, e
 		}
 		a.Items = a.Items[:n+1]
-		items[:n+1][n] = e
+		items[n] = e
 	}
 }
 
@@ -48,7 +48,7 @@ func (k layeredFunc[V, P]) pushAtBorder(a *Array[V, P], e Entry[V, P]) {
 	if n > a.Tail && k.before(e.Priority, a.Items[a.Tail].Priority) {
 		e, a.Items[a.Tail] = a.Items[a.Tail], e
 	}
-	a.Items = append(a.Items, e)
+	a.add(e)
 	a.Ordered, a.limit = max(a.Ordered, a.Tail+1), a.Tail+2*a.Arity()
 	k.elect(a)
 }
@@ -56,6 +56,7 @@ func (k layeredFunc[V, P]) pushAtBorder(a *Array[V, P], e Entry[V, P]) {
 // attachTail turns a full tail into two groups of the tree. A pop takes back
 // only one at a time, so at least k pushes pass between two calls.
 func (k layeredFunc[V, P]) attachTail(a *Array[V, P]) {
+	a.prefetchSpare()
 	sorted := k.reverseRun(a.Items[a.Tail:])
 	a.Top = 0
 	for range 2 {
@@ -133,11 +134,14 @@ func (k layeredFunc[V, P]) popper() popFunc[V, P] {
 		top := a.Items[a.Top]
 		last := a.takeLast()
 		a.Ordered = min(a.Ordered, n-1)
-		if a.Top == n-1 {
-			a.Top = 0
-		} else {
-			k.replace(a, last)
+		if a.Top != a.Tail {
+			a.Items[0] = last
+			k.descend(a, 0)
+		} else if a.Top < n-1 {
+			a.Items[a.Top] = last
+			k.orderTail(a)
 		}
+		k.elect(a)
 		return top.Value, top.Priority, true
 	}
 }
@@ -145,12 +149,9 @@ func (k layeredFunc[V, P]) popper() popFunc[V, P] {
 func (k layeredFunc[V, P]) replace(a *Array[V, P], e Entry[V, P]) {
 	a.version++
 	a.Items[a.Top] = e
-	switch {
-	case a.Top != a.Tail:
+	if a.Top != a.Tail {
 		k.descend(a, 0)
-	case a.Ordered == len(a.Items):
-		k.sink(a.Items[a.Tail:], nil)
-	default:
+	} else {
 		k.orderTail(a)
 	}
 	k.elect(a)
@@ -183,23 +184,24 @@ func (k layeredFunc[V, P]) orderTail(a *Array[V, P]) {
 // descend moves the top of the group at start down the tree to its place. Each
 // group on the way is refilled from the child that its top owned.
 func (k layeredFunc[V, P]) descend(a *Array[V, P], start int) {
-	items, shift := a.Items, a.Shift&31
-	arity := 1 << shift
-	if len(items) > cachedEntries {
-		a.prefetchPath(start)
+	if a.Tail > a.cached && start == 0 && len(a.Claims) > 0 {
+		if claims, due := a.visit(a.Claims[0]); due {
+			a.prefetchGroups(claims)
+		}
 	}
 	for start < len(a.Claims) {
-		group, claims := items[start:start+arity], a.Claims[start:start+arity]
-		child := childGroup(start, claims[0])
-		if child >= a.Tail>>shift || !k.before(items[child<<shift].Priority, group[0].Priority) {
-			k.sink(group, claims)
+		items, end := a.Items, start+a.Arity()
+		child, refill := a.claimedGroup(start, a.Claims[start])
+		if refill = refill && k.before(items[child].Priority, items[start].Priority); refill {
+			items[start], items[child] = items[child], items[start]
+		}
+		k.sink(items[start:end], a.Claims[start:end])
+		if !refill {
 			return
 		}
-		start = child << shift
-		group[0], items[start] = items[start], group[0]
-		k.sink(group, claims)
+		start = child
 	}
-	k.sink(items[start:start+arity], nil)
+	k.sink(a.Items[start:start+a.Arity()], nil)
 }
 
 func (k layeredFunc[V, P]) rebuild(a *Array[V, P]) {

@@ -119,12 +119,12 @@ func (orderFunc[V, P]) cheap() bool          { return false }
 
 type orderLeast[V any, P cmp.Ordered] struct{ numeric bool }
 
-func (orderLeast[V, P]) before(a, b P) bool { return a < b || a != a && b == b }
+func (orderLeast[V, P]) before(a, b P) bool { return b == b && !(a >= b) }
 func (o orderLeast[V, P]) cheap() bool      { return o.numeric }
 
 type orderGreatest[V any, P cmp.Ordered] struct{ numeric bool }
 
-func (orderGreatest[V, P]) before(a, b P) bool { return b < a || b != b && a == a }
+func (orderGreatest[V, P]) before(a, b P) bool { return a == a && !(b >= a) }
 func (o orderGreatest[V, P]) cheap() bool      { return o.numeric }
 
 // In a stable order the arrivals decide unless the priorities do. Adding the

@@ -2,8 +2,9 @@ package kernel
 
 // Index arithmetic and moves in an array binary heap. Nothing here compares.
 
-func parent(slot int) int    { return (slot - 1) >> 1 }
-func leftChild(slot int) int { return 2*slot + 1 }
+func parent(slot int) int     { return (slot - 1) >> 1 }
+func leftChild(slot int) int  { return 2*slot + 1 }
+func rightChild(slot int) int { return 2*slot + 2 }
 
 // bit turns a comparison into a number. The compiler avoids a conditional move
 // that feeds a load's address, but adding a bit stays free of branches.
@@ -14,14 +15,31 @@ func bit(b bool) int {
 	return 0
 }
 
-// moveDown moves heap[from] to its descendant to. Those between move up.
-func moveDown[E any](heap []E, from, to int) {
-	carried := heap[from]
-	for ; to > from; to = parent(to) {
-		carried, heap[to] = heap[to], carried
+// choose compiles to a conditional move. Without the mask, a comparison of
+// floats would become a branch.
+func choose(b bool, ifTrue, ifFalse int) int {
+	if bit(b)&1 != 0 {
+		ifFalse = ifTrue
 	}
-	heap[from] = carried
+	return ifFalse
 }
+
+// pickChild returns left, or its sibling if right is set. Near the top of a heap
+// it avoids a branch. Further down, loads miss the cache, and a predicted branch
+// starts the next one early.
+func pickChild(left int, right bool) int {
+	if left < 1<<13 {
+		return left + bit(right)
+	}
+	if right {
+		return left + 1
+	}
+	return left
+}
+
+// ancestor returns the slot above slot that lies at the given level. The top is
+// at level 0.
+func ancestor(slot int, level uint) int { return (slot+1)>>(log2(slot+1)-level) - 1 }
 
 // moveUp moves heap[from] to its ancestor to. Those between move down.
 func moveUp[E any](heap []E, from, to int) {

@@ -130,7 +130,7 @@ func (r recursive[V, P]) build(a *Array[V, P], h span) {
 func (r recursive[V, P]) pusher() pushFunc[V, P] {
 	return func(a *Array[V, P], value V, p P) {
 		a.version++
-		a.Items = append(a.Items, Entry[V, P]{value, p})
+		a.add(Entry[V, P]{value, p})
 		n := len(a.Items)
 		if r.mayChangeArity(n) && outerShift(n, r.depth) > a.Shift {
 			r.rebuild(a)

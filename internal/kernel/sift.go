@@ -2,8 +2,8 @@ package kernel
 
 // The sifts of an array binary heap, shared by every kernel. Each has two
 // forms. Where a comparison is cheap, a hole moves and branches are avoided.
-// Elsewhere comparisons are few, and all come before the first move, so that a
-// panic finds every entry in place.
+// Elsewhere entries are swapped, or move after the last comparison, so that a
+// panic finds each of them in the array once.
 
 func (o orderFunc[V, P]) leads(a *Array[V, P], p P) bool {
 	return o.before(a.Items[a.Top].Priority, p)
@@ -33,7 +33,7 @@ func (o orderFunc[V, P]) sinkTo(heap []Entry[V, P], slot int, p P) int {
 	}
 	slot = first
 	for left := leftChild(slot); left+1 < len(heap); left = leftChild(slot) {
-		slot = left + bit(o.before(heap[left+1].Priority, heap[left].Priority))
+		slot = pickChild(left, o.before(heap[left+1].Priority, heap[left].Priority))
 	}
 	if leftChild(slot) < len(heap) {
 		slot = leftChild(slot)
@@ -52,81 +52,88 @@ func (o orderFunc[V, P]) place(heap []Entry[V, P], slot int, p P) int {
 	return o.sinkTo(heap, slot, p)
 }
 
-// sink moves the top of heap down to its place. If claims is not empty, it
-// holds a claim for each slot, and each claim moves with its entry.
-func (o orderFunc[V, P]) sink(heap []Entry[V, P], claims []uint16) {
+// sink moves the top of heap down to its place, and returns the last slot that
+// it looked at. If claims is not empty, it holds a claim for each slot, and each
+// claim moves with its entry.
+func (o orderFunc[V, P]) sink(heap []Entry[V, P], claims []uint16) int {
 	if !o.cheap() || len(heap) < 3 {
-		to := o.sinkTo(heap, 0, heap[0].Priority)
-		moveDown(heap, 0, to)
-		if len(claims) > 0 {
-			moveDown(claims, 0, to)
-		}
-		return
+		return o.sinkBySwaps(heap, claims, 0)
 	}
 	e := heap[0]
 	slot := 1 + bit(o.before(heap[2].Priority, heap[1].Priority))
 	if !o.before(heap[slot].Priority, e.Priority) {
-		return
+		return slot
 	}
 	// The walk always ends at a leaf, so no branch depends on the keys and the
 	// processor can overlap the sinks of several groups. The hole follows for as
 	// long as the entries precede e; what lands in it afterwards is overwritten.
+	// One loop for both cases, and for heapify, measured a tenth slower.
 	heap[0] = heap[slot]
-	hole := slot
+	hole, last := slot, len(heap)-1
 	if len(claims) == 0 {
-		for right := leftChild(slot) + 1; uint(right) < uint(len(heap)); right = leftChild(slot) + 1 {
+		for right := rightChild(slot); uint(right) < uint(len(heap)); right = rightChild(slot) {
 			slot = right - bit(!o.before(heap[right].Priority, heap[right-1].Priority))
 			next := heap[slot]
 			heap[hole] = next
-			if o.before(next.Priority, e.Priority) {
-				hole = slot
-			}
+			hole = choose(o.before(next.Priority, e.Priority), slot, hole)
 		}
-		if last := len(heap) - 1; leftChild(slot) == last && o.before(heap[last].Priority, e.Priority) {
+		if leftChild(slot) == last && o.before(heap[last].Priority, e.Priority) {
 			heap[hole], hole = heap[last], last
 		}
 		heap[hole] = e
-		return
+		return slot
 	}
 	claims = claims[:len(heap)]
 	claim := claims[0]
 	claims[0] = claims[slot]
-	for right := leftChild(slot) + 1; uint(right) < uint(len(heap)); right = leftChild(slot) + 1 {
+	for right := rightChild(slot); uint(right) < uint(len(heap)); right = rightChild(slot) {
 		slot = right - bit(!o.before(heap[right].Priority, heap[right-1].Priority))
 		next := heap[slot]
 		heap[hole], claims[hole] = next, claims[slot]
-		if o.before(next.Priority, e.Priority) {
-			hole = slot
-		}
+		hole = choose(o.before(next.Priority, e.Priority), slot, hole)
 	}
-	if last := len(heap) - 1; leftChild(slot) == last && o.before(heap[last].Priority, e.Priority) {
+	if leftChild(slot) == last && o.before(heap[last].Priority, e.Priority) {
 		heap[hole], claims[hole], hole = heap[last], claims[last], last
 	}
 	heap[hole], claims[hole] = e, claim
+	return slot
+}
+
+// sinkBySwaps is sink for a comparison that is not cheap.
+func (o orderFunc[V, P]) sinkBySwaps(heap []Entry[V, P], claims []uint16, slot int) int {
+	e := heap[slot]
+	for child := leftChild(slot); child < len(heap); child = leftChild(slot) {
+		if child+1 < len(heap) {
+			child = pickChild(child, o.before(heap[child+1].Priority, heap[child].Priority))
+		}
+		if !o.before(heap[child].Priority, e.Priority) {
+			break
+		}
+		heap[slot], heap[child] = heap[child], e
+		if len(claims) > 0 {
+			claims[slot], claims[child] = claims[child], claims[slot]
+		}
+		slot = child
+	}
+	return slot
 }
 
 // heapify orders heap in O(n), bottom up (Floyd). Claims move as in sink.
 func (o orderFunc[V, P]) heapify(heap []Entry[V, P], claims []uint16) {
-	for root := len(heap)/2 - 1; root >= 0; root-- {
-		e := heap[root]
+	last := len(heap) - 1
+	for root := parent(last); root >= 0; root-- {
 		if !o.cheap() || len(claims) > 0 {
-			to := o.sinkTo(heap, root, e.Priority)
-			moveDown(heap, root, to)
-			if len(claims) > 0 {
-				moveDown(claims, root, to)
-			}
+			o.sinkBySwaps(heap, claims, root)
 			continue
 		}
-		slot, hole := root, root
-		for right := leftChild(slot) + 1; uint(right) < uint(len(heap)); right = leftChild(slot) + 1 {
+		e, slot, hole := heap[root], root, root
+		for right := rightChild(slot); uint(right) < uint(len(heap)); right = rightChild(slot) {
 			slot = right - bit(!o.before(heap[right].Priority, heap[right-1].Priority))
 			next := heap[slot]
 			heap[hole] = next
-			if o.before(next.Priority, e.Priority) {
-				hole = slot
-			}
+			hole = choose(o.before(next.Priority, e.Priority), slot, hole)
 		}
-		if last := len(heap) - 1; leftChild(slot) == last && o.before(heap[last].Priority, e.Priority) {
+		if leftChild(slot) == last && o.before(heap[last].Priority, e.Priority) {
 			heap[hole], hole = heap[last], last
 		}
 		heap[hole] = e

@@ -52,8 +52,14 @@ func (a *Array[V, P]) ownedGroup(i int) (start int, ok bool) {
 	if i >= len(a.Claims) {
 		return 0, false
 	}
-	child := childGroup(groupStart(i, a.Shift), a.Claims[i])
-	return child << a.Shift, child < a.Tail>>a.Shift
+	return a.claimedGroup(groupStart(i, a.Shift), a.Claims[i])
+}
+
+// claimedGroup returns the start of the child that a claim in the group at
+// start names, if that child is there.
+func (a *Array[V, P]) claimedGroup(start int, claim uint16) (int, bool) {
+	child, shift := childGroup(start, claim), a.Shift&31
+	return child << shift, child < a.Tail>>shift
 }
 
 // layeredSuccessors is [Kernel.successors] at depth 2.

@@ -35,7 +35,7 @@ func (o orderStableGreatest[V, P]) sinkTo(heap []Entry[V, Stamped[P]], slot int,
 	}
 	slot = first
 	for left := leftChild(slot); left+1 < len(heap); left = leftChild(slot) {
-		slot = left + bit(o.before(heap[left+1].Priority, heap[left].Priority))
+		slot = pickChild(left, o.before(heap[left+1].Priority, heap[left].Priority))
 	}
 	if leftChild(slot) < len(heap) {
 		slot = leftChild(slot)
@@ -54,79 +54,85 @@ func (o orderStableGreatest[V, P]) place(heap []Entry[V, Stamped[P]], slot int, 
 	return o.sinkTo(heap, slot, p)
 }
 
-// sink moves the top of heap down to its place. If claims is not empty, it
-// holds a claim for each slot, and each claim moves with its entry.
-func (o orderStableGreatest[V, P]) sink(heap []Entry[V, Stamped[P]], claims []uint16) {
+// sink moves the top of heap down to its place, and returns the last slot that
+// it looked at. If claims is not empty, it holds a claim for each slot, and each
+// claim moves with its entry.
+func (o orderStableGreatest[V, P]) sink(heap []Entry[V, Stamped[P]], claims []uint16) int {
 	if !o.cheap() || len(heap) < 3 {
-		to := o.sinkTo(heap, 0, heap[0].Priority)
-		moveDown(heap, 0, to)
-		if len(claims) > 0 {
-			moveDown(claims, 0, to)
-		}
-		return
+		return o.sinkBySwaps(heap, claims, 0)
 	}
 	e := heap[0]
 	slot := 1 + bit(o.before(heap[2].Priority, heap[1].Priority))
 	if !o.before(heap[slot].Priority, e.Priority) {
-		return
+		return slot
 	}
 
 	heap[0] = heap[slot]
-	hole := slot
+	hole, last := slot, len(heap)-1
 	if len(claims) == 0 {
-		for right := leftChild(slot) + 1; uint(right) < uint(len(heap)); right = leftChild(slot) + 1 {
+		for right := rightChild(slot); uint(right) < uint(len(heap)); right = rightChild(slot) {
 			slot = right - bit(!o.before(heap[right].Priority, heap[right-1].Priority))
 			next := heap[slot]
 			heap[hole] = next
-			if o.before(next.Priority, e.Priority) {
-				hole = slot
-			}
+			hole = choose(o.before(next.Priority, e.Priority), slot, hole)
 		}
-		if last := len(heap) - 1; leftChild(slot) == last && o.before(heap[last].Priority, e.Priority) {
+		if leftChild(slot) == last && o.before(heap[last].Priority, e.Priority) {
 			heap[hole], hole = heap[last], last
 		}
 		heap[hole] = e
-		return
+		return slot
 	}
 	claims = claims[:len(heap)]
 	claim := claims[0]
 	claims[0] = claims[slot]
-	for right := leftChild(slot) + 1; uint(right) < uint(len(heap)); right = leftChild(slot) + 1 {
+	for right := rightChild(slot); uint(right) < uint(len(heap)); right = rightChild(slot) {
 		slot = right - bit(!o.before(heap[right].Priority, heap[right-1].Priority))
 		next := heap[slot]
 		heap[hole], claims[hole] = next, claims[slot]
-		if o.before(next.Priority, e.Priority) {
-			hole = slot
-		}
+		hole = choose(o.before(next.Priority, e.Priority), slot, hole)
 	}
-	if last := len(heap) - 1; leftChild(slot) == last && o.before(heap[last].Priority, e.Priority) {
+	if leftChild(slot) == last && o.before(heap[last].Priority, e.Priority) {
 		heap[hole], claims[hole], hole = heap[last], claims[last], last
 	}
 	heap[hole], claims[hole] = e, claim
+	return slot
+}
+
+// sinkBySwaps is sink for a comparison that is not cheap.
+func (o orderStableGreatest[V, P]) sinkBySwaps(heap []Entry[V, Stamped[P]], claims []uint16, slot int) int {
+	e := heap[slot]
+	for child := leftChild(slot); child < len(heap); child = leftChild(slot) {
+		if child+1 < len(heap) {
+			child = pickChild(child, o.before(heap[child+1].Priority, heap[child].Priority))
+		}
+		if !o.before(heap[child].Priority, e.Priority) {
+			break
+		}
+		heap[slot], heap[child] = heap[child], e
+		if len(claims) > 0 {
+			claims[slot], claims[child] = claims[child], claims[slot]
+		}
+		slot = child
+	}
+	return slot
 }
 
 // heapify orders heap in O(n), bottom up (Floyd). Claims move as in sink.
 func (o orderStableGreatest[V, P]) heapify(heap []Entry[V, Stamped[P]], claims []uint16) {
-	for root := len(heap)/2 - 1; root >= 0; root-- {
-		e := heap[root]
+	last := len(heap) - 1
+	for root := parent(last); root >= 0; root-- {
 		if !o.cheap() || len(claims) > 0 {
-			to := o.sinkTo(heap, root, e.Priority)
-			moveDown(heap, root, to)
-			if len(claims) > 0 {
-				moveDown(claims, root, to)
-			}
+			o.sinkBySwaps(heap, claims, root)
 			continue
 		}
-		slot, hole := root, root
-		for right := leftChild(slot) + 1; uint(right) < uint(len(heap)); right = leftChild(slot) + 1 {
+		e, slot, hole := heap[root], root, root
+		for right := rightChild(slot); uint(right) < uint(len(heap)); right = rightChild(slot) {
 			slot = right - bit(!o.before(heap[right].Priority, heap[right-1].Priority))
 			next := heap[slot]
 			heap[hole] = next
-			if o.before(next.Priority, e.Priority) {
-				hole = slot
-			}
+			hole = choose(o.before(next.Priority, e.Priority), slot, hole)
 		}
-		if last := len(heap) - 1; leftChild(slot) == last && o.before(heap[last].Priority, e.Priority) {
+		if leftChild(slot) == last && o.before(heap[last].Priority, e.Priority) {
 			heap[hole], hole = heap[last], last
 		}
 		heap[hole] = e
@@ -154,19 +160,19 @@ func (k layeredStableGreatest[V, P]) pusher() pushFunc[V, Stamped[P]] {
 	return func(a *Array[V, Stamped[P]], value V, p Stamped[P]) {
 		a.version++
 		e, n := Entry[V, Stamped[P]]{value, p}, len(a.Items)
-		items := a.Items
-		if n >= a.limit || n >= cap(items) {
+		if n >= a.limit || n >= cap(a.Items) {
 			k.pushAtBorder(a, e)
 			return
 		}
-		if best := &items[a.Tail]; k.before(p, best.Priority) {
+		items := a.Items[:n+1]
+		if best := items[a.Tail]; k.before(p, best.Priority) {
 			if a.Top != a.Tail && k.before(p, items[0].Priority) {
 				a.Top = a.Tail
 			}
-			e, *best = *best, e
+			e, items[a.Tail] = best, e
 		}
 		a.Items = a.Items[:n+1]
-		items[:n+1][n] = e
+		items[n] = e
 	}
 }
 
@@ -179,7 +185,7 @@ func (k layeredStableGreatest[V, P]) pushAtBorder(a *Array[V, Stamped[P]], e Ent
 	if n > a.Tail && k.before(e.Priority, a.Items[a.Tail].Priority) {
 		e, a.Items[a.Tail] = a.Items[a.Tail], e
 	}
-	a.Items = append(a.Items, e)
+	a.add(e)
 	a.Ordered, a.limit = max(a.Ordered, a.Tail+1), a.Tail+2*a.Arity()
 	k.elect(a)
 }
@@ -187,6 +193,7 @@ func (k layeredStableGreatest[V, P]) pushAtBorder(a *Array[V, Stamped[P]], e Ent
 // attachTail turns a full tail into two groups of the tree. A pop takes back
 // only one at a time, so at least k pushes pass between two calls.
 func (k layeredStableGreatest[V, P]) attachTail(a *Array[V, Stamped[P]]) {
+	a.prefetchSpare()
 	sorted := k.reverseRun(a.Items[a.Tail:])
 	a.Top = 0
 	for range 2 {
@@ -264,11 +271,14 @@ func (k layeredStableGreatest[V, P]) popper() popFunc[V, Stamped[P]] {
 		top := a.Items[a.Top]
 		last := a.takeLast()
 		a.Ordered = min(a.Ordered, n-1)
-		if a.Top == n-1 {
-			a.Top = 0
-		} else {
-			k.replace(a, last)
+		if a.Top != a.Tail {
+			a.Items[0] = last
+			k.descend(a, 0)
+		} else if a.Top < n-1 {
+			a.Items[a.Top] = last
+			k.orderTail(a)
 		}
+		k.elect(a)
 		return top.Value, top.Priority, true
 	}
 }
@@ -276,12 +286,9 @@ func (k layeredStableGreatest[V, P]) popper() popFunc[V, Stamped[P]] {
 func (k layeredStableGreatest[V, P]) replace(a *Array[V, Stamped[P]], e Entry[V, Stamped[P]]) {
 	a.version++
 	a.Items[a.Top] = e
-	switch {
-	case a.Top != a.Tail:
+	if a.Top != a.Tail {
 		k.descend(a, 0)
-	case a.Ordered == len(a.Items):
-		k.sink(a.Items[a.Tail:], nil)
-	default:
+	} else {
 		k.orderTail(a)
 	}
 	k.elect(a)
@@ -314,23 +321,24 @@ func (k layeredStableGreatest[V, P]) orderTail(a *Array[V, Stamped[P]]) {
 // descend moves the top of the group at start down the tree to its place. Each
 // group on the way is refilled from the child that its top owned.
 func (k layeredStableGreatest[V, P]) descend(a *Array[V, Stamped[P]], start int) {
-	items, shift := a.Items, a.Shift&31
-	arity := 1 << shift
-	if len(items) > cachedEntries {
-		a.prefetchPath(start)
+	if a.Tail > a.cached && start == 0 && len(a.Claims) > 0 {
+		if claims, due := a.visit(a.Claims[0]); due {
+			a.prefetchGroups(claims)
+		}
 	}
 	for start < len(a.Claims) {
-		group, claims := items[start:start+arity], a.Claims[start:start+arity]
-		child := childGroup(start, claims[0])
-		if child >= a.Tail>>shift || !k.before(items[child<<shift].Priority, group[0].Priority) {
-			k.sink(group, claims)
+		items, end := a.Items, start+a.Arity()
+		child, refill := a.claimedGroup(start, a.Claims[start])
+		if refill = refill && k.before(items[child].Priority, items[start].Priority); refill {
+			items[start], items[child] = items[child], items[start]
+		}
+		k.sink(items[start:end], a.Claims[start:end])
+		if !refill {
 			return
 		}
-		start = child << shift
-		group[0], items[start] = items[start], group[0]
-		k.sink(group, claims)
+		start = child
 	}
-	k.sink(items[start:start+arity], nil)
+	k.sink(a.Items[start:start+a.Arity()], nil)
 }
 
 func (k layeredStableGreatest[V, P]) rebuild(a *Array[V, Stamped[P]]) {
