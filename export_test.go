@@ -47,3 +47,14 @@ func NewReference[T any](compare func(a, b T) int, opts ...Option) *Layered[T] {
 	order := kernel.Custom[none](compare, c.maxFirst)
 	return &Layered[T]{array: kernel.NewRecursive(order, c.depth, c.arity, c.capacity), depth: c.depth}
 }
+
+// Element is what Array holds.
+type Element[T any] = element[T]
+
+// Height counts the nodes from the top down its first children.
+func (h *Fibonacci[T]) Height() (nodes int) {
+	for n := h.forest.Top; n != nil; n = n.Child {
+		nodes++
+	}
+	return nodes
+}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -15,8 +14,6 @@ import (
 )
 
 // The conformance suite: every shape, kernel and direction beside a model.
-
-func seeded(seed int) *rand.Rand { return rand.New(rand.NewPCG(uint64(seed), 1510)) }
 
 func (v variant[T]) model(t require.TestingT, key func(int) T, choose func(int) int) *heaptest.Model[T] {
 	return &heaptest.Model[T]{T: t, New: v.new, Compare: v.compare, Key: key, Choose: choose}

@@ -14,9 +14,10 @@ import (
 // an array, in which each group of k siblings is itself a heap of depth M-1.
 // With k = 4:
 //
-//	              [ 1  3  2  7 ]                  the root group
-//	     ┌──────────┘  │  └──────────┐
-//	[ 4  6  5  9 ] [ 8 11 10 12 ] [ 13 15 14 ]    each follows its owner
+//	                [ 1   3   2   7 ]                 the root group
+//	      ┌───────────┘   │   │   └───────────┐
+//	      │          ┌────┘   └────┐          │
+//	[ 4 6 5 9 ] [ 3 8 5 8 ] [ 6 7 9 8 ] [ 8 9 ]       each follows its owner
 //
 // The paper chooses k = 2^((log n)^((M-1)/M)). A push then climbs only
 // (log n)^(1/M) groups, and a pop sifts one group at each level.

@@ -38,8 +38,8 @@ func WithCapacity(n int) Option {
 
 // WithDepth sets the depth of a [Layered] heap: the paper's M. Depth 1 is a
 // binary heap. Depth 2, the default, is tuned and the fastest. Deeper heaps are
-// for study, and are slower. Layers that would not change the structure are left
-// out, so a huge m is safe.
+// for study: they are slower, and each layer can double the cost of a Pop. Layers
+// that would not change the structure are left out, so a huge m is safe.
 //
 // It panics if m is less than 1.
 func WithDepth(m int) Option {

@@ -6,10 +6,7 @@ import (
 	"iter"
 	"math"
 	"slices"
-	"strings"
 	"testing"
-
-	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/heaptest"
@@ -118,15 +115,19 @@ func (v variant[T]) String() string {
 	return fmt.Sprintf("%v,inline=%v,max=%v", v.shape, v.inline, v.maxFirst)
 }
 
-func (v variant[T]) new() heaptest.Subject[T] {
-	var opts []heaps.Option
+// directed returns the options that give v its direction.
+func (v variant[T]) directed() []heaps.Option {
 	if v.maxFirst {
-		opts = append(opts, heaps.WithMaxFirst())
+		return []heaps.Option{heaps.WithMaxFirst()}
 	}
+	return nil
+}
+
+func (v variant[T]) new() heaptest.Subject[T] {
 	if v.inline {
-		return newOrdered[T](v.shape, opts...)
+		return newOrdered[T](v.shape, v.directed()...)
 	}
-	return newFunc(v.shape, cmp.Compare[T], opts...)
+	return newFunc(v.shape, cmp.Compare[T], v.directed()...)
 }
 
 func (v variant[T]) compare(a, b T) int {
@@ -189,44 +190,4 @@ func priorities[V, P any](pairs iter.Seq2[V, P]) iter.Seq[P] {
 	return func(yield func(P) bool) {
 		pairs(func(_ V, p P) bool { return yield(p) })
 	}
-}
-
-func pushEach[T any](h interface{ Push(T) }, vs ...T) {
-	for _, v := range vs {
-		h.Push(v)
-	}
-}
-
-// scrambled returns 0 to n-1 in a fixed disorder.
-func scrambled(n int) []int {
-	vs := make([]int, n)
-	for i := range vs {
-		vs[i] = i
-	}
-	seeded(n).Shuffle(n, func(i, j int) { vs[i], vs[j] = vs[j], vs[i] })
-	return vs
-}
-
-// requireDrains checks h, and that it drains as want. NaN equals NaN here.
-func requireDrains[T cmp.Ordered](t *testing.T, h heaptest.Subject[T], want []T) {
-	t.Helper()
-	require.NoError(t, h.Check())
-	if got := slices.Collect(h.Drain()); slices.Compare(want, got) != 0 {
-		require.Equal(t, want, got)
-	}
-}
-
-// recovered returns what f panics with, if anything.
-func recovered(f func()) (cause any) {
-	defer func() { cause = recover() }()
-	f()
-	return nil
-}
-
-// requireMisuse checks that f panics with a message of ours that names the mistake.
-func requireMisuse(t *testing.T, mistake string, f func()) {
-	t.Helper()
-	message := fmt.Sprint(recovered(f))
-	require.True(t, strings.HasPrefix(message, "heaps: "), "panic: %s", message)
-	require.Contains(t, message, mistake)
 }

@@ -1,0 +1,171 @@
+package heaps_test
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/heaptest"
+	"github.com/heaps/heaps/internal/workload"
+)
+
+// The documented costs, in comparisons and bytes. Time is for the benchmarks.
+
+var patterns = map[string]func(n int) []int{
+	"random":    scrambled,
+	"ascending": ascending,
+	"all equal": func(n int) []int { return make([]int, n) },
+	"descending": func(n int) []int {
+		vs := ascending(n)
+		slices.Reverse(vs)
+		return vs
+	},
+}
+
+// wobble makes the size cross its present value, by each width, again and again.
+func wobble(h workload.Heap[int], keys []int) (ops int) {
+	for _, width := range []int{1, 2, 65, 129} {
+		for batch := range slices.Chunk(keys, width) {
+			pushEach(h, batch...)
+			for range 2 * len(batch) {
+				h.Pop()
+			}
+			pushEach(h, batch...)
+			ops += 4 * len(batch)
+		}
+	}
+	return ops
+}
+
+// From n to 10n, log n grows by less than two fifths.
+func TestComparisonsPerOperationGrowAsTheLogarithm(t *testing.T) {
+	forEach(t, shapes, func(t *testing.T, s shape) {
+		growth := 1.6
+		if s.depth == math.MaxInt {
+			growth *= 1.5 // it gains layers as it grows, and each makes a pop dearer
+		}
+		for name, pattern := range patterns {
+			costs := func(n int) (perPush, perPop, perWobble float64) {
+				m := newMeter(s)
+				pushEach(m, pattern(n)...)
+				perPush = m.pushing.mean()
+				m.Pop() // Fibonacci consolidates here
+				m.Push(0)
+				before := m.comparisons
+				ops := wobble(m, pattern(1000))
+				perWobble = float64(m.comparisons-before) / float64(ops)
+				m.popped = tally{}
+				for range n {
+					m.Pop()
+				}
+				return perPush, m.popped.mean(), perWobble
+			}
+			// Both sizes are borders: of groups, and 8192 of a layout at depth 4.
+			push, pop, wobbling := costs(768)
+			push10, pop10, wobbling10 := costs(8192)
+			assert.LessOrEqual(t, push10, growth*push+2, "push, %s", name)
+			assert.LessOrEqual(t, pop10, growth*pop+2, "pop, %s", name)
+			assert.LessOrEqual(t, wobbling10, growth*wobbling+2, "wobble, %s", name)
+		}
+	})
+}
+
+func TestBulkOperationsAreLinearAndSortedIsLazy(t *testing.T) {
+	const n = 50_000
+	forEach(t, shapes, func(t *testing.T, s shape) {
+		for name, pattern := range patterns {
+			m := newMeter(s)
+			h, ok := m.heap.(heaptest.Bulk[int])
+			if !ok {
+				return
+			}
+			cost := func(f func()) int {
+				m.comparisons = 0
+				f()
+				return m.comparisons
+			}
+			calls := 0
+			assert.Less(t, cost(func() { h.PushAll(pattern(n)...) }), 5*n, "PushAll, %s", name)
+			assert.Less(t, cost(func() { h.DeleteFunc(func(int) bool { calls++; return calls%9 == 1 }) }), 5*n, "DeleteFunc, %s", name)
+			assert.Equal(t, n, calls)
+			h.Pop()
+			assert.Less(t, cost(func() { firstOf(h.Sorted(), 10) }), 600, "Sorted, %s", name)
+		}
+	})
+}
+
+func TestMemoryIsLinear(t *testing.T) {
+	for _, s := range shapes {
+		for _, name := range []string{"random", "all equal"} {
+			perElement := func(n int) float64 {
+				keys := patterns[name](n)
+				return float64(allocatedBytes(func() { pushEach(newOrdered[int](s), keys...) })) / float64(n)
+			}
+			// Doubling alone can swing this twofold.
+			assert.Less(t, perElement(20_000), 2*perElement(2000), "%v, %s", s, name)
+		}
+	}
+}
+
+func TestSteadyPushesAndPopsDoNotAllocate(t *testing.T) {
+	keys := scrambled(200)
+	for _, v := range variants[int]() {
+		if v.typ == "Fibonacci" || v.typ == "Keyed" { // a node, or the test's key, for each push
+			continue
+		}
+		h := v.new()
+		pushEach(h, scrambled(1<<13)...)
+		assert.Zero(t, testing.AllocsPerRun(10, func() { wobble(h, keys) }), v)
+	}
+
+	q := heaps.NewKeyed[int, int]()
+	assert.Zero(t, testing.AllocsPerRun(10, func() {
+		for i, key := range keys {
+			q.Set(key%5, i)
+			q.Set(5, key)
+			q.Pop()
+		}
+	}))
+}
+
+func TestReservedRoomIsEnough(t *testing.T) {
+	const n = 5000
+	keys := scrambled(n)
+	for _, s := range shapes {
+		if _, sized := newOrdered[int](s).(heaptest.Sized); !sized || s.depth > 4 { // which lays itself out afresh
+			continue
+		}
+		var reserved []heaptest.Subject[int]
+		for range 11 {
+			grown := newFunc(s, cmp.Compare[int])
+			grown.(heaptest.Sized).Grow(n)
+			reserved = append(reserved, grown, newOrdered[int](s, heaps.WithCapacity(n)))
+		}
+		assert.Zero(t, testing.AllocsPerRun(10, func() {
+			pushEach(reserved[0], keys...)
+			pushEach(reserved[1], keys...)
+			reserved = reserved[2:]
+		}), s)
+	}
+}
+
+func TestShrinkGivesBackStorage(t *testing.T) {
+	for _, s := range shapes {
+		before, h := workload.LiveBytes(), newOrdered[int](s)
+		sized, ok := h.(heaptest.Sized)
+		if !ok {
+			continue
+		}
+		pushEach(h, ascending(100_000)...)
+		h.Clear()
+		pushEach(h, 2, 1)
+		sized.Shrink()
+		require.Less(t, workload.LiveBytes()-before, int64(16<<10), s)
+		requireDrains(t, h, []int{1, 2})
+	}
+}

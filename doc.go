@@ -1,0 +1,61 @@
+// Package heaps provides fast generic priority queues.
+//
+//	h := heaps.NewLayered[int]()
+//	h.Push(3)
+//	h.Push(1)
+//	least, ok := h.Pop() // 1, true
+//
+// The least element comes first, or with [WithMaxFirst] the greatest. Each
+// constructor has a Func form that takes a comparator, as [slices.SortFunc] does.
+//
+// # Which one do I use?
+//
+//	You have                                        Use
+//	elements that are their own priorities          Layered
+//	the same, and no Push or Pop may be slow        Binary, presized
+//	values, each with a separate priority           Queue
+//	priorities that change, or are cancelled        Keyed
+//	heaps to join in O(1), or handles to elements   Fibonacci
+//	a stream, of which you want the best k          Smallest, Largest
+//	sorted streams to join                          Merge
+//
+// [Layered], [Binary] and [Fibonacci] share the [Heap] interface.
+//
+// # Coming from container/heap
+//
+// Delete the five methods. Less becomes the element type's own order, or a
+// comparator that returns an int. Then:
+//
+//	heap.Init(&h)                    h.PushAll(items...)
+//	heap.Push(&h, v)                 h.Push(v)
+//	heap.Pop(&h).(T)                 v, ok := h.Pop()
+//	h[0]                             v, ok := h.Peek()
+//	h[0] = v; heap.Fix(&h, 0)        h.Replace(v)
+//	heap.Fix(&h, item.index)         q.Set(key, priority), on a Keyed
+//	heap.Remove(&h, item.index)      q.Delete(key), on a Keyed
+//
+// Do not change an element's order, through a pointer, while a heap holds it.
+//
+// # Promises
+//
+// These hold for every type in the package.
+//
+//  1. Ordered types sort as [cmp.Compare] does, NaN and the integer extremes
+//     included. [WithMaxFirst] is its exact reverse.
+//  2. An empty heap answers false. A nil comparator, a bad option, or adding to a
+//     struct that no constructor made panics at once, with a message that starts
+//     "heaps:" and names the mistake.
+//  3. An element that has left is not kept alive by the heap, nor by a stale
+//     [Handle].
+//  4. If a comparator or predicate panics, no element is lost or doubled, though
+//     the one being pushed may or may not be in, and Len agrees with All. The
+//     order survives too, unless the comparator panics again while it is being
+//     restored. A comparator that lies gives a wrong order and nothing worse. One
+//     that changes its own heap panics, or in Sorted ends the loop.
+//  5. Changing a heap during All or Sorted never corrupts it or hangs. It ends
+//     the loop, except that [Keyed.All] goes on as a loop over a map does.
+//  6. Nothing recurses deeper than O(log n).
+//  7. Methods that only read (Len, Peek, All, Sorted, Clone, Get, Value) write
+//     nothing, so they may share a read lock. Nothing else is safe for concurrent
+//     use. Heaps are used through pointers, and go vet flags a copy.
+package heaps

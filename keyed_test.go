@@ -1,0 +1,126 @@
+package heaps_test
+
+import (
+	"maps"
+	"math"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/workload"
+)
+
+var bothKindsOfTies = [][]heaps.Option{nil, {heaps.WithStableTies()}}
+
+func TestKeyedMatchesAMap(t *testing.T) {
+	for _, opts := range bothKindsOfTies {
+		q, want, random := heaps.NewKeyed[int, int](opts...), map[int]int{}, seeded(3)
+		for step := range 6000 {
+			key, growing := random.IntN(400), step/1000%2 == 0
+			switch op := random.IntN(10); {
+			case op < 2 || growing && op < 9:
+				want[key] = random.IntN(50)
+				q.Set(key, want[key])
+			case op < 5:
+				p, held := want[key]
+				got, ok := q.Delete(key)
+				require.True(t, got == p && ok == held, "Delete(%d) = %d, %v", key, got, ok)
+				delete(want, key)
+			case len(want) > 0:
+				key, p, _ := q.Pop()
+				require.Equal(t, want[key], p)
+				delete(want, key)
+			}
+			require.NoError(t, q.Check())
+			require.True(t, maps.Equal(want, maps.Collect(q.All())))
+		}
+	}
+}
+
+func TestSetOnAHeldKeyIsANewArrival(t *testing.T) {
+	q := heaps.NewKeyed[string, int](heaps.WithStableTies())
+	for _, key := range []string{"a", "b", "c", "a"} {
+		q.Set(key, 1)
+	}
+	var order string
+	for key := range q.Drain() {
+		order += key
+	}
+	assert.Equal(t, "bca", order)
+}
+
+func TestAKeyThatIsNotEqualToItselfIsRefused(t *testing.T) {
+	for _, opts := range bothKindsOfTies {
+		q := heaps.NewKeyed[any, int](opts...)
+		q.Set(1.5, 1)
+		for _, key := range []any{math.NaN(), [1]float64{math.NaN()}, complex(0, math.NaN())} {
+			requireMisuse(t, "not equal to itself", func() { q.Set(key, 0) })
+			_, found := q.Get(key)
+			_, deleted := q.Delete(key)
+			assert.False(t, found || deleted)
+		}
+		assert.Panics(t, func() { q.Set([]int{1}, 0) }, "a map cannot hold it either")
+		require.NoError(t, q.Check())
+		assert.Equal(t, map[any]int{1.5: 1}, maps.Collect(q.All()))
+	}
+}
+
+func TestKeyedMemoryFollowsItsSize(t *testing.T) {
+	const many, few, allowed = 200_000, 100, 64 << 10
+	for name, use := range map[string]func(q *heaps.Keyed[int, int]){
+		"keys pass through": func(q *heaps.Keyed[int, int]) {
+			for key := range many {
+				q.Set(key, key)
+				q.Delete(key - few)
+			}
+		},
+		"a peak is popped": func(q *heaps.Keyed[int, int]) {
+			for key := range many {
+				q.Set(key, key)
+			}
+			for q.Len() > few {
+				q.Pop()
+			}
+		},
+		"a peak is cleared": func(q *heaps.Keyed[int, int]) {
+			for key := range many {
+				q.Set(key, key)
+			}
+			q.Clear()
+		},
+	} {
+		before, q := workload.LiveBytes(), heaps.NewKeyed[int, int]()
+		use(q)
+		assert.Less(t, workload.LiveBytes()-before, int64(allowed), name)
+		require.NoError(t, q.Check())
+	}
+}
+
+func TestChangingKeyedDuringAll(t *testing.T) {
+	const n = 1000
+	q := heaps.NewKeyed[int, int]()
+	for key := range n {
+		q.Set(key, 0)
+	}
+	// The first turn removes enough to repack, and changes what is left.
+	seen, first := map[int]int{}, -1
+	for key, p := range q.All() {
+		require.NotContains(t, seen, key)
+		if seen[key] = p; first >= 0 {
+			continue
+		}
+		first = key
+		for other := range n {
+			if other%100 == 0 {
+				q.Set(other, 1)
+			} else {
+				q.Delete(other)
+			}
+		}
+	}
+	want := maps.Collect(q.All())
+	want[first] = 0
+	assert.Equal(t, want, seen)
+}

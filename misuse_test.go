@@ -1,0 +1,113 @@
+package heaps_test
+
+import (
+	"cmp"
+	"math"
+	"os/exec"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/heaptest"
+)
+
+func zeroValues() map[string]heaptest.Subject[int] {
+	return map[string]heaptest.Subject[int]{
+		"Layered":   &heaps.Layered[int]{},
+		"Binary":    &heaps.Binary[int]{},
+		"Fibonacci": &heaps.Fibonacci[int]{},
+		"Queue":     queueSubject[int]{&heaps.Queue[int, int]{}},
+		"Keyed":     keyedSubject[int]{&heaps.Keyed[*int, int]{}},
+	}
+}
+
+func requireEmpty(t *testing.T, h heaptest.Subject[int]) {
+	t.Helper()
+	h.Clear()
+	peeked, found := h.Peek()
+	popped, removed := h.Pop()
+	require.False(t, found || removed)
+	require.Equal(t, []int{0, 0, 0, 0}, []int{peeked, popped, h.Len(), h.Copy().Len()})
+	require.Empty(t, slices.Concat(slices.Collect(h.All()), slices.Collect(h.Drain())))
+	if h, ok := h.(heaptest.Bulk[int]); ok {
+		require.Empty(t, slices.Collect(h.Sorted()))
+		require.Zero(t, h.DeleteFunc(func(int) bool { return true }))
+	}
+	if h, ok := h.(heaptest.Sized); ok {
+		h.Shrink()
+	}
+}
+
+func TestAnEmptyHeapAnswersFalse(t *testing.T) {
+	forEach(t, variants[int](), func(t *testing.T, v variant[int]) { requireEmpty(t, v.new()) })
+}
+
+func TestAZeroValueIsEmptyAndRefusesToGrow(t *testing.T) {
+	for typ, h := range zeroValues() {
+		requireEmpty(t, h)
+		mistake := "zero-value " + typ + "; use New" + typ
+		requireMisuse(t, mistake, func() { h.Push(1) })
+		requireMisuse(t, mistake, func() { h.Copy().Push(1) })
+		if h, ok := h.(heaptest.Sized); ok {
+			requireMisuse(t, mistake, func() { h.Grow(1) })
+		}
+		if h, ok := h.(heaptest.Bulk[int]); ok {
+			made := newOrdered[int](shape{typ: typ}, heaps.WithMaxFirst()).(heaptest.Bulk[int])
+			made.Push(1)
+			requireMisuse(t, mistake, func() { h.PushPop(1) })
+			requireMisuse(t, mistake, func() { h.Replace(1) })
+			requireMisuse(t, mistake, func() { h.PushAll(1) })
+			requireMisuse(t, mistake, func() { h.Absorb(made) })
+			made.Absorb(h)
+			requireDrains(t, made, []int{1})
+		}
+	}
+}
+
+func TestBadArgumentsPanicAndLoseNothing(t *testing.T) {
+	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
+		h := v.new()
+		pushEach(h, 1, 2)
+		if h, ok := h.(heaptest.Sized); ok {
+			requireMisuse(t, "Grow(-1)", func() { h.Grow(-1) })
+			requireMisuse(t, "too large", func() { h.Grow(math.MaxInt) })
+		}
+		if h, ok := h.(heaptest.Bulk[int]); ok {
+			opposite := variant[int]{v.shape, v.inline, !v.maxFirst}.new()
+			opposite.Push(3)
+			requireMisuse(t, "opposite orders", func() { h.Absorb(opposite) })
+			requireDrains(t, opposite, []int{3})
+			requireMisuse(t, "nil predicate", func() { h.DeleteFunc(nil) })
+			h.Absorb(h)
+		}
+		requireDrains(t, h, v.sorted([]int{1, 2}))
+	})
+}
+
+func TestNilArgumentsPanicAtOnce(t *testing.T) {
+	requireMisuse(t, "nil heap", func() { heaps.NewLayered[int]().Meld(nil) })
+	requireMisuse(t, "nil heap", func() { heaps.NewBinary[int]().Meld(nil) })
+	requireMisuse(t, "nil heap", func() { heaps.NewFibonacci[int]().Meld(nil) })
+
+	seq := slices.Values([]int{1})
+	requireMisuse(t, "nil comparator", func() { heaps.SmallestFunc(seq, 0, nil) })
+	requireMisuse(t, "nil comparator", func() { heaps.LargestFunc(seq, 0, nil) })
+	requireMisuse(t, "nil comparator", func() { heaps.MergeFunc[int](nil) })
+	requireMisuse(t, "nil sequence", func() { heaps.Smallest[int](nil, 0) })
+	requireMisuse(t, "nil sequence", func() { heaps.LargestFunc(nil, 1, cmp.Compare[int]) })
+	requireMisuse(t, "nil sequence", func() { heaps.Merge(seq, nil) })
+}
+
+func TestVetFlagsAHeapCopiedByValue(t *testing.T) {
+	if _, err := exec.LookPath("go"); err != nil {
+		t.Skip("the go command is not on the path")
+	}
+	report, err := exec.CommandContext(t.Context(), "go", "vet", "./testdata/copied").CombinedOutput()
+	require.Error(t, err)
+	for typ := range zeroValues() {
+		assert.Contains(t, string(report), typ+" passes lock by value")
+	}
+}

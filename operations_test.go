@@ -1,0 +1,137 @@
+package heaps_test
+
+import (
+	"github.com/heaps/heaps/internal/heaptest"
+)
+
+// A fixture is a filled heap, and the handles or keys of its elements if it has any.
+type fixture[T any] struct {
+	heap  heaptest.Subject[T]
+	refs  []heaptest.Ref
+	other heaptest.Subject[T] // what the last Meld was given
+}
+
+func fill[T any](h heaptest.Subject[T], vs []T) *fixture[T] {
+	f := &fixture[T]{heap: h}
+	for _, v := range vs {
+		if addressable, ok := h.(heaptest.Addressable[T]); ok {
+			f.refs = append(f.refs, addressable.Track(v))
+		} else {
+			h.Push(v)
+		}
+	}
+	return f
+}
+
+// found returns what the handles or keys lead to, leaving out the stale ones.
+func (f *fixture[T]) found() (vs []T) {
+	for _, ref := range f.refs {
+		if v, ok := f.heap.(heaptest.Addressable[T]).Get(ref); ok {
+			vs = append(vs, v)
+		}
+	}
+	return vs
+}
+
+// An operation changes a fixture, or reports that its type has no such method.
+type operation[T any] func(*fixture[T]) (offered bool)
+
+// on makes an operation for the heaps that implement H.
+func on[H, T any](do func(H, *fixture[T])) operation[T] {
+	return func(f *fixture[T]) bool {
+		h, ok := f.heap.(H)
+		if ok {
+			do(h, f)
+		}
+		return ok
+	}
+}
+
+func onBulk[T any](do func(heaptest.Bulk[T])) operation[T] {
+	return on(func(h heaptest.Bulk[T], _ *fixture[T]) { do(h) })
+}
+
+func pop[T any](f *fixture[T]) bool      { f.heap.Pop(); return true }
+func clearAll[T any](f *fixture[T]) bool { f.heap.Clear(); return true }
+
+func push[T any](v T) operation[T] {
+	return func(f *fixture[T]) bool { f.heap.Push(v); return true }
+}
+
+func pushPop[T any](v T) operation[T] { return onBulk(func(h heaptest.Bulk[T]) { h.PushPop(v) }) }
+func replace[T any](v T) operation[T] { return onBulk(func(h heaptest.Bulk[T]) { h.Replace(v) }) }
+
+func pushAll[T any](vs []T) operation[T] {
+	return onBulk(func(h heaptest.Bulk[T]) { h.PushAll(vs...) })
+}
+
+func deleteFunc[T any](del func(T) bool) operation[T] {
+	return onBulk(func(h heaptest.Bulk[T]) { h.DeleteFunc(del) })
+}
+
+// meld melds in a new heap of vs.
+func meld[T any](newHeap func() heaptest.Subject[T], vs []T) operation[T] {
+	return on(func(h heaptest.Bulk[T], f *fixture[T]) {
+		f.other = fill(newHeap(), vs).heap
+		h.Absorb(f.other)
+	})
+}
+
+// change and cancel act on the i-th element that was pushed.
+
+func change[T any](i int, v T) operation[T] {
+	return on(func(h heaptest.Addressable[T], f *fixture[T]) { h.Change(f.refs[i], v) })
+}
+
+func cancel[T any](i int) operation[T] {
+	return on(func(h heaptest.Addressable[T], f *fixture[T]) { h.Cancel(f.refs[i]) })
+}
+
+func repeat[T any](times int, op operation[T]) operation[T] {
+	return func(f *fixture[T]) (offered bool) {
+		for range times {
+			offered = op(f)
+		}
+		return offered
+	}
+}
+
+// changes returns every way to change a heap that was filled with scrambled(n).
+// The elements that they add are distinct, and outside 0 to n-1.
+func changes(n int, newHeap func() heaptest.Subject[int]) map[string]operation[int] {
+	outside := func(count int) []int {
+		vs := scrambled(count)
+		for i, v := range vs {
+			vs[i] = []int{-1 - v, n + v}[v%2]
+		}
+		return vs
+	}
+	least := 0
+	for i, v := range scrambled(n) {
+		if v == 0 {
+			least = i
+		}
+	}
+	return map[string]operation[int]{
+		"Push low":            push(-1),
+		"Push high":           push(n),
+		"Pop":                 pop[int],
+		"Clear":               clearAll[int],
+		"PushPop low":         pushPop(-1),
+		"PushPop high":        pushPop(n),
+		"Replace low":         replace(-1),
+		"Replace high":        replace(n),
+		"PushAll of a few":    pushAll(outside(4)),
+		"PushAll of many":     pushAll(outside(n + 1)),
+		"Meld of a few":       meld(newHeap, outside(4)),
+		"Meld of many":        meld(newHeap, outside(n+1)),
+		"DeleteFunc":          deleteFunc(func(v int) bool { return v%3 == 0 || v == n-1 }),
+		"Update low":          change(n/2, -1),
+		"Update high":         change(n/2, n),
+		"Update of the least": change(least, n),
+		"Remove":              cancel[int](n / 2),
+		"Remove of the least": cancel[int](least),
+		"Grow":                on(func(h heaptest.Sized, _ *fixture[int]) { h.Grow(4 * n) }),
+		"Shrink":              on(func(h heaptest.Sized, _ *fixture[int]) { h.Shrink() }),
+	}
+}

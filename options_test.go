@@ -1,0 +1,52 @@
+package heaps_test
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/heaps/heaps"
+)
+
+func TestBadOptionsPanicAtOnce(t *testing.T) {
+	for _, m := range []int{0, -1, math.MinInt} {
+		requireMisuse(t, fmt.Sprintf("WithDepth(%d)", m), func() { heaps.WithDepth(m) })
+	}
+	for _, k := range []int{3, 1, 0, -2, 96, 1 << 17, math.MinInt} {
+		requireMisuse(t, fmt.Sprintf("WithArity(%d)", k), func() { heaps.WithArity(k) })
+	}
+	requireMisuse(t, "WithCapacity(-1): the capacity is negative", func() { heaps.WithCapacity(-1) })
+}
+
+func TestBadConstructionsPanicAtOnce(t *testing.T) {
+	forEach(t, shapes, func(t *testing.T, s shape) {
+		requireMisuse(t, "nil comparator", func() { newFunc[int](s, nil) })
+		requireMisuse(t, "nil Option", func() { newOrdered[int](s, nil) })
+		requireMisuse(t, "nil Option", func() { newFunc(s, cmp.Compare[int], nil) })
+		for _, n := range []int{math.MaxInt, min(math.MaxInt/2, 1<<40)} {
+			requireMisuse(t, "too large", func() { newOrdered[int64](s, heaps.WithCapacity(n)) })
+		}
+		if s.typ != "Queue" && s.typ != "Keyed" {
+			requireMisuse(t, s.typ+" cannot honour WithStableTies", func() { newOrdered[int](s, heaps.WithStableTies()) })
+			requireMisuse(t, "WithStableTies", func() { newFunc(s, cmp.Compare[int], heaps.WithStableTies()) })
+		}
+	})
+}
+
+func TestOptionsThatOnlyTuneSuitEveryType(t *testing.T) {
+	forEach(t, shapes, func(t *testing.T, s shape) {
+		h := newOrdered[int](s, heaps.WithCapacity(5), heaps.WithDepth(3), heaps.WithArity(4))
+		pushEach(h, scrambled(50)...)
+		requireDrains(t, h, ascending(50))
+	})
+}
+
+func TestDefaultsAndTheLaterOptionWinning(t *testing.T) {
+	h := heaps.NewLayered[int]()
+	assert.Equal(t, []int{2, 64}, []int{h.Depth(), h.Arity()})
+	h = heaps.NewLayered[int](heaps.WithDepth(5), heaps.WithArity(4), heaps.WithDepth(3), heaps.WithArity(8)).Clone()
+	assert.Equal(t, []int{3, 8}, []int{h.Depth(), h.Arity()})
+}

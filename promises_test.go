@@ -1,0 +1,231 @@
+package heaps_test
+
+import (
+	"cmp"
+	"iter"
+	"math"
+	"runtime"
+	"slices"
+	"sync"
+	"testing"
+	"time"
+	"weak"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/heaps/heaps/internal/heaptest"
+)
+
+// The promises of the package doc, on every type. Those about misuse are in
+// misuse_test.go, and those about a bad comparator in comparator_test.go.
+
+// The last element, which fills the hole, must rise here and not sink.
+func TestRemovingFromTheMiddle(t *testing.T) {
+	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
+		for _, remove := range []operation[int]{cancel[int](3), deleteFunc(func(v int) bool { return v == 60 })} {
+			if f := fill(v.new(), []int{10, 50, 20, 60, 30, 40, 15}); remove(f) {
+				requireDrains(t, f.heap, v.sorted([]int{10, 15, 20, 30, 40, 50}))
+			}
+		}
+	})
+}
+
+func testOrder[T cmp.Ordered](t *testing.T, name string, vs ...T) {
+	t.Run(name, func(t *testing.T) {
+		forEach(t, variants[T](), func(t *testing.T, v variant[T]) {
+			// Repeated, they fill groups as well as the tail.
+			for _, pushes := range append(slices.Collect(permutations(vs)), slices.Repeat(vs, 60)) {
+				h, want := v.new(), slices.Sorted(slices.Values(pushes))
+				if v.maxFirst {
+					slices.Reverse(want)
+				}
+				pushEach(h, pushes...)
+				requireDrains(t, h, want)
+			}
+		})
+	})
+}
+
+func TestOrderedTypesSortAsCmpCompareDoes(t *testing.T) {
+	type name string
+	testOrder(t, "int", math.MinInt, math.MaxInt, 0, -1)
+	testOrder[uint8](t, "uint8", 0, 255, 128, 127)
+	testOrder[name](t, "named string", "", "a", "", "\x00")
+	testOrder[time.Duration](t, "time.Duration", math.MinInt64, math.MaxInt64, 0, -time.Second)
+	testOrder(t, "float64", 1, math.NaN(), math.Inf(1), math.NaN(), math.Inf(-1))
+	testOrder(t, "float32", float32(math.NaN()), math.SmallestNonzeroFloat32, 0, -math.MaxFloat32)
+}
+
+func TestAComparatorMayReturnAnyInt(t *testing.T) {
+	extreme := func(a, b int) int { return []int{math.MinInt, 0, math.MaxInt}[1+cmp.Compare(a, b)] }
+	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+		h := newFunc(v.shape, extreme, v.directed()...)
+		pushEach(h, scrambled(300)...)
+		requireDrains(t, h, v.sorted(ascending(300)))
+	})
+}
+
+// A payload is too large to share an allocation with another.
+type payload struct {
+	key int
+	_   [4]int
+}
+
+func TestAnElementThatHasLeftIsFreed(t *testing.T) {
+	const n = 300
+	type op = operation[*payload]
+	fresh := func(f *fixture[*payload]) *payload { return &payload{key: n + f.heap.Len()} }
+	routes := map[string]op{
+		"Pop":        repeat(n-5, pop[*payload]),
+		"Drain":      func(f *fixture[*payload]) bool { return len(firstOf(f.heap.Drain(), 130)) > 0 },
+		"Clear":      clearAll[*payload],
+		"PushPop":    repeat(150, func(f *fixture[*payload]) bool { return pushPop(fresh(f))(f) }),
+		"Replace":    repeat(150, func(f *fixture[*payload]) bool { return replace(fresh(f))(f) }),
+		"DeleteFunc": deleteFunc(func(p *payload) bool { return p.key%3 > 0 }),
+		"Remove":     cancel[*payload](n - 1),
+		"Update": func(f *fixture[*payload]) bool {
+			_, keyHoldsIt := f.heap.(keyedSubject[*payload])
+			return !keyHoldsIt && change(7, fresh(f))(f)
+		},
+		"Meld": func(f *fixture[*payload]) bool {
+			return onBulk(func(h heaptest.Bulk[*payload]) {
+				other := h.Copy().(heaptest.Bulk[*payload])
+				other.Absorb(h)
+				other.Clear()
+			})(f)
+		},
+	}
+	for _, s := range shapes {
+		fixtures, watched := map[string]*fixture[*payload]{}, map[string][]weak.Pointer[payload]{}
+		for name, route := range routes {
+			var elements []*payload
+			for _, key := range scrambled(n) {
+				p := &payload{key: key}
+				elements, watched[name] = append(elements, p), append(watched[name], weak.Make(p))
+			}
+			f := fill(newFunc(s, func(a, b *payload) int { return cmp.Compare(a.key, b.key) }), elements)
+			if route(f) {
+				fixtures[name] = f
+			}
+			if s.typ == "Keyed" {
+				f.refs = nil // the test's keys point to the elements; handles stay
+			}
+		}
+		runtime.GC()
+		for name, f := range fixtures {
+			held, alive := slices.Collect(f.heap.All()), 0
+			for _, w := range watched[name] {
+				if p := w.Value(); p != nil {
+					require.True(t, slices.Contains(held, p), "%v, %s: %d has left but is alive", s, name, p.key)
+					alive++
+				}
+			}
+			require.Less(t, alive, n, "%v, %s: nothing left", s, name)
+			runtime.KeepAlive(f)
+		}
+	}
+}
+
+// walks returns the iterators of h that leave it as it is.
+func walks(h heaptest.Subject[int]) []iter.Seq[int] {
+	if h, ok := h.(heaptest.Bulk[int]); ok {
+		return []iter.Seq[int]{h.All(), h.Sorted()}
+	}
+	return []iter.Seq[int]{h.All()}
+}
+
+func TestChangingAHeapEndsAllAndSorted(t *testing.T) {
+	const n, changeAt = 200, 70
+	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
+		for name, op := range changes(n, v.new) {
+			for which := range walks(v.new()) {
+				f, twin := fill(v.new(), scrambled(n)), fill(v.new(), scrambled(n))
+				if !op(twin) {
+					continue
+				}
+				turns := 0
+				for range walks(f.heap)[which] {
+					if turns++; turns == changeAt {
+						op(f)
+					}
+				}
+				if v.typ != "Keyed" { // which goes on, as a map does
+					require.Equal(t, changeAt, turns, name)
+				}
+				requireDrains(t, f.heap, slices.Collect(twin.heap.Drain()))
+			}
+		}
+	})
+}
+
+func TestPushingOnEveryTurnOfAllDoesNotHang(t *testing.T) {
+	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
+		h := fill(v.new(), scrambled(100)).heap
+		for key := range h.All() {
+			h.Push(key)
+			require.LessOrEqual(t, h.Len(), 200)
+		}
+		require.NoError(t, h.Check())
+	})
+}
+
+func TestDrainSeesWhatItsLoopDoes(t *testing.T) {
+	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
+		keys := v.sorted(ascending(10))
+		h := fill(v.new(), keys).heap
+		var seen []int
+		for key := range h.Drain() {
+			switch seen = append(seen, key); len(seen) {
+			case 2:
+				h.Push(keys[0])
+			case 3:
+				h.Pop()
+			case 5:
+				h.Clear()
+			}
+		}
+		assert.Equal(t, []int{keys[0], keys[1], keys[0], keys[3], keys[4]}, seen)
+		requireDrains(t, h, nil)
+	})
+}
+
+func TestBreakLeavesTheRest(t *testing.T) {
+	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
+		h, want := fill(v.new(), scrambled(200)).heap, v.sorted(ascending(200))
+		for _, walk := range walks(h) {
+			assert.Len(t, firstOf(walk, 3), 3)
+			assert.Len(t, slices.Collect(walk), 200, "an iterator can run again")
+		}
+		assert.Equal(t, want[:3], firstOf(h.Drain(), 3))
+		requireDrains(t, h, want[3:])
+	})
+}
+
+// Under the race detector, any write by a reader fails this test.
+func TestReadersShareAHeap(t *testing.T) {
+	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
+		f := fill(v.new(), scrambled(300))
+		f.heap.Pop()
+		if other, ok := v.new().(heaptest.Bulk[int]); ok && v.typ == "Fibonacci" {
+			fill(other, []int{150}) // so that handles have a Meld to see through
+			other.Absorb(f.heap)
+			f.heap = other
+		} else {
+			f.heap.Push(150)
+		}
+		want := v.sorted(slices.Collect(f.heap.Copy().All()))
+		var readers sync.WaitGroup
+		for range 3 {
+			readers.Go(func() {
+				first, _ := f.heap.Peek()
+				assert.Equal(t, []int{want[0], 300}, []int{first, f.heap.Len()})
+				for _, walk := range append(walks(f.heap), f.heap.Copy().Drain()) {
+					assert.Equal(t, want, v.sorted(slices.Collect(walk)))
+				}
+				assert.Subset(t, want, f.found())
+			})
+		}
+		readers.Wait()
+	})
+}
