@@ -1,0 +1,116 @@
+// Dijkstra prints shortest-path distances in a graph in the DIMACS .gr format.
+//
+//	go run ./examples/dijkstra [-from node] [-to node] [file.gr]
+//
+// With no file, it uses a small built-in graph.
+package main
+
+import (
+	"cmp"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"log"
+	"math/big"
+	"os"
+	"strings"
+
+	"github.com/heaps/heaps"
+)
+
+const builtIn = `c The direct road from 1 to 4 is not the shortest.
+p sp 4 5
+a 1 2 7
+a 1 3 2
+a 3 2 3
+a 2 4 1
+a 1 4 9
+`
+
+const unreached = -1
+
+// distances returns the distance from one node to each, indexed by node.
+func distances(g graph, from int) []int64 {
+	leaving := make([][]arc, g.nodes+1)
+	for _, a := range g.arcs {
+		leaving[a.from] = append(leaving[a.from], a)
+	}
+	distance := make([]int64, g.nodes+1)
+	for node := range distance {
+		distance[node] = unreached
+	}
+
+	frontier := heaps.NewQueue[int, int64]()
+	distance[from] = 0
+	frontier.Push(from, 0)
+	for node, d := range frontier.Drain() {
+		if d > distance[node] {
+			continue // a shorter way was pushed later
+		}
+		for _, a := range leaving[node] {
+			if known := distance[a.to]; known == unreached || d+a.weight < known {
+				distance[a.to] = d + a.weight
+				frontier.Push(a.to, d+a.weight)
+			}
+		}
+	}
+	return distance
+}
+
+// report describes the distances from one node. A to of 0 means the last node.
+func report(input io.Reader, from, to int) (string, error) {
+	g, err := readDIMACS(input)
+	if err != nil {
+		return "", err
+	}
+	to = cmp.Or(to, g.nodes)
+	if min(from, to) < 1 || max(from, to) > g.nodes {
+		return "", fmt.Errorf("-from and -to must be nodes, from 1 to %d", g.nodes)
+	}
+	distance := distances(g, from)
+	reached, farthest, sum := 0, int64(0), new(big.Int)
+	for _, d := range distance {
+		if d != unreached {
+			reached, farthest = reached+1, max(farthest, d)
+			sum.Add(sum, big.NewInt(d))
+		}
+	}
+	target := fmt.Sprint("at ", distance[to])
+	if distance[to] == unreached {
+		target = "not reached"
+	}
+	return fmt.Sprintf("from node %d, %d of %d nodes are reached\nnode %d is %s\nthe farthest is at %d\nthe distances sum to %d\n",
+		from, reached, g.nodes, to, target, farthest, sum), nil
+}
+
+func run(files []string, from, to int) (string, error) {
+	if len(files) == 0 {
+		return report(strings.NewReader(builtIn), from, to)
+	}
+	if len(files) > 1 {
+		return "", errors.New("give one file, after any flags")
+	}
+	file, err := os.Open(files[0])
+	if err != nil {
+		return "", err
+	}
+	defer file.Close()
+	text, err := report(file, from, to)
+	if err != nil {
+		return "", fmt.Errorf("%s: %w", files[0], err)
+	}
+	return text, nil
+}
+
+func main() {
+	log.SetFlags(0)
+	from := flag.Int("from", 1, "the `node` to start at")
+	to := flag.Int("to", 0, "the `node` whose distance to print (default the last)")
+	flag.Parse()
+	text, err := run(flag.Args(), *from, *to)
+	if err != nil {
+		log.Fatal("dijkstra: ", err)
+	}
+	fmt.Print(text)
+}

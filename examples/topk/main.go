@@ -1,0 +1,102 @@
+// Topk prints the most frequent words of a UTF-8 text.
+//
+//	go run ./examples/topk [-k count] [file]
+//
+// The file - is standard input. With no file, it uses a small built-in text.
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"log"
+	"maps"
+	"os"
+	"strings"
+	"unicode"
+
+	"github.com/heaps/heaps"
+)
+
+const builtIn = "The heap gives the least of the heap, and then the least of the rest."
+
+// mostFrequent returns the first k words by count, and then by spelling.
+func mostFrequent(counts map[string]int, k int) []string {
+	return heaps.SmallestFunc(maps.Keys(counts), k, func(a, b string) int {
+		return cmp.Or(cmp.Compare(counts[b], counts[a]), strings.Compare(a, b))
+	})
+}
+
+// countWords counts runs of letters, digits and inner apostrophes, in lower case.
+// It does not normalise Unicode: an accent spelled two ways makes two words.
+func countWords(input io.Reader) (map[string]int, error) {
+	counts, text := map[string]int{}, bufio.NewReader(input)
+	var word []rune
+	for line := 1; ; {
+		r, size, err := text.ReadRune()
+		switch {
+		case err != nil && err != io.EOF:
+			return nil, err
+		case size == 1 && (r == 0 || r == unicode.ReplacementChar):
+			return nil, fmt.Errorf("line %d: this is not UTF-8 text", line)
+		case unicode.In(r, unicode.Letter, unicode.Mark, unicode.Digit):
+			word = append(word, unicode.ToLower(r))
+			continue
+		case r == '\'' || r == '’':
+			word = append(word, '\'')
+			continue
+		case r == '\n':
+			line++
+		}
+		if w := strings.Trim(string(word), "'"); w != "" {
+			counts[w]++
+		}
+		if word = word[:0]; err != nil {
+			return counts, nil
+		}
+	}
+}
+
+func run(files []string, k int) (string, error) {
+	var input io.Reader
+	switch {
+	case k < 1:
+		return "", errors.New("-k must be at least 1")
+	case len(files) > 1:
+		return "", errors.New("give one file, after any flags")
+	case len(files) == 0:
+		input = strings.NewReader(builtIn)
+	case files[0] == "-":
+		input = os.Stdin
+	default:
+		file, err := os.Open(files[0])
+		if err != nil {
+			return "", err
+		}
+		defer file.Close()
+		input = file
+	}
+	counts, err := countWords(input)
+	if err != nil {
+		return "", err
+	}
+	var table strings.Builder
+	for _, word := range mostFrequent(counts, k) {
+		fmt.Fprintf(&table, "%d %s\n", counts[word], word)
+	}
+	return table.String(), nil
+}
+
+func main() {
+	log.SetFlags(0)
+	k := flag.Int("k", 5, "how many words to print")
+	flag.Parse()
+	table, err := run(flag.Args(), *k)
+	if err != nil {
+		log.Fatal("topk: ", err)
+	}
+	fmt.Print(table)
+}
