@@ -12,8 +12,9 @@ import (
 // [WithMaxFirst] the greatest. Equal priorities leave in any order, unless it is
 // made [WithStableTies].
 //
-// Its memory follows its size, down to any [WithCapacity]. The costs below count
-// a map operation as O(1), and are amortised over growing and shrinking.
+// Its memory follows its size, down to any [WithCapacity]. It holds at most
+// 2^30 keys. Keys are hashed and compared as a map's are. The costs below count
+// that as O(1), and are amortised over growing and shrinking.
 //
 // Make one with [NewKeyed] or [NewKeyedFunc].
 type Keyed[K comparable, P any] struct {
@@ -58,7 +59,7 @@ func (q *Keyed[K, P]) Len() int {
 // NaN is not, because such a key could never be found again.
 func (q *Keyed[K, P]) Set(k K, p P) {
 	switch {
-	case q.plain.SlotOf != nil:
+	case len(q.plain.Cells) > 0:
 		q.plain.Set(k, p)
 	case q.stable != nil:
 		q.stable.Set(k, q.arrivals.stamp(p))

@@ -172,16 +172,23 @@ func fibonacci(i int) int {
 // CheckIndex checks a heap with keys.
 func CheckIndex[K comparable, P any](x *kernel.Index[K, P]) error {
 	var v verdict
-	v.require(len(x.SlotOf) == len(x.Heap), "the map and the heap differ in size")
+	linked := 0
+	for _, c := range x.Cells {
+		if c != (kernel.Cell{}) {
+			linked++
+		}
+	}
+	v.require(linked == len(x.Heap), "the table and the heap differ in size")
+	v.require(2*linked <= len(x.Cells), "the table is over half full")
 	v.require(len(x.Slots) == len(x.Heap)+len(x.Free), "a slot is neither held nor free")
 	for i, e := range x.Heap {
-		slot, ok := x.SlotOf[x.Slots[e.Value].Key]
-		v.require(ok && slot == e.Value, "a key does not lead to its slot")
-		v.require(x.Slots[e.Value].At == i, "a slot does not lead to its entry")
+		slot, hash, ok := x.Find(x.Slots[e.Value].Key)
+		v.require(ok && slot == e.Value && hash == x.Slots[slot].Hash, "a key does not lead to its slot")
+		v.require(int(x.Slots[e.Value].At) == i, "a slot does not lead to its entry")
 		v.require(i == 0 || x.Order.Compare(e.Priority, x.Heap[(i-1)/2].Priority) >= 0, "an entry precedes its parent")
 	}
 	for _, slot := range x.Free {
-		v.require(x.Slots[slot] == kernel.Slot[K]{At: kernel.Vacant}, "a free slot holds a key")
+		v.require(x.Slots[slot] == kernel.Slot[K]{}, "a free slot holds a key")
 	}
 	return errors.Join(v.err, checkSpare(x.Heap))
 }

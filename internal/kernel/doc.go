@@ -8,7 +8,8 @@
 //	recursive.go  any depth: the paper's recursion, written to be read
 //	arity.go      the paper's k
 //
-// [Forest] is the Fibonacci heap, and [Index] is the heap with keys.
+// [Forest] is the Fibonacci heap, and [Index] is the heap with keys, which it
+// keeps in a [Table].
 //
 // Go does not inline a comparator, so each inner loop is written once, as a
 // method of a type whose name ends in Func, and copied by ./gen for each

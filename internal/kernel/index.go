@@ -1,32 +1,20 @@
 package kernel
 
-import "maps"
+import "hash/maphash"
 
 // An Index is a binary heap whose entries can be found by key. Each key has a
-// slot that stays put while its entry moves, so a sift writes to Slots and
-// never to the map.
+// slot that stays put while its entry moves, so a sift hashes nothing.
 //
 // Every operation makes all its comparisons before its first write.
 type Index[K comparable, P any] struct {
-	Heap   []Entry[int, P] // Value is the key's slot
-	Slots  []Slot[K]
-	Free   []int // the vacant slots
-	SlotOf map[K]int
-	Order  Order[int, P]
+	Heap     []Entry[int, P] // Value is the key's slot
+	Table[K]                 // At is the position in Heap
+	Order    Order[int, P]
 	guard
 	capacity int // the room asked for, which is never given back
 }
 
-// A Slot holds a key and the position of its entry in the heap.
-type Slot[K any] struct {
-	Key K
-	At  int
-}
-
-// Vacant is the position in a slot that holds no key.
-const Vacant = -1
-
-// smallIndex is the number of slots that are not worth giving back.
+// smallIndex is the room for keys that is not worth giving back.
 const smallIndex = 64
 
 // A placer is an order that can find a priority's place in a binary heap.
@@ -36,14 +24,14 @@ type placer[V, P any] interface {
 
 // NewIndex returns an empty Index.
 func NewIndex[K comparable, P any](order Order[int, P], capacity int) Index[K, P] {
-	x := Index[K, P]{Order: order, capacity: capacity}
+	x := Index[K, P]{Table: Table[K]{seed: maphash.MakeSeed()}, Order: order, capacity: capacity}
 	x.repack()
 	return x
 }
 
 // Get returns the priority of key.
 func (x *Index[K, P]) Get(key K) (p P, ok bool) {
-	slot, ok := x.SlotOf[key]
+	slot, _, ok := x.Find(key)
 	if !ok {
 		return p, false
 	}
@@ -63,14 +51,14 @@ func (x *Index[K, P]) Set(key K, p P) {
 	if key != key {
 		panic("heaps: Set with a key that is not equal to itself, such as NaN")
 	}
-	slot, held := x.SlotOf[key]
+	slot, hash, held := x.Find(key)
 	from := len(x.Heap)
 	if held {
-		from = x.Slots[slot].At
+		from = int(x.Slots[slot].At)
 	}
 	to := x.place(x.Heap, from, p)
 	if !held {
-		slot = x.occupy(key)
+		slot = x.add(key, hash)
 		x.Heap = append(x.Heap, Entry[int, P]{})
 	}
 	x.move(Entry[int, P]{slot, p}, from, to)
@@ -78,11 +66,11 @@ func (x *Index[K, P]) Set(key K, p P) {
 
 // Delete removes key and returns its priority.
 func (x *Index[K, P]) Delete(key K) (p P, ok bool) {
-	slot, ok := x.SlotOf[key]
+	slot, _, ok := x.Find(key)
 	if !ok {
 		return p, false
 	}
-	_, p = x.remove(x.Slots[slot].At)
+	_, p = x.remove(int(x.Slots[slot].At))
 	return p, true
 }
 
@@ -97,11 +85,16 @@ func (x *Index[K, P]) Pop() (key K, p P, ok bool) {
 
 // place starts a change, and makes its comparisons.
 func (x *Index[K, P]) place(heap []Entry[int, P], from int, p P) int {
-	x.change()
 	if x.Order.callsOut {
-		x.lock()
-		defer x.unlock()
+		return x.placeLocked(heap, from, p)
 	}
+	x.change()
+	return x.Order.placer.place(heap, from, p)
+}
+
+func (x *Index[K, P]) placeLocked(heap []Entry[int, P], from int, p P) int {
+	x.lock()
+	defer x.unlock()
 	return x.Order.placer.place(heap, from, p)
 }
 
@@ -111,26 +104,13 @@ func (x *Index[K, P]) move(e Entry[int, P], from, to int) {
 	heap, slots := x.Heap, x.Slots
 	for ; from > to; from = parent(from) {
 		heap[from] = heap[parent(from)]
-		slots[heap[from].Value].At = from
+		slots[heap[from].Value].At = int32(from)
 	}
 	for ; to > from; to = parent(to) {
-		slots[e.Value].At = to
+		slots[e.Value].At = int32(to)
 		e, heap[to] = heap[to], e
 	}
-	heap[to], slots[e.Value].At = e, to
-}
-
-// occupy gives key a slot.
-func (x *Index[K, P]) occupy(key K) int {
-	slot := len(x.Slots)
-	if last := len(x.Free) - 1; last >= 0 {
-		slot, x.Free = x.Free[last], x.Free[:last]
-		x.Slots[slot].Key = key
-	} else {
-		x.Slots = append(x.Slots, Slot[K]{Key: key})
-	}
-	x.SlotOf[key] = slot
-	return slot
+	heap[to], slots[e.Value].At = e, int32(to)
 }
 
 func (x *Index[K, P]) remove(at int) (K, P) {
@@ -143,32 +123,30 @@ func (x *Index[K, P]) remove(at int) (K, P) {
 	}
 	x.Heap[last] = Entry[int, P]{}
 	x.Heap = x.Heap[:last]
-
-	key := x.Slots[gone.Value].Key
-	delete(x.SlotOf, key)
-	x.Slots[gone.Value] = Slot[K]{At: Vacant}
-	x.Free = append(x.Free, gone.Value)
+	key := x.vacate(gone.Value)
 	if x.oversized() {
 		x.repack()
 	}
 	return key, gone.Priority
 }
 
-// oversized reports whether over three quarters of the storage is spare. The
+// oversized reports whether the table could hold eight times the keys. The
 // removals that led there pay for a repack.
 func (x *Index[K, P]) oversized() bool {
-	return len(x.Heap) < len(x.Slots)/4 && len(x.Slots) > max(x.capacity, smallIndex)
+	return len(x.Heap) < len(x.Cells)/16 && len(x.Cells) > 4*max(x.capacity, smallIndex)
 }
 
-// repack moves to storage that fits. A Go map never shrinks, so it is replaced too.
+// repack moves to storage that fits.
 func (x *Index[K, P]) repack() {
 	room := max(len(x.Heap), x.capacity)
-	heap, slots, slotOf := make([]Entry[int, P], len(x.Heap), room), make([]Slot[K], len(x.Heap), room), make(map[K]int, room)
+	table := newTable[K](x.seed, room)
+	heap := make([]Entry[int, P], len(x.Heap), room)
 	for i, e := range x.Heap {
-		key := x.Slots[e.Value].Key
-		heap[i], slots[i], slotOf[key] = Entry[int, P]{i, e.Priority}, Slot[K]{key, i}, i
+		s := x.Slots[e.Value]
+		heap[i] = Entry[int, P]{table.add(s.Key, s.Hash), e.Priority}
+		table.Slots[i].At = s.At
 	}
-	x.Heap, x.Slots, x.SlotOf, x.Free = heap, slots, slotOf, make([]int, 0, x.capacity)
+	x.Heap, x.Table = heap, table
 }
 
 // Clear removes every key.
@@ -178,28 +156,21 @@ func (x *Index[K, P]) Clear() {
 	x.Heap = x.Heap[:0]
 	if x.oversized() {
 		x.repack()
-		return
+	} else {
+		x.clear()
 	}
-	for slot := range x.Slots {
-		x.Slots[slot] = Slot[K]{At: Vacant}
-	}
-	clear(x.SlotOf)
-	x.Slots, x.Free = x.Slots[:0], x.Free[:0]
 }
 
 // Clone returns an independent copy.
 func (x *Index[K, P]) Clone() Index[K, P] {
-	return Index[K, P]{
-		Heap: exactCopy(x.Heap), Slots: exactCopy(x.Slots), Free: exactCopy(x.Free),
-		SlotOf: maps.Clone(x.SlotOf), Order: x.Order, capacity: x.capacity,
-	}
+	return Index[K, P]{Heap: exactCopy(x.Heap), Table: x.clone(), Order: x.Order, capacity: x.capacity}
 }
 
 // All yields the keys as a range over a map does. It walks the slots that were
 // there at the start, which a repack leaves as they were, and asks for each key anew.
 func (x *Index[K, P]) All(yield func(K, P) bool) {
 	for _, slot := range x.Slots {
-		if slot.At == Vacant {
+		if slot.Hash == 0 {
 			continue
 		}
 		if p, ok := x.Get(slot.Key); ok && !yield(slot.Key, p) {
