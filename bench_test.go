@@ -3,7 +3,9 @@ package heaps_test
 import (
 	"flag"
 	"fmt"
+	"slices"
 	"testing"
+	"time"
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/baseline"
@@ -86,12 +88,84 @@ func BenchmarkPresized(b *testing.B) {
 	}
 }
 
+// BenchmarkScaling shows that ten times the size costs an op little more, even
+// with equal keys and a size that wobbles at a border.
+func BenchmarkScaling(b *testing.B) {
+	for _, pattern := range []string{"random", "all equal"} {
+		for _, s := range shapes {
+			for _, n := range []int{1 << 13, 10 << 13} {
+				b.Run(fmt.Sprintf("keys=%s/impl=%v/len=%d", pattern, s, n), func(b *testing.B) {
+					h, keys := newOrdered[int](s), patterns[pattern](n)
+					pushEach(h, keys...)
+					timeOps(b, wobble(h, keys[:1000]), func() { wobble(h, keys[:1000]) })
+				})
+			}
+		}
+	}
+}
+
+// A stopwatch times each operation of a run, and keeps its best time over all
+// runs. That leaves out what the machine, not the heap, is to blame for.
+type stopwatch struct {
+	heap workload.Heap[int]
+	best []time.Duration
+	next int
+}
+
+func (s *stopwatch) Push(v int) {
+	defer s.note(time.Now())
+	s.heap.Push(v)
+}
+
+func (s *stopwatch) Pop() (int, bool) {
+	defer s.note(time.Now())
+	return s.heap.Pop()
+}
+
+func (s *stopwatch) note(start time.Time) {
+	if took := time.Since(start); s.next == len(s.best) {
+		s.best = append(s.best, took)
+	} else {
+		s.best[s.next] = min(s.best[s.next], took)
+	}
+	s.next++
+}
+
+// BenchmarkSlowest reports the slowest single push or pop on the way to 2^20.
+func BenchmarkSlowest(b *testing.B) {
+	const n, runs = 1 << 20, 4
+	for _, w := range workload.Ints[:3] {
+		// With no room the array grows. With room, a first run maps its pages.
+		for _, c := range []struct {
+			contender
+			room int
+		}{{layeredAt(2), n}, {binary, n}, {contender{"Layered2Growing", layeredAt(2).make}, 0}, {layeredAt(3), n}, {fibonacci, n}} {
+			b.Run("work="+w.Name+"/"+workload.Name(c.name, n), func(b *testing.B) {
+				var s stopwatch
+				var h baseline.Ints
+				for b.Loop() {
+					for range runs {
+						same := w.New(n)
+						if h == nil || c.room == 0 {
+							h = c.make(same.MaxFirst, c.room)
+						}
+						h.Clear()
+						s.heap, s.next = h, 0
+						same.Run(&s)
+					}
+				}
+				b.ReportMetric(float64(slices.Max(s.best)), "ns/op")
+			})
+		}
+	}
+}
+
 // BenchmarkArity is the measurement behind the floor under k.
 func BenchmarkArity(b *testing.B) {
-	for _, w := range workload.Ints {
+	for _, w := range workload.Ints[:4] {
 		b.Run("work="+w.Name, func(b *testing.B) {
 			for k := 8; k <= 512; k *= 2 {
-				ours(fmt.Sprint("k", k), heaps.NewLayered[int], heaps.WithArity(k)).time(b, 1<<20, w.New)
+				ours(fmt.Sprint("k", k), heaps.NewLayered[int], heaps.WithArity(k)).time(b, 1<<16, w.New)
 			}
 		})
 	}

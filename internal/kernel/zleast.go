@@ -297,21 +297,26 @@ func (k layeredLeast[V, P]) attachTail(a *Array[V, P]) {
 	sorted := k.reverseRun(a.Items[a.Tail:])
 	a.Top = 0
 	for range 2 {
-		start := a.Tail
-		a.Tail += a.Arity()
-		a.Ordered = a.Tail
-		a.Claims = extendClaims(a.Claims, innerSlots(a.Tail, a.Shift), a.Shift)
-		group := a.Items[start:a.Tail]
 		if !sorted {
-			k.heapify(group, nil)
+			k.heapify(a.Items[a.Tail:][:a.Arity()], nil)
 		}
+		k.attachGroup(a)
+	}
+}
 
-		for range group {
-			if !k.climb(a, start) {
-				break
-			}
-			k.sink(group, nil)
+// attachGroup moves the first k entries of the tail, a heap, into the tree.
+func (k layeredLeast[V, P]) attachGroup(a *Array[V, P]) {
+	start := a.Tail
+	a.Tail += a.Arity()
+	a.Ordered = a.Tail
+	a.Claims = extendClaims(a.Claims, innerSlots(a.Tail, a.Shift), a.Shift)
+
+	group := a.Items[start:a.Tail]
+	for range group {
+		if !k.climb(a, start) {
+			break
 		}
+		k.sink(group, nil)
 	}
 }
 
@@ -405,14 +410,15 @@ func (k layeredLeast[V, P]) elect(a *Array[V, P]) {
 // orderTail makes a heap of the whole tail, whose first entry is new.
 func (k layeredLeast[V, P]) orderTail(a *Array[V, P]) {
 	tail, ordered := a.Items[a.Tail:], a.Ordered-a.Tail
-	if 2*ordered >= len(tail) {
+	switch {
+	case 2*ordered >= len(tail):
 		k.sink(tail[:ordered], nil)
 		for slot := ordered; slot < len(tail); slot++ {
 			moveUp(tail, slot, k.riseTo(tail, slot, tail[slot].Priority))
 		}
-	} else if k.reverseRun(tail) {
+	case k.reverseRun(tail):
 		k.sink(tail, nil)
-	} else {
+	default:
 		k.heapify(tail, nil)
 	}
 	a.Ordered = len(a.Items)

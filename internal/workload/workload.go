@@ -100,7 +100,7 @@ func Heapsort[T any](n int, keys *Keys[T]) Workload[T] {
 }
 
 // holdsPerRun bounds one Run of Hold.
-const holdsPerRun = 1 << 16
+const holdsPerRun = 1 << 12
 
 // Hold keeps n elements. It pops one, and pushes that key plus the next of keys.
 func Hold[T Number](n int, keys *Keys[T]) Workload[T] {

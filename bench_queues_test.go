@@ -1,0 +1,149 @@
+package heaps_test
+
+import (
+	"iter"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/baseline"
+	"github.com/heaps/heaps/internal/workload"
+)
+
+// Queue, Keyed and Smallest against the container/heap idioms for their jobs.
+
+type named[T any] struct {
+	name string
+	impl T
+}
+
+func queues() []named[baseline.Queue[int]] {
+	return []named[baseline.Queue[int]]{
+		{"Queue", heaps.NewQueue[int, int]()},
+		{"QueueStable", heaps.NewQueue[int, int](heaps.WithStableTies())},
+		{"ContainerStructs", new(baseline.StructQueue[int])},
+		{"ContainerPointers", new(baseline.PointerQueue[int])},
+	}
+}
+
+// holdQueue fills q, and returns a function that pops and pushes count times.
+func holdQueue(q baseline.Queue[int], n int) (run func(count int) (sum int)) {
+	keys := workload.Numbers[int](n, workload.Spread/64)
+	for value, priority := range keys.Take(n) {
+		q.Push(value, priority)
+	}
+	return func(count int) (sum int) {
+		for _, step := range keys.Take(count) {
+			value, priority, _ := q.Pop()
+			q.Push(value, priority+step)
+			sum += priority
+		}
+		return sum
+	}
+}
+
+type keyedQueue interface {
+	Set(key, priority int)
+	Delete(key int) (int, bool)
+	Pop() (int, int, bool)
+}
+
+func keyedQueues() []named[keyedQueue] {
+	return []named[keyedQueue]{{"Keyed", heaps.NewKeyed[int, int]()}, {"MapAndFix", baseline.NewMapAndFix()}}
+}
+
+// mixKeyed returns a function that makes count operations on 4n keys, about n
+// of them held: half are sets, a quarter deletes and a quarter pops. A new
+// priority lies a random step after the last one popped, as a deadline would.
+func mixKeyed(q keyedQueue, n int) (run func(count int) (sum int)) {
+	random, now := workload.Numbers[int](4*n, workload.Spread), 0
+	run = func(count int) (sum int) {
+		for i, r := range random.Take(count) {
+			switch key := (r>>2 + now) & (4*n - 1); r & 3 {
+			case 0:
+				p, _ := q.Delete(key)
+				sum += p
+			case 1:
+				_, now, _ = q.Pop()
+				sum += now
+			default:
+				q.Set(key, now+r>>6+i)
+			}
+		}
+		return sum
+	}
+	for range 16 * n / opsPerRun {
+		run(opsPerRun)
+	}
+	return run
+}
+
+var smallests = []named[func(iter.Seq[int], int) []int]{
+	{"Smallest", heaps.Smallest[int]},
+	{"PushAndPop", baseline.SmallestByPushAndPop},
+	{"PeekAndFix", baseline.SmallestByFix},
+}
+
+const opsPerRun = 1 << 12
+
+func timeOps(b *testing.B, ops int, run func()) {
+	b.ReportAllocs()
+	for b.Loop() {
+		run()
+	}
+	b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N)/float64(ops), "ns/op")
+}
+
+// BenchmarkQueue pops a value and pushes it back, later. An op is a push or a pop.
+func BenchmarkQueue(b *testing.B) {
+	for _, n := range []int{1 << 10, 1 << 16} {
+		for i := range queues() {
+			b.Run(workload.Name(queues()[i].name, n), func(b *testing.B) {
+				run := holdQueue(queues()[i].impl, n)
+				timeOps(b, 2*opsPerRun, func() { run(opsPerRun) })
+			})
+		}
+	}
+}
+
+func BenchmarkKeyed(b *testing.B) {
+	for _, n := range []int{1 << 10, 1 << 16} {
+		for i := range keyedQueues() {
+			b.Run(workload.Name(keyedQueues()[i].name, n), func(b *testing.B) {
+				run := mixKeyed(keyedQueues()[i].impl, n)
+				timeOps(b, opsPerRun, func() { run(opsPerRun) })
+			})
+		}
+	}
+}
+
+// BenchmarkSmallest keeps 100 of a million random ints. An op is one input value.
+func BenchmarkSmallest(b *testing.B) {
+	const n = 1 << 20
+	seq := slices.Values(workload.Numbers[int](n, workload.Spread).Take(n))
+	for _, c := range smallests {
+		b.Run(workload.Name(c.name, n), func(b *testing.B) {
+			timeOps(b, n, func() { c.impl(seq, 100) })
+		})
+	}
+}
+
+func TestTheIdiomsDoTheSameJobs(t *testing.T) {
+	var sums []int
+	for _, c := range queues() {
+		sums = append(sums, holdQueue(c.impl, 300)(2000))
+	}
+	assert.Len(t, slices.Compact(sums), 1)
+
+	sums = nil
+	for _, c := range keyedQueues() {
+		sums = append(sums, mixKeyed(c.impl, 64)(2000))
+	}
+	assert.Len(t, slices.Compact(sums), 1)
+
+	for _, c := range smallests {
+		assert.Equal(t, ascending(10), c.impl(slices.Values(scrambled(500)), 10), c.name)
+	}
+}
