@@ -1,0 +1,37 @@
+package main
+
+import (
+	"fmt"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+
+	"github.com/heaps/heaps/internal/compare/chart"
+)
+
+// drawPeers draws a panel for each of four workloads.
+func drawPeers(all results, path string) error {
+	logs := []int{6, 10, 16, 20, 24}
+	var panels []*plot.Plot
+	for _, work := range words("paper mix heapsort hold") {
+		p := chart.New(work)
+		p.X.Label.Text, p.X.Tick.Marker = "elements", chart.PowersOfTwo(logs...)
+		for i, impl := range words("Layered Binary LayeredFunc zyedidia addrummond ContainerHeap gods") {
+			var points plotter.XYs
+			for _, logN := range logs {
+				if r := all.find("Peers", "ns/op", work, fmt.Sprint("2^", logN)); r != nil && r.best[impl] > 0 {
+					points = append(points, plotter.XY{X: float64(logN), Y: r.best[impl]})
+				}
+			}
+			if len(points) == 0 {
+				return fmt.Errorf("the input has no results of BenchmarkPeers for %s on %s", impl, work)
+			}
+			if err := chart.AddCurve(p, impl, i, points); err != nil {
+				return err
+			}
+		}
+		panels = append(panels, p)
+	}
+	return chart.Save(path, 7*vg.Inch, 6*vg.Inch, panels[0].Legend, panels[:2], panels[2:])
+}

@@ -1,0 +1,109 @@
+package compare
+
+import (
+	"flag"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/heaps/heaps/internal/workload"
+)
+
+var maxLog = flag.Int("maxlog", 24, "BenchmarkPeers goes up to 2^`n` elements")
+
+func timeEach[T any](b *testing.B, contenders []Contender[T], n int, newWorkload func(n int) workload.Workload[T]) {
+	for _, c := range contenders {
+		if c.MaxLen == 0 || n <= c.MaxLen {
+			b.Run(workload.Name(c.Name, n), func(b *testing.B) {
+				w := newWorkload(n)
+				w.Time(b, func() workload.Heap[T] { return c.New(w.MaxFirst) })
+			})
+		}
+	}
+}
+
+// BenchmarkPeers runs every workload on ints. An op is one push or one pop.
+func BenchmarkPeers(b *testing.B) {
+	for _, w := range workload.Ints {
+		b.Run("work="+w.Name, func(b *testing.B) {
+			for _, n := range workload.Sizes(*maxLog) {
+				timeEach(b, Ints(), n, w.New)
+			}
+		})
+	}
+}
+
+func floatKey(i int) float64 { return float64(i) / 3 }
+
+// BenchmarkElements runs two workloads on elements other than int.
+func BenchmarkElements(b *testing.B) {
+	timeElements(b, "float64", Floats(), floatKey)
+	timeElements(b, "string", Strings(), StringKey)
+	timeElements(b, "struct", Jobs(), JobKey)
+}
+
+func timeElements[T any](b *testing.B, name string, contenders []Contender[T], key func(int) T) {
+	for _, w := range []struct {
+		name string
+		new  func(int, *workload.Keys[T]) workload.Workload[T]
+	}{{"mix", workload.Mix[T]}, {"heapsort", workload.Heapsort[T]}} {
+		b.Run("t="+name+"/work="+w.name, func(b *testing.B) {
+			for _, n := range []int{1 << 10, 1 << 16} {
+				timeEach(b, contenders, n, func(n int) workload.Workload[T] {
+					return w.new(n, workload.NewKeys(n, workload.Spread, key))
+				})
+			}
+		})
+	}
+}
+
+// A recorder notes what is popped.
+type recorder[T any] struct {
+	workload.Heap[T]
+	popped []T
+}
+
+func (r *recorder[T]) Pop() (T, bool) {
+	v, ok := r.Heap.Pop()
+	if ok {
+		r.popped = append(r.popped, v)
+	}
+	return v, ok
+}
+
+func requireSamePops[T comparable](t *testing.T, contenders []Contender[T], newWorkload func(n int) workload.Workload[T]) {
+	const n = 1500
+	var want []T
+	for _, c := range contenders {
+		w := newWorkload(n)
+		r := &recorder[T]{Heap: c.New(w.MaxFirst)}
+		if w.Fill != nil {
+			w.Fill(r)
+		}
+		w.Run(r)
+		for ok := true; ok; {
+			_, ok = r.Pop()
+		}
+		if want == nil {
+			want = r.popped
+		}
+		require.GreaterOrEqual(t, len(r.popped), n)
+		require.True(t, slices.Equal(want, r.popped), "%s and %s disagree", contenders[0].Name, c.Name)
+	}
+}
+
+func heapsortOf[T any](key func(int) T) func(int) workload.Workload[T] {
+	return func(n int) workload.Workload[T] {
+		return workload.Heapsort(n, workload.NewKeys(n, workload.Spread, key))
+	}
+}
+
+func TestEveryPeerPopsTheSameSequence(t *testing.T) {
+	for _, w := range workload.Ints {
+		t.Run(w.Name, func(t *testing.T) { requireSamePops(t, Ints(), w.New) })
+	}
+	t.Run("float64", func(t *testing.T) { requireSamePops(t, Floats(), heapsortOf(floatKey)) })
+	t.Run("string", func(t *testing.T) { requireSamePops(t, Strings(), heapsortOf(StringKey)) })
+	t.Run("struct", func(t *testing.T) { requireSamePops(t, Jobs(), heapsortOf(JobKey)) })
+}
