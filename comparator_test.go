@@ -80,7 +80,8 @@ func TestAComparatorThatPanicsLosesNothing(t *testing.T) {
 		for _, n := range sizes {
 			r := &rig{variant: v}
 			for name, op := range changes(n, r.new) {
-				for i := 1; panicOnCall(t, r, n, name, op, i); i++ {
+				for call := 1; panicOnCall(t, r, n, name, op, call); {
+					call++
 				}
 			}
 		}

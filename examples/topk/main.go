@@ -38,7 +38,7 @@ func countWords(input io.Reader) (map[string]int, error) {
 	for line := 1; ; {
 		r, size, err := text.ReadRune()
 		switch {
-		case err != nil && err != io.EOF:
+		case err != nil && !errors.Is(err, io.EOF):
 			return nil, err
 		case size == 1 && (r == 0 || r == unicode.ReplacementChar):
 			return nil, fmt.Errorf("line %d: this is not UTF-8 text", line)

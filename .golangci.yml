@@ -1,0 +1,32 @@
+version: "2"
+
+linters:
+  default: standard
+  enable:
+    - errorlint
+    - gocritic
+    - misspell
+    - nolintlint
+    - revive
+    - testifylint
+    - unconvert
+    - unparam
+    - usetesting
+  settings:
+    errcheck:
+      exclude-functions:
+        - (*os.File).Close # only files that were read
+    gocritic:
+      disabled-checks:
+        - dupSubExpr # x != x is the test for NaN
+        - unlambda # a benchmark's comparator is spelled as a user would spell it
+  exclusions:
+    generated: disable
+
+formatters:
+  enable:
+    - gofmt
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0
