@@ -20,6 +20,10 @@ linters:
       disabled-checks:
         - dupSubExpr # x != x is the test for NaN
         - unlambda # a benchmark's comparator is spelled as a user would spell it
+    staticcheck:
+      checks:
+        - all
+        - -QF1001 # !(a >= b) is not a < b when a is NaN
   exclusions:
     generated: disable
 

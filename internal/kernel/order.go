@@ -117,6 +117,9 @@ type orderFunc[V, P any] struct {
 func (o orderFunc[V, P]) before(a, b P) bool { return o.compare(a, b)^o.flip < o.flip }
 func (orderFunc[V, P]) cheap() bool          { return false }
 
+// NaN is least, as in cmp.Less. The test for it comes first, where it is well
+// predicted, and compiles to nothing for other types.
+
 type orderLeast[V any, P cmp.Ordered] struct{ numeric bool }
 
 func (orderLeast[V, P]) before(a, b P) bool { return b == b && !(a >= b) }
