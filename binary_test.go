@@ -1,12 +1,14 @@
 package heaps_test
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/heaptest"
 	"github.com/heaps/heaps/internal/workload"
 )
 
@@ -23,13 +25,16 @@ func TestABinaryPushCostsMoreAsTheHeapGrows(t *testing.T) {
 // Beyond the cache, Replace scouts the paths of later sinks.
 func TestReplaceOnALargeBinaryHeap(t *testing.T) {
 	const n = 300_000
-	h := heaps.NewBinary[int]()
-	h.PushAll(scrambled(n)...)
-	for want := range 1000 {
-		got, _ := h.Replace(n + want)
-		require.Equal(t, want, got)
-	}
-	require.NoError(t, h.Check())
+	binaries := slices.DeleteFunc(variants[int](), func(v variant[int]) bool { return v.typ != "Binary" })
+	forEach(t, binaries, func(t *testing.T, v variant[int]) {
+		h, worst := v.new().(heaptest.Bulk[int]), v.compare(1, 0)*2*n
+		h.PushAll(scrambled(n)...)
+		for _, want := range v.sorted(ascending(n))[:1000] {
+			got, _ := h.Replace(worst)
+			require.Equal(t, want, got)
+		}
+		require.NoError(t, h.Check())
+	})
 }
 
 // A few elements this large already count as beyond the cache.

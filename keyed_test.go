@@ -67,6 +67,10 @@ func TestAKeyThatIsNotEqualToItselfIsRefused(t *testing.T) {
 	}
 }
 
+func TestKeyedRefusesMoreKeysThanItCanNumber(t *testing.T) {
+	requireMisuse(t, "too large", func() { heaps.NewKeyed[int8, int8](heaps.WithCapacity(1<<30 + 1)) })
+}
+
 func TestKeyedMemoryFollowsItsSize(t *testing.T) {
 	const many, few, allowed = 200_000, 100, 64 << 10
 	for name, use := range map[string]func(q *heaps.Keyed[int, int]){

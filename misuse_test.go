@@ -39,6 +39,11 @@ func requireEmpty(t *testing.T, h heaptest.Subject[int]) {
 	if h, ok := h.(heaptest.Sized); ok {
 		h.Shrink()
 	}
+	if q, ok := h.(keyedSubject[int]); ok {
+		_, found = q.Get(new(int))
+		_, removed = q.Delete(new(int))
+		require.False(t, found || removed)
+	}
 }
 
 func TestAnEmptyHeapAnswersFalse(t *testing.T) {

@@ -49,7 +49,7 @@ func (q *Queue[V, P]) Len() int {
 	return len(q.plain.Items)
 }
 
-// Push adds v with priority p. It takes amortised O(log n) at worst, and
+// Push adds v with priority p. It takes amortised O(√log n), and
 // usually one comparison.
 func (q *Queue[V, P]) Push(v V, p P) {
 	switch {
