@@ -67,6 +67,17 @@ func TestComparisonsOnThePapersWorkload(t *testing.T) {
 	}
 }
 
+// An owner that rises without its claim leaves a correct heap, but one in which
+// every push of a run must lift it again.
+func TestARisingOwnerTakesItsClaimAlong(t *testing.T) {
+	const k = 64
+	h := heaps.NewLayered[int](heaps.WithMaxFirst())
+	pushEach(h, ascending(20*k+1)...)
+	// The best group is the first of the last two to be attached.
+	best := h.Array().Tail/k - 2
+	assert.Equal(t, best-1, int(h.Array().Claims[0]))
+}
+
 // slotsChangedPerPush grows a max-first heap to n, and then counts the slots of
 // its array that each further push of a new maximum changes.
 func slotsChangedPerPush(depth, n int) float64 {

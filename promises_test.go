@@ -215,17 +215,26 @@ func TestReadersShareAHeap(t *testing.T) {
 			f.heap.Push(150)
 		}
 		want := v.sorted(slices.Collect(f.heap.Copy().All()))
+		// The readers leave t alone: its lock would order them, and hide a race.
 		var readers sync.WaitGroup
-		for range 3 {
+		var seen [3]struct {
+			firstAndLen, found []int
+			walks              [][]int
+		}
+		for i := range seen {
 			readers.Go(func() {
 				first, _ := f.heap.Peek()
-				assert.Equal(t, []int{want[0], 300}, []int{first, f.heap.Len()})
+				seen[i].firstAndLen, seen[i].found = []int{first, f.heap.Len()}, f.found()
 				for _, walk := range append(walks(f.heap), f.heap.Copy().Drain()) {
-					assert.Equal(t, want, v.sorted(slices.Collect(walk)))
+					seen[i].walks = append(seen[i].walks, v.sorted(slices.Collect(walk)))
 				}
-				assert.Subset(t, want, f.found())
 			})
 		}
 		readers.Wait()
+		for _, s := range seen {
+			assert.Equal(t, []int{want[0], 300}, s.firstAndLen)
+			assert.Equal(t, slices.Repeat([][]int{want}, len(s.walks)), s.walks)
+			assert.Subset(t, want, s.found)
+		}
 	})
 }
