@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs every benchmark that docs/benchmarks.md shows, and prints the results for
 # cmd/tables or benchstat. Rounds are interleaved, so that a noisy spell falls on
-# all the contenders. A round takes about five minutes.
+# all the contenders. A round takes about four minutes.
 #
 #   bash internal/compare/measure.sh [rounds] > results.txt
 set -euo pipefail

@@ -2,7 +2,9 @@ package compare
 
 import (
 	"flag"
+	"runtime"
 	"slices"
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -13,10 +15,17 @@ import (
 var maxLog = flag.Int("maxlog", 24, "BenchmarkPeers goes up to 2^`n` elements")
 
 func timeEach[T any](b *testing.B, contenders []Contender[T], n int, newWorkload func(n int) workload.Workload[T]) {
+	// Whoever ran first at a size would pay to map the pages that the rest reuse.
+	mapPages := sync.OnceFunc(func() {
+		pages := make([]T, 4*n)
+		clear(pages)
+		runtime.KeepAlive(pages)
+	})
 	for _, c := range contenders {
 		if c.MaxLen == 0 || n <= c.MaxLen {
 			b.Run(workload.Name(c.Name, n), func(b *testing.B) {
 				w := newWorkload(n)
+				mapPages()
 				w.Time(b, func() workload.Heap[T] { return c.New(w.MaxFirst) })
 			})
 		}

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"image/color"
 	"os"
+	"slices"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
@@ -37,11 +38,14 @@ func New(title string) *plot.Plot {
 	p := plot.New()
 	p.Title.Text, p.Title.Padding = title, 6
 	p.Y.Label.Text, p.Y.Scale = "ns per push or pop", plot.LogScale{}
-	var ticks plot.ConstantTicks
-	for _, ns := range []float64{1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000} {
-		ticks = append(ticks, plot.Tick{Value: ns, Label: fmt.Sprint(ns)})
-	}
-	p.Y.Tick.Marker = ticks
+	p.Y.Tick.Marker = plot.TickerFunc(func(least, most float64) (ticks []plot.Tick) {
+		for _, ns := range []float64{1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000} {
+			if least <= ns && ns <= most {
+				ticks = append(ticks, plot.Tick{Value: ns, Label: fmt.Sprint(ns)})
+			}
+		}
+		return ticks
+	})
 	grid := plotter.NewGrid()
 	grid.Vertical.Color, grid.Horizontal.Color = color.Gray{Y: 225}, color.Gray{Y: 225}
 	p.Add(grid)
@@ -76,11 +80,13 @@ func Save(path string, width, height vg.Length, legend plot.Legend, rows ...[]*p
 	page := draw.New(svg)
 	page.SetColor(color.White)
 	page.Fill(page.Path())
+	for _, p := range slices.Concat(rows...) {
+		p.Legend = plot.NewLegend()
+		p.Y.Min, p.Y.Max = p.Y.Min/1.2, p.Y.Max*1.2
+	}
 	tiles := draw.Tiles{Rows: len(rows), Cols: len(rows[0]), PadX: margin, PadY: 2 * margin}
 	for i, canvases := range plot.Align(rows, tiles, draw.Crop(page, margin, -legendWidth, margin, -margin)) {
 		for j, p := range rows[i] {
-			p.Legend = plot.NewLegend()
-			p.Y.Min, p.Y.Max = p.Y.Min/1.2, p.Y.Max*1.2
 			p.Draw(canvases[j])
 		}
 	}
