@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"image/color"
 	"os"
-	"slices"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
@@ -38,14 +37,11 @@ func New(title string) *plot.Plot {
 	p := plot.New()
 	p.Title.Text, p.Title.Padding = title, 6
 	p.Y.Label.Text, p.Y.Scale = "ns per push or pop", plot.LogScale{}
-	p.Y.Tick.Marker = plot.TickerFunc(func(least, most float64) (ticks []plot.Tick) {
-		for _, ns := range []float64{1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000} {
-			if least <= ns && ns <= most {
-				ticks = append(ticks, plot.Tick{Value: ns, Label: fmt.Sprint(ns)})
-			}
-		}
-		return ticks
-	})
+	var ticks plot.ConstantTicks
+	for _, ns := range []float64{1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000} {
+		ticks = append(ticks, plot.Tick{Value: ns, Label: fmt.Sprint(ns)})
+	}
+	p.Y.Tick.Marker = ticks
 	grid := plotter.NewGrid()
 	grid.Vertical.Color, grid.Horizontal.Color = color.Gray{Y: 225}, color.Gray{Y: 225}
 	p.Add(grid)
@@ -80,14 +76,13 @@ func Save(path string, width, height vg.Length, legend plot.Legend, rows ...[]*p
 	page := draw.New(svg)
 	page.SetColor(color.White)
 	page.Fill(page.Path())
-	for _, p := range slices.Concat(rows...) {
-		p.Legend = plot.NewLegend()
-		p.Y.Min, p.Y.Max = p.Y.Min/1.2, p.Y.Max*1.2
-	}
 	tiles := draw.Tiles{Rows: len(rows), Cols: len(rows[0]), PadX: margin, PadY: 2 * margin}
-	for i, canvases := range plot.Align(rows, tiles, draw.Crop(page, margin, -legendWidth, margin, -margin)) {
-		for j, p := range rows[i] {
-			p.Draw(canvases[j])
+	panels := draw.Crop(page, margin, -legendWidth, margin, -margin)
+	for i, row := range rows {
+		for j, p := range row {
+			p.Legend = plot.NewLegend()
+			p.Y.Min, p.Y.Max = p.Y.Min/1.2, p.Y.Max*1.2
+			p.Draw(tiles.At(panels, j, i))
 		}
 	}
 	legend.Top, legend.Left, legend.Padding, legend.TextStyle.Font.Size = true, true, 4, 10
