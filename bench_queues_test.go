@@ -54,8 +54,8 @@ func keyedQueues() []named[keyedQueue] {
 	return []named[keyedQueue]{{"Keyed", heaps.NewKeyed[int, int]()}, {"MapAndFix", baseline.NewMapAndFix()}}
 }
 
-// mixKeyed returns a function that makes count operations on 4n keys, about n
-// of them held: half are sets, a quarter deletes and a quarter pops. A new
+// mixKeyed returns a function that makes count operations on 4n keys, about a
+// third of them held: half are sets, a quarter deletes and a quarter pops. A new
 // priority lies a random step after the last one popped, as a deadline would.
 func mixKeyed(q keyedQueue, n int) (run func(count int) (sum int)) {
 	random, now := workload.Numbers[int](4*n, workload.Spread), 0

@@ -88,8 +88,8 @@ func BenchmarkPresized(b *testing.B) {
 	}
 }
 
-// BenchmarkScaling shows that ten times the size costs an op little more, even
-// with equal keys and a size that wobbles at a border.
+// BenchmarkScaling times an op at one size and at ten times that, with random and
+// with equal keys, while the size wobbles at a border.
 func BenchmarkScaling(b *testing.B) {
 	for _, pattern := range []string{"random", "all equal"} {
 		for _, s := range shapes {

@@ -39,7 +39,6 @@ func (h *Fibonacci[T]) Change(r heaptest.Ref, v T) bool { return h.Update(r.(Han
 func (h *Fibonacci[T]) Cancel(r heaptest.Ref) (T, bool) { return h.Remove(r.(Handle[T])) }
 
 func (h *Layered[T]) Array() *kernel.Array[none, T] { return &h.array }
-func (h *Binary[T]) Array() *kernel.Array[none, T]  { return &h.array }
 
 // NewReference returns a heap on the general recursion, even at depth 2.
 func NewReference[T any](compare func(a, b T) int, opts ...Option) *Layered[T] {

@@ -13,8 +13,9 @@ import (
 // made [WithStableTies].
 //
 // Its memory follows its size, down to any [WithCapacity]. It holds at most
-// 2^30 keys. Keys are hashed and compared as a map's are. The costs below count
-// that as O(1), and are amortised over growing and shrinking.
+// 2^30 keys, or 2^26 on a 32-bit machine. Keys are hashed and compared as a map's
+// are. The costs below count that as O(1), and are amortised over growing and
+// shrinking.
 //
 // Make one with [NewKeyed] or [NewKeyedFunc].
 type Keyed[K comparable, P any] struct {
