@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
-	"pgregory.net/rapid"
 
 	"github.com/heaps/heaps/internal/heaptest"
 )
@@ -51,13 +50,16 @@ func TestRandomOperationsMatchTheModel(t *testing.T) {
 	testModel(t, "string", 152, stringKey)
 }
 
-func TestOperationSequences(t *testing.T) {
-	all := variants[int]()
-	rapid.Check(t, func(t *rapid.T) {
-		choose := func(n int) int { return rapid.IntRange(0, n-1).Draw(t, "choice") }
-		m := rapid.SampledFrom(all).Draw(t, "variant").model(t, intKey, choose)
-		t.Repeat(map[string]func(*rapid.T){"step": func(*rapid.T) { m.Step() }})
-		m.Finish()
+// Short runs keep the heap small, where most of the borders are.
+func TestShortSequencesMatchTheModel(t *testing.T) {
+	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
+		for seed := range 8 {
+			m := v.model(t, intKey, seeded(seed).IntN)
+			for range 20 {
+				m.Step()
+			}
+			m.Finish()
+		}
 	})
 }
 

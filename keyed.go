@@ -31,7 +31,7 @@ type Keyed[K comparable, P any] struct {
 func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
 	c := configure[kernel.Entry[K, P]](opts)
 	if c.stableTies {
-		return &Keyed[K, P]{stable: new(kernel.NewIndex[K](kernel.NaturalStable[int, P](c.maxFirst), c.capacity))}
+		return &Keyed[K, P]{stable: pointerTo(kernel.NewIndex[K](kernel.NaturalStable[int, P](c.maxFirst), c.capacity))}
 	}
 	return &Keyed[K, P]{plain: kernel.NewIndex[K](kernel.Natural[int, P](c.maxFirst), c.capacity)}
 }
@@ -42,7 +42,7 @@ func NewKeyedFunc[K comparable, P any](compare func(a, b P) int, opts ...Option)
 	checkComparator(compare)
 	c := configure[kernel.Entry[K, P]](opts)
 	if c.stableTies {
-		return &Keyed[K, P]{stable: new(kernel.NewIndex[K](kernel.CustomStable[int](compare, c.maxFirst), c.capacity))}
+		return &Keyed[K, P]{stable: pointerTo(kernel.NewIndex[K](kernel.CustomStable[int](compare, c.maxFirst), c.capacity))}
 	}
 	return &Keyed[K, P]{plain: kernel.NewIndex[K](kernel.Custom[int](compare, c.maxFirst), c.capacity)}
 }
@@ -123,7 +123,7 @@ func (q *Keyed[K, P]) Drain() iter.Seq2[K, P] { return drainPairs(q.Pop) }
 // priorities are copied by assignment.
 func (q *Keyed[K, P]) Clone() *Keyed[K, P] {
 	if q.stable != nil {
-		return &Keyed[K, P]{stable: new(q.stable.Clone()), arrivals: q.arrivals}
+		return &Keyed[K, P]{stable: pointerTo(q.stable.Clone()), arrivals: q.arrivals}
 	}
 	return &Keyed[K, P]{plain: q.plain.Clone()}
 }

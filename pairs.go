@@ -33,3 +33,5 @@ func drainPairs[V, P any](pop func() (V, P, bool)) iter.Seq2[V, P] {
 		}
 	}
 }
+
+func pointerTo[T any](v T) *T { return &v }

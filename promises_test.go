@@ -222,13 +222,15 @@ func TestReadersShareAHeap(t *testing.T) {
 			walks              [][]int
 		}
 		for i := range seen {
-			readers.Go(func() {
+			readers.Add(1)
+			go func() {
+				defer readers.Done()
 				first, _ := f.heap.Peek()
 				seen[i].firstAndLen, seen[i].found = []int{first, f.heap.Len()}, f.found()
 				for _, walk := range append(walks(f.heap), f.heap.Copy().Drain()) {
 					seen[i].walks = append(seen[i].walks, v.sorted(slices.Collect(walk)))
 				}
-			})
+			}()
 		}
 		readers.Wait()
 		for _, s := range seen {

@@ -25,7 +25,7 @@ type Queue[V, P any] struct {
 func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
 	c := configure[kernel.Entry[V, P]](opts)
 	if c.stableTies {
-		return &Queue[V, P]{stable: new(kernel.NewLayered(kernel.NaturalStable[V, P](c.maxFirst), 0, c.capacity))}
+		return &Queue[V, P]{stable: pointerTo(kernel.NewLayered(kernel.NaturalStable[V, P](c.maxFirst), 0, c.capacity))}
 	}
 	return &Queue[V, P]{plain: kernel.NewLayered(kernel.Natural[V, P](c.maxFirst), 0, c.capacity)}
 }
@@ -36,7 +36,7 @@ func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, 
 	checkComparator(compare)
 	c := configure[kernel.Entry[V, P]](opts)
 	if c.stableTies {
-		return &Queue[V, P]{stable: new(kernel.NewLayered(kernel.CustomStable[V](compare, c.maxFirst), 0, c.capacity))}
+		return &Queue[V, P]{stable: pointerTo(kernel.NewLayered(kernel.CustomStable[V](compare, c.maxFirst), 0, c.capacity))}
 	}
 	return &Queue[V, P]{plain: kernel.NewLayered(kernel.Custom[V](compare, c.maxFirst), 0, c.capacity)}
 }
@@ -101,7 +101,7 @@ func (q *Queue[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 // priorities are copied by assignment.
 func (q *Queue[V, P]) Clone() *Queue[V, P] {
 	if q.stable != nil {
-		return &Queue[V, P]{stable: new(q.stable.Clone()), arrivals: q.arrivals}
+		return &Queue[V, P]{stable: pointerTo(q.stable.Clone()), arrivals: q.arrivals}
 	}
 	return &Queue[V, P]{plain: q.plain.Clone()}
 }

@@ -4,29 +4,37 @@ import (
 	"cmp"
 	"iter"
 	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
-	"pgregory.net/rapid"
 
 	"github.com/heaps/heaps"
 )
 
-var floats = rapid.Map(rapid.IntRange(-200, 200), floatKey)
+// randomFloats returns fewer than n floats, with ties, NaNs and both zeros.
+func randomFloats(random *rand.Rand, n int) []float64 {
+	vs := make([]float64, random.IntN(n))
+	for i := range vs {
+		vs[i] = floatKey(random.IntN(400) - 200)
+	}
+	return vs
+}
 
 func TestSmallestAndLargestMatchASort(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		vs := rapid.SliceOfN(floats, rapid.IntRange(0, 300).Draw(t, "least length"), 400).Draw(t, "values")
-		k, seq := rapid.IntRange(-1, 310).Draw(t, "k"), slices.Values(vs)
+	for seed := range 300 {
+		random := seeded(seed)
+		vs := randomFloats(random, 400)
+		k, seq := random.IntN(310)-1, slices.Values(vs)
 		want, kept := slices.Sorted(seq), min(max(k, 0), len(vs))
 		requireSame(t, want[:kept], heaps.Smallest(seq, k))
 		requireSame(t, want[:kept], heaps.SmallestFunc(seq, k, cmp.Compare))
 		slices.Reverse(want)
 		requireSame(t, want[:kept], heaps.Largest(seq, k))
 		requireSame(t, want[:kept], heaps.LargestFunc(seq, k, cmp.Compare))
-	})
+	}
 }
 
 func TestTheLargestAmongNaNs(t *testing.T) {
@@ -52,11 +60,13 @@ func TestMergeMatchesAStableSort(t *testing.T) {
 		input int
 	}
 	byKey := func(a, b tagged) int { return cmp.Compare(a.key, b.key) }
-	rapid.Check(t, func(t *rapid.T) {
+	for seed := range 200 {
+		random := seeded(seed)
 		var plain []iter.Seq[float64]
 		var withTags []iter.Seq[tagged]
 		var want []tagged
-		for input, keys := range rapid.SliceOfN(rapid.SliceOf(floats), 0, 200).Draw(t, "inputs") {
+		for input := range seed {
+			keys := randomFloats(random, 12)
 			slices.Sort(keys)
 			start := len(want)
 			for _, key := range keys {
@@ -72,7 +82,7 @@ func TestMergeMatchesAStableSort(t *testing.T) {
 		require.True(t, slices.EqualFunc(want, slices.Collect(heaps.Merge(plain...)), func(w tagged, got float64) bool {
 			return math.Float64bits(w.key) == math.Float64bits(got)
 		}))
-	})
+	}
 }
 
 // A countingInput yields 0, 1, 2, ... for ever.
