@@ -1,0 +1,32 @@
+package main
+
+import (
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+const module = "../../.."
+
+func TestEveryProgramBuilds(t *testing.T) {
+	for _, u := range uses {
+		c, err := build(module, u.program(1), 1)
+		require.NoError(t, err, u.name)
+		assert.Positive(t, c.bytes, u.name)
+	}
+}
+
+func TestARowForEachName(t *testing.T) {
+	var table strings.Builder
+	require.NoError(t, run(&table, module, 1, []string{"container/heap"}))
+	assert.Regexp(t, "\n\\| `container/heap` \\| .* s \\| [1-9]\\d* KiB \\|\n$", table.String())
+}
+
+func TestBadArguments(t *testing.T) {
+	require.ErrorContains(t, run(io.Discard, module, 0, nil), "-runs")
+	require.ErrorContains(t, run(io.Discard, module, 1, []string{"NewPile"}), `"NewPile"`)
+	require.ErrorContains(t, run(io.Discard, t.TempDir(), 1, nil), "go build")
+}

@@ -1,0 +1,48 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+)
+
+const (
+	importPath   = "github.com/heaps/heaps"
+	furtherTypes = 10
+)
+
+// numbers differ in their underlying types, so the compiler shares no code
+// between them.
+var numbers = [1 + furtherTypes]string{
+	"int", "int8", "int16", "int32", "int64", "uint8", "uint16", "uint32", "uint64", "float32", "float64",
+}
+
+// A use makes a heap, pushes and pops. In its code, NUMBER stands for a number
+// type, and ITEM for a struct that holds one.
+type use struct{ name, body, declarations string }
+
+var uses = []use{
+	{"container/heap", `h := new(ITEMs); heap.Push(h, ITEM{}); println(heap.Pop(h).(ITEM).key)`, `
+type ITEMs []ITEM
+func (s ITEMs) Len() int { return len(s) }
+func (s ITEMs) Less(i, j int) bool { return s[i].key < s[j].key }
+func (s ITEMs) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
+func (s *ITEMs) Push(v any) { *s = append(*s, v.(ITEM)) }
+func (s *ITEMs) Pop() any { v := (*s)[len(*s)-1]; *s = (*s)[:len(*s)-1]; return v }`},
+	{name: "NewLayeredFunc", body: `h := heaps.NewLayeredFunc(func(a, b ITEM) int { return cmp.Compare(a.key, b.key) })
+h.Push(ITEM{}); v, _ := h.Pop(); println(v.key)`},
+	{name: "NewLayered", body: `h := heaps.NewLayered[NUMBER](); h.Push(1); println(h.Pop())`},
+	{name: "NewQueue", body: `q := heaps.NewQueue[ITEM, NUMBER](); q.Push(ITEM{}, 1); v, p, _ := q.Pop(); println(v.key, p)`},
+}
+
+// program returns a package whose function All makes the use with so many types.
+func (u use) program(types int) string {
+	source := fmt.Sprintf("package use\nimport (\"cmp\"; \"container/heap\"; %q)\n", importPath) +
+		"var _, _, _ = cmp.Less[int], heap.Init, heaps.WithMaxFirst\n"
+	calls := ""
+	for i, number := range numbers[:types] {
+		template := "type ITEM struct { key NUMBER; name string }\n" + u.declarations + "\nfunc useITEM() {\n" + u.body + "\n}\n"
+		source += strings.NewReplacer("NUMBER", number, "ITEM", fmt.Sprint("item", i)).Replace(template)
+		calls += fmt.Sprintf("useitem%d()\n", i)
+	}
+	return source + "func All() {\n" + calls + "}\n"
+}
