@@ -83,7 +83,7 @@ func build(module, source string, runs int) (c cost, err error) {
 		write("main/main.go", "package main\nimport \"use\"\nfunc main() { use.All() }\n"),
 	)
 	c.cpu = math.MaxInt64
-	for i := 0; i < runs && err == nil; i++ {
+	for i := 0; i <= runs && err == nil; i++ { // one more, for the dependencies
 		var cpu time.Duration
 		// A new comment defeats the build cache.
 		if err = write("use.go", fmt.Sprintln(source, "//", rand.Uint64())); err == nil {
