@@ -88,21 +88,13 @@ var smallests = []named[func(iter.Seq[int], int) []int]{
 
 const opsPerRun = 1 << 12
 
-func timeOps(b *testing.B, ops int, run func()) {
-	b.ReportAllocs()
-	for b.Loop() {
-		run()
-	}
-	b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N)/float64(ops), "ns/op")
-}
-
 // BenchmarkQueue pops a value and pushes it back, later. An op is a push or a pop.
 func BenchmarkQueue(b *testing.B) {
 	for _, n := range []int{1 << 10, 1 << 16} {
 		for i := range queues() {
 			b.Run(workload.Name(queues()[i].name, n), func(b *testing.B) {
 				run := holdQueue(queues()[i].impl, n)
-				timeOps(b, 2*opsPerRun, func() { run(opsPerRun) })
+				workload.TimeOps(b, 2*opsPerRun, func() { run(opsPerRun) })
 			})
 		}
 	}
@@ -113,7 +105,7 @@ func BenchmarkKeyed(b *testing.B) {
 		for i := range keyedQueues() {
 			b.Run(workload.Name(keyedQueues()[i].name, n), func(b *testing.B) {
 				run := mixKeyed(keyedQueues()[i].impl, n)
-				timeOps(b, opsPerRun, func() { run(opsPerRun) })
+				workload.TimeOps(b, opsPerRun, func() { run(opsPerRun) })
 			})
 		}
 	}
@@ -125,7 +117,7 @@ func BenchmarkSmallest(b *testing.B) {
 	seq := slices.Values(workload.Numbers[int](n, workload.Spread).Take(n))
 	for _, c := range smallests {
 		b.Run(workload.Name(c.name, n), func(b *testing.B) {
-			timeOps(b, n, func() { c.impl(seq, 100) })
+			workload.TimeOps(b, n, func() { c.impl(seq, 100) })
 		})
 	}
 }

@@ -35,10 +35,10 @@ func layeredAt(depth int) contender {
 }
 
 var (
-	binary    = ours("Binary", heaps.NewBinary[int])
-	fibonacci = ours("Fibonacci", heaps.NewFibonacci[int])
-	textbook  = contender{"Textbook", baseline.NewTextbook}
-	container = contender{"ContainerHeap", func(maxFirst bool, n int) baseline.Ints {
+	binaryHeap    = ours("Binary", heaps.NewBinary[int])
+	fibonacciHeap = ours("Fibonacci", heaps.NewFibonacci[int])
+	textbook      = contender{"Textbook", baseline.NewTextbook}
+	container     = contender{"ContainerHeap", func(maxFirst bool, n int) baseline.Ints {
 		return baseline.NewContainer[int](maxFirst, n)
 	}}
 )
@@ -66,7 +66,7 @@ func (c contender) time(b *testing.B, n int, newWorkload func(n int) workload.Wo
 // repeat; the i-th push is i. An op is one push or one pop.
 func BenchmarkPaper(b *testing.B) {
 	contenders := []contender{
-		layeredAt(2), binary, textbook, layeredAt(1), layeredAt(3), layeredAt(4), fibonacci, container,
+		layeredAt(2), binaryHeap, textbook, layeredAt(1), layeredAt(3), layeredAt(4), fibonacciHeap, container,
 	}
 	for logN := 10; logN <= *maxLog; logN += 2 {
 		for _, c := range contenders {
@@ -80,7 +80,7 @@ func BenchmarkPresized(b *testing.B) {
 	for _, w := range workload.Ints {
 		b.Run("work="+w.Name, func(b *testing.B) {
 			for _, n := range workload.Sizes(*maxLog) {
-				for _, c := range []contender{layeredAt(2), binary, textbook} {
+				for _, c := range []contender{layeredAt(2), binaryHeap, textbook} {
 					c.time(b, n, w.New)
 				}
 			}
@@ -97,7 +97,7 @@ func BenchmarkScaling(b *testing.B) {
 				b.Run(fmt.Sprintf("keys=%s/impl=%v/len=%d", pattern, s, n), func(b *testing.B) {
 					h, keys := newOrdered[int](s), patterns[pattern](n)
 					pushEach(h, keys...)
-					timeOps(b, wobble(h, keys[:1000]), func() { wobble(h, keys[:1000]) })
+					workload.TimeOps(b, wobble(h, keys[:1000]), func() { wobble(h, keys[:1000]) })
 				})
 			}
 		}
@@ -139,7 +139,7 @@ func BenchmarkSlowest(b *testing.B) {
 		for _, c := range []struct {
 			contender
 			room int
-		}{{layeredAt(2), n}, {binary, n}, {contender{"Layered2Growing", layeredAt(2).make}, 0}, {layeredAt(3), n}, {fibonacci, n}} {
+		}{{layeredAt(2), n}, {binaryHeap, n}, {contender{"Layered2Growing", layeredAt(2).make}, 0}, {layeredAt(3), n}, {fibonacciHeap, n}} {
 			b.Run("work="+w.Name+"/"+workload.Name(c.name, n), func(b *testing.B) {
 				var s stopwatch
 				var h baseline.Ints

@@ -27,7 +27,7 @@ func TestReplaceOnALargeBinaryHeap(t *testing.T) {
 	const n = 300_000
 	binaries := slices.DeleteFunc(variants[int](), func(v variant[int]) bool { return v.typ != "Binary" })
 	forEach(t, binaries, func(t *testing.T, v variant[int]) {
-		h, worst := v.new().(heaptest.Bulk[int]), v.compare(1, 0)*2*n
+		h, worst := v.new().(heaptest.Replacer[int]), v.compare(1, 0)*2*n
 		h.PushAll(scrambled(n)...)
 		for _, want := range v.sorted(ascending(n))[:1000] {
 			got, _ := h.Replace(worst)

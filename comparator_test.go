@@ -3,13 +3,13 @@ package heaps_test
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/heaptest"
 )
 
@@ -25,7 +25,7 @@ type rig struct {
 	hook func()
 }
 
-func (r *rig) new() heaptest.Subject[int] {
+func (r *rig) new() heaptest.Heap[int] {
 	return newFunc(r.shape, func(a, b int) int {
 		if r.hook != nil {
 			r.hook()
@@ -43,9 +43,13 @@ func (r *rig) fill(n int) *fixture[int] {
 	return f
 }
 
+func (r *rig) filler(n int) func() *fixture[int] {
+	return func() *fixture[int] { return r.fill(n) }
+}
+
 // contents returns the elements of f's heaps, sorted.
 func contents(t *testing.T, f *fixture[int]) (vs []int) {
-	for _, h := range []heaptest.Subject[int]{f.heap, f.other} {
+	for _, h := range []heaptest.Heap[int]{f.heap, f.other} {
 		if h != nil {
 			before := len(vs)
 			vs = slices.AppendSeq(vs, h.All())
@@ -74,16 +78,16 @@ func requireWhole(t *testing.T, f *fixture[int], n, melded int, context string) 
 func TestAComparatorThatPanicsLosesNothing(t *testing.T) {
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
 		sizes := []int{3, 24}
-		if v.arity == 0 && !v.maxFirst {
-			sizes = append(sizes, 128) // the next push attaches a full tail
+		if v.arity == 0 && v.depth > 2 && !v.maxFirst {
+			sizes = append(sizes, 128) // two groups
 		}
 		for _, n := range sizes {
 			r := &rig{variant: v}
-			for name, op := range changes(n, r.new) {
+			forEachOperation(t, changes(n, r.new), r.filler(n), func(t *testing.T, name string, op operation[int]) {
 				for call := 1; panicOnCall(t, r, n, name, op, call); {
 					call++
 				}
-			}
+			})
 		}
 	})
 }
@@ -126,15 +130,15 @@ func TestAComparatorThatPanicsInARelayoutLosesNothing(t *testing.T) {
 	r := &rig{variant: variant[int]{shape: shape{typ: "Layered", depth: 9}}}
 	full := r.fill(510).heap
 	full.Push(510)
-	shrunk := full.Copy()
+	shrunk := full.Clone()
 	pushEach(shrunk, slices.Repeat([]int{-1}, 10)...)
 	for shrunk.Len() > 129 {
 		shrunk.Pop()
 	}
-	for start, op := range map[heaptest.Subject[int]]operation[int]{full: push(511), shrunk: pop[int]} {
+	for start, op := range map[heaptest.Heap[int]]operation[int]{full: push(511), shrunk: pop[int]} {
 		want := slices.Sorted(start.All())
 		for i := 1; ; i++ {
-			f, calls := &fixture[int]{heap: start.Copy()}, 0
+			f, calls := &fixture[int]{heap: start.Clone()}, 0
 			r.hook = func() {
 				if calls++; calls >= i {
 					panic("comparator")
@@ -142,7 +146,7 @@ func TestAComparatorThatPanicsInARelayoutLosesNothing(t *testing.T) {
 			}
 			cause := recovered(func() { op(f) })
 			if r.hook = nil; cause == nil {
-				require.NotEqual(t, start.(*heaps.Layered[int]).Arity(), f.heap.(*heaps.Layered[int]).Arity())
+				require.NotEqual(t, start.(layered[int]).Arity(), f.heap.(layered[int]).Arity())
 				break
 			}
 			got := slices.Sorted(f.heap.Drain())
@@ -156,10 +160,7 @@ func TestAPredicateThatPanicsOrChangesTheHeapDeletesNothing(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
 		for i := range n {
 			f := fill(v.new(), scrambled(n))
-			h, ok := f.heap.(heaptest.Bulk[int])
-			if !ok {
-				return
-			}
+			h := heaptest.Need[heaptest.Walker[int]](t, f.heap)
 			upTo := func(then func()) func() {
 				calls := 0
 				return func() {
@@ -186,7 +187,7 @@ func TestAComparatorThatLiesLosesNothing(t *testing.T) {
 		for _, lie := range []func() int{
 			func() int { return random.IntN(3) - 1 }, func() int { return -1 }, func() int { return 1 },
 		} {
-			newHeap := func() heaptest.Subject[int] {
+			newHeap := func() heaptest.Heap[int] {
 				return newFunc(v.shape, func(int, int) int { return lie() }, v.directed()...)
 			}
 			f := fill(newHeap(), ascending(n))
@@ -194,20 +195,21 @@ func TestAComparatorThatLiesLosesNothing(t *testing.T) {
 			for i := range n {
 				first, _ := f.heap.Pop()
 				f.heap.Push(first)
-				if h, ok := f.heap.(heaptest.Bulk[int]); ok {
+				if h, ok := f.heap.(heaptest.Replacer[int]); ok {
 					first, _ = h.Replace(n + i)
 					out = append(out, h.PushPop(first))
 				}
-				if h, ok := f.heap.(heaptest.Addressable[int]); ok {
-					if held, ok := h.Get(f.refs[i]); ok {
-						h.Change(f.refs[i], held)
+				if h, ok := f.heap.(heaptest.Updater[int]); ok {
+					if held, ok := h.Value(f.refs[i]); ok {
+						h.Update(f.refs[i], held)
 					}
 				}
 			}
 			want := n + len(out)
-			if h, ok := f.heap.(heaptest.Bulk[int]); ok {
-				meld(newHeap, ascending(want + 2*n)[want:])(f)
+			if meld(newHeap, ascending(want + 2*n)[want:])(f) {
 				want += 2 * n
+			}
+			if h, ok := f.heap.(heaptest.Walker[int]); ok {
 				requireSame(t, slices.Sorted(h.All()), slices.Sorted(h.Sorted()))
 				h.DeleteFunc(func(v int) bool {
 					if v%5 == 0 {
@@ -221,27 +223,114 @@ func TestAComparatorThatLiesLosesNothing(t *testing.T) {
 	})
 }
 
-func TestAComparatorCannotChangeItsHeap(t *testing.T) {
+const twoCauses = "heaps: the comparator changed the heap that called it, or two goroutines used the heap at once"
+
+// The inner change either panics or is made. The outer one then panics, and every
+// element is still there unless the inner change took it out.
+func TestAComparatorThatChangesItsHeapPanics(t *testing.T) {
+	const n = 40
+	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+		r, inners := &rig{variant: v}, changes(n, v.new)
+		maps.Copy(inners, resizes(n))
+		inners["DeleteFunc"] = deleteFunc(func(v int) bool { return v == 1 }) // which the outer one spares
+		forEachOperation(t, changes(n, v.new), r.filler(n), func(t *testing.T, _ string, outer operation[int]) {
+			for name, inner := range inners {
+				f, tried, left := r.fill(n), false, []int(nil)
+				if grower, ok := f.heap.(heaptest.Grower); ok {
+					grower.Grow(4 * n) // so that there is something to shrink
+				}
+				r.hook = func() {
+					r.hook, tried = nil, true
+					before := slices.Collect(f.heap.All())
+					tried = inner(&fixture[int]{heap: f.heap, refs: f.refs})
+					after := slices.Collect(f.heap.All())
+					left = slices.DeleteFunc(before, func(v int) bool { return slices.Contains(after, v) })
+				}
+				cause := recovered(func() { outer(f) })
+				if r.hook = nil; !tried {
+					continue // outer compares nothing, or the type has no inner
+				}
+				require.Equal(t, twoCauses, cause, name)
+				require.NoError(t, f.heap.Check(), name)
+				held := slices.DeleteFunc(append(contents(t, f), left...), func(v int) bool { return v < 0 || v >= n })
+				require.Equal(t, ascending(n), slices.Sorted(slices.Values(held)), name)
+			}
+		})
+	})
+}
+
+// Each such change calls the comparator again before it writes anything.
+func TestAComparatorThatChangesItsHeapOnEveryCallDoesNotOverflowTheStack(t *testing.T) {
 	const n = 40
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
 		r := &rig{variant: v}
-		for outerName, outer := range changes(n, v.new) {
-			for innerName, inner := range changes(n, v.new) {
-				f, refused := r.fill(n), false
-				r.hook = func() {
-					refused = true
-					refused = inner(&fixture[int]{heap: f.heap, refs: f.refs})
-				}
-				cause := recovered(func() { outer(f) })
-				if r.hook = nil; !refused {
-					continue
-				}
-				context := innerName + " inside " + outerName
-				require.Equal(t, "heaps: the comparator changed the heap that called it", cause, context)
-				f.other = nil
-				requireWhole(t, f, n, 0, context)
-			}
+		for _, op := range []operation[int]{push(n), pop[int]} {
+			f := r.fill(n)
+			r.hook = func() { op(f) }
+			require.PanicsWithValue(t, twoCauses, func() { op(f) })
+			r.hook = nil
+			requireDrains(t, f.heap, v.sorted(ascending(n)))
 		}
+	})
+}
+
+func TestARefusedElementStaysOut(t *testing.T) {
+	byTarget := func(a, b *int) int { return cmp.Compare(*a, *b) }
+	ops := map[string]operation[*int]{
+		"Push": push[*int](nil), "Replace": replace[*int](nil), "PushPop": pushPop[*int](nil), "Update": update[*int](0, nil),
+	}
+	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+		sample := func() *fixture[*int] { return fill(newFunc(v.shape, byTarget, v.directed()...), []*int{new(int)}) }
+		forEachOperation(t, ops, func() *fixture[*int] {
+			return fill(newFunc(v.shape, func(_, _ *int) int { return 0 }), []*int{nil})
+		}, func(t *testing.T, _ string, op operation[*int]) {
+			for _, pattern := range patterns {
+				f, keys := sample(), pattern(520)
+				for i := range keys { // at every size, so at every border
+					f.heap.Push(&keys[i])
+					first, _ := f.heap.Peek()
+					require.NotNil(t, recovered(func() { op(f) }))
+					if again, _ := f.heap.Peek(); *again != *first || f.heap.Len() != i+2 || i%64 == 0 && f.heap.Check() != nil {
+						require.Failf(t, "the heap changed", "size %d: %v", i+2, f.heap.Check())
+					}
+				}
+				var drained []int
+				for p := range f.heap.Drain() {
+					drained = append(drained, *p)
+				}
+				requireSame(t, v.sorted(append(keys, 0)), drained)
+			}
+		})
+	})
+}
+
+// With no rescue to rely on, the order survives a comparator that goes on panicking.
+func TestAPopOrReplaceThatPanicsLeavesTheHeapAsItWas(t *testing.T) {
+	const n = 100
+	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+		r := &rig{variant: v}
+		ops := map[string]operation[int]{"Pop": pop[int], "Replace": replace(n / 2)}
+		forEachOperation(t, ops, r.filler(n), func(t *testing.T, _ string, op operation[int]) {
+			f := r.fill(n)
+			for range n / 2 {
+				want := slices.Sorted(f.heap.All())
+				for allowed := 0; ; allowed++ {
+					calls := 0
+					r.hook = func() {
+						if calls++; calls > allowed {
+							panic("comparator")
+						}
+					}
+					cause := recovered(func() { op(f) })
+					r.hook = nil
+					require.NoError(t, f.heap.Check())
+					if cause == nil {
+						break
+					}
+					requireSame(t, want, slices.Sorted(f.heap.All()))
+				}
+			}
+		})
 	})
 }
 
@@ -249,16 +338,17 @@ func TestAComparatorMayReadItsHeap(t *testing.T) {
 	const n = 24
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
 		r := &rig{variant: v}
-		for name, op := range changes(n, r.new) {
+		forEachOperation(t, changes(n, r.new), r.filler(n), func(t *testing.T, name string, op operation[int]) {
 			f := r.fill(n)
 			r.hook = func() {
 				f.heap.Peek()
+				require.Subset(t, slices.Collect(f.heap.All()), f.found())
 				require.Len(t, slices.Collect(f.heap.All()), f.heap.Len(), name)
 			}
 			op(f)
 			r.hook = nil
 			require.NoError(t, f.heap.Check(), name)
-		}
+		})
 	})
 }
 
@@ -268,10 +358,7 @@ func TestAComparatorThatChangesTheHeapEndsSorted(t *testing.T) {
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
 		r := &rig{variant: v}
 		for i := range 30 {
-			h, ok := r.fill(n).heap.(heaptest.Bulk[int])
-			if !ok {
-				return
-			}
+			h := heaptest.Need[heaptest.Walker[int]](t, r.fill(n).heap)
 			calls := 0
 			r.hook = func() {
 				if calls++; calls > i {

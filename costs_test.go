@@ -80,17 +80,18 @@ func TestBulkOperationsAreLinearAndSortedIsLazy(t *testing.T) {
 	forEach(t, shapes, func(t *testing.T, s shape) {
 		for name, pattern := range patterns {
 			m := newMeter(s)
-			h, ok := m.heap.(heaptest.Bulk[int])
-			if !ok {
-				return
-			}
+			h := heaptest.Need[heaptest.Walker[int]](t, m.heap)
 			cost := func(f func()) int {
 				m.comparisons = 0
 				f()
 				return m.comparisons
 			}
 			calls := 0
-			assert.Less(t, cost(func() { h.PushAll(pattern(n)...) }), 5*n, "PushAll, %s", name)
+			if replacer, ok := h.(heaptest.Replacer[int]); ok {
+				assert.Less(t, cost(func() { replacer.PushAll(pattern(n)...) }), 5*n, "PushAll, %s", name)
+			} else {
+				pushEach(h, pattern(n)...)
+			}
 			assert.Less(t, cost(func() { h.DeleteFunc(func(int) bool { calls++; return calls%9 == 1 }) }), 5*n, "DeleteFunc, %s", name)
 			assert.Equal(t, n, calls)
 			h.Pop()
@@ -114,14 +115,14 @@ func TestMemoryIsLinear(t *testing.T) {
 
 func TestSteadyPushesAndPopsDoNotAllocate(t *testing.T) {
 	keys := scrambled(200)
-	for _, v := range variants[int]() {
-		if v.typ == "Fibonacci" || v.typ == "Keyed" { // a node, or the test's key, for each push
-			continue
+	inTurn(t, variants[int](), func(t *testing.T, v variant[int]) {
+		if v.typ == "Fibonacci" || v.typ == "Keyed" {
+			t.Skip("each push allocates a node, or the test's key")
 		}
 		h := v.new()
 		pushEach(h, scrambled(1<<13)...)
-		assert.Zero(t, testing.AllocsPerRun(10, func() { wobble(h, keys) }), v)
-	}
+		assert.Zero(t, testing.AllocsPerRun(10, func() { wobble(h, keys) }))
+	})
 
 	q := heaps.NewKeyed[int, int]()
 	assert.Zero(t, testing.AllocsPerRun(10, func() {
@@ -136,36 +137,57 @@ func TestSteadyPushesAndPopsDoNotAllocate(t *testing.T) {
 func TestReservedRoomIsEnough(t *testing.T) {
 	const n = 5000
 	keys := scrambled(n)
-	for _, s := range shapes {
-		if _, sized := newOrdered[int](s).(heaptest.Sized); !sized || s.depth > 4 { // which lays itself out afresh
-			continue
+	inTurn(t, shapes, func(t *testing.T, s shape) {
+		heaptest.Need[heaptest.Grower](t, newOrdered[int](s))
+		if s.depth > 4 {
+			t.Skip("a heap this deep lays itself out afresh as it grows")
 		}
-		var reserved []heaptest.Subject[int]
+		var reserved []heaptest.Heap[int]
 		for range 11 {
 			grown := newFunc(s, cmp.Compare[int])
-			grown.(heaptest.Sized).Grow(n)
+			grown.(heaptest.Grower).Grow(n)
 			reserved = append(reserved, grown, newOrdered[int](s, heaps.WithCapacity(n)))
 		}
 		assert.Zero(t, testing.AllocsPerRun(10, func() {
 			pushEach(reserved[0], keys...)
 			pushEach(reserved[1], keys...)
 			reserved = reserved[2:]
-		}), s)
-	}
+		}))
+	})
 }
 
 func TestShrinkGivesBackStorage(t *testing.T) {
-	for _, s := range shapes {
+	inTurn(t, shapes, func(t *testing.T, s shape) {
 		before, h := workload.LiveBytes(), newOrdered[int](s)
-		sized, ok := h.(heaptest.Sized)
-		if !ok {
-			continue
-		}
+		sized := heaptest.Need[heaptest.Shrinker](t, h)
 		pushEach(h, ascending(100_000)...)
 		h.Clear()
 		pushEach(h, 2, 1)
 		sized.Shrink()
 		require.Less(t, workload.LiveBytes()-before, int64(16<<10), s)
 		requireDrains(t, h, []int{1, 2})
+	})
+}
+
+var constructed any
+
+func TestAConstructorAllocatesAtMostTwice(t *testing.T) {
+	compare := func(a, b int) int { return a - b }
+	inTurn(t, shapes, func(t *testing.T, s shape) {
+		for _, opts := range [][]heaps.Option{s.options(nil), s.options([]heaps.Option{heaps.WithMaxFirst()})} {
+			bare := shape{typ: s.typ}
+			assert.LessOrEqual(t, testing.AllocsPerRun(10, func() { constructed = newOrdered[int](bare, opts...) }), 2.0)
+			assert.LessOrEqual(t, testing.AllocsPerRun(10, func() { constructed = newFunc(bare, compare, opts...) }), 2.0)
+		}
+	})
+}
+
+func TestAReplacementThatStaysFirstTakesTwoComparisons(t *testing.T) {
+	for _, s := range []shape{{typ: "Binary"}, {typ: "Layered"}} {
+		m := newMeter(s)
+		pushEach(m, scrambled(1000)...)
+		m.comparisons = 0
+		m.heap.(heaptest.Replacer[int]).Replace(-1)
+		assert.Equal(t, 2, m.comparisons, s)
 	}
 }

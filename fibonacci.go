@@ -3,8 +3,10 @@ package heaps
 import (
 	"cmp"
 	"iter"
+	"reflect"
 
-	"github.com/heaps/heaps/internal/kernel"
+	"github.com/heaps/heaps/internal/fibonacci"
+	"github.com/heaps/heaps/internal/order"
 )
 
 // Fibonacci is the Fibonacci heap of Fredman and Tarjan. It melds in O(1), and
@@ -14,7 +16,8 @@ import (
 // Make one with [NewFibonacci] or [NewFibonacciFunc].
 type Fibonacci[T any] struct {
 	_      noCopy
-	forest kernel.Forest[T]
+	forest fibonacci.Forest[T]
+	config config
 }
 
 // A Handle names one element of a [Fibonacci] heap, and follows it through
@@ -23,20 +26,23 @@ type Fibonacci[T any] struct {
 // The zero Handle, and one whose element has left, gives false for ever and
 // touches nothing. Using a live handle on another heap panics; a clone is
 // another heap. The first use of a handle after m Melds adds up to O(log m).
-type Handle[T any] struct{ node *kernel.Node[T] }
+type Handle[T any] struct{ node *fibonacci.Node[T] }
 
 // NewFibonacci returns an empty heap in the order of [cmp.Compare], in O(1).
 func NewFibonacci[T cmp.Ordered](opts ...Option) *Fibonacci[T] {
-	c := configureHeap[T]("Fibonacci", opts)
-	return &Fibonacci[T]{forest: kernel.Forest[T]{Order: kernel.Natural[none, T](c.maxFirst)}}
+	h := new(Fibonacci[T])
+	h.config.applyUnstable("Fibonacci", opts, reflect.TypeFor[T]())
+	h.forest = fibonacci.NewOrdered(order.Ordered[T]{Flip: h.config.flip()})
+	return h
 }
 
 // NewFibonacciFunc is [NewFibonacci] in the order of compare, which returns a
 // negative number when a is less than b, as for [slices.SortFunc].
 func NewFibonacciFunc[T any](compare func(a, b T) int, opts ...Option) *Fibonacci[T] {
-	checkComparator(compare)
-	c := configureHeap[T]("Fibonacci", opts)
-	return &Fibonacci[T]{forest: kernel.Forest[T]{Order: kernel.Custom[none](compare, c.maxFirst)}}
+	h := &Fibonacci[T]{config: comparing(compare == nil)}
+	h.config.applyUnstable("Fibonacci", opts, reflect.TypeFor[T]())
+	h.forest = fibonacci.NewFunc(order.Func[T]{Compare: compare, Flip: h.config.flip()})
+	return h
 }
 
 // Len returns the number of elements, in O(1).
@@ -111,12 +117,12 @@ func (h *Fibonacci[T]) Sorted() iter.Seq[T] { return h.forest.Sorted }
 
 // Drain pops and yields until the heap is empty, at one Pop each. The loop may
 // change the heap, and sees what it pushes. A break leaves the rest in the heap.
-func (h *Fibonacci[T]) Drain() iter.Seq[T] { return drain(h.Pop) }
+func (h *Fibonacci[T]) Drain() iter.Seq[T] { return drain[T](h) }
 
 // DeleteFunc removes the elements for which del returns true, and counts them,
 // in O(n). It calls del once for each element, and panics if del changes the heap.
 func (h *Fibonacci[T]) DeleteFunc(del func(T) bool) int {
-	checkPredicate(del)
+	checkPredicate(del == nil)
 	return h.forest.DeleteFunc(del)
 }
 
@@ -124,21 +130,23 @@ func (h *Fibonacci[T]) DeleteFunc(del func(T) bool) int {
 // elements. The two must have the same order: Meld panics if they were made
 // alike but for [WithMaxFirst]. Melding a heap with itself does nothing.
 func (h *Fibonacci[T]) Meld(other *Fibonacci[T]) {
-	if meldsAnother(h, other) {
-		h.made().Meld(&other.forest)
+	if checkOtherHeap(other == nil); h.config.melds(&other.config, zeroFibonacci) {
+		h.forest.Meld(&other.forest, h.config.comparator == other.config.comparator)
 	}
 }
 
 // Clone returns an independent copy with the same order, in O(n). Elements are
 // copied by assignment, and handles stay with the original.
-func (h *Fibonacci[T]) Clone() *Fibonacci[T] { return &Fibonacci[T]{forest: h.forest.Clone()} }
+func (h *Fibonacci[T]) Clone() *Fibonacci[T] {
+	return &Fibonacci[T]{forest: h.forest.Clone(), config: h.config}
+}
 
 // Clear removes every element, in O(n).
 func (h *Fibonacci[T]) Clear() { h.forest.Clear() }
 
 // made returns the storage of a heap that a constructor made.
-func (h *Fibonacci[T]) made() *kernel.Forest[T] {
-	if h.forest.Order.Compare == nil {
+func (h *Fibonacci[T]) made() *fibonacci.Forest[T] {
+	if !h.forest.HasOrder() {
 		panic(zeroFibonacci)
 	}
 	return &h.forest

@@ -2,7 +2,6 @@ package heaps_test
 
 import (
 	"cmp"
-	"runtime/debug"
 	"slices"
 	"testing"
 
@@ -165,27 +164,4 @@ func TestPopDoesNotAllocate(t *testing.T) {
 			}
 		}))
 	}
-}
-
-// A tree can be a single path of n nodes. Recursing down it would overflow the
-// stack that this test allows.
-func TestNothingRecursesDownALongPath(t *testing.T) {
-	const n = 100_000
-	h := heaps.NewFibonacci[int]()
-	h.PushAll(n, n+1)
-	for v := n - 1; v >= 0; v-- {
-		h.PushAll(-1, v)
-		spare := h.Insert(2 * n)
-		h.Pop()
-		h.Remove(spare)
-	}
-	require.Greater(t, h.Height(), n/2)
-
-	defer debug.SetMaxStack(debug.SetMaxStack(256 << 10))
-	clone := h.Clone()
-	assert.Len(t, slices.Collect(clone.All()), n+2)
-	assert.True(t, slices.Equal(ascending(n+2), slices.Collect(clone.Sorted())))
-	assert.Equal(t, n/2+1, clone.DeleteFunc(func(v int) bool { return v%2 == 0 }))
-	h.Clear()
-	assert.Zero(t, h.Len())
 }

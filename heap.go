@@ -2,8 +2,6 @@ package heaps
 
 import (
 	"iter"
-
-	"github.com/heaps/heaps/internal/kernel"
 )
 
 // Heap is a priority queue of elements that are their own priorities. Its first
@@ -38,26 +36,13 @@ var (
 	_ Heap[int] = (*Fibonacci[int])(nil)
 )
 
-// none is the value that travels with an element that is its own priority.
-type none = kernel.None
-
-// element is what an array heap stores. It is no larger than T.
-type element[T any] = kernel.Entry[none, T]
-
 // drain pops and yields until the heap is empty.
-func drain[T any](pop func() (T, bool)) iter.Seq[T] {
+func drain[T any](h interface{ Pop() (T, bool) }) iter.Seq[T] {
 	return func(yield func(T) bool) {
 		for {
-			if v, ok := pop(); !ok || !yield(v) {
+			if v, ok := h.Pop(); !ok || !yield(v) {
 				return
 			}
 		}
-	}
-}
-
-// elements turns an array heap's walk into a sequence of its elements.
-func elements[T any](walk iter.Seq2[none, T]) iter.Seq[T] {
-	return func(yield func(T) bool) {
-		walk(func(_ none, v T) bool { return yield(v) })
 	}
 }

@@ -12,8 +12,6 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
-
-	"github.com/heaps/heaps/internal/heaptest"
 )
 
 const intBytes = bits.UintSize / 8
@@ -76,7 +74,11 @@ func requireSame[T cmp.Ordered](t require.TestingT, want, got []T) {
 }
 
 // requireDrains checks h, and that it drains as want.
-func requireDrains[T cmp.Ordered](t *testing.T, h heaptest.Subject[T], want []T) {
+func requireDrains[T cmp.Ordered](t *testing.T, h interface {
+	Check() error
+	Drain() iter.Seq[T]
+}, want []T,
+) {
 	t.Helper()
 	require.NoError(t, h.Check())
 	requireSame(t, want, slices.Collect(h.Drain()))

@@ -3,8 +3,13 @@ package heaps
 import (
 	"cmp"
 	"iter"
+	"reflect"
 
-	"github.com/heaps/heaps/internal/kernel"
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/binary"
+	"github.com/heaps/heaps/internal/layered"
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/recursive"
 )
 
 // Layered is the layered heap of P. Huggins (arXiv 1510.03367), and the [Heap]
@@ -24,73 +29,82 @@ import (
 //
 // Make one with [NewLayered] or [NewLayeredFunc].
 type Layered[T any] struct {
-	_     noCopy
-	array kernel.Array[none, T]
-	depth int
+	_      noCopy
+	heap   array.Heap[none, T]
+	config config
 }
+
+// Each depth has its own engine. internal/recursive has the recursion on M and the
+// formula for k, and internal/layered has the tuned depth 2.
 
 // NewLayered returns an empty heap in the order of [cmp.Compare].
 // It takes O(1), plus any capacity.
 func NewLayered[T cmp.Ordered](opts ...Option) *Layered[T] {
-	c := configureHeap[T]("Layered", opts)
-	return newLayered(kernel.Natural[none, T](c.maxFirst), c)
+	h := new(Layered[T])
+	h.config.applyUnstable("Layered", opts, reflect.TypeFor[T]())
+	switch o, arity := (order.Ordered[T]{Flip: h.config.flip()}), int(h.config.arity); h.config.depth {
+	case 1:
+		h.heap = binary.NewOrdered[none](o)
+	case 2:
+		h.heap = layered.NewOrdered[none](o, arity)
+	default:
+		h.heap = recursive.NewOrdered[none](o, h.config.depth, arity)
+	}
+	h.heap.Core.Grow(h.config.capacity)
+	return h
 }
 
 // NewLayeredFunc is [NewLayered] in the order of compare, which returns a
 // negative number when a is less than b, as for [slices.SortFunc].
 func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T] {
-	checkComparator(compare)
-	c := configureHeap[T]("Layered", opts)
-	return newLayered(kernel.Custom[none](compare, c.maxFirst), c)
-}
-
-// newLayered picks the kernel, once. In internal/kernel, recursive.go has the
-// recursion on M, arity.go has k, and layered.go has the tuned depth 2.
-func newLayered[T any](order kernel.Order[none, T], c config) *Layered[T] {
-	h := &Layered[T]{depth: c.depth}
-	switch c.depth {
+	h := &Layered[T]{config: comparing(compare == nil)}
+	h.config.applyUnstable("Layered", opts, reflect.TypeFor[T]())
+	switch o, arity := (order.Func[T]{Compare: compare, Flip: h.config.flip()}), int(h.config.arity); h.config.depth {
 	case 1:
-		h.array = kernel.NewBinary(order, c.capacity)
+		h.heap = binary.NewFunc[none](o)
 	case 2:
-		h.array = kernel.NewLayered(order, c.arity, c.capacity)
+		h.heap = layered.NewFunc[none](o, arity)
 	default:
-		h.array = kernel.NewRecursive(order, c.depth, c.arity, c.capacity)
+		h.heap = recursive.NewFunc[none](o, h.config.depth, arity)
 	}
+	h.heap.Core.Grow(h.config.capacity)
 	return h
 }
 
 // Depth returns M, as given to [WithDepth], in O(1).
-func (h *Layered[T]) Depth() int { return h.depth }
+func (h *Layered[T]) Depth() int { return h.config.depth }
 
 // Arity returns the outer k in use, in O(1). It is 2 at depth 1. Unless
 // [WithArity] pins it, it is the paper's k, rounded to a power of two from 64 to
 // 65536. At depth 2 that is always 64. Deeper, it follows the heap's size, and
 // the Push or Pop that changes it takes O(n).
-func (h *Layered[T]) Arity() int { return h.array.Arity() }
+func (h *Layered[T]) Arity() int {
+	if h.heap.Core == nil {
+		return 1
+	}
+	return h.heap.Core.Layout().Arity()
+}
 
 // Len returns the number of elements, in O(1).
-func (h *Layered[T]) Len() int { return len(h.array.Items) }
+func (h *Layered[T]) Len() int { return length(h.heap.Array) }
 
 // Push adds v. It takes amortised O((log n)^(1/M)) at depth M, and at depth 2
 // usually one comparison.
 func (h *Layered[T]) Push(v T) {
-	if h.array.Push == nil {
+	if h.heap.Steps == nil {
 		panic(zeroLayered)
 	}
-	h.array.Push(&h.array, none{}, v)
+	h.heap.Steps.Push(h.heap.Engine, none{}, v)
 }
 
 // Peek returns the first element, or false if there is none, in O(1).
-func (h *Layered[T]) Peek() (T, bool) {
-	top, ok := h.array.Peek()
-	return top.Priority, ok
-}
+func (h *Layered[T]) Peek() (T, bool) { return peek(h.heap.Array) }
 
 // Pop removes and returns the first element, or false if there is none.
 // It takes amortised O(log n).
 func (h *Layered[T]) Pop() (v T, ok bool) {
-	if h.array.Pop != nil {
-		_, v, ok = h.array.Pop(&h.array)
+	if h.heap.Steps != nil {
+		_, v, ok = h.heap.Steps.Pop(h.heap.Engine)
 	}
 	return
 }
@@ -98,69 +112,62 @@ func (h *Layered[T]) Pop() (v T, ok bool) {
 // PushPop pushes v and then pops, at the cost of one Pop. If no element
 // precedes v, it returns v in O(1).
 func (h *Layered[T]) PushPop(v T) T {
-	return h.made().PushPop(element[T]{Priority: v}).Priority
+	_, v = array.PushPop(made(&h.heap, zeroLayered), none{}, v)
+	return v
 }
 
 // Replace pops and then pushes v, at the cost of one Pop. On an empty heap it
 // only pushes, and returns false.
-func (h *Layered[T]) Replace(v T) (T, bool) {
-	top, ok := h.made().Replace(element[T]{Priority: v})
-	return top.Priority, ok
+func (h *Layered[T]) Replace(v T) (top T, ok bool) {
+	if h.heap.Steps == nil {
+		panic(zeroLayered)
+	}
+	_, top, ok = h.heap.Steps.Replace(h.heap.Engine, none{}, v)
+	return
 }
 
 // PushAll adds a copy of each of vs. It takes O(len(vs)) if they outnumber the
 // heap's elements, and one Push for each otherwise.
-func (h *Layered[T]) PushAll(vs ...T) { h.made().PushAll(vs) }
+func (h *Layered[T]) PushAll(vs ...T) { pushAll(made(&h.heap, zeroLayered), vs) }
 
 // All yields the elements in any order, in O(1) each. Changing the heap ends
 // the loop.
-func (h *Layered[T]) All() iter.Seq[T] { return elements(h.array.All) }
+func (h *Layered[T]) All() iter.Seq[T] { return elements(&h.heap, (*array.Core).All) }
 
 // Sorted yields the elements in order, and leaves the heap as it is. The first
 // m take O(k + m log m) time and O(k + m) memory, where k is the arity.
 // Changing the heap ends the loop.
-func (h *Layered[T]) Sorted() iter.Seq[T] { return h.array.Sorted }
+func (h *Layered[T]) Sorted() iter.Seq[T] { return elements(&h.heap, (*array.Core).Sorted) }
 
 // Drain pops and yields until the heap is empty, at one Pop each. The loop may
 // change the heap, and sees what it pushes. A break leaves the rest in the heap.
-func (h *Layered[T]) Drain() iter.Seq[T] { return drain(h.Pop) }
+func (h *Layered[T]) Drain() iter.Seq[T] { return drain[T](h) }
 
 // DeleteFunc removes the elements for which del returns true, and counts them,
 // in O(n). It calls del once for each element, and panics if del changes the heap.
-func (h *Layered[T]) DeleteFunc(del func(T) bool) int {
-	checkPredicate(del)
-	return h.array.DeleteFunc(del)
-}
+func (h *Layered[T]) DeleteFunc(del func(T) bool) int { return deleteElements(&h.heap, del) }
 
 // Meld moves in all of other and leaves it empty, at the cost of PushAll. The
 // two must have the same order: Meld panics if they were made alike but for
 // [WithMaxFirst]. Melding a heap with itself does nothing.
 func (h *Layered[T]) Meld(other *Layered[T]) {
-	if meldsAnother(h, other) {
-		h.made().Meld(&other.array)
+	if checkOtherHeap(other == nil); h.config.melds(&other.config, zeroLayered) {
+		array.Meld(&h.heap, &other.heap)
 	}
 }
 
 // Clone returns an independent copy with the same order and shape, in O(n).
 // Elements are copied by assignment.
 func (h *Layered[T]) Clone() *Layered[T] {
-	return &Layered[T]{array: h.array.Clone(), depth: h.depth}
+	return &Layered[T]{heap: cloneArray(&h.heap), config: h.config}
 }
 
 // Clear removes every element in O(n), and keeps the storage.
-func (h *Layered[T]) Clear() { h.array.Clear() }
+func (h *Layered[T]) Clear() { h.heap.Core.Clear() }
 
 // Grow makes room for n more elements, in O(Len+n) if it must allocate. It
 // panics if n is negative, or beyond the limit of [WithCapacity].
-func (h *Layered[T]) Grow(n int) { h.made().Grow(n) }
+func (h *Layered[T]) Grow(n int) { made(&h.heap, zeroLayered).Core.Grow(n) }
 
 // Shrink gives back the storage that holds no element, in O(n).
-func (h *Layered[T]) Shrink() { h.array.Shrink() }
-
-// made returns the storage of a heap that a constructor made.
-func (h *Layered[T]) made() *kernel.Array[none, T] {
-	if h.array.Push == nil {
-		panic(zeroLayered)
-	}
-	return &h.array
-}
+func (h *Layered[T]) Shrink() { h.heap.Core.Shrink() }

@@ -4,19 +4,19 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/heaptest"
 	"github.com/heaps/heaps/internal/workload"
 )
 
 // A meter counts the comparisons that a heap makes in pushes and in pops.
 type meter struct {
-	heap            workload.Heap[int]
+	heap            heaptest.Heap[int]
 	comparisons     int
 	pushing, popped tally
 }
@@ -63,59 +63,6 @@ func TestComparisonsOnThePapersWorkload(t *testing.T) {
 			assert.LessOrEqual(t, m.pushing.mean(), c.perPush)
 			assert.LessOrEqual(t, m.popped.mean(), c.perPop)
 			assert.Less(t, m.pushing.mean()-small, 3.0, "a push's cost should stay nearly flat")
-		})
-	}
-}
-
-// An owner that rises without its claim leaves a correct heap, but one in which
-// every push of a run must lift it again.
-func TestARisingOwnerTakesItsClaimAlong(t *testing.T) {
-	const k = 64
-	h := heaps.NewLayered[int](heaps.WithMaxFirst())
-	pushEach(h, ascending(20*k+1)...)
-	// The best group is the first of the last two to be attached.
-	best := h.Array().Tail/k - 2
-	assert.Equal(t, best-1, int(h.Array().Claims[0]))
-}
-
-// slotsChangedPerPush grows a max-first heap to n, and then counts the slots of
-// its array that each further push of a new maximum changes.
-func slotsChangedPerPush(depth, n int) float64 {
-	const pushes, block = 256, 1024
-	h := heaps.NewLayered[int32](heaps.WithDepth(depth), heaps.WithMaxFirst(), heaps.WithCapacity(n+2*block))
-	for i := range n + 1 {
-		h.Push(int32(i))
-	}
-	now := h.Array().Items[:n+block]
-	before, changed := slices.Clone(now), 0
-	for i := range pushes {
-		h.Push(int32(n + 1 + i))
-		for start := 0; start < len(now); start += block {
-			if *(*[block]heaps.Element[int32])(now[start:]) == *(*[block]heaps.Element[int32])(before[start:]) {
-				continue
-			}
-			for slot := start; slot < start+block; slot++ {
-				if before[slot] != now[slot] {
-					before[slot] = now[slot]
-					changed++
-				}
-			}
-		}
-	}
-	return float64(changed) / pushes
-}
-
-func TestAPushMovesFewElementsAtAnySize(t *testing.T) {
-	for depth := 1; depth <= 4; depth++ {
-		t.Run(fmt.Sprint("M=", depth), func(t *testing.T) {
-			t.Parallel()
-			small, large := slotsChangedPerPush(depth, 1<<12), slotsChangedPerPush(depth, 1<<20)
-			t.Logf("slots changed per push: %.1f at 2^12, %.1f at 2^20", small, large)
-			if depth == 1 {
-				assert.Equal(t, []float64{13, 21}, []float64{small, large}, "a binary heap moves one for each level")
-			} else {
-				assert.Less(t, large-small, 3.0)
-			}
 		})
 	}
 }
@@ -178,17 +125,6 @@ func TestAPinnedArityStays(t *testing.T) {
 	}
 }
 
-func TestEachDepthAddsALayer(t *testing.T) {
-	for depth, want := range map[int][]int{3: {1024, 8}, 4: {1024, 32, 4}, 5: {1024, 64, 8, 4}} {
-		h := heaps.NewLayered[int](heaps.WithDepth(depth), heaps.WithArity(1024))
-		var arities []int
-		for _, layer := range h.Array().Layers {
-			arities = append(arities, 1<<layer.Shift)
-		}
-		assert.Equal(t, want, arities, "M=%d", depth)
-	}
-}
-
 func TestAHugeDepthCostsNoMoreThanADeepOne(t *testing.T) {
 	comparisons := func(depth int) int {
 		m := newMeter(shape{typ: "Layered", depth: depth}, heaps.WithMaxFirst())
@@ -197,24 +133,4 @@ func TestAHugeDepthCostsNoMoreThanADeepOne(t *testing.T) {
 	}
 	assert.Equal(t, comparisons(100), comparisons(math.MaxInt))
 	assert.Equal(t, math.MaxInt, heaps.NewLayered[int](heaps.WithDepth(math.MaxInt)).Depth())
-}
-
-func TestTheTunedPathAgreesWithTheRecursion(t *testing.T) {
-	for _, k := range []int{2, 4, 16, 64} {
-		opts := []heaps.Option{heaps.WithArity(k), heaps.WithMaxFirst()}
-		tuned, reference := heaps.NewLayered[int](opts...), heaps.NewReference(cmp.Compare[int], opts...)
-		random := seeded(k)
-		for step := range 40_000 {
-			if key := step/4 + random.IntN(1000); random.IntN(40_000) > step {
-				tuned.Push(key)
-				reference.Push(key)
-				continue
-			}
-			want, _ := reference.Pop()
-			if got, _ := tuned.Pop(); got != want {
-				require.Equal(t, want, got, "k=%d, step %d", k, step)
-			}
-		}
-		requireDrains(t, tuned, slices.Collect(reference.Drain()))
-	}
 }

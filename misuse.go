@@ -9,24 +9,43 @@ const (
 	zeroKeyed     = "heaps: zero-value Keyed; use NewKeyed or NewKeyedFunc"
 )
 
-func checkComparator[T any](compare func(a, b T) int) {
-	if compare == nil {
+func checkComparator(isNil bool) {
+	if isNil {
 		panic("heaps: nil comparator")
 	}
 }
 
-func checkPredicate[T any](del func(T) bool) {
-	if del == nil {
+func checkPredicate(isNil bool) {
+	if isNil {
 		panic("heaps: DeleteFunc with a nil predicate")
 	}
 }
 
-// meldsAnother reports whether a Meld has two heaps to work on.
-func meldsAnother[H any](h, other *H) bool {
-	if other == nil {
+func checkSequence(isNil bool) {
+	if isNil {
+		panic("heaps: nil sequence")
+	}
+}
+
+func checkOtherHeap(isNil bool) {
+	if isNil {
 		panic("heaps: Meld with a nil heap")
 	}
-	return h != other
+}
+
+// melds reports whether a Meld has two heaps to work on. It panics with zero if no
+// constructor made c's heap, or if the two run opposite ways. Comparators cannot
+// be compared, so it can prove nothing else.
+func (c *config) melds(other *config, zero string) bool {
+	switch {
+	case c == other:
+		return false
+	case *c == config{}:
+		panic(zero)
+	case *other != config{} && c.comparator == other.comparator && c.maxFirst != other.maxFirst:
+		panic("heaps: Meld of heaps in opposite orders: only one has WithMaxFirst")
+	}
+	return true
 }
 
 // noCopy makes go vet flag a copy of the struct that holds it. Two copies of a

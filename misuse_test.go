@@ -14,32 +14,32 @@ import (
 	"github.com/heaps/heaps/internal/heaptest"
 )
 
-func zeroValues() map[string]heaptest.Subject[int] {
-	return map[string]heaptest.Subject[int]{
-		"Layered":   &heaps.Layered[int]{},
-		"Binary":    &heaps.Binary[int]{},
-		"Fibonacci": &heaps.Fibonacci[int]{},
-		"Queue":     queueSubject[int]{&heaps.Queue[int, int]{}},
-		"Keyed":     keyedSubject[int]{&heaps.Keyed[*int, int]{}},
+func zeroValues() map[string]heaptest.Heap[int] {
+	return map[string]heaptest.Heap[int]{
+		"Layered":   layered[int]{&heaps.Layered[int]{}},
+		"Binary":    binary[int]{&heaps.Binary[int]{}},
+		"Fibonacci": fibonacci[int]{&heaps.Fibonacci[int]{}},
+		"Queue":     queue[int]{&heaps.Queue[int, int]{}},
+		"Keyed":     keyed[int]{&heaps.Keyed[*int, int]{}},
 	}
 }
 
-func requireEmpty(t *testing.T, h heaptest.Subject[int]) {
+func requireEmpty(t *testing.T, h heaptest.Heap[int]) {
 	t.Helper()
 	h.Clear()
 	peeked, found := h.Peek()
 	popped, removed := h.Pop()
 	require.False(t, found || removed)
-	require.Equal(t, []int{0, 0, 0, 0}, []int{peeked, popped, h.Len(), h.Copy().Len()})
+	require.Equal(t, []int{0, 0, 0, 0}, []int{peeked, popped, h.Len(), h.Clone().Len()})
 	require.Empty(t, slices.Concat(slices.Collect(h.All()), slices.Collect(h.Drain())))
-	if h, ok := h.(heaptest.Bulk[int]); ok {
+	if h, ok := h.(heaptest.Walker[int]); ok {
 		require.Empty(t, slices.Collect(h.Sorted()))
 		require.Zero(t, h.DeleteFunc(func(int) bool { return true }))
 	}
-	if h, ok := h.(heaptest.Sized); ok {
+	if h, ok := h.(heaptest.Shrinker); ok {
 		h.Shrink()
 	}
-	if q, ok := h.(keyedSubject[int]); ok {
+	if q, ok := h.(keyed[int]); ok {
 		_, found = q.Get(new(int))
 		_, removed = q.Delete(new(int))
 		require.False(t, found || removed)
@@ -55,18 +55,20 @@ func TestAZeroValueIsEmptyAndRefusesToGrow(t *testing.T) {
 		requireEmpty(t, h)
 		mistake := "zero-value " + typ + "; use New" + typ
 		requireMisuse(t, mistake, func() { h.Push(1) })
-		requireMisuse(t, mistake, func() { h.Copy().Push(1) })
-		if h, ok := h.(heaptest.Sized); ok {
+		requireMisuse(t, mistake, func() { h.Clone().Push(1) })
+		if h, ok := h.(heaptest.Grower); ok {
 			requireMisuse(t, mistake, func() { h.Grow(1) })
 		}
-		if h, ok := h.(heaptest.Bulk[int]); ok {
-			made := newOrdered[int](shape{typ: typ}, heaps.WithMaxFirst()).(heaptest.Bulk[int])
-			made.Push(1)
+		if h, ok := h.(heaptest.Replacer[int]); ok {
 			requireMisuse(t, mistake, func() { h.PushPop(1) })
 			requireMisuse(t, mistake, func() { h.Replace(1) })
 			requireMisuse(t, mistake, func() { h.PushAll(1) })
-			requireMisuse(t, mistake, func() { h.Absorb(made) })
-			made.Absorb(h)
+		}
+		if h, ok := h.(heaptest.Melder[int]); ok {
+			made := newOrdered[int](shape{typ: typ}, heaps.WithMaxFirst()).(heaptest.Melder[int])
+			made.Push(1)
+			requireMisuse(t, mistake, func() { h.Meld(made) })
+			made.Meld(h)
 			requireDrains(t, made, []int{1})
 		}
 	}
@@ -76,17 +78,19 @@ func TestBadArgumentsPanicAndLoseNothing(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
 		h := v.new()
 		pushEach(h, 1, 2)
-		if h, ok := h.(heaptest.Sized); ok {
+		if h, ok := h.(heaptest.Grower); ok {
 			requireMisuse(t, "Grow(-1)", func() { h.Grow(-1) })
 			requireMisuse(t, "too large", func() { h.Grow(math.MaxInt) })
 		}
-		if h, ok := h.(heaptest.Bulk[int]); ok {
-			opposite := variant[int]{v.shape, v.inline, !v.maxFirst}.new()
+		if h, ok := h.(heaptest.Melder[int]); ok {
+			opposite := variant[int]{shape: v.shape, inline: v.inline, maxFirst: !v.maxFirst}.new()
 			opposite.Push(3)
-			requireMisuse(t, "opposite orders", func() { h.Absorb(opposite) })
+			requireMisuse(t, "opposite orders", func() { h.Meld(opposite) })
 			requireDrains(t, opposite, []int{3})
+			h.Meld(h)
+		}
+		if h, ok := h.(heaptest.Walker[int]); ok {
 			requireMisuse(t, "nil predicate", func() { h.DeleteFunc(nil) })
-			h.Absorb(h)
 		}
 		requireDrains(t, h, v.sorted([]int{1, 2}))
 	})

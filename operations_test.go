@@ -1,21 +1,23 @@
 package heaps_test
 
 import (
+	"testing"
+
 	"github.com/heaps/heaps/internal/heaptest"
 )
 
 // A fixture is a filled heap, and the handles or keys of its elements if it has any.
 type fixture[T any] struct {
-	heap  heaptest.Subject[T]
+	heap  heaptest.Heap[T]
 	refs  []heaptest.Ref
-	other heaptest.Subject[T] // what the last Meld was given
+	other heaptest.Heap[T] // what the last Meld was given
 }
 
-func fill[T any](h heaptest.Subject[T], vs []T) *fixture[T] {
+func fill[T any](h heaptest.Heap[T], vs []T) *fixture[T] {
 	f := &fixture[T]{heap: h}
 	for _, v := range vs {
-		if addressable, ok := h.(heaptest.Addressable[T]); ok {
-			f.refs = append(f.refs, addressable.Track(v))
+		if updater, ok := h.(heaptest.Updater[T]); ok {
+			f.refs = append(f.refs, updater.Insert(v))
 		} else {
 			h.Push(v)
 		}
@@ -26,7 +28,7 @@ func fill[T any](h heaptest.Subject[T], vs []T) *fixture[T] {
 // found returns what the handles or keys lead to, leaving out the stale ones.
 func (f *fixture[T]) found() (vs []T) {
 	for _, ref := range f.refs {
-		if v, ok := f.heap.(heaptest.Addressable[T]).Get(ref); ok {
+		if v, ok := f.heap.(heaptest.Updater[T]).Value(ref); ok {
 			vs = append(vs, v)
 		}
 	}
@@ -47,10 +49,6 @@ func on[H, T any](do func(H, *fixture[T])) operation[T] {
 	}
 }
 
-func onBulk[T any](do func(heaptest.Bulk[T])) operation[T] {
-	return on(func(h heaptest.Bulk[T], _ *fixture[T]) { do(h) })
-}
-
 func pop[T any](f *fixture[T]) bool      { f.heap.Pop(); return true }
 func clearAll[T any](f *fixture[T]) bool { f.heap.Clear(); return true }
 
@@ -58,33 +56,38 @@ func push[T any](v T) operation[T] {
 	return func(f *fixture[T]) bool { f.heap.Push(v); return true }
 }
 
-func pushPop[T any](v T) operation[T] { return onBulk(func(h heaptest.Bulk[T]) { h.PushPop(v) }) }
-func replace[T any](v T) operation[T] { return onBulk(func(h heaptest.Bulk[T]) { h.Replace(v) }) }
+func pushPop[T any](v T) operation[T] {
+	return on(func(h heaptest.Replacer[T], _ *fixture[T]) { h.PushPop(v) })
+}
+
+func replace[T any](v T) operation[T] {
+	return on(func(h heaptest.Replacer[T], _ *fixture[T]) { h.Replace(v) })
+}
 
 func pushAll[T any](vs []T) operation[T] {
-	return onBulk(func(h heaptest.Bulk[T]) { h.PushAll(vs...) })
+	return on(func(h heaptest.Replacer[T], _ *fixture[T]) { h.PushAll(vs...) })
 }
 
 func deleteFunc[T any](del func(T) bool) operation[T] {
-	return onBulk(func(h heaptest.Bulk[T]) { h.DeleteFunc(del) })
+	return on(func(h heaptest.Walker[T], _ *fixture[T]) { h.DeleteFunc(del) })
 }
 
 // meld melds in a new heap of vs.
-func meld[T any](newHeap func() heaptest.Subject[T], vs []T) operation[T] {
-	return on(func(h heaptest.Bulk[T], f *fixture[T]) {
+func meld[T any](newHeap func() heaptest.Heap[T], vs []T) operation[T] {
+	return on(func(h heaptest.Melder[T], f *fixture[T]) {
 		f.other = fill(newHeap(), vs).heap
-		h.Absorb(f.other)
+		h.Meld(f.other)
 	})
 }
 
-// change and cancel act on the i-th element that was pushed.
+// update and remove act on the i-th element that was pushed.
 
-func change[T any](i int, v T) operation[T] {
-	return on(func(h heaptest.Addressable[T], f *fixture[T]) { h.Change(f.refs[i], v) })
+func update[T any](i int, v T) operation[T] {
+	return on(func(h heaptest.Updater[T], f *fixture[T]) { h.Update(f.refs[i], v) })
 }
 
-func cancel[T any](i int) operation[T] {
-	return on(func(h heaptest.Addressable[T], f *fixture[T]) { h.Cancel(f.refs[i]) })
+func remove[T any](i int) operation[T] {
+	return on(func(h heaptest.Updater[T], f *fixture[T]) { h.Remove(f.refs[i]) })
 }
 
 func repeat[T any](times int, op operation[T]) operation[T] {
@@ -98,7 +101,7 @@ func repeat[T any](times int, op operation[T]) operation[T] {
 
 // changes returns every way to change a heap that was filled with scrambled(n).
 // The elements that they add are distinct, and outside 0 to n-1.
-func changes(n int, newHeap func() heaptest.Subject[int]) map[string]operation[int] {
+func changes(n int, newHeap func() heaptest.Heap[int]) map[string]operation[int] {
 	outside := func(count int) []int {
 		vs := scrambled(count)
 		for i, v := range vs {
@@ -113,12 +116,16 @@ func changes(n int, newHeap func() heaptest.Subject[int]) map[string]operation[i
 		}
 	}
 	return map[string]operation[int]{
-		"Push low":            push(-1),
-		"Push high":           push(n),
-		"Pop":                 pop[int],
-		"Clear":               clearAll[int],
-		"PushPop low":         pushPop(-1),
-		"PushPop high":        pushPop(n),
+		"Push low":  push(-1),
+		"Push high": push(n),
+		"Pop":       pop[int],
+		"Clear":     clearAll[int],
+		"PushPop": func(f *fixture[int]) bool { // of an element that goes in
+			if first, _ := f.heap.Peek(); first < n/2 {
+				return pushPop(n)(f)
+			}
+			return pushPop(-1)(f)
+		},
 		"Replace low":         replace(-1),
 		"Replace high":        replace(n),
 		"PushAll of a few":    pushAll(outside(4)),
@@ -126,12 +133,32 @@ func changes(n int, newHeap func() heaptest.Subject[int]) map[string]operation[i
 		"Meld of a few":       meld(newHeap, outside(4)),
 		"Meld of many":        meld(newHeap, outside(n+1)),
 		"DeleteFunc":          deleteFunc(func(v int) bool { return v%3 == 0 || v == n-1 }),
-		"Update low":          change(n/2, -1),
-		"Update high":         change(n/2, n),
-		"Update of the least": change(least, n),
-		"Remove":              cancel[int](n / 2),
-		"Remove of the least": cancel[int](least),
-		"Grow":                on(func(h heaptest.Sized, _ *fixture[int]) { h.Grow(4 * n) }),
-		"Shrink":              on(func(h heaptest.Sized, _ *fixture[int]) { h.Shrink() }),
+		"Update low":          update(n/2, -1),
+		"Update high":         update(n/2, n),
+		"Update of the least": update(least, n),
+		"Remove":              remove[int](n / 2),
+		"Remove of the least": remove[int](least),
+	}
+}
+
+// resizes returns the ways to change the storage of a heap, and nothing else.
+func resizes(n int) map[string]operation[int] {
+	return map[string]operation[int]{
+		"Grow":   on(func(h heaptest.Grower, _ *fixture[int]) { h.Grow(4 * n) }),
+		"Shrink": on(func(h heaptest.Shrinker, _ *fixture[int]) { h.Shrink() }),
+	}
+}
+
+// forEachOperation runs a subtest for each of ops. It skips, saying why, one that
+// sample's type does not offer.
+func forEachOperation[T any](t *testing.T, ops map[string]operation[T], sample func() *fixture[T], test func(*testing.T, string, operation[T])) {
+	t.Helper()
+	for name, op := range ops {
+		t.Run(name, func(t *testing.T) {
+			if !op(sample()) {
+				t.Skip("this type has no such method")
+			}
+			test(t, name, op)
+		})
 	}
 }

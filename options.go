@@ -2,8 +2,10 @@ package heaps
 
 import (
 	"fmt"
+	"reflect"
 
-	"github.com/heaps/heaps/internal/kernel"
+	"github.com/heaps/heaps/internal/groups"
+	"github.com/heaps/heaps/internal/room"
 )
 
 // An Option configures a constructor. Of two that set the same thing, the later
@@ -11,12 +13,15 @@ import (
 // it does not concern. A bad argument panics in the call that makes the option.
 type Option func(*config)
 
+// A config is what a heap was made with. Each heap holds its own, because one that
+// an Option has seen would otherwise cost an allocation.
 type config struct {
-	maxFirst   bool
-	stableTies bool
 	capacity   int
 	depth      int
-	arity      int // 0 for the paper's formula
+	arity      int32 // 0 for the paper's formula
+	maxFirst   bool
+	stableTies bool
+	comparator bool // a Func constructor made the heap
 }
 
 const defaultDepth = 2
@@ -32,7 +37,7 @@ func WithMaxFirst() Option {
 // It panics if n is negative. The constructor panics if n elements would take
 // more than 4 TiB, or 2 GiB on a 32-bit machine.
 func WithCapacity(n int) Option {
-	kernel.CheckRoom[byte]("WithCapacity", 0, n)
+	room.Check("WithCapacity", 0, n, 1)
 	return func(c *config) { c.capacity = n }
 }
 
@@ -54,10 +59,10 @@ func WithDepth(m int) Option {
 //
 // It panics unless k is a power of two from 2 to 65536.
 func WithArity(k int) Option {
-	if k < 2 || k > kernel.MaxArity || k&(k-1) != 0 {
-		panic(fmt.Sprintf("heaps: WithArity(%d): the arity must be a power of two from 2 to %d", k, kernel.MaxArity))
+	if k < 2 || k > groups.MaxArity || k&(k-1) != 0 {
+		panic(fmt.Sprintf("heaps: WithArity(%d): the arity must be a power of two from 2 to %d", k, groups.MaxArity))
 	}
-	return func(c *config) { c.arity = k }
+	return func(c *config) { c.arity = int32(k) }
 }
 
 // WithStableTies makes equal priorities leave a [Queue] or a [Keyed] in the
@@ -67,24 +72,35 @@ func WithStableTies() Option {
 	return func(c *config) { c.stableTies = true }
 }
 
-// configure applies opts for a type that stores values of type Stored.
-func configure[Stored any](opts []Option) config {
-	c := config{depth: defaultDepth}
+// apply sets up the config of a heap that stores values of the given type.
+func (c *config) apply(opts []Option, stored reflect.Type) {
+	c.depth = defaultDepth
 	for _, opt := range opts {
 		if opt == nil {
 			panic("heaps: nil Option")
 		}
-		opt(&c)
+		opt(c)
 	}
-	kernel.CheckRoom[Stored]("WithCapacity", 0, c.capacity)
-	return c
+	room.Check("WithCapacity", 0, c.capacity, room.Size(stored))
 }
 
-// configureHeap is configure for the named implementation of [Heap].
-func configureHeap[T any](name string, opts []Option) config {
-	c := configure[T](opts)
-	if c.stableTies {
+// applyUnstable is apply for the named type, which has no stable ties.
+func (c *config) applyUnstable(name string, opts []Option, stored reflect.Type) {
+	if c.apply(opts, stored); c.stableTies {
 		panic("heaps: " + name + " cannot honour WithStableTies; use Queue or Keyed")
 	}
-	return c
+}
+
+// flip is the direction, as package order wants it.
+func (c *config) flip() int {
+	if c.maxFirst {
+		return 1
+	}
+	return 0
+}
+
+// comparing returns the config of a Func constructor, before its options.
+func comparing(comparatorIsNil bool) config {
+	checkComparator(comparatorIsNil)
+	return config{comparator: true}
 }

@@ -23,11 +23,13 @@ import (
 // The last element, which fills the hole, must rise here and not sink.
 func TestRemovingFromTheMiddle(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		for _, remove := range []operation[int]{cancel[int](3), deleteFunc(func(v int) bool { return v == 60 })} {
-			if f := fill(v.new(), []int{10, 50, 20, 60, 30, 40, 15}); remove(f) {
-				requireDrains(t, f.heap, v.sorted([]int{10, 15, 20, 30, 40, 50}))
-			}
-		}
+		ops := map[string]operation[int]{"Remove": remove[int](3), "DeleteFunc": deleteFunc(func(v int) bool { return v == 60 })}
+		filled := func() *fixture[int] { return fill(v.new(), []int{10, 50, 20, 60, 30, 40, 15}) }
+		forEachOperation(t, ops, filled, func(t *testing.T, _ string, op operation[int]) {
+			f := filled()
+			op(f)
+			requireDrains(t, f.heap, v.sorted([]int{10, 15, 20, 30, 40, 50}))
+		})
 	})
 }
 
@@ -83,18 +85,16 @@ func TestAnElementThatHasLeftIsFreed(t *testing.T) {
 		"PushPop":    repeat(150, func(f *fixture[*payload]) bool { return pushPop(fresh(f))(f) }),
 		"Replace":    repeat(150, func(f *fixture[*payload]) bool { return replace(fresh(f))(f) }),
 		"DeleteFunc": deleteFunc(func(p *payload) bool { return p.key%3 > 0 }),
-		"Remove":     cancel[*payload](n - 1),
+		"Remove":     remove[*payload](n - 1),
 		"Update": func(f *fixture[*payload]) bool {
-			_, keyHoldsIt := f.heap.(keyedSubject[*payload])
-			return !keyHoldsIt && change(7, fresh(f))(f)
+			_, keyHoldsIt := f.heap.(keyed[*payload])
+			return !keyHoldsIt && update(7, fresh(f))(f)
 		},
-		"Meld": func(f *fixture[*payload]) bool {
-			return onBulk(func(h heaptest.Bulk[*payload]) {
-				other := h.Copy().(heaptest.Bulk[*payload])
-				other.Absorb(h)
-				other.Clear()
-			})(f)
-		},
+		"Meld": on(func(h heaptest.Melder[*payload], _ *fixture[*payload]) {
+			other := h.Clone().(heaptest.Melder[*payload])
+			other.Meld(h)
+			other.Clear()
+		}),
 	}
 	for _, s := range shapes {
 		fixtures, watched := map[string]*fixture[*payload]{}, map[string][]weak.Pointer[payload]{}
@@ -128,8 +128,8 @@ func TestAnElementThatHasLeftIsFreed(t *testing.T) {
 }
 
 // walks returns the iterators of h that leave it as it is.
-func walks(h heaptest.Subject[int]) []iter.Seq[int] {
-	if h, ok := h.(heaptest.Bulk[int]); ok {
+func walks(h heaptest.Heap[int]) []iter.Seq[int] {
+	if h, ok := h.(heaptest.Walker[int]); ok {
 		return []iter.Seq[int]{h.All(), h.Sorted()}
 	}
 	return []iter.Seq[int]{h.All()}
@@ -138,24 +138,23 @@ func walks(h heaptest.Subject[int]) []iter.Seq[int] {
 func TestChangingAHeapEndsAllAndSorted(t *testing.T) {
 	const n, changeAt = 200, 70
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		for name, op := range changes(n, v.new) {
+		filled := func() *fixture[int] { return fill(v.new(), scrambled(n)) }
+		forEachOperation(t, changes(n, v.new), filled, func(t *testing.T, name string, op operation[int]) {
 			for which := range walks(v.new()) {
-				f, twin := fill(v.new(), scrambled(n)), fill(v.new(), scrambled(n))
-				if !op(twin) {
-					continue
-				}
+				f, twin := filled(), filled()
+				op(twin)
 				turns := 0
 				for range walks(f.heap)[which] {
 					if turns++; turns == changeAt {
 						op(f)
 					}
 				}
-				if v.typ != "Keyed" { // which goes on, as a map does
+				if v.typ != "Keyed" || which > 0 { // whose All goes on, as a map does
 					require.Equal(t, changeAt, turns, name)
 				}
 				requireDrains(t, f.heap, slices.Collect(twin.heap.Drain()))
 			}
-		}
+		})
 	})
 }
 
@@ -207,14 +206,14 @@ func TestReadersShareAHeap(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
 		f := fill(v.new(), scrambled(300))
 		f.heap.Pop()
-		if other, ok := v.new().(heaptest.Bulk[int]); ok && v.typ == "Fibonacci" {
+		if other, ok := v.new().(heaptest.Melder[int]); ok && v.typ == "Fibonacci" {
 			fill(other, []int{150}) // so that handles have a Meld to see through
-			other.Absorb(f.heap)
+			other.Meld(f.heap)
 			f.heap = other
 		} else {
 			f.heap.Push(150)
 		}
-		want := v.sorted(slices.Collect(f.heap.Copy().All()))
+		want := v.sorted(slices.Collect(f.heap.Clone().All()))
 		// The readers leave t alone: its lock would order them, and hide a race.
 		var readers sync.WaitGroup
 		var seen [3]struct {
@@ -227,7 +226,7 @@ func TestReadersShareAHeap(t *testing.T) {
 				defer readers.Done()
 				first, _ := f.heap.Peek()
 				seen[i].firstAndLen, seen[i].found = []int{first, f.heap.Len()}, f.found()
-				for _, walk := range append(walks(f.heap), f.heap.Copy().Drain()) {
+				for _, walk := range append(walks(f.heap), f.heap.Clone().Drain()) {
 					seen[i].walks = append(seen[i].walks, v.sorted(slices.Collect(walk)))
 				}
 			}()

@@ -3,8 +3,12 @@ package heaps
 import (
 	"cmp"
 	"iter"
+	"reflect"
 
-	"github.com/heaps/heaps/internal/kernel"
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/layered"
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
 )
 
 // Queue is a priority queue of values, each with a separate priority. The least
@@ -14,123 +18,132 @@ import (
 // Make one with [NewQueue] or [NewQueueFunc].
 type Queue[V, P any] struct {
 	_ noCopy
-	// Only one of the two is in use.
-	plain    kernel.Array[V, P]
-	stable   *kernel.Array[V, kernel.Stamped[P]]
-	arrivals arrivals[P]
+	// Only one of the two is in use, and core is that one's.
+	plain  array.Heap[V, P]
+	stable array.Heap[V, order.Stamped[P]]
+	core   *array.Core
+	clock  order.Clock
+	config config
 }
 
 // NewQueue returns an empty queue that orders priorities as [cmp.Compare] does.
 // It takes O(1), plus any capacity.
 func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
-	c := configure[kernel.Entry[V, P]](opts)
-	if c.stableTies {
-		return &Queue[V, P]{stable: pointerTo(kernel.NewLayered(kernel.NaturalStable[V, P](c.maxFirst), 0, c.capacity))}
+	q := new(Queue[V, P])
+	q.config.apply(opts, reflect.TypeFor[sift.Entry[V, P]]())
+	if q.config.stableTies {
+		q.stable = layered.NewStableOrdered[V](order.StableOrdered[P]{Flip: q.config.flip()}, 0)
+		q.core, q.clock = q.stable.Core, order.NewClock(q.config.flip())
+	} else {
+		q.plain = layered.NewOrdered[V](order.Ordered[P]{Flip: q.config.flip()}, 0)
+		q.core = q.plain.Core
 	}
-	return &Queue[V, P]{plain: kernel.NewLayered(kernel.Natural[V, P](c.maxFirst), 0, c.capacity)}
+	q.core.Grow(q.config.capacity)
+	return q
 }
 
 // NewQueueFunc is [NewQueue] in the order of compare, which returns a negative
 // number when a is less than b, as [time.Time.Compare] does.
 func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, P] {
-	checkComparator(compare)
-	c := configure[kernel.Entry[V, P]](opts)
-	if c.stableTies {
-		return &Queue[V, P]{stable: pointerTo(kernel.NewLayered(kernel.CustomStable[V](compare, c.maxFirst), 0, c.capacity))}
+	q := &Queue[V, P]{config: comparing(compare == nil)}
+	q.config.apply(opts, reflect.TypeFor[sift.Entry[V, P]]())
+	if q.config.stableTies {
+		q.stable = layered.NewStableFunc[V](order.StableFunc[P]{Compare: compare, Flip: q.config.flip()}, 0)
+		q.core, q.clock = q.stable.Core, order.NewClock(q.config.flip())
+	} else {
+		q.plain = layered.NewFunc[V](order.Func[P]{Compare: compare, Flip: q.config.flip()}, 0)
+		q.core = q.plain.Core
 	}
-	return &Queue[V, P]{plain: kernel.NewLayered(kernel.Custom[V](compare, c.maxFirst), 0, c.capacity)}
+	q.core.Grow(q.config.capacity)
+	return q
 }
 
 // Len returns the number of values, in O(1).
 func (q *Queue[V, P]) Len() int {
-	if q.stable != nil {
-		return len(q.stable.Items)
+	if q.plain.Array != nil {
+		return len(q.plain.Array.Items)
 	}
-	return len(q.plain.Items)
+	if q.stable.Array != nil {
+		return len(q.stable.Array.Items)
+	}
+	return 0
 }
 
 // Push adds v with priority p. It takes amortised O(√log n), and
 // usually one comparison.
 func (q *Queue[V, P]) Push(v V, p P) {
 	switch {
-	case q.plain.Push != nil:
-		q.plain.Push(&q.plain, v, p)
-	case q.stable != nil:
-		q.stable.Push(q.stable, v, q.arrivals.stamp(p))
+	case q.plain.Steps != nil:
+		q.plain.Steps.Push(q.plain.Engine, v, p)
+	case q.stable.Steps != nil:
+		q.stable.Steps.Push(q.stable.Engine, v, order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
 	default:
 		panic(zeroQueue)
 	}
 }
 
 // Peek returns the first value and its priority, or false if there is none, in O(1).
-func (q *Queue[V, P]) Peek() (V, P, bool) {
-	if q.stable != nil {
-		top, ok := q.stable.Peek()
-		return top.Value, top.Priority.Priority, ok
+func (q *Queue[V, P]) Peek() (v V, p P, ok bool) {
+	if a := q.plain.Array; a != nil && len(a.Items) > 0 {
+		top := &a.Items[a.Core.Top]
+		return top.Value, top.Priority, true
 	}
-	top, ok := q.plain.Peek()
-	return top.Value, top.Priority, ok
+	if a := q.stable.Array; a != nil && len(a.Items) > 0 {
+		top := &a.Items[a.Core.Top]
+		return top.Value, top.Priority.Priority, true
+	}
+	return
 }
 
 // Pop removes and returns the first value and its priority, or false if there
 // is none. It takes amortised O(log n).
 func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
 	switch {
-	case q.plain.Pop != nil:
-		return q.plain.Pop(&q.plain)
-	case q.stable != nil:
-		return unstamp(q.stable.Pop(q.stable))
+	case q.plain.Steps != nil:
+		return q.plain.Steps.Pop(q.plain.Engine)
+	case q.stable.Steps != nil:
+		v, stamped, ok := q.stable.Steps.Pop(q.stable.Engine)
+		return v, stamped.Priority, ok
 	}
 	return v, p, false
 }
 
 // All yields the values and their priorities in any order, in O(1) each.
 // Changing the queue ends the loop.
-func (q *Queue[V, P]) All() iter.Seq2[V, P] {
-	if q.stable != nil {
-		return unstamped(q.stable.All)
-	}
-	return q.plain.All
-}
+func (q *Queue[V, P]) All() iter.Seq2[V, P] { return pairs[V, P](q, q.core, (*array.Core).All) }
 
 // Drain pops and yields until the queue is empty, at one Pop each. The loop may
 // change the queue, and sees what it pushes. A break leaves the rest in the queue.
-func (q *Queue[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
+func (q *Queue[V, P]) Drain() iter.Seq2[V, P] { return drainPairs[V, P](q) }
 
 // Clone returns an independent copy with the same order, in O(n). Values and
 // priorities are copied by assignment.
 func (q *Queue[V, P]) Clone() *Queue[V, P] {
-	if q.stable != nil {
-		return &Queue[V, P]{stable: pointerTo(q.stable.Clone()), arrivals: q.arrivals}
-	}
-	return &Queue[V, P]{plain: q.plain.Clone()}
+	c := &Queue[V, P]{plain: cloneArray(&q.plain), stable: cloneArray(&q.stable), clock: q.clock, config: q.config}
+	c.core = cmp.Or(c.plain.Core, c.stable.Core)
+	return c
 }
 
 // Clear removes every value in O(n), and keeps the storage.
-func (q *Queue[V, P]) Clear() { q.storage().Clear() }
+func (q *Queue[V, P]) Clear() { q.core.Clear() }
 
 // Grow makes room for n more values, in O(Len+n) if it must allocate. It panics
 // if n is negative, or beyond the limit of [WithCapacity].
 func (q *Queue[V, P]) Grow(n int) {
-	if q.plain.Push == nil && q.stable == nil {
+	if q.core == nil {
 		panic(zeroQueue)
 	}
-	q.storage().Grow(n)
+	q.core.Grow(n)
 }
 
 // Shrink gives back the storage that holds no value, in O(n).
-func (q *Queue[V, P]) Shrink() { q.storage().Shrink() }
+func (q *Queue[V, P]) Shrink() { q.core.Shrink() }
 
-// resizable is the part of an array that is the same with and without stamps.
-type resizable interface {
-	Clear()
-	Grow(n int)
-	Shrink()
-}
-
-func (q *Queue[V, P]) storage() resizable {
-	if q.stable != nil {
-		return q.stable
+// at returns the entry at a position.
+func (q *Queue[V, P]) at(i int) (V, P) {
+	if a := q.plain.Array; a != nil {
+		return a.Items[i].Value, a.Items[i].Priority
 	}
-	return &q.plain
+	e := &q.stable.Array.Items[i]
+	return e.Value, e.Priority.Priority
 }

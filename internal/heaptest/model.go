@@ -10,12 +10,12 @@ import (
 // when the two disagree or the heap breaks an invariant.
 type Model[T any] struct {
 	T       require.TestingT
-	New     func() Subject[T]
+	New     func() Heap[T]
 	Compare func(a, b T) int // negative when a leaves first
 	Key     func(int) T      // the key that stands for a number
 	Choose  func(n int) int  // picks from [0, n): at random, or as a fuzzer says
 
-	heap  Subject[T]
+	heap  Heap[T]
 	want  []T
 	live  []tracked[T]
 	stale []Ref
@@ -44,10 +44,14 @@ func (m *Model[T]) Step() {
 		for range m.Choose(100) {
 			m.pop()
 		}
+	case op < 20:
+		m.replaceStep(op - 16)
+	case op < 22:
+		m.walkStep(op - 20)
 	case op < 23:
-		m.bulkStep(op - 16)
+		m.meld()
 	case op < 29:
-		m.addressedStep(op - 23)
+		m.updateStep(op - 23)
 	default:
 		m.storageStep(op - 29)
 	}
@@ -64,8 +68,8 @@ func (m *Model[T]) Finish() {
 func (m *Model[T]) key() T { return m.Key(m.Choose(256) - 128) }
 
 func (m *Model[T]) push(v T) {
-	if h, ok := m.heap.(Addressable[T]); ok && len(m.live) < 40 {
-		m.live = append(m.live, tracked[T]{h.Track(v), v})
+	if h, ok := m.heap.(Updater[T]); ok && len(m.live) < 40 {
+		m.live = append(m.live, tracked[T]{h.Insert(v), v})
 	} else {
 		m.heap.Push(v)
 	}
@@ -73,10 +77,11 @@ func (m *Model[T]) push(v T) {
 	m.verify()
 }
 
-// pushBurst pushes a rising run, a falling run, one key, or random keys.
+// pushBurst pushes a rising run, a falling run, one key, or random keys. Now
+// and then it is long enough to fill a rising tail.
 func (m *Model[T]) pushBurst() {
 	pattern, same := m.Choose(4), m.key()
-	for range m.Choose(150) {
+	for range m.Choose(150) * (1 + m.Choose(8)/7*2) {
 		m.count++
 		switch pattern {
 		case 0:
@@ -96,8 +101,8 @@ func (m *Model[T]) pop() {
 	m.verify(m.takeFirst(got, ok, "Pop")...)
 }
 
-func (m *Model[T]) bulkStep(op int) {
-	h, ok := m.heap.(Bulk[T])
+func (m *Model[T]) replaceStep(op int) {
+	h, ok := m.heap.(Replacer[T])
 	if !ok {
 		return
 	}
@@ -110,18 +115,21 @@ func (m *Model[T]) bulkStep(op int) {
 		gone := m.takeFirst(got, ok, "Replace")
 		m.insert(v)
 		m.verify(gone...)
-	case 3:
+	default:
 		vs := m.keys()
 		h.PushAll(vs...)
 		m.insert(vs...)
 		m.verify()
-	case 4:
+	}
+}
+
+func (m *Model[T]) walkStep(op int) {
+	switch h, ok := m.heap.(Walker[T]); {
+	case ok && op == 0:
 		m.same(m.want, slices.Collect(h.Sorted()), "Sorted")
 		m.verify()
-	case 5:
-		m.deleteBetween(h, v, m.key())
-	default:
-		m.meld(h)
+	case ok:
+		m.deleteBetween(h, m.key(), m.key())
 	}
 }
 
@@ -133,7 +141,7 @@ func (m *Model[T]) keys() []T {
 	return vs
 }
 
-func (m *Model[T]) deleteBetween(h Bulk[T], from, to T) {
+func (m *Model[T]) deleteBetween(h Walker[T], from, to T) {
 	between := func(v T) bool { return (m.Compare(v, from) >= 0) == (m.Compare(v, to) <= 0) }
 	gone := slices.DeleteFunc(slices.Clone(m.want), func(v T) bool { return !between(v) })
 	require.Equal(m.T, len(gone), h.DeleteFunc(between), "DeleteFunc's count")
@@ -142,13 +150,17 @@ func (m *Model[T]) deleteBetween(h Bulk[T], from, to T) {
 }
 
 // meld melds with a new heap, one way or the other.
-func (m *Model[T]) meld(h Bulk[T]) {
-	other, vs := m.New().(Bulk[T]), m.keys()
-	other.PushAll(vs...)
+func (m *Model[T]) meld() {
+	h, ok := m.heap.(Melder[T])
+	if !ok {
+		return
+	}
+	other, vs := m.New().(Melder[T]), m.keys()
+	other.(Replacer[T]).PushAll(vs...)
 	if m.Choose(2) == 0 {
 		h, other = other, h
 	}
-	h.Absorb(other)
+	h.Meld(other)
 	m.heap = h
 	require.Zero(m.T, other.Len(), "Meld leaves the other heap empty")
 	require.NoError(m.T, other.Check())
@@ -156,37 +168,38 @@ func (m *Model[T]) meld(h Bulk[T]) {
 	m.verify()
 }
 
-func (m *Model[T]) addressedStep(op int) {
-	h, ok := m.heap.(Addressable[T])
+func (m *Model[T]) updateStep(op int) {
+	h, ok := m.heap.(Updater[T])
 	if !ok || len(m.live) == 0 {
 		return
 	}
 	i := m.Choose(len(m.live))
 	switch target, v := m.live[i], m.key(); {
 	case op < 4:
-		require.True(m.T, h.Change(target.ref, v), "Update of a live element")
+		require.True(m.T, h.Update(target.ref, v), "Update of a live element")
 		m.remove(target.value)
 		m.insert(v)
 		m.live[i].value = v
 		m.verify()
 	case op == 4:
-		got, ok := h.Cancel(target.ref)
+		got, ok := h.Remove(target.ref)
 		require.True(m.T, ok && m.Compare(got, target.value) == 0, "Remove gave %v, want %v", got, target.value)
-		_, ok = h.Get(target.ref)
+		_, ok = h.Value(target.ref)
 		require.False(m.T, ok, "a removed element is still found")
 		m.remove(got)
 		m.verify(got)
 	case len(m.stale) > 0:
 		ref := m.stale[m.Choose(len(m.stale))]
-		_, found := h.Get(ref)
-		_, removed := h.Cancel(ref)
-		require.False(m.T, found || removed || h.Change(ref, v), "a stale reference found something")
+		_, found := h.Value(ref)
+		_, removed := h.Remove(ref)
+		require.False(m.T, found || removed || h.Update(ref, v), "a stale reference found something")
 		m.verify()
 	}
 }
 
 func (m *Model[T]) storageStep(op int) {
-	sized, isSized := m.heap.(Sized)
+	grower, grows := m.heap.(Grower)
+	shrinker, shrinks := m.heap.(Shrinker)
 	switch {
 	case op == 0 && m.Choose(8) == 0:
 		m.heap.Clear()
@@ -196,13 +209,13 @@ func (m *Model[T]) storageStep(op int) {
 	case op == 1:
 		// Working on the copy must leave the original as it is.
 		twin := *m
-		twin.heap, twin.want, twin.live = m.heap.Copy(), slices.Clone(m.want), nil
+		twin.heap, twin.want, twin.live = m.heap.Clone(), slices.Clone(m.want), nil
 		twin.push(m.key())
 		twin.Finish()
-	case isSized && m.Choose(2) == 0:
-		sized.Grow(m.Choose(200))
-	case isSized:
-		sized.Shrink()
+	case grows && m.Choose(2) == 0:
+		grower.Grow(m.Choose(200))
+	case shrinks:
+		shrinker.Shrink()
 	}
 	m.verify()
 }
@@ -256,7 +269,7 @@ func (m *Model[T]) verify(gone ...T) {
 	}
 	m.same(m.first(), optional(m.heap.Peek()), "Peek")
 	m.live = slices.DeleteFunc(m.live, func(e tracked[T]) bool {
-		v, found := m.heap.(Addressable[T]).Get(e.ref)
+		v, found := m.heap.(Updater[T]).Value(e.ref)
 		among := gone
 		if found {
 			m.same([]T{e.value}, []T{v}, "Value")

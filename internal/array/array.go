@@ -1,0 +1,63 @@
+// Package array is the storage of every heap that lives in one slice, and the
+// operations that are the same for all of them. An engine keeps it in order.
+//
+// Every generic line is compiled again for each element type, so all that can work
+// on positions is in [Core], which has no type parameter.
+package array
+
+import (
+	"reflect"
+
+	"github.com/heaps/heaps/internal/room"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+// An Array holds the entries of a heap. Its spare capacity keeps nothing alive.
+type Array[V, P any] struct {
+	Items []sift.Entry[V, P]
+	Core  Core
+}
+
+// An Engine keeps an Array in order, with its [Steps].
+type Engine[V, P any] interface {
+	// Leads reports whether the top entry, which must exist, leaves strictly before p.
+	Leads(p P) bool
+	Clone() Heap[V, P]
+}
+
+// A Heap is an Array and the Engine that owns it. The zero Heap is empty, and has
+// neither.
+type Heap[V, P any] struct {
+	Steps  *Steps[V, P]
+	Engine Engine[V, P]
+	Array  *Array[V, P]
+	Core   *Core
+}
+
+// Bind ties a, which may be a copy of another engine's, to the engine that holds it.
+func Bind[V, P any](a *Array[V, P], keeper Keeper, layout Layout) {
+	a.Core = Core{Top: a.Core.Top, storage: a, keeper: keeper, layout: layout}
+}
+
+func (a *Array[V, P]) extent() (length, capacity int, entry reflect.Type) {
+	return len(a.Items), cap(a.Items), reflect.TypeOf(&a.Items).Elem().Elem()
+}
+
+func (a *Array[V, P]) swap(i, j int) { a.Items[i], a.Items[j] = a.Items[j], a.Items[i] }
+
+func (a *Array[V, P]) resize(length, wipeTo int) {
+	clear(a.Items[length:wipeTo])
+	a.Items = a.Items[:length]
+}
+
+func (a *Array[V, P]) reallocate(capacity int) {
+	items := make([]sift.Entry[V, P], len(a.Items), capacity)
+	copy(items, a.Items)
+	a.Items = items
+}
+
+// EntrySize returns the bytes in an entry, or 1 if there are none.
+func (c *Core) EntrySize() int {
+	_, _, entry := c.storage.extent()
+	return room.Size(entry)
+}

@@ -1,0 +1,202 @@
+package array
+
+import (
+	"reflect"
+
+	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/room"
+	"github.com/heaps/heaps/internal/walk"
+)
+
+// A Core is an [Array] seen by position. A nil Core belongs to a zero [Heap]: it
+// is empty, and cannot grow.
+type Core struct {
+	Guard guard.Guard
+	Top   int // the position of the entry that leaves next
+
+	storage storage
+	keeper  Keeper
+	layout  Layout
+}
+
+// storage is an Array of any type.
+type storage interface {
+	extent() (length, capacity int, entry reflect.Type)
+	swap(i, j int)
+	// resize sets the length, and zeroes from there to wipeTo.
+	resize(length, wipeTo int)
+	reallocate(capacity int)
+}
+
+// A Keeper is what a Core needs of an engine's order.
+type Keeper interface {
+	// Before reports whether the entry at i leaves strictly before the one at j.
+	Before(i, j int) bool
+	// Rebuild orders any entries in O(n). It sets up the engine's records before its
+	// first comparison, and the Array holds each entry once at every comparison.
+	Rebuild()
+}
+
+// A Layout is what a Core needs of an engine's records.
+type Layout interface {
+	// Arity returns the outer k, or 2 for a binary heap.
+	Arity() int
+	// Reserve makes room for n entries in all.
+	Reserve(n int)
+	// Detach moves the records of n entries to new storage, with none to spare.
+	Detach(n int)
+	// Successors appends the positions that hang directly from i, of n in all. Every
+	// position but top hangs from exactly one, which it does not precede.
+	Successors(top, n, i int, to []int) []int
+}
+
+// Len returns the number of entries.
+func (c *Core) Len() int {
+	if c == nil {
+		return 0
+	}
+	n, _, _ := c.storage.extent()
+	return n
+}
+
+// Layout returns the engine's records.
+func (c *Core) Layout() Layout { return c.layout }
+
+// Swap exchanges two entries.
+func (c *Core) Swap(i, j int) { c.storage.swap(i, j) }
+
+// MakeRoom ensures room for n more entries, by doubling.
+func (c *Core) MakeRoom(n int) {
+	if held, capacity, entry := c.storage.extent(); n > capacity-held {
+		c.Guard.Reshape()
+		c.storage.reallocate(room.Next(held, n, room.Size(entry)))
+	}
+}
+
+// Grow makes room for n more entries, in the engine's records too.
+func (c *Core) Grow(n int) {
+	if n == 0 {
+		return
+	}
+	held, capacity, entry := c.storage.extent()
+	room.Check("Grow", held, n, room.Size(entry))
+	if c.Guard.Reshape(); n > capacity-held {
+		// Many small calls still grow it by a share of its size.
+		c.storage.reallocate(min(max(held+n, held+held/4), room.Next(held, n, room.Size(entry))))
+	}
+	c.layout.Reserve(held + n)
+}
+
+// Shrink gives back the spare storage.
+func (c *Core) Shrink() {
+	if c == nil {
+		return
+	}
+	if held, capacity, _ := c.storage.extent(); capacity > held {
+		c.Guard.Reshape()
+		c.Detach()
+	}
+}
+
+// Reallocate moves the entries to new storage of the given capacity.
+func (c *Core) Reallocate(capacity int) { c.storage.reallocate(capacity) }
+
+// Detach moves everything to new storage, with none to spare.
+func (c *Core) Detach() {
+	n := c.Len()
+	c.storage.reallocate(n)
+	c.layout.Detach(n)
+}
+
+// Clear removes every entry and keeps the storage.
+func (c *Core) Clear() {
+	// Zeroing this many takes longer than a look at their type.
+	const worthALook = 1 << 10
+	if c.Len() == 0 {
+		return
+	}
+	c.Guard.Change()
+	n, _, entry := c.storage.extent()
+	if n >= worthALook && !room.HasPointers(entry) {
+		n = 0
+	}
+	c.storage.resize(0, n)
+	c.keeper.Rebuild()
+}
+
+// Reorder restores the order of any entries, in O(n).
+func (c *Core) Reorder() {
+	if c.Len() > 0 {
+		c.Guard.Bulk(c.keeper.Rebuild, c.keeper.Rebuild)
+	}
+}
+
+// Bulk runs work that writes between its comparisons, and rebuilds the heap if
+// the comparator panics.
+func (c *Core) Bulk(work func()) { c.Guard.Bulk(work, c.keeper.Rebuild) }
+
+// All yields every position. A change to the heap ends the loop.
+func (c *Core) All(yield func(int) bool) {
+	if n := c.Len(); n > 0 {
+		changes := c.Guard.Changes()
+		for i := 0; i < n && yield(i) && c.Guard.Changes() == changes; {
+			i++
+		}
+	}
+}
+
+// Sorted yields the positions in order. A change to the heap ends the loop.
+func (c *Core) Sorted(yield func(int) bool) {
+	if n := c.Len(); n > 0 {
+		successors := func(i int, to []int) []int { return c.layout.Successors(c.Top, n, i, to) }
+		walk.BestFirst(&c.Guard, c.Top, c.keeper.Before, successors, yield)
+	}
+}
+
+// Delete removes the entries at the positions that match, and counts them. Nothing
+// moves until del has seen them all. If leaving is not nil, it is then called for
+// each position past the end that holds a removed entry.
+func (c *Core) Delete(del func(int) bool, leaving func(int)) int {
+	n := c.Len()
+	if n == 0 {
+		return 0
+	}
+	var doomed []uint64 // a bit for each entry
+	for i, changes := 0, c.Guard.Changes(); i < n; i++ {
+		if del(i) {
+			if doomed == nil {
+				doomed = make([]uint64, n/64+1)
+			}
+			doomed[i/64] |= 1 << (i % 64)
+		}
+		c.Guard.VerifyPredicate(changes)
+	}
+	if doomed == nil {
+		return 0
+	}
+	c.Guard.Change()
+	kept := 0
+	for i := range n {
+		if doomed[i/64]&(1<<(i%64)) == 0 {
+			c.Swap(kept, i)
+			kept++
+		}
+	}
+	c.RebuildFirst(kept)
+	for i := kept; i < n && leaving != nil; i++ {
+		leaving(i)
+	}
+	c.storage.resize(kept, n)
+	return n - kept
+}
+
+// RebuildFirst shortens the heap to its first entries, and orders them. The rest
+// stay past the end for the caller to zero, or come back if the comparator panics.
+func (c *Core) RebuildFirst(kept int) {
+	n := c.Len()
+	c.storage.resize(kept, kept)
+	c.Guard.Bulk(c.keeper.Rebuild, func() {
+		c.storage.resize(n, n)
+		c.keeper.Rebuild()
+	})
+}

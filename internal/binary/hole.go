@@ -1,0 +1,114 @@
+package binary
+
+import (
+	"cmp"
+
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/prefetch"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+// Comparing an ordered type cannot panic, so a hole moves as the comparisons go.
+
+// pusherOrdered climbs two levels for each branch, and the last level with none.
+//
+//go:noinline
+func pusherOrdered[V any, P cmp.Ordered]() array.PushStep[V, P] {
+	return func(engine array.Engine[V, P], value V, p P) {
+		h := engine.(*heapOrdered[V, P])
+		o, hole := h.order, len(h.a.Items)
+		if hole >= cap(h.a.Items) {
+			h.a.Core.MakeRoom(1)
+			h.steps.Push(h, value, p)
+			return
+		}
+		h.a.Core.Guard.Commit(order.CallsOutOrdered, 0)
+		h.a.Items = h.a.Items[:hole+1]
+		heap := h.a.Items
+		if o.Flip == 0 { // a loop for each direction
+			hole = climb(order.Ordered[P]{}, heap, hole, p)
+		} else {
+			hole = climb(order.Ordered[P]{Flip: 1}, heap, hole, p)
+		}
+		if hole > 0 {
+			above := heap[sift.Parent(hole)]
+			heap[hole] = above
+			hole = sift.Choose(o.Pick(0, above.Priority, p), sift.Parent(hole), hole)
+		}
+		heap[hole] = sift.Entry[V, P]{Value: value, Priority: p}
+	}
+}
+
+//go:noinline
+func popperOrdered[V any, P cmp.Ordered]() array.PopStep[V, P] {
+	return func(engine array.Engine[V, P]) (value V, p P, ok bool) {
+		h := engine.(*heapOrdered[V, P])
+		heap, last := h.a.Items, len(h.a.Items)-1
+		if last < 0 {
+			return value, p, false
+		}
+		h.a.Core.Guard.Commit(order.CallsOutOrdered, 0)
+		top, filler := heap[0], heap[last]
+		heap[last] = sift.Entry[V, P]{}
+		h.a.Items = h.a.Items[:last]
+		if last > 0 {
+			if leaf := sift.SinkOrdered(h.order, heap[:last], filler); leaf > h.ahead.Cached/2 {
+				scout(h, leaf)
+			}
+		}
+		return top.Value, top.Priority, true
+	}
+}
+
+//go:noinline
+func replacerOrdered[V any, P cmp.Ordered]() array.ReplaceStep[V, P] {
+	return func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+		h := engine.(*heapOrdered[V, P])
+		if len(h.a.Items) == 0 {
+			h.steps.Push(h, value, p)
+			return oldValue, oldP, false
+		}
+		top := h.a.Items[0]
+		h.a.Core.Guard.Commit(order.CallsOutOrdered, 0)
+		if leaf := sift.SinkOrdered(h.order, h.a.Items, sift.Entry[V, P]{Value: value, Priority: p}); leaf > h.ahead.Cached/2 {
+			scout(h, leaf)
+		}
+		return top.Value, top.Priority, true
+	}
+}
+
+func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.order, h.a.Items) }
+
+// climb moves hole up, two levels at a time, while p precedes the entry there.
+func climb[V any, P cmp.Ordered](o order.Ordered[P], heap []sift.Entry[V, P], hole int, p P) int {
+	for hole > 2 && o.Before(p, heap[(hole-3)>>2].Priority) {
+		heap[hole], heap[(hole-1)>>1], hole = heap[(hole-1)>>1], heap[(hole-3)>>2], (hole-3)>>2
+	}
+	return hole
+}
+
+// scout runs after a sink that left the cache. Every few calls it walks, in step,
+// the paths that later sinks will take; see [prefetch.Prefetcher].
+func scout[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf int) {
+	const branchLevel = 6
+	if sift.Log2(leaf) < branchLevel {
+		return
+	}
+	branches, due := h.ahead.Visit(uint16(sift.Ancestor(leaf, branchLevel)))
+	if !due {
+		return
+	}
+	var slots [prefetch.Batch]int
+	for i, branch := range branches {
+		slots[i] = int(branch)
+	}
+	o, heap := h.order, h.a.Items
+	for range sift.Log2(len(heap)) - branchLevel {
+		for i := range slots {
+			if right := sift.Right(slots[i]); uint(right) < uint(len(heap)) {
+				slots[i] = o.Pick(right, heap[right-1].Priority, heap[right].Priority) - 1
+			}
+		}
+	}
+}

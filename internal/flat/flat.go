@@ -1,0 +1,97 @@
+package flat
+
+import (
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+//go:generate go run ../gen Func StableFunc
+
+// PushFunc adds an entry, for which there must be room, and returns its position.
+func PushFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, value V, p P) int {
+	version, heap := a.Core.Guard.Begin(order.CallsOutFunc), a.Items
+	n, to := len(heap), len(heap)
+	scan := s.Sorted && n < int(s.limit)
+	if scan {
+		for to > 0 && o.Before(p, heap[to-1].Priority) {
+			to--
+		}
+	} else {
+		for to > 0 && o.Before(p, heap[sift.Parent(to)].Priority) {
+			to = sift.Parent(to)
+		}
+	}
+	a.Core.Guard.Commit(order.CallsOutFunc, version)
+	a.Items = a.Items[:n+1]
+	heap, s.Sorted = a.Items, scan
+	if scan {
+		copy(heap[to+1:], heap[to:n])
+		n = to
+	}
+	sift.MoveUp(heap, n, to, sift.Entry[V, P]{Value: value, Priority: p})
+	return to
+}
+
+// PopFunc removes the top entry, if there is one.
+func PopFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State) (value V, p P, ok bool) {
+	heap, last := a.Items, len(a.Items)-1
+	if last < 0 {
+		return value, p, false
+	}
+	top := heap[0]
+	if s.Sorted {
+		a.Core.Guard.Change()
+		copy(heap, heap[1:])
+	} else {
+		version := a.Core.Guard.Begin(order.CallsOutFunc)
+		to := sift.SinkToFunc(*o, heap[:last], 0, heap[last].Priority, false)
+		a.Core.Guard.Commit(order.CallsOutFunc, version)
+		sift.MoveDown(heap, 0, to, heap[last])
+		s.Sorted = last <= 2
+	}
+	heap[last] = sift.Entry[V, P]{}
+	a.Items = a.Items[:last]
+	return top.Value, top.Priority, true
+}
+
+// ReplaceFunc puts an entry in place of the top one, which must exist. One that
+// stays on top takes at most two comparisons, and one write.
+func ReplaceFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, value V, p P) (V, P, bool) {
+	version, heap := a.Core.Guard.Begin(order.CallsOutFunc), a.Items
+	top, to := heap[0], min(1, len(heap)-1)
+	if !s.Sorted && len(heap) > 2 {
+		to = o.Pick(2, heap[1].Priority, heap[2].Priority) - 1
+	}
+	switch {
+	case to == 0 || !o.Before(heap[to].Priority, p):
+		to = 0
+	case s.Sorted:
+		for to = len(heap) - 1; to > 1 && o.Before(p, heap[to].Priority); {
+			to--
+		}
+	default:
+		to = sift.SinkToFunc(*o, heap, to, p, false)
+	}
+	a.Core.Guard.Commit(order.CallsOutFunc, version)
+	if e := (sift.Entry[V, P]{Value: value, Priority: p}); s.Sorted && to > 1 {
+		copy(heap, heap[1:to+1])
+		heap[to] = e
+	} else {
+		sift.MoveDown(heap, 0, to, e)
+	}
+	return top.Value, top.Priority, true
+}
+
+// RebuildFunc orders any entries. At each comparison items holds each of them once.
+func RebuildFunc[V, P any](items []sift.Entry[V, P], o order.Func[P], s *State) {
+	if s.Sorted = len(items) <= int(s.limit); !s.Sorted {
+		sift.HeapifyFunc(o, items)
+		return
+	}
+	for i := range items {
+		for ; i > 0 && o.Before(items[i].Priority, items[i-1].Priority); i-- {
+			items[i], items[i-1] = items[i-1], items[i]
+		}
+	}
+}

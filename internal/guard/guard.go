@@ -1,0 +1,131 @@
+// Package guard keeps the user's code from changing a heap under its own feet.
+//
+// A change makes all its comparisons between [Guard.Begin] and [Guard.Commit], and
+// only then writes. So a comparator's panic leaves the heap as it was, and one
+// that changes the heap shows in the version. Bulk work, which cannot wait to
+// write, runs in [Guard.Bulk].
+package guard
+
+import "runtime"
+
+const twoCauses = "heaps: the comparator changed the heap that called it, or two goroutines used the heap at once"
+
+// A Guard belongs to one heap. The zero Guard is ready.
+type Guard struct {
+	version  uint64 // counts changes
+	reshapes uint64 // those of them that moved the storage and no element
+	open     int32  // calls of Begin with no End: nested, or cut short by a panic
+	locked   bool
+}
+
+// patience is how many calls may be open before the stack is examined.
+const patience = 32
+
+// Begin starts the comparisons of a change, and returns the version. callsOut is
+// a constant, so an order that cannot call out pays nothing.
+func (g *Guard) Begin(callsOut bool) uint64 {
+	if callsOut {
+		if g.open++; g.open > patience {
+			refuseRunaway(g)
+		}
+	}
+	return g.version
+}
+
+// End ends comparisons that lead to no write.
+func (g *Guard) End(callsOut bool, version uint64) {
+	if callsOut {
+		g.Verify(version)
+		g.open--
+	}
+}
+
+// Commit ends the comparisons, and allows the writes.
+func (g *Guard) Commit(callsOut bool, version uint64) {
+	g.End(callsOut, version)
+	g.version++
+}
+
+// Version returns what [Guard.Verify] checks.
+func (g *Guard) Version() uint64 { return g.version }
+
+// Verify panics if the heap or its storage has changed.
+func (g *Guard) Verify(version uint64) {
+	if g.version != version {
+		panic(twoCauses)
+	}
+}
+
+// Change announces a change that compares nothing.
+func (g *Guard) Change() {
+	if g.locked {
+		panic(twoCauses)
+	}
+	g.version++
+}
+
+// Reshape is Change for new storage that keeps each element at its position.
+func (g *Guard) Reshape() {
+	g.Change()
+	g.reshapes++
+}
+
+// Changes counts the changes that end a loop.
+func (g *Guard) Changes() uint64 { return g.version - g.reshapes }
+
+// VerifyPredicate panics if there has been a change since DeleteFunc began.
+func (g *Guard) VerifyPredicate(changes uint64) {
+	if g.Changes() != changes {
+		panic("heaps: the predicate of DeleteFunc changed the heap, or two goroutines used the heap at once")
+	}
+}
+
+// refuseRunaway stops a comparator that changes its heap on every call. Each such
+// change calls it again before writing anything, so no version would ever move,
+// and the stack would overflow. Recursion shows as one operation many times over.
+// Without it, the open calls were only cut short by panics.
+//
+//go:noinline
+func refuseRunaway(g *Guard) {
+	if g.locked {
+		panic(twoCauses)
+	}
+	g.open = 1
+	var callers [64 * patience]uintptr
+	frames := runtime.CallersFrames(callers[:runtime.Callers(3, callers[:])]) // from Begin's caller
+	operation, more := frames.Next()
+	for nested := 0; more; {
+		var frame runtime.Frame
+		if frame, more = frames.Next(); frame.Function == operation.Function {
+			nested++
+		}
+		if nested > patience/8 {
+			panic(twoCauses)
+		}
+	}
+}
+
+// Bulk runs work, which may write between its comparisons, and refuses any other
+// change meanwhile. If the comparator panics, Bulk runs rescue to restore the
+// order. Should it panic there too, the first panic goes on.
+func (g *Guard) Bulk(work, rescue func()) {
+	g.Change()
+	open, finished := g.open, false
+	g.locked, g.open = true, patience
+	defer func() {
+		defer func() { g.locked, g.open = false, open }()
+		if !finished {
+			attempt(rescue)
+		}
+	}()
+	work()
+	finished = true
+}
+
+func attempt(work func()) {
+	defer func() { _ = recover() }()
+	work()
+}
+
+// Rescue is Bulk for work done while a comparator's panic unwinds.
+func (g *Guard) Rescue(work func()) { g.Bulk(func() { attempt(work) }, nil) }

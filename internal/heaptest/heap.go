@@ -1,0 +1,72 @@
+// Package heaptest holds a model to run operations beside, and the interfaces
+// through which one suite tests every type. Only tests import it.
+package heaptest
+
+import (
+	"iter"
+	"reflect"
+	"testing"
+)
+
+// A Heap is any of the types, seen as a heap of its priorities. The interfaces
+// that follow are what only some of them can do.
+type Heap[T any] interface {
+	Len() int
+	Push(v T)
+	Peek() (T, bool)
+	Pop() (T, bool)
+	Clear()
+	All() iter.Seq[T]
+	Drain() iter.Seq[T]
+	Clone() Heap[T]
+	// Check returns a broken structural invariant, if there is one.
+	Check() error
+}
+
+// A Replacer has the ways to add other than Push.
+type Replacer[T any] interface {
+	Heap[T]
+	PushPop(v T) T
+	Replace(v T) (T, bool)
+	PushAll(vs ...T)
+}
+
+// A Walker visits every element.
+type Walker[T any] interface {
+	Heap[T]
+	Sorted() iter.Seq[T]
+	DeleteFunc(del func(T) bool) int
+}
+
+// A Melder takes in a heap of its own type.
+type Melder[T any] interface {
+	Heap[T]
+	Meld(other Heap[T])
+}
+
+// A Grower reserves storage.
+type Grower interface{ Grow(n int) }
+
+// A Shrinker gives storage back.
+type Shrinker interface{ Shrink() }
+
+// An Updater finds an element again, with the methods of a Fibonacci heap.
+type Updater[T any] interface {
+	Insert(v T) Ref
+	Value(r Ref) (T, bool)
+	Update(r Ref, v T) bool
+	Remove(r Ref) (T, bool)
+}
+
+// A Ref is a handle or a key.
+type Ref any
+
+// Need returns h as an I, or skips the test, saying why.
+func Need[I, T any](t *testing.T, h Heap[T]) I {
+	t.Helper()
+	i, ok := h.(I)
+	if !ok {
+		t.Skipf("this type is not a %v", reflect.TypeFor[I]())
+	}
+	return i
+}

@@ -1,0 +1,48 @@
+package heaptest
+
+import (
+	"slices"
+
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+// Ints gives an array engine of bare numbers the methods that a workload needs.
+type Ints struct{ array.Heap[struct{}, int] }
+
+// Push adds v.
+func (h *Ints) Push(v int) { h.Steps.Push(h.Engine, struct{}{}, v) }
+
+// Pop removes the first number, if there is one.
+func (h *Ints) Pop() (int, bool) {
+	_, v, ok := h.Steps.Pop(h.Engine)
+	return v, ok
+}
+
+// SlotsChangedPerPush grows an empty max-first heap to n, and then counts the slots
+// of its array that each further push of a new maximum changes.
+func (h *Ints) SlotsChangedPerPush(n int) float64 {
+	const pushes, length = 256, 1024
+	type block = [length]sift.Entry[struct{}, int]
+	h.Core.Grow(n + 2*length)
+	for i := range n + 1 {
+		h.Push(i)
+	}
+	now := h.Array.Items[:n+length]
+	before, changed := slices.Clone(now), 0
+	for i := range pushes {
+		h.Push(n + 1 + i)
+		for start := 0; start < len(now); start += length {
+			if *(*block)(now[start:]) == *(*block)(before[start:]) {
+				continue
+			}
+			for slot := start; slot < start+length; slot++ {
+				if before[slot] != now[slot] {
+					before[slot] = now[slot]
+					changed++
+				}
+			}
+		}
+	}
+	return float64(changed) / pushes
+}

@@ -1,0 +1,201 @@
+package indexed
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/heaps/heaps/internal/order"
+)
+
+// MaxLen keeps slots and positions within 31 bits, and the storage within a
+// 32-bit machine's memory.
+const MaxLen = min(1<<30, math.MaxInt/32+1)
+
+// A Slot holds a value. The zero Slot is vacant.
+type Slot[V any] struct {
+	Value V
+	Tag   uint64 // never 0
+}
+
+// A Queue holds values in slots, and their priorities in a heap. The zero Queue is
+// empty, has a nil Core, and cannot grow.
+type Queue[V, P any] struct {
+	// Only one of the two is in use.
+	plain  heap[P]
+	stable heap[order.Stamped[P]]
+	clock  order.Clock
+	records
+	Slots  []Slot[V]
+	vacant int32 // the first vacant slot, or len(Slots)
+}
+
+// NewOrdered returns an empty queue in the order of [cmp.Compare].
+func NewOrdered[V any, P cmp.Ordered](flip int, stable bool) (q Queue[V, P]) {
+	if q.clock = order.NewClock(flip); stable {
+		q.stable, q.records = newHeapStableOrdered(order.StableOrdered[P]{Flip: flip})
+	} else {
+		q.plain, q.records = newHeapOrdered(order.Ordered[P]{Flip: flip})
+	}
+	return q
+}
+
+// NewFunc returns an empty queue in the order of compare.
+func NewFunc[V, P any](compare func(a, b P) int, flip int, stable bool) (q Queue[V, P]) {
+	if q.clock = order.NewClock(flip); stable {
+		q.stable, q.records = newHeapStableFunc(order.StableFunc[P]{Compare: compare, Flip: flip})
+	} else {
+		q.plain, q.records = newHeapFunc(order.Func[P]{Compare: compare, Flip: flip})
+	}
+	return q
+}
+
+// Len returns the number of entries.
+func (q *Queue[V, P]) Len() int {
+	switch {
+	case q.plain.items != nil:
+		return len(*q.plain.items)
+	case q.stable.items != nil:
+		return len(*q.stable.items)
+	}
+	return 0
+}
+
+// At returns the slot and the priority at a position. The first is 0.
+func (q *Queue[V, P]) At(position int) (slot int32, p P) {
+	if q.plain.items != nil {
+		e := &(*q.plain.items)[position]
+		return e.Value, e.Priority
+	}
+	e := &(*q.stable.items)[position]
+	return e.Value, e.Priority.Priority
+}
+
+// Entry returns the value and the priority at a position.
+func (q *Queue[V, P]) Entry(position int) (V, P) {
+	slot, p := q.At(position)
+	return q.Slots[slot].Value, p
+}
+
+// Position returns where the entry of a held slot is.
+func (q *Queue[V, P]) Position(slot int32) int { return int((*q.at)[slot]) }
+
+// Priority returns that of a held slot. It gives false only to a comparator that
+// asks about an entry that DeleteFunc is removing.
+func (q *Queue[V, P]) Priority(slot int32) (none P, ok bool) {
+	if position := q.Position(slot); position < q.Len() {
+		if found, p := q.At(position); found == slot {
+			return p, true
+		}
+	}
+	return none, false
+}
+
+// Add adds an entry, and returns its slot.
+func (q *Queue[V, P]) Add(value V, tag uint64, p P) int32 {
+	slot, next := q.vacant, q.vacant+1
+	isNew := int(slot) == len(q.Slots)
+	if !isNew {
+		next = (*q.at)[slot]
+	} else if slot == MaxLen {
+		panic(fmt.Sprintf("heaps: the queue is full: it holds at most %d entries", MaxLen))
+	}
+	if q.plain.engine != nil {
+		q.plain.engine.put(slot, len(*q.plain.items), p)
+	} else {
+		q.stable.engine.put(slot, len(*q.stable.items), order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
+	}
+	if q.vacant = next; isNew {
+		q.Slots = append(q.Slots, Slot[V]{value, tag})
+	} else {
+		q.Slots[slot] = Slot[V]{value, tag}
+	}
+	return slot
+}
+
+// Set gives p to a held slot.
+func (q *Queue[V, P]) Set(slot int32, p P) {
+	if q.plain.engine != nil {
+		q.plain.engine.put(slot, q.Position(slot), p)
+	} else {
+		q.stable.engine.put(slot, q.Position(slot), order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
+	}
+}
+
+// Take removes the entry at a position, and returns it with the slot that it had.
+func (q *Queue[V, P]) Take(position int) (slot int32, s Slot[V], p P) {
+	if q.plain.engine != nil {
+		e := q.plain.engine.take(position)
+		slot, p = e.Value, e.Priority
+	} else {
+		e := q.stable.engine.take(position)
+		slot, p = e.Value, e.Priority.Priority
+	}
+	return slot, q.vacate(slot), p
+}
+
+func (q *Queue[V, P]) vacate(slot int32) Slot[V] {
+	s := q.Slots[slot]
+	q.Slots[slot], (*q.at)[slot], q.vacant = Slot[V]{}, q.vacant, slot
+	return s
+}
+
+// Clear removes every entry in O(n), and keeps the storage.
+func (q *Queue[V, P]) Clear() {
+	n := q.Len()
+	if n == 0 {
+		return
+	}
+	q.Core.Guard.Change()
+	for position := range n {
+		slot, _ := q.At(position)
+		q.Slots[slot] = Slot[V]{}
+	}
+	q.Slots, *q.at, q.vacant = q.Slots[:0], (*q.at)[:0], 0
+	q.Core.Clear()
+}
+
+// Grow makes room for n more entries.
+func (q *Queue[V, P]) Grow(operation string, n int) {
+	if n > MaxLen-q.Len() {
+		panic(fmt.Sprintf("heaps: %s(%d): that capacity is too large: the queue holds at most %d entries", operation, n, MaxLen))
+	}
+	q.Core.Grow(n)
+	more := max(0, q.Len()+n-len(q.Slots))
+	q.Slots, *q.at = slices.Grow(q.Slots, more), slices.Grow(*q.at, more)
+}
+
+// Share returns a queue with a guard of its own, and q's storage. The caller must
+// move it to new storage, with [Queue.Detach] or [Queue.Compact].
+func (q *Queue[V, P]) Share() Queue[V, P] {
+	c := *q
+	switch {
+	case q.plain.engine != nil:
+		c.plain, c.records = q.plain.engine.empty()
+		*c.plain.items, *c.at = *q.plain.items, *q.at
+	case q.stable.engine != nil:
+		c.stable, c.records = q.stable.engine.empty()
+		*c.stable.items, *c.at = *q.stable.items, *q.at
+	}
+	return c
+}
+
+// Compact moves to new storage that fits, or holds capacity entries if that is
+// more, in O(n) plus any capacity. Each entry's slot becomes its position. The old
+// Slots are left as they were.
+func (q *Queue[V, P]) Compact(capacity int) {
+	n, old := q.Len(), q.Slots
+	capacity = max(capacity, n)
+	q.Core.Reallocate(capacity)
+	q.Slots, *q.at, q.vacant = make([]Slot[V], n, capacity), make([]int32, n, capacity), int32(n)
+	for i := range int32(n) {
+		var slot *int32
+		if q.plain.items != nil {
+			slot = &(*q.plain.items)[i].Value
+		} else {
+			slot = &(*q.stable.items)[i].Value
+		}
+		q.Slots[i], (*q.at)[i], *slot = old[*slot], i, i
+	}
+}

@@ -1,0 +1,148 @@
+package layered
+
+import (
+	"slices"
+
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/flat"
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/prefetch"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+//go:generate go run ../gen Func Ordered StableFunc StableOrdered
+
+// pusherFunc appends to the tail, comparing with the tail's best and little else.
+//
+//go:noinline
+func pusherFunc[V, P any]() array.PushStep[V, P] {
+	return func(engine array.Engine[V, P], value V, p P) {
+		h := engine.(*heapFunc[V, P])
+		t, c, n := &h.tree, &h.a.Core, len(h.a.Items)
+		if n >= t.limit || n >= cap(h.a.Items) {
+			pushAtBorderFunc(h, value, p)
+			return
+		}
+		if order.CallsOutFunc && t.mode == flatMode {
+			t.notePush(flat.PushFunc(&h.a, &h.order, &t.flat, value, p), n)
+			return
+		}
+		e, items, tail := sift.Entry[V, P]{Value: value, Priority: p}, h.a.Items[:n+1], t.tail
+		version := c.Guard.Begin(order.CallsOutFunc)
+		switch {
+		case t.mode == rising:
+			if h.order.Before(items[n-1].Priority, p) {
+				c.Guard.Commit(order.CallsOutFunc, version)
+				endRun(t, c, h.a.Items)
+				h.steps.Push(h, value, p)
+				return
+			}
+			leads := c.Top >= tail || h.order.Before(p, items[0].Priority)
+			if c.Guard.Commit(order.CallsOutFunc, version); leads {
+				c.Top = n
+			}
+		case h.order.Before(p, items[tail].Priority):
+			leads := c.Top == tail || h.order.Before(p, items[0].Priority)
+			if c.Guard.Commit(order.CallsOutFunc, version); leads {
+				c.Top = tail
+			}
+			e, items[tail] = items[tail], e
+		default:
+			c.Guard.Commit(order.CallsOutFunc, version)
+		}
+		h.a.Items = h.a.Items[:n+1]
+		items[n] = e
+	}
+}
+
+// pushAtBorderFunc pushes when the tail may be full or empty, or the array must
+// grow. It makes room before it looks at the newcomer.
+func pushAtBorderFunc[V, P any](h *heapFunc[V, P], value V, p P) {
+	t, c, n := &h.tree, &h.a.Core, len(h.a.Items)
+	if t.limit = 0; n == cap(h.a.Items) {
+		c.MakeRoom(1)
+	}
+	switch {
+	case n < t.full():
+	case !order.CallsOutFunc:
+		attachFunc(h)
+	case t.mode == flatMode:
+		c.Bulk(func() { t.rebuild(c, h, n) })
+	default:
+		c.Bulk(func() { attachFunc(h) })
+	}
+	if n > t.tail || t.mode == flatMode {
+		t.limit = t.full()
+		h.steps.Push(h, value, p)
+		return
+	}
+	// One entry is a run.
+	version := c.Guard.Begin(order.CallsOutFunc)
+	leads := n == 0 || h.order.Before(p, h.a.Items[0].Priority)
+	if c.Guard.Commit(order.CallsOutFunc, version); leads {
+		c.Top = n
+	}
+	t.mode, t.limit = rising, n+runGroups*t.Arity()
+	h.a.Items = h.a.Items[:n+1]
+	h.a.Items[n] = sift.Entry[V, P]{Value: value, Priority: p}
+}
+
+// attachFunc moves groups from a full tail into the tree. A rising tail gives only
+// its worst k entries, and keeps those that the next pops will want.
+func attachFunc[V, P any](h *heapFunc[V, P]) {
+	t, items, k := &h.tree, h.a.Items, h.tree.Arity()
+	prefetch.Touch(&t.ahead, items[:cap(items)], []int{len(items)}, min(2*k, cap(items)-len(items)))
+	if t.mode == rising {
+		slices.Reverse(items[t.tail:][:k])
+		climbFunc(h, t.addGroup())
+		return
+	}
+	for t.tail+k <= len(items) {
+		// Entries that each arrived as the worst are a heap already.
+		group, sorted := items[t.tail:][:k], 1
+		for sorted < len(group) && !h.order.Before(group[sorted].Priority, group[sorted-1].Priority) {
+			sorted++
+		}
+		if sorted < k {
+			sift.HeapifyFunc(h.order, group)
+		}
+		climbFunc(h, t.addGroup())
+	}
+	h.a.Core.Top = 0
+	if t.tail < len(items) { // what is left of a long run
+		sift.HeapifyFunc(h.order, items[t.tail:])
+		if t.heaped = len(items); h.Before(t.tail, 0) {
+			h.a.Core.Top = t.tail
+		}
+	}
+}
+
+// climbFunc settles the new group at leaf, a heap. Its top trades places with its
+// owner, and so on up, for as long as it precedes the owner. Then the next best
+// does the same, and each ends lower than the one before.
+func climbFunc[V, P any](h *heapFunc[V, P], leaf int) {
+	t, o, items, k := &h.tree, h.order, h.a.Items, h.tree.Arity()
+	for range k {
+		for start, e := leaf, items[leaf]; start > 0; {
+			above, owner := t.owner(start)
+			group, claims := items[above:][:k], t.claims[above:][:k]
+			if !o.Before(e.Priority, group[owner].Priority) {
+				if start == leaf {
+					return
+				}
+				break
+			}
+			to := sift.RiseToFunc(o, group, owner, 0, e.Priority)
+			items[start] = group[owner]
+			sift.MoveUp(group, owner, to, e)
+			sift.MoveUp(claims, owner, to, claims[owner])
+			if start = above; to > 0 {
+				break
+			}
+		}
+		if leaf == 0 {
+			return
+		}
+		sift.SinkFunc(o, items[leaf:][:k], items[leaf])
+	}
+}

@@ -1,0 +1,198 @@
+// Package layered is the layered heap of depth 2, tuned. Its array is a k-ary tree
+// of full groups, followed by a tail that belongs to no group:
+//
+//	| group 0 | group 1 | ... | group g | tail |
+//
+// Invariants:
+//   - Each group is a binary heap.
+//   - In a group with children, each slot claims a different child, and no entry
+//     of that child precedes it. A claim may name a child not yet there.
+//   - The tail is as its [mode] says.
+//   - Top is the better of position 0 and the tail's best.
+//
+// tree.go has the records, and rebuild.go the bulk work; neither has a type
+// parameter. push.go serves every order. Pop and Replace are in search.go for a
+// comparator, and in hole.go for an ordered type.
+package layered
+
+import (
+	"slices"
+
+	"github.com/heaps/heaps/internal/flat"
+	"github.com/heaps/heaps/internal/groups"
+	"github.com/heaps/heaps/internal/prefetch"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+// A mode says how the tail is kept.
+type mode uint8
+
+const (
+	// A lazy tail starts with its best entry, and is a binary heap as far as heaped.
+	// The rest waits for a pop that needs it. It fills at two groups.
+	lazy mode = iota
+	// A rising tail is sorted, best last, because each entry arrived as its best. A
+	// push or a pop is then one comparison. It fills at runGroups groups.
+	rising
+	// In flatMode the tail is the whole array, and a binary heap. Only a comparator has one.
+	flatMode
+)
+
+const (
+	// runGroups is the length of a full rising tail. A longer one serves longer
+	// bursts of pops, and takes longer to reverse when the run breaks.
+	runGroups = 4
+	// maxFlat bounds the work of turning a flat heap into a tree.
+	maxFlat = 1 << 17
+)
+
+// A tree holds the records of a heap.
+type tree struct {
+	limit  int // a push below this length needs only the tail; 0 if unknown
+	tail   int // the position at which the tail starts
+	heaped int
+	mode   mode
+	shift  uint8    // log2 of k
+	claims []uint16 // for each slot of an inner group, the child that it owns
+
+	// Each group on a pop's way costs a few comparisons more than its share of a
+	// binary heap would. With a comparator, groups repay that only out of cache, or
+	// when pushes climb far. Until then the heap stays flat.
+	flatLimit int // 0 if it is never flat
+	flat      flat.State
+	streak    int // pushes in a row that reached the top of a flat heap
+
+	ahead prefetch.Prefetcher
+}
+
+// newTree returns the records of an empty heap. An arity of 0 selects the paper's
+// k, which is the same at every size that fits in memory.
+func newTree(arity, entrySize int, callsOut bool) tree {
+	t := tree{shift: uint8(sift.Log2(arity)), flat: flat.New(entrySize), ahead: prefetch.New(entrySize)}
+	if arity == 0 {
+		t.shift = uint8(sift.Log2(groups.MinArity))
+		if callsOut {
+			t.mode, t.flatLimit = flatMode, min(max(t.ahead.Cached, 2*groups.MinArity), maxFlat)
+			t.limit = t.flatLimit
+		}
+	}
+	return t
+}
+
+// log2k is masked, which spares each shift a range check.
+func (t *tree) log2k() uint { return uint(t.shift & 31) }
+
+func (t *tree) Arity() int { return 1 << t.log2k() }
+
+// best returns the position of the best entry of a tail that ends at n.
+func (t *tree) best(n int) int {
+	if t.mode == rising {
+		return n - 1
+	}
+	return t.tail
+}
+
+// full returns the length at which the tail is full.
+func (t *tree) full() int {
+	switch {
+	case t.mode == rising:
+		return t.tail + runGroups*t.Arity()
+	case t.mode == lazy:
+		return t.tail + 2*t.Arity()
+	case t.streak < 0:
+		return 0
+	}
+	return t.flatLimit
+}
+
+// flatten makes the whole array the tail, in flatMode.
+func (t *tree) flatten() {
+	t.tail, t.claims, t.mode, t.limit, t.streak, t.flat.Sorted = 0, t.claims[:0], flatMode, t.flatLimit, 0, false
+}
+
+// notePush follows a push that ended at position to, in a flat heap of n. A streak
+// of new bests that has cost as much as a rebuild ends the flat mode.
+func (t *tree) notePush(to, n int) {
+	if t.streak++; to > 0 {
+		t.streak = 0
+	} else if t.streak > t.Arity()+n/8 && n >= 2*t.Arity() {
+		t.streak, t.limit = -1, 0
+	}
+}
+
+// addGroup moves the first k entries of the tail into the tree, and returns
+// where they start.
+func (t *tree) addGroup() (start int) {
+	start = t.tail
+	t.tail += t.Arity()
+	t.heaped = t.tail
+	t.claims = groups.ExtendClaims(t.claims, groups.InnerSlots(t.tail, t.log2k()), t.log2k())
+	return start
+}
+
+// feedTail precedes a pop from n entries that leaves nothing in the tail. If that
+// is empty already, it takes back the last group, a leaf. A full tail gives two,
+// so at least k pushes pass between two attachments.
+func (t *tree) feedTail(n int) {
+	t.limit = 0
+	if n > t.tail {
+		return
+	}
+	t.tail, t.heaped, t.mode = n-t.Arity(), n, lazy
+	t.claims = t.claims[:groups.InnerSlots(t.tail, t.log2k())]
+	if t.tail == 0 && t.flatLimit > 0 {
+		t.flatten()
+	}
+}
+
+// claimed returns the start of the child that a claim in the group at start
+// names, if that child is there.
+func (t *tree) claimed(start int, claim uint16) (int, bool) {
+	child := groups.Child(start, claim)
+	return child << t.log2k(), child < t.tail>>t.log2k()
+}
+
+// owned returns the start of the group that position i owns, if any.
+func (t *tree) owned(i int) (start int, ok bool) {
+	if i >= len(t.claims) {
+		return 0, false
+	}
+	return t.claimed(groups.Start(i, t.log2k()), t.claims[i])
+}
+
+// owner returns the start of the parent of the group at start, and the slot there
+// that owns it.
+func (t *tree) owner(start int) (above, slot int) {
+	above, claim := groups.Parent(start>>t.log2k(), t.log2k())
+	return above, slices.Index(t.claims[above:], claim)
+}
+
+func (t *tree) Reserve(n int) {
+	t.claims = slices.Grow(t.claims, groups.InnerSlots(n, t.log2k())-len(t.claims))
+}
+
+func (t *tree) Detach(int) { t.claims = append([]uint16(nil), t.claims...) }
+
+func (t *tree) Successors(top, n, i int, to []int) []int {
+	if i == top && 0 < t.tail && t.tail < n {
+		to = append(to, t.best(n)-top) // the other of 0 and the tail's best
+	}
+	switch {
+	case i < t.tail:
+		if child, ok := t.owned(i); ok {
+			to = append(to, child)
+		}
+		start := groups.Start(i, t.log2k())
+		return sift.AppendChildren(to, i, start, start+t.Arity())
+	case t.mode == flatMode:
+		return sift.AppendChildren(to, i, 0, n)
+	case t.mode == rising && i > t.tail:
+		return append(to, i-1)
+	case t.mode == rising:
+		return to
+	}
+	for waiting := t.heaped; i == t.tail && waiting < n; waiting++ {
+		to = append(to, waiting)
+	}
+	return sift.AppendChildren(to, i, t.tail, t.heaped)
+}

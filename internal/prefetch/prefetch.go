@@ -1,0 +1,71 @@
+// Package prefetch loads cache lines early. Go has no prefetch instruction, but a
+// load that nothing waits for does the same: its miss overlaps with those of the
+// loads around it.
+package prefetch
+
+import (
+	"runtime"
+
+	"github.com/heaps/heaps/internal/sift"
+)
+
+const (
+	lineBytes = 64
+	// cachedBytes is the size up to which a heap stays in cache. Below it
+	// prefetching measured as a loss, and above it as a gain.
+	cachedBytes = 1 << 20
+	// maxLines is the most that one prefetch asks for: about as many misses as a
+	// core can have in flight.
+	maxLines = 16
+	// maxBytes is the largest entry worth prefetching. To load a larger one is to
+	// copy it, and beyond 1 KiB to allocate.
+	maxBytes = 4 * lineBytes
+	// Batch is how many pops share one wait for memory. On the hold workload at
+	// 2^24, 8 is twice as fast as none, and no slower than 16.
+	Batch = 8
+)
+
+// A Prefetcher holds what a heap needs to look ahead.
+//
+// A large heap has 64 or so branches near its top. A pop goes down one of them,
+// and leaves behind the path that the next pop down that branch will take.
+// Loading several such paths in step overlaps their misses.
+type Prefetcher struct {
+	Cached  int   // entries that stay in cache
+	perLine uint8 // entries in a cache line, or 0 to load nothing
+	waiting uint8
+	visited [Batch]uint16 // the branches that pops took lately
+}
+
+// New returns a Prefetcher for entries of the given size.
+func New(size int) Prefetcher {
+	p := Prefetcher{Cached: cachedBytes / size}
+	if size <= maxBytes {
+		p.perLine = uint8(max(1, lineBytes/size))
+	}
+	return p
+}
+
+// Visit notes the branch of one pop, and returns those of the pops before it
+// when they make a batch. A run of pops down one branch is already in cache.
+func (p *Prefetcher) Visit(branch uint16) (batch [Batch]uint16, due bool) {
+	if p.waiting > 0 && p.visited[p.waiting-1] == branch {
+		return batch, false
+	}
+	if due = p.waiting == Batch; due {
+		batch, p.waiting = p.visited, 0
+	}
+	p.visited[p.waiting] = branch
+	p.waiting++
+	return batch, due
+}
+
+// Touch loads the first lines of the n entries at each of starts.
+func Touch[V, P any](p *Prefetcher, items []sift.Entry[V, P], starts []int, n int) {
+	step := int(p.perLine)
+	for slot := 0; slot < min(n, maxLines*step); slot += step {
+		for _, start := range starts {
+			runtime.KeepAlive(items[start+slot].Priority)
+		}
+	}
+}

@@ -1,0 +1,18 @@
+package sift
+
+import "github.com/heaps/heaps/internal/order"
+
+//go:generate go run ../gen Func StableFunc
+
+// HeapifyFunc orders heap in O(n), bottom up (Floyd). At each comparison heap
+// holds every entry once.
+func HeapifyFunc[V, P any](o order.Func[P], heap []Entry[V, P]) {
+	for root := Parent(len(heap) - 1); root >= 0; root-- {
+		MoveDown(heap, root, SinkToFunc(o, heap, root, heap[root].Priority, true), heap[root])
+	}
+}
+
+// SinkFunc puts e in place of the top of heap, and moves it down to its place.
+func SinkFunc[V, P any](o order.Func[P], heap []Entry[V, P], e Entry[V, P]) {
+	MoveDown(heap, 0, SinkToFunc(o, heap, 0, e.Priority, false), e)
+}

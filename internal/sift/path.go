@@ -1,0 +1,70 @@
+// Package sift holds the moves of an array binary heap, which every array engine
+// shares. search.go finds an entry's place and writes nothing. hole.go is for
+// comparisons that cannot panic, and writes as it goes.
+package sift
+
+import "math/bits"
+
+// An Entry is a value and the priority that ranks it. A heap of bare elements
+// has an empty V, which takes no room because it comes first.
+type Entry[V, P any] struct {
+	Value    V
+	Priority P
+}
+
+// Parent returns the slot above slot.
+func Parent(slot int) int { return (slot - 1) >> 1 }
+
+// Left returns the first slot below slot.
+func Left(slot int) int { return 2*slot + 1 }
+
+// Right returns the second slot below slot. It is even.
+func Right(slot int) int { return 2*slot + 2 }
+
+// Log2 rounds down, and is 0 for 0.
+func Log2(n int) uint { return uint(bits.Len(uint(n|1))) - 1 }
+
+// Ancestor returns the slot at or above slot that lies at the given level. The
+// top is at level 0.
+func Ancestor(slot int, level uint) int { return (slot+1)>>(Log2(slot+1)-level) - 1 }
+
+// Choose compiles to a conditional move. Without the mask, a comparison of floats
+// would become a branch.
+func Choose(bit, ifOne, ifZero int) int {
+	if bit&1 != 0 {
+		ifZero = ifOne
+	}
+	return ifZero
+}
+
+// MoveUp fills the hole at from. It puts e at the ancestor to, and those between
+// move down.
+func MoveUp[E any](heap []E, from, to int, e E) {
+	for ; from > to; from = Parent(from) {
+		heap[from] = heap[Parent(from)]
+	}
+	heap[to] = e
+}
+
+// MoveDown fills the hole at from. It puts e at the descendant to, and those
+// between move up.
+func MoveDown[E any](heap []E, from, to int, e E) {
+	for ; to > from; to = Parent(to) {
+		e, heap[to] = heap[to], e
+	}
+	heap[from] = e
+}
+
+// AppendChildren appends the children of index i in the binary heap that fills
+// the indexes from start to end.
+func AppendChildren(to []int, i, start, end int) []int {
+	left := start + Left(i-start)
+	for child := left; child < min(left+2, end); child++ {
+		to = append(to, child)
+	}
+	return to
+}
+
+// nearSlots is how far a search goes with no branch. Further down, loads miss the
+// cache, and a predicted branch starts the next one early.
+const nearSlots = 1 << 13

@@ -1,0 +1,53 @@
+// Package walk reads a heap in order without writing to it. It knows the elements
+// only by number, so it is compiled once for every type.
+package walk
+
+import (
+	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+// BestFirst yields the nodes of a heap-ordered tree in order. It looks only at the
+// successors of the nodes yielded so far. A change to the heap ends it, whether
+// the loop or the comparator made it.
+func BestFirst(g *guard.Guard, root int, before func(i, j int) bool, successors func(i int, to []int) []int, yield func(int) bool) {
+	changes := g.Changes()
+	precedes := func(i, j int) bool { return g.Changes() == changes && before(i, j) }
+	frontier := []int{root} // a binary heap
+	for len(frontier) > 0 && g.Changes() == changes && yield(frontier[0]) && g.Changes() == changes {
+		first, last := frontier[0], len(frontier)-1
+		sift.MoveDown(frontier, 0, SinkTo(0, last, 0, last, func(i, j int) bool { return precedes(frontier[i], frontier[j]) }), frontier[last])
+		if g.Changes() != changes {
+			return
+		}
+		frontier = successors(first, frontier[:last])
+		for slot := last; slot < len(frontier); slot++ {
+			to := slot
+			for to > 0 && precedes(frontier[slot], frontier[sift.Parent(to)]) {
+				to = sift.Parent(to)
+			}
+			sift.MoveUp(frontier, slot, to, frontier[slot])
+		}
+	}
+}
+
+// SinkTo returns the slot at or below slot where the element at position mover
+// belongs, in the binary heap of n slots that starts at position start. It is
+// [sift.SinkToFunc] on positions.
+func SinkTo(start, n, slot, mover int, before func(i, j int) bool) int {
+	top := slot
+	for child := sift.Left(slot); child < n; child = sift.Left(slot) {
+		if child+1 < n {
+			child += order.Bit(before(start+child+1, start+child))
+		}
+		if slot == top && !before(start+child, mover) {
+			return top
+		}
+		slot = child
+	}
+	for slot > sift.Right(top) && !before(start+slot, mover) {
+		slot = sift.Parent(slot)
+	}
+	return slot
+}
