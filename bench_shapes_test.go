@@ -172,10 +172,10 @@ func liveBriefly() []named[job] {
 	for _, p := range workload.Numbers[int](0, workload.Spread).Take(8 * shortLives) {
 		tasks = append(tasks, &task{Priority: p})
 	}
-	ours := func(newHeap func() heaps.Heap[*task]) job {
-		return func() (sum int) {
+	return []named[job]{
+		{"Layered", func() (sum int) {
 			for batch := range slices.Chunk(tasks, 8) {
-				h := newHeap()
+				h := heaps.NewLayeredFunc(byPriority)
 				for _, t := range batch {
 					h.Push(t)
 				}
@@ -185,11 +185,20 @@ func liveBriefly() []named[job] {
 				}
 			}
 			return sum
-		}
-	}
-	return []named[job]{
-		{"Layered", ours(func() heaps.Heap[*task] { return heaps.NewLayeredFunc(byPriority) })},
-		{"Binary", ours(func() heaps.Heap[*task] { return heaps.NewBinaryFunc(byPriority) })},
+		}},
+		{"Binary", func() (sum int) {
+			for batch := range slices.Chunk(tasks, 8) {
+				h := heaps.NewBinaryFunc(byPriority)
+				for _, t := range batch {
+					h.Push(t)
+				}
+				for range batch {
+					t, _ := h.Pop()
+					sum = sum*31 + t.Priority
+				}
+			}
+			return sum
+		}},
 		{"ContainerHeap", func() (sum int) {
 			for batch := range slices.Chunk(tasks, 8) {
 				var h baseline.ByPriority

@@ -25,20 +25,30 @@ type Binary[T any] struct {
 // It takes O(1), plus any capacity.
 func NewBinary[T cmp.Ordered](opts ...Option) *Binary[T] {
 	h := new(Binary[T])
-	h.config.applyUnstable("Binary", opts, reflect.TypeFor[T]())
-	h.heap = binary.NewOrdered[none](order.Ordered[T]{Flip: h.config.flip()})
-	h.heap.Core.Grow(h.config.capacity)
+	initBinary(h, opts)
 	return h
 }
 
 // NewBinaryFunc is [NewBinary] in the order of compare, which returns a
 // negative number when a is less than b, as for [slices.SortFunc].
 func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
-	h := &Binary[T]{config: comparing(compare == nil)}
-	h.config.applyUnstable("Binary", opts, reflect.TypeFor[T]())
+	h := new(Binary[T])
+	initBinaryFunc(h, compare, opts)
+	return h
+}
+
+// The constructors inline, so that a short-lived heap can stay on the stack.
+
+func initBinary[T cmp.Ordered](h *Binary[T], opts []Option) {
+	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Binary")
+	h.heap = binary.NewOrdered[none](order.Ordered[T]{Flip: h.config.flip()})
+	h.heap.Core.Grow(h.config.capacity)
+}
+
+func initBinaryFunc[T any](h *Binary[T], compare func(a, b T) int, opts []Option) {
+	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Binary").comparing(compare == nil)
 	h.heap = binary.NewFunc[none](order.Func[T]{Compare: compare, Flip: h.config.flip()})
 	h.heap.Core.Grow(h.config.capacity)
-	return h
 }
 
 // Len returns the number of elements, in O(1).

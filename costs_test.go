@@ -189,5 +189,7 @@ func TestAReplacementThatStaysFirstTakesTwoComparisons(t *testing.T) {
 		m.comparisons = 0
 		m.heap.(heaptest.Replacer[int]).Replace(-1)
 		assert.Equal(t, 2, m.comparisons, s)
+		m.heap.(heaptest.Replacer[int]).Replace(0)
+		assert.Equal(t, 3, m.comparisons, "%v: the next takes one", s)
 	}
 }

@@ -31,7 +31,7 @@ type Handle[T any] struct{ node *fibonacci.Node[T] }
 // NewFibonacci returns an empty heap in the order of [cmp.Compare], in O(1).
 func NewFibonacci[T cmp.Ordered](opts ...Option) *Fibonacci[T] {
 	h := new(Fibonacci[T])
-	h.config.applyUnstable("Fibonacci", opts, reflect.TypeFor[T]())
+	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Fibonacci")
 	h.forest = fibonacci.NewOrdered(order.Ordered[T]{Flip: h.config.flip()})
 	return h
 }
@@ -39,8 +39,8 @@ func NewFibonacci[T cmp.Ordered](opts ...Option) *Fibonacci[T] {
 // NewFibonacciFunc is [NewFibonacci] in the order of compare, which returns a
 // negative number when a is less than b, as for [slices.SortFunc].
 func NewFibonacciFunc[T any](compare func(a, b T) int, opts ...Option) *Fibonacci[T] {
-	h := &Fibonacci[T]{config: comparing(compare == nil)}
-	h.config.applyUnstable("Fibonacci", opts, reflect.TypeFor[T]())
+	h := new(Fibonacci[T])
+	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Fibonacci").comparing(compare == nil)
 	h.forest = fibonacci.NewFunc(order.Func[T]{Compare: compare, Flip: h.config.flip()})
 	return h
 }

@@ -31,7 +31,7 @@ type Keyed[K comparable, P any] struct {
 // It takes O(1), plus any capacity.
 func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
 	q := new(Keyed[K, P])
-	q.config.apply(opts, reflect.TypeFor[sift.Entry[K, P]]())
+	q.config = configure(opts, reflect.TypeFor[sift.Entry[K, P]]())
 	q.keys = keyed.New(indexed.NewOrdered[K, P](q.config.flip(), q.config.stableTies), q.config.capacity)
 	return q
 }
@@ -39,8 +39,8 @@ func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
 // NewKeyedFunc is [NewKeyed] in the order of compare, which returns a negative
 // number when a is less than b, as [time.Time.Compare] does.
 func NewKeyedFunc[K comparable, P any](compare func(a, b P) int, opts ...Option) *Keyed[K, P] {
-	q := &Keyed[K, P]{config: comparing(compare == nil)}
-	q.config.apply(opts, reflect.TypeFor[sift.Entry[K, P]]())
+	q := new(Keyed[K, P])
+	q.config = configure(opts, reflect.TypeFor[sift.Entry[K, P]]()).comparing(compare == nil)
 	q.keys = keyed.New(indexed.NewFunc[K](compare, q.config.flip(), q.config.stableTies), q.config.capacity)
 	return q
 }

@@ -34,14 +34,28 @@ type Layered[T any] struct {
 	config config
 }
 
-// Each depth has its own engine. internal/recursive has the recursion on M and the
-// formula for k, and internal/layered has the tuned depth 2.
-
 // NewLayered returns an empty heap in the order of [cmp.Compare].
 // It takes O(1), plus any capacity.
 func NewLayered[T cmp.Ordered](opts ...Option) *Layered[T] {
 	h := new(Layered[T])
-	h.config.applyUnstable("Layered", opts, reflect.TypeFor[T]())
+	initLayered(h, opts)
+	return h
+}
+
+// NewLayeredFunc is [NewLayered] in the order of compare, which returns a
+// negative number when a is less than b, as for [slices.SortFunc].
+func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T] {
+	h := new(Layered[T])
+	initLayeredFunc(h, compare, opts)
+	return h
+}
+
+// The constructors inline, so that a short-lived heap can stay on the stack.
+// Each depth has its own engine. internal/recursive has the recursion on M and the
+// formula for k, and internal/layered has the tuned depth 2.
+
+func initLayered[T cmp.Ordered](h *Layered[T], opts []Option) {
+	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Layered")
 	switch o, arity := (order.Ordered[T]{Flip: h.config.flip()}), int(h.config.arity); h.config.depth {
 	case 1:
 		h.heap = binary.NewOrdered[none](o)
@@ -51,14 +65,10 @@ func NewLayered[T cmp.Ordered](opts ...Option) *Layered[T] {
 		h.heap = recursive.NewOrdered[none](o, h.config.depth, arity)
 	}
 	h.heap.Core.Grow(h.config.capacity)
-	return h
 }
 
-// NewLayeredFunc is [NewLayered] in the order of compare, which returns a
-// negative number when a is less than b, as for [slices.SortFunc].
-func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T] {
-	h := &Layered[T]{config: comparing(compare == nil)}
-	h.config.applyUnstable("Layered", opts, reflect.TypeFor[T]())
+func initLayeredFunc[T any](h *Layered[T], compare func(a, b T) int, opts []Option) {
+	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Layered").comparing(compare == nil)
 	switch o, arity := (order.Func[T]{Compare: compare, Flip: h.config.flip()}), int(h.config.arity); h.config.depth {
 	case 1:
 		h.heap = binary.NewFunc[none](o)
@@ -68,7 +78,6 @@ func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T]
 		h.heap = recursive.NewFunc[none](o, h.config.depth, arity)
 	}
 	h.heap.Core.Grow(h.config.capacity)
-	return h
 }
 
 // Depth returns M, as given to [WithDepth], in O(1).

@@ -3,6 +3,7 @@ package heaps
 import (
 	"fmt"
 	"reflect"
+	"sync"
 
 	"github.com/heaps/heaps/internal/groups"
 	"github.com/heaps/heaps/internal/room"
@@ -13,8 +14,7 @@ import (
 // it does not concern. A bad argument panics in the call that makes the option.
 type Option func(*config)
 
-// A config is what a heap was made with. Each heap holds its own, because one that
-// an Option has seen would otherwise cost an allocation.
+// A config is what a heap was made with.
 type config struct {
 	capacity   int
 	depth      int
@@ -72,23 +72,42 @@ func WithStableTies() Option {
 	return func(c *config) { c.stableTies = true }
 }
 
-// apply sets up the config of a heap that stores values of the given type.
-func (c *config) apply(opts []Option, stored reflect.Type) {
-	c.depth = defaultDepth
+// scratch lends a config to the options. One that an Option has seen cannot be on
+// the stack, and would cost each constructor an allocation.
+var scratch = sync.Pool{New: func() any { return new(config) }}
+
+// configure applies opts for a heap that stores values of the given type.
+func configure(opts []Option, stored reflect.Type) config {
+	if len(opts) == 0 {
+		return config{depth: defaultDepth}
+	}
+	lent := scratch.Get().(*config)
+	*lent = config{depth: defaultDepth}
 	for _, opt := range opts {
 		if opt == nil {
 			panic("heaps: nil Option")
 		}
-		opt(c)
+		opt(lent)
 	}
+	c := *lent
+	scratch.Put(lent)
 	room.Check("WithCapacity", 0, c.capacity, room.Size(stored))
+	return c
 }
 
-// applyUnstable is apply for the named type, which has no stable ties.
-func (c *config) applyUnstable(name string, opts []Option, stored reflect.Type) {
-	if c.apply(opts, stored); c.stableTies {
+// unstable returns c for the named type, which has no stable ties.
+func (c config) unstable(name string) config {
+	if c.stableTies {
 		panic("heaps: " + name + " cannot honour WithStableTies; use Queue or Keyed")
 	}
+	return c
+}
+
+// comparing returns c for a Func constructor.
+func (c config) comparing(comparatorIsNil bool) config {
+	checkComparator(comparatorIsNil)
+	c.comparator = true
+	return c
 }
 
 // flip is the direction, as package order wants it.
@@ -97,10 +116,4 @@ func (c *config) flip() int {
 		return 1
 	}
 	return 0
-}
-
-// comparing returns the config of a Func constructor, before its options.
-func comparing(comparatorIsNil bool) config {
-	checkComparator(comparatorIsNil)
-	return config{comparator: true}
 }

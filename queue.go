@@ -30,7 +30,22 @@ type Queue[V, P any] struct {
 // It takes O(1), plus any capacity.
 func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
 	q := new(Queue[V, P])
-	q.config.apply(opts, reflect.TypeFor[sift.Entry[V, P]]())
+	initQueue(q, opts)
+	return q
+}
+
+// NewQueueFunc is [NewQueue] in the order of compare, which returns a negative
+// number when a is less than b, as [time.Time.Compare] does.
+func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, P] {
+	q := new(Queue[V, P])
+	initQueueFunc(q, compare, opts)
+	return q
+}
+
+// The constructors inline, so that a short-lived heap can stay on the stack.
+
+func initQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) {
+	q.config = configure(opts, reflect.TypeFor[sift.Entry[V, P]]())
 	if q.config.stableTies {
 		q.stable = layered.NewStableOrdered[V](order.StableOrdered[P]{Flip: q.config.flip()}, 0)
 		q.core, q.clock = q.stable.Core, order.NewClock(q.config.flip())
@@ -39,14 +54,10 @@ func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
 		q.core = q.plain.Core
 	}
 	q.core.Grow(q.config.capacity)
-	return q
 }
 
-// NewQueueFunc is [NewQueue] in the order of compare, which returns a negative
-// number when a is less than b, as [time.Time.Compare] does.
-func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, P] {
-	q := &Queue[V, P]{config: comparing(compare == nil)}
-	q.config.apply(opts, reflect.TypeFor[sift.Entry[V, P]]())
+func initQueueFunc[V, P any](q *Queue[V, P], compare func(a, b P) int, opts []Option) {
+	q.config = configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).comparing(compare == nil)
 	if q.config.stableTies {
 		q.stable = layered.NewStableFunc[V](order.StableFunc[P]{Compare: compare, Flip: q.config.flip()}, 0)
 		q.core, q.clock = q.stable.Core, order.NewClock(q.config.flip())
@@ -55,7 +66,6 @@ func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, 
 		q.core = q.plain.Core
 	}
 	q.core.Grow(q.config.capacity)
-	return q
 }
 
 // Len returns the number of values, in O(1).

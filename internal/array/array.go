@@ -28,6 +28,7 @@ type Engine[V, P any] interface {
 // A Heap is an Array and the Engine that owns it. The zero Heap is empty, and has
 // neither.
 type Heap[V, P any] struct {
+	_      [0]func() // spares each type a function for ==
 	Steps  *Steps[V, P]
 	Engine Engine[V, P]
 	Array  *Array[V, P]

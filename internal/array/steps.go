@@ -10,24 +10,17 @@ import "sync"
 // reached through one more call, which is a tenth of a push. Their makers are marked
 // noinline: when the compiler inlines a maker, it inlines nothing in the literal.
 type Steps[V, P any] struct {
-	Push PushStep[V, P]
-	Pop  PopStep[V, P]
+	Push func(e Engine[V, P], value V, p P)
+	Pop  func(e Engine[V, P]) (V, P, bool)
 	// Replace pops, if it can, and then pushes.
-	Replace ReplaceStep[V, P]
+	Replace func(e Engine[V, P], value V, p P) (V, P, bool)
 }
-
-// The types of the [Steps].
-type (
-	PushStep[V, P any]    func(e Engine[V, P], value V, p P)
-	PopStep[V, P any]     func(e Engine[V, P]) (V, P, bool)
-	ReplaceStep[V, P any] func(e Engine[V, P], value V, p P) (V, P, bool)
-)
 
 // sharedSteps has the *Steps of each type of engine, under its nil pointer. Go has
 // no generic variable, and a literal in generic code is allocated each time.
 var sharedSteps sync.Map
 
-// StepsOf returns the Steps for engines of the type of key, a nil pointer. It calls
+// StepsOf returns the Steps of engines of the type of key, a nil pointer. It calls
 // build the first time.
 func StepsOf[V, P any](key Engine[V, P], build func() *Steps[V, P]) *Steps[V, P] {
 	steps, ok := sharedSteps.Load(key)

@@ -27,9 +27,7 @@ func NewFunc[V, P any](o order.Func[P]) array.Heap[V, P] {
 	array.Bind(&h.a, h, array.Flat{})
 	size := h.a.Core.EntrySize()
 	h.flat, h.ahead = flat.New(size), prefetch.New(size)
-	h.steps = array.StepsOf((*heapFunc[V, P])(nil), func() *array.Steps[V, P] {
-		return &array.Steps[V, P]{Push: pusherFunc[V, P](), Pop: popperFunc[V, P](), Replace: replacerFunc[V, P]()}
-	})
+	h.steps = array.StepsOf((*heapFunc[V, P])(nil), stepsFunc[V, P])
 	return array.Heap[V, P]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 

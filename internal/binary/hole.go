@@ -11,11 +11,11 @@ import (
 
 // Comparing an ordered type cannot panic, so a hole moves as the comparisons go.
 
-// pusherOrdered climbs two levels for each branch, and the last level with none.
-//
 //go:noinline
-func pusherOrdered[V any, P cmp.Ordered]() array.PushStep[V, P] {
-	return func(engine array.Engine[V, P], value V, p P) {
+func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
+	s := new(array.Steps[V, P])
+	// Push climbs two levels for each branch, and the last level with none.
+	s.Push = func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
 		o, hole := h.order, len(h.a.Items)
 		if hole >= cap(h.a.Items) {
@@ -38,11 +38,7 @@ func pusherOrdered[V any, P cmp.Ordered]() array.PushStep[V, P] {
 		}
 		heap[hole] = sift.Entry[V, P]{Value: value, Priority: p}
 	}
-}
-
-//go:noinline
-func popperOrdered[V any, P cmp.Ordered]() array.PopStep[V, P] {
-	return func(engine array.Engine[V, P]) (value V, p P, ok bool) {
+	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		heap, last := h.a.Items, len(h.a.Items)-1
 		if last < 0 {
@@ -59,11 +55,7 @@ func popperOrdered[V any, P cmp.Ordered]() array.PopStep[V, P] {
 		}
 		return top.Value, top.Priority, true
 	}
-}
-
-//go:noinline
-func replacerOrdered[V any, P cmp.Ordered]() array.ReplaceStep[V, P] {
-	return func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		if len(h.a.Items) == 0 {
 			h.steps.Push(h, value, p)
@@ -76,6 +68,7 @@ func replacerOrdered[V any, P cmp.Ordered]() array.ReplaceStep[V, P] {
 		}
 		return top.Value, top.Priority, true
 	}
+	return s
 }
 
 func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.order, h.a.Items) }

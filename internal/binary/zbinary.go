@@ -25,9 +25,7 @@ func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) array.Heap[V, P] {
 	array.Bind(&h.a, h, array.Flat{})
 	size := h.a.Core.EntrySize()
 	h.flat, h.ahead = flat.New(size), prefetch.New(size)
-	h.steps = array.StepsOf((*heapOrdered[V, P])(nil), func() *array.Steps[V, P] {
-		return &array.Steps[V, P]{Push: pusherOrdered[V, P](), Pop: popperOrdered[V, P](), Replace: replacerOrdered[V, P]()}
-	})
+	h.steps = array.StepsOf((*heapOrdered[V, P])(nil), stepsOrdered[V, P])
 	return array.Heap[V, P]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 

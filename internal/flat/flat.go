@@ -12,7 +12,7 @@ import (
 func PushFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, value V, p P) int {
 	version, heap := a.Core.Guard.Begin(order.CallsOutFunc), a.Items
 	n, to := len(heap), len(heap)
-	scan := s.Sorted && n < int(s.limit)
+	scan := s.sorted && n < int(s.limit)
 	if scan {
 		for to > 0 && o.Before(p, heap[to-1].Priority) {
 			to--
@@ -24,10 +24,11 @@ func PushFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, value 
 	}
 	a.Core.Guard.Commit(order.CallsOutFunc, version)
 	a.Items = a.Items[:n+1]
-	heap, s.Sorted = a.Items, scan
+	heap, s.sorted, s.second = a.Items, scan, 0
 	if scan {
-		copy(heap[to+1:], heap[to:n])
-		n = to
+		for ; n > to; n-- {
+			heap[n] = heap[n-1]
+		}
 	}
 	sift.MoveUp(heap, n, to, sift.Entry[V, P]{Value: value, Priority: p})
 	return to
@@ -40,33 +41,38 @@ func PopFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State) (value 
 		return value, p, false
 	}
 	top := heap[0]
-	if s.Sorted {
+	if s.sorted {
 		a.Core.Guard.Change()
-		copy(heap, heap[1:])
+		for i := range last {
+			heap[i] = heap[i+1]
+		}
 	} else {
 		version := a.Core.Guard.Begin(order.CallsOutFunc)
 		to := sift.SinkToFunc(*o, heap[:last], 0, heap[last].Priority, false)
 		a.Core.Guard.Commit(order.CallsOutFunc, version)
 		sift.MoveDown(heap, 0, to, heap[last])
-		s.Sorted = last <= 2
+		s.sorted = last <= 2
 	}
-	heap[last] = sift.Entry[V, P]{}
+	heap[last], s.second = sift.Entry[V, P]{}, 0
 	a.Items = a.Items[:last]
 	return top.Value, top.Priority, true
 }
 
 // ReplaceFunc puts an entry in place of the top one, which must exist. One that
-// stays on top takes at most two comparisons, and one write.
+// stays on top takes one write and two comparisons, and the next such only one.
 func ReplaceFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, value V, p P) (V, P, bool) {
 	version, heap := a.Core.Guard.Begin(order.CallsOutFunc), a.Items
-	top, to := heap[0], min(1, len(heap)-1)
-	if !s.Sorted && len(heap) > 2 {
-		to = o.Pick(2, heap[1].Priority, heap[2].Priority) - 1
+	top, to := heap[0], int(s.second)
+	if to == 0 {
+		if to = min(1, len(heap)-1); !s.sorted && len(heap) > 2 {
+			to = o.Pick(2, heap[1].Priority, heap[2].Priority) - 1
+		}
 	}
+	second := 0
 	switch {
 	case to == 0 || !o.Before(heap[to].Priority, p):
-		to = 0
-	case s.Sorted:
+		second, to = to, 0
+	case s.sorted:
 		for to = len(heap) - 1; to > 1 && o.Before(p, heap[to].Priority); {
 			to--
 		}
@@ -74,18 +80,17 @@ func ReplaceFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, val
 		to = sift.SinkToFunc(*o, heap, to, p, false)
 	}
 	a.Core.Guard.Commit(order.CallsOutFunc, version)
-	if e := (sift.Entry[V, P]{Value: value, Priority: p}); s.Sorted && to > 1 {
-		copy(heap, heap[1:to+1])
-		heap[to] = e
-	} else {
-		sift.MoveDown(heap, 0, to, e)
+	from := 0
+	for s.second = uint8(second); s.sorted && from < to; from++ {
+		heap[from] = heap[from+1]
 	}
+	sift.MoveDown(heap, from, to, sift.Entry[V, P]{Value: value, Priority: p})
 	return top.Value, top.Priority, true
 }
 
 // RebuildFunc orders any entries. At each comparison items holds each of them once.
 func RebuildFunc[V, P any](items []sift.Entry[V, P], o order.Func[P], s *State) {
-	if s.Sorted = len(items) <= int(s.limit); !s.Sorted {
+	if s.Forget(); len(items) > int(s.limit) {
 		sift.HeapifyFunc(o, items)
 		return
 	}
@@ -94,4 +99,5 @@ func RebuildFunc[V, P any](items []sift.Entry[V, P], o order.Func[P], s *State) 
 			items[i], items[i-1] = items[i-1], items[i]
 		}
 	}
+	s.sorted = true
 }

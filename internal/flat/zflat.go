@@ -12,7 +12,7 @@ import (
 func PushStableFunc[V, P any](a *array.Array[V, order.Stamped[P]], o *order.StableFunc[P], s *State, value V, p order.Stamped[P]) int {
 	version, heap := a.Core.Guard.Begin(order.CallsOutStableFunc), a.Items
 	n, to := len(heap), len(heap)
-	scan := s.Sorted && n < int(s.limit)
+	scan := s.sorted && n < int(s.limit)
 	if scan {
 		for to > 0 && o.Before(p, heap[to-1].Priority) {
 			to--
@@ -24,10 +24,11 @@ func PushStableFunc[V, P any](a *array.Array[V, order.Stamped[P]], o *order.Stab
 	}
 	a.Core.Guard.Commit(order.CallsOutStableFunc, version)
 	a.Items = a.Items[:n+1]
-	heap, s.Sorted = a.Items, scan
+	heap, s.sorted, s.second = a.Items, scan, 0
 	if scan {
-		copy(heap[to+1:], heap[to:n])
-		n = to
+		for ; n > to; n-- {
+			heap[n] = heap[n-1]
+		}
 	}
 	sift.MoveUp(heap, n, to, sift.Entry[V, order.Stamped[P]]{Value: value, Priority: p})
 	return to
@@ -40,17 +41,19 @@ func PopStableFunc[V, P any](a *array.Array[V, order.Stamped[P]], o *order.Stabl
 		return value, p, false
 	}
 	top := heap[0]
-	if s.Sorted {
+	if s.sorted {
 		a.Core.Guard.Change()
-		copy(heap, heap[1:])
+		for i := range last {
+			heap[i] = heap[i+1]
+		}
 	} else {
 		version := a.Core.Guard.Begin(order.CallsOutStableFunc)
 		to := sift.SinkToStableFunc(*o, heap[:last], 0, heap[last].Priority, false)
 		a.Core.Guard.Commit(order.CallsOutStableFunc, version)
 		sift.MoveDown(heap, 0, to, heap[last])
-		s.Sorted = last <= 2
+		s.sorted = last <= 2
 	}
-	heap[last] = sift.Entry[V, order.Stamped[P]]{}
+	heap[last], s.second = sift.Entry[V, order.Stamped[P]]{}, 0
 	a.Items = a.Items[:last]
 	return top.Value, top.Priority, true
 }
@@ -58,14 +61,17 @@ func PopStableFunc[V, P any](a *array.Array[V, order.Stamped[P]], o *order.Stabl
 // ReplaceStableFunc is [ReplaceFunc] for [order.StableFunc].
 func ReplaceStableFunc[V, P any](a *array.Array[V, order.Stamped[P]], o *order.StableFunc[P], s *State, value V, p order.Stamped[P]) (V, order.Stamped[P], bool) {
 	version, heap := a.Core.Guard.Begin(order.CallsOutStableFunc), a.Items
-	top, to := heap[0], min(1, len(heap)-1)
-	if !s.Sorted && len(heap) > 2 {
-		to = o.Pick(2, heap[1].Priority, heap[2].Priority) - 1
+	top, to := heap[0], int(s.second)
+	if to == 0 {
+		if to = min(1, len(heap)-1); !s.sorted && len(heap) > 2 {
+			to = o.Pick(2, heap[1].Priority, heap[2].Priority) - 1
+		}
 	}
+	second := 0
 	switch {
 	case to == 0 || !o.Before(heap[to].Priority, p):
-		to = 0
-	case s.Sorted:
+		second, to = to, 0
+	case s.sorted:
 		for to = len(heap) - 1; to > 1 && o.Before(p, heap[to].Priority); {
 			to--
 		}
@@ -73,18 +79,17 @@ func ReplaceStableFunc[V, P any](a *array.Array[V, order.Stamped[P]], o *order.S
 		to = sift.SinkToStableFunc(*o, heap, to, p, false)
 	}
 	a.Core.Guard.Commit(order.CallsOutStableFunc, version)
-	if e := (sift.Entry[V, order.Stamped[P]]{Value: value, Priority: p}); s.Sorted && to > 1 {
-		copy(heap, heap[1:to+1])
-		heap[to] = e
-	} else {
-		sift.MoveDown(heap, 0, to, e)
+	from := 0
+	for s.second = uint8(second); s.sorted && from < to; from++ {
+		heap[from] = heap[from+1]
 	}
+	sift.MoveDown(heap, from, to, sift.Entry[V, order.Stamped[P]]{Value: value, Priority: p})
 	return top.Value, top.Priority, true
 }
 
 // RebuildStableFunc is [RebuildFunc] for [order.StableFunc].
 func RebuildStableFunc[V, P any](items []sift.Entry[V, order.Stamped[P]], o order.StableFunc[P], s *State) {
-	if s.Sorted = len(items) <= int(s.limit); !s.Sorted {
+	if s.Forget(); len(items) > int(s.limit) {
 		sift.HeapifyStableFunc(o, items)
 		return
 	}
@@ -93,4 +98,5 @@ func RebuildStableFunc[V, P any](items []sift.Entry[V, order.Stamped[P]], o orde
 			items[i], items[i-1] = items[i-1], items[i]
 		}
 	}
+	s.sorted = true
 }

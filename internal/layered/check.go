@@ -35,6 +35,7 @@ func Check(core *array.Core) error {
 		}
 	case flatMode:
 		c.Binary(0, n)
+		t.flat.Check(c, n)
 	case lazy:
 		c.Binary(t.tail, t.heaped)
 	}

@@ -12,11 +12,11 @@ import (
 
 // Comparing an ordered type cannot panic, so a hole moves as the comparisons go.
 
-// popperOrdered puts the last entry of the tail in place of the top one.
-//
 //go:noinline
-func popperOrdered[V any, P cmp.Ordered]() array.PopStep[V, P] {
-	return func(engine array.Engine[V, P]) (value V, p P, ok bool) {
+func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
+	s := new(array.Steps[V, P])
+	// Pop puts the last entry of the tail in place of the top one.
+	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		t, c, items, last := &h.tree, &h.a.Core, h.a.Items, len(h.a.Items)-1
 		if last < 0 {
@@ -46,11 +46,7 @@ func popperOrdered[V any, P cmp.Ordered]() array.PopStep[V, P] {
 		}
 		return top.Value, top.Priority, true
 	}
-}
-
-//go:noinline
-func replacerOrdered[V any, P cmp.Ordered]() array.ReplaceStep[V, P] {
-	return func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		if len(h.a.Items) == 0 {
 			h.steps.Push(h, value, p)
@@ -75,6 +71,8 @@ func replacerOrdered[V any, P cmp.Ordered]() array.ReplaceStep[V, P] {
 		}
 		return top.Value, top.Priority, true
 	}
+	s.Push = pusherOrdered[V, P]()
+	return s
 }
 
 func (h *heapOrdered[V, P]) Rebuild() { h.tree.rebuild(&h.a.Core, h, len(h.a.Items)) }

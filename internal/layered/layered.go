@@ -20,9 +20,7 @@ func NewFunc[V, P any](o order.Func[P], arity int) array.Heap[V, P] {
 	h := &heapFunc[V, P]{order: o}
 	array.Bind(&h.a, h, &h.tree)
 	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutFunc)
-	h.steps = array.StepsOf((*heapFunc[V, P])(nil), func() *array.Steps[V, P] {
-		return &array.Steps[V, P]{Push: pusherFunc[V, P](), Pop: popperFunc[V, P](), Replace: replacerFunc[V, P]()}
-	})
+	h.steps = array.StepsOf((*heapFunc[V, P])(nil), stepsFunc[V, P])
 	return array.Heap[V, P]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 

@@ -15,7 +15,7 @@ import (
 // pusherFunc appends to the tail, comparing with the tail's best and little else.
 //
 //go:noinline
-func pusherFunc[V, P any]() array.PushStep[V, P] {
+func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
 	return func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapFunc[V, P])
 		t, c, n := &h.tree, &h.a.Core, len(h.a.Items)

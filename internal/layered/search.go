@@ -14,11 +14,11 @@ import (
 // With a comparator, each step finds the places first and then writes, and leaves
 // a valid heap.
 
-// popperFunc puts the last entry of the tail in place of the top one.
-//
 //go:noinline
-func popperFunc[V, P any]() array.PopStep[V, P] {
-	return func(engine array.Engine[V, P]) (value V, p P, ok bool) {
+func stepsFunc[V, P any]() *array.Steps[V, P] {
+	s := new(array.Steps[V, P])
+	// Pop puts the last entry of the tail in place of the top one.
+	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		t, c, last := &h.tree, &h.a.Core, len(h.a.Items)-1
 		if t.mode != flatMode && last <= t.tail && last >= 0 {
@@ -34,11 +34,7 @@ func popperFunc[V, P any]() array.PopStep[V, P] {
 		h.a.Items = h.a.Items[:last]
 		return top.Value, top.Priority, true
 	}
-}
-
-//go:noinline
-func replacerFunc[V, P any]() array.ReplaceStep[V, P] {
-	return func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		if len(h.a.Items) == 0 {
 			h.steps.Push(h, value, p)
@@ -56,6 +52,8 @@ func replacerFunc[V, P any]() array.ReplaceStep[V, P] {
 		fillFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.a.Items))
 		return top.Value, top.Priority, true
 	}
+	s.Push = pusherFunc[V, P]()
+	return s
 }
 
 func (h *heapFunc[V, P]) Rebuild() {

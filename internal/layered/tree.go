@@ -107,7 +107,8 @@ func (t *tree) full() int {
 
 // flatten makes the whole array the tail, in flatMode.
 func (t *tree) flatten() {
-	t.tail, t.claims, t.mode, t.limit, t.streak, t.flat.Sorted = 0, t.claims[:0], flatMode, t.flatLimit, 0, false
+	t.tail, t.claims, t.mode, t.limit, t.streak = 0, t.claims[:0], flatMode, t.flatLimit, 0
+	t.flat.Forget()
 }
 
 // notePush follows a push that ended at position to, in a flat heap of n. A streak

@@ -11,8 +11,10 @@ import (
 )
 
 //go:noinline
-func popperStableOrdered[V any, P cmp.Ordered]() array.PopStep[V, order.Stamped[P]] {
-	return func(engine array.Engine[V, order.Stamped[P]]) (value V, p order.Stamped[P], ok bool) {
+func stepsStableOrdered[V any, P cmp.Ordered]() *array.Steps[V, order.Stamped[P]] {
+	s := new(array.Steps[V, order.Stamped[P]])
+	// Pop puts the last entry of the tail in place of the top one.
+	s.Pop = func(engine array.Engine[V, order.Stamped[P]]) (value V, p order.Stamped[P], ok bool) {
 		h := engine.(*heapStableOrdered[V, P])
 		t, c, items, last := &h.tree, &h.a.Core, h.a.Items, len(h.a.Items)-1
 		if last < 0 {
@@ -42,11 +44,7 @@ func popperStableOrdered[V any, P cmp.Ordered]() array.PopStep[V, order.Stamped[
 		}
 		return top.Value, top.Priority, true
 	}
-}
-
-//go:noinline
-func replacerStableOrdered[V any, P cmp.Ordered]() array.ReplaceStep[V, order.Stamped[P]] {
-	return func(engine array.Engine[V, order.Stamped[P]], value V, p order.Stamped[P]) (oldValue V, oldP order.Stamped[P], ok bool) {
+	s.Replace = func(engine array.Engine[V, order.Stamped[P]], value V, p order.Stamped[P]) (oldValue V, oldP order.Stamped[P], ok bool) {
 		h := engine.(*heapStableOrdered[V, P])
 		if len(h.a.Items) == 0 {
 			h.steps.Push(h, value, p)
@@ -71,6 +69,8 @@ func replacerStableOrdered[V any, P cmp.Ordered]() array.ReplaceStep[V, order.St
 		}
 		return top.Value, top.Priority, true
 	}
+	s.Push = pusherStableOrdered[V, P]()
+	return s
 }
 
 func (h *heapStableOrdered[V, P]) Rebuild() { h.tree.rebuild(&h.a.Core, h, len(h.a.Items)) }

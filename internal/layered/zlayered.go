@@ -22,9 +22,7 @@ func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], arity int) array.Heap[
 	h := &heapOrdered[V, P]{order: o}
 	array.Bind(&h.a, h, &h.tree)
 	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutOrdered)
-	h.steps = array.StepsOf((*heapOrdered[V, P])(nil), func() *array.Steps[V, P] {
-		return &array.Steps[V, P]{Push: pusherOrdered[V, P](), Pop: popperOrdered[V, P](), Replace: replacerOrdered[V, P]()}
-	})
+	h.steps = array.StepsOf((*heapOrdered[V, P])(nil), stepsOrdered[V, P])
 	return array.Heap[V, P]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 
@@ -62,9 +60,7 @@ func NewStableFunc[V, P any](o order.StableFunc[P], arity int) array.Heap[V, ord
 	h := &heapStableFunc[V, P]{order: o}
 	array.Bind(&h.a, h, &h.tree)
 	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutStableFunc)
-	h.steps = array.StepsOf((*heapStableFunc[V, P])(nil), func() *array.Steps[V, order.Stamped[P]] {
-		return &array.Steps[V, order.Stamped[P]]{Push: pusherStableFunc[V, P](), Pop: popperStableFunc[V, P](), Replace: replacerStableFunc[V, P]()}
-	})
+	h.steps = array.StepsOf((*heapStableFunc[V, P])(nil), stepsStableFunc[V, P])
 	return array.Heap[V, order.Stamped[P]]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 
@@ -102,9 +98,7 @@ func NewStableOrdered[V any, P cmp.Ordered](o order.StableOrdered[P], arity int)
 	h := &heapStableOrdered[V, P]{order: o}
 	array.Bind(&h.a, h, &h.tree)
 	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutStableOrdered)
-	h.steps = array.StepsOf((*heapStableOrdered[V, P])(nil), func() *array.Steps[V, order.Stamped[P]] {
-		return &array.Steps[V, order.Stamped[P]]{Push: pusherStableOrdered[V, P](), Pop: popperStableOrdered[V, P](), Replace: replacerStableOrdered[V, P]()}
-	})
+	h.steps = array.StepsOf((*heapStableOrdered[V, P])(nil), stepsStableOrdered[V, P])
 	return array.Heap[V, order.Stamped[P]]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 

@@ -14,7 +14,7 @@ import (
 )
 
 //go:noinline
-func pusherOrdered[V any, P cmp.Ordered]() array.PushStep[V, P] {
+func pusherOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], V, P) {
 	return func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
 		t, c, n := &h.tree, &h.a.Core, len(h.a.Items)
@@ -137,7 +137,7 @@ func climbOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf int) {
 }
 
 //go:noinline
-func pusherStableFunc[V, P any]() array.PushStep[V, order.Stamped[P]] {
+func pusherStableFunc[V, P any]() func(array.Engine[V, order.Stamped[P]], V, order.Stamped[P]) {
 	return func(engine array.Engine[V, order.Stamped[P]], value V, p order.Stamped[P]) {
 		h := engine.(*heapStableFunc[V, P])
 		t, c, n := &h.tree, &h.a.Core, len(h.a.Items)
@@ -263,7 +263,7 @@ func climbStableFunc[V, P any](h *heapStableFunc[V, P], leaf int) {
 }
 
 //go:noinline
-func pusherStableOrdered[V any, P cmp.Ordered]() array.PushStep[V, order.Stamped[P]] {
+func pusherStableOrdered[V any, P cmp.Ordered]() func(array.Engine[V, order.Stamped[P]], V, order.Stamped[P]) {
 	return func(engine array.Engine[V, order.Stamped[P]], value V, p order.Stamped[P]) {
 		h := engine.(*heapStableOrdered[V, P])
 		t, c, n := &h.tree, &h.a.Core, len(h.a.Items)

@@ -12,8 +12,10 @@ import (
 )
 
 //go:noinline
-func popperStableFunc[V, P any]() array.PopStep[V, order.Stamped[P]] {
-	return func(engine array.Engine[V, order.Stamped[P]]) (value V, p order.Stamped[P], ok bool) {
+func stepsStableFunc[V, P any]() *array.Steps[V, order.Stamped[P]] {
+	s := new(array.Steps[V, order.Stamped[P]])
+	// Pop puts the last entry of the tail in place of the top one.
+	s.Pop = func(engine array.Engine[V, order.Stamped[P]]) (value V, p order.Stamped[P], ok bool) {
 		h := engine.(*heapStableFunc[V, P])
 		t, c, last := &h.tree, &h.a.Core, len(h.a.Items)-1
 		if t.mode != flatMode && last <= t.tail && last >= 0 {
@@ -29,11 +31,7 @@ func popperStableFunc[V, P any]() array.PopStep[V, order.Stamped[P]] {
 		h.a.Items = h.a.Items[:last]
 		return top.Value, top.Priority, true
 	}
-}
-
-//go:noinline
-func replacerStableFunc[V, P any]() array.ReplaceStep[V, order.Stamped[P]] {
-	return func(engine array.Engine[V, order.Stamped[P]], value V, p order.Stamped[P]) (oldValue V, oldP order.Stamped[P], ok bool) {
+	s.Replace = func(engine array.Engine[V, order.Stamped[P]], value V, p order.Stamped[P]) (oldValue V, oldP order.Stamped[P], ok bool) {
 		h := engine.(*heapStableFunc[V, P])
 		if len(h.a.Items) == 0 {
 			h.steps.Push(h, value, p)
@@ -51,6 +49,8 @@ func replacerStableFunc[V, P any]() array.ReplaceStep[V, order.Stamped[P]] {
 		fillStableFunc(h, sift.Entry[V, order.Stamped[P]]{Value: value, Priority: p}, len(h.a.Items))
 		return top.Value, top.Priority, true
 	}
+	s.Push = pusherStableFunc[V, P]()
+	return s
 }
 
 func (h *heapStableFunc[V, P]) Rebuild() {

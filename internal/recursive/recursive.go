@@ -20,9 +20,7 @@ type heapFunc[V, P any] struct {
 func NewFunc[V, P any](o order.Func[P], depth, arity int) array.Heap[V, P] {
 	h := &heapFunc[V, P]{order: o, r: newRecursion(depth, arity)}
 	array.Bind(&h.a, h, &h.r)
-	h.steps = array.StepsOf((*heapFunc[V, P])(nil), func() *array.Steps[V, P] {
-		return &array.Steps[V, P]{Push: pusherFunc[V, P](), Pop: popperFunc[V, P](), Replace: replacerFunc[V, P]()}
-	})
+	h.steps = array.StepsOf((*heapFunc[V, P])(nil), stepsFunc[V, P])
 	return array.Heap[V, P]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 
@@ -34,8 +32,9 @@ func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 }
 
 //go:noinline
-func pusherFunc[V, P any]() array.PushStep[V, P] {
-	return func(engine array.Engine[V, P], value V, p P) {
+func stepsFunc[V, P any]() *array.Steps[V, P] {
+	s := new(array.Steps[V, P])
+	s.Push = func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapFunc[V, P])
 		n := len(h.a.Items)
 		if n == cap(h.a.Items) {
@@ -44,11 +43,7 @@ func pusherFunc[V, P any]() array.PushStep[V, P] {
 		h.r.prepare(&h.a.Core, n+1, h)
 		placeFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, n, n+1)
 	}
-}
-
-//go:noinline
-func popperFunc[V, P any]() array.PopStep[V, P] {
-	return func(engine array.Engine[V, P]) (value V, p P, ok bool) {
+	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		last := len(h.a.Items) - 1
 		if last < 0 {
@@ -64,11 +59,7 @@ func popperFunc[V, P any]() array.PopStep[V, P] {
 		h.a.Items = h.a.Items[:last]
 		return top.Value, top.Priority, true
 	}
-}
-
-//go:noinline
-func replacerFunc[V, P any]() array.ReplaceStep[V, P] {
-	return func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		if len(h.a.Items) == 0 {
 			h.steps.Push(h, value, p)
@@ -78,6 +69,7 @@ func replacerFunc[V, P any]() array.ReplaceStep[V, P] {
 		placeFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, 0, len(h.a.Items))
 		return top.Value, top.Priority, true
 	}
+	return s
 }
 
 // placeFunc puts e at position i, the first or a new last of n, and moves it to

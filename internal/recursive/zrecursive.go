@@ -21,9 +21,7 @@ type heapOrdered[V any, P cmp.Ordered] struct {
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], depth, arity int) array.Heap[V, P] {
 	h := &heapOrdered[V, P]{order: o, r: newRecursion(depth, arity)}
 	array.Bind(&h.a, h, &h.r)
-	h.steps = array.StepsOf((*heapOrdered[V, P])(nil), func() *array.Steps[V, P] {
-		return &array.Steps[V, P]{Push: pusherOrdered[V, P](), Pop: popperOrdered[V, P](), Replace: replacerOrdered[V, P]()}
-	})
+	h.steps = array.StepsOf((*heapOrdered[V, P])(nil), stepsOrdered[V, P])
 	return array.Heap[V, P]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 
@@ -35,8 +33,9 @@ func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 }
 
 //go:noinline
-func pusherOrdered[V any, P cmp.Ordered]() array.PushStep[V, P] {
-	return func(engine array.Engine[V, P], value V, p P) {
+func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
+	s := new(array.Steps[V, P])
+	s.Push = func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
 		n := len(h.a.Items)
 		if n == cap(h.a.Items) {
@@ -45,11 +44,7 @@ func pusherOrdered[V any, P cmp.Ordered]() array.PushStep[V, P] {
 		h.r.prepare(&h.a.Core, n+1, h)
 		placeOrdered(h, sift.Entry[V, P]{Value: value, Priority: p}, n, n+1)
 	}
-}
-
-//go:noinline
-func popperOrdered[V any, P cmp.Ordered]() array.PopStep[V, P] {
-	return func(engine array.Engine[V, P]) (value V, p P, ok bool) {
+	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		last := len(h.a.Items) - 1
 		if last < 0 {
@@ -65,11 +60,7 @@ func popperOrdered[V any, P cmp.Ordered]() array.PopStep[V, P] {
 		h.a.Items = h.a.Items[:last]
 		return top.Value, top.Priority, true
 	}
-}
-
-//go:noinline
-func replacerOrdered[V any, P cmp.Ordered]() array.ReplaceStep[V, P] {
-	return func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		if len(h.a.Items) == 0 {
 			h.steps.Push(h, value, p)
@@ -79,6 +70,7 @@ func replacerOrdered[V any, P cmp.Ordered]() array.ReplaceStep[V, P] {
 		placeOrdered(h, sift.Entry[V, P]{Value: value, Priority: p}, 0, len(h.a.Items))
 		return top.Value, top.Priority, true
 	}
+	return s
 }
 
 func placeOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], i, n int) {
