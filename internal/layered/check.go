@@ -10,7 +10,7 @@ func Check(core *array.Core) error {
 	case rising:
 		best = n - 1
 	case flatMode:
-		longest = t.flatLimit
+		longest = n
 		c.Require(t.tail == 0, "a flat heap has a tree")
 	case lazy:
 		c.Require(min(t.tail+1, n) <= t.heaped && t.heaped <= n, "heaped is outside the tail")

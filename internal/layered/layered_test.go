@@ -2,6 +2,7 @@ package layered
 
 import (
 	"cmp"
+	"math"
 	"math/rand/v2"
 	"testing"
 
@@ -62,27 +63,26 @@ func TestItAgreesWithTheRecursion(t *testing.T) {
 	}
 }
 
-func TestAComparatorsHeapIsFlatUntilItLeavesTheCache(t *testing.T) {
+func TestAComparatorsHeapIsFlatWhilePushesDoNotClimbFar(t *testing.T) {
+	const n = 200_000
 	h, random := withComparator(0), rand.New(rand.NewPCG(1, 2))
-	for range maxFlat {
-		h.Push(random.Int())
+	for range n {
+		h.Push(random.IntN(n))
 	}
 	require.Equal(t, flatMode, treeOf(h).mode)
-	h.Push(0)
-	require.Equal(t, maxFlat, treeOf(h).tail)
-	require.NoError(t, Check(h.Core))
-	for h.Core.Len() > 10 {
-		h.Pop()
-	}
-	require.Equal(t, flatMode, treeOf(h).mode)
-	require.NoError(t, Check(h.Core))
-}
 
-func TestAStreakOfNewBestsEndsTheFlatMode(t *testing.T) {
-	h := withComparator(0)
-	for v := range 1000 {
-		h.Push(v)
-		require.NoError(t, Check(h.Core))
+	h.Push(math.MaxInt)
+	for i := range n / 4 { // each is the second best
+		h.Push(n + i)
 	}
-	assert.Equal(t, rising, treeOf(h).mode)
+	require.Positive(t, treeOf(h).tail)
+	require.NoError(t, Check(h.Core))
+
+	for previous := math.MaxInt; h.Core.Len() > 10; {
+		v, _ := h.Pop()
+		require.True(t, v <= previous, "%d after %d", v, previous)
+		previous = v
+	}
+	require.Equal(t, flatMode, treeOf(h).mode)
+	require.NoError(t, Check(h.Core))
 }

@@ -24,7 +24,7 @@ func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
 			return
 		}
 		if order.CallsOutFunc && t.mode == flatMode {
-			t.notePush(flat.PushFunc(&h.a, &h.order, &t.flat, value, p), n)
+			t.notePush(n, flat.PushFunc(&h.a, &h.order, &t.flat, value, p))
 			return
 		}
 		e, items, tail := sift.Entry[V, P]{Value: value, Priority: p}, h.a.Items[:n+1], t.tail

@@ -57,12 +57,12 @@ func stepsFunc[V, P any]() *array.Steps[V, P] {
 }
 
 func (h *heapFunc[V, P]) Rebuild() {
-	if n := len(h.a.Items); n < h.tree.flatLimit {
+	if h.tree.mayBeFlat {
 		h.a.Core.Top = 0
 		h.tree.flatten()
 		flat.RebuildFunc(h.a.Items, h.order, &h.tree.flat)
 	} else {
-		h.tree.rebuild(&h.a.Core, h, n)
+		h.tree.rebuild(&h.a.Core, h, len(h.a.Items))
 	}
 }
 

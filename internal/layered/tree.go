@@ -16,6 +16,8 @@
 package layered
 
 import (
+	"math"
+	"math/bits"
 	"slices"
 
 	"github.com/heaps/heaps/internal/flat"
@@ -42,8 +44,9 @@ const (
 	// runGroups is the length of a full rising tail. A longer one serves longer
 	// bursts of pops, and takes longer to reverse when the run breaks.
 	runGroups = 4
-	// maxFlat bounds the work of turning a flat heap into a tree.
-	maxFlat = 1 << 17
+	// freeLevels is how far a push may climb in flatMode without running up a debt.
+	// A random one climbs 1.3 levels on average.
+	freeLevels = 4
 )
 
 // A tree holds the records of a heap.
@@ -56,11 +59,11 @@ type tree struct {
 	claims []uint16 // for each slot of an inner group, the child that it owns
 
 	// Each group on a pop's way costs a few comparisons more than its share of a
-	// binary heap would. With a comparator, groups repay that only out of cache, or
-	// when pushes climb far. Until then the heap stays flat.
-	flatLimit int // 0 if it is never flat
+	// binary heap would. With a comparator, groups repay that only when pushes climb
+	// far, so until they do the heap stays flat.
+	debt      int // levels climbed beyond the free ones; negative once it is due
 	flat      flat.State
-	streak    int // pushes in a row that reached the top of a flat heap
+	mayBeFlat bool
 
 	ahead prefetch.Prefetcher
 }
@@ -71,9 +74,8 @@ func newTree(arity, entrySize int, callsOut bool) tree {
 	t := tree{shift: uint8(sift.Log2(arity)), flat: flat.New(entrySize), ahead: prefetch.New(entrySize)}
 	if arity == 0 {
 		t.shift = uint8(sift.Log2(groups.MinArity))
-		if callsOut {
-			t.mode, t.flatLimit = flatMode, min(max(t.ahead.Cached, 2*groups.MinArity), maxFlat)
-			t.limit = t.flatLimit
+		if t.mayBeFlat = callsOut; callsOut {
+			t.mode, t.limit = flatMode, math.MaxInt
 		}
 	}
 	return t
@@ -99,25 +101,24 @@ func (t *tree) full() int {
 		return t.tail + runGroups*t.Arity()
 	case t.mode == lazy:
 		return t.tail + 2*t.Arity()
-	case t.streak < 0:
+	case t.debt < 0:
 		return 0
 	}
-	return t.flatLimit
+	return math.MaxInt
 }
 
 // flatten makes the whole array the tail, in flatMode.
 func (t *tree) flatten() {
-	t.tail, t.claims, t.mode, t.limit, t.streak = 0, t.claims[:0], flatMode, t.flatLimit, 0
+	t.tail, t.claims, t.mode, t.limit, t.debt = 0, t.claims[:0], flatMode, math.MaxInt, 0
 	t.flat.Forget()
 }
 
-// notePush follows a push that ended at position to, in a flat heap of n. A streak
-// of new bests that has cost as much as a rebuild ends the flat mode.
-func (t *tree) notePush(to, n int) {
-	if t.streak++; to > 0 {
-		t.streak = 0
-	} else if t.streak > t.Arity()+n/8 && n >= 2*t.Arity() {
-		t.streak, t.limit = -1, 0
+// notePush follows a push that climbed from position n to to, in flatMode. A debt
+// as large as a rebuild ends that mode.
+func (t *tree) notePush(n, to int) {
+	t.debt = max(0, t.debt+bits.Len(uint(n))-bits.Len(uint(to))-freeLevels)
+	if t.debt > max(n, 2*groups.MinArity) {
+		t.debt, t.limit = -1, 0
 	}
 }
 
@@ -141,7 +142,7 @@ func (t *tree) feedTail(n int) {
 	}
 	t.tail, t.heaped, t.mode = n-t.Arity(), n, lazy
 	t.claims = t.claims[:groups.InnerSlots(t.tail, t.log2k())]
-	if t.tail == 0 && t.flatLimit > 0 {
+	if t.tail == 0 && t.mayBeFlat {
 		t.flatten()
 	}
 }

@@ -146,7 +146,7 @@ func pusherStableFunc[V, P any]() func(array.Engine[V, order.Stamped[P]], V, ord
 			return
 		}
 		if order.CallsOutStableFunc && t.mode == flatMode {
-			t.notePush(flat.PushStableFunc(&h.a, &h.order, &t.flat, value, p), n)
+			t.notePush(n, flat.PushStableFunc(&h.a, &h.order, &t.flat, value, p))
 			return
 		}
 		e, items, tail := sift.Entry[V, order.Stamped[P]]{Value: value, Priority: p}, h.a.Items[:n+1], t.tail

@@ -54,12 +54,12 @@ func stepsStableFunc[V, P any]() *array.Steps[V, order.Stamped[P]] {
 }
 
 func (h *heapStableFunc[V, P]) Rebuild() {
-	if n := len(h.a.Items); n < h.tree.flatLimit {
+	if h.tree.mayBeFlat {
 		h.a.Core.Top = 0
 		h.tree.flatten()
 		flat.RebuildStableFunc(h.a.Items, h.order, &h.tree.flat)
 	} else {
-		h.tree.rebuild(&h.a.Core, h, n)
+		h.tree.rebuild(&h.a.Core, h, len(h.a.Items))
 	}
 }
 
