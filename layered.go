@@ -27,6 +27,9 @@ import (
 // The paper chooses k = 2^((log n)^((M-1)/M)). A push then climbs only
 // (log n)^(1/M) groups, and a pop sifts one group at each level.
 //
+// With a comparator, depth 2 stays one binary heap until its pushes climb far
+// enough to repay the groups. The Push that then lays them out takes O(n).
+//
 // Make one with [NewLayered] or [NewLayeredFunc].
 type Layered[T any] struct {
 	_      noCopy
@@ -97,8 +100,8 @@ func (h *Layered[T]) Arity() int {
 // Len returns the number of elements, in O(1).
 func (h *Layered[T]) Len() int { return length(h.heap.Array) }
 
-// Push adds v. It takes amortised O((log n)^(1/M)) at depth M, and at depth 2
-// usually one comparison.
+// Push adds v. It takes amortised O((log n)^(1/M)) at depth M, and at depth 2 a
+// few comparisons on average.
 func (h *Layered[T]) Push(v T) {
 	if h.heap.Steps == nil {
 		panic(zeroLayered)

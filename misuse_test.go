@@ -3,7 +3,6 @@ package heaps_test
 import (
 	"cmp"
 	"math"
-	"os/exec"
 	"slices"
 	"testing"
 
@@ -111,12 +110,9 @@ func TestNilArgumentsPanicAtOnce(t *testing.T) {
 }
 
 func TestVetFlagsAHeapCopiedByValue(t *testing.T) {
-	if _, err := exec.LookPath("go"); err != nil {
-		t.Skip("the go command is not on the path")
-	}
-	report, err := exec.CommandContext(t.Context(), "go", "vet", "./testdata/copied").CombinedOutput()
+	report, err := goCommand(t, "vet", "./testdata/copied")
 	require.Error(t, err)
 	for typ := range zeroValues() {
-		assert.Contains(t, string(report), typ+" passes lock by value")
+		assert.Contains(t, report, typ+" passes lock by value")
 	}
 }

@@ -79,8 +79,8 @@ func (q *Queue[V, P]) Len() int {
 	return 0
 }
 
-// Push adds v with priority p. It takes amortised O(√log n), and
-// usually one comparison.
+// Push adds v with priority p. It takes amortised O(√log n), and a few
+// comparisons on average.
 func (q *Queue[V, P]) Push(v V, p P) {
 	switch {
 	case q.plain.Steps != nil:

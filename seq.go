@@ -40,13 +40,19 @@ func bestOrdered[T cmp.Ordered](seq iter.Seq[T], k int, worstFirst order.Ordered
 		return nil
 	}
 	var kept []sift.Entry[none, T]
-	for v := range seq {
-		if e := (sift.Entry[none, T]{Priority: v}); len(kept) < k {
-			if kept = append(kept, e); len(kept) == k {
-				sift.HeapifyOrdered(worstFirst, kept)
-			}
-		} else if worstFirst.Before(kept[0].Priority, v) {
+	var worst T // the top of kept, once it is full
+	full := false
+	admit := func(e sift.Entry[none, T]) {
+		if full {
 			sift.SinkOrdered(worstFirst, kept, e)
+		} else if kept = append(kept, e); len(kept) == k {
+			sift.HeapifyOrdered(worstFirst, kept)
+		}
+		full, worst = len(kept) == k, kept[0].Priority
+	}
+	for v := range seq {
+		if !full || worstFirst.Before(worst, v) {
+			admit(sift.Entry[none, T]{Priority: v})
 		}
 	}
 	if len(kept) < k {

@@ -16,16 +16,6 @@ type Steps[V, P any] struct {
 	Replace func(e Engine[V, P], value V, p P) (V, P, bool)
 }
 
-// sharedSteps has the *Steps of each type of engine, under its nil pointer. Go has
-// no generic variable, and a literal in generic code is allocated each time.
-var sharedSteps sync.Map
-
-// StepsOf returns the Steps of engines of the type of key, a nil pointer. It calls
-// build the first time.
-func StepsOf[V, P any](key Engine[V, P], build func() *Steps[V, P]) *Steps[V, P] {
-	steps, ok := sharedSteps.Load(key)
-	if !ok {
-		steps, _ = sharedSteps.LoadOrStore(key, build())
-	}
-	return steps.(*Steps[V, P])
-}
+// Shared has the *Steps of each type of engine, under its nil pointer. Go has no
+// generic variable, and a literal in generic code is allocated each time.
+var Shared sync.Map

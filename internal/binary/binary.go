@@ -27,7 +27,11 @@ func NewFunc[V, P any](o order.Func[P]) array.Heap[V, P] {
 	array.Bind(&h.a, h, array.Flat{})
 	size := h.a.Core.EntrySize()
 	h.flat, h.ahead = flat.New(size), prefetch.New(size)
-	h.steps = array.StepsOf((*heapFunc[V, P])(nil), stepsFunc[V, P])
+	steps, ok := array.Shared.Load((*heapFunc[V, P])(nil))
+	if !ok {
+		steps, _ = array.Shared.LoadOrStore((*heapFunc[V, P])(nil), stepsFunc[V, P]())
+	}
+	h.steps = steps.(*array.Steps[V, P])
 	return array.Heap[V, P]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 

@@ -25,7 +25,11 @@ func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) array.Heap[V, P] {
 	array.Bind(&h.a, h, array.Flat{})
 	size := h.a.Core.EntrySize()
 	h.flat, h.ahead = flat.New(size), prefetch.New(size)
-	h.steps = array.StepsOf((*heapOrdered[V, P])(nil), stepsOrdered[V, P])
+	steps, ok := array.Shared.Load((*heapOrdered[V, P])(nil))
+	if !ok {
+		steps, _ = array.Shared.LoadOrStore((*heapOrdered[V, P])(nil), stepsOrdered[V, P]())
+	}
+	h.steps = steps.(*array.Steps[V, P])
 	return array.Heap[V, P]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 

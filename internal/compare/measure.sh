@@ -9,6 +9,6 @@ cd "$(dirname "$0")/../.."
 
 for round in $(seq "${1:-5}"); do
 	echo "round $round" >&2
-	go test -run '^$' -bench 'Paper|Presized|Queue|Keyed|Smallest|Slowest|Arity|Ablation' -benchtime 100ms . ./internal/kernel -p 1
+	go test -run '^$' -bench 'Paper|Presized|Queue|Keyed|Smallest|Slowest|Arity|Ablation' -benchtime 100ms . ./internal/layered -p 1
 	go -C internal/compare test -run '^$' -bench . -benchtime 100ms .
 done

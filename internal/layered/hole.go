@@ -56,7 +56,7 @@ func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
 		t, c, items := &h.tree, &h.a.Core, h.a.Items
 		c.Guard.Commit(order.CallsOutOrdered, 0)
 		if t.mode == rising {
-			endRun(t, c, items)
+			t.endRun(c, len(items))
 		}
 		switch e := (sift.Entry[V, P]{Value: value, Priority: p}); {
 		case c.Top < t.tail:

@@ -20,7 +20,11 @@ func NewFunc[V, P any](o order.Func[P], arity int) array.Heap[V, P] {
 	h := &heapFunc[V, P]{order: o}
 	array.Bind(&h.a, h, &h.tree)
 	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutFunc)
-	h.steps = array.StepsOf((*heapFunc[V, P])(nil), stepsFunc[V, P])
+	steps, ok := array.Shared.Load((*heapFunc[V, P])(nil))
+	if !ok {
+		steps, _ = array.Shared.LoadOrStore((*heapFunc[V, P])(nil), stepsFunc[V, P]())
+	}
+	h.steps = steps.(*array.Steps[V, P])
 	return array.Heap[V, P]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 

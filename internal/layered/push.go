@@ -33,7 +33,7 @@ func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
 		case t.mode == rising:
 			if h.order.Before(items[n-1].Priority, p) {
 				c.Guard.Commit(order.CallsOutFunc, version)
-				endRun(t, c, h.a.Items)
+				t.endRun(c, n)
 				h.steps.Push(h, value, p)
 				return
 			}
@@ -62,14 +62,11 @@ func pushAtBorderFunc[V, P any](h *heapFunc[V, P], value V, p P) {
 	if t.limit = 0; n == cap(h.a.Items) {
 		c.MakeRoom(1)
 	}
-	switch {
-	case n < t.full():
-	case !order.CallsOutFunc:
+	if order.CallsOutFunc && n >= t.full() {
+		t.relieve(c, h, func() { attachFunc(h) })
+	}
+	if !order.CallsOutFunc && n >= t.full() {
 		attachFunc(h)
-	case t.mode == flatMode:
-		c.Bulk(func() { t.rebuild(c, h, n) })
-	default:
-		c.Bulk(func() { attachFunc(h) })
 	}
 	if n > t.tail || t.mode == flatMode {
 		t.limit = t.full()

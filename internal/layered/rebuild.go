@@ -40,6 +40,16 @@ func (t *tree) rebuild(c *array.Core, r ranker, n int) {
 	}
 }
 
+// relieve makes room in a full tail, under a comparator. Both ways write between
+// their comparisons.
+func (t *tree) relieve(c *array.Core, r ranker, attach func()) {
+	if t.mode == flatMode {
+		c.Bulk(func() { t.rebuild(c, r, c.Len()) })
+	} else {
+		c.Bulk(attach)
+	}
+}
+
 type builder struct {
 	*tree
 	core   *array.Core

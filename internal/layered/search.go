@@ -46,7 +46,7 @@ func stepsFunc[V, P any]() *array.Steps[V, P] {
 			return flat.ReplaceFunc(&h.a, &h.order, &t.flat, value, p)
 		case rising:
 			c.Guard.Change()
-			endRun(t, c, h.a.Items)
+			t.endRun(c, len(h.a.Items))
 		}
 		top := h.a.Items[c.Top]
 		fillFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.a.Items))

@@ -20,6 +20,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/flat"
 	"github.com/heaps/heaps/internal/groups"
 	"github.com/heaps/heaps/internal/prefetch"
@@ -120,6 +121,15 @@ func (t *tree) notePush(n, to int) {
 	if t.debt > max(n, 2*groups.MinArity) {
 		t.debt, t.limit = -1, 0
 	}
+}
+
+// endRun turns a rising tail that ends at n into a lazy one. Reversed, it is a heap.
+func (t *tree) endRun(c *array.Core, n int) {
+	for i, j := t.tail, n-1; i < j; i, j = i+1, j-1 {
+		c.Swap(i, j)
+	}
+	c.Top, t.mode, t.heaped = min(c.Top, t.tail), lazy, n
+	t.limit = min(t.limit, t.full()) // still 0 for an empty tail
 }
 
 // addGroup moves the first k entries of the tail into the tree, and returns

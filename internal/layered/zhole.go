@@ -54,7 +54,7 @@ func stepsStableOrdered[V any, P cmp.Ordered]() *array.Steps[V, order.Stamped[P]
 		t, c, items := &h.tree, &h.a.Core, h.a.Items
 		c.Guard.Commit(order.CallsOutStableOrdered, 0)
 		if t.mode == rising {
-			endRun(t, c, items)
+			t.endRun(c, len(items))
 		}
 		switch e := (sift.Entry[V, order.Stamped[P]]{Value: value, Priority: p}); {
 		case c.Top < t.tail:

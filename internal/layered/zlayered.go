@@ -22,7 +22,11 @@ func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], arity int) array.Heap[
 	h := &heapOrdered[V, P]{order: o}
 	array.Bind(&h.a, h, &h.tree)
 	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutOrdered)
-	h.steps = array.StepsOf((*heapOrdered[V, P])(nil), stepsOrdered[V, P])
+	steps, ok := array.Shared.Load((*heapOrdered[V, P])(nil))
+	if !ok {
+		steps, _ = array.Shared.LoadOrStore((*heapOrdered[V, P])(nil), stepsOrdered[V, P]())
+	}
+	h.steps = steps.(*array.Steps[V, P])
 	return array.Heap[V, P]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 
@@ -60,7 +64,11 @@ func NewStableFunc[V, P any](o order.StableFunc[P], arity int) array.Heap[V, ord
 	h := &heapStableFunc[V, P]{order: o}
 	array.Bind(&h.a, h, &h.tree)
 	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutStableFunc)
-	h.steps = array.StepsOf((*heapStableFunc[V, P])(nil), stepsStableFunc[V, P])
+	steps, ok := array.Shared.Load((*heapStableFunc[V, P])(nil))
+	if !ok {
+		steps, _ = array.Shared.LoadOrStore((*heapStableFunc[V, P])(nil), stepsStableFunc[V, P]())
+	}
+	h.steps = steps.(*array.Steps[V, order.Stamped[P]])
 	return array.Heap[V, order.Stamped[P]]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 
@@ -98,7 +106,11 @@ func NewStableOrdered[V any, P cmp.Ordered](o order.StableOrdered[P], arity int)
 	h := &heapStableOrdered[V, P]{order: o}
 	array.Bind(&h.a, h, &h.tree)
 	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutStableOrdered)
-	h.steps = array.StepsOf((*heapStableOrdered[V, P])(nil), stepsStableOrdered[V, P])
+	steps, ok := array.Shared.Load((*heapStableOrdered[V, P])(nil))
+	if !ok {
+		steps, _ = array.Shared.LoadOrStore((*heapStableOrdered[V, P])(nil), stepsStableOrdered[V, P]())
+	}
+	h.steps = steps.(*array.Steps[V, order.Stamped[P]])
 	return array.Heap[V, order.Stamped[P]]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 

@@ -29,7 +29,7 @@ func pusherOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], V, P) {
 		case t.mode == rising:
 			if h.order.Before(items[n-1].Priority, p) {
 				c.Guard.Commit(order.CallsOutOrdered, version)
-				endRun(t, c, h.a.Items)
+				t.endRun(c, n)
 				h.steps.Push(h, value, p)
 				return
 			}
@@ -56,14 +56,9 @@ func pushAtBorderOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], value V, p 
 	if t.limit = 0; n == cap(h.a.Items) {
 		c.MakeRoom(1)
 	}
-	switch {
-	case n < t.full():
-	case !order.CallsOutOrdered:
+
+	if !order.CallsOutOrdered && n >= t.full() {
 		attachOrdered(h)
-	case t.mode == flatMode:
-		c.Bulk(func() { t.rebuild(c, h, n) })
-	default:
-		c.Bulk(func() { attachOrdered(h) })
 	}
 	if n > t.tail || t.mode == flatMode {
 		t.limit = t.full()
@@ -155,7 +150,7 @@ func pusherStableFunc[V, P any]() func(array.Engine[V, order.Stamped[P]], V, ord
 		case t.mode == rising:
 			if h.order.Before(items[n-1].Priority, p) {
 				c.Guard.Commit(order.CallsOutStableFunc, version)
-				endRun(t, c, h.a.Items)
+				t.endRun(c, n)
 				h.steps.Push(h, value, p)
 				return
 			}
@@ -182,14 +177,11 @@ func pushAtBorderStableFunc[V, P any](h *heapStableFunc[V, P], value V, p order.
 	if t.limit = 0; n == cap(h.a.Items) {
 		c.MakeRoom(1)
 	}
-	switch {
-	case n < t.full():
-	case !order.CallsOutStableFunc:
+	if order.CallsOutStableFunc && n >= t.full() {
+		t.relieve(c, h, func() { attachStableFunc(h) })
+	}
+	if !order.CallsOutStableFunc && n >= t.full() {
 		attachStableFunc(h)
-	case t.mode == flatMode:
-		c.Bulk(func() { t.rebuild(c, h, n) })
-	default:
-		c.Bulk(func() { attachStableFunc(h) })
 	}
 	if n > t.tail || t.mode == flatMode {
 		t.limit = t.full()
@@ -278,7 +270,7 @@ func pusherStableOrdered[V any, P cmp.Ordered]() func(array.Engine[V, order.Stam
 		case t.mode == rising:
 			if h.order.Before(items[n-1].Priority, p) {
 				c.Guard.Commit(order.CallsOutStableOrdered, version)
-				endRun(t, c, h.a.Items)
+				t.endRun(c, n)
 				h.steps.Push(h, value, p)
 				return
 			}
@@ -305,14 +297,9 @@ func pushAtBorderStableOrdered[V any, P cmp.Ordered](h *heapStableOrdered[V, P],
 	if t.limit = 0; n == cap(h.a.Items) {
 		c.MakeRoom(1)
 	}
-	switch {
-	case n < t.full():
-	case !order.CallsOutStableOrdered:
+
+	if !order.CallsOutStableOrdered && n >= t.full() {
 		attachStableOrdered(h)
-	case t.mode == flatMode:
-		c.Bulk(func() { t.rebuild(c, h, n) })
-	default:
-		c.Bulk(func() { attachStableOrdered(h) })
 	}
 	if n > t.tail || t.mode == flatMode {
 		t.limit = t.full()

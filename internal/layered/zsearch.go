@@ -43,7 +43,7 @@ func stepsStableFunc[V, P any]() *array.Steps[V, order.Stamped[P]] {
 			return flat.ReplaceStableFunc(&h.a, &h.order, &t.flat, value, p)
 		case rising:
 			c.Guard.Change()
-			endRun(t, c, h.a.Items)
+			t.endRun(c, len(h.a.Items))
 		}
 		top := h.a.Items[c.Top]
 		fillStableFunc(h, sift.Entry[V, order.Stamped[P]]{Value: value, Priority: p}, len(h.a.Items))

@@ -20,7 +20,11 @@ type heapFunc[V, P any] struct {
 func NewFunc[V, P any](o order.Func[P], depth, arity int) array.Heap[V, P] {
 	h := &heapFunc[V, P]{order: o, r: newRecursion(depth, arity)}
 	array.Bind(&h.a, h, &h.r)
-	h.steps = array.StepsOf((*heapFunc[V, P])(nil), stepsFunc[V, P])
+	steps, ok := array.Shared.Load((*heapFunc[V, P])(nil))
+	if !ok {
+		steps, _ = array.Shared.LoadOrStore((*heapFunc[V, P])(nil), stepsFunc[V, P]())
+	}
+	h.steps = steps.(*array.Steps[V, P])
 	return array.Heap[V, P]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 

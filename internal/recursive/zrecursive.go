@@ -21,7 +21,11 @@ type heapOrdered[V any, P cmp.Ordered] struct {
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], depth, arity int) array.Heap[V, P] {
 	h := &heapOrdered[V, P]{order: o, r: newRecursion(depth, arity)}
 	array.Bind(&h.a, h, &h.r)
-	h.steps = array.StepsOf((*heapOrdered[V, P])(nil), stepsOrdered[V, P])
+	steps, ok := array.Shared.Load((*heapOrdered[V, P])(nil))
+	if !ok {
+		steps, _ = array.Shared.LoadOrStore((*heapOrdered[V, P])(nil), stepsOrdered[V, P]())
+	}
+	h.steps = steps.(*array.Steps[V, P])
 	return array.Heap[V, P]{Steps: h.steps, Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 
