@@ -8,6 +8,8 @@ import (
 	"io"
 	"strconv"
 	"strings"
+
+	"github.com/heaps/heaps/examples/internal/text"
 )
 
 // Within these limits no path's length overflows. The largest graph of the 9th
@@ -33,12 +35,12 @@ type arc struct {
 // "a FROM TO WEIGHT" lines. Every error names its line.
 func readDIMACS(input io.Reader) (graph, error) {
 	var p parser
-	lines := bufio.NewScanner(input)
+	lines := bufio.NewScanner(text.NewReader(input))
 	lines.Buffer(nil, 1<<20)
 	number := 0
 	for lines.Scan() {
 		number++
-		if err := p.parse(strings.TrimPrefix(lines.Text(), "\ufeff")); err != nil {
+		if err := p.parse(lines.Text()); err != nil {
 			return graph{}, fmt.Errorf("line %d: %w", number, err)
 		}
 	}
@@ -61,9 +63,7 @@ type parser struct {
 func (p *parser) parse(line string) error {
 	switch f := strings.Fields(line); {
 	case strings.Contains(line, "\x00"):
-		return errors.New("found a NUL byte: if the file is UTF-16, save it as UTF-8; if compressed, unpack it")
-	case strings.Contains(strings.TrimSpace(line), "\r"):
-		return errors.New("found a lone CR: lines must end in LF or CRLF")
+		return errors.New("found a NUL byte: if the file is UTF-16 with no byte-order mark, save it as UTF-8; if compressed, unpack it")
 	case len(f) == 0 || f[0][0] == 'c':
 		return nil
 	case p.nodes == 0 && len(f) == 4 && f[0] == "p" && f[1] == "sp":

@@ -11,6 +11,8 @@ import (
 var untidy = map[string]string{
 	"CRLF":            strings.ReplaceAll(builtIn, "\n", "\r\n"),
 	"byte-order mark": "\ufeff" + builtIn,
+	"lone CRs":        strings.ReplaceAll(builtIn, "\n", "\r"),
+	"UTF-16":          "\xff\xfe" + strings.Join(strings.Split(builtIn, ""), "\x00") + "\x00",
 	"blank lines":     strings.ReplaceAll(builtIn, "\n", "\n\n \t\n"),
 	"tabs":            strings.ReplaceAll(builtIn, " ", "\t"),
 	"no last newline": strings.TrimSpace(builtIn),
@@ -33,8 +35,8 @@ var bad = map[string]string{
 	"p sp 2 1\na 1 2 92233720368547758": "line 2: a weight must be",
 	"p sp 2 2\na 1 2 1":                 "line 2: the file ends after 1 of its 2 arcs",
 	"p sp 2 0\na 1 2 1":                 "line 2: more arcs than the 0",
-	"\xff\xfec\x00\n\x00":               "line 1: found a NUL byte",
-	"c old Mac\rp sp 1 0\r":             "line 1: found a lone CR",
+	"c\x00\n\x00":                       "line 1: found a NUL byte",
+	"\xff\xfec\x00\n\x00c":              "line 2: the UTF-16 text has half a character",
 }
 
 func TestUntidyFilesReadAsCleanOnesDo(t *testing.T) {

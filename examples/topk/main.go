@@ -1,4 +1,4 @@
-// Topk prints the most frequent words of a UTF-8 text.
+// Topk prints the most frequent words of a text, in UTF-8 or marked UTF-16.
 //
 //	go run ./examples/topk [-k count] [file]
 //
@@ -19,6 +19,7 @@ import (
 	"unicode"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/examples/internal/text"
 )
 
 const builtIn = "The heap gives the least of the heap, and then the least of the rest."
@@ -33,16 +34,18 @@ func mostFrequent(counts map[string]int, k int) []string {
 // countWords counts runs of letters, digits and inner apostrophes, in lower case.
 // It does not normalise Unicode: an accent spelled two ways makes two words.
 func countWords(input io.Reader) (map[string]int, error) {
-	counts, text := map[string]int{}, bufio.NewReader(input)
+	counts, runes := map[string]int{}, bufio.NewReader(text.NewReader(input))
 	var word []rune
 	for line := 1; ; {
-		r, size, err := text.ReadRune()
+		r, size, err := runes.ReadRune()
 		switch {
 		case err != nil && !errors.Is(err, io.EOF):
-			return nil, err
+			return nil, fmt.Errorf("line %d: %w", line, err)
 		case size == 1 && (r == 0 || r == unicode.ReplacementChar):
 			return nil, fmt.Errorf("line %d: this is not UTF-8 text", line)
-		case unicode.In(r, unicode.Letter, unicode.Mark, unicode.Digit):
+		case isInvisible(r):
+			continue
+		case unicode.In(r, unicode.Letter, unicode.Digit), unicode.IsMark(r) && len(word) > 0 && word[len(word)-1] != '\'':
 			word = append(word, unicode.ToLower(r))
 			continue
 		case r == '\'' || r == '’':
@@ -58,6 +61,12 @@ func countWords(input io.Reader) (map[string]int, error) {
 			return counts, nil
 		}
 	}
+}
+
+// isInvisible reports whether r only affects how its neighbours are drawn, as a soft
+// hyphen, a joiner or an emoji's selector or keycap does. A zero-width space parts words.
+func isInvisible(r rune) bool {
+	return r != '\u200b' && unicode.In(r, unicode.Cf, unicode.Variation_Selector, unicode.Me)
 }
 
 func run(files []string, k int) (string, error) {

@@ -24,6 +24,19 @@ func TestAFileWithFewerWordsThanAskedFor(t *testing.T) {
 	assert.Equal(t, "2 café\n2 don't\n1 2\n", table)
 }
 
+func TestInvisibleCharactersAndSavedFormsChangeNoWord(t *testing.T) {
+	for text, want := range map[string]map[string]int{
+		"ok \u2764\ufe0f \u2714\ufe0f \u0301":   {"ok": 1},
+		"co\u00adop co\u200cop co\u200dop coop": {"coop": 4},
+		"a\u200bb 1\ufe0f\u20e3 e\u0301":        {"a": 1, "b": 1, "1": 1, "e\u0301": 1},
+		"\xff\xfeo\x00k\x00\r\x00o\x00k\x00":    {"ok": 2},
+	} {
+		got, err := countWords(strings.NewReader(text))
+		require.NoError(t, err)
+		assert.Equal(t, want, got, "%q", text)
+	}
+}
+
 func TestOtherEncodingsAreRefused(t *testing.T) {
 	for _, text := range []string{"one\ncaf\xe9", "\nw\x00o\x00"} {
 		_, err := countWords(strings.NewReader(text))
