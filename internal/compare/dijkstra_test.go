@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"math"
 	"slices"
 	"testing"
 
@@ -65,6 +66,13 @@ func TestSearchesGiveTheKnownAnswers(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestGroundAndSwampArePassable(t *testing.T) {
+	g := gridGraph([]string{".GS.T."})
+	distances := make([]float64, len(g))
+	Search(g, Frontiers[0].New(), 0, Everywhere, distances)
+	assert.Equal(t, []float64{0, 1, 2, 3, math.Inf(1), math.Inf(1)}, distances)
 }
 
 func TestEveryDistanceInRome(t *testing.T) {

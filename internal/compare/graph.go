@@ -77,7 +77,9 @@ func ReadGrid(path string) (Graph, []Query, error) {
 // gridGraph joins each open cell to its eight neighbours, cutting no corner.
 func gridGraph(rows []string) Graph {
 	width := len(rows[0])
-	open := func(x, y int) bool { return 0 <= x && x < width && 0 <= y && y < len(rows) && rows[y][x] == '.' }
+	open := func(x, y int) bool { // ground is . or G, and swamp is S
+		return 0 <= x && x < width && 0 <= y && y < len(rows) && strings.IndexByte(".GS", rows[y][x]) >= 0
+	}
 	g := make(Graph, width*len(rows))
 	lists := map[int][]Arc{} // by which neighbours are open; shared, they stay in cache
 	for node := range g {
