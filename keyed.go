@@ -91,8 +91,8 @@ func (q *Keyed[K, P]) All() iter.Seq2[K, P] { return q.keys.All }
 // change the queue, and sees what it sets. A break leaves the rest in the queue.
 func (q *Keyed[K, P]) Drain() iter.Seq2[K, P] { return drainPairs[K, P](q) }
 
-// Clone returns an independent copy with the same order, in O(n). Keys and
-// priorities are copied by assignment.
+// Clone returns an independent copy with the same order and no spare capacity, in
+// O(n). Keys and priorities are copied by assignment.
 func (q *Keyed[K, P]) Clone() *Keyed[K, P] {
 	return &Keyed[K, P]{keys: q.keys.Clone(), config: q.config}
 }

@@ -1,8 +1,10 @@
 package heaps_test
 
 import (
+	"io"
 	"maps"
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -65,6 +67,30 @@ func TestAKeyThatIsNotEqualToItselfIsRefused(t *testing.T) {
 		require.NoError(t, q.Check())
 		assert.Equal(t, map[any]int{1.5: 1}, maps.Collect(q.All()))
 	}
+}
+
+func TestKeyedTakesTheKeysThatAMapDoes(t *testing.T) {
+	type holder struct {
+		err error
+		_   int
+		two [2]any
+	}
+	keys := []any{
+		nil, holder{}, holder{err: io.EOF}, holder{two: [2]any{1, nil}}, holder{two: [2]any{nil, 1}}, [1]error{},
+		0.0, math.Copysign(0, -1), 0, uint8(0), 0i, "", true, (*int)(nil), new(int), make(chan int),
+	}
+	q, want := heaps.NewKeyed[any, int](), map[any]int{}
+	for i, key := range slices.Concat(keys, keys) {
+		q.Set(key, i)
+		want[key] = i
+	}
+	require.NoError(t, q.Check())
+	assert.Equal(t, want, maps.Collect(q.All()))
+	assert.Panics(t, func() { q.Get([]int{}) })
+
+	errs := heaps.NewKeyed[error, int]()
+	errs.Set(nil, 1)
+	assert.Equal(t, map[error]int{nil: 1}, maps.Collect(errs.All()))
 }
 
 func TestKeyedRefusesMoreKeysThanItCanNumber(t *testing.T) {

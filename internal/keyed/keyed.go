@@ -34,7 +34,7 @@ func (q *Queue[K, P]) find(key K) (c cell, ok bool) {
 	if q.Entries.Core == nil {
 		return c, false
 	}
-	cells, hash := q.cells, uint32(maphash.Comparable(q.seed, key))|1<<31
+	cells, hash := q.cells, uint32(hashOf(q.seed, key))|1<<31
 	for i := cells.wrap(hash); uint(i) < uint(len(cells)) && cells[i].hash != 0; i = cells.wrap(i + 1) {
 		if c = cells[i]; c.hash == hash && q.Entries.Slots[c.slot].Value == key {
 			return c, true
@@ -125,9 +125,18 @@ func (q *Queue[K, P]) Clone() Queue[K, P] {
 }
 
 // All yields the keys as a range over a map does. It walks the slots that were
-// there at the start, which a repack leaves as they were, and asks for each key anew.
+// there at the start, which a repack leaves as they were, and asks for each key
+// anew. If most slots are vacant, it walks a copy of the others.
 func (q *Queue[K, P]) All(yield func(K, P) bool) {
-	for _, slot := range q.Entries.Slots {
+	slots := q.Entries.Slots
+	if n := q.Entries.Len(); n < len(slots)/16 {
+		slots = make([]indexed.Slot[K], n)
+		for position := range slots {
+			slot, _ := q.Entries.At(position)
+			slots[position] = q.Entries.Slots[slot]
+		}
+	}
+	for _, slot := range slots {
 		if slot.Tag == 0 {
 			continue
 		}

@@ -1,0 +1,54 @@
+//go:build purego
+
+package keyed
+
+import (
+	"hash/maphash"
+	"reflect"
+)
+
+// Under this tag maphash.Comparable panics on a nil interface anywhere in a key,
+// and hashes blank fields. A map does neither.
+func hashOf[K comparable](seed maphash.Seed, key K) uint64 {
+	var h maphash.Hash
+	h.SetSeed(seed)
+	write(&h, reflect.ValueOf(&key).Elem())
+	return h.Sum64()
+}
+
+// write takes v apart, and leaves the plain values in it to maphash.
+func write(h *maphash.Hash, v reflect.Value) {
+	switch kind := v.Kind(); {
+	case kind == reflect.Invalid:
+		maphash.WriteComparable(h, false)
+	case kind == reflect.Interface:
+		if !v.IsNil() && !v.Elem().Type().Comparable() {
+			panic("heaps: a key of the unhashable type " + v.Elem().Type().String())
+		}
+		write(h, v.Elem())
+	case kind == reflect.Array:
+		for i := range v.Len() {
+			write(h, v.Index(i))
+		}
+	case kind == reflect.Struct:
+		for i := range v.NumField() {
+			if v.Type().Field(i).Name != "_" {
+				write(h, v.Field(i))
+			}
+		}
+	case kind == reflect.String:
+		maphash.WriteComparable(h, v.String())
+	case kind == reflect.Bool:
+		maphash.WriteComparable(h, v.Bool())
+	case v.CanInt():
+		maphash.WriteComparable(h, v.Int())
+	case v.CanUint():
+		maphash.WriteComparable(h, v.Uint())
+	case v.CanFloat():
+		maphash.WriteComparable(h, v.Float())
+	case v.CanComplex():
+		maphash.WriteComparable(h, v.Complex())
+	default:
+		maphash.WriteComparable(h, v.Pointer())
+	}
+}
