@@ -112,7 +112,7 @@ func (h *Binary[T]) Drain() iter.Seq[T] { return drain[T](h) }
 func (h *Binary[T]) DeleteFunc(del func(T) bool) int { return deleteElements(&h.heap, del) }
 
 // Meld moves in all of other and leaves it empty, at the cost of PushAll. The
-// two must have the same order: Meld panics if they were made alike but for
+// result is in h's order, but Meld panics if the two were made alike but for
 // [WithMaxFirst]. Melding a heap with itself does nothing.
 func (h *Binary[T]) Meld(other *Binary[T]) {
 	if checkOtherHeap(other == nil); h.config.melds(&other.config, zeroBinary) {

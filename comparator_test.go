@@ -15,8 +15,9 @@ import (
 
 // Comparators and predicates that panic, lie, or use the heap that called them.
 
+// comparatorVariants is for tests that bring their own comparator.
 func comparatorVariants() []variant[int] {
-	return slices.DeleteFunc(variants[int](), func(v variant[int]) bool { return v.inline })
+	return slices.DeleteFunc(variants[int](), func(v variant[int]) bool { return v.order != threeWay })
 }
 
 // A rig makes heaps whose comparator first calls a hook, once one is set.

@@ -193,3 +193,50 @@ func TestAReplacementThatStaysFirstTakesTwoComparisons(t *testing.T) {
 		assert.Equal(t, 3, m.comparisons, "%v: the next takes one", s)
 	}
 }
+
+func TestLargeElementsDoNotAllocate(t *testing.T) {
+	type large struct {
+		key int
+		_   [128]int64
+	}
+	const n = 5000
+	keys := slices.Concat(ascending(n/2), scrambled(n/2))
+	inTurn(t, shapes, func(t *testing.T, s shape) {
+		if s.typ == "Fibonacci" || s.typ == "Keyed" || s.depth > 4 {
+			t.Skip("a push allocates a node, the test's key, or a new layout")
+		}
+		h := newFunc(s, func(a, b large) int { return b.key - a.key }, heaps.WithCapacity(n))
+		assert.Zero(t, testing.AllocsPerRun(1, func() {
+			for _, key := range keys {
+				h.Push(large{key: key})
+			}
+			for range keys {
+				h.Pop()
+			}
+		}))
+	})
+}
+
+// Bytes stand in for time: a copy of the old storage would show in both.
+func TestACloneAfterABurstIsSmall(t *testing.T) {
+	const n = 1 << 16
+	inTurn(t, shapes, func(t *testing.T, s shape) {
+		h := fill(newOrdered[int](s, heaps.WithCapacity(n)), ascending(n)).heap
+		for h.Len() > 1 {
+			h.Pop()
+		}
+		assert.Less(t, allocatedBytes(func() { constructed = h.Clone() }), uint64(8<<10))
+		requireDrains(t, h.Clone(), []int{n - 1})
+	})
+}
+
+func TestSortedOverManyRootsIsLinear(t *testing.T) {
+	const n = 20_000
+	for name, pattern := range patterns {
+		m := newMeter(shape{typ: "Fibonacci"})
+		pushEach(m, pattern(n)...)
+		m.comparisons = 0
+		firstOf(m.heap.(heaptest.Walker[int]).Sorted(), 3)
+		assert.Less(t, m.comparisons, 3*n, name)
+	}
+}

@@ -34,7 +34,8 @@
 //	heap.Fix(&h, item.index)         q.Set(key, priority), on a Keyed
 //	heap.Remove(&h, item.index)      q.Delete(key), on a Keyed
 //
-// Do not change an element's order, through a pointer, while a heap holds it.
+// [encoding/json] writes a heap as {}, since it has no exported field. Save what All
+// or Drain yields, as the example on [Queue] does.
 //
 // # Promises
 //
@@ -47,15 +48,21 @@
 //     "heaps:" and names the mistake.
 //  3. An element that has left is not kept alive by the heap, nor by a stale
 //     [Handle].
-//  4. If a comparator or predicate panics, no element is lost or doubled, though
-//     the one being pushed may or may not be in, and Len agrees with All. The
-//     order survives too, unless the comparator panics again while it is being
-//     restored. A comparator that lies gives a wrong order and nothing worse. One
-//     that changes its own heap panics, or in Sorted ends the loop.
+//  4. If a comparator or predicate panics, no element is lost or doubled, and Len
+//     agrees with All. An element that it panics on while that is being added stays
+//     out, and PushAll may leave out the later ones too. The order survives, unless
+//     the comparator panics again while it is being restored. A comparator that lies
+//     gives a wrong order and nothing worse. One that changes its own heap panics,
+//     or in Sorted ends the loop.
 //  5. Changing a heap during All or Sorted never corrupts it or hangs. It ends
-//     the loop, except that [Keyed.All] goes on as a loop over a map does.
+//     the loop, except that [Keyed.All] goes on as a loop over a map does. A call
+//     that changes no element ends no loop.
 //  6. Nothing recurses deeper than O(log n).
 //  7. Methods that only read (Len, Peek, All, Sorted, Clone, Get, Value) write
 //     nothing, so they may share a read lock. Nothing else is safe for concurrent
 //     use. Heaps are used through pointers, and go vet flags a copy.
+//  8. A comparator is only asked whether its result is negative.
+//  9. An element may change in place if the next call takes it out or re-ranks it:
+//     Pop or Replace for the first; Set, Update, Delete or Remove for that entry;
+//     Clear for any number.
 package heaps

@@ -2,7 +2,9 @@ package heaps_test
 
 import (
 	"cmp"
+	"encoding/json"
 	"fmt"
+	"log"
 	"slices"
 	"strings"
 	"time"
@@ -74,6 +76,22 @@ func ExampleLayered_Sorted() {
 	// Output: [1 2 3] and 3 are still there
 }
 
+// The first element may change in place, if Replace or Pop is the next call.
+func ExampleLayered_Replace() {
+	type cursor struct{ rest []int }
+	h := heaps.NewLayeredFunc(func(a, b *cursor) int { return cmp.Compare(a.rest[0], b.rest[0]) })
+	h.PushAll(&cursor{[]int{1, 4, 5}}, &cursor{[]int{2, 3}})
+	for c, ok := h.Peek(); ok; c, ok = h.Peek() {
+		fmt.Print(c.rest[0], " ")
+		if c.rest = c.rest[1:]; len(c.rest) > 0 {
+			h.Replace(c)
+		} else {
+			h.Pop()
+		}
+	}
+	// Output: 1 2 3 4 5
+}
+
 // Three workers take jobs in turn. The heap holds the time at which each is free.
 func ExampleBinary() {
 	free := heaps.NewBinary[time.Duration]()
@@ -111,6 +129,40 @@ func ExampleQueue() {
 	// 1 cook
 	// 2 wash
 	// 2 dry
+}
+
+// A queue has no JSON form of its own. Saving its entries in order keeps stable ties.
+func ExampleQueue_saveAndRestore() {
+	type entry struct {
+		Job      string
+		Priority int
+	}
+	q := heaps.NewQueue[string, int](heaps.WithStableTies())
+	q.Push("wash", 2)
+	q.Push("cook", 1)
+
+	var entries []entry
+	for job, priority := range q.Clone().Drain() {
+		entries = append(entries, entry{job, priority})
+	}
+	saved, err := json.Marshal(entries)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(string(saved))
+
+	var loaded []entry
+	if err := json.Unmarshal(saved, &loaded); err != nil {
+		log.Fatal(err)
+	}
+	restored := heaps.NewQueue[string, int](heaps.WithStableTies())
+	for _, e := range loaded {
+		restored.Push(e.Job, e.Priority)
+	}
+	fmt.Println(restored.Pop())
+	// Output:
+	// [{"Job":"cook","Priority":1},{"Job":"wash","Priority":2}]
+	// cook 1 true
 }
 
 func ExampleNewQueueFunc() {

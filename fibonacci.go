@@ -80,7 +80,8 @@ func (h *Fibonacci[T]) Value(handle Handle[T]) (v T, ok bool) {
 
 // Update makes v the element that handle names, or returns false if that has
 // left. It takes amortised O(1) if v precedes the old element, and amortised
-// O(log n) otherwise.
+// O(log n) otherwise. If the old element has changed in place, v must rank as it
+// now does.
 func (h *Fibonacci[T]) Update(handle Handle[T], v T) bool {
 	if !h.forest.Resolve(handle.node) {
 		return false
@@ -127,8 +128,11 @@ func (h *Fibonacci[T]) DeleteFunc(del func(T) bool) int {
 }
 
 // Meld moves in all of other and leaves it empty, in O(1). Handles follow their
-// elements. The two must have the same order: Meld panics if they were made
-// alike but for [WithMaxFirst]. Melding a heap with itself does nothing.
+// elements. Melding a heap with itself does nothing.
+//
+// If only one of the two has a comparator, the result is in h's order, and Meld
+// takes O(other.Len()). Otherwise the two must have the same order: Meld panics if
+// they were made alike but for [WithMaxFirst].
 func (h *Fibonacci[T]) Meld(other *Fibonacci[T]) {
 	if checkOtherHeap(other == nil); h.config.melds(&other.config, zeroFibonacci) {
 		h.forest.Meld(&other.forest, h.config.comparator == other.config.comparator)

@@ -71,9 +71,9 @@ func FuzzOperations(f *testing.F) {
 		for j := range script {
 			script[j] = byte(random.IntN(256))
 		}
-		f.Add(uint8(i), script)
+		f.Add(uint16(i), script)
 	}
-	f.Fuzz(func(t *testing.T, which uint8, script []byte) {
+	f.Fuzz(func(t *testing.T, which uint16, script []byte) {
 		script = script[:min(len(script), 200)]
 		m := all[int(which)%len(all)].model(t, floatKey, func(n int) (choice int) {
 			if len(script) > 0 {

@@ -82,7 +82,7 @@ func TestBadArgumentsPanicAndLoseNothing(t *testing.T) {
 			requireMisuse(t, "too large", func() { h.Grow(math.MaxInt) })
 		}
 		if h, ok := h.(heaptest.Melder[int]); ok {
-			opposite := variant[int]{shape: v.shape, inline: v.inline, maxFirst: !v.maxFirst}.new()
+			opposite := variant[int]{shape: v.shape, order: v.order, maxFirst: !v.maxFirst}.new()
 			opposite.Push(3)
 			requireMisuse(t, "opposite orders", func() { h.Meld(opposite) })
 			requireDrains(t, opposite, []int{3})

@@ -11,6 +11,7 @@ type fixture[T any] struct {
 	heap  heaptest.Heap[T]
 	refs  []heaptest.Ref
 	other heaptest.Heap[T] // what the last Meld was given
+	steps int              // for an operation that differs each time
 }
 
 func fill[T any](h heaptest.Heap[T], vs []T) *fixture[T] {

@@ -35,7 +35,8 @@ func WithMaxFirst() Option {
 // each element on its own, and reserves nothing.
 //
 // It panics if n is negative. The constructor panics if n elements would take
-// more than 4 TiB, or 2 GiB on a 32-bit machine.
+// more than 4 TiB. On a 32-bit machine the limit is 2 GiB and fewer than 2^30
+// elements. A heap that would grow past the limit panics too.
 func WithCapacity(n int) Option {
 	room.Check("WithCapacity", 0, n, 1)
 	return func(c *config) { c.capacity = n }

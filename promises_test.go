@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"iter"
 	"math"
+	"math/rand/v2"
 	"runtime"
 	"slices"
 	"sync"
@@ -153,6 +154,99 @@ func TestChangingAHeapEndsAllAndSorted(t *testing.T) {
 					require.Equal(t, changeAt, turns, name)
 				}
 				requireDrains(t, f.heap, slices.Collect(twin.heap.Drain()))
+			}
+		})
+	})
+}
+
+func TestACallThatChangesNothingEndsNoLoop(t *testing.T) {
+	const n = 30
+	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
+		ops := resizes(n)
+		ops["Grow(0)"] = on(func(h heaptest.Grower, _ *fixture[int]) { h.Grow(0) })
+		ops["PushAll of none"] = pushAll[int](nil)
+		ops["Meld of none"] = meld(v.new, nil)
+		ops["Meld with itself"] = on(func(h heaptest.Melder[int], _ *fixture[int]) { h.Meld(h) })
+		ops["PushPop of the best"] = pushPop(v.sorted([]int{-1, n})[0])
+		ops["DeleteFunc of none"] = deleteFunc(func(int) bool { return false })
+		ops["stale Update and Remove"] = on(func(h heaptest.Updater[int], f *fixture[int]) {
+			h.Update(f.refs[n], 0)
+			h.Remove(f.refs[n])
+		})
+		filled := func() *fixture[int] {
+			f := fill(v.new(), append(scrambled(n), v.sorted([]int{-1, n})[0]))
+			f.heap.Pop()
+			return f
+		}
+		forEachOperation(t, ops, filled, func(t *testing.T, _ string, op operation[int]) {
+			for which := range walks(v.new()) {
+				f, seen := filled(), []int(nil)
+				for key := range walks(f.heap)[which] {
+					seen = append(seen, key)
+					op(f)
+				}
+				requireSame(t, ascending(n), slices.Sorted(slices.Values(seen)))
+			}
+		})
+	})
+}
+
+func TestAnElementMayChangeInPlaceBeforeItIsTakenOutOrReranked(t *testing.T) {
+	const n = 300
+	byTarget := func(a, b *int) int { return cmp.Compare(*a, *b) }
+	random := func(f *fixture[*int]) *rand.Rand { f.steps++; return seeded(f.steps) }
+	changeFirst := func(f *fixture[*int]) *int {
+		first, _ := f.heap.Peek()
+		*first = random(f).IntN(3*n) - n
+		return first
+	}
+	changeAny := func(h heaptest.Updater[*int], f *fixture[*int]) (i int, p *int) {
+		i = random(f).IntN(len(f.refs))
+		p, _ = h.Value(f.refs[i])
+		*p = (*p*7919+13)%(3*n) - n
+		return i, p
+	}
+	ops := map[string]operation[*int]{
+		"Pop": func(f *fixture[*int]) bool {
+			first := changeFirst(f)
+			f.heap.Pop()
+			f.heap.Push(first)
+			return true
+		},
+		"Replace": on(func(h heaptest.Replacer[*int], f *fixture[*int]) { h.Replace(changeFirst(f)) }),
+		"Update": on(func(h heaptest.Updater[*int], f *fixture[*int]) {
+			i, p := changeAny(h, f)
+			h.Update(f.refs[i], p)
+		}),
+		"Remove": on(func(h heaptest.Updater[*int], f *fixture[*int]) {
+			i, p := changeAny(h, f)
+			h.Remove(f.refs[i])
+			f.refs[i] = h.Insert(p)
+		}),
+	}
+	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+		filled := func(keys []int) *fixture[*int] {
+			var pointers []*int
+			for i := range keys {
+				pointers = append(pointers, &keys[i])
+			}
+			return fill(newFunc(v.shape, byTarget, v.directed()...), pointers)
+		}
+		forEachOperation(t, ops, func() *fixture[*int] { return filled([]int{1}) }, func(t *testing.T, _ string, op operation[*int]) {
+			for _, pattern := range patterns {
+				for _, size := range []int{5, n - 40, n} {
+					keys := pattern(size)
+					f := filled(keys)
+					for range 40 {
+						op(f)
+						require.NoError(t, f.heap.Check())
+					}
+					var drained []int
+					for p := range f.heap.Drain() {
+						drained = append(drained, *p)
+					}
+					requireSame(t, v.sorted(keys), drained)
+				}
 			}
 		})
 	})

@@ -32,10 +32,14 @@ func ofKeyed(q *heaps.Keyed[int, float64]) pairQueue {
 
 func pairQueues(opts ...heaps.Option) map[string]pairQueue {
 	return map[string]pairQueue{
-		"Queue":     ofQueue(heaps.NewQueue[int, float64](opts...)),
-		"QueueFunc": ofQueue(heaps.NewQueueFunc[int](cmp.Compare[float64], opts...)),
-		"Keyed":     ofKeyed(heaps.NewKeyed[int, float64](opts...)),
-		"KeyedFunc": ofKeyed(heaps.NewKeyedFunc[int](cmp.Compare[float64], opts...)),
+		"Queue":                ofQueue(heaps.NewQueue[int, float64](opts...)),
+		"QueueFunc":            ofQueue(heaps.NewQueueFunc[int](cmp.Compare[float64], opts...)),
+		"QueueFunc, less or 0": ofQueue(heaps.NewQueueFunc[int](comparator[float64](lessOr0), opts...)),
+		"QueueFunc, less or 1": ofQueue(heaps.NewQueueFunc[int](comparator[float64](lessOr1), opts...)),
+		"KeyedFunc, less or 0": ofKeyed(heaps.NewKeyedFunc[int](comparator[float64](lessOr0), opts...)),
+		"KeyedFunc, less or 1": ofKeyed(heaps.NewKeyedFunc[int](comparator[float64](lessOr1), opts...)),
+		"Keyed":                ofKeyed(heaps.NewKeyed[int, float64](opts...)),
+		"KeyedFunc":            ofKeyed(heaps.NewKeyedFunc[int](cmp.Compare[float64], opts...)),
 	}
 }
 
@@ -98,4 +102,12 @@ func TestTimesAsPriorities(t *testing.T) {
 	v, p, ok := q.Peek()
 	assert.Equal(t, "sooner", v)
 	assert.True(t, ok && p.Equal(noon))
+}
+
+func TestStableTiesAskTheComparatorOnce(t *testing.T) {
+	calls := 0
+	q := heaps.NewQueueFunc[int](func(int, int) int { calls++; return 0 }, heaps.WithStableTies())
+	q.Push(1, 0)
+	q.Push(2, 0)
+	assert.Equal(t, 1, calls)
 }

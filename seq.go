@@ -8,6 +8,7 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/layered"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/room"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -23,8 +24,8 @@ func Largest[T cmp.Ordered](seq iter.Seq[T], k int) []T {
 	return bestOrdered(seq, k, order.Ordered[T]{})
 }
 
-// SmallestFunc is [Smallest] in the order of compare, at the same cost. Among
-// equal values, which are kept and in what order is unspecified.
+// SmallestFunc is [Smallest] in the order of compare, at the same cost. It is
+// stable: of equal values the earlier is kept, and comes first.
 func SmallestFunc[T any](seq iter.Seq[T], k int, compare func(a, b T) int) []T {
 	return bestFunc(seq, k, order.Func[T]{Compare: compare, Flip: 1})
 }
@@ -45,7 +46,7 @@ func bestOrdered[T cmp.Ordered](seq iter.Seq[T], k int, worstFirst order.Ordered
 	admit := func(e sift.Entry[none, T]) {
 		if full {
 			sift.SinkOrdered(worstFirst, kept, e)
-		} else if kept = append(kept, e); len(kept) == k {
+		} else if kept = room.Append(kept, e); len(kept) == k {
 			sift.HeapifyOrdered(worstFirst, kept)
 		}
 		full, worst = len(kept) == k, kept[0].Priority
@@ -81,7 +82,7 @@ func bestFunc[T any](seq iter.Seq[T], k int, worstFirst order.Func[T]) []T {
 		}
 		if e := (entry{Priority: order.Stamped[T]{Priority: v, Stamp: clock.Tick()}}); len(kept) == k {
 			sift.SinkStableFunc(stable, kept, e)
-		} else if kept = append(kept, e); len(kept) == k {
+		} else if kept = room.Append(kept, e); len(kept) == k {
 			sift.HeapifyStableFunc(stable, kept)
 		}
 	}
@@ -101,6 +102,9 @@ func bestFunc[T any](seq iter.Seq[T], k int, worstFirst order.Func[T]) []T {
 // in each input, and stops them all when the loop ends. For m inputs it takes
 // O(log m) a value, and O(m) memory. An unsorted input makes the result
 // unsorted, but loses nothing.
+//
+// It reads its inputs with [iter.Pull], and has its rule: if an input or the loop
+// holds [runtime.LockOSThread] across a step, the program dies with a fatal error.
 func Merge[T cmp.Ordered](seqs ...iter.Seq[T]) iter.Seq[T] {
 	return merge(layered.NewStableOrdered[none](order.StableOrdered[T]{}, 0), seqs)
 }

@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -37,6 +38,36 @@ func TestSmallestAndLargestMatchASort(t *testing.T) {
 	}
 }
 
+var comparatorOrders = []order{threeWay, lessOr0, lessOr1}
+
+func TestTopKIsTheStartOfAStableSort(t *testing.T) {
+	for _, o := range comparatorOrders {
+		compare := comparator[int](o)
+		byLength := func(a, b string) int { return compare(len(a), len(b)) }
+		assert.Equal(t, []string{"a", "b"}, heaps.SmallestFunc(strings.FieldsSeq("a b"), 2, byLength))
+		assert.Equal(t, []string{"c", "aa"}, heaps.SmallestFunc(strings.FieldsSeq("aa bb c"), 2, byLength))
+		assert.Equal(t, []int{3}, heaps.LargestFunc(slices.Values([]int{1, 2, 3}), 1, compare))
+
+		vs, byTens := scrambled(200), func(a, b int) int { return compare(a/10, b/10) }
+		up := slices.SortedStableFunc(slices.Values(vs), func(a, b int) int { return a/10 - b/10 })
+		down := slices.SortedStableFunc(slices.Values(vs), func(a, b int) int { return b/10 - a/10 })
+		for k := 1; k < 210; k += 7 {
+			require.Equal(t, up[:min(k, 200)], heaps.SmallestFunc(slices.Values(vs), k, byTens))
+			require.Equal(t, down[:min(k, 200)], heaps.LargestFunc(slices.Values(vs), k, byTens))
+		}
+	}
+}
+
+func TestASequenceCannotSwallowAPanic(t *testing.T) {
+	swallowing := func(yield func(int) bool) {
+		defer func() { _ = recover() }()
+		slices.Values([]int{3, 2, 1})(yield)
+	}
+	broken := func(int, int) int { panic("comparator") }
+	assert.Panics(t, func() { heaps.SmallestFunc(swallowing, 1, broken) })
+	assert.Panics(t, func() { heaps.LargestFunc(swallowing, 1, broken) })
+}
+
 func TestTheLargestAmongNaNs(t *testing.T) {
 	nan := math.NaN()
 	for vs := range permutations([]float64{1, nan, 2, nan, 0, nan}) {
@@ -61,7 +92,7 @@ func TestMergeMatchesAStableSort(t *testing.T) {
 	}
 	byKey := func(a, b tagged) int { return cmp.Compare(a.key, b.key) }
 	for seed := range 200 {
-		random := seeded(seed)
+		random, compare := seeded(seed), comparator[float64](comparatorOrders[seed%3])
 		var plain []iter.Seq[float64]
 		var withTags []iter.Seq[tagged]
 		var want []tagged
@@ -75,7 +106,7 @@ func TestMergeMatchesAStableSort(t *testing.T) {
 			plain, withTags = append(plain, slices.Values(keys)), append(withTags, slices.Values(slices.Clone(want[start:])))
 		}
 		slices.SortStableFunc(want, byKey)
-		require.True(t, slices.EqualFunc(want, slices.Collect(heaps.MergeFunc(byKey, withTags...)), func(w, got tagged) bool {
+		require.True(t, slices.EqualFunc(want, slices.Collect(heaps.MergeFunc(func(a, b tagged) int { return compare(a.key, b.key) }, withTags...)), func(w, got tagged) bool {
 			return byKey(w, got) == 0 && w.input == got.input
 		}))
 		// The bits tell 0 from -0, and so show which input won a tie.

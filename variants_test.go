@@ -97,25 +97,48 @@ func newFunc[T any](s shape, compare func(a, b T) int, opts ...heaps.Option) hea
 	return layered[T]{heaps.NewLayeredFunc(compare, opts...)}
 }
 
-// A variant is a shape with a kernel and a direction.
+// An order is the way in which a heap is told to compare.
+type order string
+
+const (
+	inline   order = "inline"
+	threeWay order = "cmp.Compare"
+	// Comparators ported from a less, which return 0 or 1 when a is not less.
+	lessOr0 order = "less-or-0"
+	lessOr1 order = "less-or-1"
+)
+
+func comparator[T cmp.Ordered](o order) func(a, b T) int {
+	otherwise, fromLess := map[order]int{lessOr0: 0, lessOr1: 1}[o]
+	if !fromLess {
+		return cmp.Compare[T]
+	}
+	return func(a, b T) int {
+		if cmp.Less(a, b) {
+			return -1
+		}
+		return otherwise
+	}
+}
+
+// A variant is a shape with an order and a direction.
 type variant[T cmp.Ordered] struct {
 	shape
-	inline, maxFirst bool
+	order    order
+	maxFirst bool
 }
 
 func variants[T cmp.Ordered]() []variant[T] {
 	var all []variant[T]
 	for _, s := range shapes {
-		for _, inline := range []bool{true, false} {
-			all = append(all, variant[T]{s, inline, false}, variant[T]{s, inline, true})
+		for _, o := range []order{inline, threeWay, lessOr0, lessOr1} {
+			all = append(all, variant[T]{s, o, false}, variant[T]{s, o, true})
 		}
 	}
 	return all
 }
 
-func (v variant[T]) String() string {
-	return fmt.Sprintf("%v,inline=%v,max=%v", v.shape, v.inline, v.maxFirst)
-}
+func (v variant[T]) String() string { return fmt.Sprintf("%v,%s,max=%v", v.shape, v.order, v.maxFirst) }
 
 // directed returns the options that give v its direction.
 func (v variant[T]) directed() []heaps.Option {
@@ -126,10 +149,10 @@ func (v variant[T]) directed() []heaps.Option {
 }
 
 func (v variant[T]) new() heaptest.Heap[T] {
-	if v.inline {
+	if v.order == inline {
 		return newOrdered[T](v.shape, v.directed()...)
 	}
-	return newFunc(v.shape, cmp.Compare[T], v.directed()...)
+	return newFunc(v.shape, comparator[T](v.order), v.directed()...)
 }
 
 func (v variant[T]) compare(a, b T) int {

@@ -43,6 +43,14 @@ func Next(held, n, size int) int {
 	return min(max(held+n, 2*held, firstBytes/size, 2), most)
 }
 
+// Append is append, within the same limit as [Next].
+func Append[E any](s []E, e E) []E {
+	if len(s) == cap(s) {
+		s = append(make([]E, 0, Next(len(s), 1, Size(reflect.TypeFor[E]()))), s...)
+	}
+	return append(s, e)
+}
+
 // HasPointers reports whether a t can keep anything alive.
 func HasPointers(t reflect.Type) bool {
 	switch kind := t.Kind(); kind {

@@ -12,19 +12,23 @@ import (
 // successors of the nodes yielded so far. A change to the heap ends it, whether
 // the loop or the comparator made it.
 func BestFirst(g *guard.Guard, root int, before func(i, j int) bool, successors func(i int, to []int) []int, yield func(int) bool) {
-	changes := g.Changes()
-	precedes := func(i, j int) bool { return g.Changes() == changes && before(i, j) }
-	frontier := []int{root} // a binary heap
-	for len(frontier) > 0 && g.Changes() == changes && yield(frontier[0]) && g.Changes() == changes {
+	changes, frontier := g.Changes(), []int{root} // a binary heap
+	unchanged := func() bool { return g.Changes() == changes }
+	precedes := func(i, j int) bool { return unchanged() && before(frontier[i], frontier[j]) }
+	for len(frontier) > 0 && unchanged() && yield(frontier[0]) {
 		first, last := frontier[0], len(frontier)-1
-		sift.MoveDown(frontier, 0, SinkTo(0, last, 0, last, func(i, j int) bool { return precedes(frontier[i], frontier[j]) }), frontier[last])
-		if g.Changes() != changes {
+		if sift.MoveDown(frontier, 0, SinkTo(0, last, 0, last, precedes), frontier[last]); !unchanged() {
 			return
 		}
-		frontier = successors(first, frontier[:last])
+		if frontier = successors(first, frontier[:last]); len(frontier) > 2*last {
+			for slot := sift.Parent(len(frontier) - 1); slot >= 0; slot-- {
+				sift.MoveDown(frontier, slot, SinkTo(0, len(frontier), slot, slot, precedes), frontier[slot])
+			}
+			continue
+		}
 		for slot := last; slot < len(frontier); slot++ {
 			to := slot
-			for to > 0 && precedes(frontier[slot], frontier[sift.Parent(to)]) {
+			for to > 0 && precedes(slot, sift.Parent(to)) {
 				to = sift.Parent(to)
 			}
 			sift.MoveUp(frontier, slot, to, frontier[slot])
