@@ -2,6 +2,7 @@ package heaps_test
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/heaptest"
@@ -38,39 +39,156 @@ func (h fibonacci[T]) Remove(r heaptest.Ref) (T, bool) {
 	return h.Fibonacci.Remove(r.(heaps.Handle[T]))
 }
 
-// queue stores each priority as its own value too.
-type queue[T any] struct{ *heaps.Queue[T, T] }
+// A pairQueue is what the queues of values and priorities have in common.
+type pairQueue[V, P any] interface {
+	Len() int
+	Peek() (V, P, bool)
+	Pop() (V, P, bool)
+	All() iter.Seq2[V, P]
+	Sorted() iter.Seq2[V, P]
+	Drain() iter.Seq2[V, P]
+	DeleteFunc(del func(V, P) bool) int
+	Clear()
+	Check() error
+}
 
-func (q queue[T]) Push(v T)                { q.Queue.Push(v, v) }
-func (q queue[T]) Peek() (T, bool)         { return priority(q.Queue.Peek()) }
-func (q queue[T]) Pop() (T, bool)          { return priority(q.Queue.Pop()) }
-func (q queue[T]) All() iter.Seq[T]        { return priorities(q.Queue.All()) }
-func (q queue[T]) Drain() iter.Seq[T]      { return priorities(q.Queue.Drain()) }
-func (q queue[T]) Clone() heaptest.Heap[T] { return queue[T]{q.Queue.Clone()} }
+// ranked shows a pairQueue as its priorities.
+type ranked[V, T any] struct{ pairQueue[V, T] }
+
+func (q ranked[V, T]) Peek() (T, bool)     { return priority(q.pairQueue.Peek()) }
+func (q ranked[V, T]) Pop() (T, bool)      { return priority(q.pairQueue.Pop()) }
+func (q ranked[V, T]) All() iter.Seq[T]    { return priorities(q.pairQueue.All()) }
+func (q ranked[V, T]) Sorted() iter.Seq[T] { return priorities(q.pairQueue.Sorted()) }
+func (q ranked[V, T]) Drain() iter.Seq[T]  { return priorities(q.pairQueue.Drain()) }
+
+func (q ranked[V, T]) DeleteFunc(del func(T) bool) int {
+	if del == nil {
+		return q.pairQueue.DeleteFunc(nil)
+	}
+	return q.pairQueue.DeleteFunc(func(_ V, p T) bool { return del(p) })
+}
+
+// A plainQueue has the methods of Queue, apart from Clone and Reorder.
+type plainQueue[V, P any] interface {
+	pairQueue[V, P]
+	Push(v V, p P)
+	PushPop(v V, p P) (V, P)
+	Replace(v V, p P) (V, P, bool)
+	PushAll(seq iter.Seq2[V, P])
+	Grow(n int)
+	Shrink()
+}
+
+// paired stores each priority as its own value too.
+type paired[T any] struct {
+	ranked[T, T]
+	plain plainQueue[T, T]
+}
+
+func pair[T any](q plainQueue[T, T]) paired[T] { return paired[T]{ranked[T, T]{q}, q} }
+
+func (q paired[T]) Push(v T)              { q.plain.Push(v, v) }
+func (q paired[T]) Replace(v T) (T, bool) { return priority(q.plain.Replace(v, v)) }
+func (q paired[T]) Grow(n int)            { q.plain.Grow(n) }
+func (q paired[T]) Shrink()               { q.plain.Shrink() }
+
+func (q paired[T]) PushPop(v T) T {
+	_, v = q.plain.PushPop(v, v)
+	return v
+}
+
+func (q paired[T]) PushAll(vs ...T) {
+	q.plain.PushAll(func(yield func(T, T) bool) { slices.Values(vs)(func(v T) bool { return yield(v, v) }) })
+}
+
+type queue[T any] struct {
+	paired[T]
+	queue *heaps.Queue[T, T]
+}
+
+func ofQueue[T any](q *heaps.Queue[T, T]) queue[T] { return queue[T]{pair(q), q} }
+
+func (q queue[T]) Clone() heaptest.Heap[T] { return ofQueue(q.queue.Clone()) }
+func (q queue[T]) Reorder()                { q.queue.Reorder() }
 
 // keyed gives each priority a new key, which points to a copy of it.
-type keyed[T any] struct{ *heaps.Keyed[*T, T] }
+type keyed[T any] struct {
+	ranked[*T, T]
+	keys *heaps.Keyed[*T, T]
+}
+
+func ofKeyed[T any](q *heaps.Keyed[*T, T]) keyed[T] { return keyed[T]{ranked[*T, T]{q}, q} }
 
 func (q keyed[T]) Push(v T)                        { q.Insert(v) }
-func (q keyed[T]) Peek() (T, bool)                 { return priority(q.Keyed.Peek()) }
-func (q keyed[T]) Pop() (T, bool)                  { return priority(q.Keyed.Pop()) }
-func (q keyed[T]) All() iter.Seq[T]                { return priorities(q.Keyed.All()) }
-func (q keyed[T]) Drain() iter.Seq[T]              { return priorities(q.Keyed.Drain()) }
-func (q keyed[T]) Clone() heaptest.Heap[T]         { return keyed[T]{q.Keyed.Clone()} }
-func (q keyed[T]) Value(r heaptest.Ref) (T, bool)  { return q.Get(r.(*T)) }
-func (q keyed[T]) Remove(r heaptest.Ref) (T, bool) { return q.Delete(r.(*T)) }
+func (q keyed[T]) Clone() heaptest.Heap[T]         { return ofKeyed(q.keys.Clone()) }
+func (q keyed[T]) Reorder()                        { q.keys.Reorder() }
+func (q keyed[T]) Value(r heaptest.Ref) (T, bool)  { return q.keys.Get(r.(*T)) }
+func (q keyed[T]) Remove(r heaptest.Ref) (T, bool) { return q.keys.Delete(r.(*T)) }
 
 func (q keyed[T]) Insert(v T) heaptest.Ref {
-	q.Set(&v, v)
+	q.keys.Set(&v, v)
 	return &v
 }
 
 func (q keyed[T]) Update(r heaptest.Ref, v T) bool {
 	_, held := q.Value(r)
 	if held {
-		q.Set(r.(*T), v)
+		q.keys.Set(r.(*T), v)
 	}
 	return held
+}
+
+// indexed stores each first priority as the value.
+type indexed[T any] struct {
+	ranked[T, T]
+	queue *heaps.Indexed[T, T]
+}
+
+func ofIndexed[T any](q *heaps.Indexed[T, T]) indexed[T] { return indexed[T]{ranked[T, T]{q}, q} }
+
+func (q indexed[T]) Push(v T)                        { q.queue.Push(v, v) }
+func (q indexed[T]) Insert(v T) heaptest.Ref         { return q.queue.Push(v, v) }
+func (q indexed[T]) Clone() heaptest.Heap[T]         { return ofIndexed(q.queue.Clone()) }
+func (q indexed[T]) Reorder()                        { q.queue.Reorder() }
+func (q indexed[T]) Grow(n int)                      { q.queue.Grow(n) }
+func (q indexed[T]) Update(r heaptest.Ref, v T) bool { return q.queue.Update(r.(heaps.Ticket), v) }
+func (q indexed[T]) Value(r heaptest.Ref) (T, bool)  { return priority(q.queue.Get(r.(heaps.Ticket))) }
+func (q indexed[T]) Remove(r heaptest.Ref) (T, bool) {
+	return priority(q.queue.Remove(r.(heaps.Ticket)))
+}
+
+// minMax calls one of the two ends first.
+type minMax[T any] struct {
+	*heaps.MinMax[T, T]
+	maxFirst bool
+}
+
+func (q minMax[T]) Push(v T)                { q.MinMax.Push(v, v) }
+func (q minMax[T]) All() iter.Seq[T]        { return priorities(q.MinMax.All()) }
+func (q minMax[T]) Clone() heaptest.Heap[T] { return minMax[T]{q.MinMax.Clone(), q.maxFirst} }
+func (q minMax[T]) PeekLast() (T, bool)     { return minMax[T]{q.MinMax, !q.maxFirst}.Peek() }
+func (q minMax[T]) PopLast() (T, bool)      { return minMax[T]{q.MinMax, !q.maxFirst}.Pop() }
+
+func (q minMax[T]) Peek() (T, bool) {
+	if q.maxFirst {
+		return priority(q.PeekMax())
+	}
+	return priority(q.PeekMin())
+}
+
+func (q minMax[T]) Pop() (T, bool) {
+	if q.maxFirst {
+		return priority(q.PopMax())
+	}
+	return priority(q.PopMin())
+}
+
+func (q minMax[T]) Drain() iter.Seq[T] {
+	return func(yield func(T) bool) {
+		for v, ok := q.Pop(); ok && yield(v); {
+			v, ok = q.Pop()
+		}
+	}
 }
 
 func priority[V, P any](_ V, p P, ok bool) (P, bool) { return p, ok }

@@ -16,8 +16,7 @@ import (
 	"github.com/heaps/heaps/internal/workload"
 )
 
-// What real programs hold, beside the container/heap code for the same job. Each
-// job returns a checksum of the order in which it saw things.
+// What real programs hold, beside the container/heap code for the same job.
 
 type (
 	task   = baseline.Task
@@ -28,26 +27,8 @@ func byPriority(a, b *task) int { return cmp.Compare(a.Priority, b.Priority) }
 func byDue(a, b *task) int      { return a.Due.Compare(b.Due) }
 func byKey(a, b *cursor) int    { return bytes.Compare(a.Key, b.Key) }
 
-// A job is ready to be run again and again.
-type job = func() (checksum int)
-
-func timeJobs(b *testing.B, prefix string, ops int, jobs []named[job]) {
-	for _, j := range jobs {
-		b.Run(prefix+"/impl="+j.name, func(b *testing.B) { workload.TimeOps(b, ops, func() { j.impl() }) })
-	}
-}
-
-func assertSameResults(t *testing.T, jobs []named[job]) {
-	t.Helper()
-	want := jobs[0].impl()
-	assert.NotZero(t, want)
-	for _, j := range jobs[1:] {
-		assert.Equal(t, want, j.impl(), j.name)
-	}
-}
-
 // holdTasks keeps n tasks. It pops one, puts it off, and pushes it again.
-func holdTasks(n int, compare func(a, b *task) int, container heap.Interface) (jobs []named[job]) {
+func holdTasks(n int, compare func(a, b *task) int, container heap.Interface) (jobs workload.Jobs) {
 	epoch := time.Date(2026, time.January, 1, 0, 0, 0, 0, time.UTC)
 	_, timed := container.(*baseline.ByDue)
 	putOff := func(t *task, step int) *task {
@@ -66,8 +47,8 @@ func holdTasks(n int, compare func(a, b *task) int, container heap.Interface) (j
 	layered, binary := heaps.NewLayeredFunc(compare), heaps.NewBinaryFunc(compare)
 	layeredSteps, binarySteps := start(layered.Push), start(binary.Push)
 	containerSteps := start(func(t *task) { heap.Push(container, t) })
-	return []named[job]{
-		{"Layered", func() (sum int) {
+	return workload.Jobs{
+		{Name: "Layered", Run: func() (sum int) {
 			for _, step := range layeredSteps.Take(opsPerRun) {
 				t, _ := layered.Pop()
 				sum += t.Priority
@@ -75,7 +56,7 @@ func holdTasks(n int, compare func(a, b *task) int, container heap.Interface) (j
 			}
 			return sum
 		}},
-		{"Binary", func() (sum int) {
+		{Name: "Binary", Run: func() (sum int) {
 			for _, step := range binarySteps.Take(opsPerRun) {
 				t, _ := binary.Pop()
 				sum += t.Priority
@@ -83,7 +64,7 @@ func holdTasks(n int, compare func(a, b *task) int, container heap.Interface) (j
 			}
 			return sum
 		}},
-		{"ContainerHeap", func() (sum int) {
+		{Name: "ContainerHeap", Run: func() (sum int) {
 			for _, step := range containerSteps.Take(opsPerRun) {
 				t := heap.Pop(container).(*task)
 				sum += t.Priority
@@ -97,15 +78,15 @@ func holdTasks(n int, compare func(a, b *task) int, container heap.Interface) (j
 // BenchmarkPointers pops a *task and pushes it again. An op is the two together.
 func BenchmarkPointers(b *testing.B) {
 	for _, n := range []int{16, 1024} {
-		timeJobs(b, fmt.Sprint("by=int/len=", n), opsPerRun, holdTasks(n, byPriority, new(baseline.ByPriority)))
-		timeJobs(b, fmt.Sprint("by=time/len=", n), opsPerRun, holdTasks(n, byDue, new(baseline.ByDue)))
+		holdTasks(n, byPriority, new(baseline.ByPriority)).Time(b, fmt.Sprint("by=int/len=", n), opsPerRun)
+		holdTasks(n, byDue, new(baseline.ByDue)).Time(b, fmt.Sprint("by=time/len=", n), opsPerRun)
 	}
 }
 
 const mergedKeys = 1 << 16
 
 // advanceCursors merges sorted lists of byte keys.
-func advanceCursors(inputs, run int) []named[job] {
+func advanceCursors(inputs, run int) workload.Jobs {
 	lists := workload.SortedRuns(inputs, mergedKeys, run, workload.ByteKey)
 	open := func() (cursors []*cursor) {
 		for _, list := range lists {
@@ -115,8 +96,8 @@ func advanceCursors(inputs, run int) []named[job] {
 		}
 		return cursors
 	}
-	return []named[job]{
-		{"Layered", func() (sum int) {
+	return workload.Jobs{
+		{Name: "Layered", Run: func() (sum int) {
 			h := heaps.NewLayeredFunc(byKey)
 			h.PushAll(open()...)
 			for c, ok := h.Peek(); ok; c, ok = h.Peek() {
@@ -128,7 +109,7 @@ func advanceCursors(inputs, run int) []named[job] {
 			}
 			return sum
 		}},
-		{"Binary", func() (sum int) {
+		{Name: "Binary", Run: func() (sum int) {
 			h := heaps.NewBinaryFunc(byKey)
 			h.PushAll(open()...)
 			for c, ok := h.Peek(); ok; c, ok = h.Peek() {
@@ -140,7 +121,7 @@ func advanceCursors(inputs, run int) []named[job] {
 			}
 			return sum
 		}},
-		{"ContainerHeap", func() (sum int) {
+		{Name: "ContainerHeap", Run: func() (sum int) {
 			h := baseline.ByKey(open())
 			for heap.Init(&h); len(h) > 0; {
 				c := h[0]
@@ -159,7 +140,7 @@ func advanceCursors(inputs, run int) []named[job] {
 func BenchmarkCursors(b *testing.B) {
 	for _, run := range []int{1, 100} {
 		for _, inputs := range []int{8, 64} {
-			timeJobs(b, fmt.Sprintf("run=%d/len=%d", run, inputs), mergedKeys, advanceCursors(inputs, run))
+			advanceCursors(inputs, run).Time(b, fmt.Sprintf("run=%d/len=%d", run, inputs), mergedKeys)
 		}
 	}
 }
@@ -167,13 +148,13 @@ func BenchmarkCursors(b *testing.B) {
 const shortLives = 1 << 12
 
 // liveBriefly makes many heaps. It pushes 8 tasks onto each, and pops them.
-func liveBriefly() []named[job] {
+func liveBriefly() workload.Jobs {
 	var tasks []*task
 	for _, p := range workload.Numbers[int](0, workload.Spread).Take(8 * shortLives) {
 		tasks = append(tasks, &task{Priority: p})
 	}
-	return []named[job]{
-		{"Layered", func() (sum int) {
+	return workload.Jobs{
+		{Name: "Layered", Run: func() (sum int) {
 			for batch := range slices.Chunk(tasks, 8) {
 				h := heaps.NewLayeredFunc(byPriority)
 				for _, t := range batch {
@@ -186,7 +167,7 @@ func liveBriefly() []named[job] {
 			}
 			return sum
 		}},
-		{"Binary", func() (sum int) {
+		{Name: "Binary", Run: func() (sum int) {
 			for batch := range slices.Chunk(tasks, 8) {
 				h := heaps.NewBinaryFunc(byPriority)
 				for _, t := range batch {
@@ -199,7 +180,7 @@ func liveBriefly() []named[job] {
 			}
 			return sum
 		}},
-		{"ContainerHeap", func() (sum int) {
+		{Name: "ContainerHeap", Run: func() (sum int) {
 			for batch := range slices.Chunk(tasks, 8) {
 				var h baseline.ByPriority
 				for _, t := range batch {
@@ -215,12 +196,80 @@ func liveBriefly() []named[job] {
 }
 
 // BenchmarkShortLived makes a heap, pushes 8 pointers and pops them. An op is all that.
-func BenchmarkShortLived(b *testing.B) { timeJobs(b, "len=8", shortLives, liveBriefly()) }
+func BenchmarkShortLived(b *testing.B) { liveBriefly().Time(b, "len=8", shortLives) }
+
+const streamed, kept = 1 << 16, 100
+
+// keepBest keeps the 100 greatest of a stream that drifts upward, so that about a
+// tenth of it gets in.
+func keepBest() (jobs workload.Jobs, stream []int) {
+	for i, noise := range workload.Numbers[int](streamed, 20*kept*10).Take(streamed) {
+		stream = append(stream, i+noise)
+	}
+	start := func() *heaps.Queue[int, int] {
+		q := heaps.NewQueue[int, int](heaps.WithCapacity(kept))
+		q.PushAll(slices.All(stream[:kept]))
+		return q
+	}
+	jobs.Add("Replace", func() int {
+		q := start()
+		_, worst, _ := q.Peek()
+		for id, score := range stream[kept:] {
+			if score > worst {
+				q.Replace(id, score)
+				_, worst, _ = q.Peek()
+			}
+		}
+		return worst
+	})
+	jobs.Add("PushPop", func() int {
+		q := start()
+		for id, score := range stream[kept:] {
+			q.PushPop(id, score)
+		}
+		_, worst, _ := q.Peek()
+		return worst
+	})
+	jobs.Add("ContainerHeap", func() int {
+		h := make(baseline.Pairs, kept)
+		for id := range h {
+			h[id] = baseline.Pair{Key: stream[id], Value: id}
+		}
+		heap.Init(&h)
+		for id, score := range stream[kept:] {
+			if score > h[0].Key {
+				h[0] = baseline.Pair{Key: score, Value: id}
+				heap.Fix(&h, 0)
+			}
+		}
+		return h[0].Key
+	})
+	return jobs, stream
+}
+
+// BenchmarkBest keeps the best of a stream. An op is one value of the stream.
+func BenchmarkBest(b *testing.B) {
+	jobs, _ := keepBest()
+	jobs.Time(b, "len=100", streamed)
+}
+
+func TestATenthOfTheStreamGetsIn(t *testing.T) {
+	jobs, stream := keepBest()
+	jobs.AssertSame(t)
+	h, admitted := heaps.NewBinary[int](), 0
+	h.PushAll(stream[:kept]...)
+	for _, score := range stream[kept:] {
+		if h.PushPop(score) != score {
+			admitted++
+		}
+	}
+	assert.InDelta(t, 0.1, float64(admitted)/streamed, 0.01)
+}
 
 func TestEachShapesContendersDoTheSameJob(t *testing.T) {
-	assertSameResults(t, holdTasks(16, byPriority, new(baseline.ByPriority)))
-	assertSameResults(t, holdTasks(100, byDue, new(baseline.ByDue)))
-	assertSameResults(t, advanceCursors(8, 1))
-	assertSameResults(t, advanceCursors(64, 100))
-	assertSameResults(t, liveBriefly())
+	holdTasks(16, byPriority, new(baseline.ByPriority)).AssertSame(t)
+	holdTasks(100, byDue, new(baseline.ByDue)).AssertSame(t)
+	advanceCursors(8, 1).AssertSame(t)
+	advanceCursors(64, 100).AssertSame(t)
+	liveBriefly().AssertSame(t)
 }

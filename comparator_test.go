@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -32,7 +33,7 @@ func (r *rig) new() heaptest.Heap[int] {
 			r.hook()
 		}
 		return cmp.Compare(a, b)
-	}, r.directed()...)
+	})
 }
 
 // fill leaves 0 to n-1 in a heap that has popped, and so has some structure.
@@ -189,7 +190,7 @@ func TestAComparatorThatLiesLosesNothing(t *testing.T) {
 			func() int { return random.IntN(3) - 1 }, func() int { return -1 }, func() int { return 1 },
 		} {
 			newHeap := func() heaptest.Heap[int] {
-				return newFunc(v.shape, func(int, int) int { return lie() }, v.directed()...)
+				return newFunc(v.shape, func(int, int) int { return lie() })
 			}
 			f := fill(newHeap(), ascending(n))
 			var out []int
@@ -234,8 +235,11 @@ func TestAComparatorThatChangesItsHeapPanics(t *testing.T) {
 		r, inners := &rig{variant: v}, changes(n, v.new)
 		maps.Copy(inners, resizes(n))
 		inners["DeleteFunc"] = deleteFunc(func(v int) bool { return v == 1 }) // which the outer one spares
-		forEachOperation(t, changes(n, v.new), r.filler(n), func(t *testing.T, _ string, outer operation[int]) {
+		forEachOperation(t, changes(n, v.new), r.filler(n), func(t *testing.T, outerName string, outer operation[int]) {
 			for name, inner := range inners {
+				if v.typ == "Keyed" && outerName == "DeleteFunc" && name == "Update of the least" {
+					continue // that key has left, so the adapter sets nothing
+				}
 				f, tried, left := r.fill(n), false, []int(nil)
 				if grower, ok := f.heap.(heaptest.Grower); ok {
 					grower.Grow(4 * n) // so that there is something to shrink
@@ -281,7 +285,7 @@ func TestARefusedElementStaysOut(t *testing.T) {
 		"Push": push[*int](nil), "Replace": replace[*int](nil), "PushPop": pushPop[*int](nil), "Update": update[*int](0, nil),
 	}
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
-		sample := func() *fixture[*int] { return fill(newFunc(v.shape, byTarget, v.directed()...), []*int{new(int)}) }
+		sample := func() *fixture[*int] { return fill(newFunc(v.shape, byTarget), []*int{new(int)}) }
 		forEachOperation(t, ops, func() *fixture[*int] {
 			return fill(newFunc(v.shape, func(_, _ *int) int { return 0 }), []*int{nil})
 		}, func(t *testing.T, _ string, op operation[*int]) {
@@ -371,5 +375,41 @@ func TestAComparatorThatChangesTheHeapEndsSorted(t *testing.T) {
 			requireSame(t, r.sorted(ascending(n))[:len(seen)], seen)
 			requireDrains(t, h, nil)
 		}
+	})
+}
+
+func TestReorderFollowsAComparatorsStateAndSurvivesItsPanic(t *testing.T) {
+	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+		for _, n := range []int{10, 40} {
+			for call, finished := 1, false; !finished; call++ {
+				sign, calls := 1, math.MinInt
+				f := fill(newFunc(v.shape, func(a, b int) int {
+					if calls++; calls == call {
+						panic("comparator")
+					}
+					return sign * (a - b)
+				}), scrambled(n))
+				h := heaptest.Need[heaptest.Reorderer](t, f.heap)
+				sign, calls = -1, 0
+				finished = recovered(h.Reorder) == nil
+				calls = call
+				requireWhole(t, f, n, 0, "Reorder")
+				requireDrains(t, f.heap, variant[int]{shape: v.reversed()}.sorted(ascending(n)))
+			}
+		}
+	})
+}
+
+func TestAComparatorThatChangesItsHeapInReorderPanics(t *testing.T) {
+	const n = 40
+	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+		r := &rig{variant: v}
+		f := r.fill(n)
+		h := heaptest.Need[heaptest.Reorderer](t, f.heap)
+		r.hook = func() { r.hook = nil; f.heap.Pop() }
+		require.PanicsWithValue(t, twoCauses, h.Reorder)
+		r.hook = func() { r.hook = nil; h.Reorder() }
+		require.PanicsWithValue(t, twoCauses, func() { f.heap.Push(n) })
+		requireDrains(t, f.heap, v.sorted(ascending(n)))
 	})
 }

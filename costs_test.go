@@ -94,6 +94,8 @@ func TestBulkOperationsAreLinearAndSortedIsLazy(t *testing.T) {
 			}
 			assert.Less(t, cost(func() { h.DeleteFunc(func(int) bool { calls++; return calls%9 == 1 }) }), 5*n, "DeleteFunc, %s", name)
 			assert.Equal(t, n, calls)
+			m.sign = -1
+			assert.Less(t, cost(h.(heaptest.Reorderer).Reorder), 5*n, "Reorder, %s", name)
 			h.Pop()
 			assert.Less(t, cost(func() { firstOf(h.Sorted(), 10) }), 600, "Sorted, %s", name)
 		}
@@ -172,12 +174,44 @@ func TestShrinkGivesBackStorage(t *testing.T) {
 var constructed any
 
 func TestAConstructorAllocatesAtMostTwice(t *testing.T) {
+	type options = []heaps.Option
 	compare := func(a, b int) int { return a - b }
+	constructors := map[string][]func(options) any{
+		"Layered": {
+			func(o options) any { return heaps.NewLayered[int](o...) },
+			func(o options) any { return heaps.NewLayeredFunc(compare, o...) },
+		},
+		"Binary": {
+			func(o options) any { return heaps.NewBinary[int](o...) },
+			func(o options) any { return heaps.NewBinaryFunc(compare, o...) },
+		},
+		"Fibonacci": {
+			func(o options) any { return heaps.NewFibonacci[int](o...) },
+			func(o options) any { return heaps.NewFibonacciFunc(compare, o...) },
+		},
+		"Queue": {
+			func(o options) any { return heaps.NewQueue[int, int](o...) },
+			func(o options) any { return heaps.NewQueueFunc[int](compare, o...) },
+		},
+		"Keyed": {
+			func(o options) any { return heaps.NewKeyed[int, int](o...) },
+			func(o options) any { return heaps.NewKeyedFunc[int](compare, o...) },
+		},
+		"Indexed": {
+			func(o options) any { return heaps.NewIndexed[int, int](o...) },
+			func(o options) any { return heaps.NewIndexedFunc[int](compare, o...) },
+		},
+		"MinMax": {
+			func(o options) any { return heaps.NewMinMax[int, int](o...) },
+			func(o options) any { return heaps.NewMinMaxFunc[int](compare, o...) },
+		},
+	}
 	inTurn(t, shapes, func(t *testing.T, s shape) {
-		for _, opts := range [][]heaps.Option{s.options(nil), s.options([]heaps.Option{heaps.WithMaxFirst()})} {
-			bare := shape{typ: s.typ}
-			assert.LessOrEqual(t, testing.AllocsPerRun(10, func() { constructed = newOrdered[int](bare, opts...) }), 2.0)
-			assert.LessOrEqual(t, testing.AllocsPerRun(10, func() { constructed = newFunc(bare, compare, opts...) }), 2.0)
+		require.NotEmpty(t, constructors[s.typ])
+		for _, opts := range []options{s.options(nil), s.reversed().options(nil)} {
+			for _, construct := range constructors[s.typ] {
+				assert.LessOrEqual(t, testing.AllocsPerRun(10, func() { constructed = construct(opts) }), 2.0)
+			}
 		}
 	})
 }
@@ -221,6 +255,9 @@ func TestLargeElementsDoNotAllocate(t *testing.T) {
 func TestACloneAfterABurstIsSmall(t *testing.T) {
 	const n = 1 << 16
 	inTurn(t, shapes, func(t *testing.T, s shape) {
+		if s.typ == "Indexed" {
+			t.Skip("its clone keeps every ticket's slot, as documented")
+		}
 		h := fill(newOrdered[int](s, heaps.WithCapacity(n)), ascending(n)).heap
 		for h.Len() > 1 {
 			h.Pop()

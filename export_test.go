@@ -5,6 +5,8 @@ import (
 
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/fibonacci"
+	"github.com/heaps/heaps/internal/indexed"
+	"github.com/heaps/heaps/internal/interval"
 	"github.com/heaps/heaps/internal/keyed"
 	"github.com/heaps/heaps/internal/layered"
 	"github.com/heaps/heaps/internal/recursive"
@@ -34,6 +36,12 @@ func (q *Queue[V, P]) Check() error {
 		return errors.Join(layered.Check(q.core), array.CheckSpare(q.stable.Array.Items))
 	}
 	return errors.Join(layered.Check(q.core), array.CheckSpare(q.plain.Array.Items))
+}
+
+func (q *Indexed[V, P]) Check() error { return indexed.Check(&q.entries) }
+
+func (q *MinMax[V, P]) Check() error {
+	return errors.Join(interval.Check(q.Len(), q.heap.Engine.Before), array.CheckSpare(q.heap.Array.Items))
 }
 
 func (q *Keyed[K, P]) Check() error { return keyed.Check(&q.keys) }

@@ -127,6 +127,11 @@ func (h *Fibonacci[T]) DeleteFunc(del func(T) bool) int {
 	return h.forest.DeleteFunc(del)
 }
 
+// Reorder restores the order in O(n), after any number of elements, or the
+// comparator's own state, changed in place. Handles are kept. The next Pop may
+// take O(n).
+func (h *Fibonacci[T]) Reorder() { h.forest.Reorder() }
+
 // Meld moves in all of other and leaves it empty, in O(1). Handles follow their
 // elements. Melding a heap with itself does nothing.
 //

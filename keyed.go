@@ -5,6 +5,7 @@ import (
 	"iter"
 	"reflect"
 
+	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/indexed"
 	"github.com/heaps/heaps/internal/keyed"
 	"github.com/heaps/heaps/internal/sift"
@@ -13,7 +14,8 @@ import (
 // Keyed is a priority queue of distinct keys, whose priorities can be read,
 // changed and cancelled by key. The least priority is first, or with
 // [WithMaxFirst] the greatest. Equal priorities leave in any order, unless it is
-// made [WithStableTies].
+// made [WithStableTies]. If you can keep a [Ticket] with each value, [Indexed] is
+// faster.
 //
 // Its memory follows its size, down to any [WithCapacity]. It holds at most
 // 2^30 keys, or 2^26 on a 32-bit machine. Keys are hashed and compared as a map's
@@ -87,9 +89,27 @@ func (q *Keyed[K, P]) Pop() (k K, p P, ok bool) {
 // with its priority at that moment.
 func (q *Keyed[K, P]) All() iter.Seq2[K, P] { return q.keys.All }
 
+// Sorted yields the keys and their priorities in order, and leaves the queue as it
+// is. The first m take O(m log m) time and O(m) memory. Changing the queue ends the
+// loop.
+func (q *Keyed[K, P]) Sorted() iter.Seq2[K, P] {
+	return pairs(q.keys.Entries.Entry, q.keys.Entries.Core, (*array.Core).Sorted)
+}
+
 // Drain pops and yields until the queue is empty, at one Pop each. The loop may
 // change the queue, and sees what it sets. A break leaves the rest in the queue.
 func (q *Keyed[K, P]) Drain() iter.Seq2[K, P] { return drainPairs[K, P](q) }
+
+// DeleteFunc removes the keys for which del returns true, and counts them, in O(n).
+// It calls del once for each key, and panics if del changes the queue.
+func (q *Keyed[K, P]) DeleteFunc(del func(K, P) bool) int {
+	checkPredicate(del == nil)
+	return q.keys.DeleteFunc(del)
+}
+
+// Reorder restores the order in O(n), after any number of priorities, or the
+// comparator's own state, changed in place.
+func (q *Keyed[K, P]) Reorder() { q.keys.Entries.Core.Reorder() }
 
 // Clone returns an independent copy with the same order and no spare capacity, in
 // O(n). Keys and priorities are copied by assignment.

@@ -159,6 +159,10 @@ func (h *Layered[T]) Drain() iter.Seq[T] { return drain[T](h) }
 // in O(n). It calls del once for each element, and panics if del changes the heap.
 func (h *Layered[T]) DeleteFunc(del func(T) bool) int { return deleteElements(&h.heap, del) }
 
+// Reorder restores the order in O(n), after any number of elements, or the
+// comparator's own state, changed in place.
+func (h *Layered[T]) Reorder() { h.heap.Core.Reorder() }
+
 // Meld moves in all of other and leaves it empty, at the cost of PushAll. The
 // result is in h's order, but Meld panics if the two were made alike but for
 // [WithMaxFirst]. Melding a heap with itself does nothing.

@@ -16,6 +16,7 @@ import (
 
 // A meter counts the comparisons that a heap makes in pushes and in pops.
 type meter struct {
+	sign            int // -1 reverses the order
 	heap            heaptest.Heap[int]
 	comparisons     int
 	pushing, popped tally
@@ -26,10 +27,10 @@ type tally struct{ comparisons, ops int }
 func (c tally) mean() float64 { return float64(c.comparisons) / float64(c.ops) }
 
 func newMeter(s shape, opts ...heaps.Option) *meter {
-	m := new(meter)
+	m := &meter{sign: 1}
 	m.heap = newFunc(s, func(a, b int) int {
 		m.comparisons++
-		return cmp.Compare(a, b)
+		return m.sign * cmp.Compare(a, b)
 	}, opts...)
 	return m
 }

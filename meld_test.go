@@ -14,7 +14,8 @@ func TestWhenOnlyOneHasAComparatorTheReceiversOrderWins(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
 		for _, maxFirst := range []bool{false, true} {
 			h := heaptest.Need[heaptest.Melder[int]](t, fill(v.new(), []int{5, 6}).heap)
-			giver := variant[int]{v.shape, inline, maxFirst}
+			giver := variant[int]{v.shape, inline}
+			giver.maxFirst = maxFirst
 			if v.order == inline {
 				giver.order = threeWay
 			}
@@ -31,7 +32,7 @@ func TestWhenOnlyOneHasAComparatorTheReceiversOrderWins(t *testing.T) {
 
 func TestAComparatorThatPushesOntoTheHeapBeingMeldedInPanics(t *testing.T) {
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
-		for _, other := range []variant[int]{v, {v.shape, inline, v.maxFirst}} {
+		for _, other := range []variant[int]{v, {v.shape, inline}} {
 			for _, size := range []int{2, 20} {
 				r := &rig{variant: v}
 				f := r.fill(10)

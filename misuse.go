@@ -7,6 +7,8 @@ const (
 	zeroFibonacci = "heaps: zero-value Fibonacci; use NewFibonacci or NewFibonacciFunc"
 	zeroQueue     = "heaps: zero-value Queue; use NewQueue or NewQueueFunc"
 	zeroKeyed     = "heaps: zero-value Keyed; use NewKeyed or NewKeyedFunc"
+	zeroIndexed   = "heaps: zero-value Indexed; use NewIndexed or NewIndexedFunc"
+	zeroMinMax    = "heaps: zero-value MinMax; use NewMinMax or NewMinMaxFunc"
 )
 
 func checkComparator(isNil bool) {
@@ -24,6 +26,12 @@ func checkPredicate(isNil bool) {
 func checkSequence(isNil bool) {
 	if isNil {
 		panic("heaps: nil sequence")
+	}
+}
+
+func checkReader(isNil bool) {
+	if isNil {
+		panic("heaps: nil reader")
 	}
 }
 

@@ -18,8 +18,10 @@ func zeroValues() map[string]heaptest.Heap[int] {
 		"Layered":   layered[int]{&heaps.Layered[int]{}},
 		"Binary":    binary[int]{&heaps.Binary[int]{}},
 		"Fibonacci": fibonacci[int]{&heaps.Fibonacci[int]{}},
-		"Queue":     queue[int]{&heaps.Queue[int, int]{}},
-		"Keyed":     keyed[int]{&heaps.Keyed[*int, int]{}},
+		"Queue":     ofQueue(&heaps.Queue[int, int]{}),
+		"Keyed":     ofKeyed(&heaps.Keyed[*int, int]{}),
+		"Indexed":   ofIndexed(&heaps.Indexed[int, int]{}),
+		"MinMax":    minMax[int]{MinMax: &heaps.MinMax[int, int]{}},
 	}
 }
 
@@ -35,12 +37,20 @@ func requireEmpty(t *testing.T, h heaptest.Heap[int]) {
 		require.Empty(t, slices.Collect(h.Sorted()))
 		require.Zero(t, h.DeleteFunc(func(int) bool { return true }))
 	}
+	if h, ok := h.(heaptest.Reorderer); ok {
+		h.Reorder()
+	}
+	if h, ok := h.(heaptest.TwoEnded[int]); ok {
+		_, found = h.PeekLast()
+		_, removed = h.PopLast()
+		require.False(t, found || removed)
+	}
 	if h, ok := h.(heaptest.Shrinker); ok {
 		h.Shrink()
 	}
 	if q, ok := h.(keyed[int]); ok {
-		_, found = q.Get(new(int))
-		_, removed = q.Delete(new(int))
+		_, found = q.Value(new(int))
+		_, removed = q.Remove(new(int))
 		require.False(t, found || removed)
 	}
 }
@@ -82,7 +92,7 @@ func TestBadArgumentsPanicAndLoseNothing(t *testing.T) {
 			requireMisuse(t, "too large", func() { h.Grow(math.MaxInt) })
 		}
 		if h, ok := h.(heaptest.Melder[int]); ok {
-			opposite := variant[int]{shape: v.shape, order: v.order, maxFirst: !v.maxFirst}.new()
+			opposite := variant[int]{v.reversed(), v.order}.new()
 			opposite.Push(3)
 			requireMisuse(t, "opposite orders", func() { h.Meld(opposite) })
 			requireDrains(t, opposite, []int{3})
@@ -107,6 +117,10 @@ func TestNilArgumentsPanicAtOnce(t *testing.T) {
 	requireMisuse(t, "nil sequence", func() { heaps.Smallest[int](nil, 0) })
 	requireMisuse(t, "nil sequence", func() { heaps.LargestFunc(nil, 1, cmp.Compare[int]) })
 	requireMisuse(t, "nil sequence", func() { heaps.Merge(seq, nil) })
+	requireMisuse(t, "nil sequence", func() { heaps.NewQueue[int, int]().PushAll(nil) })
+	requireMisuse(t, "nil comparator", func() { heaps.MergeSlicesFunc[int](nil) })
+	requireMisuse(t, "nil comparator", func() { heaps.MergeReadersFunc[int](nil) })
+	requireMisuse(t, "nil reader", func() { heaps.MergeReaders[int](nil) })
 }
 
 func TestVetFlagsAHeapCopiedByValue(t *testing.T) {

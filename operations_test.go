@@ -53,6 +53,10 @@ func on[H, T any](do func(H, *fixture[T])) operation[T] {
 func pop[T any](f *fixture[T]) bool      { f.heap.Pop(); return true }
 func clearAll[T any](f *fixture[T]) bool { f.heap.Clear(); return true }
 
+func reorder[T any]() operation[T] {
+	return on(func(h heaptest.Reorderer, _ *fixture[T]) { h.Reorder() })
+}
+
 func push[T any](v T) operation[T] {
 	return func(f *fixture[T]) bool { f.heap.Push(v); return true }
 }

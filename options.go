@@ -27,6 +27,7 @@ type config struct {
 const defaultDepth = 2
 
 // WithMaxFirst puts the greatest element first. The default is least first.
+// [MinMax] has no first, and panics.
 func WithMaxFirst() Option {
 	return func(c *config) { c.maxFirst = true }
 }
@@ -66,9 +67,9 @@ func WithArity(k int) Option {
 	return func(c *config) { c.arity = int32(k) }
 }
 
-// WithStableTies makes equal priorities leave a [Queue] or a [Keyed] in the
-// order in which they arrived, in either direction. It costs 8 bytes an element
-// and a slower comparison. The other types cannot honour it, and panic.
+// WithStableTies makes equal priorities leave a [Queue], an [Indexed] or a [Keyed]
+// in the order in which they arrived, in either direction. It costs 8 bytes an
+// element and a slower comparison. The other types cannot honour it, and panic.
 func WithStableTies() Option {
 	return func(c *config) { c.stableTies = true }
 }
@@ -99,9 +100,17 @@ func configure(opts []Option, stored reflect.Type) config {
 // unstable returns c for the named type, which has no stable ties.
 func (c config) unstable(name string) config {
 	if c.stableTies {
-		panic("heaps: " + name + " cannot honour WithStableTies; use Queue or Keyed")
+		panic("heaps: " + name + " cannot honour WithStableTies; use Queue, Indexed or Keyed")
 	}
 	return c
+}
+
+// twoEnded returns c for MinMax.
+func (c config) twoEnded() config {
+	if c.maxFirst {
+		panic("heaps: MinMax cannot honour WithMaxFirst; use PeekMax and PopMax")
+	}
+	return c.unstable("MinMax")
 }
 
 // comparing returns c for a Func constructor.

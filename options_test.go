@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -29,7 +30,7 @@ func TestBadConstructionsPanicAtOnce(t *testing.T) {
 		for _, n := range []int{math.MaxInt, min(math.MaxInt/2, 1<<40)} {
 			requireMisuse(t, "too large", func() { newOrdered[int64](s, heaps.WithCapacity(n)) })
 		}
-		if s.typ != "Queue" && s.typ != "Keyed" {
+		if !slices.Contains(shapes, shape{typ: s.typ, stable: true}) {
 			requireMisuse(t, s.typ+" cannot honour WithStableTies", func() { newOrdered[int](s, heaps.WithStableTies()) })
 			requireMisuse(t, "WithStableTies", func() { newFunc(s, cmp.Compare[int], heaps.WithStableTies()) })
 		}

@@ -11,9 +11,9 @@ import (
 // pairs yields the entry at each position of a walk.
 //
 //go:noinline
-func pairs[V, P any](q interface{ at(int) (V, P) }, core *array.Core, walk func(*array.Core, func(int) bool)) iter.Seq2[V, P] {
+func pairs[V, P any](at func(int) (V, P), core *array.Core, walk func(*array.Core, func(int) bool)) iter.Seq2[V, P] {
 	return func(yield func(V, P) bool) {
-		walk(core, func(i int) bool { return yield(q.at(i)) })
+		walk(core, func(i int) bool { return yield(at(i)) })
 	}
 }
 

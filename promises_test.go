@@ -63,7 +63,7 @@ func TestOrderedTypesSortAsCmpCompareDoes(t *testing.T) {
 func TestAComparatorMayReturnAnyInt(t *testing.T) {
 	extreme := func(a, b int) int { return []int{math.MinInt, 0, math.MaxInt}[1+cmp.Compare(a, b)] }
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
-		h := newFunc(v.shape, extreme, v.directed()...)
+		h := newFunc(v.shape, extreme)
 		pushEach(h, scrambled(300)...)
 		requireDrains(t, h, v.sorted(ascending(300)))
 	})
@@ -87,9 +87,11 @@ func TestAnElementThatHasLeftIsFreed(t *testing.T) {
 		"Replace":    repeat(150, func(f *fixture[*payload]) bool { return replace(fresh(f))(f) }),
 		"DeleteFunc": deleteFunc(func(p *payload) bool { return p.key%3 > 0 }),
 		"Remove":     remove[*payload](n - 1),
+		"PopLast":    repeat(150, on(func(h heaptest.TwoEnded[*payload], _ *fixture[*payload]) { h.PopLast() })),
 		"Update": func(f *fixture[*payload]) bool {
 			_, keyHoldsIt := f.heap.(keyed[*payload])
-			return !keyHoldsIt && update(7, fresh(f))(f)
+			_, valueHoldsIt := f.heap.(indexed[*payload])
+			return !keyHoldsIt && !valueHoldsIt && update(7, fresh(f))(f)
 		},
 		"Meld": on(func(h heaptest.Melder[*payload], _ *fixture[*payload]) {
 			other := h.Clone().(heaptest.Melder[*payload])
@@ -165,6 +167,7 @@ func TestACallThatChangesNothingEndsNoLoop(t *testing.T) {
 		ops := resizes(n)
 		ops["Grow(0)"] = on(func(h heaptest.Grower, _ *fixture[int]) { h.Grow(0) })
 		ops["PushAll of none"] = pushAll[int](nil)
+		ops["Reorder of what is in order"] = reorder[int]()
 		ops["Meld of none"] = meld(v.new, nil)
 		ops["Meld with itself"] = on(func(h heaptest.Melder[int], _ *fixture[int]) { h.Meld(h) })
 		ops["PushPop of the best"] = pushPop(v.sorted([]int{-1, n})[0])
@@ -213,6 +216,16 @@ func TestAnElementMayChangeInPlaceBeforeItIsTakenOutOrReranked(t *testing.T) {
 			f.heap.Push(first)
 			return true
 		},
+		"Reorder": on(func(h heaptest.Reorderer, f *fixture[*int]) {
+			r := random(f)
+			share := 1 << r.IntN(9)
+			for p := range f.heap.All() {
+				if r.IntN(share) == 0 {
+					*p = r.IntN(3*n) - n
+				}
+			}
+			h.Reorder()
+		}),
 		"Replace": on(func(h heaptest.Replacer[*int], f *fixture[*int]) { h.Replace(changeFirst(f)) }),
 		"Update": on(func(h heaptest.Updater[*int], f *fixture[*int]) {
 			i, p := changeAny(h, f)
@@ -230,7 +243,7 @@ func TestAnElementMayChangeInPlaceBeforeItIsTakenOutOrReranked(t *testing.T) {
 			for i := range keys {
 				pointers = append(pointers, &keys[i])
 			}
-			return fill(newFunc(v.shape, byTarget, v.directed()...), pointers)
+			return fill(newFunc(v.shape, byTarget), pointers)
 		}
 		forEachOperation(t, ops, func() *fixture[*int] { return filled([]int{1}) }, func(t *testing.T, _ string, op operation[*int]) {
 			for _, pattern := range patterns {

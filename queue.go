@@ -8,6 +8,7 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/layered"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/room"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -118,13 +119,91 @@ func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
 	return v, p, false
 }
 
+// PushPop pushes v and then pops, at the cost of one Pop. If no entry precedes p,
+// it returns v and p in O(1). On a tie v comes back, except with stable ties, where
+// the earlier arrival does.
+func (q *Queue[V, P]) PushPop(v V, p P) (V, P) {
+	switch {
+	case q.plain.Steps != nil:
+		return array.PushPop(&q.plain, v, p)
+	case q.stable.Steps != nil:
+		v, stamped := array.PushPop(&q.stable, v, order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
+		return v, stamped.Priority
+	}
+	panic(zeroQueue)
+}
+
+// Replace pops and then pushes v, at the cost of one Pop. On an empty queue it
+// only pushes, and returns false.
+func (q *Queue[V, P]) Replace(v V, p P) (V, P, bool) {
+	switch {
+	case q.plain.Steps != nil:
+		return q.plain.Steps.Replace(q.plain.Engine, v, p)
+	case q.stable.Steps != nil:
+		v, stamped, ok := q.stable.Steps.Replace(q.stable.Engine, v, order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
+		return v, stamped.Priority, ok
+	}
+	panic(zeroQueue)
+}
+
+// PushAll adds the m values of seq with their priorities. It takes O(m) if they
+// outnumber the queue's, and one Push for each otherwise. It reads all of seq
+// first, and panics if seq changes the queue. What seq yielded before any panic is
+// still added.
+func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) {
+	if checkSequence(seq == nil); q.core == nil {
+		panic(zeroQueue)
+	}
+	var batch []sift.Entry[V, P]
+	if a := q.plain.Array; a != nil && len(a.Items) == 0 {
+		q.core.Guard.Reshape()
+		batch, a.Items = a.Items, nil // borrowed
+	}
+	defer func() {
+		switch a := q.plain.Array; {
+		case a == nil:
+			array.PushAll(&q.stable, len(batch), func(i int) (e sift.Entry[V, order.Stamped[P]]) {
+				e.Value, e.Priority.Priority, e.Priority.Stamp = batch[i].Value, batch[i].Priority, q.clock.Tick()
+				return e
+			})
+		case len(a.Items) == 0 && cap(a.Items) < cap(batch):
+			a.Items = batch
+			q.core.Rebuild()
+		default:
+			array.PushAll(&q.plain, len(batch), func(i int) sift.Entry[V, P] { return batch[i] })
+		}
+	}()
+	changes := q.core.Guard.Changes()
+	for v, p := range seq {
+		batch = room.Append(batch, sift.Entry[V, P]{Value: v, Priority: p})
+		q.core.Guard.VerifySequence(changes)
+	}
+	q.core.Guard.VerifySequence(changes)
+}
+
 // All yields the values and their priorities in any order, in O(1) each.
 // Changing the queue ends the loop.
-func (q *Queue[V, P]) All() iter.Seq2[V, P] { return pairs[V, P](q, q.core, (*array.Core).All) }
+func (q *Queue[V, P]) All() iter.Seq2[V, P] { return pairs(q.at, q.core, (*array.Core).All) }
+
+// Sorted yields the values and their priorities in order, and leaves the queue as
+// it is. The first m take O(m log m) time and O(m) memory. Changing the queue ends
+// the loop.
+func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] { return pairs(q.at, q.core, (*array.Core).Sorted) }
 
 // Drain pops and yields until the queue is empty, at one Pop each. The loop may
 // change the queue, and sees what it pushes. A break leaves the rest in the queue.
 func (q *Queue[V, P]) Drain() iter.Seq2[V, P] { return drainPairs[V, P](q) }
+
+// DeleteFunc removes the entries for which del returns true, and counts them, in
+// O(n). It calls del once for each entry, and panics if del changes the queue.
+func (q *Queue[V, P]) DeleteFunc(del func(V, P) bool) int {
+	checkPredicate(del == nil)
+	return q.core.Delete(func(i int) bool { return del(q.at(i)) }, nil)
+}
+
+// Reorder restores the order in O(n), after any number of priorities, or the
+// comparator's own state, changed in place.
+func (q *Queue[V, P]) Reorder() { q.core.Reorder() }
 
 // Clone returns an independent copy with the same order, in O(n). Values and
 // priorities are copied by assignment.

@@ -11,11 +11,12 @@ import (
 	"github.com/heaps/heaps/internal/heaptest"
 )
 
-// A shape is a type and the options that change its structure.
+// A shape is a type and its options.
 type shape struct {
 	typ          string
 	depth, arity int
 	stable       bool
+	maxFirst     bool
 }
 
 var shapes = []shape{
@@ -25,6 +26,9 @@ var shapes = []shape{
 	{typ: "Queue", stable: true},
 	{typ: "Keyed"},
 	{typ: "Keyed", stable: true},
+	{typ: "Indexed"},
+	{typ: "Indexed", stable: true},
+	{typ: "MinMax"},
 	{typ: "Layered", depth: 1},
 	{typ: "Layered", depth: 2},
 	{typ: "Layered", depth: 2, arity: 2},
@@ -52,6 +56,11 @@ func (s shape) String() string {
 	return name
 }
 
+func (s shape) reversed() shape {
+	s.maxFirst = !s.maxFirst
+	return s
+}
+
 func (s shape) options(more []heaps.Option) []heaps.Option {
 	var opts []heaps.Option
 	if s.depth > 0 {
@@ -62,6 +71,9 @@ func (s shape) options(more []heaps.Option) []heaps.Option {
 	}
 	if s.stable {
 		opts = append(opts, heaps.WithStableTies())
+	}
+	if s.maxFirst && s.typ != "MinMax" { // whose adapter picks the end
+		opts = append(opts, heaps.WithMaxFirst())
 	}
 	if opts == nil {
 		return more
@@ -76,9 +88,13 @@ func newOrdered[T cmp.Ordered](s shape, opts ...heaps.Option) heaptest.Heap[T] {
 	case "Fibonacci":
 		return fibonacci[T]{heaps.NewFibonacci[T](opts...)}
 	case "Queue":
-		return queue[T]{heaps.NewQueue[T, T](opts...)}
+		return ofQueue(heaps.NewQueue[T, T](opts...))
 	case "Keyed":
-		return keyed[T]{heaps.NewKeyed[*T, T](opts...)}
+		return ofKeyed(heaps.NewKeyed[*T, T](opts...))
+	case "Indexed":
+		return ofIndexed(heaps.NewIndexed[T, T](opts...))
+	case "MinMax":
+		return minMax[T]{heaps.NewMinMax[T, T](opts...), s.maxFirst}
 	}
 	return layered[T]{heaps.NewLayered[T](opts...)}
 }
@@ -90,9 +106,13 @@ func newFunc[T any](s shape, compare func(a, b T) int, opts ...heaps.Option) hea
 	case "Fibonacci":
 		return fibonacci[T]{heaps.NewFibonacciFunc(compare, opts...)}
 	case "Queue":
-		return queue[T]{heaps.NewQueueFunc[T](compare, opts...)}
+		return ofQueue(heaps.NewQueueFunc[T](compare, opts...))
 	case "Keyed":
-		return keyed[T]{heaps.NewKeyedFunc[*T](compare, opts...)}
+		return ofKeyed(heaps.NewKeyedFunc[*T](compare, opts...))
+	case "Indexed":
+		return ofIndexed(heaps.NewIndexedFunc[T](compare, opts...))
+	case "MinMax":
+		return minMax[T]{heaps.NewMinMaxFunc[T](compare, opts...), s.maxFirst}
 	}
 	return layered[T]{heaps.NewLayeredFunc(compare, opts...)}
 }
@@ -121,18 +141,17 @@ func comparator[T cmp.Ordered](o order) func(a, b T) int {
 	}
 }
 
-// A variant is a shape with an order and a direction.
+// A variant is a shape with an order.
 type variant[T cmp.Ordered] struct {
 	shape
-	order    order
-	maxFirst bool
+	order order
 }
 
 func variants[T cmp.Ordered]() []variant[T] {
 	var all []variant[T]
 	for _, s := range shapes {
 		for _, o := range []order{inline, threeWay, lessOr0, lessOr1} {
-			all = append(all, variant[T]{s, o, false}, variant[T]{s, o, true})
+			all = append(all, variant[T]{s, o}, variant[T]{s.reversed(), o})
 		}
 	}
 	return all
@@ -140,19 +159,11 @@ func variants[T cmp.Ordered]() []variant[T] {
 
 func (v variant[T]) String() string { return fmt.Sprintf("%v,%s,max=%v", v.shape, v.order, v.maxFirst) }
 
-// directed returns the options that give v its direction.
-func (v variant[T]) directed() []heaps.Option {
-	if v.maxFirst {
-		return []heaps.Option{heaps.WithMaxFirst()}
-	}
-	return nil
-}
-
 func (v variant[T]) new() heaptest.Heap[T] {
 	if v.order == inline {
-		return newOrdered[T](v.shape, v.directed()...)
+		return newOrdered[T](v.shape)
 	}
-	return newFunc(v.shape, comparator[T](v.order), v.directed()...)
+	return newFunc(v.shape, comparator[T](v.order))
 }
 
 func (v variant[T]) compare(a, b T) int {

@@ -45,6 +45,8 @@ type Layout interface {
 	Reserve(n int)
 	// Detach moves the records of n entries to new storage, with none to spare.
 	Detach(n int)
+	// Forget drops what is known of the order, beyond what Successors says.
+	Forget()
 	// Successors appends the positions that hang directly from i, of n in all. Every
 	// position but top hangs from exactly one, which it does not precede.
 	Successors(top, n, i int, to []int) []int
@@ -120,15 +122,38 @@ func (c *Core) Clear() {
 	if n >= worthALook && !room.HasPointers(entry) {
 		n = 0
 	}
-	c.storage.resize(0, n)
-	c.keeper.Rebuild()
+	if c.storage.resize(0, n); c.keeper != nil {
+		c.keeper.Rebuild()
+	}
 }
 
-// Reorder restores the order of any entries, in O(n).
+// Rebuild orders entries that have been put in the Array.
+func (c *Core) Rebuild() {
+	if c.Len() > 0 {
+		c.Bulk(c.keeper.Rebuild)
+	}
+}
+
+// Reorder restores the order of any entries, in O(n). If they are in order already,
+// none moves.
 func (c *Core) Reorder() {
 	if c.Len() > 0 {
-		c.Guard.Bulk(c.keeper.Rebuild, c.keeper.Rebuild)
+		c.Guard.Mend(c.inOrder, c.keeper.Rebuild)
 	}
+}
+
+func (c *Core) inOrder() bool {
+	c.layout.Forget()
+	var below []int
+	for i, n := 0, c.Len(); i < n; i++ {
+		below = c.layout.Successors(c.Top, n, i, below[:0])
+		for _, j := range below {
+			if c.keeper.Before(j, i) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // Bulk runs work that writes between its comparisons, and rebuilds the heap if

@@ -14,5 +14,8 @@ func (Flat) Reserve(int) {}
 // Detach does nothing.
 func (Flat) Detach(int) {}
 
+// Forget does nothing.
+func (Flat) Forget() {}
+
 // Successors appends the children of i.
 func (Flat) Successors(_, n, i int, to []int) []int { return sift.AppendChildren(to, i, 0, n) }

@@ -30,7 +30,7 @@ func PushAll[V, P any](h *Heap[V, P], n int, entry func(int) sift.Entry[V, P]) {
 		}
 	}
 	if rebuild {
-		h.Core.Reorder()
+		h.Core.Rebuild()
 	}
 }
 

@@ -83,9 +83,56 @@ func (s *ByKey) Pop() any { return takeLast((*[]*Cursor)(s)) }
 // Less is part of [heap.Interface].
 func (s ByKey) Less(i, j int) bool { return bytes.Compare(s[i].Key, s[j].Key) < 0 }
 
-func takeLast[T any](s *[]*T) *T {
+// A Timer knows its place in a heap.
+type Timer struct{ ID, Due, Index int }
+
+// Timers is a container/heap that keeps each Index current.
+type Timers []*Timer
+
+// Len is part of [heap.Interface].
+func (s Timers) Len() int { return len(s) }
+
+// Less is part of [heap.Interface].
+func (s Timers) Less(i, j int) bool { return s[i].Due < s[j].Due }
+
+// Swap is part of [heap.Interface].
+func (s Timers) Swap(i, j int) {
+	s[i], s[j] = s[j], s[i]
+	s[i].Index, s[j].Index = i, j
+}
+
+// Push is part of [heap.Interface].
+func (s *Timers) Push(v any) {
+	t := v.(*Timer)
+	t.Index, *s = len(*s), append(*s, t)
+}
+
+// Pop is part of [heap.Interface].
+func (s *Timers) Pop() any { return takeLast((*[]*Timer)(s)) }
+
+// A Pair is a number that ranks another, such as an input's head and the input.
+type Pair struct{ Key, Value int }
+
+// Pairs is a container/heap of pairs.
+type Pairs []Pair
+
+// Len is part of [heap.Interface].
+func (s Pairs) Len() int { return len(s) }
+
+// Less is part of [heap.Interface].
+func (s Pairs) Less(i, j int) bool { return s[i].Key < s[j].Key }
+
+// Swap is part of [heap.Interface].
+func (s Pairs) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
+
+// Push is part of [heap.Interface].
+func (s *Pairs) Push(v any) { *s = append(*s, v.(Pair)) }
+
+// Pop is part of [heap.Interface].
+func (s *Pairs) Pop() any { return takeLast((*[]Pair)(s)) }
+
+func takeLast[T any](s *[]T) (last T) {
 	n := len(*s) - 1
-	last := (*s)[n]
-	(*s)[n], *s = nil, (*s)[:n]
+	last, (*s)[n], *s = (*s)[n], last, (*s)[:n]
 	return last
 }

@@ -1,6 +1,10 @@
 package fibonacci
 
-import "github.com/heaps/heaps/internal/walk"
+import (
+	"cmp"
+
+	"github.com/heaps/heaps/internal/walk"
+)
 
 // nodes yields every node, each before its children, with no stack.
 func (f *Forest[T]) nodes(yield func(*Node[T]) bool) {
@@ -164,6 +168,28 @@ func (f *Forest[T]) Meld(other *Forest[T], sameOrder bool) {
 	}
 	f.Len, f.id = f.Len+other.Len, unite(f.id, other.id)
 	other.top, other.Len, other.id = nil, 0, nil
+}
+
+// Reorder restores the order of any elements. If they are in order, none moves.
+func (f *Forest[T]) Reorder() {
+	if f.top == nil {
+		return
+	}
+	f.guard.Mend(func() bool {
+		for n := f.following(f.top); n != nil; n = f.following(n) {
+			if f.linker.ranks(n.Value, cmp.Or(n.parent, f.top).Value) {
+				return false
+			}
+		}
+		return true
+	}, func() {
+		f.flatten()
+		for first, n := f.top, f.top.right; n != first; n = n.right {
+			if f.linker.ranks(n.Value, f.top.Value) {
+				f.top = n
+			}
+		}
+	})
 }
 
 // flatten makes a root of every node. Released children join the end of the ring.

@@ -6,7 +6,10 @@
 // level, and that costs more than the comparisons that it saves.
 package flat
 
-import "github.com/heaps/heaps/internal/invariant"
+import (
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/invariant"
+)
 
 // The bounds on a sorted array. On BenchmarkPointers sorting is a tenth faster at
 // maxSorted, and beyond it soon makes more comparisons than a heap does.
@@ -15,8 +18,10 @@ const (
 	maxSortedBytes = 1 << 10
 )
 
-// A State is what is known about the array, beyond its being a heap.
+// A State is what is known about the array, beyond its being a heap. It is an
+// [array.Layout].
 type State struct {
+	array.Flat
 	sorted bool
 	second uint8 // the better child of the top, or 0 if unknown
 	limit  uint8 // the most entries that are kept sorted

@@ -80,6 +80,13 @@ func (g *Guard) VerifyPredicate(changes uint64) {
 	}
 }
 
+// VerifySequence panics if there has been a change since PushAll began.
+func (g *Guard) VerifySequence(changes uint64) {
+	if g.Changes() != changes {
+		panic("heaps: the sequence of PushAll changed the queue, or two goroutines used the queue at once")
+	}
+}
+
 // refuseRunaway stops a comparator that changes its heap on every call. Each such
 // change calls it again before writing anything, so no version would ever move,
 // and the stack would overflow. Recursion shows as one operation many times over.
@@ -129,3 +136,14 @@ func attempt(work func()) {
 
 // Rescue is Bulk for work done while a comparator's panic unwinds.
 func (g *Guard) Rescue(work func()) { g.Bulk(func() { attempt(work) }, nil) }
+
+// Mend runs rebuild, as Bulk would, unless inOrder finds no need. Then it ends no loop.
+func (g *Guard) Mend(inOrder func() bool, rebuild func()) {
+	g.Bulk(func() {
+		if inOrder() {
+			g.reshapes++
+		} else {
+			rebuild()
+		}
+	}, rebuild)
+}

@@ -44,6 +44,15 @@ type Melder[T any] interface {
 	Meld(other Heap[T])
 }
 
+// A Reorderer restores its order after changes in place.
+type Reorderer interface{ Reorder() }
+
+// TwoEnded also has the element that would leave last.
+type TwoEnded[T any] interface {
+	PeekLast() (T, bool)
+	PopLast() (T, bool)
+}
+
 // A Grower reserves storage.
 type Grower interface{ Grow(n int) }
 

@@ -97,6 +97,10 @@ func (m *Model[T]) pushBurst() {
 }
 
 func (m *Model[T]) pop() {
+	if h, ok := m.heap.(TwoEnded[T]); ok && m.Choose(2) == 0 {
+		m.popLast(h)
+		return
+	}
 	got, ok := m.heap.Pop()
 	m.verify(m.takeFirst(got, ok, "Pop")...)
 }
@@ -131,6 +135,20 @@ func (m *Model[T]) walkStep(op int) {
 	case ok:
 		m.deleteBetween(h, m.key(), m.key())
 	}
+	if h, ok := m.heap.(Reorderer); ok && op == 0 {
+		h.Reorder()
+		m.verify()
+	}
+}
+
+// last returns the element that should leave last, if there is one.
+func (m *Model[T]) last() []T { return m.want[max(0, len(m.want)-1):] }
+
+func (m *Model[T]) popLast(h TwoEnded[T]) {
+	gone := optional(h.PopLast())
+	m.same(m.last(), gone, "PopLast")
+	m.want = m.want[:len(m.want)-len(gone)]
+	m.verify(gone...)
 }
 
 func (m *Model[T]) keys() []T {
@@ -268,6 +286,9 @@ func (m *Model[T]) verify(gone ...T) {
 		require.Equal(m.T, len(m.want), m.heap.Len(), "Len")
 	}
 	m.same(m.first(), optional(m.heap.Peek()), "Peek")
+	if h, ok := m.heap.(TwoEnded[T]); ok {
+		m.same(m.last(), optional(h.PeekLast()), "PeekLast")
+	}
 	m.live = slices.DeleteFunc(m.live, func(e tracked[T]) bool {
 		v, found := m.heap.(Updater[T]).Value(e.ref)
 		among := gone

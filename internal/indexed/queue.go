@@ -78,6 +78,11 @@ func (q *Queue[V, P]) Entry(position int) (V, P) {
 	return q.Slots[slot].Value, p
 }
 
+// Holds reports whether any number is a held slot with that tag.
+func (q *Queue[V, P]) Holds(slot int32, tag uint64) bool {
+	return uint(slot) < uint(len(q.Slots)) && q.Slots[slot].Tag == tag && tag != 0
+}
+
 // Position returns where the entry of a held slot is.
 func (q *Queue[V, P]) Position(slot int32) int { return int((*q.at)[slot]) }
 
@@ -141,6 +146,25 @@ func (q *Queue[V, P]) vacate(slot int32) Slot[V] {
 	return s
 }
 
+// DeleteFunc removes the entries that match, and counts them. It tells left, if that
+// is not nil, each slot that it vacates and its tag.
+func (q *Queue[V, P]) DeleteFunc(del func(V, P) bool, left func(slot int32, tag uint64)) int {
+	return q.Core.Delete(func(position int) bool { return del(q.Entry(position)) }, func(position int) {
+		slot := *q.slotAt(position)
+		if s := q.vacate(slot); left != nil {
+			left(slot, s.Tag)
+		}
+	})
+}
+
+// slotAt returns the slot of the entry at a position, which may be past the end.
+func (q *Queue[V, P]) slotAt(position int) *int32 {
+	if q.plain.items != nil {
+		return &(*q.plain.items)[:position+1][position].Value
+	}
+	return &(*q.stable.items)[:position+1][position].Value
+}
+
 // Clear removes every entry in O(n), and keeps the storage.
 func (q *Queue[V, P]) Clear() {
 	n := q.Len()
@@ -181,6 +205,14 @@ func (q *Queue[V, P]) Share() Queue[V, P] {
 	return c
 }
 
+// Detach moves to new storage in which each entry keeps its slot, in O(len(Slots)).
+func (q *Queue[V, P]) Detach() {
+	if q.Core != nil {
+		q.Core.Detach()
+		q.Slots, *q.at = append([]Slot[V](nil), q.Slots...), append([]int32(nil), *q.at...)
+	}
+}
+
 // Compact moves to new storage that fits, or holds capacity entries if that is
 // more, in O(n) plus any capacity. Each entry's slot becomes its position. The old
 // Slots are left as they were.
@@ -190,12 +222,7 @@ func (q *Queue[V, P]) Compact(capacity int) {
 	q.Core.Reallocate(capacity)
 	q.Slots, *q.at, q.vacant = make([]Slot[V], n, capacity), make([]int32, n, capacity), int32(n)
 	for i := range int32(n) {
-		var slot *int32
-		if q.plain.items != nil {
-			slot = &(*q.plain.items)[i].Value
-		} else {
-			slot = &(*q.stable.items)[i].Value
-		}
+		slot := q.slotAt(int(i))
 		q.Slots[i], (*q.at)[i], *slot = old[*slot], i, i
 	}
 }

@@ -88,6 +88,15 @@ func (q *Queue[K, P]) Take(position int) (K, P) {
 	return s.Value, p
 }
 
+// DeleteFunc removes the keys that match, and counts them.
+func (q *Queue[K, P]) DeleteFunc(del func(K, P) bool) int {
+	n := q.Entries.DeleteFunc(del, func(slot int32, hash uint64) { q.cells.unlink(cell{uint32(hash), slot}) })
+	if n > 0 && q.oversized() {
+		q.repack()
+	}
+	return n
+}
+
 // oversized reports whether the table could hold eight times the keys. The
 // removals that led there pay for a repack.
 func (q *Queue[K, P]) oversized() bool {

@@ -185,6 +185,8 @@ func (t *tree) Reserve(n int) {
 
 func (t *tree) Detach(int) { t.claims = append([]uint16(nil), t.claims...) }
 
+func (t *tree) Forget() { t.flat.Forget() }
+
 func (t *tree) Successors(top, n, i int, to []int) []int {
 	if i == top && 0 < t.tail && t.tail < n {
 		to = append(to, t.best(n)-top) // the other of 0 and the tail's best

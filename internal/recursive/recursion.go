@@ -195,4 +195,6 @@ func (r *recursion) Successors(_, n, i int, to []int) []int {
 	return sift.AppendChildren(to, i, h.start, h.end)
 }
 
+func (r *recursion) Forget() {}
+
 func (r *recursion) Arity() int { return 1 << r.shift }

@@ -3,7 +3,6 @@
 package workload
 
 import (
-	"fmt"
 	"math/rand/v2"
 
 	"golang.org/x/exp/constraints"
@@ -183,19 +182,3 @@ func Sizes(maxLog int) []int {
 	}
 	return sizes
 }
-
-// SortedRuns deals the numbers below total among so many sorted inputs, at random,
-// in runs of the given length.
-func SortedRuns[T any](inputs, total, run int, key func(int) T) [][]T {
-	random, lists := rand.New(rand.NewPCG(1510, 3367)), make([][]T, inputs)
-	for start := 0; start < total; start += run {
-		list := &lists[random.IntN(inputs)]
-		for i := start; i < min(start+run, total); i++ {
-			*list = append(*list, key(i))
-		}
-	}
-	return lists
-}
-
-// ByteKey is a key as a storage engine would have it. Keys sort as their numbers do.
-func ByteKey(i int) []byte { return fmt.Appendf(nil, "user/%011d", i) }

@@ -2,7 +2,6 @@ package heaps_test
 
 import (
 	"cmp"
-	"iter"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -83,71 +82,4 @@ func TestSmallestTakesMemoryOnlyForWhatItKeeps(t *testing.T) {
 
 	vs := ascending(100_000)
 	assert.Less(t, allocatedBytes(func() { heaps.Largest(slices.Values(vs), 10) }), uint64(len(vs)/2))
-}
-
-func TestMergeMatchesAStableSort(t *testing.T) {
-	type tagged struct {
-		key   float64
-		input int
-	}
-	byKey := func(a, b tagged) int { return cmp.Compare(a.key, b.key) }
-	for seed := range 200 {
-		random, compare := seeded(seed), comparator[float64](comparatorOrders[seed%3])
-		var plain []iter.Seq[float64]
-		var withTags []iter.Seq[tagged]
-		var want []tagged
-		for input := range seed {
-			keys := randomFloats(random, 12)
-			slices.Sort(keys)
-			start := len(want)
-			for _, key := range keys {
-				want = append(want, tagged{key, input})
-			}
-			plain, withTags = append(plain, slices.Values(keys)), append(withTags, slices.Values(slices.Clone(want[start:])))
-		}
-		slices.SortStableFunc(want, byKey)
-		require.True(t, slices.EqualFunc(want, slices.Collect(heaps.MergeFunc(func(a, b tagged) int { return compare(a.key, b.key) }, withTags...)), func(w, got tagged) bool {
-			return byKey(w, got) == 0 && w.input == got.input
-		}))
-		// The bits tell 0 from -0, and so show which input won a tie.
-		require.True(t, slices.EqualFunc(want, slices.Collect(heaps.Merge(plain...)), func(w tagged, got float64) bool {
-			return math.Float64bits(w.key) == math.Float64bits(got)
-		}))
-	}
-}
-
-// A countingInput yields 0, 1, 2, ... for ever.
-type countingInput struct{ read, running int }
-
-func (c *countingInput) values(yield func(int) bool) {
-	c.running++
-	defer func() { c.running-- }()
-	for v := 0; ; v++ {
-		if c.read++; !yield(v) {
-			return
-		}
-	}
-}
-
-func TestMergeIsLazyAndStopsItsInputs(t *testing.T) {
-	var inputs countingInput
-	merged := heaps.Merge(inputs.values, inputs.values)
-	require.Zero(t, inputs.read)
-	for range 2 { // it can run again
-		inputs.read = 0
-		assert.Equal(t, []int{0, 0, 1}, firstOf(merged, 3))
-		assert.Equal(t, countingInput{read: 4}, inputs)
-	}
-
-	broken := func(func(int) bool) { panic("input") }
-	assert.PanicsWithValue(t, "input", func() { firstOf(heaps.Merge(inputs.values, broken), 1) })
-	assert.PanicsWithValue(t, "comparator", func() {
-		firstOf(heaps.MergeFunc(func(int, int) int { panic("comparator") }, inputs.values, inputs.values), 1)
-	})
-	assert.Zero(t, inputs.running)
-}
-
-func TestMergeOfUnsortedInputsLosesNothing(t *testing.T) {
-	vs := scrambled(100)
-	assert.ElementsMatch(t, vs, slices.Collect(heaps.Merge(slices.Values(vs[:40]), slices.Values(vs[40:]))))
 }

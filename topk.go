@@ -3,10 +3,7 @@ package heaps
 import (
 	"cmp"
 	"iter"
-	"slices"
 
-	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/layered"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/room"
 	"github.com/heaps/heaps/internal/sift"
@@ -95,49 +92,4 @@ func bestFunc[T any](seq iter.Seq[T], k int, worstFirst order.Func[T]) []T {
 		sift.SinkStableFunc(stable, kept[:max(last, 1)], kept[last])
 	}
 	return best
-}
-
-// Merge yields the values of seqs, each of which is sorted as by [cmp.Compare],
-// as one sorted sequence. Ties go to the earlier input. It reads one value ahead
-// in each input, and stops them all when the loop ends. For m inputs it takes
-// O(log m) a value, and O(m) memory. An unsorted input makes the result
-// unsorted, but loses nothing.
-//
-// It reads its inputs with [iter.Pull], and has its rule: if an input or the loop
-// holds [runtime.LockOSThread] across a step, the program dies with a fatal error.
-func Merge[T cmp.Ordered](seqs ...iter.Seq[T]) iter.Seq[T] {
-	return merge(layered.NewStableOrdered[none](order.StableOrdered[T]{}, 0), seqs)
-}
-
-// MergeFunc is [Merge] for inputs sorted by compare, at the same cost.
-func MergeFunc[T any](compare func(a, b T) int, seqs ...iter.Seq[T]) iter.Seq[T] {
-	checkComparator(compare == nil)
-	return merge(layered.NewStableFunc[none](order.StableFunc[T]{Compare: compare}, 0), seqs)
-}
-
-// merge keeps each input's next value in a heap, stamped with the input's number.
-func merge[T any](empty array.Heap[none, order.Stamped[T]], seqs []iter.Seq[T]) iter.Seq[T] {
-	for _, seq := range seqs {
-		checkSequence(seq == nil)
-	}
-	seqs = slices.Clone(seqs)
-	return func(yield func(T) bool) {
-		heads := empty.Engine.Clone()
-		pull := make([]func() (T, bool), len(seqs))
-		for i, seq := range seqs {
-			next, stop := iter.Pull(seq)
-			defer stop()
-			pull[i] = next
-			if v, ok := next(); ok {
-				heads.Steps.Push(heads.Engine, none{}, order.Stamped[T]{Priority: v, Stamp: uint64(i)})
-			}
-		}
-		for head, ok := peek(heads.Array); ok && yield(head.Priority); head, ok = peek(heads.Array) {
-			if head.Priority, ok = pull[head.Stamp](); ok {
-				heads.Steps.Replace(heads.Engine, none{}, head)
-			} else {
-				heads.Steps.Pop(heads.Engine)
-			}
-		}
-	}
 }

@@ -1,0 +1,72 @@
+package heaps_test
+
+import (
+	"reflect"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/room"
+)
+
+func requireDead(t *testing.T, q *heaps.Indexed[string, int], tickets ...heaps.Ticket) {
+	t.Helper()
+	before := values(q.Sorted())
+	for _, ticket := range tickets {
+		_, _, found := q.Get(ticket)
+		_, _, removed := q.Remove(ticket)
+		require.False(t, found || removed || q.Update(ticket, -1))
+	}
+	require.Equal(t, before, values(q.Sorted()))
+}
+
+func TestATicketIsSmallAndHoldsNoPointer(t *testing.T) {
+	ticket := reflect.TypeFor[heaps.Ticket]()
+	assert.True(t, ticket.Comparable())
+	assert.False(t, room.HasPointers(ticket))
+	assert.LessOrEqual(t, int(ticket.Size()), 16)
+}
+
+func TestZeroStaleAndForeignTicketsTouchNothing(t *testing.T) {
+	q, other := heaps.NewIndexed[string, int](), heaps.NewIndexed[string, int]()
+	dead := []heaps.Ticket{{}, other.Push("foreign", 1), other.Push("foreign", 2)}
+	requireDead(t, new(heaps.Indexed[string, int]), dead...)
+	leave := []func(heaps.Ticket){
+		func(heaps.Ticket) { q.Pop() },
+		func(ticket heaps.Ticket) { q.Remove(ticket) },
+		func(heaps.Ticket) { q.Clear() },
+		func(heaps.Ticket) { q.DeleteFunc(func(string, int) bool { return true }) },
+	}
+	for i := range 100 { // each reuses the one slot
+		ticket := q.Push("own", 1)
+		requireDead(t, q, dead...)
+		leave[i%len(leave)](ticket)
+		dead = append(dead, ticket)
+		requireDead(t, q, dead...)
+	}
+}
+
+func TestACloneHonoursOnlyEarlierTickets(t *testing.T) {
+	q := heaps.NewIndexed[string, int]()
+	gone, earlier := q.Push("gone", 1), q.Push("earlier", 2)
+	q.Pop()
+	clone := q.Clone()
+	later, cloned := q.Push("later", 3), clone.Push("cloned", 3)
+	requireDead(t, clone, gone, later)
+	requireDead(t, q, gone, cloned)
+
+	require.True(t, clone.Update(earlier, 9))
+	assert.Equal(t, []string{"cloned", "earlier"}, values(clone.Drain()))
+	v, p, ok := q.Get(earlier)
+	assert.Equal(t, []any{"earlier", 2, true}, []any{v, p, ok})
+}
+
+func TestWithStableTiesAnUpdateIsANewArrival(t *testing.T) {
+	q := heaps.NewIndexed[string, int](heaps.WithStableTies())
+	first := q.Push("a", 1)
+	q.Push("b", 1)
+	q.Update(first, 1)
+	assert.Equal(t, []string{"b", "a"}, values(q.Drain()))
+}

@@ -1,0 +1,129 @@
+package compare
+
+import (
+	"bytes"
+	"fmt"
+	"iter"
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/bboreham/go-loser"
+
+	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/baseline"
+	"github.com/heaps/heaps/internal/workload"
+)
+
+const mergedValues = 1 << 18
+
+// A loserInput is a list in the form that go-loser asks for.
+type loserInput[T any] struct {
+	list []T
+	next int
+}
+
+func (in *loserInput[T]) At() T { return in.list[in.next-1] }
+
+func (in *loserInput[T]) Next() bool {
+	in.next++
+	return in.next <= len(in.list)
+}
+
+func loserTree[T loser.Value](lists [][]T, greatest T) *loser.Tree[T, *loserInput[T]] {
+	inputs := make([]*loserInput[T], len(lists))
+	for i, list := range lists {
+		inputs[i] = &loserInput[T]{list: list}
+	}
+	return loser.New(inputs, greatest)
+}
+
+func mergeInts(inputs, run int) (jobs workload.Jobs) {
+	lists := workload.SortedRuns(inputs, mergedValues, run, func(i int) int { return i })
+	jobs.Add("MergeSlices", func() (sum int) {
+		for v := range heaps.MergeSlices(lists...) {
+			sum = sum*31 + v
+		}
+		return sum
+	})
+	jobs.Add("ContainerSlices", func() (sum int) {
+		for v := range baseline.MergeSlices(lists) {
+			sum = sum*31 + v
+		}
+		return sum
+	})
+	jobs.Add("MergeReaders", func() (sum int) {
+		for v := range heaps.MergeReaders(workload.Readers(lists)...) {
+			sum = sum*31 + v
+		}
+		return sum
+	})
+	jobs.Add("ContainerReaders", func() (sum int) {
+		for v := range baseline.MergeReaders(workload.Readers(lists)) {
+			sum = sum*31 + v
+		}
+		return sum
+	})
+	jobs.Add("go-loser", func() (sum int) {
+		for tree := loserTree(lists, math.MaxInt); tree.Next(); {
+			sum = sum*31 + tree.At()
+		}
+		return sum
+	})
+	jobs.Add("Merge", func() (sum int) {
+		var seqs []iter.Seq[int]
+		for _, list := range lists {
+			seqs = append(seqs, slices.Values(list))
+		}
+		for v := range heaps.Merge(seqs...) {
+			sum = sum*31 + v
+		}
+		return sum
+	})
+	return jobs
+}
+
+// mergeKeys gives go-loser, which takes no comparator, the same keys as strings.
+func mergeKeys(inputs, run int) (jobs workload.Jobs) {
+	lists := workload.SortedRuns(inputs, mergedValues, run, workload.ByteKey)
+	texts := workload.SortedRuns(inputs, mergedValues, run, func(i int) string { return string(workload.ByteKey(i)) })
+	jobs.Add("MergeReaders", func() (sum int) {
+		for key := range heaps.MergeReadersFunc(bytes.Compare, workload.Readers(lists)...) {
+			sum = sum*31 + int(key[len(key)-1])
+		}
+		return sum
+	})
+	jobs.Add("ContainerReaders", func() (sum int) {
+		for key := range baseline.MergeKeyReaders(workload.Readers(lists)) {
+			sum = sum*31 + int(key[len(key)-1])
+		}
+		return sum
+	})
+	jobs.Add("go-loser", func() (sum int) {
+		for tree := loserTree(texts, "\xff"); tree.Next(); {
+			key := tree.At()
+			sum = sum*31 + int(key[len(key)-1])
+		}
+		return sum
+	})
+	return jobs
+}
+
+// BenchmarkMerge merges inputs that are interleaved, or take turns in runs. An op
+// is one value.
+func BenchmarkMerge(b *testing.B) {
+	for _, inputs := range []int{2, 8, 64, 1024} {
+		mergeInts(inputs, 1).Time(b, fmt.Sprint("t=int/run=1/len=", inputs), mergedValues)
+	}
+	mergeInts(8, 100).Time(b, "t=int/run=100/len=8", mergedValues)
+	for _, run := range []int{1, 100} {
+		for _, inputs := range []int{8, 64} {
+			mergeKeys(inputs, run).Time(b, fmt.Sprintf("t=bytes/run=%d/len=%d", run, inputs), mergedValues)
+		}
+	}
+}
+
+func TestTheMergesAgree(t *testing.T) {
+	mergeInts(5, 1).AssertSame(t)
+	mergeKeys(9, 100).AssertSame(t)
+}

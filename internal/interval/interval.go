@@ -1,0 +1,84 @@
+// Package interval is the interval heap (van Leeuwen and Wood, 1993). It is a binary
+// tree whose node i holds a low entry at position 2i and a high one at 2i+1:
+//
+//	          [1 9]
+//	     [2 7]     [3 8]
+//	[4 5]     [6]
+//
+// Each node's interval lies within its parent's. So the low side is a heap with the
+// least first, and the high side one with the greatest first. A last node with one
+// entry belongs to both sides. A side is 0 or 1, and is its order's Flip.
+package interval
+
+import (
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/invariant"
+)
+
+// The two sides.
+const (
+	Low  = 0
+	High = 1
+)
+
+// An Engine keeps an Array in order. It makes all its comparisons before it writes.
+type Engine[V, P any] interface {
+	Push(value V, p P)
+	// Pop removes the entry at [End], and never compares it.
+	Pop(side int) (V, P, bool)
+	Clone() Heap[V, P]
+	Before(i, j int) bool
+}
+
+// A Heap is an Array and the Engine that owns it. The zero Heap has neither.
+type Heap[V, P any] struct {
+	Engine Engine[V, P]
+	Array  *array.Array[V, P]
+	Core   *array.Core
+}
+
+// End returns the position of a side's first entry, among n > 0.
+func End(side, n int) int { return min(side, n-1) }
+
+// isRoot reports whether a position is in the top node.
+func isRoot(position int) bool { return position < 2 }
+
+// above returns the position on a side of the parent node.
+func above(position, side int) int { return (position-2)>>2<<1 | side }
+
+// firstBelow returns the position on a side of the left child node. That of the
+// right one is two further on.
+func firstBelow(position, side int) int { return position>>1<<2 + 2 + side }
+
+// partner returns the position that bounds a leaf's entry from the other side: its
+// neighbour in the node, or for a lone entry among n, the parent's.
+func partner(position, side, n int) int {
+	if position^1 < n {
+		return position ^ 1
+	}
+	return above(position, 1-side)
+}
+
+// moveUp puts e at position to, and returns the entry at from, below it. Those
+// between move down the side.
+func moveUp[E any](items []E, side, from, to int, e E) (displaced E) {
+	for displaced = items[from]; from > to; from = above(from, side) {
+		items[from] = items[above(from, side)]
+	}
+	items[to] = e
+	return displaced
+}
+
+// Check returns a broken invariant of n entries, if any.
+func Check(n int, before func(i, j int) bool) error {
+	check := invariant.Checker{Before: before}
+	for i := 1; i < n; i++ {
+		if node := i / 2; node > 0 {
+			parent := (node - 1) / 2
+			check.Ordered(2*parent, i)
+			check.Ordered(i, 2*parent+1)
+		}
+		check.Ordered(i-i%2, i)
+	}
+	return check.Err
+}

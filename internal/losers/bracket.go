@@ -1,0 +1,84 @@
+package losers
+
+import (
+	"math"
+
+	"github.com/heaps/heaps/internal/order"
+)
+
+// A bracket is the part of a [Tree] that knows inputs only by number.
+type bracket struct {
+	losers   []int // by node, from 1
+	winner   int
+	runnerUp int // or unknown
+	streak   int // the winner's wins in a row, after its first
+	patience int // the streak at which the runner-up is worth finding
+	before   func(i, j int) bool
+}
+
+const (
+	// spent is added to the number of an input that has ended. As the later input,
+	// it then loses with no comparison.
+	spent    = math.MaxInt/2 + 1
+	unplayed = math.MaxInt
+	unknown  = -1
+	// longRun is a streak that interleaved inputs seldom reach by chance, even two.
+	longRun = 8
+)
+
+func newBracket(inputs int, before func(i, j int) bool) bracket {
+	return bracket{losers: make([]int, inputs), winner: unplayed, runnerUp: unknown, patience: longRun, before: before}
+}
+
+func (b *bracket) match(i, j int) (winner, loser int) {
+	earlier, later := min(i, j), max(i, j)
+	if later < spent && b.before(later, earlier) {
+		return later, earlier
+	}
+	return earlier, later
+}
+
+// play asks read for each input's first value, in turn, and plays every match.
+func (b *bracket) play(read func(input int) bool) {
+	m := len(b.losers)
+	winners := make([]int, 2*m+2)
+	winners[1] = spent
+	for i := range m {
+		winners[m+i] = i + spent*order.Bit(!read(i))
+	}
+	for node := m - 1; node > 0; node-- {
+		winners[node], b.losers[node] = b.match(winners[2*node], winners[2*node+1])
+	}
+	b.winner = winners[1]
+}
+
+// retire replays the matches of a winner that is spent.
+func (b *bracket) retire() {
+	winner := b.winner + spent
+	for node := (len(b.losers) + b.winner) >> 1; node > 0; node >>= 1 {
+		winner, b.losers[node] = b.match(winner, b.losers[node])
+	}
+	b.winner, b.runnerUp, b.streak = winner, unknown, 0
+}
+
+// crown notes the winner of a replay, and reports whether it is on a run. It has no
+// branch, since whether two inputs take turns is a toss of a coin.
+func (b *bracket) crown(winner int) bool {
+	b.streak = (b.streak + 1) & -order.Bit(winner == b.winner)
+	b.winner = winner
+	return b.streak >= b.patience
+}
+
+// startRun finds the runner-up, which lost to the winner.
+func (b *bracket) startRun() {
+	b.runnerUp, b.streak = spent, 0
+	for node := (len(b.losers) + b.winner) >> 1; node > 0; node >>= 1 {
+		b.runnerUp, _ = b.match(b.runnerUp, b.losers[node])
+	}
+}
+
+// endRun precedes the replay that ends a run. After a long one, another is likely.
+func (b *bracket) endRun() {
+	b.patience = longRun * order.Bit(b.streak < longRun)
+	b.runnerUp, b.streak = unknown, 0
+}

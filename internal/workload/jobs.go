@@ -1,0 +1,36 @@
+package workload
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+)
+
+// A Job is one contender's code for a task, ready to be run again and again.
+type Job struct {
+	Name string
+	Run  func() (checksum int) // of the order in which it saw things
+}
+
+// Jobs all do the same task.
+type Jobs []Job
+
+// Add adds a contender.
+func (jobs *Jobs) Add(name string, run func() int) { *jobs = append(*jobs, Job{name, run}) }
+
+// Time benchmarks each job, a run of which makes so many operations.
+func (jobs Jobs) Time(b *testing.B, prefix string, ops int) {
+	for _, j := range jobs {
+		b.Run(prefix+"/impl="+j.Name, func(b *testing.B) { TimeOps(b, ops, func() { j.Run() }) })
+	}
+}
+
+// AssertSame checks that the jobs agree.
+func (jobs Jobs) AssertSame(t *testing.T) {
+	t.Helper()
+	want := jobs[0].Run()
+	assert.NotZero(t, want)
+	for _, j := range jobs[1:] {
+		assert.Equal(t, want, j.Run(), j.Name)
+	}
+}
