@@ -123,14 +123,19 @@ func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
 // it returns v and p in O(1). On a tie v comes back, except with stable ties, where
 // the earlier arrival does.
 func (q *Queue[V, P]) PushPop(v V, p P) (V, P) {
-	switch {
-	case q.plain.Steps != nil:
-		return array.PushPop(&q.plain, v, p)
-	case q.stable.Steps != nil:
-		v, stamped := array.PushPop(&q.stable, v, order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
-		return v, stamped.Priority
+	var leads bool
+	switch plain, stable := &q.plain, &q.stable; {
+	case plain.Steps != nil:
+		leads = len(plain.Array.Items) > 0 && plain.Steps.Leads(plain.Engine, p)
+	case stable.Steps != nil:
+		leads = len(stable.Array.Items) > 0 && stable.Steps.Leads(stable.Engine, order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
+	default:
+		panic(zeroQueue)
 	}
-	panic(zeroQueue)
+	if leads {
+		v, p, _ = q.Replace(v, p)
+	}
+	return v, p
 }
 
 // Replace pops and then pushes v, at the cost of one Pop. On an empty queue it

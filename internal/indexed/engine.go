@@ -16,45 +16,61 @@ type engineFunc[P any] struct {
 
 func newHeapFunc[P any](o order.Func[P]) (heap[P], records) {
 	e := &engineFunc[P]{order: o}
-	array.Bind(&e.a, e, array.Flat{})
+	array.Bind(&e.a, e, layout{})
 	return heap[P]{e, &e.a.Items}, records{&e.a.Core, &e.at}
 }
 
 func (e *engineFunc[P]) empty() (heap[P], records) { return newHeapFunc(e.order) }
 
-func (e *engineFunc[P]) put(slot int32, from int, p P) {
-	if from == cap(e.a.Items) {
+func (e *engineFunc[P]) place(from, n int, slot int32, p P) {
+	if n > cap(e.a.Items) {
 		e.a.Core.MakeRoom(1)
 	}
 	version := e.a.Core.Guard.Begin(order.CallsOutFunc)
-	items := e.a.Items
-	to := sift.RiseToFunc(e.order, items, from, 0, p)
-	if to == from && sift.Left(from) < len(items) {
-		to = sift.SinkToFunc(e.order, items, from, p, true)
+	o, items, at, to := e.order, e.a.Items[:n], e.at, from
+	for to > 0 && o.Before(p, items[parent(to)].Priority) {
+		if !order.CallsOutFunc {
+			shift(items, at, parent(to), to)
+		}
+		to = parent(to)
+	}
+	if to == from && firstChild(from) < n {
+		to = sinkFunc(e, items, from, p)
 	}
 	e.a.Core.Guard.Commit(order.CallsOutFunc, version)
-	if from == len(items) {
-		if e.a.Items = e.a.Items[:from+1]; int(slot) == len(e.at) {
-			e.at = append(e.at, 0)
-		}
+	e.a.Items = e.a.Items[:n]
+	if order.CallsOutFunc && to != from {
+		moveHole(items, at, from, to)
 	}
-	move(e.a.Items, e.at, from, to, sift.Entry[int32, P]{Value: slot, Priority: p})
+	items[to], at[slot] = sift.Entry[int32, P]{Value: slot, Priority: p}, int32(to)
 }
 
-func (e *engineFunc[P]) take(from int) sift.Entry[int32, P] {
-	version := e.a.Core.Guard.Begin(order.CallsOutFunc)
-	items, last, to := e.a.Items, len(e.a.Items)-1, from
-	gone, filler := items[from], items[last]
-	if from < last {
-		if to = sift.RiseToFunc(e.order, items, from, 0, filler.Priority); to == from && sift.Left(from) < last {
-			to = sift.SinkToFunc(e.order, items[:last], from, filler.Priority, false)
+// sinkFunc returns the position at or below hole where p belongs. An ordered type
+// cannot panic, so its entries move up on the way.
+func sinkFunc[P any](e *engineFunc[P], items []sift.Entry[int32, P], hole int, p P) int {
+	o, at := e.order, e.at
+	for first := firstChild(hole); first < len(items); first = firstChild(hole) {
+		best := first
+		if first+arity <= min(len(items), nearEntries) {
+			children := (*[arity]sift.Entry[int32, P])(items[first : first+arity])
+			a, b := o.Pick(0, children[0].Priority, children[1].Priority), o.Pick(2, children[2].Priority, children[3].Priority)
+			best += a ^ (a^b)&-o.Pick(0, children[a&3].Priority, children[b&3].Priority)
+		} else {
+			for child := first + 1; child < min(first+arity, len(items)); child++ {
+				if o.Before(items[child].Priority, items[best].Priority) {
+					best = child
+				}
+			}
 		}
+		if !o.Before(items[best].Priority, p) {
+			break
+		}
+		if !order.CallsOutFunc {
+			shift(items, at, best, hole)
+		}
+		hole = best
 	}
-	e.a.Core.Guard.Commit(order.CallsOutFunc, version)
-	move(items, e.at, from, to, filler)
-	items[last] = sift.Entry[int32, P]{}
-	e.a.Items = e.a.Items[:last]
-	return gone
+	return hole
 }
 
 func (e *engineFunc[P]) Before(i, j int) bool {
@@ -66,7 +82,12 @@ func (e *engineFunc[P]) Rebuild() {
 	for i := range items {
 		e.at[items[i].Value] = int32(i)
 	}
-	for root := sift.Parent(len(items) - 1); root >= 0; root-- {
-		move(items, e.at, root, sift.SinkToFunc(e.order, items, root, items[root].Priority, true), items[root])
+	for root := parent(len(items) - 1); root >= 0; root-- {
+		entry := items[root]
+		to := sinkFunc(e, items, root, entry.Priority)
+		if order.CallsOutFunc {
+			moveHole(items, e.at, root, to)
+		}
+		items[to], e.at[entry.Value] = entry, int32(to)
 	}
 }

@@ -1,4 +1,4 @@
-// Package indexed is a binary heap whose entries can be found again. Each value
+// Package indexed is a 4-ary heap whose entries can be found again. Each value
 // has a slot, which stays put while its priority moves:
 //
 //	Slots  by slot: the value, and a tag that its owner chose
@@ -6,7 +6,8 @@
 //	heap   by position: a priority and its slot
 //
 // A sift therefore moves no value, and the engine is compiled once for each type
-// of priority. Every operation makes all its comparisons before its first write.
+// of priority. Under a comparator, every operation makes all its comparisons before
+// its first write.
 package indexed
 
 import (
@@ -16,11 +17,9 @@ import (
 
 // An engine keeps the priorities in order.
 type engine[P any] interface {
-	// put gives p to the slot whose entry is at position from, or to a new entry if
-	// from is the length.
-	put(slot int32, from int, p P)
-	// take removes the entry at position from.
-	take(from int) sift.Entry[int32, P]
+	// place fills the hole at position from with a slot and its priority, and leaves
+	// n entries: one more than now, as many, or one less.
+	place(from, n int, slot int32, p P)
 	// empty returns a new heap in the same order.
 	empty() (heap[P], records)
 }
@@ -37,16 +36,43 @@ type records struct {
 	at   *[]int32
 }
 
-// move fills the hole at position from. It puts e at position to, an ancestor or
-// a descendant, and shifts the entries between.
-func move[P any](items []sift.Entry[int32, P], at []int32, from, to int, e sift.Entry[int32, P]) {
-	for ; from > to; from = sift.Parent(from) {
-		above := items[sift.Parent(from)]
-		items[from], at[above.Value] = above, int32(from)
+// arity is the number of children. With four, three entries in four are leaves and
+// most changes move nothing. On BenchmarkIndexed that is half as fast again as two.
+const arity = 4
+
+// nearEntries is how far a search goes with no branch. Further down, loads miss the
+// cache, and a predicted branch starts the next one early.
+const nearEntries = 1 << 12
+
+func parent(position int) int     { return (position - 1) >> 2 }
+func firstChild(position int) int { return arity*position + 1 }
+
+// layout is the [array.Layout] of the heap.
+type layout struct{ array.Flat }
+
+func (layout) Arity() int { return arity }
+
+func (layout) Successors(_, n, i int, to []int) []int {
+	for child := firstChild(i); child < min(firstChild(i+1), n); child++ {
+		to = append(to, child)
 	}
-	for ; to > from; to = sift.Parent(to) {
+	return to
+}
+
+// shift moves one entry.
+func shift[P any](items []sift.Entry[int32, P], at []int32, from, to int) {
+	e := items[from]
+	items[to], at[e.Value] = e, int32(to)
+}
+
+// moveHole moves a hole to an ancestor or a descendant, and shifts the entries between.
+func moveHole[P any](items []sift.Entry[int32, P], at []int32, from, to int) {
+	for ; from > to; from = parent(from) {
+		shift(items, at, parent(from), from)
+	}
+	for e := items[to]; to > from; {
+		to = parent(to)
 		at[e.Value] = int32(to)
 		e, items[to] = items[to], e
 	}
-	items[to], at[e.Value] = e, int32(to)
 }

@@ -6,11 +6,13 @@ import (
 	"math"
 	"slices"
 
+	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
 )
 
-// MaxLen keeps slots and positions within 31 bits, and the storage within a
-// 32-bit machine's memory.
+// MaxLen keeps slots and positions within 31 bits, and on a 32-bit machine the
+// storage within memory and a child's position within an int.
 const MaxLen = min(1<<30, math.MaxInt/32+1)
 
 // A Slot holds a value. The zero Slot is vacant.
@@ -99,45 +101,64 @@ func (q *Queue[V, P]) Priority(slot int32) (none P, ok bool) {
 
 // Add adds an entry, and returns its slot.
 func (q *Queue[V, P]) Add(value V, tag uint64, p P) int32 {
-	slot, next := q.vacant, q.vacant+1
-	isNew := int(slot) == len(q.Slots)
-	if !isNew {
-		next = (*q.at)[slot]
-	} else if slot == MaxLen {
+	slot := q.vacant
+	if int(slot) == len(q.Slots) {
+		q.addSlot()
+	}
+	next := (*q.at)[slot]
+	if q.plain.engine != nil {
+		n := len(*q.plain.items)
+		q.plain.engine.place(n, n+1, slot, p)
+	} else {
+		n := len(*q.stable.items)
+		q.stable.engine.place(n, n+1, slot, order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
+	}
+	q.Slots[slot], q.vacant = Slot[V]{value, tag}, next
+	return slot
+}
+
+// addSlot adds a vacant slot, when there is none.
+func (q *Queue[V, P]) addSlot() {
+	if q.vacant == MaxLen {
 		panic(fmt.Sprintf("heaps: the queue is full: it holds at most %d entries", MaxLen))
 	}
-	if q.plain.engine != nil {
-		q.plain.engine.put(slot, len(*q.plain.items), p)
-	} else {
-		q.stable.engine.put(slot, len(*q.stable.items), order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
-	}
-	if q.vacant = next; isNew {
-		q.Slots = append(q.Slots, Slot[V]{value, tag})
-	} else {
-		q.Slots[slot] = Slot[V]{value, tag}
-	}
-	return slot
+	q.Core.Guard.Reshape()
+	q.Slots, *q.at = append(q.Slots, Slot[V]{}), append(*q.at, q.vacant+1)
 }
 
 // Set gives p to a held slot.
 func (q *Queue[V, P]) Set(slot int32, p P) {
 	if q.plain.engine != nil {
-		q.plain.engine.put(slot, q.Position(slot), p)
+		q.plain.engine.place(q.Position(slot), len(*q.plain.items), slot, p)
 	} else {
-		q.stable.engine.put(slot, q.Position(slot), order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
+		q.stable.engine.place(q.Position(slot), len(*q.stable.items), slot, order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
 	}
 }
 
 // Take removes the entry at a position, and returns it with the slot that it had.
 func (q *Queue[V, P]) Take(position int) (slot int32, s Slot[V], p P) {
 	if q.plain.engine != nil {
-		e := q.plain.engine.take(position)
-		slot, p = e.Value, e.Priority
+		slot, p = take(&q.plain, q.Core, position)
 	} else {
-		e := q.stable.engine.take(position)
-		slot, p = e.Value, e.Priority.Priority
+		var stamped order.Stamped[P]
+		slot, stamped = take(&q.stable, q.Core, position)
+		p = stamped.Priority
 	}
 	return slot, q.vacate(slot), p
+}
+
+// take puts the last entry in place of the one at a position.
+func take[P any](h *heap[P], core *array.Core, position int) (int32, P) {
+	items := *h.items
+	last := len(items) - 1
+	gone := items[:position+1][position] // past the end only in DeleteFunc, which refuses changes
+	if position >= last {
+		core.Guard.Change()
+	} else {
+		h.engine.place(position, last, items[last].Value, items[last].Priority)
+	}
+	items[last], *h.items = sift.Entry[int32, P]{}, (*h.items)[:last]
+	return gone.Value, gone.Priority
 }
 
 func (q *Queue[V, P]) vacate(slot int32) Slot[V] {

@@ -18,45 +18,57 @@ type engineOrdered[P cmp.Ordered] struct {
 
 func newHeapOrdered[P cmp.Ordered](o order.Ordered[P]) (heap[P], records) {
 	e := &engineOrdered[P]{order: o}
-	array.Bind(&e.a, e, array.Flat{})
+	array.Bind(&e.a, e, layout{})
 	return heap[P]{e, &e.a.Items}, records{&e.a.Core, &e.at}
 }
 
 func (e *engineOrdered[P]) empty() (heap[P], records) { return newHeapOrdered(e.order) }
 
-func (e *engineOrdered[P]) put(slot int32, from int, p P) {
-	if from == cap(e.a.Items) {
+func (e *engineOrdered[P]) place(from, n int, slot int32, p P) {
+	if n > cap(e.a.Items) {
 		e.a.Core.MakeRoom(1)
 	}
 	version := e.a.Core.Guard.Begin(order.CallsOutOrdered)
-	items := e.a.Items
-	to := sift.RiseToOrdered(e.order, items, from, 0, p)
-	if to == from && sift.Left(from) < len(items) {
-		to = sift.SinkToOrdered(e.order, items, from, p, true)
+	o, items, at, to := e.order, e.a.Items[:n], e.at, from
+	for to > 0 && o.Before(p, items[parent(to)].Priority) {
+		if !order.CallsOutOrdered {
+			shift(items, at, parent(to), to)
+		}
+		to = parent(to)
+	}
+	if to == from && firstChild(from) < n {
+		to = sinkOrdered(e, items, from, p)
 	}
 	e.a.Core.Guard.Commit(order.CallsOutOrdered, version)
-	if from == len(items) {
-		if e.a.Items = e.a.Items[:from+1]; int(slot) == len(e.at) {
-			e.at = append(e.at, 0)
-		}
-	}
-	move(e.a.Items, e.at, from, to, sift.Entry[int32, P]{Value: slot, Priority: p})
+	e.a.Items = e.a.Items[:n]
+
+	items[to], at[slot] = sift.Entry[int32, P]{Value: slot, Priority: p}, int32(to)
 }
 
-func (e *engineOrdered[P]) take(from int) sift.Entry[int32, P] {
-	version := e.a.Core.Guard.Begin(order.CallsOutOrdered)
-	items, last, to := e.a.Items, len(e.a.Items)-1, from
-	gone, filler := items[from], items[last]
-	if from < last {
-		if to = sift.RiseToOrdered(e.order, items, from, 0, filler.Priority); to == from && sift.Left(from) < last {
-			to = sift.SinkToOrdered(e.order, items[:last], from, filler.Priority, false)
+func sinkOrdered[P cmp.Ordered](e *engineOrdered[P], items []sift.Entry[int32, P], hole int, p P) int {
+	o, at := e.order, e.at
+	for first := firstChild(hole); first < len(items); first = firstChild(hole) {
+		best := first
+		if first+arity <= min(len(items), nearEntries) {
+			children := (*[arity]sift.Entry[int32, P])(items[first : first+arity])
+			a, b := o.Pick(0, children[0].Priority, children[1].Priority), o.Pick(2, children[2].Priority, children[3].Priority)
+			best += a ^ (a^b)&-o.Pick(0, children[a&3].Priority, children[b&3].Priority)
+		} else {
+			for child := first + 1; child < min(first+arity, len(items)); child++ {
+				if o.Before(items[child].Priority, items[best].Priority) {
+					best = child
+				}
+			}
 		}
+		if !o.Before(items[best].Priority, p) {
+			break
+		}
+		if !order.CallsOutOrdered {
+			shift(items, at, best, hole)
+		}
+		hole = best
 	}
-	e.a.Core.Guard.Commit(order.CallsOutOrdered, version)
-	move(items, e.at, from, to, filler)
-	items[last] = sift.Entry[int32, P]{}
-	e.a.Items = e.a.Items[:last]
-	return gone
+	return hole
 }
 
 func (e *engineOrdered[P]) Before(i, j int) bool {
@@ -68,8 +80,11 @@ func (e *engineOrdered[P]) Rebuild() {
 	for i := range items {
 		e.at[items[i].Value] = int32(i)
 	}
-	for root := sift.Parent(len(items) - 1); root >= 0; root-- {
-		move(items, e.at, root, sift.SinkToOrdered(e.order, items, root, items[root].Priority, true), items[root])
+	for root := parent(len(items) - 1); root >= 0; root-- {
+		entry := items[root]
+		to := sinkOrdered(e, items, root, entry.Priority)
+
+		items[to], e.at[entry.Value] = entry, int32(to)
 	}
 }
 
@@ -81,7 +96,7 @@ type engineStableFunc[P any] struct {
 
 func newHeapStableFunc[P any](o order.StableFunc[P]) (heap[order.Stamped[P]], records) {
 	e := &engineStableFunc[P]{order: o}
-	array.Bind(&e.a, e, array.Flat{})
+	array.Bind(&e.a, e, layout{})
 	return heap[order.Stamped[P]]{e, &e.a.Items}, records{&e.a.Core, &e.at}
 }
 
@@ -89,39 +104,53 @@ func (e *engineStableFunc[P]) empty() (heap[order.Stamped[P]], records) {
 	return newHeapStableFunc(e.order)
 }
 
-func (e *engineStableFunc[P]) put(slot int32, from int, p order.Stamped[P]) {
-	if from == cap(e.a.Items) {
+func (e *engineStableFunc[P]) place(from, n int, slot int32, p order.Stamped[P]) {
+	if n > cap(e.a.Items) {
 		e.a.Core.MakeRoom(1)
 	}
 	version := e.a.Core.Guard.Begin(order.CallsOutStableFunc)
-	items := e.a.Items
-	to := sift.RiseToStableFunc(e.order, items, from, 0, p)
-	if to == from && sift.Left(from) < len(items) {
-		to = sift.SinkToStableFunc(e.order, items, from, p, true)
+	o, items, at, to := e.order, e.a.Items[:n], e.at, from
+	for to > 0 && o.Before(p, items[parent(to)].Priority) {
+		if !order.CallsOutStableFunc {
+			shift(items, at, parent(to), to)
+		}
+		to = parent(to)
+	}
+	if to == from && firstChild(from) < n {
+		to = sinkStableFunc(e, items, from, p)
 	}
 	e.a.Core.Guard.Commit(order.CallsOutStableFunc, version)
-	if from == len(items) {
-		if e.a.Items = e.a.Items[:from+1]; int(slot) == len(e.at) {
-			e.at = append(e.at, 0)
-		}
+	e.a.Items = e.a.Items[:n]
+	if order.CallsOutStableFunc && to != from {
+		moveHole(items, at, from, to)
 	}
-	move(e.a.Items, e.at, from, to, sift.Entry[int32, order.Stamped[P]]{Value: slot, Priority: p})
+	items[to], at[slot] = sift.Entry[int32, order.Stamped[P]]{Value: slot, Priority: p}, int32(to)
 }
 
-func (e *engineStableFunc[P]) take(from int) sift.Entry[int32, order.Stamped[P]] {
-	version := e.a.Core.Guard.Begin(order.CallsOutStableFunc)
-	items, last, to := e.a.Items, len(e.a.Items)-1, from
-	gone, filler := items[from], items[last]
-	if from < last {
-		if to = sift.RiseToStableFunc(e.order, items, from, 0, filler.Priority); to == from && sift.Left(from) < last {
-			to = sift.SinkToStableFunc(e.order, items[:last], from, filler.Priority, false)
+func sinkStableFunc[P any](e *engineStableFunc[P], items []sift.Entry[int32, order.Stamped[P]], hole int, p order.Stamped[P]) int {
+	o, at := e.order, e.at
+	for first := firstChild(hole); first < len(items); first = firstChild(hole) {
+		best := first
+		if first+arity <= min(len(items), nearEntries) {
+			children := (*[arity]sift.Entry[int32, order.Stamped[P]])(items[first : first+arity])
+			a, b := o.Pick(0, children[0].Priority, children[1].Priority), o.Pick(2, children[2].Priority, children[3].Priority)
+			best += a ^ (a^b)&-o.Pick(0, children[a&3].Priority, children[b&3].Priority)
+		} else {
+			for child := first + 1; child < min(first+arity, len(items)); child++ {
+				if o.Before(items[child].Priority, items[best].Priority) {
+					best = child
+				}
+			}
 		}
+		if !o.Before(items[best].Priority, p) {
+			break
+		}
+		if !order.CallsOutStableFunc {
+			shift(items, at, best, hole)
+		}
+		hole = best
 	}
-	e.a.Core.Guard.Commit(order.CallsOutStableFunc, version)
-	move(items, e.at, from, to, filler)
-	items[last] = sift.Entry[int32, order.Stamped[P]]{}
-	e.a.Items = e.a.Items[:last]
-	return gone
+	return hole
 }
 
 func (e *engineStableFunc[P]) Before(i, j int) bool {
@@ -133,8 +162,13 @@ func (e *engineStableFunc[P]) Rebuild() {
 	for i := range items {
 		e.at[items[i].Value] = int32(i)
 	}
-	for root := sift.Parent(len(items) - 1); root >= 0; root-- {
-		move(items, e.at, root, sift.SinkToStableFunc(e.order, items, root, items[root].Priority, true), items[root])
+	for root := parent(len(items) - 1); root >= 0; root-- {
+		entry := items[root]
+		to := sinkStableFunc(e, items, root, entry.Priority)
+		if order.CallsOutStableFunc {
+			moveHole(items, e.at, root, to)
+		}
+		items[to], e.at[entry.Value] = entry, int32(to)
 	}
 }
 
@@ -146,7 +180,7 @@ type engineStableOrdered[P cmp.Ordered] struct {
 
 func newHeapStableOrdered[P cmp.Ordered](o order.StableOrdered[P]) (heap[order.Stamped[P]], records) {
 	e := &engineStableOrdered[P]{order: o}
-	array.Bind(&e.a, e, array.Flat{})
+	array.Bind(&e.a, e, layout{})
 	return heap[order.Stamped[P]]{e, &e.a.Items}, records{&e.a.Core, &e.at}
 }
 
@@ -154,39 +188,51 @@ func (e *engineStableOrdered[P]) empty() (heap[order.Stamped[P]], records) {
 	return newHeapStableOrdered(e.order)
 }
 
-func (e *engineStableOrdered[P]) put(slot int32, from int, p order.Stamped[P]) {
-	if from == cap(e.a.Items) {
+func (e *engineStableOrdered[P]) place(from, n int, slot int32, p order.Stamped[P]) {
+	if n > cap(e.a.Items) {
 		e.a.Core.MakeRoom(1)
 	}
 	version := e.a.Core.Guard.Begin(order.CallsOutStableOrdered)
-	items := e.a.Items
-	to := sift.RiseToStableOrdered(e.order, items, from, 0, p)
-	if to == from && sift.Left(from) < len(items) {
-		to = sift.SinkToStableOrdered(e.order, items, from, p, true)
+	o, items, at, to := e.order, e.a.Items[:n], e.at, from
+	for to > 0 && o.Before(p, items[parent(to)].Priority) {
+		if !order.CallsOutStableOrdered {
+			shift(items, at, parent(to), to)
+		}
+		to = parent(to)
+	}
+	if to == from && firstChild(from) < n {
+		to = sinkStableOrdered(e, items, from, p)
 	}
 	e.a.Core.Guard.Commit(order.CallsOutStableOrdered, version)
-	if from == len(items) {
-		if e.a.Items = e.a.Items[:from+1]; int(slot) == len(e.at) {
-			e.at = append(e.at, 0)
-		}
-	}
-	move(e.a.Items, e.at, from, to, sift.Entry[int32, order.Stamped[P]]{Value: slot, Priority: p})
+	e.a.Items = e.a.Items[:n]
+
+	items[to], at[slot] = sift.Entry[int32, order.Stamped[P]]{Value: slot, Priority: p}, int32(to)
 }
 
-func (e *engineStableOrdered[P]) take(from int) sift.Entry[int32, order.Stamped[P]] {
-	version := e.a.Core.Guard.Begin(order.CallsOutStableOrdered)
-	items, last, to := e.a.Items, len(e.a.Items)-1, from
-	gone, filler := items[from], items[last]
-	if from < last {
-		if to = sift.RiseToStableOrdered(e.order, items, from, 0, filler.Priority); to == from && sift.Left(from) < last {
-			to = sift.SinkToStableOrdered(e.order, items[:last], from, filler.Priority, false)
+func sinkStableOrdered[P cmp.Ordered](e *engineStableOrdered[P], items []sift.Entry[int32, order.Stamped[P]], hole int, p order.Stamped[P]) int {
+	o, at := e.order, e.at
+	for first := firstChild(hole); first < len(items); first = firstChild(hole) {
+		best := first
+		if first+arity <= min(len(items), nearEntries) {
+			children := (*[arity]sift.Entry[int32, order.Stamped[P]])(items[first : first+arity])
+			a, b := o.Pick(0, children[0].Priority, children[1].Priority), o.Pick(2, children[2].Priority, children[3].Priority)
+			best += a ^ (a^b)&-o.Pick(0, children[a&3].Priority, children[b&3].Priority)
+		} else {
+			for child := first + 1; child < min(first+arity, len(items)); child++ {
+				if o.Before(items[child].Priority, items[best].Priority) {
+					best = child
+				}
+			}
 		}
+		if !o.Before(items[best].Priority, p) {
+			break
+		}
+		if !order.CallsOutStableOrdered {
+			shift(items, at, best, hole)
+		}
+		hole = best
 	}
-	e.a.Core.Guard.Commit(order.CallsOutStableOrdered, version)
-	move(items, e.at, from, to, filler)
-	items[last] = sift.Entry[int32, order.Stamped[P]]{}
-	e.a.Items = e.a.Items[:last]
-	return gone
+	return hole
 }
 
 func (e *engineStableOrdered[P]) Before(i, j int) bool {
@@ -198,7 +244,10 @@ func (e *engineStableOrdered[P]) Rebuild() {
 	for i := range items {
 		e.at[items[i].Value] = int32(i)
 	}
-	for root := sift.Parent(len(items) - 1); root >= 0; root-- {
-		move(items, e.at, root, sift.SinkToStableOrdered(e.order, items, root, items[root].Priority, true), items[root])
+	for root := parent(len(items) - 1); root >= 0; root-- {
+		entry := items[root]
+		to := sinkStableOrdered(e, items, root, entry.Priority)
+
+		items[to], e.at[entry.Value] = entry, int32(to)
 	}
 }

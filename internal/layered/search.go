@@ -53,6 +53,7 @@ func stepsFunc[V, P any]() *array.Steps[V, P] {
 		return top.Value, top.Priority, true
 	}
 	s.Push = pusherFunc[V, P]()
+	s.Leads = leaderFunc[V, P]()
 	return s
 }
 
