@@ -8,6 +8,9 @@ import (
 
 //go:generate go run ../gen Func Ordered
 
+// Comparing an ordered type cannot panic, so its entries move during a search. A
+// comparator's move afterwards.
+
 type engineFunc[V, P any] struct {
 	a     array.Array[V, P]
 	order order.Func[P] // of the low side
@@ -37,29 +40,32 @@ func (h *engineFunc[V, P]) Push(value V, p P) {
 		h.a.Core.MakeRoom(1)
 	}
 	version := h.a.Core.Guard.Begin(order.CallsOutFunc)
-	items, o, side := h.a.Items, h.order, n&1
-	from := n // where p starts to rise
-	if n > 0 {
-		partner := partner(n, side, n)
-		if o.Flip = 1 - side; o.Before(p, items[partner].Priority) {
-			from, side = partner, 1-side
-		}
+	items, o := h.a.Items[:n+1], h.order
+	o.Flip = n&1 ^ 1
+	from := partner(n, n&1, n)
+	if n == 0 || !o.Before(p, items[from].Priority) {
+		from, o.Flip = n, n&1
 	}
-	o.Flip = side
-	to := riseToFunc(o, items, from, p)
+	displaced := items[from]
+	to := riseFunc(o, items, from, p)
 	h.a.Core.Guard.Commit(order.CallsOutFunc, version)
+	if order.CallsOutFunc {
+		holeUp(items, o.Flip, from, to)
+	}
 	h.a.Items = h.a.Items[:n+1]
-	if displaced := moveUp(h.a.Items, side, from, to, sift.Entry[V, P]{Value: value, Priority: p}); from < n {
-		h.a.Items[n] = displaced
+	if items[to] = (sift.Entry[V, P]{Value: value, Priority: p}); from < n {
+		items[n] = displaced
 	}
 }
 
-// riseToFunc returns where p belongs on o's side, at or above a position.
-func riseToFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], position int, p P) int {
-	for !isRoot(position) && o.Before(p, items[above(position, o.Flip)].Priority) {
-		position = above(position, o.Flip)
+// riseFunc returns where p belongs on o's side, at or above a hole.
+func riseFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p P) int {
+	for up := above(hole, o.Flip); up >= 0 && o.Before(p, items[up].Priority); hole, up = up, above(up, o.Flip) {
+		if !order.CallsOutFunc {
+			items[hole] = items[up]
+		}
 	}
-	return position
+	return hole
 }
 
 // Pop follows the side's better children to a leaf, and they move up. The last
@@ -73,32 +79,55 @@ func (h *engineFunc[V, P]) Pop(side int) (value V, p P, ok bool) {
 	o.Flip = side
 	end := End(side, last+1)
 	top, filler, rest := items[end], items[last], items[:last]
-	leaf, left := end, firstBelow(end, side)
-	for ; uint(left+2) < uint(len(rest)); left = firstBelow(leaf, side) {
-		leaf = left + 2*o.Pick(0, rest[left].Priority, rest[left+2].Priority)
-	}
-	if left-side < last { // one child, or a second with one entry
-		leaf = min(left, last-1)
-		if lone := left + 1; side == High && lone < last && o.Before(rest[lone].Priority, rest[leaf].Priority) {
-			leaf = lone
-		}
-	}
+	leaf := leafFunc(o, rest, end)
 	from, across := partner(leaf, side, last), o
 	if across.Flip = 1 - side; last > 1 && across.Before(filler.Priority, rest[from].Priority) {
-		to := riseToFunc(across, rest, from, filler.Priority)
+		displaced := rest[from]
+		to := riseFunc(across, rest, from, filler.Priority)
 		h.a.Core.Guard.Commit(order.CallsOutFunc, version)
-		filler = moveUp(rest, across.Flip, from, to, filler)
+		if order.CallsOutFunc {
+			holeUp(rest, across.Flip, from, to)
+		}
+		rest[to], filler = filler, displaced
 	} else {
-		for !isRoot(leaf) && o.Before(filler.Priority, rest[leaf].Priority) {
+		for order.CallsOutFunc && !isRoot(leaf) && o.Before(filler.Priority, rest[leaf].Priority) {
 			leaf = above(leaf, side)
+		}
+		if !order.CallsOutFunc {
+			leaf = riseFunc(o, rest, leaf, filler.Priority)
 		}
 		h.a.Core.Guard.Commit(order.CallsOutFunc, version)
 	}
-	for ; !isRoot(leaf); leaf = above(leaf, side) {
+	for ; order.CallsOutFunc && !isRoot(leaf); leaf = above(leaf, side) {
 		filler, items[leaf] = items[leaf], filler
 	}
-	items[end] = filler
+	items[leaf] = filler
 	items[last] = sift.Entry[V, P]{}
 	h.a.Items = h.a.Items[:last]
 	return top.Value, top.Priority, true
+}
+
+// leafFunc follows the better children on o's side from a hole, and returns where
+// they end.
+func leafFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int) int {
+	left, step := firstBelow(hole, o.Flip), 2-o.Flip
+	for near := items[:min(len(items), nearEntries)]; uint(left+2) < uint(len(near)); {
+		right := o.Pick(0, near[left].Priority, near[left+2].Priority)
+		if !order.CallsOutFunc {
+			near[hole] = near[left+2*right]
+		}
+		hole, left = left+2*right, 2*left+step+4*right
+	}
+	for ; left-o.Flip < len(items); left = firstBelow(hole, o.Flip) {
+		// A last node may have one entry, or no sibling.
+		child, right := min(left, len(items)-1), min(left+2, len(items)-1)
+		if left+2-o.Flip < len(items) && o.Before(items[right].Priority, items[child].Priority) {
+			child = right
+		}
+		if !order.CallsOutFunc {
+			items[hole] = items[child]
+		}
+		hole = child
+	}
+	return hole
 }

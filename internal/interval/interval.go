@@ -21,7 +21,8 @@ const (
 	High = 1
 )
 
-// An Engine keeps an Array in order. It makes all its comparisons before it writes.
+// An Engine keeps an Array in order. It makes all its calls of a comparator before
+// it writes.
 type Engine[V, P any] interface {
 	Push(value V, p P)
 	// Pop removes the entry at [End], and never compares it.
@@ -40,11 +41,15 @@ type Heap[V, P any] struct {
 // End returns the position of a side's first entry, among n > 0.
 func End(side, n int) int { return min(side, n-1) }
 
+// nearEntries is how far a search goes with no branch. Further down, loads miss the
+// cache, and a predicted branch starts the next one early.
+const nearEntries = 1 << 15
+
 // isRoot reports whether a position is in the top node.
 func isRoot(position int) bool { return position < 2 }
 
-// above returns the position on a side of the parent node.
-func above(position, side int) int { return (position-2)>>2<<1 | side }
+// above returns the position on a side of the parent node, or a negative one.
+func above(position, side int) int { return (position>>1-1)&^1 | side }
 
 // firstBelow returns the position on a side of the left child node. That of the
 // right one is two further on.
@@ -59,14 +64,11 @@ func partner(position, side, n int) int {
 	return above(position, 1-side)
 }
 
-// moveUp puts e at position to, and returns the entry at from, below it. Those
-// between move down the side.
-func moveUp[E any](items []E, side, from, to int, e E) (displaced E) {
-	for displaced = items[from]; from > to; from = above(from, side) {
+// holeUp moves a hole up a side, and the entries on its way down.
+func holeUp[E any](items []E, side, from, to int) {
+	for ; from > to; from = above(from, side) {
 		items[from] = items[above(from, side)]
 	}
-	items[to] = e
-	return displaced
 }
 
 // Check returns a broken invariant of n entries, if any.
