@@ -13,11 +13,11 @@ import (
 	"github.com/heaps/heaps"
 )
 
-// A Scheduler holds at most one deadline for each task. It is safe for
-// concurrent use.
+// A Scheduler holds tasks and their deadlines. It is safe for concurrent use.
 type Scheduler struct {
+	epoch     time.Time // deadlines are offsets from it, which compare faster than times
 	mu        sync.Mutex
-	deadlines *heaps.Keyed[string, time.Time]
+	deadlines *heaps.Indexed[string, time.Duration]
 	changed   chan struct{} // wakes Run, whose next deadline may now be sooner
 }
 
@@ -25,28 +25,41 @@ type Scheduler struct {
 // in which they were set.
 func NewScheduler() *Scheduler {
 	return &Scheduler{
-		deadlines: heaps.NewKeyedFunc[string](time.Time.Compare, heaps.WithStableTies()),
+		epoch:     time.Now(),
+		deadlines: heaps.NewIndexed[string, time.Duration](heaps.WithStableTies()),
 		changed:   make(chan struct{}, 1),
 	}
 }
 
-// Schedule sets or moves the deadline of task.
-func (s *Scheduler) Schedule(task string, deadline time.Time) {
+// Schedule adds task, and returns the ticket by which to move or cancel it.
+func (s *Scheduler) Schedule(task string, deadline time.Time) heaps.Ticket {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.deadlines.Set(task, deadline)
+	s.wake()
+	return s.deadlines.Push(task, deadline.Sub(s.epoch))
+}
+
+// Reschedule moves a deadline, and reports whether its task was still waiting.
+func (s *Scheduler) Reschedule(task heaps.Ticket, deadline time.Time) bool {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.wake()
+	return s.deadlines.Update(task, deadline.Sub(s.epoch))
+}
+
+// Cancel reports whether it stopped task from firing.
+func (s *Scheduler) Cancel(task heaps.Ticket) bool {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	_, _, ok := s.deadlines.Remove(task)
+	return ok
+}
+
+func (s *Scheduler) wake() {
 	select {
 	case s.changed <- struct{}{}:
 	default:
 	}
-}
-
-// Cancel reports whether it stopped task from firing.
-func (s *Scheduler) Cancel(task string) bool {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	_, ok := s.deadlines.Delete(task)
-	return ok
 }
 
 // Run calls fire for each task as it falls due, until ctx is done. It holds no
@@ -74,8 +87,8 @@ func (s *Scheduler) next() (task string, due bool, alarm <-chan time.Time) {
 	if !ok {
 		return "", false, nil
 	}
-	if wait := time.Until(deadline); wait > 0 {
-		return "", false, time.After(wait)
+	if now := time.Since(s.epoch); deadline > now {
+		return "", false, time.After(deadline - now)
 	}
 	s.deadlines.Pop()
 	return task, true, nil
@@ -83,11 +96,11 @@ func (s *Scheduler) next() (task string, due bool, alarm <-chan time.Time) {
 
 func main() {
 	s, now := NewScheduler(), time.Now()
-	s.Schedule("backup", now.Add(100*time.Millisecond))
+	backup := s.Schedule("backup", now.Add(100*time.Millisecond))
 	s.Schedule("report", now.Add(200*time.Millisecond))
-	s.Schedule("cleanup", now.Add(250*time.Millisecond))
-	s.Schedule("backup", now.Add(300*time.Millisecond))
-	s.Cancel("cleanup")
+	cleanup := s.Schedule("cleanup", now.Add(250*time.Millisecond))
+	s.Reschedule(backup, now.Add(300*time.Millisecond))
+	s.Cancel(cleanup)
 
 	ctx, stop := context.WithCancel(context.Background())
 	defer stop()

@@ -46,15 +46,14 @@ func TestTasksFireAtTheirDeadlines(t *testing.T) {
 
 func TestRescheduleAndCancelWhileRunWaits(t *testing.T) {
 	assert.Equal(t, []string{"sooner 2m0s", "later 30m0s"}, fired(t, func(s *Scheduler, start time.Time) {
-		for _, task := range []string{"later", "cancelled", "sooner"} {
-			s.Schedule(task, start.Add(10*time.Minute))
-		}
+		at := start.Add(10 * time.Minute)
+		later, cancelled, sooner := s.Schedule("later", at), s.Schedule("cancelled", at), s.Schedule("sooner", at)
 		time.Sleep(time.Minute)
-		s.Schedule("later", start.Add(30*time.Minute))
-		s.Schedule("sooner", start.Add(2*time.Minute))
-		assert.True(t, s.Cancel("cancelled"))
+		assert.True(t, s.Reschedule(later, start.Add(30*time.Minute)))
+		assert.True(t, s.Reschedule(sooner, start.Add(2*time.Minute)))
+		assert.True(t, s.Cancel(cancelled))
 		time.Sleep(5 * time.Minute)
-		assert.False(t, s.Cancel("sooner"), "it has fired")
+		assert.False(t, s.Cancel(sooner) || s.Reschedule(sooner, at), "it has fired")
 	}))
 }
 
@@ -67,9 +66,9 @@ func TestGoroutinesShareAScheduler(t *testing.T) {
 		var users sync.WaitGroup
 		for i := 1; i < 50; i++ {
 			users.Go(func() {
-				s.Schedule(fmt.Sprint(i), start.Add(time.Duration(i)*time.Second))
+				ticket := s.Schedule(fmt.Sprint(i), start.Add(time.Duration(i)*time.Second))
 				if i%2 == 0 {
-					s.Cancel(fmt.Sprint(i))
+					s.Cancel(ticket)
 				}
 			})
 		}
