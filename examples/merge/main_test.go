@@ -1,0 +1,69 @@
+package main
+
+import (
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+func merged(t *testing.T, texts ...string) (string, error) {
+	var files []string
+	for i, text := range texts {
+		files = append(files, filepath.Join(t.TempDir(), string(rune('a'+i))+".txt"))
+		require.NoError(t, os.WriteFile(files[i], []byte(text), 0o600))
+	}
+	var output strings.Builder
+	err := run(&output, files)
+	return output.String(), err
+}
+
+func TestFilesAsPeopleSaveThem(t *testing.T) {
+	long := strings.Repeat("z", 1<<17)
+	for want, texts := range map[string][]string{
+		"apple\nbanana\ncherry\ndamson\nelder\nfig\n": nil,
+		"\na\na\nb\nc\n":     {"a\nc", "", "\na\nb\n"},
+		"a\nb\nc\nd\ne\nf\n": {"\xef\xbb\xbfa\r\nd\r\n", "b\re\r", "\xff\xfec\x00\n\x00f\x00"},
+		"a\n" + long + "\n":  {long, "a"},
+	} {
+		got, err := merged(t, texts...)
+		require.NoError(t, err)
+		assert.Equal(t, want, got)
+	}
+}
+
+func TestABadFileIsNamedWithItsLine(t *testing.T) {
+	got, err := merged(t, "a\nz\n", "b\nd\nc\n")
+	require.ErrorContains(t, err, `b.txt: line 3: not sorted: "c" comes after "d"`)
+	assert.Equal(t, "a\nb\nd\n", got)
+
+	_, err = merged(t, "a\x00\n\x00")
+	require.ErrorContains(t, err, "a.txt: line 1: this is not text")
+	require.ErrorContains(t, run(io.Discard, []string{"absent.txt"}), "absent.txt")
+	require.ErrorContains(t, run(io.Discard, []string{"."}), ".: line 1: ")
+	require.ErrorContains(t, run(io.Discard, []string{"-", "-"}), "only once")
+
+	var output strings.Builder
+	broken := io.MultiReader(strings.NewReader("first\nsec"), iotest.ErrReader(errors.New("bad disk")))
+	require.EqualError(t, merge(&output, []func() ([]byte, error){sortedLines("f", broken)}), "f: line 2: bad disk")
+	assert.Equal(t, "first\n", output.String())
+}
+
+func TestAFailedWriteIsAnError(t *testing.T) {
+	reader, writer := io.Pipe()
+	require.NoError(t, reader.Close())
+	require.ErrorIs(t, run(writer, nil), io.ErrClosedPipe)
+}
+
+func TestALineAllocatesNothing(t *testing.T) {
+	text := strings.Repeat("line\n", 100_000)
+	assert.Less(t, testing.AllocsPerRun(1, func() {
+		require.NoError(t, merge(io.Discard, []func() ([]byte, error){sortedLines("f", strings.NewReader(text))}))
+	}), 50.0)
+}
