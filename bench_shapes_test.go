@@ -47,7 +47,25 @@ func holdTasks(n int, compare func(a, b *task) int, container heap.Interface) (j
 	layered, binary := heaps.NewLayeredFunc(compare), heaps.NewBinaryFunc(compare)
 	layeredSteps, binarySteps := start(layered.Push), start(binary.Push)
 	containerSteps := start(func(t *task) { heap.Push(container, t) })
+	// The same tasks by number: a deadline is its offset from the epoch.
+	queue := heaps.NewQueue[*task, int64]()
+	enqueue := func(t *task) {
+		if timed {
+			queue.Push(t, int64(t.Due.Sub(epoch)))
+		} else {
+			queue.Push(t, int64(t.Priority))
+		}
+	}
+	queueSteps := start(enqueue)
 	return workload.Jobs{
+		{Name: "Queue", Run: func() (sum int) {
+			for _, step := range queueSteps.Take(opsPerRun) {
+				t, _, _ := queue.Pop()
+				sum += t.Priority
+				enqueue(putOff(t, step))
+			}
+			return sum
+		}},
 		{Name: "Layered", Run: func() (sum int) {
 			for _, step := range layeredSteps.Take(opsPerRun) {
 				t, _ := layered.Pop()

@@ -11,13 +11,14 @@
 // # Which one do I use?
 //
 //	You have                                        Use
+//	values, each with a priority                    Queue
+//	the same, to change or cancel later             Indexed, or Keyed by your own key
+//	the same, to take from both ends                MinMax
 //	elements that are their own priorities          Layered
 //	the same, and no Push or Pop may be slow        Binary, presized
-//	values, each with a separate priority           Queue
-//	priorities that change, or are cancelled        Keyed
-//	heaps to join in O(1), or handles to elements   Fibonacci
+//	heaps to join in O(1)                           Fibonacci
 //	a stream, of which you want the best k          Smallest, Largest
-//	sorted streams to join                          Merge
+//	sorted inputs to join                           MergeSlices, MergeReaders, Merge
 //
 // [Layered], [Binary] and [Fibonacci] share the [Heap] interface.
 //
@@ -31,11 +32,12 @@
 //	heap.Pop(&h).(T)                 v, ok := h.Pop()
 //	h[0]                             v, ok := h.Peek()
 //	h[0] = v; heap.Fix(&h, 0)        h.Replace(v)
-//	heap.Fix(&h, item.index)         q.Set(key, priority), on a Keyed
-//	heap.Remove(&h, item.index)      q.Delete(key), on a Keyed
+//	heap.Fix(&h, item.index)         q.Update(ticket, priority), on an Indexed
+//	heap.Remove(&h, item.index)      q.Remove(ticket), on an Indexed
+//	heap.Init(&h), after changes     h.Reorder()
 //
 // [encoding/json] writes a heap as {}, since it has no exported field. Save what All
-// or Drain yields, as the example on [Queue] does.
+// or Sorted yields, as the example on [Queue] does.
 //
 // # Promises
 //
@@ -58,11 +60,11 @@
 //     the loop, except that [Keyed.All] goes on as a loop over a map does. A call
 //     that changes no element ends no loop.
 //  6. Nothing recurses deeper than O(log n).
-//  7. Methods that only read (Len, Peek, All, Sorted, Clone, Get, Value) write
-//     nothing, so they may share a read lock. Nothing else is safe for concurrent
+//  7. Methods that only read (Len, the Peeks, All, Sorted, Clone, Get, Value)
+//     write nothing, so they may share a read lock. Nothing else is safe for concurrent
 //     use. Heaps are used through pointers, and go vet flags a copy.
 //  8. A comparator is only asked whether its result is negative.
 //  9. An element may change in place if the next call takes it out or re-ranks it:
 //     Pop or Replace for the first; Set, Update, Delete or Remove for that entry;
-//     Clear for any number.
+//     Reorder or Clear for any number.
 package heaps

@@ -2,8 +2,10 @@ package heaps_test
 
 import (
 	"cmp"
+	"encoding/csv"
 	"encoding/json"
 	"fmt"
+	"image"
 	"log"
 	"slices"
 	"strings"
@@ -142,7 +144,7 @@ func ExampleQueue_saveAndRestore() {
 	q.Push("cook", 1)
 
 	var entries []entry
-	for job, priority := range q.Clone().Drain() {
+	for job, priority := range q.Sorted() {
 		entries = append(entries, entry{job, priority})
 	}
 	saved, err := json.Marshal(entries)
@@ -163,6 +165,72 @@ func ExampleQueue_saveAndRestore() {
 	// Output:
 	// [{"Job":"cook","Priority":1},{"Job":"wash","Priority":2}]
 	// cook 1 true
+}
+
+// The queue holds the best three so far, with the worst of them first.
+func ExampleQueue_PushPop() {
+	best := heaps.NewQueue[string, float64]()
+	for page, score := range map[string]float64{"a": 0.2, "b": 0.9, "c": 0.5, "d": 0.1, "e": 0.7} {
+		if best.Len() < 3 {
+			best.Push(page, score)
+		} else {
+			best.PushPop(page, score)
+		}
+	}
+	for page, score := range best.Drain() {
+		fmt.Println(page, score)
+	}
+	// Output:
+	// c 0.5
+	// e 0.7
+	// b 0.9
+}
+
+// A* ranks a step by its estimate, and carries the rest as the value.
+func ExampleQueue_aStar() {
+	maze := []string{
+		"..#..",
+		"..#..",
+		".....",
+	}
+	type step struct {
+		at   image.Point
+		path string
+	}
+	goal, seen := image.Pt(4, 0), map[image.Point]bool{}
+	open := heaps.NewQueue[step, int](heaps.WithStableTies())
+	open.Push(step{}, 0)
+	for s := range open.Drain() {
+		if s.at == goal {
+			fmt.Println(s.path)
+			break
+		}
+		if seen[s.at] {
+			continue
+		}
+		seen[s.at] = true
+		for i, move := range []image.Point{{1, 0}, {0, 1}, {-1, 0}, {0, -1}} {
+			if to := s.at.Add(move); to.In(image.Rect(0, 0, 5, 3)) && maze[to.Y][to.X] != '#' {
+				left := goal.Sub(to)
+				estimate := len(s.path) + 1 + max(left.X, -left.X) + max(left.Y, -left.Y)
+				open.Push(step{to, s.path + "ESWN"[i:i+1]}, estimate)
+			}
+		}
+	}
+	// Output: ESSEEENN
+}
+
+// An offset from an epoch is a number, so it compares inline. That is about twice as
+// fast as [time.Time.Compare], and reaches 292 years each way.
+func ExampleQueue_deadlines() {
+	epoch := time.Date(2026, time.March, 1, 12, 0, 0, 0, time.UTC) // or time.Now()
+	q := heaps.NewQueue[string, time.Duration]()
+	schedule := func(meal string, at time.Time) { q.Push(meal, at.Sub(epoch)) }
+	schedule("tea", epoch.Add(4*time.Hour))
+	schedule("lunch", epoch.Add(time.Hour))
+	meal, offset, _ := q.Pop()
+	fmt.Println(meal, "at", epoch.Add(offset).Format(time.Kitchen))
+	// Output: lunch at 1:00PM
 }
 
 func ExampleNewQueueFunc() {
@@ -190,6 +258,35 @@ func ExampleKeyed() {
 	// 20 report
 }
 
+func ExampleIndexed() {
+	q := heaps.NewIndexed[string, int]()
+	backup := q.Push("backup", 30)
+	q.Push("report", 20)
+	cleanup := q.Push("cleanup", 10)
+	q.Update(backup, 5) // sooner
+	q.Remove(cleanup)
+	fmt.Println(q.Pop())
+	fmt.Println(q.Update(backup, 1)) // it has left
+	// Output:
+	// backup 5 true
+	// false
+}
+
+// A queue of at most two requests serves the most urgent, and sheds the least.
+func ExampleMinMax() {
+	q := heaps.NewMinMax[string, int]()
+	for i, request := range []string{"read", "report", "ping"} {
+		if q.Push(request, []int{2, 9, 1}[i]); q.Len() > 2 {
+			shed, _, _ := q.PopMax()
+			fmt.Println("shed", shed)
+		}
+	}
+	fmt.Println(q.PopMin())
+	// Output:
+	// shed report
+	// ping 1 true
+}
+
 func ExampleSmallest() {
 	fmt.Println(heaps.Smallest(slices.Values([]int{7, 2, 9, 4, 1}), 3))
 	// Output: [1 2 4]
@@ -205,4 +302,25 @@ func ExampleMerge() {
 	odd, even := slices.Values([]int{1, 3, 5}), slices.Values([]int{2, 4})
 	fmt.Println(slices.Collect(heaps.Merge(odd, even)))
 	// Output: [1 2 3 4 5]
+}
+
+func ExampleMergeSlices() {
+	fmt.Println(slices.Collect(heaps.MergeSlices([]int{1, 3, 5}, []int{2, 4})))
+	// Output: [1 2 3 4 5]
+}
+
+func ExampleMergeReadersFunc() {
+	web := csv.NewReader(strings.NewReader("09:00,start\n09:07,stop\n"))
+	db := csv.NewReader(strings.NewReader("09:02,vacuum\n"))
+	byTime := func(a, b []string) int { return strings.Compare(a[0], b[0]) }
+	for record, err := range heaps.MergeReadersFunc(byTime, web.Read, db.Read) {
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(record)
+	}
+	// Output:
+	// [09:00 start]
+	// [09:02 vacuum]
+	// [09:07 stop]
 }

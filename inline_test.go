@@ -20,8 +20,9 @@ func TestSmallHelpersAreInlinedInAUsersProgram(t *testing.T) {
 	for _, helper := range []string{
 		"sift.Parent", "sift.Right", "sift.Choose", "order.Bit", "order.(*Clock).Tick", "groups.Child",
 		"guard.(*Guard).Begin", "guard.(*Guard).Commit", "layered.(*tree).claimed", "layered.(*tree).notePush", "keyed.table.wrap",
+		"indexed.parent", "interval.above", "losers.(*bracket).crown",
 	} {
-		require.False(t, strings.Contains(symbols, "/internal/"+helper+"\n"), "%s is called; see inline.go", helper)
+		require.Zero(t, strings.Count(symbols, "/internal/"+helper+"\n"), "%s is called; see inline.go", helper)
 	}
 }
 

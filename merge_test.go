@@ -179,7 +179,8 @@ func TestAReaderIsCalledOnlyAfterTheLoopHasItsValue(t *testing.T) {
 		seq := merge(logged("a", 1, 3), logged("b", 2))
 		for range 2 { // the second loop goes on from the break
 			log = append(log, "loop")
-			for v := range seq {
+			for v, err := range seq {
+				require.NoError(t, err)
 				if log = append(log, fmt.Sprint(v)); v == 2 {
 					break
 				}
@@ -199,7 +200,8 @@ func TestAReaderMayReuseItsBuffer(t *testing.T) {
 		})
 	}
 	var got []int
-	for p := range heaps.MergeReadersFunc(func(a, b *int) int { return *a - *b }, reads...) {
+	for p, err := range heaps.MergeReadersFunc(func(a, b *int) int { return *a - *b }, reads...) {
+		require.NoError(t, err)
 		got = append(got, *p)
 	}
 	assert.Equal(t, ascending(1000), got)

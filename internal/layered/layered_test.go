@@ -80,7 +80,7 @@ func TestAComparatorsHeapIsFlatWhilePushesDoNotClimbFar(t *testing.T) {
 
 	for previous := math.MaxInt; h.Core.Len() > 10; {
 		v, _ := h.Pop()
-		require.True(t, v <= previous, "%d after %d", v, previous)
+		require.LessOrEqual(t, v, previous)
 		previous = v
 	}
 	require.Equal(t, flatMode, treeOf(h).mode)

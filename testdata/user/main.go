@@ -14,4 +14,10 @@ func main() {
 	keyed.Set("a", 1)
 	println(q.Pop())
 	println(keyed.Pop())
+	ends := heaps.NewMinMax[string, int16]()
+	ends.Push("a", 1)
+	println(ends.PopMax())
+	for v := range heaps.MergeSlices([]int16{1}) {
+		println(v)
+	}
 }
