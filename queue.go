@@ -126,9 +126,9 @@ func (q *Queue[V, P]) PushPop(v V, p P) (V, P) {
 	var leads bool
 	switch plain, stable := &q.plain, &q.stable; {
 	case plain.Steps != nil:
-		leads = len(plain.Array.Items) > 0 && plain.Steps.Leads(plain.Engine, p)
+		leads = len(plain.Array.Items) > 0 && plain.Engine.Leads(p)
 	case stable.Steps != nil:
-		leads = len(stable.Array.Items) > 0 && stable.Steps.Leads(stable.Engine, order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
+		leads = len(stable.Array.Items) > 0 && stable.Engine.Leads(order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
 	default:
 		panic(zeroQueue)
 	}

@@ -20,6 +20,8 @@ type Array[V, P any] struct {
 
 // An Engine keeps an Array in order, with its [Steps].
 type Engine[V, P any] interface {
+	// Leads reports whether the top entry, which must exist, leaves strictly before p.
+	Leads(p P) bool
 	Clone() Heap[V, P]
 }
 

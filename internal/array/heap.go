@@ -7,7 +7,7 @@ import "github.com/heaps/heaps/internal/sift"
 
 // PushPop pushes and then pops. On a tie the newcomer comes back.
 func PushPop[V, P any](h *Heap[V, P], value V, p P) (V, P) {
-	if len(h.Array.Items) > 0 && h.Steps.Leads(h.Engine, p) {
+	if len(h.Array.Items) > 0 && h.Engine.Leads(p) {
 		value, p, _ = h.Steps.Replace(h.Engine, value, p)
 	}
 	return value, p

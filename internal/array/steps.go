@@ -14,8 +14,6 @@ type Steps[V, P any] struct {
 	Pop  func(e Engine[V, P]) (V, P, bool)
 	// Replace pops, if it can, and then pushes.
 	Replace func(e Engine[V, P], value V, p P) (V, P, bool)
-	// Leads reports whether the top entry, which must exist, leaves strictly before p.
-	Leads func(e Engine[V, P], p P) bool
 }
 
 // Shared has the *Steps of each type of engine, under its nil pointer. Go has no

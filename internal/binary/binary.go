@@ -42,15 +42,11 @@ func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	return array.Heap[V, P]{Steps: c.steps, Engine: &c, Array: &c.a, Core: &c.a.Core}
 }
 
-//go:noinline
-func leaderFunc[V, P any]() func(array.Engine[V, P], P) bool {
-	return func(engine array.Engine[V, P], p P) bool {
-		h := engine.(*heapFunc[V, P])
-		version := h.a.Core.Guard.Begin(order.CallsOutFunc)
-		leads := h.order.Before(h.a.Items[0].Priority, p)
-		h.a.Core.Guard.End(order.CallsOutFunc, version)
-		return leads
-	}
+func (h *heapFunc[V, P]) Leads(p P) bool {
+	version := h.a.Core.Guard.Begin(order.CallsOutFunc)
+	leads := h.order.Before(h.a.Items[0].Priority, p)
+	h.a.Core.Guard.End(order.CallsOutFunc, version)
+	return leads
 }
 
 func (h *heapFunc[V, P]) Before(i, j int) bool {

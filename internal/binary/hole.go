@@ -68,7 +68,6 @@ func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
 		}
 		return top.Value, top.Priority, true
 	}
-	s.Leads = leaderOrdered[V, P]()
 	return s
 }
 

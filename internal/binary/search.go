@@ -29,7 +29,6 @@ func stepsFunc[V, P any]() *array.Steps[V, P] {
 		}
 		return flat.ReplaceFunc(&h.a, &h.order, &h.flat, value, p)
 	}
-	s.Leads = leaderFunc[V, P]()
 	return s
 }
 

@@ -40,15 +40,11 @@ func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	return array.Heap[V, P]{Steps: c.steps, Engine: &c, Array: &c.a, Core: &c.a.Core}
 }
 
-//go:noinline
-func leaderOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], P) bool {
-	return func(engine array.Engine[V, P], p P) bool {
-		h := engine.(*heapOrdered[V, P])
-		version := h.a.Core.Guard.Begin(order.CallsOutOrdered)
-		leads := h.order.Before(h.a.Items[0].Priority, p)
-		h.a.Core.Guard.End(order.CallsOutOrdered, version)
-		return leads
-	}
+func (h *heapOrdered[V, P]) Leads(p P) bool {
+	version := h.a.Core.Guard.Begin(order.CallsOutOrdered)
+	leads := h.order.Before(h.a.Items[0].Priority, p)
+	h.a.Core.Guard.End(order.CallsOutOrdered, version)
+	return leads
 }
 
 func (h *heapOrdered[V, P]) Before(i, j int) bool {

@@ -72,7 +72,6 @@ func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
 		return top.Value, top.Priority, true
 	}
 	s.Push = pusherOrdered[V, P]()
-	s.Leads = leaderOrdered[V, P]()
 	return s
 }
 

@@ -53,7 +53,6 @@ func stepsFunc[V, P any]() *array.Steps[V, P] {
 		return top.Value, top.Priority, true
 	}
 	s.Push = pusherFunc[V, P]()
-	s.Leads = leaderFunc[V, P]()
 	return s
 }
 

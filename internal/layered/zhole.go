@@ -70,7 +70,6 @@ func stepsStableOrdered[V any, P cmp.Ordered]() *array.Steps[V, order.Stamped[P]
 		return top.Value, top.Priority, true
 	}
 	s.Push = pusherStableOrdered[V, P]()
-	s.Leads = leaderStableOrdered[V, P]()
 	return s
 }
 

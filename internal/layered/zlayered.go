@@ -37,15 +37,11 @@ func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	return array.Heap[V, P]{Steps: c.steps, Engine: &c, Array: &c.a, Core: &c.a.Core}
 }
 
-//go:noinline
-func leaderOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], P) bool {
-	return func(engine array.Engine[V, P], p P) bool {
-		h := engine.(*heapOrdered[V, P])
-		version := h.a.Core.Guard.Begin(order.CallsOutOrdered)
-		leads := h.order.Before(h.a.Items[h.a.Core.Top].Priority, p)
-		h.a.Core.Guard.End(order.CallsOutOrdered, version)
-		return leads
-	}
+func (h *heapOrdered[V, P]) Leads(p P) bool {
+	version := h.a.Core.Guard.Begin(order.CallsOutOrdered)
+	leads := h.order.Before(h.a.Items[h.a.Core.Top].Priority, p)
+	h.a.Core.Guard.End(order.CallsOutOrdered, version)
+	return leads
 }
 
 func (h *heapOrdered[V, P]) Before(i, j int) bool {
@@ -83,15 +79,11 @@ func (h *heapStableFunc[V, P]) Clone() array.Heap[V, order.Stamped[P]] {
 	return array.Heap[V, order.Stamped[P]]{Steps: c.steps, Engine: &c, Array: &c.a, Core: &c.a.Core}
 }
 
-//go:noinline
-func leaderStableFunc[V, P any]() func(array.Engine[V, order.Stamped[P]], order.Stamped[P]) bool {
-	return func(engine array.Engine[V, order.Stamped[P]], p order.Stamped[P]) bool {
-		h := engine.(*heapStableFunc[V, P])
-		version := h.a.Core.Guard.Begin(order.CallsOutStableFunc)
-		leads := h.order.Before(h.a.Items[h.a.Core.Top].Priority, p)
-		h.a.Core.Guard.End(order.CallsOutStableFunc, version)
-		return leads
-	}
+func (h *heapStableFunc[V, P]) Leads(p order.Stamped[P]) bool {
+	version := h.a.Core.Guard.Begin(order.CallsOutStableFunc)
+	leads := h.order.Before(h.a.Items[h.a.Core.Top].Priority, p)
+	h.a.Core.Guard.End(order.CallsOutStableFunc, version)
+	return leads
 }
 
 func (h *heapStableFunc[V, P]) Before(i, j int) bool {
@@ -129,15 +121,11 @@ func (h *heapStableOrdered[V, P]) Clone() array.Heap[V, order.Stamped[P]] {
 	return array.Heap[V, order.Stamped[P]]{Steps: c.steps, Engine: &c, Array: &c.a, Core: &c.a.Core}
 }
 
-//go:noinline
-func leaderStableOrdered[V any, P cmp.Ordered]() func(array.Engine[V, order.Stamped[P]], order.Stamped[P]) bool {
-	return func(engine array.Engine[V, order.Stamped[P]], p order.Stamped[P]) bool {
-		h := engine.(*heapStableOrdered[V, P])
-		version := h.a.Core.Guard.Begin(order.CallsOutStableOrdered)
-		leads := h.order.Before(h.a.Items[h.a.Core.Top].Priority, p)
-		h.a.Core.Guard.End(order.CallsOutStableOrdered, version)
-		return leads
-	}
+func (h *heapStableOrdered[V, P]) Leads(p order.Stamped[P]) bool {
+	version := h.a.Core.Guard.Begin(order.CallsOutStableOrdered)
+	leads := h.order.Before(h.a.Items[h.a.Core.Top].Priority, p)
+	h.a.Core.Guard.End(order.CallsOutStableOrdered, version)
+	return leads
 }
 
 func (h *heapStableOrdered[V, P]) Before(i, j int) bool {

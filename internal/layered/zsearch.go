@@ -50,7 +50,6 @@ func stepsStableFunc[V, P any]() *array.Steps[V, order.Stamped[P]] {
 		return top.Value, top.Priority, true
 	}
 	s.Push = pusherStableFunc[V, P]()
-	s.Leads = leaderStableFunc[V, P]()
 	return s
 }
 

@@ -73,13 +73,6 @@ func stepsFunc[V, P any]() *array.Steps[V, P] {
 		placeFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, 0, len(h.a.Items))
 		return top.Value, top.Priority, true
 	}
-	s.Leads = func(engine array.Engine[V, P], p P) bool {
-		h := engine.(*heapFunc[V, P])
-		version := h.a.Core.Guard.Begin(order.CallsOutFunc)
-		leads := h.order.Before(h.a.Items[0].Priority, p)
-		h.a.Core.Guard.End(order.CallsOutFunc, version)
-		return leads
-	}
 	return s
 }
 
@@ -108,6 +101,13 @@ func placeFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], i, n int) {
 	for _, s := range h.r.takeSwaps() {
 		items[s.i], items[s.j] = items[s.j], items[s.i]
 	}
+}
+
+func (h *heapFunc[V, P]) Leads(p P) bool {
+	version := h.a.Core.Guard.Begin(order.CallsOutFunc)
+	leads := h.order.Before(h.a.Items[0].Priority, p)
+	h.a.Core.Guard.End(order.CallsOutFunc, version)
+	return leads
 }
 
 func (h *heapFunc[V, P]) Before(i, j int) bool {

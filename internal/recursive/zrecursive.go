@@ -74,13 +74,6 @@ func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
 		placeOrdered(h, sift.Entry[V, P]{Value: value, Priority: p}, 0, len(h.a.Items))
 		return top.Value, top.Priority, true
 	}
-	s.Leads = func(engine array.Engine[V, P], p P) bool {
-		h := engine.(*heapOrdered[V, P])
-		version := h.a.Core.Guard.Begin(order.CallsOutOrdered)
-		leads := h.order.Before(h.a.Items[0].Priority, p)
-		h.a.Core.Guard.End(order.CallsOutOrdered, version)
-		return leads
-	}
 	return s
 }
 
@@ -107,6 +100,13 @@ func placeOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]
 	for _, s := range h.r.takeSwaps() {
 		items[s.i], items[s.j] = items[s.j], items[s.i]
 	}
+}
+
+func (h *heapOrdered[V, P]) Leads(p P) bool {
+	version := h.a.Core.Guard.Begin(order.CallsOutOrdered)
+	leads := h.order.Before(h.a.Items[0].Priority, p)
+	h.a.Core.Guard.End(order.CallsOutOrdered, version)
+	return leads
 }
 
 func (h *heapOrdered[V, P]) Before(i, j int) bool {
