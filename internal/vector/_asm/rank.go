@@ -1,0 +1,75 @@
+package main
+
+import (
+	"fmt"
+
+	. "github.com/mmcloughlin/avo/build"
+	. "github.com/mmcloughlin/avo/operand"
+	. "github.com/mmcloughlin/avo/reg"
+)
+
+// A lanes is how one instruction set counts in a vector of keys.
+type lanes struct {
+	width      int
+	vector     func() VecVirtual
+	move       func(from, to Op)
+	zero       func(v Op)
+	countAbove func(key, keys, counts Op) // adds 1 where keys is greater than key
+}
+
+func rankAVX2() {
+	rank("AVX2", func() lanes {
+		return lanes{4, YMM, VMOVDQU, func(v Op) { VPXOR(v, v, v) }, func(key, keys, counts Op) {
+			above := YMM()
+			VPCMPGTQ(key, keys, above)
+			VPSUBQ(above, counts, counts)
+		}}
+	})
+}
+
+func rankAVX512() {
+	rank("AVX512", func() lanes {
+		minusOne := ZMM()
+		VPTERNLOGQ(Imm(0xff), minusOne, minusOne, minusOne)
+		move := func(from, to Op) { VMOVDQU64(from, to) }
+		return lanes{8, ZMM, move, func(v Op) { VPXORQ(v, v, v) }, func(key, keys, counts Op) {
+			above := K()
+			VPCMPGTQ(key, keys, above)
+			VPSUBQ(minusOne, counts, above, counts)
+		}}
+	})
+}
+
+// rank holds four vectors of keys at a time, and shows them every key in turn.
+func rank(isa string, setUp func() lanes) {
+	const held = 4
+	TEXT("rank"+isa, NOSPLIT, fmt.Sprintf("func(keys, ranks *[%d]int64, n int)", pieceLen))
+	Pragma("noescape")
+	keys, ranks, n, l := load("keys"), load("ranks"), load("n"), setUp()
+	for start := 0; start < pieceLen; start += held * l.width {
+		CMPQ(n, Imm(uint64(start)))
+		JLE(LabelRef("done"))
+		var mine, counts [held]VecVirtual
+		offset := func(v int) int { return 8 * (start + v*l.width) }
+		for v := range held {
+			mine[v], counts[v] = l.vector(), l.vector()
+			l.move(Mem{Base: keys, Disp: offset(v)}, mine[v])
+			l.zero(counts[v])
+		}
+		i, key, loop := GP64(), l.vector(), fmt.Sprint("from", start)
+		MOVQ(n, i)
+		Label(loop)
+		VPBROADCASTQ(at(keys, i, 8, -1), key)
+		for v := range held {
+			l.countAbove(key, mine[v], counts[v])
+		}
+		DECQ(i)
+		JNZ(LabelRef(loop))
+		for v := range held {
+			l.move(counts[v], Mem{Base: ranks, Disp: offset(v)})
+		}
+	}
+	Label("done")
+	VZEROUPPER()
+	RET()
+}

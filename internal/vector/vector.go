@@ -1,0 +1,66 @@
+// Package vector has the two inner loops of the quickheap, each for AVX2, for
+// AVX-512 and in plain Go. twin.go is the plain Go, and says what they do.
+//
+// The assembly is given arrays of a fixed size, and indexes that have been checked.
+// It touches nothing else but a table of its own, and keeps no pointer.
+package vector
+
+//go:generate go run -C _asm . -pkg vector -out ../zvector_amd64.s -stubs ../zvector_amd64.go
+
+const (
+	// BlockLen is the most keys that one call partitions.
+	BlockLen = 256
+	// PieceLen is the most keys that one call ranks.
+	PieceLen = 32
+	// Step is how many keys a partition takes at once.
+	Step = 8
+)
+
+// A Path is a set of instructions. A machine that has one has those before it.
+type Path uint8
+
+// The paths.
+const (
+	Go Path = iota
+	AVX2
+	AVX512
+)
+
+// Paths lists them all.
+var Paths = []Path{Go, AVX2, AVX512}
+
+func (p Path) String() string { return [...]string{"Go", "AVX2", "AVX512"}[p] }
+
+// Best is the last path that this machine and this build have.
+var Best = detect()
+
+// Default is the path of a new queue. Only benchmarks change it.
+var Default = Best
+
+// A Block is some keys, each with a reference unless Refs is nil. What lies past
+// the first Len is of no account, and may be overwritten.
+type Block struct {
+	Keys *[BlockLen]int64
+	Refs *[BlockLen]uint32
+	Len  int
+}
+
+// HasRoom reports whether a partition can take a step into b.
+func (b *Block) HasRoom() bool { return uint(b.Len) <= BlockLen-Step }
+
+// Partition appends the keys of in, from a multiple of Step on, to low if they are
+// less than pivot and otherwise to high. They keep their order. It stops when
+// either has no room, and returns where. high may be in's own storage, up to from.
+func (p Path) Partition(in Block, from int, pivot int64, low, high *Block) (end int) {
+	if max(uint(in.Len), uint(low.Len), uint(high.Len)) > BlockLen || uint(from) > uint(in.Len) || from%Step != 0 {
+		panic("heaps: a partition is out of range: did two goroutines use the queue at once?")
+	}
+	end, lowLen := p.partition(&in, from, pivot, low, high)
+	high.Len += end - from - (lowLen - low.Len)
+	low.Len = lowLen
+	return end
+}
+
+// Rank counts, for each of the first n keys, those of them that are less. The other
+// ranks are of no account.
+func (p Path) Rank(keys, ranks *[PieceLen]int64, n int) { p.rank(keys, ranks, len(keys[:n])) }

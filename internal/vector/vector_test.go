@@ -1,0 +1,134 @@
+package vector
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+)
+
+func forEachPath(t *testing.T, test func(*testing.T, Path)) {
+	for _, path := range Paths {
+		t.Run(path.String(), func(t *testing.T) {
+			if path > Best {
+				t.Skipf("this processor or build has no %v", path)
+			}
+			t.Parallel()
+			test(t, path)
+		})
+	}
+}
+
+const guardValue, margin = 0x5a5a5a5a, 32
+
+// guarded returns n numbers at some alignment, and a check on the memory around them.
+func guarded[T int64 | uint32](t *testing.T, n, alignment int) ([]T, func()) {
+	all, start := slices.Repeat([]T{guardValue}, n+2*margin), margin-alignment%16
+	return all[start:][:n], func() {
+		if slices.ContainsFunc(slices.Concat(all[:start], all[start+n:]), func(v T) bool { return v != guardValue }) {
+			require.Fail(t, "a routine wrote outside its array")
+		}
+	}
+}
+
+func randomKey(random *rand.Rand) int64 {
+	return []int64{math.MinInt64, -1 << 32, -1, 0, 1 << 31, math.MaxInt64, random.Int64(), -random.Int64()}[random.IntN(8)]
+}
+
+func randomBlock(t *testing.T, random *rand.Rand, n, alignment int, hasRefs bool) (Block, func()) {
+	keys, checkKeys := guarded[int64](t, BlockLen, alignment)
+	refs, checkRefs := guarded[uint32](t, BlockLen, alignment)
+	for i := range keys {
+		keys[i], refs[i] = randomKey(random), random.Uint32()
+	}
+	b := Block{Keys: (*[BlockLen]int64)(keys), Len: n}
+	if hasRefs {
+		b.Refs = (*[BlockLen]uint32)(refs)
+	}
+	return b, func() { checkKeys(); checkRefs() }
+}
+
+type entry struct {
+	key int64
+	ref uint32
+}
+
+func entries(b Block) []entry {
+	all := make([]entry, b.Len)
+	for i := range all {
+		if all[i].key = b.Keys[i]; b.Refs != nil {
+			all[i].ref = b.Refs[i]
+		}
+	}
+	return all
+}
+
+func TestPartitionAtEveryLengthAndAlignment(t *testing.T) {
+	forEachPath(t, func(t *testing.T, path Path) {
+		random := rand.New(rand.NewPCG(1, 2))
+		for n := range BlockLen + 1 {
+			for trial := range 32 {
+				hasRefs, inPlace := trial >= 16, (trial+n)%3 == 0
+				from, pivot := random.IntN(n+1)&^(Step-1)*random.IntN(2), randomKey(random)
+				in, checkIn := randomBlock(t, random, n, trial, hasRefs)
+				low, checkLow := randomBlock(t, random, random.IntN(BlockLen+1)*random.IntN(2), trial+n, hasRefs)
+				high, checkHigh := randomBlock(t, random, random.IntN(BlockLen+1)*random.IntN(2), trial+3*n, hasRefs)
+				if inPlace {
+					high = Block{in.Keys, in.Refs, random.IntN(from + 1)}
+				}
+				given, wantLow, wantHigh, wantEnd := entries(in), entries(low), entries(high), from
+				for ; wantEnd < n && (wantEnd%Step != 0 || max(len(wantLow), len(wantHigh)) <= BlockLen-Step); wantEnd++ {
+					if e := given[wantEnd]; e.key < pivot {
+						wantLow = append(wantLow, e)
+					} else {
+						wantHigh = append(wantHigh, e)
+					}
+				}
+				end := path.Partition(in, from, pivot, &low, &high)
+				if end != wantEnd || !slices.Equal(wantLow, entries(low)) || !slices.Equal(wantHigh, entries(high)) || !slices.Equal(given[end:], entries(in)[end:]) {
+					require.Failf(t, "wrong partition", "length %d, trial %d", n, trial)
+				}
+				checkIn()
+				checkLow()
+				checkHigh()
+			}
+		}
+	})
+}
+
+func TestRankAtEveryLengthAndAlignment(t *testing.T) {
+	forEachPath(t, func(t *testing.T, path Path) {
+		random := rand.New(rand.NewPCG(3, 4))
+		for n := range PieceLen + 1 {
+			for alignment := range 16 {
+				keys, checkKeys := guarded[int64](t, PieceLen, alignment)
+				ranks, checkRanks := guarded[int64](t, PieceLen, alignment+n)
+				for i := range keys {
+					keys[i] = randomKey(random)
+				}
+				sorted := slices.Sorted(slices.Values(keys[:n]))
+				path.Rank((*[PieceLen]int64)(keys), (*[PieceLen]int64)(ranks), n)
+				for i, key := range keys[:n] {
+					require.Equal(t, int64(slices.Index(sorted, key)), ranks[i])
+				}
+				checkKeys()
+				checkRanks()
+			}
+		}
+	})
+}
+
+func TestIndexesOutOfRangeNeverReachTheAssembly(t *testing.T) {
+	forEachPath(t, func(t *testing.T, path Path) {
+		keys := new([BlockLen]int64)
+		for _, c := range [][2]int{{BlockLen + 1, 0}, {-1, 0}, {8, 16}, {8, -8}, {8, 1}} {
+			require.Panics(t, func() { path.Partition(Block{Keys: keys, Len: c[0]}, c[1], 0, &Block{Keys: keys}, &Block{Keys: keys}) })
+		}
+		require.Panics(t, func() {
+			path.Partition(Block{Keys: keys, Len: 8}, 0, 0, &Block{Keys: keys, Len: -1}, &Block{Keys: keys})
+		})
+		require.Panics(t, func() { path.Rank(new([PieceLen]int64), new([PieceLen]int64), PieceLen+1) })
+	})
+}
