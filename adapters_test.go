@@ -111,6 +111,15 @@ func ofQueue[T any](q *heaps.Queue[T, T]) queue[T] { return queue[T]{pair(q), q}
 func (q queue[T]) Clone() heaptest.Heap[T] { return ofQueue(q.queue.Clone()) }
 func (q queue[T]) Reorder()                { q.queue.Reorder() }
 
+type quick[T heaps.Number] struct {
+	paired[T]
+	queue *heaps.Quick[T, T]
+}
+
+func ofQuick[T heaps.Number](q *heaps.Quick[T, T]) quick[T] { return quick[T]{pair(q), q} }
+
+func (q quick[T]) Clone() heaptest.Heap[T] { return ofQuick(q.queue.Clone()) }
+
 // keyed gives each priority a new key, which points to a copy of it.
 type keyed[T any] struct {
 	ranked[*T, T]

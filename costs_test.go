@@ -103,16 +103,16 @@ func TestBulkOperationsAreLinearAndSortedIsLazy(t *testing.T) {
 }
 
 func TestMemoryIsLinear(t *testing.T) {
-	for _, s := range shapes {
+	inTurn(t, orderedShapes, func(t *testing.T, s shape) {
 		for _, name := range []string{"random", "all equal"} {
 			perElement := func(n int) float64 {
 				keys := patterns[name](n)
 				return float64(allocatedBytes(func() { pushEach(newOrdered[int](s), keys...) })) / float64(n)
 			}
 			// Doubling alone can swing this twofold.
-			assert.Less(t, perElement(20_000), 2*perElement(2000), "%v, %s", s, name)
+			assert.Less(t, perElement(20_000), 2*perElement(2000), name)
 		}
-	}
+	})
 }
 
 func TestSteadyPushesAndPopsDoNotAllocate(t *testing.T) {
@@ -139,14 +139,17 @@ func TestSteadyPushesAndPopsDoNotAllocate(t *testing.T) {
 func TestReservedRoomIsEnough(t *testing.T) {
 	const n = 5000
 	keys := scrambled(n)
-	inTurn(t, shapes, func(t *testing.T, s shape) {
+	inTurn(t, orderedShapes, func(t *testing.T, s shape) {
 		heaptest.Need[heaptest.Grower](t, newOrdered[int](s))
 		if s.depth > 4 {
 			t.Skip("a heap this deep lays itself out afresh as it grows")
 		}
 		var reserved []heaptest.Heap[int]
 		for range 11 {
-			grown := newFunc(s, cmp.Compare[int])
+			grown := newOrdered[int](s)
+			if s.typ != "Quick" {
+				grown = newFunc(s, cmp.Compare[int])
+			}
 			grown.(heaptest.Grower).Grow(n)
 			reserved = append(reserved, grown, newOrdered[int](s, heaps.WithCapacity(n)))
 		}
@@ -159,7 +162,7 @@ func TestReservedRoomIsEnough(t *testing.T) {
 }
 
 func TestShrinkGivesBackStorage(t *testing.T) {
-	inTurn(t, shapes, func(t *testing.T, s shape) {
+	inTurn(t, orderedShapes, func(t *testing.T, s shape) {
 		before, h := workload.LiveBytes(), newOrdered[int](s)
 		sized := heaptest.Need[heaptest.Shrinker](t, h)
 		pushEach(h, ascending(100_000)...)
@@ -205,8 +208,9 @@ func TestAConstructorAllocatesAtMostTwice(t *testing.T) {
 			func(o options) any { return heaps.NewMinMax[int, int](o...) },
 			func(o options) any { return heaps.NewMinMaxFunc[int](compare, o...) },
 		},
+		"Quick": {func(o options) any { return heaps.NewQuick[int, int](o...) }},
 	}
-	inTurn(t, shapes, func(t *testing.T, s shape) {
+	inTurn(t, orderedShapes, func(t *testing.T, s shape) {
 		require.NotEmpty(t, constructors[s.typ])
 		for _, opts := range []options{s.options(nil), s.reversed().options(nil)} {
 			for _, construct := range constructors[s.typ] {
@@ -254,7 +258,7 @@ func TestLargeElementsDoNotAllocate(t *testing.T) {
 // Bytes stand in for time: a copy of the old storage would show in both.
 func TestACloneAfterABurstIsSmall(t *testing.T) {
 	const n = 1 << 16
-	inTurn(t, shapes, func(t *testing.T, s shape) {
+	inTurn(t, orderedShapes, func(t *testing.T, s shape) {
 		if s.typ == "Indexed" {
 			t.Skip("its clone keeps every ticket's slot, as documented")
 		}

@@ -9,7 +9,9 @@ import (
 	"github.com/heaps/heaps/internal/interval"
 	"github.com/heaps/heaps/internal/keyed"
 	"github.com/heaps/heaps/internal/layered"
+	"github.com/heaps/heaps/internal/quick"
 	"github.com/heaps/heaps/internal/recursive"
+	"github.com/heaps/heaps/internal/vector"
 )
 
 // These methods exist only in tests. Each returns a broken invariant, if any.
@@ -42,6 +44,14 @@ func (q *Indexed[V, P]) Check() error { return indexed.Check(&q.entries) }
 
 func (q *MinMax[V, P]) Check() error {
 	return errors.Join(interval.Check(q.Len(), q.heap.Engine.Before), array.CheckSpare(q.heap.Array.Items))
+}
+
+func (q *Quick[V, P]) Check() error { return quick.Check(&q.keys, q.values) }
+
+// On makes q use a path, and returns it.
+func (q *Quick[V, P]) On(path vector.Path) *Quick[V, P] {
+	q.keys.Path = path
+	return q
 }
 
 func (q *Keyed[K, P]) Check() error { return keyed.Check(&q.keys) }

@@ -75,7 +75,9 @@ func FuzzOperations(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, which uint16, script []byte) {
 		script = script[:min(len(script), 200)]
-		m := all[int(which)%len(all)].model(t, floatKey, func(n int) (choice int) {
+		v := all[int(which)%len(all)]
+		v.skipUnlessItRuns(t)
+		m := v.model(t, floatKey, func(n int) (choice int) {
 			if len(script) > 0 {
 				choice, script = int(script[0])%n, script[1:]
 			}

@@ -20,7 +20,7 @@ func TestSmallHelpersAreInlinedInAUsersProgram(t *testing.T) {
 	for _, helper := range []string{
 		"sift.Parent", "sift.Right", "sift.Choose", "order.Bit", "order.(*Clock).Tick", "groups.Child",
 		"guard.(*Guard).Begin", "guard.(*Guard).Commit", "layered.(*tree).claimed", "layered.(*tree).notePush", "keyed.table.wrap",
-		"indexed.parent", "interval.above", "losers.(*bracket).crown",
+		"indexed.parent", "interval.above", "losers.(*bracket).crown", "quick.mirror", "quick.(*Engine).HasRefs",
 	} {
 		require.Zero(t, strings.Count(symbols, "/internal/"+helper+"\n"), "%s is called; see inline.go", helper)
 	}

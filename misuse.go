@@ -9,6 +9,7 @@ const (
 	zeroKeyed     = "heaps: zero-value Keyed; use NewKeyed or NewKeyedFunc"
 	zeroIndexed   = "heaps: zero-value Indexed; use NewIndexed or NewIndexedFunc"
 	zeroMinMax    = "heaps: zero-value MinMax; use NewMinMax or NewMinMaxFunc"
+	zeroQuick     = "heaps: zero-value Quick; use NewQuick"
 )
 
 func checkComparator(isNil bool) {

@@ -20,6 +20,7 @@ func zeroValues() map[string]heaptest.Heap[int] {
 		"Fibonacci": fibonacci[int]{&heaps.Fibonacci[int]{}},
 		"Queue":     ofQueue(&heaps.Queue[int, int]{}),
 		"Keyed":     ofKeyed(&heaps.Keyed[*int, int]{}),
+		"Quick":     ofQuick(&heaps.Quick[int, int]{}),
 		"Indexed":   ofIndexed(&heaps.Indexed[int, int]{}),
 		"MinMax":    minMax[int]{MinMax: &heaps.MinMax[int, int]{}},
 	}

@@ -69,7 +69,8 @@ func WithArity(k int) Option {
 
 // WithStableTies makes equal priorities leave a [Queue], an [Indexed] or a [Keyed]
 // in the order in which they arrived, in either direction. It costs 8 bytes an
-// element and a slower comparison. The other types cannot honour it, and panic.
+// element and a slower comparison. [Quick] always does so. The other types cannot
+// honour it, and panic.
 func WithStableTies() Option {
 	return func(c *config) { c.stableTies = true }
 }

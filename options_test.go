@@ -38,7 +38,7 @@ func TestBadConstructionsPanicAtOnce(t *testing.T) {
 }
 
 func TestOptionsThatOnlyTuneSuitEveryType(t *testing.T) {
-	forEach(t, shapes, func(t *testing.T, s shape) {
+	forEach(t, orderedShapes, func(t *testing.T, s shape) {
 		h := newOrdered[int](s, heaps.WithCapacity(5), heaps.WithDepth(3), heaps.WithArity(4))
 		pushEach(h, scrambled(50)...)
 		requireDrains(t, h, ascending(50))

@@ -4,6 +4,9 @@ import (
 	"iter"
 
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/room"
+	"github.com/heaps/heaps/internal/sift"
 )
 
 // What the queues of values and priorities share.
@@ -25,4 +28,14 @@ func drainPairs[V, P any](q interface{ Pop() (V, P, bool) }) iter.Seq2[V, P] {
 			}
 		}
 	}
+}
+
+// collectPairs appends all of seq to batch, and panics if seq changes what g guards.
+func collectPairs[V, P any](batch *[]sift.Entry[V, P], seq iter.Seq2[V, P], g *guard.Guard) {
+	changes := g.Changes()
+	for v, p := range seq {
+		*batch = room.Append(*batch, sift.Entry[V, P]{Value: v, Priority: p})
+		g.VerifySequence(changes)
+	}
+	g.VerifySequence(changes)
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/layered"
 	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/room"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -178,12 +177,7 @@ func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) {
 			array.PushAll(&q.plain, len(batch), func(i int) sift.Entry[V, P] { return batch[i] })
 		}
 	}()
-	changes := q.core.Guard.Changes()
-	for v, p := range seq {
-		batch = room.Append(batch, sift.Entry[V, P]{Value: v, Priority: p})
-		q.core.Guard.VerifySequence(changes)
-	}
-	q.core.Guard.VerifySequence(changes)
+	collectPairs(&batch, seq, &q.core.Guard)
 }
 
 // All yields the values and their priorities in any order, in O(1) each.

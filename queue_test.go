@@ -32,9 +32,14 @@ func valuedIndexed(q *heaps.Indexed[int, float64]) valued {
 	return valued{q, func(v int, p float64) { q.Push(v, p) }, func() valued { return valuedIndexed(q.Clone()) }}
 }
 
+func valuedQuick(q *heaps.Quick[int, float64]) valued {
+	return valued{q, q.Push, func() valued { return valuedQuick(q.Clone()) }}
+}
+
 func valuedQueues(opts ...heaps.Option) map[string]valued {
 	all := map[string]valued{
 		"Queue":   valuedQueue(heaps.NewQueue[int, float64](opts...)),
+		"Quick":   valuedQuick(heaps.NewQuick[int, float64](opts...)),
 		"Keyed":   valuedKeyed(heaps.NewKeyed[int, float64](opts...)),
 		"Indexed": valuedIndexed(heaps.NewIndexed[int, float64](opts...)),
 	}
@@ -146,6 +151,7 @@ func plainQueues() map[string]plainQueue[int, int] {
 		"Queue":          heaps.NewQueue[int, int](),
 		"Queue,presized": heaps.NewQueue[int, int](heaps.WithCapacity(100)),
 		"Queue,stable":   heaps.NewQueue[int, int](heaps.WithStableTies()),
+		"Quick":          heaps.NewQuick[int, int](),
 		"QueueFunc":      heaps.NewQueueFunc[int](comparator[int](threeWay)),
 	}
 }

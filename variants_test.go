@@ -6,9 +6,11 @@ import (
 	"math"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/heaptest"
+	"github.com/heaps/heaps/internal/vector"
 )
 
 // A shape is a type and its options.
@@ -17,6 +19,7 @@ type shape struct {
 	depth, arity int
 	stable       bool
 	maxFirst     bool
+	path         vector.Path // of a Quick
 }
 
 var shapes = []shape{
@@ -42,6 +45,10 @@ var shapes = []shape{
 	{typ: "Layered", depth: math.MaxInt},
 }
 
+// orderedShapes adds Quick, which takes no comparator, on each path.
+var orderedShapes = append(slices.Clone(shapes),
+	shape{typ: "Quick", path: vector.Go}, shape{typ: "Quick", path: vector.AVX2}, shape{typ: "Quick", path: vector.AVX512})
+
 func (s shape) String() string {
 	name := s.typ
 	if s.depth > 0 {
@@ -50,10 +57,19 @@ func (s shape) String() string {
 	if s.arity > 0 {
 		name += fmt.Sprintf(",k=%d", s.arity)
 	}
+	if s.typ == "Quick" {
+		name += "," + s.path.String()
+	}
 	if s.stable {
 		name += ",stable"
 	}
 	return name
+}
+
+func (s shape) skipUnlessItRuns(t *testing.T) {
+	if s.path > vector.Best {
+		t.Skipf("this processor or build has no %v", s.path)
+	}
 }
 
 func (s shape) reversed() shape {
@@ -93,10 +109,34 @@ func newOrdered[T cmp.Ordered](s shape, opts ...heaps.Option) heaptest.Heap[T] {
 		return ofKeyed(heaps.NewKeyed[*T, T](opts...))
 	case "Indexed":
 		return ofIndexed(heaps.NewIndexed[T, T](opts...))
+	case "Quick":
+		return newQuick[T](s.path, opts)
 	case "MinMax":
 		return minMax[T]{heaps.NewMinMax[T, T](opts...), s.maxFirst}
 	}
 	return layered[T]{heaps.NewLayered[T](opts...)}
+}
+
+// newQuick returns nil unless T is one of the numbers that the suite uses.
+func newQuick[T any](path vector.Path, opts []heaps.Option) heaptest.Heap[T] {
+	var h any
+	switch any(*new(T)).(type) {
+	case int:
+		h = ofQuick(heaps.NewQuick[int, int](opts...).On(path))
+	case int64:
+		h = ofQuick(heaps.NewQuick[int64, int64](opts...).On(path))
+	case uint8:
+		h = ofQuick(heaps.NewQuick[uint8, uint8](opts...).On(path))
+	case time.Duration:
+		h = ofQuick(heaps.NewQuick[time.Duration, time.Duration](opts...).On(path))
+	case float32:
+		h = ofQuick(heaps.NewQuick[float32, float32](opts...).On(path))
+	case float64:
+		h = ofQuick(heaps.NewQuick[float64, float64](opts...).On(path))
+	default:
+		return nil
+	}
+	return h.(heaptest.Heap[T])
 }
 
 func newFunc[T any](s shape, compare func(a, b T) int, opts ...heaps.Option) heaptest.Heap[T] {
@@ -149,8 +189,12 @@ type variant[T cmp.Ordered] struct {
 
 func variants[T cmp.Ordered]() []variant[T] {
 	var all []variant[T]
-	for _, s := range shapes {
-		for _, o := range []order{inline, threeWay, lessOr0, lessOr1} {
+	for _, s := range orderedShapes {
+		orders := []order{inline, threeWay, lessOr0, lessOr1}
+		if s.typ == "Quick" {
+			orders = orders[:1]
+		}
+		for _, o := range orders {
 			all = append(all, variant[T]{s, o}, variant[T]{s.reversed(), o})
 		}
 	}
@@ -175,10 +219,22 @@ func (v variant[T]) compare(a, b T) int {
 
 func (v variant[T]) sorted(vs []T) []T { return slices.SortedFunc(slices.Values(vs), v.compare) }
 
-func forEach[C fmt.Stringer](t *testing.T, cases []C, test func(*testing.T, C)) {
+func (v variant[T]) skipUnlessItRuns(t *testing.T) {
+	if v.shape.skipUnlessItRuns(t); v.new() == nil {
+		t.Skip("Quick takes only numbers")
+	}
+}
+
+type testCase interface {
+	fmt.Stringer
+	skipUnlessItRuns(t *testing.T)
+}
+
+func forEach[C testCase](t *testing.T, cases []C, test func(*testing.T, C)) {
 	t.Helper()
 	for _, c := range cases {
 		t.Run(c.String(), func(t *testing.T) {
+			c.skipUnlessItRuns(t)
 			t.Parallel()
 			test(t, c)
 		})
@@ -186,9 +242,12 @@ func forEach[C fmt.Stringer](t *testing.T, cases []C, test func(*testing.T, C)) 
 }
 
 // inTurn is forEach for tests that weigh memory, and so cannot run in parallel.
-func inTurn[C fmt.Stringer](t *testing.T, cases []C, test func(*testing.T, C)) {
+func inTurn[C testCase](t *testing.T, cases []C, test func(*testing.T, C)) {
 	t.Helper()
 	for _, c := range cases {
-		t.Run(c.String(), func(t *testing.T) { test(t, c) })
+		t.Run(c.String(), func(t *testing.T) {
+			c.skipUnlessItRuns(t)
+			test(t, c)
+		})
 	}
 }

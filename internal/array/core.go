@@ -3,6 +3,7 @@ package array
 import (
 	"reflect"
 
+	"github.com/heaps/heaps/internal/bitset"
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/room"
 	"github.com/heaps/heaps/internal/walk"
@@ -186,15 +187,12 @@ func (c *Core) Delete(del func(int) bool, leaving func(int)) int {
 	if n == 0 {
 		return 0
 	}
-	var doomed []uint64 // a bit for each entry
+	var doomed bitset.Set
 	for i, changes := 0, c.Guard.Changes(); i < n; i++ {
 		if del(i) {
-			if doomed == nil {
-				doomed = make([]uint64, n/64+1)
-			}
-			doomed[i/64] |= 1 << (i % 64)
+			doomed.Add(i, n)
 		}
-		c.Guard.VerifyPredicate(changes)
+		guard.VerifyPredicate(c.Guard.Changes() == changes)
 	}
 	if doomed == nil {
 		return 0
@@ -202,7 +200,7 @@ func (c *Core) Delete(del func(int) bool, leaving func(int)) int {
 	c.Guard.Change()
 	kept := 0
 	for i := range n {
-		if doomed[i/64]&(1<<(i%64)) == 0 {
+		if !doomed.Has(i) {
 			c.Swap(kept, i)
 			kept++
 		}

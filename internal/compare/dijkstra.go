@@ -3,22 +3,27 @@ package compare
 import (
 	"cmp"
 	"math"
+	"sync"
 
 	addrummond "github.com/addrummond/heap"
 	zyedidia "github.com/zyedidia/generic/heap"
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/baseline"
+	"github.com/heaps/heaps/internal/vector"
 )
 
 // A Frontier holds nodes, nearest first.
 type Frontier = baseline.Queue[float64]
 
-// Frontiers lists the queues that a search can use.
-var Frontiers = []struct {
+// A NamedFrontier makes empty frontiers of one kind.
+type NamedFrontier struct {
 	Name string
 	New  func() Frontier
-}{
+}
+
+// Frontiers lists the queues that a search can use.
+var Frontiers = append([]NamedFrontier{
 	{"Queue", func() Frontier { return heaps.NewQueue[int, float64]() }},
 	{"ContainerStructs", func() Frontier { return new(baseline.StructQueue[float64]) }},
 	{"ContainerPointers", func() Frontier { return new(baseline.PointerQueue[float64]) }},
@@ -26,6 +31,23 @@ var Frontiers = []struct {
 		return zyedidiaFrontier{zyedidia.New(func(a, b visit) bool { return a.distance < b.distance })}
 	}},
 	{"addrummond", func() Frontier { return new(addrummondFrontier) }},
+}, quickFrontiers()...)
+
+func quickFrontiers() (all []NamedFrontier) {
+	for _, path := range vector.Paths[:vector.Best+1] {
+		all = append(all, NamedFrontier{"Quick" + path.String(), func() Frontier { return newQuick[int, float64](path) }})
+	}
+	return all
+}
+
+// choosing guards vector.Default, since searches run in parallel.
+var choosing sync.Mutex
+
+func newQuick[V any, P heaps.Number](path vector.Path, opts ...heaps.Option) *heaps.Quick[V, P] {
+	choosing.Lock()
+	defer choosing.Unlock()
+	vector.Default = path
+	return heaps.NewQuick[V, P](opts...)
 }
 
 // Everywhere is the goal of a search that visits every node.

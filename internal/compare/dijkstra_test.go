@@ -3,6 +3,7 @@ package compare
 import (
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -61,6 +62,8 @@ func TestSearchesGiveTheKnownAnswers(t *testing.T) {
 				step := 100
 				if f.Name == "Queue" {
 					step = 1
+				} else if strings.HasPrefix(f.Name, "Quick") {
+					step = 20
 				}
 				p.solve(t, g, queries, step, f.New, make([]float64, len(g)))
 			}

@@ -3,6 +3,7 @@ package fibonacci
 import (
 	"cmp"
 
+	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/walk"
 )
 
@@ -103,7 +104,7 @@ func (f *Forest[T]) DeleteFunc(del func(T) bool) int {
 		if del(n.Value) {
 			doomed = append(doomed, n)
 		}
-		f.guard.VerifyPredicate(changes)
+		guard.VerifyPredicate(f.guard.Changes() == changes)
 	}
 	if len(doomed) == 0 {
 		return 0

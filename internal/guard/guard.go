@@ -73,9 +73,9 @@ func (g *Guard) Reshape() {
 // Changes counts the changes that end a loop.
 func (g *Guard) Changes() uint64 { return g.version - g.reshapes }
 
-// VerifyPredicate panics if there has been a change since DeleteFunc began.
-func (g *Guard) VerifyPredicate(changes uint64) {
-	if g.Changes() != changes {
+// VerifyPredicate panics unless the heap is as it was when DeleteFunc began.
+func VerifyPredicate(unchanged bool) {
+	if !unchanged {
 		panic("heaps: the predicate of DeleteFunc changed the heap, or two goroutines used the heap at once")
 	}
 }

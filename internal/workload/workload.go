@@ -116,6 +116,29 @@ func Hold[T Number](n int, keys *Keys[T]) Workload[T] {
 	}
 }
 
+// Timers keeps n elements. It pops one, and pushes a key later than any before.
+func Timers[T Number](n int) Workload[T] {
+	var last T
+	return Workload[T]{
+		Fill: func(h Heap[T]) {
+			for range n {
+				last++
+				h.Push(last)
+			}
+		},
+		Run: func(h Heap[T]) int {
+			key := last
+			for range holdsPerRun {
+				key++
+				h.Pop()
+				h.Push(key)
+			}
+			last = key
+			return 2 * holdsPerRun
+		},
+	}
+}
+
 // Keys is a supply of random keys, made before the clock starts. It is long
 // enough that a branch predictor cannot learn it from a small heap's reruns.
 type Keys[T any] struct {
@@ -169,6 +192,7 @@ var Ints = []struct {
 	{"mix", func(n int) Workload[int] { return Mix(n, Numbers[int](n, Spread)) }},
 	{"heapsort", func(n int) Workload[int] { return Heapsort(n, Numbers[int](n, Spread)) }},
 	{"hold", func(n int) Workload[int] { return Hold(n, Numbers[int](n, Spread)) }},
+	{"timers", Timers[int]},
 	{"few", func(n int) Workload[int] { return Heapsort(n, Numbers[int](n, Few)) }},
 }
 

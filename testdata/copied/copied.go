@@ -10,3 +10,4 @@ func Queue(heaps.Queue[int, int])     {}
 func Keyed(heaps.Keyed[int, int])     {}
 func Indexed(heaps.Indexed[int, int]) {}
 func MinMax(heaps.MinMax[int, int])   {}
+func Quick(heaps.Quick[int, int])     {}

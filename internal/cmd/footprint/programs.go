@@ -32,6 +32,7 @@ func (s *ITEMs) Pop() any { v := (*s)[len(*s)-1]; *s = (*s)[:len(*s)-1]; return 
 h.Push(ITEM{}); v, _ := h.Pop(); println(v.key)`},
 	{name: "NewLayered", body: `h := heaps.NewLayered[NUMBER](); h.Push(1); println(h.Pop())`},
 	{name: "NewQueue", body: `q := heaps.NewQueue[ITEM, int](); q.Push(ITEM{}, 1); v, p, _ := q.Pop(); println(v.key, p)`},
+	{name: "NewQuick", body: `q := heaps.NewQuick[ITEM, int](); q.Push(ITEM{}, 1); v, p, _ := q.Pop(); println(v.key, p)`},
 	{name: "NewIndexed", body: `q := heaps.NewIndexed[ITEM, int](); q.Update(q.Push(ITEM{}, 1), 2); v, p, _ := q.Pop(); println(v.key, p)`},
 }
 

@@ -1,0 +1,44 @@
+package quick
+
+import (
+	"runtime"
+)
+
+// pageLen bounds what a queue allocates at once, and wastes.
+const pageLen = 1 << 10
+
+// Values holds values by reference, in pages. Only the first page grows by copying.
+// The functions on it are not methods, which Go would compile twice over.
+type Values[V any] [][]V
+
+// At returns the place of a value that has been put.
+func At[V any](vs Values[V], ref uint32) *V { return &vs[ref/pageLen][ref%pageLen] }
+
+// Put stores v.
+func Put[V any](vs *Values[V], ref uint32, v V) {
+	if page := ref / pageLen; int(page) >= len(*vs) || int(ref%pageLen) >= len((*vs)[page]) {
+		Reserve(vs, int(ref)+1)
+	}
+	*At(*vs, ref) = v
+}
+
+// Reserve makes room for the references below n.
+func Reserve[V any](vs *Values[V], n int) {
+	if len(*vs) == 0 {
+		*vs = Values[V]{nil}
+	}
+	if first := (*vs)[0]; len(first) < min(n, pageLen) {
+		(*vs)[0] = make([]V, min(max(n, 2*len(first), smallFront), pageLen))
+		copy((*vs)[0], first)
+	}
+	for len(*vs) <= (n-1)/pageLen {
+		*vs = append(*vs, make([]V, pageLen))
+	}
+}
+
+// Touch loads the values at refs together, so that their cache misses overlap.
+func Touch[V any](vs Values[V], refs []uint32) {
+	for _, ref := range refs {
+		runtime.KeepAlive(*At(vs, ref))
+	}
+}
