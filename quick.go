@@ -54,12 +54,20 @@ func (q *Quick[V, P]) Len() int { return q.keys.Len }
 
 // Push adds v with priority p, in amortised O(1).
 func (q *Quick[V, P]) Push(v V, p P) {
-	if !q.made {
-		panic(zeroQuick)
+	key, ref := quick.Key(p)^q.flip, uint32(0)
+	if q.keys.HasRefs() {
+		if ref = q.keys.Issue(); !quick.Has(q.values, ref) {
+			quick.Reserve(&q.values, int(ref)+1)
+		}
+		*quick.At(q.values, ref) = v
 	}
-	if ref := q.keys.Push(quick.Key(p) ^ q.flip); q.keys.HasRefs() {
-		quick.Put(&q.values, ref, v)
+	if !q.keys.Post(key, ref) {
+		if !q.made {
+			panic(zeroQuick)
+		}
+		q.keys.Place(key, ref)
 	}
+	q.keys.Added()
 }
 
 // Peek returns the first value and its priority, or false if there is none, in O(1).
@@ -67,11 +75,10 @@ func (q *Quick[V, P]) Peek() (v V, p P, ok bool) {
 	if q.keys.Len == 0 {
 		return v, p, false
 	}
-	key, ref := q.keys.Peek()
 	if q.keys.HasRefs() {
-		v = *quick.At(q.values, ref)
+		v = *quick.At(q.values, q.keys.FirstRef())
 	}
-	return v, quick.Priority[P](key ^ q.flip), true
+	return v, quick.Priority[P](q.keys.First() ^ q.flip), true
 }
 
 // Pop removes and returns the first value and its priority, or false if there is
@@ -81,14 +88,19 @@ func (q *Quick[V, P]) Pop() (v V, p P, ok bool) {
 	if q.keys.Len == 0 {
 		return v, p, false
 	}
-	key, ref, refilled := q.keys.Pop()
+	p = quick.Priority[P](q.keys.First() ^ q.flip)
 	if q.keys.HasRefs() {
+		ref := q.keys.FirstRef()
 		place := quick.At(q.values, ref)
-		if v, *place = *place, v; refilled {
+		v, *place = *place, v
+		q.keys.Vacate(ref)
+	}
+	if q.keys.Drop() {
+		if q.keys.Refill(); q.keys.HasRefs() {
 			quick.Touch(q.values, q.keys.Upcoming())
 		}
 	}
-	return v, quick.Priority[P](key ^ q.flip), true
+	return v, p, true
 }
 
 // PushPop pushes v and then pops, at the cost of one Pop. If p precedes every entry,
@@ -97,10 +109,8 @@ func (q *Quick[V, P]) PushPop(v V, p P) (V, P) {
 	if !q.made {
 		panic(zeroQuick)
 	}
-	if q.keys.Len > 0 {
-		if first, _ := q.keys.Peek(); first <= quick.Key(p)^q.flip {
-			v, p, _ = q.Replace(v, p)
-		}
+	if q.keys.Len > 0 && q.keys.First() <= quick.Key(p)^q.flip {
+		v, p, _ = q.Replace(v, p)
 	}
 	return v, p
 }

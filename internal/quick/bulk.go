@@ -13,22 +13,24 @@ import (
 type Walk func(e *Engine, yield func(key int64, ref uint32) bool)
 
 // All is a Walk in any order.
-func (e *Engine) All(yield func(int64, uint32) bool) { e.walk(yield, (*bucket).all) }
+func (e *Engine) All(yield func(int64, uint32) bool) { e.walk(yield, (*Engine).allIn) }
 
 // Sorted is a Walk in order. It sorts each bucket that it reaches, lazily, in an
 // Engine of its own.
 func (e *Engine) Sorted(yield func(int64, uint32) bool) {
 	sorter := New(e.hasRefs)
 	sorter.Path = e.Path
-	e.walk(yield, func(b *bucket, yield func(int64, uint32) bool) bool {
-		b.all(func(key int64, ref uint32) bool {
+	e.walk(yield, func(e *Engine, bucket int, yield func(int64, uint32) bool) bool {
+		e.allIn(bucket, func(key int64, ref uint32) bool {
 			sorter.insert(key, ref)
 			return true
 		})
 		for sorter.Len > 0 {
-			sorter.refs.spare = noRef // the references are not its own
-			if key, ref, _ := sorter.Pop(); !yield(key, ref) {
+			if !yield(sorter.peek()) {
 				return false
+			}
+			if sorter.Drop() {
+				sorter.Refill()
 			}
 		}
 		return true
@@ -36,17 +38,22 @@ func (e *Engine) Sorted(yield func(int64, uint32) bool) {
 }
 
 // walk yields the front in order, and then visits each bucket from the nearest.
-func (e *Engine) walk(yield func(int64, uint32) bool, visit func(*bucket, func(int64, uint32) bool) bool) {
+func (e *Engine) walk(yield func(int64, uint32) bool, visit func(*Engine, int, func(int64, uint32) bool) bool) {
 	start, changes := *e, e.Guard.Changes()
 	more := func(key int64, ref uint32) bool { return yield(key, ref) && e.Guard.Changes() == changes }
 	for ; len(start.front) > 0; start.front = start.front[:len(start.front)-1] {
-		if !more(start.Peek()) {
+		if !more(start.peek()) {
 			return
 		}
 	}
-	for i := start.depth - 1; i >= 0 && visit(&start.table.buckets[i], more); {
+	for i := start.depth - 1; i >= 0 && visit(&start, i, more); {
 		i--
 	}
+}
+
+// allIn yields the keys of a bucket, and then those on their way there.
+func (e *Engine) allIn(bucket int, yield func(int64, uint32) bool) bool {
+	return e.table.buckets[bucket].all(yield) && e.postedTo(bucket, yield)
 }
 
 func (b *bucket) all(yield func(int64, uint32) bool) bool {
@@ -83,7 +90,7 @@ func (e *Engine) Delete(del func(key int64, ref uint32) bool, left func(ref uint
 		}
 		if e.Len--; e.hasRefs {
 			left(ref)
-			e.vacate(ref)
+			e.Vacate(ref)
 		}
 		return false
 	})
@@ -92,10 +99,11 @@ func (e *Engine) Delete(del func(key int64, ref uint32) bool, left func(ref uint
 
 // filter asks keep about each key, in the order of All.
 func (e *Engine) filter(keep func(ref uint32) bool) {
+	e.deliver()
 	n := len(e.front)
 	to := n
 	for ; len(e.front) > 0; e.front = e.front[:len(e.front)-1] {
-		if key, ref := e.Peek(); keep(ref) {
+		if key, ref := e.peek(); keep(ref) {
 			to--
 			if e.front[:n][to] = key; e.hasRefs {
 				e.frontRefs[to] = ref
@@ -119,7 +127,7 @@ func (e *Engine) filter(keep func(ref uint32) bool) {
 			at = next
 		}
 	}
-	e.refill()
+	e.Refill()
 }
 
 // Clone returns a copy with no storage to spare, in O(n). Its references are numbered
@@ -128,9 +136,12 @@ func (e *Engine) Clone(moved func(to, from uint32)) Engine {
 	c := New(e.hasRefs)
 	c.Path = e.Path
 	for key, from := range e.All {
-		if to := c.Push(key); e.hasRefs {
+		var to uint32
+		if e.hasRefs {
+			to = c.Issue()
 			moved(to, from)
 		}
+		c.insert(key, to)
 	}
 	return c
 }
@@ -145,7 +156,7 @@ func (e *Engine) Clear() {
 		e.dropBucket()
 	}
 	e.resetRefs()
-	e.front, e.Len = e.front[:0], 0
+	e.front, e.posted, e.Len = e.front[:0], 0, 0
 }
 
 // Grow makes room for n more keys. Each bucket may leave a block partly full.

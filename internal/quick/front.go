@@ -4,20 +4,15 @@ import "github.com/heaps/heaps/internal/vector"
 
 const (
 	smallFront = 16
-	// A full front spills half of itself.
-	frontLen = 2 * vector.PieceLen
-	// goPieceLen is the most keys worth ranking with no vectors.
+	// farInFront is a place too costly to reach by shifting the keys before it.
+	farInFront = 16
+	frontLen   = 2 * vector.PieceLen
+	// goPieceLen is the most keys worth sorting with no vectors.
 	goPieceLen = 16
 )
 
-// pushFront puts key behind those that it does not precede.
+// pushFront puts key behind those that it does not precede. There must be room.
 func (e *Engine) pushFront(key int64, ref uint32) {
-	if len(e.front) == cap(e.front) {
-		if e.makeRoom(); e.depth > 0 && key >= e.limit { // in the half that was spilled
-			e.table.add(&e.table.buckets[e.depth-1], key, ref)
-			return
-		}
-	}
 	n := len(e.front)
 	e.front = e.front[:n+1]
 	front, refs, i := e.front, e.frontRefs, n
@@ -61,33 +56,34 @@ func (e *Engine) growFront(n int) {
 	}
 }
 
-// spill moves the worse half of a full front to the nearest bucket, if that is small
+// spill moves the worse half of the front to the nearest bucket, if that is small
 // and has no later arrival of the same key. Otherwise it makes a new one.
 func (e *Engine) spill() {
-	const half = frontLen / 2
-	t := e.table
+	e.deliver()
+	t, half := e.table, len(e.front)/2
 	if e.depth == 0 || t.front[0] == e.limit || t.buckets[e.depth-1].len() > vector.BlockLen-half {
 		e.addBucket()
 	}
 	b := &t.buckets[e.depth-1]
 	to := b.tail
 	keys := to.Keys[to.Len:][:half]
-	for i := range keys {
-		keys[i] = t.front[half-1-i]
+	for i, key := range t.front[:half] {
+		keys[half-1-i] = key
 	}
-	if e.front = t.front[:copy(t.front[:], t.front[half:])]; e.hasRefs {
+	if e.hasRefs {
 		refs := to.Refs[to.Len:][:half]
-		for i := range refs {
-			refs[i] = t.frontRefs[half-1-i]
+		for i, ref := range t.frontRefs[:half] {
+			refs[half-1-i] = ref
 		}
 		copy(t.frontRefs[:], t.frontRefs[half:])
 	}
-	to.Len += half
+	e.front, to.Len = e.front[:copy(e.front, e.front[half:])], to.Len+half
 	t.pivots[e.depth-1], e.limit, b.uniform = keys[0], keys[0], false
 }
 
-// refill fills an empty front, unless the buckets are empty too.
-func (e *Engine) refill() {
+// Refill fills an empty front, unless the buckets are empty too.
+func (e *Engine) Refill() {
+	e.deliver()
 	t, piece := e.table, vector.PieceLen
 	if e.Path == vector.Go {
 		piece = goPieceLen
@@ -108,18 +104,21 @@ func (e *Engine) refill() {
 	}
 }
 
-// sort makes the front of a small block. Equal keys have one rank, and take the
-// places from there in turn.
+// sort makes the front of a small block. A key's place is the number of greater ones.
+// Equal keys take the places from there in turn, the latest first.
 func (e *Engine) sort(b *vector.Block) {
 	t, n := e.table, b.Len
+	if n == 0 {
+		return
+	}
 	keys := (*[vector.PieceLen]int64)(b.Keys[:])
-	e.Path.Rank(keys, &t.ranks, n)
+	e.Path.Count(keys, keys, &t.counts, n, n)
 	var taken [vector.PieceLen]uint8
-	for i, key := range keys[:n] {
-		rank := uint(t.ranks[i]) % vector.PieceLen
-		place := (uint(n-1) - rank - uint(taken[rank])) % frontLen
-		taken[rank]++
-		if t.front[place] = key; b.Refs != nil {
+	for i := len(keys[:n]) - 1; i >= 0; i-- {
+		first := uint(t.counts[i]) % vector.PieceLen
+		place := (first + uint(taken[first])) % frontLen
+		taken[first]++
+		if t.front[place] = keys[i]; b.Refs != nil {
 			t.frontRefs[place] = b.Refs[i]
 		}
 	}

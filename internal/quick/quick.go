@@ -4,12 +4,16 @@
 //	pivots         40            17        9
 //	buckets   [52 40 97 61]  [23 17 31]  [12 9]    front  [7 4 2]
 //	               0             1         2               best last
+//	inbox     [33 70 9]
+//
+// A key that does not belong in the front waits in the inbox, which is sent on to the
+// buckets when it is full and before any pivot changes.
 //
 // Invariants:
 //   - The front is sorted, and is empty only if the queue is.
 //   - No key of a bucket is less than its pivot, and no key nearer the front is greater.
 //   - Equal keys lie in the order of their arrival: from the front's best end, then
-//     through each bucket from the nearest, head to tail.
+//     through each bucket from the nearest, head to tail, then the inbox.
 //
 // So the order of pops depends on neither the pivots nor the processor.
 //
@@ -19,7 +23,6 @@ package quick
 
 import (
 	"github.com/heaps/heaps/internal/guard"
-	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/vector"
 )
 
@@ -33,6 +36,7 @@ type Engine struct {
 	table     *table   // nil while a small front is enough
 	depth     int      // the number of buckets
 	limit     int64    // the nearest bucket's pivot
+	posted    int      // the keys in the inbox
 
 	refs    refs
 	hasRefs bool
@@ -47,58 +51,65 @@ func New(hasRefs bool) Engine {
 // HasRefs reports whether keys have references. If not, all of them are 0.
 func (e *Engine) HasRefs() bool { return e.hasRefs }
 
-// Push adds key, and returns its reference: a vacant one, or else the next unused.
-func (e *Engine) Push(key int64) (ref uint32) {
-	if e.hasRefs {
-		if ref = e.refs.spare; ref == noRef {
-			ref = e.takeRef()
-		}
-		e.refs.spare = noRef
+// The steps of a push and a pop are apart so that each inlines.
+
+// Post adds key to the inbox, if it belongs there and there is room.
+func (e *Engine) Post(key int64, ref uint32) bool {
+	i := uint(e.posted)
+	if key < e.limit || i >= inboxLen || e.depth == 0 {
+		return false
 	}
-	e.insert(key, ref)
-	return ref
+	e.table.inbox[i], e.table.inboxRefs[i] = key, ref
+	e.posted++
+	return true
 }
 
-func (e *Engine) insert(key int64, ref uint32) {
+// Place adds a key that Post has refused.
+func (e *Engine) Place(key int64, ref uint32) {
+	if e.depth > 0 && key >= e.limit {
+		e.deliver()
+	} else if n := len(e.front); n == cap(e.front) || n > farInFront && e.depth == 0 && key >= e.front[n-farInFront] {
+		e.makeRoom()
+	}
+	if !e.Post(key, ref) {
+		e.pushFront(key, ref)
+	}
+}
+
+// Added ends a push.
+func (e *Engine) Added() {
 	e.Guard.Commit(false, 0)
 	e.Len++
-	if e.depth == 0 || key < e.limit {
-		e.pushFront(key, ref)
-		return
-	}
-	// Count the pivots beyond key, with no branch.
-	t := e.table
-	p := &t.pivots
-	i := 8 * (order.Bit(p[7] > key) + order.Bit(p[15] > key) + order.Bit(p[23] > key))
-	i += 4 * order.Bit(p[(i+3)%maxBuckets] > key)
-	i += order.Bit(p[i%maxBuckets] > key) + order.Bit(p[(i+1)%maxBuckets] > key) + order.Bit(p[(i+2)%maxBuckets] > key)
-	t.add(&t.buckets[i%maxBuckets], key, ref)
 }
 
-// Peek returns the least key, which must exist.
-func (e *Engine) Peek() (key int64, ref uint32) {
-	best := len(e.front) - 1
-	if e.hasRefs {
-		ref = e.frontRefs[best]
+// insert is a whole push, of a key that has its reference.
+func (e *Engine) insert(key int64, ref uint32) {
+	if !e.Post(key, ref) {
+		e.Place(key, ref)
 	}
-	return e.front[best], ref
+	e.Added()
 }
 
-// Pop removes the least key, which must exist, and reports whether the front has been
-// filled anew. The reference is then vacant.
-func (e *Engine) Pop() (key int64, ref uint32, refilled bool) {
+// First returns the least key, which must exist.
+func (e *Engine) First() int64 { return e.front[len(e.front)-1] }
+
+// FirstRef returns the reference of the least key, which must have one.
+func (e *Engine) FirstRef() uint32 { return e.frontRefs[len(e.front)-1] }
+
+// Drop removes the least key, and reports whether [Engine.Refill] must follow.
+func (e *Engine) Drop() bool {
 	e.Guard.Commit(false, 0)
-	key, ref = e.Peek()
 	e.Len--
 	e.front = e.front[:len(e.front)-1]
+	return len(e.front) == 0
+}
+
+// peek returns the least key and its reference.
+func (e *Engine) peek() (key int64, ref uint32) {
 	if e.hasRefs {
-		e.vacate(ref)
+		ref = e.FirstRef()
 	}
-	if len(e.front) == 0 && e.depth > 0 {
-		e.refill()
-		refilled = true
-	}
-	return key, ref, refilled
+	return e.First(), ref
 }
 
 // Upcoming returns the references of the front, of an Engine that has them.

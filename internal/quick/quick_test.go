@@ -46,6 +46,16 @@ func forEachCase(t *testing.T, test func(t *testing.T, path vector.Path, key fun
 	}
 }
 
+func pop(e *Engine) (key int64, ref uint32) {
+	if key, ref = e.peek(); e.hasRefs {
+		e.Vacate(ref)
+	}
+	if e.Drop() {
+		e.Refill()
+	}
+	return key, ref
+}
+
 // run makes n pushes in rounds, and then pops the rest.
 func run(n, pushes, pops int, push func(i int64), pop func()) {
 	held := 0
@@ -73,7 +83,9 @@ func TestEachPathPopsWhatAStableSortAndTheGoPathDo(t *testing.T) {
 			at, _ := slices.BinarySearchFunc(want, key(i), func(held, k int64) int { return cmp.Compare(k, key(held)) })
 			want = slices.Insert(want, at, i)
 			for j := range engines {
-				Put(&values[j], engines[j].Push(key(i)), i)
+				ref := engines[j].Issue()
+				Put(&values[j], ref, i)
+				engines[j].insert(key(i), ref)
 			}
 		}, func() {
 			if steps++; steps%1000 == 1 {
@@ -82,7 +94,7 @@ func TestEachPathPopsWhatAStableSortAndTheGoPathDo(t *testing.T) {
 			next := want[len(want)-1]
 			want = want[:len(want)-1]
 			for j := range engines {
-				if k, ref, _ := engines[j].Pop(); *At(values[j], ref) != next || k != key(next) {
+				if k, ref := pop(&engines[j]); *At(values[j], ref) != next || k != key(next) {
 					require.Failf(t, "wrong pop", "%v, %d:%d: got arrival %d, want %d", engines[j].Path, pushes, pops, *At(values[j], ref), next)
 				}
 			}
@@ -96,7 +108,7 @@ func TestPartitionsMoveEachKeyLogNTimes(t *testing.T) {
 		for _, n := range []int{1 << 13, 1 << 17} {
 			e := New(false)
 			e.Path = path
-			run(n, pushes, pops, func(i int64) { e.Push(key(i)) }, func() { e.Pop() })
+			run(n, pushes, pops, func(i int64) { e.insert(key(i), 0) }, func() { pop(&e) })
 			if e.table != nil {
 				assert.Less(t, float64(e.table.moved)/float64(n), 2*math.Log2(float64(n)), "%d keys, %d:%d", n, pushes, pops)
 			}

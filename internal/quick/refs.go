@@ -25,7 +25,16 @@ type refs struct {
 	stack  *block
 }
 
-func (e *Engine) vacate(ref uint32) {
+// Issue returns a vacant reference, or else the next unused.
+func (e *Engine) Issue() (ref uint32) {
+	if ref, e.refs.spare = e.refs.spare, noRef; ref == noRef {
+		ref = e.takeRef()
+	}
+	return
+}
+
+// Vacate takes back a reference.
+func (e *Engine) Vacate(ref uint32) {
 	if e.refs.spare != noRef {
 		e.stackRef()
 	}

@@ -18,7 +18,9 @@ type table struct {
 	pivots    [maxBuckets]int64  // beyond no key, past the last bucket
 	front     [frontLen]int64
 	frontRefs [frontLen]uint32
-	ranks     [vector.PieceLen]int64
+	inbox     [inboxLen]int64
+	inboxRefs [inboxLen]uint32
+	counts    [vector.PieceLen]int64
 	random    rand.PCG
 	moved     int64 // the keys that partitions have read, for tests
 }
@@ -90,7 +92,11 @@ func (e *Engine) split() {
 	in, next := first.Block, first.next
 	high.start(first)
 	for from, reading := 0, first; ; {
-		switch from = e.Path.Partition(in, from, pivot, &low.tail.Block, &high.tail.Block); {
+		ahead := &in
+		if next != nil {
+			ahead = &next.Block
+		}
+		switch from = e.Path.Partition(&in, ahead, from, pivot, &low.tail.Block, &high.tail.Block); {
 		case from == in.Len:
 			if reading != first {
 				t.release(reading, reading)

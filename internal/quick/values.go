@@ -14,9 +14,14 @@ type Values[V any] [][]V
 // At returns the place of a value that has been put.
 func At[V any](vs Values[V], ref uint32) *V { return &vs[ref/pageLen][ref%pageLen] }
 
+// Has reports whether there is a place for ref.
+func Has[V any](vs Values[V], ref uint32) bool {
+	return int(ref/pageLen) < len(vs) && int(ref%pageLen) < len(vs[ref/pageLen])
+}
+
 // Put stores v.
 func Put[V any](vs *Values[V], ref uint32, v V) {
-	if page := ref / pageLen; int(page) >= len(*vs) || int(ref%pageLen) >= len((*vs)[page]) {
+	if !Has(*vs, ref) {
 		Reserve(vs, int(ref)+1)
 	}
 	*At(*vs, ref) = v

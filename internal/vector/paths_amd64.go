@@ -27,27 +27,27 @@ func detect() Path {
 	return AVX512
 }
 
-func (p Path) partition(in *Block, from int, pivot int64, low, high *Block) (end, lowLen int) {
+func (p Path) partition(in, next *Block, from int, pivot int64, low, high *Block) (end, lowLen int) {
 	switch {
 	case p == Go:
 		return partitionGo(in, from, pivot, low, high)
 	case p == AVX2 && in.Refs == nil:
-		return partitionAVX2(in.Keys, low.Keys, high.Keys, pivot, in.Len, from, low.Len, high.Len)
+		return partitionAVX2(in.Keys, next.Keys, low.Keys, high.Keys, pivot, in.Len, from, low.Len, high.Len)
 	case p == AVX2:
-		return partitionRefsAVX2(in.Keys, low.Keys, high.Keys, in.Refs, low.Refs, high.Refs, pivot, in.Len, from, low.Len, high.Len)
+		return partitionRefsAVX2(in.Keys, next.Keys, low.Keys, high.Keys, in.Refs, next.Refs, low.Refs, high.Refs, pivot, in.Len, from, low.Len, high.Len)
 	case in.Refs == nil:
-		return partitionAVX512(in.Keys, low.Keys, high.Keys, pivot, in.Len, from, low.Len, high.Len)
+		return partitionAVX512(in.Keys, next.Keys, low.Keys, high.Keys, pivot, in.Len, from, low.Len, high.Len)
 	}
-	return partitionRefsAVX512(in.Keys, low.Keys, high.Keys, in.Refs, low.Refs, high.Refs, pivot, in.Len, from, low.Len, high.Len)
+	return partitionRefsAVX512(in.Keys, next.Keys, low.Keys, high.Keys, in.Refs, next.Refs, low.Refs, high.Refs, pivot, in.Len, from, low.Len, high.Len)
 }
 
-func (p Path) rank(keys, ranks *[PieceLen]int64, n int) {
+func (p Path) count(keys, others, counts *[PieceLen]int64, n, m int) {
 	switch p {
 	case AVX512:
-		rankAVX512(keys, ranks, n)
+		countAVX512(keys, others, counts, n, m)
 	case AVX2:
-		rankAVX2(keys, ranks, n)
+		countAVX2(keys, others, counts, n, m)
 	default:
-		rankGo(keys, ranks, n)
+		countGo(keys, others, counts, n, m)
 	}
 }

@@ -7,8 +7,10 @@ const HasAssembly = false
 
 func detect() Path { return Go }
 
-func (Path) partition(in *Block, from int, pivot int64, low, high *Block) (end, lowLen int) {
+func (Path) partition(in, _ *Block, from int, pivot int64, low, high *Block) (end, lowLen int) {
 	return partitionGo(in, from, pivot, low, high)
 }
 
-func (Path) rank(keys, ranks *[PieceLen]int64, n int) { rankGo(keys, ranks, n) }
+func (Path) count(keys, others, counts *[PieceLen]int64, n, m int) {
+	countGo(keys, others, counts, n, m)
+}

@@ -32,15 +32,15 @@ func partitionGo(in *Block, from int, pivot int64, low, high *Block) (end, lowLe
 // An index within a block fits a byte, which spares the bounds checks above.
 const _ = uint8(BlockLen - 1)
 
-// rankGo counts for four keys at a time.
-func rankGo(keys, ranks *[PieceLen]int64, n int) {
+// countGo counts for four keys at a time.
+func countGo(keys, others, counts *[PieceLen]int64, n, m int) {
 	for i := 0; i < n; i += 4 {
 		mine := (*[4]int64)(keys[i:])
 		w, x, y, z := mine[0], mine[1], mine[2], mine[3]
 		var a, b, c, d int
-		for _, key := range keys[:n] {
-			a, b, c, d = a+order.Bit(key < w), b+order.Bit(key < x), c+order.Bit(key < y), d+order.Bit(key < z)
+		for _, other := range others[:m] {
+			a, b, c, d = a+order.Bit(other > w), b+order.Bit(other > x), c+order.Bit(other > y), d+order.Bit(other > z)
 		}
-		*(*[4]int64)(ranks[i:]) = [4]int64{int64(a), int64(b), int64(c), int64(d)}
+		*(*[4]int64)(counts[i:]) = [4]int64{int64(a), int64(b), int64(c), int64(d)}
 	}
 }

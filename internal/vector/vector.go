@@ -10,7 +10,7 @@ package vector
 const (
 	// BlockLen is the most keys that one call partitions.
 	BlockLen = 256
-	// PieceLen is the most keys that one call ranks.
+	// PieceLen is the most keys that one call counts for.
 	PieceLen = 32
 	// Step is how many keys a partition takes at once.
 	Step = 8
@@ -51,16 +51,24 @@ func (b *Block) HasRoom() bool { return uint(b.Len) <= BlockLen-Step }
 // Partition appends the keys of in, from a multiple of Step on, to low if they are
 // less than pivot and otherwise to high. They keep their order. It stops when
 // either has no room, and returns where. high may be in's own storage, up to from.
-func (p Path) Partition(in Block, from int, pivot int64, low, high *Block) (end int) {
+// next is only a hint, of the block that will be read after in.
+func (p Path) Partition(in, next *Block, from int, pivot int64, low, high *Block) (end int) {
 	if max(uint(in.Len), uint(low.Len), uint(high.Len)) > BlockLen || uint(from) > uint(in.Len) || from%Step != 0 {
-		panic("heaps: a partition is out of range: did two goroutines use the queue at once?")
+		panic(outOfRange)
 	}
-	end, lowLen := p.partition(&in, from, pivot, low, high)
+	end, lowLen := p.partition(in, next, from, pivot, low, high)
 	high.Len += end - from - (lowLen - low.Len)
 	low.Len = lowLen
 	return end
 }
 
-// Rank counts, for each of the first n keys, those of them that are less. The other
-// ranks are of no account.
-func (p Path) Rank(keys, ranks *[PieceLen]int64, n int) { p.rank(keys, ranks, len(keys[:n])) }
+// Count counts, for each of the first n keys, those of the first m others that are
+// greater. m is at least 1. The counts past n are of no account.
+func (p Path) Count(keys, others, counts *[PieceLen]int64, n, m int) {
+	if uint(n) > PieceLen || uint(m-1) >= PieceLen {
+		panic(outOfRange)
+	}
+	p.count(keys, others, counts, n, m)
+}
+
+const outOfRange = "heaps: an index of a Quick is out of range: did two goroutines use it at once?"

@@ -86,7 +86,7 @@ func TestPartitionAtEveryLengthAndAlignment(t *testing.T) {
 						wantHigh = append(wantHigh, e)
 					}
 				}
-				end := path.Partition(in, from, pivot, &low, &high)
+				end := path.Partition(&in, &low, from, pivot, &low, &high)
 				if end != wantEnd || !slices.Equal(wantLow, entries(low)) || !slices.Equal(wantHigh, entries(high)) || !slices.Equal(given[end:], entries(in)[end:]) {
 					require.Failf(t, "wrong partition", "length %d, trial %d", n, trial)
 				}
@@ -98,23 +98,24 @@ func TestPartitionAtEveryLengthAndAlignment(t *testing.T) {
 	})
 }
 
-func TestRankAtEveryLengthAndAlignment(t *testing.T) {
+func TestCountAtEveryLengthAndAlignment(t *testing.T) {
 	forEachPath(t, func(t *testing.T, path Path) {
 		random := rand.New(rand.NewPCG(3, 4))
 		for n := range PieceLen + 1 {
-			for alignment := range 16 {
-				keys, checkKeys := guarded[int64](t, PieceLen, alignment)
-				ranks, checkRanks := guarded[int64](t, PieceLen, alignment+n)
+			for m := 1; m <= PieceLen; m++ {
+				keys, checkKeys := guarded[int64](t, PieceLen, m)
+				others, checkOthers := guarded[int64](t, PieceLen, n)
+				counts, checkCounts := guarded[int64](t, PieceLen, n+m)
 				for i := range keys {
-					keys[i] = randomKey(random)
+					keys[i], others[i] = randomKey(random), randomKey(random)
 				}
-				sorted := slices.Sorted(slices.Values(keys[:n]))
-				path.Rank((*[PieceLen]int64)(keys), (*[PieceLen]int64)(ranks), n)
+				path.Count((*[PieceLen]int64)(keys), (*[PieceLen]int64)(others), (*[PieceLen]int64)(counts), n, m)
 				for i, key := range keys[:n] {
-					require.Equal(t, int64(slices.Index(sorted, key)), ranks[i])
+					require.Len(t, slices.DeleteFunc(slices.Clone(others[:m]), func(other int64) bool { return other <= key }), int(counts[i]))
 				}
 				checkKeys()
-				checkRanks()
+				checkOthers()
+				checkCounts()
 			}
 		}
 	})
@@ -124,11 +125,16 @@ func TestIndexesOutOfRangeNeverReachTheAssembly(t *testing.T) {
 	forEachPath(t, func(t *testing.T, path Path) {
 		keys := new([BlockLen]int64)
 		for _, c := range [][2]int{{BlockLen + 1, 0}, {-1, 0}, {8, 16}, {8, -8}, {8, 1}} {
-			require.Panics(t, func() { path.Partition(Block{Keys: keys, Len: c[0]}, c[1], 0, &Block{Keys: keys}, &Block{Keys: keys}) })
+			require.Panics(t, func() {
+				path.Partition(&Block{Keys: keys, Len: c[0]}, &Block{Keys: keys}, c[1], 0, &Block{Keys: keys}, &Block{Keys: keys})
+			})
 		}
 		require.Panics(t, func() {
-			path.Partition(Block{Keys: keys, Len: 8}, 0, 0, &Block{Keys: keys, Len: -1}, &Block{Keys: keys})
+			path.Partition(&Block{Keys: keys, Len: 8}, &Block{Keys: keys}, 0, 0, &Block{Keys: keys, Len: -1}, &Block{Keys: keys})
 		})
-		require.Panics(t, func() { path.Rank(new([PieceLen]int64), new([PieceLen]int64), PieceLen+1) })
+		piece := new([PieceLen]int64)
+		for _, c := range [][2]int{{PieceLen + 1, 1}, {-1, 1}, {1, 0}, {1, PieceLen + 1}} {
+			require.Panics(t, func() { path.Count(piece, piece, piece, c[0], c[1]) })
+		}
 	})
 }

@@ -5,22 +5,22 @@
 package vector
 
 //go:noescape
-func partitionAVX2(inKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
+func partitionAVX2(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
 
 //go:noescape
-func partitionAVX512(inKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
+func partitionAVX512(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
 
 //go:noescape
-func partitionRefsAVX2(inKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, inRefs *[256]uint32, lowRefs *[256]uint32, highRefs *[256]uint32, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
+func partitionRefsAVX2(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, inRefs *[256]uint32, nextRefs *[256]uint32, lowRefs *[256]uint32, highRefs *[256]uint32, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
 
 //go:noescape
-func partitionRefsAVX512(inKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, inRefs *[256]uint32, lowRefs *[256]uint32, highRefs *[256]uint32, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
+func partitionRefsAVX512(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, inRefs *[256]uint32, nextRefs *[256]uint32, lowRefs *[256]uint32, highRefs *[256]uint32, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
 
 //go:noescape
-func rankAVX2(keys *[32]int64, ranks *[32]int64, n int)
+func countAVX2(keys *[32]int64, others *[32]int64, counts *[32]int64, n int, m int)
 
 //go:noescape
-func rankAVX512(keys *[32]int64, ranks *[32]int64, n int)
+func countAVX512(keys *[32]int64, others *[32]int64, counts *[32]int64, n int, m int)
 
 func cpuid(leaf uint32) (a uint32, b uint32, c uint32)
 

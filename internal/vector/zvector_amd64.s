@@ -198,16 +198,16 @@ DATA shuffles<>+2000(SB)/8, $0x0000000000000000
 DATA shuffles<>+2008(SB)/8, $0x0000000000000000
 GLOBL shuffles<>(SB), RODATA|NOPTR, $2016
 
-// func partitionAVX2(inKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
-// Requires: AVX, AVX2, BMI2, CMOV, POPCNT
-TEXT ·partitionAVX2(SB), NOSPLIT, $0-80
+// func partitionAVX2(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
+// Requires: AVX, AVX2, BMI2, CMOV, MMX+, POPCNT
+TEXT ·partitionAVX2(SB), NOSPLIT, $0-88
 	MOVQ         inKeys+0(FP), AX
-	MOVQ         in+40(FP), CX
-	MOVQ         lowKeys+8(FP), DX
-	MOVQ         low+48(FP), BX
-	MOVQ         highKeys+16(FP), SI
-	MOVQ         high+56(FP), DI
-	VPBROADCASTQ pivot+24(FP), Y0
+	MOVQ         in+48(FP), CX
+	MOVQ         lowKeys+16(FP), DX
+	MOVQ         low+56(FP), BX
+	MOVQ         highKeys+24(FP), SI
+	MOVQ         high+64(FP), DI
+	VPBROADCASTQ pivot+32(FP), Y0
 	LEAQ         shuffles<>+0(SB), R8
 
 loop:
@@ -215,75 +215,77 @@ loop:
 	JA   done
 	CMPQ DI, $0x000000f8
 	JA   done
-	MOVQ n+32(FP), R9
+	MOVQ n+40(FP), R9
 	SUBQ CX, R9
 	JLE  done
 
 	// BZHI reads one byte of its count, which a whole block would wrap.
-	MOVQ      $0x00000008, R10
-	CMPQ      R9, R10
-	CMOVQGT   R10, R9
-	MOVQ      $0x000000ff, R10
-	BZHIQ     R9, R10, R10
-	VMOVDQU   (AX)(CX*8), Y1
-	VMOVDQU   32(AX)(CX*8), Y2
-	VPCMPGTQ  Y1, Y0, Y3
-	VMOVMSKPD Y3, R9
-	ANDQ      R10, R9
-	SHLQ      $0x07, R9
-	VMOVDQU   (R8)(R9*1), Y3
-	VPERMD    Y1, Y3, Y3
-	VMOVDQU   Y3, (DX)(BX*8)
-	VMOVDQU   32(R8)(R9*1), Y3
-	VPERMD    Y1, Y3, Y3
-	VMOVDQU   Y3, (SI)(DI*8)
-	POPCNTQ   R9, R9
-	ADDQ      R9, BX
-	ADDQ      $0x04, DI
-	SUBQ      R9, DI
-	SHRQ      $0x04, R10
-	VPCMPGTQ  Y2, Y0, Y1
-	VMOVMSKPD Y1, R9
-	ANDQ      R10, R9
-	SHLQ      $0x07, R9
-	VMOVDQU   (R8)(R9*1), Y1
-	VPERMD    Y2, Y1, Y1
-	VMOVDQU   Y1, (DX)(BX*8)
-	VMOVDQU   32(R8)(R9*1), Y1
-	VPERMD    Y2, Y1, Y1
-	VMOVDQU   Y1, (SI)(DI*8)
-	POPCNTQ   R9, R9
-	ADDQ      R9, BX
-	ADDQ      $0x04, DI
-	SUBQ      R9, DI
-	ADDQ      $0x08, CX
-	JMP       loop
+	MOVQ       $0x00000008, R10
+	CMPQ       R9, R10
+	CMOVQGT    R10, R9
+	MOVQ       $0x000000ff, R10
+	BZHIQ      R9, R10, R10
+	MOVQ       nextKeys+8(FP), R9
+	PREFETCHT0 (R9)(CX*8)
+	VMOVDQU    (AX)(CX*8), Y1
+	VMOVDQU    32(AX)(CX*8), Y2
+	VPCMPGTQ   Y1, Y0, Y3
+	VMOVMSKPD  Y3, R9
+	ANDQ       R10, R9
+	SHLQ       $0x07, R9
+	VMOVDQU    (R8)(R9*1), Y3
+	VPERMD     Y1, Y3, Y3
+	VMOVDQU    Y3, (DX)(BX*8)
+	VMOVDQU    32(R8)(R9*1), Y3
+	VPERMD     Y1, Y3, Y3
+	VMOVDQU    Y3, (SI)(DI*8)
+	POPCNTQ    R9, R9
+	ADDQ       R9, BX
+	ADDQ       $0x04, DI
+	SUBQ       R9, DI
+	SHRQ       $0x04, R10
+	VPCMPGTQ   Y2, Y0, Y1
+	VMOVMSKPD  Y1, R9
+	ANDQ       R10, R9
+	SHLQ       $0x07, R9
+	VMOVDQU    (R8)(R9*1), Y1
+	VPERMD     Y2, Y1, Y1
+	VMOVDQU    Y1, (DX)(BX*8)
+	VMOVDQU    32(R8)(R9*1), Y1
+	VPERMD     Y2, Y1, Y1
+	VMOVDQU    Y1, (SI)(DI*8)
+	POPCNTQ    R9, R9
+	ADDQ       R9, BX
+	ADDQ       $0x04, DI
+	SUBQ       R9, DI
+	ADDQ       $0x08, CX
+	JMP        loop
 
 done:
-	CMPQ    CX, n+32(FP)
-	CMOVQGT n+32(FP), CX
-	MOVQ    CX, inEnd+64(FP)
-	MOVQ    BX, lowEnd+72(FP)
+	CMPQ    CX, n+40(FP)
+	CMOVQGT n+40(FP), CX
+	MOVQ    CX, inEnd+72(FP)
+	MOVQ    BX, lowEnd+80(FP)
 	VZEROUPPER
 	RET
 
-// func partitionAVX512(inKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
-// Requires: AVX, AVX512F, BMI2, CMOV, POPCNT
-TEXT ·partitionAVX512(SB), NOSPLIT, $0-80
+// func partitionAVX512(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
+// Requires: AVX, AVX512F, BMI2, CMOV, MMX+, POPCNT
+TEXT ·partitionAVX512(SB), NOSPLIT, $0-88
 	MOVQ         inKeys+0(FP), AX
-	MOVQ         in+40(FP), CX
-	MOVQ         lowKeys+8(FP), DX
-	MOVQ         low+48(FP), BX
-	MOVQ         highKeys+16(FP), SI
-	MOVQ         high+56(FP), DI
-	VPBROADCASTQ pivot+24(FP), Z0
+	MOVQ         in+48(FP), CX
+	MOVQ         lowKeys+16(FP), DX
+	MOVQ         low+56(FP), BX
+	MOVQ         highKeys+24(FP), SI
+	MOVQ         high+64(FP), DI
+	VPBROADCASTQ pivot+32(FP), Z0
 
 loop:
 	CMPQ BX, $0x000000f8
 	JA   done
 	CMPQ DI, $0x000000f8
 	JA   done
-	MOVQ n+32(FP), R8
+	MOVQ n+40(FP), R8
 	SUBQ CX, R8
 	JLE  done
 
@@ -293,6 +295,8 @@ loop:
 	CMOVQGT       R9, R8
 	MOVQ          $0x000000ff, R9
 	BZHIQ         R8, R9, R9
+	MOVQ          nextKeys+8(FP), R8
+	PREFETCHT0    (R8)(CX*8)
 	VMOVDQU64     (AX)(CX*8), Z1
 	KMOVW         R9, K1
 	VPCMPGTQ      Z1, Z0, K1, K1
@@ -310,26 +314,26 @@ loop:
 	JMP           loop
 
 done:
-	CMPQ    CX, n+32(FP)
-	CMOVQGT n+32(FP), CX
-	MOVQ    CX, inEnd+64(FP)
-	MOVQ    BX, lowEnd+72(FP)
+	CMPQ    CX, n+40(FP)
+	CMOVQGT n+40(FP), CX
+	MOVQ    CX, inEnd+72(FP)
+	MOVQ    BX, lowEnd+80(FP)
 	VZEROUPPER
 	RET
 
-// func partitionRefsAVX2(inKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, inRefs *[256]uint32, lowRefs *[256]uint32, highRefs *[256]uint32, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
-// Requires: AVX, AVX2, BMI2, CMOV, POPCNT
-TEXT ·partitionRefsAVX2(SB), NOSPLIT, $0-104
+// func partitionRefsAVX2(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, inRefs *[256]uint32, nextRefs *[256]uint32, lowRefs *[256]uint32, highRefs *[256]uint32, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
+// Requires: AVX, AVX2, BMI2, CMOV, MMX+, POPCNT
+TEXT ·partitionRefsAVX2(SB), NOSPLIT, $0-120
 	MOVQ         inKeys+0(FP), AX
-	MOVQ         in+64(FP), CX
-	MOVQ         inRefs+24(FP), DX
-	MOVQ         lowKeys+8(FP), BX
-	MOVQ         low+72(FP), SI
-	MOVQ         lowRefs+32(FP), DI
-	MOVQ         highKeys+16(FP), R8
-	MOVQ         high+80(FP), R9
-	MOVQ         highRefs+40(FP), R10
-	VPBROADCASTQ pivot+48(FP), Y0
+	MOVQ         in+80(FP), CX
+	MOVQ         inRefs+32(FP), DX
+	MOVQ         lowKeys+16(FP), BX
+	MOVQ         low+88(FP), SI
+	MOVQ         lowRefs+48(FP), DI
+	MOVQ         highKeys+24(FP), R8
+	MOVQ         high+96(FP), R9
+	MOVQ         highRefs+56(FP), R10
+	VPBROADCASTQ pivot+64(FP), Y0
 	LEAQ         shuffles<>+0(SB), R11
 
 loop:
@@ -337,88 +341,92 @@ loop:
 	JA   done
 	CMPQ R9, $0x000000f8
 	JA   done
-	MOVQ n+56(FP), R12
+	MOVQ n+72(FP), R12
 	SUBQ CX, R12
 	JLE  done
 
 	// BZHI reads one byte of its count, which a whole block would wrap.
-	MOVQ      $0x00000008, R13
-	CMPQ      R12, R13
-	CMOVQGT   R13, R12
-	MOVQ      $0x000000ff, R13
-	BZHIQ     R12, R13, R13
-	VMOVDQU   (AX)(CX*8), Y1
-	VMOVDQU   (DX)(CX*4), X3
-	VMOVDQU   32(AX)(CX*8), Y2
-	VMOVDQU   16(DX)(CX*4), X4
-	VPCMPGTQ  Y1, Y0, Y5
-	VMOVMSKPD Y5, R12
-	ANDQ      R13, R12
-	SHLQ      $0x07, R12
-	VMOVDQU   (R11)(R12*1), Y5
-	VPERMD    Y1, Y5, Y5
-	VMOVDQU   Y5, (BX)(SI*8)
-	VPERMILPS 64(R11)(R12*1), X3, X5
-	VMOVDQU   X5, (DI)(SI*4)
-	VMOVDQU   32(R11)(R12*1), Y5
-	VPERMD    Y1, Y5, Y5
-	VMOVDQU   Y5, (R8)(R9*8)
-	VPERMILPS 80(R11)(R12*1), X3, X1
-	VMOVDQU   X1, (R10)(R9*4)
-	POPCNTQ   R12, R12
-	ADDQ      R12, SI
-	ADDQ      $0x04, R9
-	SUBQ      R12, R9
-	SHRQ      $0x04, R13
-	VPCMPGTQ  Y2, Y0, Y1
-	VMOVMSKPD Y1, R12
-	ANDQ      R13, R12
-	SHLQ      $0x07, R12
-	VMOVDQU   (R11)(R12*1), Y1
-	VPERMD    Y2, Y1, Y1
-	VMOVDQU   Y1, (BX)(SI*8)
-	VPERMILPS 64(R11)(R12*1), X4, X1
-	VMOVDQU   X1, (DI)(SI*4)
-	VMOVDQU   32(R11)(R12*1), Y1
-	VPERMD    Y2, Y1, Y1
-	VMOVDQU   Y1, (R8)(R9*8)
-	VPERMILPS 80(R11)(R12*1), X4, X1
-	VMOVDQU   X1, (R10)(R9*4)
-	POPCNTQ   R12, R12
-	ADDQ      R12, SI
-	ADDQ      $0x04, R9
-	SUBQ      R12, R9
-	ADDQ      $0x08, CX
-	JMP       loop
+	MOVQ       $0x00000008, R13
+	CMPQ       R12, R13
+	CMOVQGT    R13, R12
+	MOVQ       $0x000000ff, R13
+	BZHIQ      R12, R13, R13
+	MOVQ       nextKeys+8(FP), R12
+	PREFETCHT0 (R12)(CX*8)
+	MOVQ       nextRefs+40(FP), R12
+	PREFETCHT0 (R12)(CX*4)
+	VMOVDQU    (AX)(CX*8), Y1
+	VMOVDQU    (DX)(CX*4), X3
+	VMOVDQU    32(AX)(CX*8), Y2
+	VMOVDQU    16(DX)(CX*4), X4
+	VPCMPGTQ   Y1, Y0, Y5
+	VMOVMSKPD  Y5, R12
+	ANDQ       R13, R12
+	SHLQ       $0x07, R12
+	VMOVDQU    (R11)(R12*1), Y5
+	VPERMD     Y1, Y5, Y5
+	VMOVDQU    Y5, (BX)(SI*8)
+	VPERMILPS  64(R11)(R12*1), X3, X5
+	VMOVDQU    X5, (DI)(SI*4)
+	VMOVDQU    32(R11)(R12*1), Y5
+	VPERMD     Y1, Y5, Y5
+	VMOVDQU    Y5, (R8)(R9*8)
+	VPERMILPS  80(R11)(R12*1), X3, X1
+	VMOVDQU    X1, (R10)(R9*4)
+	POPCNTQ    R12, R12
+	ADDQ       R12, SI
+	ADDQ       $0x04, R9
+	SUBQ       R12, R9
+	SHRQ       $0x04, R13
+	VPCMPGTQ   Y2, Y0, Y1
+	VMOVMSKPD  Y1, R12
+	ANDQ       R13, R12
+	SHLQ       $0x07, R12
+	VMOVDQU    (R11)(R12*1), Y1
+	VPERMD     Y2, Y1, Y1
+	VMOVDQU    Y1, (BX)(SI*8)
+	VPERMILPS  64(R11)(R12*1), X4, X1
+	VMOVDQU    X1, (DI)(SI*4)
+	VMOVDQU    32(R11)(R12*1), Y1
+	VPERMD     Y2, Y1, Y1
+	VMOVDQU    Y1, (R8)(R9*8)
+	VPERMILPS  80(R11)(R12*1), X4, X1
+	VMOVDQU    X1, (R10)(R9*4)
+	POPCNTQ    R12, R12
+	ADDQ       R12, SI
+	ADDQ       $0x04, R9
+	SUBQ       R12, R9
+	ADDQ       $0x08, CX
+	JMP        loop
 
 done:
-	CMPQ    CX, n+56(FP)
-	CMOVQGT n+56(FP), CX
-	MOVQ    CX, inEnd+88(FP)
-	MOVQ    SI, lowEnd+96(FP)
+	CMPQ    CX, n+72(FP)
+	CMOVQGT n+72(FP), CX
+	MOVQ    CX, inEnd+104(FP)
+	MOVQ    SI, lowEnd+112(FP)
 	VZEROUPPER
 	RET
 
-// func partitionRefsAVX512(inKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, inRefs *[256]uint32, lowRefs *[256]uint32, highRefs *[256]uint32, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
-// Requires: AVX, AVX512F, AVX512VL, BMI2, CMOV, POPCNT
-TEXT ·partitionRefsAVX512(SB), NOSPLIT, $0-104
+// func partitionRefsAVX512(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, inRefs *[256]uint32, nextRefs *[256]uint32, lowRefs *[256]uint32, highRefs *[256]uint32, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
+// Requires: AVX, AVX512F, AVX512VL, BMI2, CMOV, MMX+, POPCNT
+TEXT ·partitionRefsAVX512(SB), NOSPLIT, $0-120
 	MOVQ         inKeys+0(FP), AX
-	MOVQ         in+64(FP), CX
-	MOVQ         inRefs+24(FP), DX
-	MOVQ         lowKeys+8(FP), BX
-	MOVQ         low+72(FP), SI
-	MOVQ         lowRefs+32(FP), DI
-	MOVQ         highKeys+16(FP), R8
-	MOVQ         high+80(FP), R9
-	MOVQ         highRefs+40(FP), R10
-	VPBROADCASTQ pivot+48(FP), Z0
+	MOVQ         in+80(FP), CX
+	MOVQ         inRefs+32(FP), DX
+	MOVQ         lowKeys+16(FP), BX
+	MOVQ         low+88(FP), SI
+	MOVQ         lowRefs+48(FP), DI
+	MOVQ         highKeys+24(FP), R8
+	MOVQ         high+96(FP), R9
+	MOVQ         highRefs+56(FP), R10
+	VPBROADCASTQ pivot+64(FP), Z0
 
 loop:
 	CMPQ SI, $0x000000f8
 	JA   done
 	CMPQ R9, $0x000000f8
 	JA   done
-	MOVQ n+56(FP), R11
+	MOVQ n+72(FP), R11
 	SUBQ CX, R11
 	JLE  done
 
@@ -428,6 +436,10 @@ loop:
 	CMOVQGT       R12, R11
 	MOVQ          $0x000000ff, R12
 	BZHIQ         R11, R12, R12
+	MOVQ          nextKeys+8(FP), R11
+	PREFETCHT0    (R11)(CX*8)
+	MOVQ          nextRefs+40(FP), R11
+	PREFETCHT0    (R11)(CX*4)
 	VMOVDQU64     (AX)(CX*8), Z1
 	VMOVDQU       (DX)(CX*4), Y2
 	KMOVW         R12, K1
@@ -450,20 +462,22 @@ loop:
 	JMP           loop
 
 done:
-	CMPQ    CX, n+56(FP)
-	CMOVQGT n+56(FP), CX
-	MOVQ    CX, inEnd+88(FP)
-	MOVQ    SI, lowEnd+96(FP)
+	CMPQ    CX, n+72(FP)
+	CMOVQGT n+72(FP), CX
+	MOVQ    CX, inEnd+104(FP)
+	MOVQ    SI, lowEnd+112(FP)
 	VZEROUPPER
 	RET
 
-// func rankAVX2(keys *[32]int64, ranks *[32]int64, n int)
+// func countAVX2(keys *[32]int64, others *[32]int64, counts *[32]int64, n int, m int)
 // Requires: AVX, AVX2
-TEXT ·rankAVX2(SB), NOSPLIT, $0-24
+TEXT ·countAVX2(SB), NOSPLIT, $0-40
 	MOVQ    keys+0(FP), AX
-	MOVQ    ranks+8(FP), CX
-	MOVQ    n+16(FP), DX
-	CMPQ    DX, $0x00
+	MOVQ    others+8(FP), CX
+	MOVQ    counts+16(FP), DX
+	MOVQ    n+24(FP), BX
+	MOVQ    m+32(FP), SI
+	CMPQ    BX, $0x00
 	JLE     done
 	VMOVDQU (AX), Y0
 	VPXOR   Y1, Y1, Y1
@@ -473,25 +487,25 @@ TEXT ·rankAVX2(SB), NOSPLIT, $0-24
 	VPXOR   Y5, Y5, Y5
 	VMOVDQU 96(AX), Y6
 	VPXOR   Y7, Y7, Y7
-	MOVQ    DX, BX
+	MOVQ    SI, DI
 
 from0:
-	VPBROADCASTQ -8(AX)(BX*8), Y8
-	VPCMPGTQ     Y8, Y0, Y9
+	VPBROADCASTQ -8(CX)(DI*8), Y8
+	VPCMPGTQ     Y0, Y8, Y9
 	VPSUBQ       Y9, Y1, Y1
-	VPCMPGTQ     Y8, Y2, Y9
+	VPCMPGTQ     Y2, Y8, Y9
 	VPSUBQ       Y9, Y3, Y3
-	VPCMPGTQ     Y8, Y4, Y9
+	VPCMPGTQ     Y4, Y8, Y9
 	VPSUBQ       Y9, Y5, Y5
-	VPCMPGTQ     Y8, Y6, Y8
+	VPCMPGTQ     Y6, Y8, Y8
 	VPSUBQ       Y8, Y7, Y7
-	DECQ         BX
+	DECQ         DI
 	JNZ          from0
-	VMOVDQU      Y1, (CX)
-	VMOVDQU      Y3, 32(CX)
-	VMOVDQU      Y5, 64(CX)
-	VMOVDQU      Y7, 96(CX)
-	CMPQ         DX, $0x10
+	VMOVDQU      Y1, (DX)
+	VMOVDQU      Y3, 32(DX)
+	VMOVDQU      Y5, 64(DX)
+	VMOVDQU      Y7, 96(DX)
+	CMPQ         BX, $0x10
 	JLE          done
 	VMOVDQU      128(AX), Y0
 	VPXOR        Y1, Y1, Y1
@@ -501,36 +515,39 @@ from0:
 	VPXOR        Y5, Y5, Y5
 	VMOVDQU      224(AX), Y6
 	VPXOR        Y7, Y7, Y7
+	MOVQ         SI, AX
 
 from16:
-	VPBROADCASTQ -8(AX)(DX*8), Y8
-	VPCMPGTQ     Y8, Y0, Y9
+	VPBROADCASTQ -8(CX)(AX*8), Y8
+	VPCMPGTQ     Y0, Y8, Y9
 	VPSUBQ       Y9, Y1, Y1
-	VPCMPGTQ     Y8, Y2, Y9
+	VPCMPGTQ     Y2, Y8, Y9
 	VPSUBQ       Y9, Y3, Y3
-	VPCMPGTQ     Y8, Y4, Y9
+	VPCMPGTQ     Y4, Y8, Y9
 	VPSUBQ       Y9, Y5, Y5
-	VPCMPGTQ     Y8, Y6, Y8
+	VPCMPGTQ     Y6, Y8, Y8
 	VPSUBQ       Y8, Y7, Y7
-	DECQ         DX
+	DECQ         AX
 	JNZ          from16
-	VMOVDQU      Y1, 128(CX)
-	VMOVDQU      Y3, 160(CX)
-	VMOVDQU      Y5, 192(CX)
-	VMOVDQU      Y7, 224(CX)
+	VMOVDQU      Y1, 128(DX)
+	VMOVDQU      Y3, 160(DX)
+	VMOVDQU      Y5, 192(DX)
+	VMOVDQU      Y7, 224(DX)
 
 done:
 	VZEROUPPER
 	RET
 
-// func rankAVX512(keys *[32]int64, ranks *[32]int64, n int)
+// func countAVX512(keys *[32]int64, others *[32]int64, counts *[32]int64, n int, m int)
 // Requires: AVX, AVX512F
-TEXT ·rankAVX512(SB), NOSPLIT, $0-24
+TEXT ·countAVX512(SB), NOSPLIT, $0-40
 	MOVQ       keys+0(FP), AX
-	MOVQ       ranks+8(FP), CX
-	MOVQ       n+16(FP), DX
+	MOVQ       others+8(FP), CX
+	MOVQ       counts+16(FP), DX
+	MOVQ       n+24(FP), BX
+	MOVQ       m+32(FP), SI
 	VPTERNLOGQ $0xff, Z0, Z0, Z0
-	CMPQ       DX, $0x00
+	CMPQ       BX, $0x00
 	JLE        done
 	VMOVDQU64  (AX), Z1
 	VPXORQ     Z2, Z2, Z2
@@ -540,23 +557,24 @@ TEXT ·rankAVX512(SB), NOSPLIT, $0-24
 	VPXORQ     Z6, Z6, Z6
 	VMOVDQU64  192(AX), Z7
 	VPXORQ     Z8, Z8, Z8
+	MOVQ       SI, AX
 
 from0:
-	VPBROADCASTQ -8(AX)(DX*8), Z9
-	VPCMPGTQ     Z9, Z1, K1
+	VPBROADCASTQ -8(CX)(AX*8), Z9
+	VPCMPGTQ     Z1, Z9, K1
 	VPSUBQ       Z0, Z2, K1, Z2
-	VPCMPGTQ     Z9, Z3, K1
+	VPCMPGTQ     Z3, Z9, K1
 	VPSUBQ       Z0, Z4, K1, Z4
-	VPCMPGTQ     Z9, Z5, K1
+	VPCMPGTQ     Z5, Z9, K1
 	VPSUBQ       Z0, Z6, K1, Z6
-	VPCMPGTQ     Z9, Z7, K1
+	VPCMPGTQ     Z7, Z9, K1
 	VPSUBQ       Z0, Z8, K1, Z8
-	DECQ         DX
+	DECQ         AX
 	JNZ          from0
-	VMOVDQU64    Z2, (CX)
-	VMOVDQU64    Z4, 64(CX)
-	VMOVDQU64    Z6, 128(CX)
-	VMOVDQU64    Z8, 192(CX)
+	VMOVDQU64    Z2, (DX)
+	VMOVDQU64    Z4, 64(DX)
+	VMOVDQU64    Z6, 128(DX)
+	VMOVDQU64    Z8, 192(DX)
 
 done:
 	VZEROUPPER

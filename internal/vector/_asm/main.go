@@ -22,8 +22,8 @@ func main() {
 		partition("AVX2", refs, tables.splitAVX2)
 		partition("AVX512", refs, splitAVX512)
 	}
-	rankAVX2()
-	rankAVX512()
+	countAVX2()
+	countAVX512()
 	cpu()
 	Generate()
 }

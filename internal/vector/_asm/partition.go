@@ -17,9 +17,9 @@ type cursor struct{ keys, refs, i Register }
 type splitter func(pivot Mem) func(in, low, high cursor, valid GPVirtual)
 
 func partition(isa string, withRefs bool, split splitter) {
-	name, arrays := "partition", fmt.Sprintf("inKeys, lowKeys, highKeys *[%d]int64", blockLen)
+	name, arrays := "partition", fmt.Sprintf("inKeys, nextKeys, lowKeys, highKeys *[%d]int64", blockLen)
 	if withRefs {
-		name, arrays = "partitionRefs", fmt.Sprintf("%s, inRefs, lowRefs, highRefs *[%d]uint32", arrays, blockLen)
+		name, arrays = "partitionRefs", fmt.Sprintf("%s, inRefs, nextRefs, lowRefs, highRefs *[%d]uint32", arrays, blockLen)
 	}
 	TEXT(name+isa, NOSPLIT, "func("+arrays+", pivot int64, n, in, low, high int) (inEnd, lowEnd int)")
 	Pragma("noescape")
@@ -47,6 +47,9 @@ func partition(isa string, withRefs bool, split splitter) {
 	CMOVQGT(valid, left)
 	MOVQ(U32(1<<step-1), valid)
 	BZHIQ(left, valid, valid)
+	if PREFETCHT0(at(load("nextKeys"), in.i, 8, 0)); withRefs {
+		PREFETCHT0(at(load("nextRefs"), in.i, 4, 0))
+	}
 	splitStep(in, low, high, valid)
 	ADDQ(Imm(step), in.i)
 	JMP(LabelRef("loop"))

@@ -14,38 +14,38 @@ type lanes struct {
 	vector     func() VecVirtual
 	move       func(from, to Op)
 	zero       func(v Op)
-	countAbove func(key, keys, counts Op) // adds 1 where keys is greater than key
+	countBelow func(key, keys, counts Op) // adds 1 where keys is less than key
 }
 
-func rankAVX2() {
-	rank("AVX2", func() lanes {
+func countAVX2() {
+	count("AVX2", func() lanes {
 		return lanes{4, YMM, VMOVDQU, func(v Op) { VPXOR(v, v, v) }, func(key, keys, counts Op) {
-			above := YMM()
-			VPCMPGTQ(key, keys, above)
-			VPSUBQ(above, counts, counts)
+			below := YMM()
+			VPCMPGTQ(keys, key, below)
+			VPSUBQ(below, counts, counts)
 		}}
 	})
 }
 
-func rankAVX512() {
-	rank("AVX512", func() lanes {
+func countAVX512() {
+	count("AVX512", func() lanes {
 		minusOne := ZMM()
 		VPTERNLOGQ(Imm(0xff), minusOne, minusOne, minusOne)
 		move := func(from, to Op) { VMOVDQU64(from, to) }
 		return lanes{8, ZMM, move, func(v Op) { VPXORQ(v, v, v) }, func(key, keys, counts Op) {
-			above := K()
-			VPCMPGTQ(key, keys, above)
-			VPSUBQ(minusOne, counts, above, counts)
+			below := K()
+			VPCMPGTQ(keys, key, below)
+			VPSUBQ(minusOne, counts, below, counts)
 		}}
 	})
 }
 
-// rank holds four vectors of keys at a time, and shows them every key in turn.
-func rank(isa string, setUp func() lanes) {
+// count holds four vectors of keys at a time, and shows them each of the others in turn.
+func count(isa string, setUp func() lanes) {
 	const held = 4
-	TEXT("rank"+isa, NOSPLIT, fmt.Sprintf("func(keys, ranks *[%d]int64, n int)", pieceLen))
+	TEXT("count"+isa, NOSPLIT, fmt.Sprintf("func(keys, others, counts *[%d]int64, n, m int)", pieceLen))
 	Pragma("noescape")
-	keys, ranks, n, l := load("keys"), load("ranks"), load("n"), setUp()
+	keys, others, out, n, m, l := load("keys"), load("others"), load("counts"), load("n"), load("m"), setUp()
 	for start := 0; start < pieceLen; start += held * l.width {
 		CMPQ(n, Imm(uint64(start)))
 		JLE(LabelRef("done"))
@@ -57,16 +57,16 @@ func rank(isa string, setUp func() lanes) {
 			l.zero(counts[v])
 		}
 		i, key, loop := GP64(), l.vector(), fmt.Sprint("from", start)
-		MOVQ(n, i)
+		MOVQ(m, i)
 		Label(loop)
-		VPBROADCASTQ(at(keys, i, 8, -1), key)
+		VPBROADCASTQ(at(others, i, 8, -1), key)
 		for v := range held {
-			l.countAbove(key, mine[v], counts[v])
+			l.countBelow(key, mine[v], counts[v])
 		}
 		DECQ(i)
 		JNZ(LabelRef(loop))
 		for v := range held {
-			l.move(counts[v], Mem{Base: ranks, Disp: offset(v)})
+			l.move(counts[v], Mem{Base: out, Disp: offset(v)})
 		}
 	}
 	Label("done")
