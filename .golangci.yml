@@ -26,6 +26,9 @@ linters:
         - -QF1001 # !(a >= b) is not a < b when a is NaN
   exclusions:
     generated: disable
+    rules:
+      - path: (^|_asm/)(main|partition|count)\.go$ # avo is meant to read as assembly
+        text: dot.imports
 
 formatters:
   enable:

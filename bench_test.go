@@ -37,6 +37,7 @@ func layeredAt(depth int) contender {
 var (
 	binaryHeap    = ours("Binary", heaps.NewBinary[int])
 	fibonacciHeap = ours("Fibonacci", heaps.NewFibonacci[int])
+	quickQueue    = ours("Quick", func(opts ...heaps.Option) quick[int] { return ofQuick(heaps.NewQuick[int, int](opts...)) })
 	textbook      = contender{"Textbook", baseline.NewTextbook}
 	container     = contender{"ContainerHeap", func(maxFirst bool, n int) baseline.Ints {
 		return baseline.NewContainer[int](maxFirst, n)
@@ -139,7 +140,7 @@ func BenchmarkSlowest(b *testing.B) {
 		for _, c := range []struct {
 			contender
 			room int
-		}{{layeredAt(2), n}, {binaryHeap, n}, {contender{"Layered2Growing", layeredAt(2).make}, 0}, {layeredAt(3), n}, {fibonacciHeap, n}} {
+		}{{layeredAt(2), n}, {binaryHeap, n}, {contender{"Layered2Growing", layeredAt(2).make}, 0}, {layeredAt(3), n}, {fibonacciHeap, n}, {quickQueue, n}} {
 			b.Run("work="+w.Name+"/"+workload.Name(c.name, n), func(b *testing.B) {
 				var s stopwatch
 				var h baseline.Ints

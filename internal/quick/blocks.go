@@ -31,9 +31,11 @@ type pool struct {
 	hasRefs bool
 }
 
+// mostAtOnce bounds the blocks of one allocation.
+const mostAtOnce = 64
+
 // reserve ensures that so many blocks have been made.
 func (p *pool) reserve(blocks int) {
-	const mostAtOnce = 64
 	for p.made < blocks {
 		links := make([]block, min(blocks-p.made, mostAtOnce))
 		keys := make([][vector.BlockLen]int64, len(links))
@@ -54,7 +56,7 @@ func (p *pool) reserve(blocks int) {
 // acquire returns an empty block.
 func (p *pool) acquire() *block {
 	if p.free == nil {
-		p.reserve(p.made + 1 + min(p.made/4, 63))
+		p.reserve(p.made + min(2+p.made/4, mostAtOnce))
 	}
 	b := p.free
 	p.free, b.next, b.Len = b.next, nil, 0

@@ -7,8 +7,6 @@ const (
 	// farInFront is a place too costly to reach by shifting the keys before it.
 	farInFront = 16
 	frontLen   = 2 * vector.PieceLen
-	// goPieceLen is the most keys worth sorting with no vectors.
-	goPieceLen = 16
 )
 
 // pushFront puts key behind those that it does not precede. There must be room.
@@ -56,43 +54,40 @@ func (e *Engine) growFront(n int) {
 	}
 }
 
-// spill moves the worse half of the front to the nearest bucket, if that is small
+// spill moves all but the best fifth of the front to the nearest bucket, if that is small
 // and has no later arrival of the same key. Otherwise it makes a new one.
 func (e *Engine) spill() {
 	e.deliver()
-	t, half := e.table, len(e.front)/2
-	if e.depth == 0 || t.front[0] == e.limit || t.buckets[e.depth-1].len() > vector.BlockLen-half {
+	t, n := e.table, len(e.front)*4/5
+	if e.depth == 0 || t.front[0] == e.limit || t.buckets[e.depth-1].len() > vector.BlockLen-n {
 		e.addBucket()
 	}
 	b := &t.buckets[e.depth-1]
 	to := b.tail
-	keys := to.Keys[to.Len:][:half]
-	for i, key := range t.front[:half] {
-		keys[half-1-i] = key
+	keys := to.Keys[to.Len:][:n]
+	for i, key := range t.front[:n] {
+		keys[n-1-i] = key
 	}
 	if e.hasRefs {
-		refs := to.Refs[to.Len:][:half]
-		for i, ref := range t.frontRefs[:half] {
-			refs[half-1-i] = ref
+		refs := to.Refs[to.Len:][:n]
+		for i, ref := range t.frontRefs[:n] {
+			refs[n-1-i] = ref
 		}
-		copy(t.frontRefs[:], t.frontRefs[half:])
+		copy(t.frontRefs[:], t.frontRefs[n:])
 	}
-	e.front, to.Len = e.front[:copy(e.front, e.front[half:])], to.Len+half
+	e.front, to.Len = e.front[:copy(e.front, e.front[n:])], to.Len+n
 	t.pivots[e.depth-1], e.limit, b.uniform = keys[0], keys[0], false
 }
 
 // Refill fills an empty front, unless the buckets are empty too.
 func (e *Engine) Refill() {
 	e.deliver()
-	t, piece := e.table, vector.PieceLen
-	if e.Path == vector.Go {
-		piece = goPieceLen
-	}
+	t := e.table
 	for len(e.front) == 0 && e.depth > 0 {
 		switch b := &t.buckets[e.depth-1]; {
 		case b.uniform && b.len() > 0:
 			e.serve(b)
-		case b.head == b.tail && b.len() <= piece:
+		case b.head == b.tail && b.len() <= vector.PieceLen:
 			e.sort(&b.head.Block)
 			e.dropBucket()
 		default:

@@ -14,8 +14,8 @@ func (e *Engine) deliver() {
 	if e.posted = 0; n == 0 {
 		return
 	}
-	if e.Path == vector.Go && e.depth > 3 {
-		t.search(n)
+	if e.Path == vector.Go {
+		t.search(n, e.depth)
 	} else {
 		e.Path.Count(&t.inbox, &t.pivots, &t.counts, n, e.depth)
 	}
@@ -29,14 +29,19 @@ func (e *Engine) deliver() {
 }
 
 // search is [vector.Path.Count] by halving, which is faster with no vectors.
-func (t *table) search(n int) {
+func (t *table) search(n, depth int) {
 	p := &t.pivots
 	for j, key := range t.inbox[:n] {
-		i := 16 * uint(order.Bit(p[15] > key))
-		i += 8 * uint(order.Bit(p[i%maxBuckets|7] > key))
-		i += 4 * uint(order.Bit(p[i%maxBuckets|3] > key))
-		i += 2 * uint(order.Bit(p[i%maxBuckets|1] > key))
-		t.counts[j] = int64(i) + int64(order.Bit(p[i%maxBuckets] > key))
+		i := 0
+		if depth > 16 {
+			i = 16 * order.Bit(p[15] > key)
+		}
+		if depth > 8 {
+			i += 8 * order.Bit(p[i&16|7] > key)
+		}
+		i += 4 * order.Bit(p[i&24|3] > key)
+		i += 2 * order.Bit(p[i&28|1] > key)
+		t.counts[j] = int64(i + order.Bit(p[i&30] > key))
 	}
 }
 

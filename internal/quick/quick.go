@@ -66,9 +66,15 @@ func (e *Engine) Post(key int64, ref uint32) bool {
 
 // Place adds a key that Post has refused.
 func (e *Engine) Place(key int64, ref uint32) {
-	if e.depth > 0 && key >= e.limit {
+	switch n := len(e.front); {
+	case 0 < n && n < cap(e.front) && key < e.front[n-1]: // the new best
+		if e.front = append(e.front, key); e.hasRefs {
+			e.frontRefs[n] = ref
+		}
+		return
+	case e.depth > 0 && key >= e.limit:
 		e.deliver()
-	} else if n := len(e.front); n == cap(e.front) || n > farInFront && e.depth == 0 && key >= e.front[n-farInFront] {
+	case n == cap(e.front), n > farInFront && e.depth == 0 && key >= e.front[n-farInFront]:
 		e.makeRoom()
 	}
 	if !e.Post(key, ref) {

@@ -33,7 +33,7 @@ func Reserve[V any](vs *Values[V], n int) {
 		*vs = Values[V]{nil}
 	}
 	if first := (*vs)[0]; len(first) < min(n, pageLen) {
-		(*vs)[0] = make([]V, min(max(n, 2*len(first), smallFront), pageLen))
+		(*vs)[0] = make([]V, min(max(n, 4*len(first), smallFront), pageLen))
 		copy((*vs)[0], first)
 	}
 	for len(*vs) <= (n-1)/pageLen {

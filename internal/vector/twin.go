@@ -8,25 +8,40 @@ func partitionGo(in *Block, from int, pivot int64, low, high *Block) (end, lowLe
 	l, h := low.Len, high.Len
 	for from < in.Len && max(l, h) <= BlockLen-Step {
 		end := min(from+(BlockLen-max(l, h))&^(Step-1), in.Len) // safe, however they fall
-		keys, lowKeys, highKeys := in.Keys[from:end], low.Keys[:], high.Keys[:]
-		if in.Refs == nil {
-			for _, key := range keys {
-				lowKeys[uint8(l)], highKeys[uint8(h)] = key, key
-				below := order.Bit(key < pivot)
-				l, h = l+below, h+1-below
-			}
+		wasLow := l
+		if keys := in.Keys[from:end]; in.Refs == nil {
+			l = splitKeys(keys, pivot, low.Keys, high.Keys, l, h)
 		} else {
-			refs, lowRefs, highRefs := in.Refs[from:end][:len(keys)], low.Refs[:], high.Refs[:]
-			for i, key := range keys {
-				lowKeys[uint8(l)], highKeys[uint8(h)] = key, key
-				lowRefs[uint8(l)], highRefs[uint8(h)] = refs[i], refs[i]
-				below := order.Bit(key < pivot)
-				l, h = l+below, h+1-below
-			}
+			l = splitEntries(keys, in.Refs[from:end], pivot, low, high, l, h)
 		}
-		from = end
+		from, h = end, h+end-from-(l-wasLow)
 	}
 	return from, l
+}
+
+// These two return low's new length. Inlined, their loops would run out of registers.
+
+//go:noinline
+func splitKeys(keys []int64, pivot int64, low, high *[BlockLen]int64, l, h int) int {
+	for _, key := range keys {
+		low[uint8(l)], high[uint8(h)] = key, key
+		below := order.Bit(key < pivot)
+		l, h = l+below, h+1-below
+	}
+	return l
+}
+
+//go:noinline
+func splitEntries(keys []int64, refs []uint32, pivot int64, low, high *Block, l, h int) int {
+	lowKeys, highKeys, lowRefs, highRefs := low.Keys[:], high.Keys[:], low.Refs[:], high.Refs[:]
+	h += l // so that high's length follows from low's
+	for i, ref := range refs[:len(keys)] {
+		key, lowAt, highAt := keys[i], uint8(l), uint8(h+i-l)
+		lowKeys[lowAt], lowRefs[lowAt] = key, ref
+		highKeys[highAt], highRefs[highAt] = key, ref
+		l += order.Bit(key < pivot)
+	}
+	return l
 }
 
 // An index within a block fits a byte, which spares the bounds checks above.
