@@ -53,7 +53,10 @@ func mergeInts(inputs, run int) (jobs workload.Jobs) {
 		return sum
 	})
 	jobs.Add("MergeReaders", func() (sum int) {
-		for v := range heaps.MergeReaders(workload.Readers(lists)...) {
+		for v, err := range heaps.MergeReaders(workload.Readers(lists)...) {
+			if err != nil {
+				return 0
+			}
 			sum = sum*31 + v
 		}
 		return sum
@@ -88,7 +91,10 @@ func mergeKeys(inputs, run int) (jobs workload.Jobs) {
 	lists := workload.SortedRuns(inputs, mergedValues, run, workload.ByteKey)
 	texts := workload.SortedRuns(inputs, mergedValues, run, func(i int) string { return string(workload.ByteKey(i)) })
 	jobs.Add("MergeReaders", func() (sum int) {
-		for key := range heaps.MergeReadersFunc(bytes.Compare, workload.Readers(lists)...) {
+		for key, err := range heaps.MergeReadersFunc(bytes.Compare, workload.Readers(lists)...) {
+			if err != nil {
+				return 0
+			}
 			sum = sum*31 + int(key[len(key)-1])
 		}
 		return sum
