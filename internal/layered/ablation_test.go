@@ -19,7 +19,9 @@ func pushOntoHeapedTail(engine array.Engine[none, int], _ none, p int) {
 	h := engine.(*heapOrdered[none, int])
 	t := &h.tree
 	if len(h.a.Items)-t.tail == t.Arity() {
-		climbOrdered(h, t.addGroup())
+		for leaf := t.addGroup(); climbOrdered(h, leaf, leaf); {
+			sift.SinkOrdered(h.order, h.a.Items[leaf:], h.a.Items[leaf])
+		}
 	}
 	h.a.Items = append(h.a.Items, sift.Entry[none, int]{})
 	tail := h.a.Items[t.tail:]

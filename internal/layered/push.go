@@ -37,10 +37,12 @@ func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
 				h.steps.Push(h, value, p)
 				return
 			}
-			leads := c.Top >= tail || h.order.Before(p, items[0].Priority)
-			if c.Guard.Commit(order.CallsOutFunc, version); leads {
-				c.Top = n
+			top := n
+			if c.Top < tail && !h.order.Before(p, items[0].Priority) {
+				top = 0
 			}
+			c.Guard.Commit(order.CallsOutFunc, version)
+			c.Top = top
 		case h.order.Before(p, items[tail].Priority):
 			leads := c.Top == tail || h.order.Before(p, items[0].Priority)
 			if c.Guard.Commit(order.CallsOutFunc, version); leads {
@@ -88,12 +90,20 @@ func pushAtBorderFunc[V, P any](h *heapFunc[V, P], value V, p P) {
 // its worst k entries, and keeps those that the next pops will want.
 func attachFunc[V, P any](h *heapFunc[V, P]) {
 	t, items, k := &h.tree, h.a.Items, h.tree.Arity()
-	prefetch.Touch(&t.ahead, items[:cap(items)], []int{len(items)}, min(2*k, cap(items)-len(items)))
 	if t.mode == rising {
-		slices.Reverse(items[t.tail:][:k])
-		climbFunc(h, t.addGroup())
+		// The best climb from the end of the run. What they displace is pushed onto the rest.
+		leaf, stayed := t.addGroup(), k
+		for stayed > 0 && climbFunc(h, leaf, leaf+stayed-1) {
+			stayed--
+		}
+		group := items[leaf:][:k]
+		slices.Reverse(group[:stayed])
+		for slot := stayed; slot < k; slot++ {
+			sift.MoveUp(group, slot, sift.RiseToFunc(h.order, group, slot, 0, group[slot].Priority), group[slot])
+		}
 		return
 	}
+	prefetch.Touch(&t.ahead, items[:cap(items)], []int{len(items)}, min(2*k, cap(items)-len(items)))
 	for t.tail+k <= len(items) {
 		// Entries that each arrived as the worst are a heap already.
 		group, sorted := items[t.tail:][:k], 1
@@ -103,7 +113,9 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 		if sorted < k {
 			sift.HeapifyFunc(h.order, group)
 		}
-		climbFunc(h, t.addGroup())
+		for leaf, climbs := t.addGroup(), 0; climbs < k && climbFunc(h, leaf, leaf); climbs++ {
+			sift.SinkFunc(h.order, group, group[0])
+		}
 	}
 	h.a.Core.Top = 0
 	if t.tail < len(items) { // what is left of a long run
@@ -114,32 +126,24 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 	}
 }
 
-// climbFunc settles the new group at leaf, a heap. Its top trades places with its
-// owner, and so on up, for as long as it precedes the owner. Then the next best
-// does the same, and each ends lower than the one before.
-func climbFunc[V, P any](h *heapFunc[V, P], leaf int) {
+// climbFunc takes the best entry of the new group at leaf, from its position. It
+// trades places with the group's owner, and so on up, for as long as it precedes the
+// owner. If it moved, the next best must try too, and will end lower.
+func climbFunc[V, P any](h *heapFunc[V, P], leaf, position int) (moved bool) {
 	t, o, items, k := &h.tree, h.order, h.a.Items, h.tree.Arity()
-	for range k {
-		for start, e := leaf, items[leaf]; start > 0; {
-			above, owner := t.owner(start)
-			group, claims := items[above:][:k], t.claims[above:][:k]
-			if !o.Before(e.Priority, group[owner].Priority) {
-				if start == leaf {
-					return
-				}
-				break
-			}
-			to := sift.RiseToFunc(o, group, owner, 0, e.Priority)
-			items[start] = group[owner]
-			sift.MoveUp(group, owner, to, e)
-			sift.MoveUp(claims, owner, to, claims[owner])
-			if start = above; to > 0 {
-				break
-			}
+	for start, e := leaf, items[position]; start > 0; position = start {
+		above, owner := t.owner(start)
+		group, claims := items[above:][:k], t.claims[above:][:k]
+		if !o.Before(e.Priority, group[owner].Priority) {
+			break
 		}
-		if leaf == 0 {
-			return
+		to := sift.RiseToFunc(o, group, owner, 0, e.Priority)
+		items[position], moved = group[owner], true
+		sift.MoveUp(group, owner, to, e)
+		sift.MoveUp(claims, owner, to, claims[owner])
+		if start = above; to > 0 {
+			break
 		}
-		sift.SinkFunc(o, items[leaf:][:k], items[leaf])
 	}
+	return moved
 }

@@ -33,10 +33,12 @@ func pusherOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], V, P) {
 				h.steps.Push(h, value, p)
 				return
 			}
-			leads := c.Top >= tail || h.order.Before(p, items[0].Priority)
-			if c.Guard.Commit(order.CallsOutOrdered, version); leads {
-				c.Top = n
+			top := n
+			if c.Top < tail && !h.order.Before(p, items[0].Priority) {
+				top = 0
 			}
+			c.Guard.Commit(order.CallsOutOrdered, version)
+			c.Top = top
 		case h.order.Before(p, items[tail].Priority):
 			leads := c.Top == tail || h.order.Before(p, items[0].Priority)
 			if c.Guard.Commit(order.CallsOutOrdered, version); leads {
@@ -78,12 +80,20 @@ func pushAtBorderOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], value V, p 
 
 func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 	t, items, k := &h.tree, h.a.Items, h.tree.Arity()
-	prefetch.Touch(&t.ahead, items[:cap(items)], []int{len(items)}, min(2*k, cap(items)-len(items)))
 	if t.mode == rising {
-		slices.Reverse(items[t.tail:][:k])
-		climbOrdered(h, t.addGroup())
+		// The best climb from the end of the run. What they displace is pushed onto the rest.
+		leaf, stayed := t.addGroup(), k
+		for stayed > 0 && climbOrdered(h, leaf, leaf+stayed-1) {
+			stayed--
+		}
+		group := items[leaf:][:k]
+		slices.Reverse(group[:stayed])
+		for slot := stayed; slot < k; slot++ {
+			sift.MoveUp(group, slot, sift.RiseToOrdered(h.order, group, slot, 0, group[slot].Priority), group[slot])
+		}
 		return
 	}
+	prefetch.Touch(&t.ahead, items[:cap(items)], []int{len(items)}, min(2*k, cap(items)-len(items)))
 	for t.tail+k <= len(items) {
 		// Entries that each arrived as the worst are a heap already.
 		group, sorted := items[t.tail:][:k], 1
@@ -93,7 +103,9 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 		if sorted < k {
 			sift.HeapifyOrdered(h.order, group)
 		}
-		climbOrdered(h, t.addGroup())
+		for leaf, climbs := t.addGroup(), 0; climbs < k && climbOrdered(h, leaf, leaf); climbs++ {
+			sift.SinkOrdered(h.order, group, group[0])
+		}
 	}
 	h.a.Core.Top = 0
 	if t.tail < len(items) { // what is left of a long run
@@ -104,31 +116,23 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 	}
 }
 
-func climbOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf int) {
+func climbOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf, position int) (moved bool) {
 	t, o, items, k := &h.tree, h.order, h.a.Items, h.tree.Arity()
-	for range k {
-		for start, e := leaf, items[leaf]; start > 0; {
-			above, owner := t.owner(start)
-			group, claims := items[above:][:k], t.claims[above:][:k]
-			if !o.Before(e.Priority, group[owner].Priority) {
-				if start == leaf {
-					return
-				}
-				break
-			}
-			to := sift.RiseToOrdered(o, group, owner, 0, e.Priority)
-			items[start] = group[owner]
-			sift.MoveUp(group, owner, to, e)
-			sift.MoveUp(claims, owner, to, claims[owner])
-			if start = above; to > 0 {
-				break
-			}
+	for start, e := leaf, items[position]; start > 0; position = start {
+		above, owner := t.owner(start)
+		group, claims := items[above:][:k], t.claims[above:][:k]
+		if !o.Before(e.Priority, group[owner].Priority) {
+			break
 		}
-		if leaf == 0 {
-			return
+		to := sift.RiseToOrdered(o, group, owner, 0, e.Priority)
+		items[position], moved = group[owner], true
+		sift.MoveUp(group, owner, to, e)
+		sift.MoveUp(claims, owner, to, claims[owner])
+		if start = above; to > 0 {
+			break
 		}
-		sift.SinkOrdered(o, items[leaf:][:k], items[leaf])
 	}
+	return moved
 }
 
 //go:noinline
@@ -154,10 +158,12 @@ func pusherStableFunc[V, P any]() func(array.Engine[V, order.Stamped[P]], V, ord
 				h.steps.Push(h, value, p)
 				return
 			}
-			leads := c.Top >= tail || h.order.Before(p, items[0].Priority)
-			if c.Guard.Commit(order.CallsOutStableFunc, version); leads {
-				c.Top = n
+			top := n
+			if c.Top < tail && !h.order.Before(p, items[0].Priority) {
+				top = 0
 			}
+			c.Guard.Commit(order.CallsOutStableFunc, version)
+			c.Top = top
 		case h.order.Before(p, items[tail].Priority):
 			leads := c.Top == tail || h.order.Before(p, items[0].Priority)
 			if c.Guard.Commit(order.CallsOutStableFunc, version); leads {
@@ -201,12 +207,20 @@ func pushAtBorderStableFunc[V, P any](h *heapStableFunc[V, P], value V, p order.
 
 func attachStableFunc[V, P any](h *heapStableFunc[V, P]) {
 	t, items, k := &h.tree, h.a.Items, h.tree.Arity()
-	prefetch.Touch(&t.ahead, items[:cap(items)], []int{len(items)}, min(2*k, cap(items)-len(items)))
 	if t.mode == rising {
-		slices.Reverse(items[t.tail:][:k])
-		climbStableFunc(h, t.addGroup())
+		// The best climb from the end of the run. What they displace is pushed onto the rest.
+		leaf, stayed := t.addGroup(), k
+		for stayed > 0 && climbStableFunc(h, leaf, leaf+stayed-1) {
+			stayed--
+		}
+		group := items[leaf:][:k]
+		slices.Reverse(group[:stayed])
+		for slot := stayed; slot < k; slot++ {
+			sift.MoveUp(group, slot, sift.RiseToStableFunc(h.order, group, slot, 0, group[slot].Priority), group[slot])
+		}
 		return
 	}
+	prefetch.Touch(&t.ahead, items[:cap(items)], []int{len(items)}, min(2*k, cap(items)-len(items)))
 	for t.tail+k <= len(items) {
 		// Entries that each arrived as the worst are a heap already.
 		group, sorted := items[t.tail:][:k], 1
@@ -216,7 +230,9 @@ func attachStableFunc[V, P any](h *heapStableFunc[V, P]) {
 		if sorted < k {
 			sift.HeapifyStableFunc(h.order, group)
 		}
-		climbStableFunc(h, t.addGroup())
+		for leaf, climbs := t.addGroup(), 0; climbs < k && climbStableFunc(h, leaf, leaf); climbs++ {
+			sift.SinkStableFunc(h.order, group, group[0])
+		}
 	}
 	h.a.Core.Top = 0
 	if t.tail < len(items) { // what is left of a long run
@@ -227,31 +243,23 @@ func attachStableFunc[V, P any](h *heapStableFunc[V, P]) {
 	}
 }
 
-func climbStableFunc[V, P any](h *heapStableFunc[V, P], leaf int) {
+func climbStableFunc[V, P any](h *heapStableFunc[V, P], leaf, position int) (moved bool) {
 	t, o, items, k := &h.tree, h.order, h.a.Items, h.tree.Arity()
-	for range k {
-		for start, e := leaf, items[leaf]; start > 0; {
-			above, owner := t.owner(start)
-			group, claims := items[above:][:k], t.claims[above:][:k]
-			if !o.Before(e.Priority, group[owner].Priority) {
-				if start == leaf {
-					return
-				}
-				break
-			}
-			to := sift.RiseToStableFunc(o, group, owner, 0, e.Priority)
-			items[start] = group[owner]
-			sift.MoveUp(group, owner, to, e)
-			sift.MoveUp(claims, owner, to, claims[owner])
-			if start = above; to > 0 {
-				break
-			}
+	for start, e := leaf, items[position]; start > 0; position = start {
+		above, owner := t.owner(start)
+		group, claims := items[above:][:k], t.claims[above:][:k]
+		if !o.Before(e.Priority, group[owner].Priority) {
+			break
 		}
-		if leaf == 0 {
-			return
+		to := sift.RiseToStableFunc(o, group, owner, 0, e.Priority)
+		items[position], moved = group[owner], true
+		sift.MoveUp(group, owner, to, e)
+		sift.MoveUp(claims, owner, to, claims[owner])
+		if start = above; to > 0 {
+			break
 		}
-		sift.SinkStableFunc(o, items[leaf:][:k], items[leaf])
 	}
+	return moved
 }
 
 //go:noinline
@@ -274,10 +282,12 @@ func pusherStableOrdered[V any, P cmp.Ordered]() func(array.Engine[V, order.Stam
 				h.steps.Push(h, value, p)
 				return
 			}
-			leads := c.Top >= tail || h.order.Before(p, items[0].Priority)
-			if c.Guard.Commit(order.CallsOutStableOrdered, version); leads {
-				c.Top = n
+			top := n
+			if c.Top < tail && !h.order.Before(p, items[0].Priority) {
+				top = 0
 			}
+			c.Guard.Commit(order.CallsOutStableOrdered, version)
+			c.Top = top
 		case h.order.Before(p, items[tail].Priority):
 			leads := c.Top == tail || h.order.Before(p, items[0].Priority)
 			if c.Guard.Commit(order.CallsOutStableOrdered, version); leads {
@@ -319,12 +329,20 @@ func pushAtBorderStableOrdered[V any, P cmp.Ordered](h *heapStableOrdered[V, P],
 
 func attachStableOrdered[V any, P cmp.Ordered](h *heapStableOrdered[V, P]) {
 	t, items, k := &h.tree, h.a.Items, h.tree.Arity()
-	prefetch.Touch(&t.ahead, items[:cap(items)], []int{len(items)}, min(2*k, cap(items)-len(items)))
 	if t.mode == rising {
-		slices.Reverse(items[t.tail:][:k])
-		climbStableOrdered(h, t.addGroup())
+		// The best climb from the end of the run. What they displace is pushed onto the rest.
+		leaf, stayed := t.addGroup(), k
+		for stayed > 0 && climbStableOrdered(h, leaf, leaf+stayed-1) {
+			stayed--
+		}
+		group := items[leaf:][:k]
+		slices.Reverse(group[:stayed])
+		for slot := stayed; slot < k; slot++ {
+			sift.MoveUp(group, slot, sift.RiseToStableOrdered(h.order, group, slot, 0, group[slot].Priority), group[slot])
+		}
 		return
 	}
+	prefetch.Touch(&t.ahead, items[:cap(items)], []int{len(items)}, min(2*k, cap(items)-len(items)))
 	for t.tail+k <= len(items) {
 		// Entries that each arrived as the worst are a heap already.
 		group, sorted := items[t.tail:][:k], 1
@@ -334,7 +352,9 @@ func attachStableOrdered[V any, P cmp.Ordered](h *heapStableOrdered[V, P]) {
 		if sorted < k {
 			sift.HeapifyStableOrdered(h.order, group)
 		}
-		climbStableOrdered(h, t.addGroup())
+		for leaf, climbs := t.addGroup(), 0; climbs < k && climbStableOrdered(h, leaf, leaf); climbs++ {
+			sift.SinkStableOrdered(h.order, group, group[0])
+		}
 	}
 	h.a.Core.Top = 0
 	if t.tail < len(items) { // what is left of a long run
@@ -345,29 +365,21 @@ func attachStableOrdered[V any, P cmp.Ordered](h *heapStableOrdered[V, P]) {
 	}
 }
 
-func climbStableOrdered[V any, P cmp.Ordered](h *heapStableOrdered[V, P], leaf int) {
+func climbStableOrdered[V any, P cmp.Ordered](h *heapStableOrdered[V, P], leaf, position int) (moved bool) {
 	t, o, items, k := &h.tree, h.order, h.a.Items, h.tree.Arity()
-	for range k {
-		for start, e := leaf, items[leaf]; start > 0; {
-			above, owner := t.owner(start)
-			group, claims := items[above:][:k], t.claims[above:][:k]
-			if !o.Before(e.Priority, group[owner].Priority) {
-				if start == leaf {
-					return
-				}
-				break
-			}
-			to := sift.RiseToStableOrdered(o, group, owner, 0, e.Priority)
-			items[start] = group[owner]
-			sift.MoveUp(group, owner, to, e)
-			sift.MoveUp(claims, owner, to, claims[owner])
-			if start = above; to > 0 {
-				break
-			}
+	for start, e := leaf, items[position]; start > 0; position = start {
+		above, owner := t.owner(start)
+		group, claims := items[above:][:k], t.claims[above:][:k]
+		if !o.Before(e.Priority, group[owner].Priority) {
+			break
 		}
-		if leaf == 0 {
-			return
+		to := sift.RiseToStableOrdered(o, group, owner, 0, e.Priority)
+		items[position], moved = group[owner], true
+		sift.MoveUp(group, owner, to, e)
+		sift.MoveUp(claims, owner, to, claims[owner])
+		if start = above; to > 0 {
+			break
 		}
-		sift.SinkStableOrdered(o, items[leaf:][:k], items[leaf])
 	}
+	return moved
 }
