@@ -26,10 +26,12 @@ func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
 		h.a.Core.Guard.Commit(order.CallsOutOrdered, 0)
 		h.a.Items = h.a.Items[:hole+1]
 		heap := h.a.Items
-		if o.Flip == 0 { // a loop for each direction
-			hole = climb(order.Ordered[P]{}, heap, hole, p)
-		} else {
-			hole = climb(order.Ordered[P]{Flip: 1}, heap, hole, p)
+		for i, n := uint(hole), uint(len(heap)); 2 < i && i < n; i = uint(hole) {
+			above := heap[(i-3)>>2]
+			if !o.Before(p, above.Priority) {
+				break
+			}
+			heap[i], heap[(i-1)>>1], hole = heap[(i-1)>>1], above, int((i-3)>>2)
 		}
 		if hole > 0 {
 			above := heap[sift.Parent(hole)]
@@ -72,14 +74,6 @@ func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
 }
 
 func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.order, h.a.Items) }
-
-// climb moves hole up, two levels at a time, while p precedes the entry there.
-func climb[V any, P cmp.Ordered](o order.Ordered[P], heap []sift.Entry[V, P], hole int, p P) int {
-	for hole > 2 && o.Before(p, heap[(hole-3)>>2].Priority) {
-		heap[hole], heap[(hole-1)>>1], hole = heap[(hole-1)>>1], heap[(hole-3)>>2], (hole-3)>>2
-	}
-	return hole
-}
 
 // scout runs after a sink that left the cache. Every few calls it walks, in step,
 // the paths that later sinks will take; see [prefetch.Prefetcher].
