@@ -50,10 +50,10 @@ func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
 		top, filler := heap[0], heap[last]
 		heap[last] = sift.Entry[V, P]{}
 		h.a.Items = h.a.Items[:last]
-		if last > 0 {
-			if leaf := sift.SinkOrdered(h.order, heap[:last], filler); leaf > h.ahead.Cached/2 {
-				scout(h, leaf)
-			}
+		if last > h.ahead.Cached {
+			sinkFar(h, filler)
+		} else if last > 0 {
+			sift.SinkOrdered(h.order, heap[:last], filler)
 		}
 		return top.Value, top.Priority, true
 	}
@@ -65,8 +65,10 @@ func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
 		}
 		top := h.a.Items[0]
 		h.a.Core.Guard.Commit(order.CallsOutOrdered, 0)
-		if leaf := sift.SinkOrdered(h.order, h.a.Items, sift.Entry[V, P]{Value: value, Priority: p}); leaf > h.ahead.Cached/2 {
-			scout(h, leaf)
+		if e := (sift.Entry[V, P]{Value: value, Priority: p}); len(h.a.Items) > h.ahead.Cached {
+			sinkFar(h, e)
+		} else {
+			sift.SinkOrdered(h.order, h.a.Items, e)
 		}
 		return top.Value, top.Priority, true
 	}
@@ -74,6 +76,36 @@ func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
 }
 
 func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.order, h.a.Items) }
+
+// sinkFar is [sift.SinkOrdered] for a heap that is too large for the cache. Past the
+// part that stays there, a predicted branch starts the next load early.
+func sinkFar[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
+	o, heap := h.order, h.a.Items
+	// Among equal keys, sinks keep to paths that are in cache, and branches would only
+	// be mispredicted. An entry that stays on top needs no path.
+	if second := heap[o.Pick(2, heap[1].Priority, heap[2].Priority)-1].Priority; !o.Before(heap[0].Priority, second) || !o.Before(second, e.Priority) {
+		scout(h, sift.SinkOrdered(o, heap, e))
+		return
+	}
+	slot, hole := 0, 0
+	for right, near := sift.Right(0), heap[:min(len(heap), sift.NearSlots)]; uint(right) < uint(len(near)); {
+		picked := o.Pick(right, near[right-1].Priority, near[right].Priority)
+		slot, right = picked-1, 2*picked
+		next := near[slot]
+		heap[hole] = next
+		hole = sift.Choose(o.Pick(0, e.Priority, next.Priority), slot, hole)
+	}
+	for sift.Left(slot) < len(heap) {
+		if slot = sift.Left(slot); slot+1 < len(heap) && o.Before(heap[slot+1].Priority, heap[slot].Priority) {
+			slot++
+		}
+		next := heap[slot]
+		heap[hole] = next
+		hole = sift.Choose(o.Pick(0, e.Priority, next.Priority), slot, hole)
+	}
+	heap[hole] = e
+	scout(h, slot)
+}
 
 // scout runs after a sink that left the cache. Every few calls it walks, in step,
 // the paths that later sinks will take; see [prefetch.Prefetcher].

@@ -65,6 +65,6 @@ func AppendChildren(to []int, i, start, end int) []int {
 	return to
 }
 
-// nearSlots is how far a search goes with no branch. Further down, loads miss the
+// NearSlots is how far a search goes with no branch. Further down, loads miss the
 // cache, and a predicted branch starts the next one early.
-const nearSlots = 1 << 13
+const NearSlots = 1 << 13

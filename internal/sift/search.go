@@ -27,7 +27,7 @@ func SinkToFunc[V, P any](o order.Func[P], heap []Entry[V, P], slot int, p P, ma
 		slot = child
 	}
 	top, right := slot, Right(slot)
-	for near := heap[:min(len(heap), nearSlots)]; uint(right) < uint(len(near)); {
+	for near := heap[:min(len(heap), NearSlots)]; uint(right) < uint(len(near)); {
 		right = 2 * o.Pick(right, near[right-1].Priority, near[right].Priority)
 	}
 	for uint(right) < uint(len(heap)) {

@@ -27,7 +27,7 @@ func SinkToOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P],
 		slot = child
 	}
 	top, right := slot, Right(slot)
-	for near := heap[:min(len(heap), nearSlots)]; uint(right) < uint(len(near)); {
+	for near := heap[:min(len(heap), NearSlots)]; uint(right) < uint(len(near)); {
 		right = 2 * o.Pick(right, near[right-1].Priority, near[right].Priority)
 	}
 	for uint(right) < uint(len(heap)) {
@@ -65,7 +65,7 @@ func SinkToStableFunc[V, P any](o order.StableFunc[P], heap []Entry[V, order.Sta
 		slot = child
 	}
 	top, right := slot, Right(slot)
-	for near := heap[:min(len(heap), nearSlots)]; uint(right) < uint(len(near)); {
+	for near := heap[:min(len(heap), NearSlots)]; uint(right) < uint(len(near)); {
 		right = 2 * o.Pick(right, near[right-1].Priority, near[right].Priority)
 	}
 	for uint(right) < uint(len(heap)) {
@@ -103,7 +103,7 @@ func SinkToStableOrdered[V any, P cmp.Ordered](o order.StableOrdered[P], heap []
 		slot = child
 	}
 	top, right := slot, Right(slot)
-	for near := heap[:min(len(heap), nearSlots)]; uint(right) < uint(len(near)); {
+	for near := heap[:min(len(heap), NearSlots)]; uint(right) < uint(len(near)); {
 		right = 2 * o.Pick(right, near[right-1].Priority, near[right].Priority)
 	}
 	for uint(right) < uint(len(heap)) {
