@@ -135,3 +135,17 @@ func TestAHugeDepthCostsNoMoreThanADeepOne(t *testing.T) {
 	assert.Equal(t, comparisons(100), comparisons(math.MaxInt))
 	assert.Equal(t, math.MaxInt, heaps.NewLayered[int](heaps.WithDepth(math.MaxInt)).Depth())
 }
+
+func TestPresortedPushesTakeFewComparisonsInEitherDirection(t *testing.T) {
+	const n = 50_000
+	for _, s := range []shape{{typ: "Layered"}, {typ: "Layered", arity: 64}, {typ: "Queue"}, {typ: "Queue", stable: true}} {
+		for _, v := range []variant[int]{{shape: s}, {shape: s.reversed()}} {
+			for _, name := range []string{"ascending", "descending"} {
+				m := newMeter(v.shape)
+				pushEach(m, patterns[name](n)...)
+				assert.Less(t, m.pushing.mean(), 2.2, "%v, %s", v, name)
+				requireDrains(t, m.heap, v.sorted(ascending(n)))
+			}
+		}
+	}
+}
