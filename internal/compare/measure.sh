@@ -1,14 +1,15 @@
 #!/usr/bin/env bash
-# Runs every benchmark that docs/benchmarks.md shows, and prints the results for
+# Runs every benchmark that the docs show, and prints the results for
 # cmd/tables or benchstat. Rounds are interleaved, so that a noisy spell falls on
-# all the contenders. A round takes about four minutes.
+# all the contenders. A round takes about eight minutes.
 #
 #   bash internal/compare/measure.sh [rounds] > results.txt
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
+benchmarks='Paper|Presized|Queue|Keyed|Indexed|Smallest|Best|Pointers|Cursors|ShortLived|Slowest|Arity|Ablation'
 for round in $(seq "${1:-5}"); do
 	echo "round $round" >&2
-	go test -run '^$' -bench 'Paper|Presized|Queue|Keyed|Smallest|Slowest|Arity|Ablation' -benchtime 100ms . ./internal/layered -p 1
-	go -C internal/compare test -run '^$' -bench . -benchtime 100ms .
+	go test -run '^$' -bench "$benchmarks" -benchtime 100ms -timeout 0 . ./internal/layered -p 1
+	go -C internal/compare test -run '^$' -bench . -benchtime 100ms -timeout 0 .
 done

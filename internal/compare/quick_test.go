@@ -54,11 +54,12 @@ func quicks(wrap func(path vector.Path, opts []heaps.Option) workload.Heap[int])
 	return all
 }
 
+// bareContenders has zyedidia, which BenchmarkPeers finds the fastest peer on these workloads.
 func bareContenders() []Contender[int] {
 	return append(quicks(func(path vector.Path, opts []heaps.Option) workload.Heap[int] {
 		return bareQuick{newQuick[none, int](path, opts...)}
 	}), slices.DeleteFunc(Ints(), func(c Contender[int]) bool {
-		return !slices.Contains([]string{"Layered", "zyedidia", "addrummond"}, c.Name)
+		return !slices.Contains([]string{"Layered", "zyedidia", "ContainerHeap"}, c.Name)
 	})...)
 }
 

@@ -1,5 +1,4 @@
-// Package chart gives the figures in docs/ one look: time per operation, on a
-// log scale, against size.
+// Package chart gives the figures in docs/ one look.
 package chart
 
 import (
@@ -31,21 +30,36 @@ func Style(i int) draw.LineStyle {
 	return draw.LineStyle{Color: palette[i%len(palette)], Width: 1.5}
 }
 
-// New returns an empty plot.
+// New returns an empty plot with a grid.
 func New(title string) *plot.Plot {
 	plot.DefaultFont = font.Font{Typeface: "Liberation", Variant: "Sans"}
 	p := plot.New()
 	p.Title.Text, p.Title.Padding = title, 6
-	p.Y.Label.Text, p.Y.Scale = "ns per push or pop", plot.LogScale{}
-	var ticks plot.ConstantTicks
-	for _, ns := range []float64{1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000} {
-		ticks = append(ticks, plot.Tick{Value: ns, Label: fmt.Sprint(ns)})
-	}
-	p.Y.Tick.Marker = ticks
 	grid := plotter.NewGrid()
 	grid.Vertical.Color, grid.Horizontal.Color = color.Gray{Y: 225}, color.Gray{Y: 225}
 	p.Add(grid)
 	return p
+}
+
+// ShowTimes gives a plot that has its curves a log scale of times. A tick outside the
+// scale would take room from it.
+func ShowTimes(p *plot.Plot) {
+	p.Y.Label.Text, p.Y.Scale, p.Y.Min, p.Y.Max = "ns per push or pop", plot.LogScale{}, p.Y.Min/1.2, p.Y.Max*1.2
+	var ticks plot.ConstantTicks
+	for _, ns := range []float64{1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000} {
+		if p.Y.Min <= ns && ns <= p.Y.Max {
+			ticks = append(ticks, plot.Tick{Value: ns, Label: fmt.Sprint(ns)})
+		}
+	}
+	p.Y.Tick.Marker = ticks
+}
+
+// Ratios marks an axis at each whole ratio up to most.
+func Ratios(most float64) (ticks plot.ConstantTicks) {
+	for ratio := 0.0; ratio <= most; ratio++ {
+		ticks = append(ticks, plot.Tick{Value: ratio, Label: fmt.Sprint(ratio, "x")})
+	}
+	return ticks
 }
 
 // PowersOfTwo marks an axis whose values are logarithms.
@@ -69,24 +83,29 @@ func AddCurve(p *plot.Plot, name string, i int, points plotter.XYs) error {
 	return nil
 }
 
-// Save writes rows of plots as an SVG, with one legend beside them.
-func Save(path string, width, height vg.Length, legend plot.Legend, rows ...[]*plot.Plot) error {
-	const legendWidth, margin = 1.7 * vg.Inch, 8
+// Save writes rows of plots as an SVG, with any legend beside them.
+func Save(path string, width, height vg.Length, legend *plot.Legend, rows ...[]*plot.Plot) error {
+	const margin = 8
+	var legendWidth vg.Length = margin
+	if legend != nil {
+		legendWidth = 1.7 * vg.Inch
+	}
 	svg := vgsvg.New(width+legendWidth, height)
 	page := draw.New(svg)
 	page.SetColor(color.White)
 	page.Fill(page.Path())
+	if legend != nil {
+		legend.Top, legend.Left, legend.Padding, legend.TextStyle.Font.Size = true, true, 4, 10
+		legend.Draw(draw.Crop(page, width+margin, 0, 0, -4*margin))
+	}
 	tiles := draw.Tiles{Rows: len(rows), Cols: len(rows[0]), PadX: margin, PadY: 2 * margin}
-	panels := draw.Crop(page, margin, -legendWidth, margin, -margin)
+	panels := plot.Align(rows, tiles, draw.Crop(page, margin, -legendWidth, margin, -margin))
 	for i, row := range rows {
 		for j, p := range row {
 			p.Legend = plot.NewLegend()
-			p.Y.Min, p.Y.Max = p.Y.Min/1.2, p.Y.Max*1.2
-			p.Draw(tiles.At(panels, j, i))
+			p.Draw(panels[i][j])
 		}
 	}
-	legend.Top, legend.Left, legend.Padding, legend.TextStyle.Font.Size = true, true, 4, 10
-	legend.Draw(draw.Crop(page, width+margin, 0, 0, -4*margin))
 	var out bytes.Buffer
 	if _, err := svg.WriteTo(&out); err != nil {
 		return err

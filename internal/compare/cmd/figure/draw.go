@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"fmt"
+	"image/color"
 
 	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/plot"
@@ -57,18 +58,44 @@ func table(curves []curve) []byte {
 }
 
 func draw(curves []curve, path string) error {
-	p := chart.New("The paper's workload: push 1000, pop 100, repeat (32-bit keys, presized)")
-	p.X.Label.Text = "elements in the heap"
-	p.X.Tick.Marker = chart.PowersOfTwo(10, 15, 20, 25, 30, 35, 40)
+	times := chart.New("The paper's workload: push 1000, pop 100, repeat (32-bit keys, presized)")
 	for i, c := range curves {
-		if err := chart.AddCurve(p, c.name, i, c.measured()); err != nil {
+		if err := chart.AddCurve(times, c.name, i, c.measured()); err != nil {
 			return err
 		}
-		p.Add(dashed(i, c.extrapolated()))
+		times.Add(dashed(i, c.extrapolated()))
 	}
-	p.Legend.Add("extrapolated", dashed(-1, nil))
-	p.X.Max = lastLog + 1
-	return chart.Save(path, 7*vg.Inch, 4.2*vg.Inch, p.Legend, []*plot.Plot{p})
+	times.Legend.Add("extrapolated", dashed(-1, nil))
+	chart.ShowTimes(times)
+
+	ratios, err := drawRatio(curves[0], curves[1], &times.Legend)
+	if err != nil {
+		return err
+	}
+	for _, p := range []*plot.Plot{times, ratios} {
+		p.X.Min, p.X.Max, p.X.Tick.Marker = firstLog, lastLog, chart.PowersOfTwo(10, 15, 20, 25, 30, 35, 40)
+	}
+	return chart.Save(path, 7*vg.Inch, 5.6*vg.Inch, &times.Legend, []*plot.Plot{times}, []*plot.Plot{ratios})
+}
+
+// drawRatio plots how many times faster layered is, over the paper's claim.
+func drawRatio(layered, binary curve, legend *plot.Legend) (*plot.Plot, error) {
+	p := chart.New("How many times faster Layered is than Binary")
+	claim, err := plotter.NewPolygon(plotter.XYs{{X: firstLog, Y: 3}, {X: lastLog, Y: 3}, {X: lastLog, Y: 4}, {X: firstLog, Y: 4}})
+	if err != nil {
+		return nil, err
+	}
+	claim.Color, claim.LineStyle.Width = color.NRGBA{R: 230, G: 159, A: 64}, 0
+	p.Add(claim)
+	legend.Add("the paper's 3-4x", claim)
+	points := binary.measured()
+	for i := range points {
+		points[i].Y /= layered.times[i]
+	}
+	err = chart.AddCurve(p, "ratio", 0, points)
+	p.X.Label.Text, p.Y.Min, p.Y.Max = "elements in the heap", 0, max(5, p.Y.Max)
+	p.Y.Tick.Marker = chart.Ratios(p.Y.Max)
+	return p, err
 }
 
 func dashed(colour int, points plotter.XYs) *plotter.Line {

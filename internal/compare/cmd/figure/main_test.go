@@ -15,19 +15,20 @@ import (
 func TestASmallRunWritesBothFiles(t *testing.T) {
 	out, progress := t.TempDir(), new(bytes.Buffer)
 	require.NoError(t, run(plan{maxLog: 12, runs: 1}, 1<<30, out, progress))
-	assert.Contains(t, progress.String(), "run 1 of 1: Fibonacci at 2^12")
+	assert.Contains(t, progress.String(), "run 1 of 1: container/heap at 2^12")
 
 	text, err := os.ReadFile(filepath.Join(out, "paper.csv"))
 	require.NoError(t, err)
 	rows, err := csv.NewReader(bytes.NewReader(text)).ReadAll()
 	require.NoError(t, err)
 	require.Len(t, rows, 1+len(subjects)*31)
-	assert.Equal(t, []string{"Layered, depth 2", "12", "measured", "13", "extrapolated"},
+	assert.Equal(t, []string{"Layered", "12", "measured", "13", "extrapolated"},
 		[]string{rows[3][0], rows[3][1], rows[3][3], rows[4][1], rows[4][3]})
 
 	svg, err := os.ReadFile(filepath.Join(out, "paper.svg"))
 	require.NoError(t, err)
 	assert.Contains(t, string(svg), "extrapolated")
+	assert.Contains(t, string(svg), "3-4x")
 	assert.Contains(t, string(svg), "stroke-dasharray")
 }
 

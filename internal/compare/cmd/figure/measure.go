@@ -18,7 +18,7 @@ import (
 const (
 	firstLog   = 10
 	pieceLog   = 20 // a larger doubling is timed in pieces
-	slowLog    = 26 // where the slow heaps stop
+	slowLog    = 26 // where container/heap stops
 	largestLog = 31 // beyond it, the pushes would outnumber the 32-bit keys
 )
 
@@ -34,18 +34,10 @@ type subject struct {
 	new      func(n int) heap
 }
 
-func layered(depth int) func(n int) heap {
-	return func(n int) heap {
-		return heaps.NewLayered[uint32](heaps.WithDepth(depth), heaps.WithMaxFirst(), heaps.WithCapacity(n))
-	}
-}
-
+// The first two are those of the ratio.
 var subjects = []subject{
-	{"Layered, depth 2", largestLog, 4.1, layered(2)},
+	{"Layered", largestLog, 4.1, func(n int) heap { return heaps.NewLayered[uint32](heaps.WithMaxFirst(), heaps.WithCapacity(n)) }},
 	{"Binary", largestLog, 4, func(n int) heap { return heaps.NewBinary[uint32](heaps.WithMaxFirst(), heaps.WithCapacity(n)) }},
-	{"Layered, depth 3", slowLog, 8, layered(3)},
-	{"Layered, depth 4", slowLog, 12, layered(4)},
-	{"Fibonacci", slowLog, 80, func(int) heap { return heaps.NewFibonacci[uint32](heaps.WithMaxFirst()) }},
 	{"container/heap", slowLog, 9, func(n int) heap { return baseline.NewContainer[uint32](true, n) }},
 }
 
@@ -122,12 +114,10 @@ func (d doubling) time() (ns float64) {
 func (s subject) grow(doublings []doubling, report func(doubling)) {
 	n := 1 << doublings[len(doublings)-1].logN
 	h := s.new(n)
-	if _, hasNoArray := h.(*heaps.Fibonacci[uint32]); !hasNoArray {
-		for range n { // map the pages before the clock starts
-			h.Push(0)
-		}
-		h.Clear()
+	for range n { // map the pages before the clock starts
+		h.Push(0)
 	}
+	h.Clear()
 	growth, size := workload.Growth[uint32]{Heap: h}, 1<<(firstLog-1)
 	growth.To(size)
 	for i := range doublings {

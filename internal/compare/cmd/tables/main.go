@@ -1,13 +1,14 @@
-// Tables turns benchmark output into the tables of docs/benchmarks.md, and the
-// chart of the peers beside it.
+// Tables turns benchmark output into the tables of README.md and docs/, and the charts
+// peers.svg and shapes.svg.
 //
 //	go -C internal/compare run ./cmd/tables [-docs dir] < results.txt
 //
-// In the page, each table stands between the lines <!-- table NAME --> and
-// <!-- end -->. Nothing is written unless every table has its results.
+// In a page, each table stands between the lines <!-- table NAME --> and
+// <!-- end -->. No page is written unless every table has its results.
 package main
 
 import (
+	"errors"
 	"flag"
 	"fmt"
 	"io"
@@ -31,28 +32,41 @@ func run(input io.Reader, docs string) error {
 	if err != nil {
 		return err
 	}
-	path := filepath.Join(docs, "benchmarks.md")
-	page, err := os.ReadFile(path)
-	if err != nil {
-		return err
-	}
-	filled, err := fill(string(page), tables, all)
-	if err != nil {
-		return err
+	filled := map[string]string{}
+	for _, name := range []string{"benchmarks.md", "design.md", "../README.md"} {
+		path := filepath.Join(docs, name)
+		page, err := os.ReadFile(path)
+		if err == nil {
+			filled[path], err = fill(string(page), all)
+		}
+		if err != nil {
+			return err
+		}
 	}
 	if err := drawPeers(all, filepath.Join(docs, "peers.svg")); err != nil {
 		return err
 	}
-	return os.WriteFile(path, []byte(filled), 0o644)
+	if err := drawShapes(all, filepath.Join(docs, "shapes.svg")); err != nil {
+		return err
+	}
+	for path, page := range filled {
+		if err := os.WriteFile(path, []byte(page), 0o644); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 var marked = regexp.MustCompile(`(?s)<!-- table (\w+) -->.*?<!-- end -->`)
 
 // fill replaces each marked table of page.
-func fill(page string, tables map[string]table, all results) (filled string, err error) {
+func fill(page string, all results) (filled string, err error) {
 	filled = marked.ReplaceAllStringFunc(page, func(old string) string {
 		name := marked.FindStringSubmatch(old)[1]
-		text, failure := tables[name].render(all)
+		text, failure := "", errors.New("there is no such table")
+		if t, ok := tables[name]; ok {
+			text, failure = t.render(all)
+		}
 		if failure != nil {
 			err = fmt.Errorf("table %s: %w", name, failure)
 		}

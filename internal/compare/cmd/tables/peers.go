@@ -31,7 +31,8 @@ func drawPeers(all results, path string) error {
 				return err
 			}
 		}
+		chart.ShowTimes(p)
 		panels = append(panels, p)
 	}
-	return chart.Save(path, 7*vg.Inch, 6*vg.Inch, panels[0].Legend, panels[:2], panels[2:])
+	return chart.Save(path, 7*vg.Inch, 6*vg.Inch, &panels[0].Legend, panels[:2], panels[2:])
 }
