@@ -3,8 +3,9 @@
 //
 //	go run ./examples/merge [file ...]
 //
-// Lines are in the order of their UTF-8 bytes, as from LC_ALL=C sort. The file - is
-// standard input. With no file, it uses a small built-in input.
+// Lines are in the order of their UTF-8 bytes, as from LC_ALL=C sort. Blank lines
+// that trail a file are dropped. The file - is standard input. With no file, it uses a
+// small built-in input.
 package main
 
 import (
@@ -19,6 +20,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/examples/internal/text"
@@ -40,10 +42,13 @@ func sortedLines(name string, input io.Reader) func() ([]byte, error) {
 		more := lines.Scan()
 		line, err := lines.Bytes(), lines.Err()
 		switch {
-		case more && bytes.IndexByte(line, 0) >= 0:
-			err = errors.New("this is not text, or is UTF-16 with no byte-order mark")
+		case more && (bytes.IndexByte(line, 0) >= 0 || !utf8.Valid(line)):
+			err = errors.New("this is not text in UTF-8, or in UTF-16 with a byte-order mark")
 		case more && bytes.Compare(line, previous) < 0:
 			err = fmt.Errorf("not sorted: %.40q comes after %.40q", line, previous)
+			if restIsBlank(lines) {
+				return nil, io.EOF
+			}
 		case more:
 			previous = append(previous[:0], line...)
 			return line, nil
@@ -52,6 +57,17 @@ func sortedLines(name string, input io.Reader) func() ([]byte, error) {
 		}
 		return nil, fmt.Errorf("%s: line %d: %w", name, number, err)
 	}
+}
+
+// restIsBlank reports whether only blank lines are left, this one included, as an
+// editor may leave them.
+func restIsBlank(lines *bufio.Scanner) bool {
+	for len(bytes.TrimSpace(lines.Bytes())) == 0 {
+		if !lines.Scan() {
+			return lines.Err() == nil
+		}
+	}
+	return false
 }
 
 // merge writes the lines that come before any error.

@@ -28,7 +28,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 	long := strings.Repeat("z", 1<<17)
 	for want, texts := range map[string][]string{
 		"apple\nbanana\ncherry\ndamson\nelder\nfig\n": nil,
-		"\na\na\nb\nc\n":     {"a\nc", "", "\na\nb\n"},
+		"\na\na\nb\nc\n":     {"a\nc\n\n  \n", "", "\na\nb\n"},
 		"a\nb\nc\nd\ne\nf\n": {"\xef\xbb\xbfa\r\nd\r\n", "b\re\r", "\xff\xfec\x00\n\x00f\x00"},
 		"a\n" + long + "\n":  {long, "a"},
 	} {
@@ -45,6 +45,10 @@ func TestABadFileIsNamedWithItsLine(t *testing.T) {
 
 	_, err = merged(t, "a\x00\n\x00")
 	require.ErrorContains(t, err, "a.txt: line 1: this is not text")
+	_, err = merged(t, "a\ncaf\xe9\n")
+	require.ErrorContains(t, err, "a.txt: line 2: this is not text in UTF-8")
+	_, err = merged(t, "a\n\nb\n")
+	require.ErrorContains(t, err, "a.txt: line 2: not sorted")
 	require.ErrorContains(t, run(io.Discard, []string{"absent.txt"}), "absent.txt")
 	require.ErrorContains(t, run(io.Discard, []string{"."}), ".: line 1: ")
 	require.ErrorContains(t, run(io.Discard, []string{"-", "-"}), "only once")

@@ -85,7 +85,7 @@ func drawRatio(layered, binary curve, legend *plot.Legend) (*plot.Plot, error) {
 	if err != nil {
 		return nil, err
 	}
-	claim.Color, claim.LineStyle.Width = color.NRGBA{R: 230, G: 159, A: 64}, 0
+	claim.Color, claim.Width = color.NRGBA{R: 230, G: 159, A: 64}, 0
 	p.Add(claim)
 	legend.Add("the paper's 3-4x", claim)
 	points := binary.measured()
