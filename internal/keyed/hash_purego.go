@@ -10,6 +10,18 @@ import (
 // Under this tag maphash.Comparable panics on a nil interface anywhere in a key,
 // and hashes blank fields. A map does neither.
 func hashOf[K comparable](seed maphash.Seed, key K) uint64 {
+	switch reflect.TypeFor[K]().Kind() {
+	case reflect.Interface, reflect.Array, reflect.Struct:
+		return hashOfParts(seed, key)
+	default:
+		return maphash.Comparable(seed, key)
+	}
+}
+
+// hashOfParts is apart because it moves key to the heap.
+//
+//go:noinline
+func hashOfParts[K comparable](seed maphash.Seed, key K) uint64 {
 	var h maphash.Hash
 	h.SetSeed(seed)
 	write(&h, reflect.ValueOf(&key).Elem())
