@@ -187,12 +187,15 @@ type variant[T cmp.Ordered] struct {
 	order order
 }
 
+// variants leaves out the ported comparators under -short, which is for slow machines.
 func variants[T cmp.Ordered]() []variant[T] {
 	var all []variant[T]
 	for _, s := range orderedShapes {
 		orders := []order{inline, threeWay, lessOr0, lessOr1}
 		if s.typ == "Quick" {
 			orders = orders[:1]
+		} else if testing.Short() {
+			orders = orders[:2]
 		}
 		for _, o := range orders {
 			all = append(all, variant[T]{s, o}, variant[T]{s.reversed(), o})

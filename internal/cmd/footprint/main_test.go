@@ -21,8 +21,8 @@ func TestEveryProgramBuilds(t *testing.T) {
 
 func TestARowForEachName(t *testing.T) {
 	var table strings.Builder
-	require.NoError(t, run(&table, module, 1, []string{"container/heap"}))
-	assert.Regexp(t, "\n\\| `container/heap` \\| .* s \\| [1-9]\\d* KiB \\|\n$", table.String())
+	require.NoError(t, run(&table, module, 1, []string{"NewIndexed"}))
+	assert.Regexp(t, "\n\\| `NewIndexed` \\| .* s \\| [1-9]\\d* KiB \\|\n$", table.String())
 }
 
 func TestBadArguments(t *testing.T) {
