@@ -1,12 +1,13 @@
 // Package heaps provides fast generic priority queues.
 //
-//	h := heaps.NewLayered[int]()
-//	h.Push(3)
-//	h.Push(1)
-//	least, ok := h.Pop() // 1, true
+//	jobs := heaps.NewQueue[string, int]()
+//	jobs.Push("report", 2)
+//	jobs.Push("restart", 1)
+//	job, priority, ok := jobs.Pop() // "restart", 1, true
 //
 // The least element comes first, or with [WithMaxFirst] the greatest. Each
-// constructor has a Func form that takes a comparator, as [slices.SortFunc] does.
+// constructor but [NewQuick] has a Func form that takes a comparator, as
+// [slices.SortFunc] does.
 //
 // # Which one do I use?
 //
@@ -14,6 +15,7 @@
 //	values, each with a priority                    Queue
 //	the same, to change or cancel later             Indexed, or Keyed by your own key
 //	the same, to take from both ends                MinMax
+//	a thousand or more values, each with a number   Quick
 //	elements that are their own priorities          Layered
 //	the same, and no Push or Pop may be slow        Binary, presized
 //	heaps to join in O(1)                           Fibonacci

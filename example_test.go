@@ -258,6 +258,22 @@ func ExampleKeyed() {
 	// 20 report
 }
 
+// A simulation pops its next event, and schedules those that follow from it.
+func ExampleQuick() {
+	events := heaps.NewQuick[string, time.Duration]()
+	events.Push("arrive", 0)
+	events.Push("close", 5*time.Minute)
+	for event, now := range events.Drain() {
+		if fmt.Println(now, event); event == "arrive" {
+			events.Push("leave", now+5*time.Minute) // a tie goes to the earlier push
+		}
+	}
+	// Output:
+	// 0s arrive
+	// 5m0s close
+	// 5m0s leave
+}
+
 func ExampleIndexed() {
 	q := heaps.NewIndexed[string, int]()
 	backup := q.Push("backup", 30)

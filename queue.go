@@ -13,7 +13,8 @@ import (
 
 // Queue is a priority queue of values, each with a separate priority. The least
 // priority is first, or with [WithMaxFirst] the greatest. Equal priorities leave
-// in any order, unless it is made [WithStableTies].
+// in any order, unless it is made [WithStableTies]. For a thousand or more values with
+// numeric priorities, see [Quick].
 //
 // Make one with [NewQueue] or [NewQueueFunc].
 type Queue[V, P any] struct {

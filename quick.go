@@ -21,7 +21,10 @@ type Number interface {
 // AVX-512 where the processor has them, and in plain Go elsewhere or under the
 // purego build tag.
 //
-// # CHOOSE
+// Choose it over [Queue] from about a thousand entries. With vectors, popping and
+// pushing is then twice as fast, and five times or more from a million. Choose Queue
+// for a small or short-lived queue, if pushes far outnumber pops, or if no Pop may be
+// slow: the first one after a million pushes takes about a millisecond.
 //
 // The least priority is first, or with [WithMaxFirst] the greatest. Equal priorities
 // always leave in the order of their arrival, so [WithStableTies] changes nothing. A
