@@ -33,6 +33,7 @@ func Style(i int) draw.LineStyle {
 // New returns an empty plot with a grid.
 func New(title string) *plot.Plot {
 	plot.DefaultFont = font.Font{Typeface: "Liberation", Variant: "Sans"}
+	plotter.DefaultFont = plot.DefaultFont
 	p := plot.New()
 	p.Title.Text, p.Title.Padding = title, 6
 	grid := plotter.NewGrid()
@@ -41,14 +42,14 @@ func New(title string) *plot.Plot {
 	return p
 }
 
-// ShowTimes gives a plot that has its curves a log scale of times. A tick outside the
-// scale would take room from it.
+// ShowTimes gives a plot that has its curves a log scale of times. The ticks carry the
+// unit, because a label on a log axis leaves an empty strip above the plot.
 func ShowTimes(p *plot.Plot) {
-	p.Y.Label.Text, p.Y.Scale, p.Y.Min, p.Y.Max = "ns per push or pop", plot.LogScale{}, p.Y.Min/1.2, p.Y.Max*1.2
+	p.Y.Scale, p.Y.Min, p.Y.Max = plot.LogScale{}, p.Y.Min/1.2, p.Y.Max*1.2
 	var ticks plot.ConstantTicks
 	for _, ns := range []float64{1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000} {
 		if p.Y.Min <= ns && ns <= p.Y.Max {
-			ticks = append(ticks, plot.Tick{Value: ns, Label: fmt.Sprint(ns)})
+			ticks = append(ticks, plot.Tick{Value: ns, Label: fmt.Sprint(ns, " ns")})
 		}
 	}
 	p.Y.Tick.Marker = ticks
@@ -110,5 +111,7 @@ func Save(path string, width, height vg.Length, legend *plot.Legend, rows ...[]*
 	if _, err := svg.WriteTo(&out); err != nil {
 		return err
 	}
-	return os.WriteFile(path, out.Bytes(), 0o644)
+	// The others have the same widths, for readers who lack the first.
+	fonts := []byte("font-family:Liberation Sans,Arial,Helvetica,sans-serif")
+	return os.WriteFile(path, bytes.ReplaceAll(out.Bytes(), []byte("font-family:Liberation Sans"), fonts), 0o644)
 }

@@ -58,7 +58,7 @@ func table(curves []curve) []byte {
 }
 
 func draw(curves []curve, path string) error {
-	times := chart.New("The paper's workload: push 1000, pop 100, repeat (32-bit keys, presized)")
+	times := chart.New("Time per push or pop on the paper's workload (32-bit keys, presized)")
 	for i, c := range curves {
 		if err := chart.AddCurve(times, c.name, i, c.measured()); err != nil {
 			return err

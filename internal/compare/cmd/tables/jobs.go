@@ -84,7 +84,7 @@ func drawShapes(all results, path string) error {
 	bars.Horizontal, bars.Color, bars.LineStyle.Width, labels.Offset = true, chart.Style(0).Color, 0, vg.Point{X: 4, Y: -3}
 	p.Add(bars, labels, &plotter.Line{XYs: plotter.XYs{{X: 1, Y: -0.5}, {X: 1, Y: float64(len(names)) - 0.5}}, LineStyle: chart.Style(1)})
 	p.NominalY(names...)
-	p.X.Label.Text, p.X.Max = "speed, if container/heap is 1x", math.Ceil(p.X.Max)
+	p.X.Label.Text, p.X.Max = "speed, if container/heap is 1x", math.Ceil(p.X.Max+0.5)
 	p.X.Tick.Marker = chart.Ratios(p.X.Max)
 	return chart.Save(path, 8.5*vg.Inch, 3.6*vg.Inch, nil, []*plot.Plot{p})
 }

@@ -15,7 +15,7 @@ func drawPeers(all results, path string) error {
 	logs := []int{6, 10, 16, 20, 24}
 	var panels []*plot.Plot
 	for _, work := range words("paper mix heapsort hold") {
-		p := chart.New(work)
+		p := chart.New(work + ": time per push or pop")
 		p.X.Label.Text, p.X.Tick.Marker = "elements", chart.PowersOfTwo(logs...)
 		for i, impl := range words("Layered Binary LayeredFunc zyedidia addrummond ContainerHeap gods") {
 			var points plotter.XYs
