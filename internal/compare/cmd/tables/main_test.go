@@ -88,7 +88,7 @@ func TestAJobShowsItsSpeedBesideTheFastestRival(t *testing.T) {
 	assert.Contains(t, text, "| serve | `MinMax` | 40.0 | 120 | 3.0x |")
 
 	_, err = headline.render(all)
-	require.ErrorContains(t, err, "no results of BenchmarkQueue")
+	require.ErrorContains(t, err, "no results of BenchmarkPointers")
 	_, err = fill("<!-- table typo --><!-- end -->", all)
 	require.ErrorContains(t, err, "no such table")
 }

@@ -78,7 +78,7 @@ var tables = map[string]interface{ render(results) (string, error) }{
 
 // The jobs that stand in the README and the chart, as well as in the full table.
 var (
-	valuesJob   = job{"pop and push a value with a number, 1024 held", "Queue", "Queue 2^10", "Queue", containers}
+	valuesJob   = job{"pop and push a pointer with a number, 1024 held", "Queue", "Pointers int 1024", "Queue", container}
 	pointersJob = job{"pop and push a pointer, by a comparator, 1024 held", "NewLayeredFunc", "Pointers int 1024", "Layered", container}
 	deadlineJob = job{"pop and push a deadline, as an offset, 1024 held", "Queue", "Pointers time 1024", "Queue", container}
 	updateJob   = job{"change a priority, 1024 held", "Indexed", "Indexed update 1024", "Indexed", container}
@@ -97,7 +97,7 @@ var headline = jobs{list: append(slices.Clone(charted),
 
 var shapes = jobs{withTimes: true, list: []job{
 	valuesJob,
-	{"the same, 2^16 held", "Queue", "Queue 2^16", "Queue", containers},
+	{"the same, 16 held", "Queue", "Pointers int 16", "Queue", container},
 	deadlineJob,
 	pointersJob,
 	{"the same, 16 held", "NewLayeredFunc", "Pointers int 16", "Layered", container},
