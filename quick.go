@@ -4,6 +4,7 @@ import (
 	"iter"
 	"reflect"
 
+	"github.com/heaps/heaps/internal/prefetch"
 	"github.com/heaps/heaps/internal/quick"
 	"github.com/heaps/heaps/internal/room"
 	"github.com/heaps/heaps/internal/sift"
@@ -41,13 +42,15 @@ type Quick[V any, P Number] struct {
 	values quick.Values[V]
 	flip   int64 // all ones for greatest first
 	made   bool
+	touch  bool // there are values, small enough to load early
 }
 
 // NewQuick returns an empty queue that orders priorities as [cmp.Compare] does.
 // It takes O(1), plus any capacity.
 func NewQuick[V any, P Number](opts ...Option) *Quick[V, P] {
 	c := configure(opts, reflect.TypeFor[sift.Entry[V, int64]]())
-	q := &Quick[V, P]{keys: quick.New(reflect.TypeFor[V]().Size() > 0), flip: -int64(c.flip()), made: true}
+	size := int(reflect.TypeFor[V]().Size())
+	q := &Quick[V, P]{keys: quick.New(size > 0), flip: -int64(c.flip()), made: true, touch: size > 0 && prefetch.Worthwhile(size)}
 	q.grow("WithCapacity", c.capacity)
 	return q
 }
@@ -99,7 +102,7 @@ func (q *Quick[V, P]) Pop() (v V, p P, ok bool) {
 		q.keys.Vacate(ref)
 	}
 	if q.keys.Drop() {
-		if q.keys.Refill(); q.keys.HasRefs() {
+		if q.keys.Refill(); q.touch {
 			quick.Touch(q.values, q.keys.Upcoming())
 		}
 	}
@@ -167,7 +170,7 @@ func (q *Quick[V, P]) DeleteFunc(del func(V, P) bool) int {
 // Clone returns an independent copy with the same order, in O(n). Values are copied
 // by assignment.
 func (q *Quick[V, P]) Clone() *Quick[V, P] {
-	c := &Quick[V, P]{flip: q.flip, made: q.made}
+	c := &Quick[V, P]{flip: q.flip, made: q.made, touch: q.touch}
 	c.keys = q.keys.Clone(func(to, from uint32) { quick.Put(&c.values, to, *quick.At(q.values, from)) })
 	return c
 }

@@ -134,3 +134,16 @@ func TestQuicksMemoryIsCloseToItsContents(t *testing.T) {
 		constructed = q
 	}), uint64(1<<10))
 }
+
+func TestLargeValuesInAQuickDoNotAllocate(t *testing.T) {
+	const n = 2000
+	q, keys := heaps.NewQuick[[129]int64, int](heaps.WithCapacity(n)), scrambled(n)
+	assert.Zero(t, testing.AllocsPerRun(10, func() {
+		for _, key := range keys {
+			q.Push([129]int64{}, key)
+		}
+		for range keys {
+			q.Pop()
+		}
+	}))
+}

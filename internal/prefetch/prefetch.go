@@ -37,10 +37,13 @@ type Prefetcher struct {
 	visited [Batch]uint16 // the branches that pops took lately
 }
 
+// Worthwhile reports whether to load entries of the given size early.
+func Worthwhile(size int) bool { return size <= maxBytes }
+
 // New returns a Prefetcher for entries of the given size.
 func New(size int) Prefetcher {
 	p := Prefetcher{Cached: cachedBytes / size}
-	if size <= maxBytes {
+	if Worthwhile(size) {
 		p.perLine = uint8(max(1, lineBytes/size))
 	}
 	return p
