@@ -1,5 +1,5 @@
 // Package sift holds the moves of an array binary heap, which every array engine
-// shares. search.go finds an entry's place and writes nothing. hole.go is for
+// shares. rise.go and search.go find an entry's place and write nothing. hole.go is for
 // comparisons that cannot panic, and writes as it goes.
 package sift
 

@@ -2,16 +2,7 @@ package sift
 
 import "github.com/heaps/heaps/internal/order"
 
-//go:generate go run ../gen Func Ordered StableFunc StableOrdered
-
-// RiseToFunc returns the slot at or above slot where p belongs. It does not rise
-// from floor, nor from a slot before it.
-func RiseToFunc[V, P any](o order.Func[P], heap []Entry[V, P], slot, floor int, p P) int {
-	for slot > floor && o.Before(p, heap[Parent(slot)].Priority) {
-		slot = Parent(slot)
-	}
-	return slot
-}
+//go:generate go run ../gen Func StableFunc
 
 // SinkToFunc returns the slot at or below slot where p belongs, and does not look
 // at slot itself. Most entries belong near the leaves, so it follows the better

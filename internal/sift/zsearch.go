@@ -3,97 +3,11 @@
 package sift
 
 import (
-	"cmp"
-
 	"github.com/heaps/heaps/internal/order"
 )
 
-// RiseToOrdered is [RiseToFunc] for [order.Ordered].
-func RiseToOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], slot, floor int, p P) int {
-	for slot > floor && o.Before(p, heap[Parent(slot)].Priority) {
-		slot = Parent(slot)
-	}
-	return slot
-}
-
-// SinkToOrdered is [SinkToFunc] for [order.Ordered].
-func SinkToOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], slot int, p P, mayStay bool) int {
-	if mayStay && Right(slot) < len(heap) {
-		right := Right(slot)
-		child := o.Pick(right, heap[right-1].Priority, heap[right].Priority) - 1
-		if !o.Before(heap[child].Priority, p) {
-			return slot
-		}
-		slot = child
-	}
-	top, right := slot, Right(slot)
-	for near := heap[:min(len(heap), NearSlots)]; uint(right) < uint(len(near)); {
-		right = 2 * o.Pick(right, near[right-1].Priority, near[right].Priority)
-	}
-	for uint(right) < uint(len(heap)) {
-		if o.Before(heap[right].Priority, heap[right-1].Priority) {
-			right = Right(right)
-		} else {
-			right = Right(right - 1)
-		}
-	}
-	if slot = Parent(right); right == len(heap) {
-		slot = right - 1
-	}
-	for slot > top && o.Before(p, heap[slot].Priority) {
-		slot = Parent(slot)
-	}
-	return slot
-}
-
-// RiseToStableFunc is [RiseToFunc] for [order.StableFunc].
-func RiseToStableFunc[V, P any](o order.StableFunc[P], heap []Entry[V, order.Stamped[P]], slot, floor int, p order.Stamped[P]) int {
-	for slot > floor && o.Before(p, heap[Parent(slot)].Priority) {
-		slot = Parent(slot)
-	}
-	return slot
-}
-
 // SinkToStableFunc is [SinkToFunc] for [order.StableFunc].
 func SinkToStableFunc[V, P any](o order.StableFunc[P], heap []Entry[V, order.Stamped[P]], slot int, p order.Stamped[P], mayStay bool) int {
-	if mayStay && Right(slot) < len(heap) {
-		right := Right(slot)
-		child := o.Pick(right, heap[right-1].Priority, heap[right].Priority) - 1
-		if !o.Before(heap[child].Priority, p) {
-			return slot
-		}
-		slot = child
-	}
-	top, right := slot, Right(slot)
-	for near := heap[:min(len(heap), NearSlots)]; uint(right) < uint(len(near)); {
-		right = 2 * o.Pick(right, near[right-1].Priority, near[right].Priority)
-	}
-	for uint(right) < uint(len(heap)) {
-		if o.Before(heap[right].Priority, heap[right-1].Priority) {
-			right = Right(right)
-		} else {
-			right = Right(right - 1)
-		}
-	}
-	if slot = Parent(right); right == len(heap) {
-		slot = right - 1
-	}
-	for slot > top && o.Before(p, heap[slot].Priority) {
-		slot = Parent(slot)
-	}
-	return slot
-}
-
-// RiseToStableOrdered is [RiseToFunc] for [order.StableOrdered].
-func RiseToStableOrdered[V any, P cmp.Ordered](o order.StableOrdered[P], heap []Entry[V, order.Stamped[P]], slot, floor int, p order.Stamped[P]) int {
-	for slot > floor && o.Before(p, heap[Parent(slot)].Priority) {
-		slot = Parent(slot)
-	}
-	return slot
-}
-
-// SinkToStableOrdered is [SinkToFunc] for [order.StableOrdered].
-func SinkToStableOrdered[V any, P cmp.Ordered](o order.StableOrdered[P], heap []Entry[V, order.Stamped[P]], slot int, p order.Stamped[P], mayStay bool) int {
 	if mayStay && Right(slot) < len(heap) {
 		right := Right(slot)
 		child := o.Pick(right, heap[right-1].Priority, heap[right].Priority) - 1

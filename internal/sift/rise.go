@@ -1,0 +1,14 @@
+package sift
+
+import "github.com/heaps/heaps/internal/order"
+
+//go:generate go run ../gen Func Ordered StableFunc StableOrdered
+
+// RiseToFunc returns the slot at or above slot where p belongs. It does not rise
+// from floor, nor from a slot before it.
+func RiseToFunc[V, P any](o order.Func[P], heap []Entry[V, P], slot, floor int, p P) int {
+	for slot > floor && o.Before(p, heap[Parent(slot)].Priority) {
+		slot = Parent(slot)
+	}
+	return slot
+}
