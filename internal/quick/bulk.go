@@ -130,7 +130,7 @@ func (e *Engine) filter(keep func(ref uint32) bool) {
 	e.Refill()
 }
 
-// Clone returns a copy with no storage to spare, in O(n). Its references are numbered
+// Clone returns a copy that does not keep the spare storage, in O(n). Its references are numbered
 // afresh from 0, and it tells moved each new one and the old.
 func (e *Engine) Clone(moved func(to, from uint32)) Engine {
 	c := New(e.hasRefs)
