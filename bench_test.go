@@ -8,8 +8,8 @@ import (
 	"time"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/baseline"
-	"github.com/heaps/heaps/internal/workload"
+	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 var maxLog = flag.Int("maxlog", 24, "BenchmarkPaper and BenchmarkPresized go up to 2^`n` elements")

@@ -8,8 +8,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/heaptest"
-	"github.com/heaps/heaps/internal/workload"
 )
 
 func TestABinaryPushCostsMoreAsTheHeapGrows(t *testing.T) {

@@ -10,8 +10,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/heaptest"
-	"github.com/heaps/heaps/internal/workload"
 )
 
 // The documented costs, in comparisons and bytes. Time is for the benchmarks.

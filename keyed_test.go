@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/workload"
+	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 var bothKindsOfTies = [][]heaps.Option{nil, {heaps.WithStableTies()}}

@@ -10,8 +10,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/heaptest"
-	"github.com/heaps/heaps/internal/workload"
 )
 
 // A meter counts the comparisons that a heap makes in pushes and in pops.

@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/heaps/heaps/internal/realdata"
+	"github.com/heaps/heaps/internal/bench/realdata"
 )
 
 func TestTheBuiltInGraph(t *testing.T) {

@@ -9,7 +9,7 @@ import (
 	zyedidia "github.com/zyedidia/generic/heap"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/baseline"
+	"github.com/heaps/heaps/internal/bench/baseline"
 	"github.com/heaps/heaps/internal/vector"
 )
 

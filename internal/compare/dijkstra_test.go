@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/heaps/heaps/internal/realdata"
+	"github.com/heaps/heaps/internal/bench/realdata"
 )
 
 // A problem is a graph and queries on it. Its load skips if the data is absent.

@@ -7,8 +7,8 @@ import (
 
 	addrummond "github.com/addrummond/heap"
 
-	"github.com/heaps/heaps/internal/baseline"
-	"github.com/heaps/heaps/internal/workload"
+	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 // Strings returns the array heaps, holding strings.

@@ -11,8 +11,8 @@ import (
 	"github.com/bboreham/go-loser"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/baseline"
-	"github.com/heaps/heaps/internal/workload"
+	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 const mergedValues = 1 << 18

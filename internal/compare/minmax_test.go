@@ -7,7 +7,7 @@ import (
 	"github.com/aalpar/deheap"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/workload"
+	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 const roundsPerRun = 1 << 12

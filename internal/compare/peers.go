@@ -14,8 +14,8 @@ import (
 	zyedidia "github.com/zyedidia/generic/heap"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/baseline"
-	"github.com/heaps/heaps/internal/workload"
+	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 // A Contender makes empty heaps of T.

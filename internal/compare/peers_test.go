@@ -9,7 +9,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/heaps/heaps/internal/workload"
+	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 var maxLog = flag.Int("maxlog", 24, "BenchmarkPeers goes up to 2^`n` elements")

@@ -9,8 +9,8 @@ import (
 	"golang.org/x/sys/cpu"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/vector"
-	"github.com/heaps/heaps/internal/workload"
 )
 
 type none = struct{}

@@ -6,10 +6,10 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/binary"
 	"github.com/heaps/heaps/internal/heaptest"
 	"github.com/heaps/heaps/internal/sift"
-	"github.com/heaps/heaps/internal/workload"
 )
 
 // How much of depth 2's gain comes from the layers, and how much from the tail?

@@ -10,8 +10,8 @@ import (
 	"time"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/baseline"
-	"github.com/heaps/heaps/internal/workload"
+	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 // Sizes, as powers of two.

@@ -5,7 +5,7 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/heaps/heaps/internal/workload"
+	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 // The container/heap idioms for the jobs of Queue, Keyed and Smallest.

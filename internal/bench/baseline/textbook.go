@@ -2,7 +2,7 @@
 // for the benchmarks to compare against.
 package baseline
 
-import "github.com/heaps/heaps/internal/workload"
+import "github.com/heaps/heaps/internal/bench/workload"
 
 // Ints is a baseline heap that a benchmark can reuse.
 type Ints interface {

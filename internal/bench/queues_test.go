@@ -1,4 +1,4 @@
-package heaps_test
+package bench
 
 import (
 	"iter"
@@ -8,8 +8,8 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/baseline"
-	"github.com/heaps/heaps/internal/workload"
+	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 // Queue, Keyed and Smallest against the container/heap idioms for their jobs.
@@ -135,7 +135,8 @@ func TestTheIdiomsDoTheSameJobs(t *testing.T) {
 	}
 	assert.Len(t, slices.Compact(sums), 1)
 
+	keys := workload.Numbers[int](500, workload.Spread).Take(500)
 	for _, c := range smallests {
-		assert.Equal(t, ascending(10), c.impl(slices.Values(scrambled(500)), 10), c.name)
+		assert.Equal(t, slices.Sorted(slices.Values(keys))[:10], c.impl(slices.Values(keys), 10), c.name)
 	}
 }

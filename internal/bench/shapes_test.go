@@ -1,4 +1,4 @@
-package heaps_test
+package bench
 
 import (
 	"bytes"
@@ -12,8 +12,8 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/baseline"
-	"github.com/heaps/heaps/internal/workload"
+	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 // What real programs hold, beside the container/heap code for the same job.

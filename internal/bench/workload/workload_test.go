@@ -7,8 +7,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/heaps/heaps/internal/baseline"
-	"github.com/heaps/heaps/internal/workload"
+	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 // A recorder notes what a workload does to a heap.

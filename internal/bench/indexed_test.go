@@ -1,4 +1,4 @@
-package heaps_test
+package bench
 
 import (
 	"cmp"
@@ -9,8 +9,8 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/baseline"
-	"github.com/heaps/heaps/internal/workload"
+	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 // Indexed against an index field with heap.Fix and heap.Remove. There are n timers,

@@ -13,7 +13,7 @@ import (
 // and whether it is there.
 func Find(name string) (path string, ok bool) {
 	_, source, _, _ := runtime.Caller(0)
-	path = filepath.Join(filepath.Dir(source), "..", "..", "..", "shared", "data", name)
+	path = filepath.Join(filepath.Dir(source), "..", "..", "..", "..", "shared", "data", name)
 	_, err := os.Stat(path)
 	return path, err == nil
 }
