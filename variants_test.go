@@ -67,7 +67,7 @@ func (s shape) String() string {
 }
 
 func (s shape) skipUnlessItRuns(t *testing.T) {
-	if s.path > vector.Best {
+	if s.path > vector.Best() {
 		t.Skipf("this processor or build has no %v", s.path)
 	}
 }

@@ -46,7 +46,7 @@ func (h valuedQueue) Pop() (int, bool) {
 
 // quicks returns a contender for each path that this machine has.
 func quicks(wrap func(path vector.Path, opts []heaps.Option) workload.Heap[int]) (all []Contender[int]) {
-	for _, path := range vector.Paths[:vector.Best+1] {
+	for _, path := range vector.Paths[:vector.Best()+1] {
 		all = append(all, Contender[int]{Name: "Quick" + path.String(), New: func(maxFirst bool) workload.Heap[int] {
 			return wrap(path, direction(maxFirst))
 		}})
@@ -124,5 +124,5 @@ func TestThePathAgreesWithPackageCPU(t *testing.T) {
 			want = vector.AVX512
 		}
 	}
-	assert.Equal(t, want, vector.Best)
+	assert.Equal(t, want, vector.Best())
 }

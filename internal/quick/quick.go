@@ -45,7 +45,7 @@ type Engine struct {
 
 // New returns an empty Engine, whose keys have references or not.
 func New(hasRefs bool) Engine {
-	return Engine{refs: refs{spare: noRef}, hasRefs: hasRefs, Path: vector.Default}
+	return Engine{refs: refs{spare: noRef}, hasRefs: hasRefs, Path: min(vector.Best(), vector.Ceiling)}
 }
 
 // HasRefs reports whether keys have references. If not, all of them are 0.

@@ -34,7 +34,7 @@ func forEachCase(t *testing.T, test func(t *testing.T, path vector.Path, key fun
 	for _, path := range vector.Paths {
 		for name, key := range patterns {
 			t.Run(path.String()+"/"+name, func(t *testing.T) {
-				if path > vector.Best {
+				if path > vector.Best() {
 					t.Skipf("this processor or build has no %v", path)
 				}
 				t.Parallel()

@@ -5,6 +5,11 @@
 // It touches nothing else but a table of its own, and keeps no pointer.
 package vector
 
+import (
+	"os"
+	"sync"
+)
+
 //go:generate go run -C _asm . -pkg vector -out ../zvector_amd64.s -stubs ../zvector_amd64.go
 
 const (
@@ -31,11 +36,21 @@ var Paths = []Path{Go, AVX2, AVX512}
 
 func (p Path) String() string { return [...]string{"Go", "AVX2", "AVX512"}[p] }
 
-// Best is the last path that this machine and this build have.
-var Best = detect()
+// The processor is asked on first use, so that a program with no Quick links none of this.
+var (
+	detection sync.Once
+	best      Path
+)
 
-// Default is the path of a new queue. Only benchmarks change it.
-var Default = Best
+// Best returns the last path that this machine and this build have, and that GODEBUG
+// allows.
+func Best() Path {
+	detection.Do(func() { best = min(detect(), allowed(os.Getenv("GODEBUG"))) })
+	return best
+}
+
+// Ceiling bounds the path of a new queue. Only benchmarks lower it.
+var Ceiling = AVX512
 
 // A Block is some keys, each with a reference unless Refs is nil. What lies past
 // the first Len is of no account, and may be overwritten.

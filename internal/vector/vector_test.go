@@ -3,6 +3,8 @@ package vector
 import (
 	"math"
 	"math/rand/v2"
+	"os"
+	"os/exec"
 	"slices"
 	"testing"
 
@@ -12,7 +14,7 @@ import (
 func forEachPath(t *testing.T, test func(*testing.T, Path)) {
 	for _, path := range Paths {
 		t.Run(path.String(), func(t *testing.T) {
-			if path > Best {
+			if path > Best() {
 				t.Skipf("this processor or build has no %v", path)
 			}
 			t.Parallel()
@@ -137,4 +139,41 @@ func TestIndexesOutOfRangeNeverReachTheAssembly(t *testing.T) {
 			require.Panics(t, func() { path.Count(piece, piece, piece, c[0], c[1]) })
 		}
 	})
+}
+
+func TestGODEBUGTurnsPathsOff(t *testing.T) {
+	for godebug, want := range map[string]Path{
+		"":                              AVX512,
+		"gctrace=1,cpu.aes=off":         AVX512,
+		"cpu.avx512f=off":               AVX2,
+		"gctrace=1,cpu.avx512vl=off":    AVX2,
+		"cpu.avx2=off":                  Go,
+		"cpu.avx=off":                   Go,
+		"cpu.bmi2=off":                  Go,
+		"cpu.popcnt=off":                Go,
+		"cpu.all=off":                   Go,
+		"cpu.avx2=off,cpu.avx2=on":      AVX512,
+		"cpu.avx2=off,cpu.all=on":       AVX512,
+		"cpu.all=on,cpu.avx512f=off":    AVX2,
+		"cpu.avx2=off,cpu.avx2=maybe":   Go,
+		"cpu.avx2,avx2=off,cpu.avx2=no": AVX512,
+		"cpu.all=off,cpu.avx=on,cpu.avx2=on,cpu.bmi2=on,cpu.popcnt=on": AVX2,
+	} {
+		require.Equal(t, want, allowed(godebug), godebug)
+	}
+}
+
+func TestAProcessStartedWithAllOffTakesTheGoPath(t *testing.T) {
+	const allOff = "cpu.all=off"
+	switch {
+	case !HasAssembly:
+		t.Skip("this build has no other path")
+	case os.Getenv("GODEBUG") == allOff:
+		require.Equal(t, Go, Best())
+	default:
+		t.Setenv("GODEBUG", allOff)
+		output, err := exec.CommandContext(t.Context(), os.Args[0], "-test.v", "-test.run", t.Name()).CombinedOutput()
+		require.NoError(t, err, string(output))
+		require.Contains(t, string(output), "--- PASS")
+	}
 }
