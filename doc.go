@@ -26,7 +26,12 @@
 //
 // # Coming from container/heap
 //
-// Delete the five methods. Less becomes the element type's own order, or a
+// Change the import, and nothing else. See [Interface], and [SliceInit] for the same
+// with no methods.
+//
+//	import heap "github.com/heaps/heaps"
+//
+// To move on to a type, delete the five methods. Less becomes the element type's own order, or a
 // comparator that returns an int. Then:
 //
 //	heap.Init(&h)                    h.PushAll(items...)

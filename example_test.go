@@ -340,3 +340,58 @@ func ExampleMergeReadersFunc() {
 	// [09:02 vacuum]
 	// [09:07 stop]
 }
+
+func ExampleSlicePush() {
+	type job struct {
+		name      string
+		day, rank int
+	}
+	sooner := func(a, b job) bool {
+		if a.day != b.day {
+			return a.day < b.day
+		}
+		return a.rank < b.rank
+	}
+
+	var jobs []job // an empty heap
+	heaps.SlicePush(&jobs, job{"report", 2, 1}, sooner)
+	heaps.SlicePush(&jobs, job{"backup", 1, 2}, sooner)
+	heaps.SlicePush(&jobs, job{"restart", 1, 1}, sooner)
+	for len(jobs) > 0 {
+		j, _ := heaps.SlicePop(&jobs, sooner)
+		fmt.Println(j.name)
+	}
+	// Output:
+	// restart
+	// backup
+	// report
+}
+
+// The first element is s[0]. Change it where it is, and fix it.
+func ExampleSliceFix() {
+	type server struct {
+		name string
+		load int
+	}
+	idler := func(a, b server) bool { return a.load < b.load }
+
+	servers := []server{{"east", 4}, {"west", 1}}
+	heaps.SliceInit(servers, idler)
+	for range 3 {
+		fmt.Println(servers[0].name)
+		servers[0].load += 2
+		heaps.SliceFix(servers, 0, idler)
+	}
+	// Output:
+	// west
+	// west
+	// east
+}
+
+func ExampleSliceRemove() {
+	less := func(a, b int) bool { return a < b }
+	s := []int{5, 3, 8, 1}
+	heaps.SliceInit(s, less)
+	fmt.Println(heaps.SliceRemove(&s, slices.Index(s, 1), less), s[0])
+	// Output: 1 3
+}

@@ -3,19 +3,17 @@ package heaps_test
 import (
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
 
 // A helper that is inlined everywhere leaves no symbol in a user's program.
 func TestSmallHelpersAreInlinedInAUsersProgram(t *testing.T) {
-	program := filepath.Join(t.TempDir(), "user")
-	output, err := goCommand(t, "build", "-o", program, "./testdata/user")
-	require.NoError(t, err, output)
-	symbols, err := goCommand(t, "tool", "nm", program)
-	require.NoError(t, err, symbols)
+	symbols := symbolsOf(t, "./testdata/user")
 	require.Contains(t, symbols, "sift.SinkOrdered[")
 	for _, helper := range []string{
 		"sift.Parent", "sift.Right", "sift.Choose", "order.Bit", "order.(*Clock).Tick", "groups.Child",
@@ -24,6 +22,64 @@ func TestSmallHelpersAreInlinedInAUsersProgram(t *testing.T) {
 	} {
 		require.Zero(t, strings.Count(symbols, "/internal/"+helper+"\n"), "%s is called; see inline.go", helper)
 	}
+}
+
+// assemblyOf returns the amd64 instructions of each function of a package.
+func assemblyOf(t *testing.T, pkg string) map[string]string {
+	t.Setenv("GOARCH", "amd64")
+	listing, err := goCommand(t, "build", "-gcflags=-S", "-o", filepath.Join(t.TempDir(), "program"), pkg)
+	require.NoError(t, err, listing)
+	functions, name := map[string]string{}, ""
+	for line := range strings.Lines(listing) {
+		if symbol, _, ok := strings.Cut(line, " STEXT"); ok {
+			name = strings.TrimPrefix(symbol, "main.")
+		} else if _, instruction, ok := strings.Cut(line, ")\t"); ok {
+			functions[name] += instruction
+		}
+	}
+	return functions
+}
+
+// costlyCalls returns the calls that remain in a function, but for those that any code makes.
+func costlyCalls(assembly string) (calls []string) {
+	usual := regexp.MustCompile(`^runtime\.(morestack|panic|gopanic|growslice|gcWriteBarrier|convTstring)|heaps\.outOfRange|^time\.`)
+	for _, call := range regexp.MustCompile(`CALL\t(.*)`).FindAllStringSubmatch(assembly, -1) {
+		if !usual.MatchString(call[1]) {
+			calls = append(calls, call[1])
+		}
+	}
+	return calls
+}
+
+func TestTheFunctionsCompileIntoTheirCaller(t *testing.T) {
+	functions := assemblyOf(t, "./testdata/inlined")
+	for _, way := range []string{
+		"Local", "Field", "Pointer", "Embedded", "AroundACall", "Literal", "Function", "MethodExpression", "Generic[go.shape.string]",
+	} {
+		require.Contains(t, functions, "inlined"+way)
+		assert.Empty(t, costlyCalls(functions["inlined"+way]), "%s: a call was not inlined, or an element is boxed", way)
+	}
+	assert.Contains(t, functions["inlinedField"], "SET", "a child in cache is picked by a branch")
+	assert.Len(t, regexp.MustCompile("MOVBLZX|CMOV").FindAllString(functions["declined"], -1), 1, "a child out of cache is picked with no branch")
+
+	control := strings.Join(costlyCalls(functions["declined"]), "\n")
+	assert.Regexp(t, `(?m)^[A-Z0-9]+$`, control, "the test sees no indirect call")
+	assert.Contains(t, control, "runtime.", "the test sees no boxing")
+}
+
+func TestTheFunctionsLinkNoEngine(t *testing.T) {
+	symbols := symbolsOf(t, "./testdata/inlined")
+	require.Contains(t, symbols, "main.inlinedLocal")
+	assert.Empty(t, regexp.MustCompile(`.*heaps/internal/.*`).FindAllString(symbols, -1))
+}
+
+func symbolsOf(t *testing.T, pkg string) string {
+	program := filepath.Join(t.TempDir(), "program")
+	output, err := goCommand(t, "build", "-o", program, pkg)
+	require.NoError(t, err, output)
+	symbols, err := goCommand(t, "tool", "nm", program)
+	require.NoError(t, err, symbols)
+	return symbols
 }
 
 // goCommand runs the go command, or skips the test if there is none.

@@ -1,5 +1,7 @@
 package heaps
 
+import "strconv"
+
 // The panics for a struct that no constructor made.
 const (
 	zeroLayered   = "heaps: zero-value Layered; use NewLayered or NewLayeredFunc"
@@ -40,6 +42,17 @@ func checkOtherHeap(isNil bool) {
 	if isNil {
 		panic("heaps: Meld with a nil heap")
 	}
+}
+
+func checkIndex(operation string, i, n int) {
+	if uint(i) >= uint(n) {
+		panic(outOfRange(operation, i, n))
+	}
+}
+
+//go:noinline
+func outOfRange(operation string, i, n int) string {
+	return "heaps: " + operation + ": index " + strconv.Itoa(i) + " is out of range for a heap of " + strconv.Itoa(n)
 }
 
 // melds reports whether a Meld has two heaps to work on. It panics with zero if no

@@ -20,14 +20,20 @@ var numbers = [1 + furtherTypes]string{
 // type, and ITEM for a struct that holds one.
 type use struct{ name, body, declarations string }
 
-var uses = []use{
-	{"container/heap", `h := new(ITEMs); heap.Push(h, ITEM{}); println(heap.Pop(h).(ITEM).key)`, `
+const fiveMethods = `
 type ITEMs []ITEM
 func (s ITEMs) Len() int { return len(s) }
 func (s ITEMs) Less(i, j int) bool { return s[i].key < s[j].key }
 func (s ITEMs) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
 func (s *ITEMs) Push(v any) { *s = append(*s, v.(ITEM)) }
-func (s *ITEMs) Pop() any { v := (*s)[len(*s)-1]; *s = (*s)[:len(*s)-1]; return v }`},
+func (s *ITEMs) Pop() any { v := (*s)[len(*s)-1]; *s = (*s)[:len(*s)-1]; return v }
+var heapITEM ITEMs`
+
+var uses = []use{
+	{"container/heap", `heap.Push(&heapITEM, ITEM{}); println(heap.Pop(&heapITEM).(ITEM).key)`, fiveMethods},
+	{"Push, Pop", `heaps.Push(&heapITEM, ITEM{}); println(heaps.Pop(&heapITEM).(ITEM).key)`, fiveMethods},
+	{"SlicePush, SlicePop", `heaps.SlicePush(&heapITEM, ITEM{}, lessITEM); v, _ := heaps.SlicePop(&heapITEM, lessITEM); println(v.key)`,
+		"var heapITEM []ITEM\nfunc lessITEM(a, b ITEM) bool { return a.key < b.key }"},
 	{name: "NewLayeredFunc", body: `h := heaps.NewLayeredFunc(func(a, b ITEM) int { return cmp.Compare(a.key, b.key) })
 h.Push(ITEM{}); v, _ := h.Pop(); println(v.key)`},
 	{name: "NewLayered", body: `h := heaps.NewLayered[NUMBER](); h.Push(1); println(h.Pop())`},

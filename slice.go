@@ -1,0 +1,87 @@
+package heaps
+
+import "github.com/heaps/heaps/internal/engine/classic"
+
+// SliceInit makes a heap of s in O(n), so that s[0] is an element that no other is
+// less than. Call it again after any number of elements have changed.
+//
+// The Slice functions are to [Init] and the rest as [sort.Slice] is to [sort.Sort].
+// They need no methods and no constructor: a nil slice is an empty heap. Each leaves
+// the arrangement that container/heap would, so the two families can share a slice.
+//
+// They compile into their caller, in generic code too. So does less, if it is a
+// literal, a named function or a method expression. One that is kept in a field or
+// a parameter is called.
+//
+// If less panics, the slice still holds each element once, and SliceInit restores
+// the order. That includes an element that was being popped or removed. One that was
+// being pushed may be in or out.
+func SliceInit[S ~[]E, E any](s S, less func(a, b E) bool) {
+	inlineSlice(func() {
+		checkComparator(less == nil)
+		classic.Heapify(len(s), lessIn(s, less), swapIn(s))
+	})
+}
+
+// SlicePush adds v to the heap *s, in O(log n) and one append. See [SliceInit].
+func SlicePush[S ~[]E, E any](s *S, v E, less func(a, b E) bool) {
+	inlineSlice(func() {
+		checkComparator(less == nil)
+		*s = append(*s, v)
+		heap := *s
+		classic.Rise(len(heap)-1, lessIn(heap, less), swapIn(heap))
+	})
+}
+
+// SlicePop removes and returns the first element of the heap *s, or false if there is
+// none. It takes O(log n), and zeroes the vacated slot. See [SliceInit].
+func SlicePop[S ~[]E, E any](s *S, less func(a, b E) bool) (v E, ok bool) {
+	inlineSlice(func() {
+		checkComparator(less == nil)
+		if heap, last := *s, len(*s)-1; last >= 0 {
+			heap[0], heap[last] = heap[last], heap[0]
+			rest := heap[:last]
+			classic.Sink(0, len(rest), lessIn(rest, less), swapIn(rest))
+			v, heap[last], ok = heap[last], v, true
+			*s = (*s)[:last]
+		}
+	})
+	return v, ok
+}
+
+// SliceRemove removes and returns the element at index i of the heap *s. It takes
+// O(log n), and zeroes the vacated slot. It panics if i is out of range. See [SliceInit].
+func SliceRemove[S ~[]E, E any](s *S, i int, less func(a, b E) bool) (v E) {
+	inlineSlice(func() {
+		checkComparator(less == nil)
+		heap, last := *s, len(*s)-1
+		checkIndex("SliceRemove", i, len(heap))
+		if i != last {
+			heap[i], heap[last] = heap[last], heap[i]
+			rest := heap[:last]
+			classic.Settle(i, len(rest), lessIn(rest, less), swapIn(rest))
+		}
+		v, heap[last] = heap[last], v
+		*s = (*s)[:last]
+	})
+	return v
+}
+
+// SliceFix restores the order of the heap s after s[i] has changed, in O(log n). It
+// panics if i is out of range. See [SliceInit].
+func SliceFix[S ~[]E, E any](s S, i int, less func(a, b E) bool) {
+	inlineSlice(func() {
+		checkComparator(less == nil)
+		checkIndex("SliceFix", i, len(s))
+		classic.Settle(i, len(s), lessIn(s, less), swapIn(s))
+	})
+}
+
+// inlineSlice calls body, for the reason that package classic gives.
+func inlineSlice(body func()) { body() }
+
+func lessIn[E any](s []E, less func(a, b E) bool) classic.Less {
+	return func(i, j int) bool { return less(s[i], s[j]) }
+}
+
+func swapIn[E any](s []E) classic.Swap { return func(i, j int) { s[i], s[j] = s[j], s[i] } }
