@@ -8,7 +8,9 @@ import (
 	"time"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/after"
 	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/before"
 	"github.com/heaps/heaps/internal/bench/workload"
 )
 
@@ -39,9 +41,8 @@ var (
 	fibonacciHeap = ours("Fibonacci", heaps.NewFibonacci[int])
 	quickQueue    = ours("Quick", func(opts ...heaps.Option) quick[int] { return ofQuick(heaps.NewQuick[int, int](opts...)) })
 	textbook      = contender{"Textbook", baseline.NewTextbook}
-	container     = contender{"ContainerHeap", func(maxFirst bool, n int) baseline.Ints {
-		return baseline.NewContainer[int](maxFirst, n)
-	}}
+	container     = contender{"ContainerHeap", before.NewInts}
+	imported      = contender{"Imported", after.NewInts}
 )
 
 // time runs w on one presized heap, which is cleared between runs. An untimed
@@ -49,12 +50,12 @@ var (
 func (c contender) time(b *testing.B, n int, newWorkload func(n int) workload.Workload[int]) {
 	b.Run(workload.Name(c.name, n), func(b *testing.B) {
 		w := newWorkload(n)
-		before := workload.LiveBytes()
+		empty := workload.LiveBytes()
 		h := c.make(w.MaxFirst, n)
 		for i := range n {
 			h.Push(i)
 		}
-		bytes := workload.LiveBytes() - before
+		bytes := workload.LiveBytes() - empty
 		w.Time(b, func() workload.Heap[int] {
 			h.Clear()
 			return h
@@ -67,7 +68,7 @@ func (c contender) time(b *testing.B, n int, newWorkload func(n int) workload.Wo
 // repeat; the i-th push is i. An op is one push or one pop.
 func BenchmarkPaper(b *testing.B) {
 	contenders := []contender{
-		layeredAt(2), binaryHeap, textbook, layeredAt(1), layeredAt(3), layeredAt(4), fibonacciHeap, container,
+		layeredAt(2), binaryHeap, textbook, layeredAt(1), layeredAt(3), layeredAt(4), fibonacciHeap, imported, container,
 	}
 	for logN := 10; logN <= *maxLog; logN += 2 {
 		for _, c := range contenders {

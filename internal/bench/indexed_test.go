@@ -9,69 +9,48 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/after"
 	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/before"
 	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 // Indexed against an index field with heap.Fix and heap.Remove. There are n timers,
 // n a power of two. A step picks one by its low bits.
 
-// A timerTask is a step of work for each of the two.
+// A timerTask is a step of work for each contender.
 type timerTask struct {
-	name      string
-	ops       int // in a step
-	indexed   func(q *heaps.Indexed[int, int], tickets []heaps.Ticket, steps []int) (sum int)
-	container func(h *baseline.Timers, timers []baseline.Timer, steps []int) (sum int)
+	name                string
+	ops                 int // in a step
+	indexed             func(q *heaps.Indexed[int, int], tickets []heaps.Ticket, steps []int) (sum int)
+	container, imported timerProgram
 }
 
-// dueAfter returns a time that no other timer has, a random step after another.
-func dueAfter(now, step, id, n int) int { return (now+step>>6)&^(n-1) + n + id }
+type timerProgram = func(h *baseline.Timers, timers []baseline.Timer, steps []int) (sum int)
 
 var timerTasks = []timerTask{
 	{"update", 1, func(q *heaps.Indexed[int, int], tickets []heaps.Ticket, steps []int) int {
 		n := len(tickets)
 		for _, step := range steps {
 			id := step & (n - 1)
-			q.Update(tickets[id], dueAfter(0, step, id, n))
+			q.Update(tickets[id], baseline.DueAfter(0, step, id, n))
 		}
 		_, first, _ := q.Peek()
 		return first
-	}, func(h *baseline.Timers, timers []baseline.Timer, steps []int) int {
-		n := len(timers)
-		for _, step := range steps {
-			t := &timers[step&(n-1)]
-			t.Due = dueAfter(0, step, step&(n-1), n)
-			heap.Fix(h, t.Index)
-		}
-		return (*h)[0].Due
-	}},
+	}, before.UpdateTimers, after.UpdateTimers},
 	// Pop the first timer and push it again; cancel any and push it again.
 	{"mix", 4, func(q *heaps.Indexed[int, int], tickets []heaps.Ticket, steps []int) (sum int) {
 		n := len(tickets)
 		for _, step := range steps {
 			id, now, _ := q.Pop()
-			tickets[id] = q.Push(id, dueAfter(now, step, id, n))
+			tickets[id] = q.Push(id, baseline.DueAfter(now, step, id, n))
 			id = step & (n - 1)
 			q.Remove(tickets[id])
-			tickets[id] = q.Push(id, dueAfter(now, step^0x2aaaaaaa, id, n))
+			tickets[id] = q.Push(id, baseline.DueAfter(now, step^0x2aaaaaaa, id, n))
 			sum += now
 		}
 		return sum
-	}, func(h *baseline.Timers, timers []baseline.Timer, steps []int) (sum int) {
-		n := len(timers)
-		for _, step := range steps {
-			t := heap.Pop(h).(*baseline.Timer)
-			now := t.Due
-			t.Due = dueAfter(now, step, t.ID, n)
-			heap.Push(h, t)
-			t = &timers[step&(n-1)]
-			heap.Remove(h, t.Index)
-			t.Due = dueAfter(now, step^0x2aaaaaaa, t.ID, n)
-			heap.Push(h, t)
-			sum += now
-		}
-		return sum
-	}},
+	}, before.MixTimers, after.MixTimers},
 }
 
 func (task timerTask) jobs(n int) (jobs workload.Jobs) {
@@ -81,23 +60,25 @@ func (task timerTask) jobs(n int) (jobs workload.Jobs) {
 	} {
 		steps, tickets := workload.Numbers[int](4*n, workload.Spread), make([]heaps.Ticket, n)
 		for id, step := range steps.Take(n) {
-			tickets[id] = c.impl.Push(id, dueAfter(0, step, id, n))
+			tickets[id] = c.impl.Push(id, baseline.DueAfter(0, step, id, n))
 		}
 		jobs.Add(c.name, func() int { return task.indexed(c.impl, tickets, steps.Take(opsPerRun)) })
 	}
-	steps, h, timers := workload.Numbers[int](4*n, workload.Spread), new(baseline.Timers), make([]baseline.Timer, n)
-	for id, step := range steps.Take(n) {
-		timers[id] = baseline.Timer{ID: id, Due: dueAfter(0, step, id, n)}
-		heap.Push(h, &timers[id])
+	for _, c := range []named[timerProgram]{{"Imported", task.imported}, {"ContainerHeap", task.container}} {
+		steps, h, timers := workload.Numbers[int](4*n, workload.Spread), new(baseline.Timers), make([]baseline.Timer, n)
+		for id, step := range steps.Take(n) {
+			timers[id] = baseline.Timer{ID: id, Due: baseline.DueAfter(0, step, id, n)}
+			heap.Push(h, &timers[id])
+		}
+		jobs.Add(c.name, func() int { return c.impl(h, timers, steps.Take(opsPerRun)) })
 	}
-	jobs.Add("ContainerHeap", func() int { return task.container(h, timers, steps.Take(opsPerRun)) })
 	return jobs
 }
 
 // BenchmarkIndexed changes, cancels and pops timers. An op is one call.
 func BenchmarkIndexed(b *testing.B) {
 	for _, task := range timerTasks {
-		for _, n := range []int{16, 1024, 1 << 18} {
+		for _, n := range heldSizes {
 			task.jobs(n).Time(b, fmt.Sprintf("work=%s/len=%d", task.name, n), task.ops*opsPerRun)
 		}
 	}

@@ -3,16 +3,16 @@ package bench
 import (
 	"bytes"
 	"cmp"
-	"container/heap"
 	"fmt"
 	"slices"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/assert"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/after"
 	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/before"
 	"github.com/heaps/heaps/internal/bench/workload"
 )
 
@@ -24,82 +24,7 @@ type (
 )
 
 func byPriority(a, b *task) int { return cmp.Compare(a.Priority, b.Priority) }
-func byDue(a, b *task) int      { return a.Due.Compare(b.Due) }
 func byKey(a, b *cursor) int    { return bytes.Compare(a.Key, b.Key) }
-
-// holdTasks keeps n tasks. It pops one, puts it off, and pushes it again.
-func holdTasks(n int, compare func(a, b *task) int, container heap.Interface) (jobs workload.Jobs) {
-	epoch := time.Date(2026, time.January, 1, 0, 0, 0, 0, time.UTC)
-	_, timed := container.(*baseline.ByDue)
-	putOff := func(t *task, step int) *task {
-		if t.Priority += step; timed {
-			t.Due = t.Due.Add(time.Duration(step))
-		}
-		return t
-	}
-	start := func(push func(*task)) *workload.Keys[int] {
-		steps := workload.Numbers[int](n, workload.Spread/1024)
-		for _, step := range steps.Take(n) {
-			push(putOff(&task{Due: epoch}, step))
-		}
-		return steps
-	}
-	layered, binary := heaps.NewLayeredFunc(compare), heaps.NewBinaryFunc(compare)
-	layeredSteps, binarySteps := start(layered.Push), start(binary.Push)
-	containerSteps := start(func(t *task) { heap.Push(container, t) })
-	// The same tasks by number: a deadline is its offset from the epoch.
-	queue := heaps.NewQueue[*task, int64]()
-	enqueue := func(t *task) {
-		if timed {
-			queue.Push(t, int64(t.Due.Sub(epoch)))
-		} else {
-			queue.Push(t, int64(t.Priority))
-		}
-	}
-	queueSteps := start(enqueue)
-	return workload.Jobs{
-		{Name: "Queue", Run: func() (sum int) {
-			for _, step := range queueSteps.Take(opsPerRun) {
-				t, _, _ := queue.Pop()
-				sum += t.Priority
-				enqueue(putOff(t, step))
-			}
-			return sum
-		}},
-		{Name: "Layered", Run: func() (sum int) {
-			for _, step := range layeredSteps.Take(opsPerRun) {
-				t, _ := layered.Pop()
-				sum += t.Priority
-				layered.Push(putOff(t, step))
-			}
-			return sum
-		}},
-		{Name: "Binary", Run: func() (sum int) {
-			for _, step := range binarySteps.Take(opsPerRun) {
-				t, _ := binary.Pop()
-				sum += t.Priority
-				binary.Push(putOff(t, step))
-			}
-			return sum
-		}},
-		{Name: "ContainerHeap", Run: func() (sum int) {
-			for _, step := range containerSteps.Take(opsPerRun) {
-				t := heap.Pop(container).(*task)
-				sum += t.Priority
-				heap.Push(container, putOff(t, step))
-			}
-			return sum
-		}},
-	}
-}
-
-// BenchmarkPointers pops a *task and pushes it again. An op is the two together.
-func BenchmarkPointers(b *testing.B) {
-	for _, n := range []int{16, 1024} {
-		holdTasks(n, byPriority, new(baseline.ByPriority)).Time(b, fmt.Sprint("by=int/len=", n), opsPerRun)
-		holdTasks(n, byDue, new(baseline.ByDue)).Time(b, fmt.Sprint("by=time/len=", n), opsPerRun)
-	}
-}
 
 const mergedKeys = 1 << 16
 
@@ -139,18 +64,8 @@ func advanceCursors(inputs, run int) workload.Jobs {
 			}
 			return sum
 		}},
-		{Name: "ContainerHeap", Run: func() (sum int) {
-			h := baseline.ByKey(open())
-			for heap.Init(&h); len(h) > 0; {
-				c := h[0]
-				if sum = sum*31 + int(c.Key[len(c.Key)-1]); c.Next() {
-					heap.Fix(&h, 0)
-				} else {
-					heap.Pop(&h)
-				}
-			}
-			return sum
-		}},
+		{Name: "Imported", Run: func() int { return after.AdvanceCursors(open()) }},
+		{Name: "ContainerHeap", Run: func() int { return before.AdvanceCursors(open()) }},
 	}
 }
 
@@ -198,18 +113,21 @@ func liveBriefly() workload.Jobs {
 			}
 			return sum
 		}},
-		{Name: "ContainerHeap", Run: func() (sum int) {
+		{Name: "Slice", Run: func() (sum int) {
 			for batch := range slices.Chunk(tasks, 8) {
-				var h baseline.ByPriority
+				var h []*task
 				for _, t := range batch {
-					heap.Push(&h, t)
+					heaps.SlicePush(&h, t, hasPriority)
 				}
 				for range batch {
-					sum = sum*31 + heap.Pop(&h).(*task).Priority
+					t, _ := heaps.SlicePop(&h, hasPriority)
+					sum = sum*31 + t.Priority
 				}
 			}
 			return sum
 		}},
+		{Name: "Imported", Run: func() int { return after.LiveBriefly(tasks, 8) }},
+		{Name: "ContainerHeap", Run: func() int { return before.LiveBriefly(tasks, 8) }},
 	}
 }
 
@@ -248,20 +166,8 @@ func keepBest() (jobs workload.Jobs, stream []int) {
 		_, worst, _ := q.Peek()
 		return worst
 	})
-	jobs.Add("ContainerHeap", func() int {
-		h := make(baseline.Pairs, kept)
-		for id := range h {
-			h[id] = baseline.Pair{Key: stream[id], Value: id}
-		}
-		heap.Init(&h)
-		for id, score := range stream[kept:] {
-			if score > h[0].Key {
-				h[0] = baseline.Pair{Key: score, Value: id}
-				heap.Fix(&h, 0)
-			}
-		}
-		return h[0].Key
-	})
+	jobs.Add("Imported", func() int { return after.KeepBest(stream, kept) })
+	jobs.Add("ContainerHeap", func() int { return before.KeepBest(stream, kept) })
 	return jobs, stream
 }
 
@@ -285,8 +191,6 @@ func TestATenthOfTheStreamGetsIn(t *testing.T) {
 }
 
 func TestEachShapesContendersDoTheSameJob(t *testing.T) {
-	holdTasks(16, byPriority, new(baseline.ByPriority)).AssertSame(t)
-	holdTasks(100, byDue, new(baseline.ByDue)).AssertSame(t)
 	advanceCursors(8, 1).AssertSame(t)
 	advanceCursors(64, 100).AssertSame(t)
 	liveBriefly().AssertSame(t)

@@ -9,7 +9,9 @@ import (
 	zyedidia "github.com/zyedidia/generic/heap"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/after"
 	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/before"
 	"github.com/heaps/heaps/internal/vector"
 )
 
@@ -25,7 +27,8 @@ type NamedFrontier struct {
 // Frontiers lists the queues that a search can use.
 var Frontiers = append([]NamedFrontier{
 	{"Queue", func() Frontier { return heaps.NewQueue[int, float64]() }},
-	{"ContainerStructs", func() Frontier { return new(baseline.StructQueue[float64]) }},
+	{"Imported", func() Frontier { return new(after.Frontier) }},
+	{"ContainerStructs", func() Frontier { return new(before.Frontier) }},
 	{"ContainerPointers", func() Frontier { return new(baseline.PointerQueue[float64]) }},
 	{"zyedidia", func() Frontier {
 		return zyedidiaFrontier{zyedidia.New(func(a, b visit) bool { return a.distance < b.distance })}
@@ -34,19 +37,19 @@ var Frontiers = append([]NamedFrontier{
 }, quickFrontiers()...)
 
 func quickFrontiers() (all []NamedFrontier) {
-	for _, path := range vector.Paths[:vector.Best+1] {
+	for _, path := range vector.Paths[:vector.Best()+1] {
 		all = append(all, NamedFrontier{"Quick" + path.String(), func() Frontier { return newQuick[int, float64](path) }})
 	}
 	return all
 }
 
-// choosing guards vector.Default, since searches run in parallel.
+// choosing guards vector.Ceiling, since searches run in parallel.
 var choosing sync.Mutex
 
 func newQuick[V any, P heaps.Number](path vector.Path, opts ...heaps.Option) *heaps.Quick[V, P] {
 	choosing.Lock()
 	defer choosing.Unlock()
-	vector.Default = path
+	vector.Ceiling = path
 	return heaps.NewQuick[V, P](opts...)
 }
 

@@ -7,7 +7,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
-benchmarks='Paper|Presized|Queue|Keyed|Indexed|Smallest|Best|Pointers|Cursors|ShortLived|Slowest|Arity|Ablation'
+benchmarks='Paper|Presized|Queue|Keyed|Indexed|Smallest|Best|Hold|Cursors|ShortLived|Slowest|Arity|Ablation'
 for round in $(seq "${1:-4}"); do
 	echo "round $round" >&2
 	go test -run '^$' -bench "$benchmarks" -benchtime 100ms -timeout 0 . ./internal/bench ./internal/layered -p 1

@@ -11,7 +11,8 @@ import (
 	"github.com/bboreham/go-loser"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/after"
+	"github.com/heaps/heaps/internal/bench/before"
 	"github.com/heaps/heaps/internal/bench/workload"
 )
 
@@ -47,7 +48,13 @@ func mergeInts(inputs, run int) (jobs workload.Jobs) {
 		return sum
 	})
 	jobs.Add("ContainerSlices", func() (sum int) {
-		for v := range baseline.MergeSlices(lists) {
+		for v := range before.MergeSlices(lists) {
+			sum = sum*31 + v
+		}
+		return sum
+	})
+	jobs.Add("ImportedSlices", func() (sum int) {
+		for v := range after.MergeSlices(lists) {
 			sum = sum*31 + v
 		}
 		return sum
@@ -62,7 +69,7 @@ func mergeInts(inputs, run int) (jobs workload.Jobs) {
 		return sum
 	})
 	jobs.Add("ContainerReaders", func() (sum int) {
-		for v := range baseline.MergeReaders(workload.Readers(lists)) {
+		for v := range before.MergeReaders(workload.Readers(lists)) {
 			sum = sum*31 + v
 		}
 		return sum
@@ -100,7 +107,13 @@ func mergeKeys(inputs, run int) (jobs workload.Jobs) {
 		return sum
 	})
 	jobs.Add("ContainerReaders", func() (sum int) {
-		for key := range baseline.MergeKeyReaders(workload.Readers(lists)) {
+		for key := range before.MergeKeyReaders(workload.Readers(lists)) {
+			sum = sum*31 + int(key[len(key)-1])
+		}
+		return sum
+	})
+	jobs.Add("ImportedReaders", func() (sum int) {
+		for key := range after.MergeKeyReaders(workload.Readers(lists)) {
 			sum = sum*31 + int(key[len(key)-1])
 		}
 		return sum

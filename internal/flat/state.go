@@ -11,7 +11,7 @@ import (
 	"github.com/heaps/heaps/internal/invariant"
 )
 
-// The bounds on a sorted array. On BenchmarkPointers sorting is a tenth faster at
+// The bounds on a sorted array. On BenchmarkHold sorting is a tenth faster at
 // maxSorted, and beyond it soon makes more comparisons than a heap does.
 const (
 	maxSorted      = 16

@@ -8,10 +8,10 @@ import (
 // What real programs hold. Each type has its five methods written out, as its
 // author would: a generic [Slice] of pointers would add a call to each.
 
-// A Task is held by pointer, and ordered by one of its fields.
+// A Task is held by pointer, and ordered by some of its fields.
 type Task struct {
-	Priority int
-	Due      time.Time
+	Priority, ID int
+	Due          time.Time
 }
 
 // ByPriority is a container/heap of tasks.
@@ -31,6 +31,46 @@ func (s *ByPriority) Pop() any { return takeLast((*[]*Task)(s)) }
 
 // Less is part of [heap.Interface].
 func (s ByPriority) Less(i, j int) bool { return s[i].Priority < s[j].Priority }
+
+// ByFields is a container/heap of tasks, whose ties go by ID.
+type ByFields []*Task
+
+// Len is part of [heap.Interface].
+func (s ByFields) Len() int { return len(s) }
+
+// Swap is part of [heap.Interface].
+func (s ByFields) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
+
+// Push is part of [heap.Interface].
+func (s *ByFields) Push(v any) { *s = append(*s, v.(*Task)) }
+
+// Pop is part of [heap.Interface].
+func (s *ByFields) Pop() any { return takeLast((*[]*Task)(s)) }
+
+// Less is part of [heap.Interface].
+func (s ByFields) Less(i, j int) bool { return s[i].Precedes(s[j]) }
+
+// Precedes is the order of [ByFields].
+func (t *Task) Precedes(other *Task) bool {
+	if t.Priority != other.Priority {
+		return t.Priority < other.Priority
+	}
+	return t.ID < other.ID
+}
+
+// ByCall is a container/heap of tasks, with a Less that costs too much to inline.
+type ByCall struct{ ByPriority }
+
+// Less is part of [heap.Interface].
+//
+//go:noinline
+func (s *ByCall) Less(i, j int) bool {
+	a, b := s.ByPriority[i], s.ByPriority[j]
+	if c := a.Due.Compare(b.Due); c != 0 {
+		return c < 0
+	}
+	return a.Precedes(b)
+}
 
 // ByDue is a container/heap of tasks.
 type ByDue []*Task
@@ -83,8 +123,36 @@ func (s *ByKey) Pop() any { return takeLast((*[]*Cursor)(s)) }
 // Less is part of [heap.Interface].
 func (s ByKey) Less(i, j int) bool { return bytes.Compare(s[i].Key, s[j].Key) < 0 }
 
+// A KeyReader is a reader of sorted keys, and the last that it gave.
+type KeyReader struct {
+	Key  []byte
+	Read func() ([]byte, error)
+}
+
+// KeyReaders is a container/heap of readers.
+type KeyReaders []*KeyReader
+
+// Len is part of [heap.Interface].
+func (s KeyReaders) Len() int { return len(s) }
+
+// Swap is part of [heap.Interface].
+func (s KeyReaders) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
+
+// Push is part of [heap.Interface].
+func (s *KeyReaders) Push(v any) { *s = append(*s, v.(*KeyReader)) }
+
+// Pop is part of [heap.Interface].
+func (s *KeyReaders) Pop() any { return takeLast((*[]*KeyReader)(s)) }
+
+// Less is part of [heap.Interface].
+func (s KeyReaders) Less(i, j int) bool { return bytes.Compare(s[i].Key, s[j].Key) < 0 }
+
 // A Timer knows its place in a heap.
 type Timer struct{ ID, Due, Index int }
+
+// DueAfter returns a time that none other of n timers has, a random step after now.
+// n is a power of two.
+func DueAfter(now, step, id, n int) int { return (now+step>>6)&^(n-1) + n + id }
 
 // Timers is a container/heap that keeps each Index current.
 type Timers []*Timer
@@ -130,6 +198,66 @@ func (s *Pairs) Push(v any) { *s = append(*s, v.(Pair)) }
 
 // Pop is part of [heap.Interface].
 func (s *Pairs) Pop() any { return takeLast((*[]Pair)(s)) }
+
+// A Visit is a node of a graph, and how far it is.
+type Visit struct {
+	Node     int
+	Distance float64
+}
+
+// Visits is a container/heap of visits.
+type Visits []Visit
+
+// Len is part of [heap.Interface].
+func (s Visits) Len() int { return len(s) }
+
+// Swap is part of [heap.Interface].
+func (s Visits) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
+
+// Push is part of [heap.Interface].
+func (s *Visits) Push(v any) { *s = append(*s, v.(Visit)) }
+
+// Pop is part of [heap.Interface].
+func (s *Visits) Pop() any { return takeLast((*[]Visit)(s)) }
+
+// Less is part of [heap.Interface].
+func (s Visits) Less(i, j int) bool { return s[i].Distance < s[j].Distance }
+
+// Least is a container/heap of ints.
+type Least []int
+
+// Len is part of [heap.Interface].
+func (s Least) Len() int { return len(s) }
+
+// Swap is part of [heap.Interface].
+func (s Least) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
+
+// Push is part of [heap.Interface].
+func (s *Least) Push(v any) { *s = append(*s, v.(int)) }
+
+// Pop is part of [heap.Interface].
+func (s *Least) Pop() any { return takeLast((*[]int)(s)) }
+
+// Less is part of [heap.Interface].
+func (s Least) Less(i, j int) bool { return s[i] < s[j] }
+
+// Greatest is a container/heap of ints, greatest first.
+type Greatest []int
+
+// Len is part of [heap.Interface].
+func (s Greatest) Len() int { return len(s) }
+
+// Swap is part of [heap.Interface].
+func (s Greatest) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
+
+// Push is part of [heap.Interface].
+func (s *Greatest) Push(v any) { *s = append(*s, v.(int)) }
+
+// Pop is part of [heap.Interface].
+func (s *Greatest) Pop() any { return takeLast((*[]int)(s)) }
+
+// Less is part of [heap.Interface].
+func (s Greatest) Less(i, j int) bool { return s[i] > s[j] }
 
 func takeLast[T any](s *[]T) (last T) {
 	n := len(*s) - 1

@@ -1,9 +1,11 @@
-package baseline
+package before
 
 import (
-	"bytes"
-	"container/heap"
 	"iter"
+
+	"container/heap"
+
+	"github.com/heaps/heaps/internal/bench/baseline"
 )
 
 // The container/heap idiom for a merge: change the top, and Fix it. These spare
@@ -12,11 +14,11 @@ import (
 // MergeSlices merges sorted runs.
 func MergeSlices(runs [][]int) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		var h Pairs
+		var h baseline.Pairs
 		next := make([]int, len(runs))
 		for i, run := range runs {
 			if len(run) > 0 {
-				h = append(h, Pair{run[0], i})
+				h = append(h, baseline.Pair{Key: run[0], Value: i})
 			}
 		}
 		for heap.Init(&h); len(h) > 0 && yield(h[0].Key); {
@@ -34,10 +36,10 @@ func MergeSlices(runs [][]int) iter.Seq[int] {
 // MergeReaders merges sorted readers, each of which ends at its first error.
 func MergeReaders(reads []func() (int, error)) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		var h Pairs
+		var h baseline.Pairs
 		for i, read := range reads {
 			if key, err := read(); err == nil {
-				h = append(h, Pair{key, i})
+				h = append(h, baseline.Pair{Key: key, Value: i})
 			}
 		}
 		for heap.Init(&h); len(h) > 0 && yield(h[0].Key); {
@@ -51,31 +53,18 @@ func MergeReaders(reads []func() (int, error)) iter.Seq[int] {
 	}
 }
 
-type keyReader struct {
-	key  []byte
-	read func() ([]byte, error)
-}
-
-type keyReaders []*keyReader
-
-func (s keyReaders) Len() int           { return len(s) }
-func (s keyReaders) Less(i, j int) bool { return bytes.Compare(s[i].key, s[j].key) < 0 }
-func (s keyReaders) Swap(i, j int)      { s[i], s[j] = s[j], s[i] }
-func (s *keyReaders) Push(v any)        { *s = append(*s, v.(*keyReader)) }
-func (s *keyReaders) Pop() any          { return takeLast((*[]*keyReader)(s)) }
-
 // MergeKeyReaders is MergeReaders for byte keys.
 func MergeKeyReaders(reads []func() ([]byte, error)) iter.Seq[[]byte] {
 	return func(yield func([]byte) bool) {
-		var h keyReaders
+		var h baseline.KeyReaders
 		for _, read := range reads {
 			if key, err := read(); err == nil {
-				h = append(h, &keyReader{key, read})
+				h = append(h, &baseline.KeyReader{Key: key, Read: read})
 			}
 		}
-		for heap.Init(&h); len(h) > 0 && yield(h[0].key); {
+		for heap.Init(&h); len(h) > 0 && yield(h[0].Key); {
 			var err error
-			if h[0].key, err = h[0].read(); err == nil {
+			if h[0].Key, err = h[0].Read(); err == nil {
 				heap.Fix(&h, 0)
 			} else {
 				heap.Pop(&h)

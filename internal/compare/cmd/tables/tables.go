@@ -78,9 +78,9 @@ var tables = map[string]interface{ render(results) (string, error) }{
 
 // The jobs that stand in the README and the chart, as well as in the full table.
 var (
-	valuesJob   = job{"pop and push a pointer with a number, 1024 held", "Queue", "Pointers int 1024", "Queue", container}
-	pointersJob = job{"pop and push a pointer, by a comparator, 1024 held", "NewLayeredFunc", "Pointers int 1024", "Layered", container}
-	deadlineJob = job{"pop and push a deadline, as an offset, 1024 held", "Queue", "Pointers time 1024", "Queue", container}
+	valuesJob   = job{"pop and push a pointer with a number, 1024 held", "Queue", "Hold int 1024", "Queue", container}
+	pointersJob = job{"pop and push a pointer, by a comparator, 1024 held", "NewLayeredFunc", "Hold int 1024", "Layered", container}
+	deadlineJob = job{"pop and push a deadline, as an offset, 1024 held", "Queue", "Hold time 1024", "Queue", container}
 	updateJob   = job{"change a priority, 1024 held", "Indexed", "Indexed update 1024", "Indexed", container}
 	bestJob     = job{"keep the best 100, when a tenth get in", "Queue.Replace", "Best 100", "Replace", container}
 	slicesJob   = job{"merge 64 slices of ints", "MergeSlices", "Merge int 1 64", "MergeSlices", words("ContainerSlices")}
@@ -97,13 +97,13 @@ var headline = jobs{list: append(slices.Clone(charted),
 
 var shapes = jobs{withTimes: true, list: []job{
 	valuesJob,
-	{"the same, 16 held", "Queue", "Pointers int 16", "Queue", container},
+	{"the same, 16 held", "Queue", "Hold int 16", "Queue", container},
 	deadlineJob,
 	pointersJob,
-	{"the same, 16 held", "NewLayeredFunc", "Pointers int 16", "Layered", container},
-	{"the same by `time.Time.Compare`, 1024 held", "NewLayeredFunc", "Pointers time 1024", "Layered", container},
+	{"the same, 16 held", "NewLayeredFunc", "Hold int 16", "Layered", container},
+	{"the same by `time.Time.Compare`, 1024 held", "NewLayeredFunc", "Hold time 1024", "Layered", container},
 	updateJob,
-	{"the same, 2^18 held", "Indexed", "Indexed update 262144", "Indexed", container},
+	{"the same, 2^19 held", "Indexed", "Indexed update 524288", "Indexed", container},
 	{"the same by a comparator, 1024 held", "NewIndexedFunc", "Indexed update 1024", "IndexedFunc", container},
 	{"push, cancel and pop, 1024 held", "Indexed", "Indexed mix 1024", "Indexed", container},
 	{"the same by a comparator", "NewIndexedFunc", "Indexed mix 1024", "IndexedFunc", container},

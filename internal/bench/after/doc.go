@@ -1,0 +1,2 @@
+// Package after is package before, moved to this module by its import line.
+package after

@@ -1,0 +1,150 @@
+package before
+
+import (
+	"slices"
+	"time"
+
+	"container/heap"
+
+	"github.com/heaps/heaps/internal/bench/baseline"
+)
+
+// A hold pops an element, puts it off by a step, and pushes it again, once for each
+// of steps. It returns the sum of the priorities. Each is written for its own type,
+// as a program's would be.
+
+// HoldByPriority is a hold of pointers, by an int.
+func HoldByPriority(h *baseline.ByPriority, steps []int) (sum int) {
+	for _, step := range steps {
+		t := heap.Pop(h).(*baseline.Task)
+		sum, t.Priority = sum+t.Priority, t.Priority+step
+		heap.Push(h, t)
+	}
+	return sum
+}
+
+// HoldByFields is a hold of pointers, by two fields.
+func HoldByFields(h *baseline.ByFields, steps []int) (sum int) {
+	for _, step := range steps {
+		t := heap.Pop(h).(*baseline.Task)
+		sum, t.Priority = sum+t.Priority, t.Priority+step
+		heap.Push(h, t)
+	}
+	return sum
+}
+
+// HoldByDue is a hold of pointers, by a [time.Time].
+func HoldByDue(h *baseline.ByDue, steps []int) (sum int) {
+	for _, step := range steps {
+		t := heap.Pop(h).(*baseline.Task)
+		sum, t.Priority, t.Due = sum+t.Priority, t.Priority+step, t.Due.Add(time.Duration(step))
+		heap.Push(h, t)
+	}
+	return sum
+}
+
+// HoldByCall is a hold of pointers, by a Less that is not inlined.
+func HoldByCall(h *baseline.ByCall, steps []int) (sum int) {
+	for _, step := range steps {
+		t := heap.Pop(h).(*baseline.Task)
+		sum, t.Priority, t.Due = sum+t.Priority, t.Priority+step, t.Due.Add(time.Duration(step))
+		heap.Push(h, t)
+	}
+	return sum
+}
+
+// HoldInterface is a hold of pointers, in a heap whose type the compiler cannot see.
+//
+//go:noinline
+func HoldInterface(h heap.Interface, steps []int) (sum int) {
+	for _, step := range steps {
+		t := heap.Pop(h).(*baseline.Task)
+		sum, t.Priority = sum+t.Priority, t.Priority+step
+		heap.Push(h, t)
+	}
+	return sum
+}
+
+// HoldPairs is a hold of 16-byte structs.
+func HoldPairs(h *baseline.Pairs, steps []int) (sum int) {
+	for _, step := range steps {
+		p := heap.Pop(h).(baseline.Pair)
+		sum, p.Key = sum+p.Key, p.Key+step
+		heap.Push(h, p)
+	}
+	return sum
+}
+
+// UpdateTimers gives a timer a new time for each of steps, and returns the first time.
+// The number of timers is a power of two.
+func UpdateTimers(h *baseline.Timers, timers []baseline.Timer, steps []int) int {
+	n := len(timers)
+	for _, step := range steps {
+		t := &timers[step&(n-1)]
+		t.Due = baseline.DueAfter(0, step, step&(n-1), n)
+		heap.Fix(h, t.Index)
+	}
+	return (*h)[0].Due
+}
+
+// MixTimers pops the first timer and pushes it again, and cancels any and pushes it
+// again, for each of steps. It returns the sum of the times that it popped.
+func MixTimers(h *baseline.Timers, timers []baseline.Timer, steps []int) (sum int) {
+	n := len(timers)
+	for _, step := range steps {
+		t := heap.Pop(h).(*baseline.Timer)
+		now := t.Due
+		t.Due = baseline.DueAfter(now, step, t.ID, n)
+		heap.Push(h, t)
+		t = &timers[step&(n-1)]
+		heap.Remove(h, t.Index)
+		t.Due = baseline.DueAfter(now, step^0x2aaaaaaa, t.ID, n)
+		heap.Push(h, t)
+		sum += now
+	}
+	return sum
+}
+
+// AdvanceCursors merges the cursors' keys, and returns a checksum of their order.
+func AdvanceCursors(cursors []*baseline.Cursor) (sum int) {
+	h := baseline.ByKey(cursors)
+	for heap.Init(&h); len(h) > 0; {
+		c := h[0]
+		if sum = sum*31 + int(c.Key[len(c.Key)-1]); c.Next() {
+			heap.Fix(&h, 0)
+		} else {
+			heap.Pop(&h)
+		}
+	}
+	return sum
+}
+
+// LiveBriefly sorts each batch of tasks in a new heap, and returns a checksum.
+func LiveBriefly(tasks []*baseline.Task, batchLen int) (sum int) {
+	for batch := range slices.Chunk(tasks, batchLen) {
+		var h baseline.ByPriority
+		for _, t := range batch {
+			heap.Push(&h, t)
+		}
+		for range batch {
+			sum = sum*31 + heap.Pop(&h).(*baseline.Task).Priority
+		}
+	}
+	return sum
+}
+
+// KeepBest keeps the k greatest scores, and returns the least of those.
+func KeepBest(scores []int, k int) int {
+	h := make(baseline.Pairs, k)
+	for id := range h {
+		h[id] = baseline.Pair{Key: scores[id], Value: id}
+	}
+	heap.Init(&h)
+	for id, score := range scores[k:] {
+		if score > h[0].Key {
+			h[0] = baseline.Pair{Key: score, Value: id}
+			heap.Fix(&h, 0)
+		}
+	}
+	return h[0].Key
+}
