@@ -1,11 +1,13 @@
 package heaps_test
 
 import (
+	"bufio"
 	"cmp"
 	"encoding/csv"
 	"encoding/json"
 	"fmt"
 	"image"
+	"io"
 	"log"
 	"slices"
 	"strings"
@@ -323,6 +325,31 @@ func ExampleMerge() {
 func ExampleMergeSlices() {
 	fmt.Println(slices.Collect(heaps.MergeSlices([]int{1, 3, 5}, []int{2, 4})))
 	// Output: [1 2 3 4 5]
+}
+
+// ReadString gives a last line that has no newline together with io.EOF, and a merge
+// ignores a value that comes with an error. So the reader holds the error back.
+func ExampleMergeReaders_lines() {
+	lines := func(input io.Reader) func() (string, error) {
+		r := bufio.NewReader(input)
+		return func() (string, error) {
+			line, err := r.ReadString('\n')
+			if err == io.EOF && line != "" {
+				err = nil // the next call gives it again
+			}
+			return strings.TrimSuffix(line, "\n"), err
+		}
+	}
+	for line, err := range heaps.MergeReaders(lines(strings.NewReader("ant\ncat")), lines(strings.NewReader("bee\n"))) {
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(line)
+	}
+	// Output:
+	// ant
+	// bee
+	// cat
 }
 
 func ExampleMergeReadersFunc() {

@@ -15,7 +15,8 @@ import (
 // input makes the result unsorted, but loses nothing.
 //
 // For m inputs it takes O(m) memory and about log2 m comparisons a value, or one
-// while the same input keeps winning.
+// while the same input keeps winning. Each loop starts afresh, so the sequence keeps
+// its inputs for as long as you keep it.
 func MergeSlices[T cmp.Ordered](runs ...[]T) iter.Seq[T] {
 	inputs := sliceInputs(runs)
 	return func(yield func(T) bool) {
@@ -45,11 +46,15 @@ func MergeSlicesFunc[T any](compare func(a, b T) int, runs ...[]T) iter.Seq[T] {
 //
 // A reader ends by returning [io.EOF] itself, as [encoding/csv.Reader.Read] does, and
 // is not called after that. Any other error is yielded once, with a zero T, and ends
-// the merge. A value that comes with an error is ignored.
+// the merge. A value that comes with an error is ignored, even with io.EOF. So do not
+// pass on the results of [bufio.Reader.ReadString], which gives a last line that way
+// if it has no newline. The example has a reader that keeps it.
 //
 // A reader is called again only after the loop has finished with its last value,
 // so it may reuse a buffer. After a break none is called, unless a new loop over the
-// sequence goes on from there.
+// sequence goes on from there. A new loop goes on after a panic too, with nothing lost,
+// and repeats the read or the comparison that panicked. A reader that has ended is let
+// go, with its last value.
 func MergeReaders[T cmp.Ordered](reads ...func() (T, error)) iter.Seq2[T, error] {
 	m := losers.NewOrdered(order.Ordered[T]{}, readerInputs(reads))
 	return func(yield func(T, error) bool) {
@@ -118,11 +123,11 @@ func pulled[T any](seqs []iter.Seq[T], merge func(...func() (T, error)) iter.Seq
 		reads := make([]func() (T, error), len(seqs))
 		for i, seq := range seqs {
 			next, stop := iter.Pull(seq)
-			defer stop()
+			defer func() { stop() }()
 			reads[i] = func() (v T, err error) {
 				v, ok := next()
 				if !ok {
-					err = io.EOF
+					stop, err = func() {}, io.EOF // the real stop would keep seq alive
 				}
 				return v, err
 			}

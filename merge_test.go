@@ -7,7 +7,9 @@ import (
 	"io"
 	"iter"
 	"math"
+	"runtime"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -236,4 +238,109 @@ func TestMergeIsLazyAndStopsItsInputs(t *testing.T) {
 		firstOf(heaps.MergeFunc(func(int, int) int { panic("comparator") }, inputs.values, inputs.values), 1)
 	})
 	assert.Zero(t, inputs.running)
+}
+
+func TestAFailureAtTheStartReadsNoFurther(t *testing.T) {
+	failure := errors.New("disk")
+	for _, merge := range readerMerges {
+		var errs []error
+		for _, err := range merge(reader[int](t, nil, failure), reader[int](t, nil, nil)) {
+			errs = append(errs, err)
+		}
+		assert.Equal(t, []error{failure}, errs)
+	}
+}
+
+func TestAMergeCopiesItsListOfInputs(t *testing.T) {
+	runs := [][]int{{1, 3}, {2}}
+	seqs, reads := sequences(runs), readers(t, runs)
+	all := []iter.Seq[int]{heaps.MergeSlices(runs...), heaps.MergeSlicesFunc(cmp.Compare, runs...), heaps.Merge(seqs...), heaps.MergeFunc(cmp.Compare, seqs...)}
+	read := heaps.MergeReaders(reads...)
+	clear(runs)
+	clear(seqs)
+	clear(reads)
+	for _, seq := range all {
+		assert.Equal(t, []int{1, 2, 3}, slices.Collect(seq))
+	}
+	assert.Equal(t, []int{1, 2, 3}, values(read))
+}
+
+func TestAMergeGoesOnAfterAPanicWithNothingLost(t *testing.T) {
+	for _, runs := range [][][]int{{{1, 3}, {2, 4}}, workload.SortedRuns(5, 60, 1, intKey), workload.SortedRuns(5, 90, 12, intKey)} {
+		for fuse, blown := 1, true; blown; fuse++ {
+			for _, withComparator := range []bool{false, true} {
+				calls := 0
+				burn := func() {
+					if calls++; calls == fuse {
+						panic("fuse")
+					}
+				}
+				var reads []func() (int, error)
+				for _, read := range readers(t, runs) {
+					reads = append(reads, func() (int, error) { burn(); return read() })
+				}
+				seq, got := heaps.MergeReaders(reads...), []int(nil)
+				if withComparator {
+					seq = heaps.MergeReadersFunc(func(a, b int) int { burn(); return a - b }, reads...)
+				}
+				for range 2 {
+					recovered(func() {
+						for v := range seq {
+							got = append(got, v)
+						}
+					})
+				}
+				require.Equal(t, slices.Sorted(slices.Values(slices.Concat(runs...))), got, "call %d", fuse)
+				blown = calls >= fuse
+			}
+		}
+	}
+}
+
+func TestAMergeLetsGoOfSpentInputsAndTheirLastValues(t *testing.T) {
+	const inputs, size = 16, 1 << 20
+	// Each input holds one large value, and none overlaps the next.
+	large := func(i int) []string { return []string{strings.Repeat(string(rune('a'+i)), size)} }
+	reads := func(lastError error) (all []func() (string, error)) {
+		for i := range inputs {
+			vs, given := large(i), false
+			all = append(all, func() (string, error) {
+				if given = !given; given {
+					return vs[0], nil
+				}
+				return vs[0], lastError
+			})
+		}
+		return all
+	}
+	seqs := func() (all []iter.Seq[string]) {
+		for i := range inputs {
+			all = append(all, slices.Values(large(i)))
+		}
+		return all
+	}
+	firsts := func(seq iter.Seq2[string, error]) iter.Seq[string] {
+		return func(yield func(string) bool) { seq(func(v string, _ error) bool { return yield(v) }) }
+	}
+	before := workload.LiveBytes()
+	held := func() int { return int(workload.LiveBytes()-before+size/2) / size }
+	for name, merge := range map[string]func() iter.Seq[string]{
+		"Merge":            func() iter.Seq[string] { return heaps.Merge(seqs()...) },
+		"MergeFunc":        func() iter.Seq[string] { return heaps.MergeFunc(strings.Compare, seqs()...) },
+		"MergeReaders":     func() iter.Seq[string] { return firsts(heaps.MergeReaders(reads(io.EOF)...)) },
+		"MergeReadersFunc": func() iter.Seq[string] { return firsts(heaps.MergeReadersFunc(strings.Compare, reads(io.EOF)...)) },
+	} {
+		left := inputs
+		for range merge() {
+			require.LessOrEqual(t, held(), left, name)
+			left--
+		}
+		require.Zero(t, left)
+	}
+	for _, end := range []error{io.EOF, errors.New("disk")} {
+		seq := heaps.MergeReaders(reads(end)...)
+		seq(func(string, error) bool { return true })
+		assert.Zero(t, held(), "after %v", end)
+		runtime.KeepAlive(seq)
+	}
 }

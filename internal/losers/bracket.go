@@ -38,24 +38,25 @@ func (b *bracket) match(i, j int) (winner, loser int) {
 	return earlier, later
 }
 
-// play asks read for each input's first value, in turn, and plays every match.
-func (b *bracket) play(read func(input int) bool) {
+// play plays every match.
+func (b *bracket) play(isSpent func(input int) bool) {
 	m := len(b.losers)
 	winners := make([]int, 2*m+2)
 	winners[1] = spent
 	for i := range m {
-		winners[m+i] = i + spent*order.Bit(!read(i))
+		winners[m+i] = i + spent*order.Bit(isSpent(i))
 	}
 	for node := m - 1; node > 0; node-- {
 		winners[node], b.losers[node] = b.match(winners[2*node], winners[2*node+1])
 	}
-	b.winner = winners[1]
+	b.winner, b.runnerUp, b.streak = winners[1], unknown, 0
 }
 
 // retire replays the matches of a winner that is spent.
 func (b *bracket) retire() {
-	winner := b.winner + spent
-	for node := (len(b.losers) + b.winner) >> 1; node > 0; node >>= 1 {
+	winner, leaf := b.winner+spent, len(b.losers)+b.winner
+	b.winner = unplayed
+	for node := leaf >> 1; node > 0; node >>= 1 {
 		winner, b.losers[node] = b.match(winner, b.losers[node])
 	}
 	b.winner, b.runnerUp, b.streak = winner, unknown, 0
@@ -63,18 +64,20 @@ func (b *bracket) retire() {
 
 // crown notes the winner of a replay, and reports whether it is on a run. It has no
 // branch, since whether two inputs take turns is a toss of a coin.
-func (b *bracket) crown(winner int) bool {
-	b.streak = (b.streak + 1) & -order.Bit(winner == b.winner)
+func (b *bracket) crown(previous, winner int) bool {
+	b.streak = (b.streak + 1) & -order.Bit(winner == previous)
 	b.winner = winner
 	return b.streak >= b.patience
 }
 
 // startRun finds the runner-up, which lost to the winner.
 func (b *bracket) startRun() {
-	b.runnerUp, b.streak = spent, 0
-	for node := (len(b.losers) + b.winner) >> 1; node > 0; node >>= 1 {
+	winner := b.winner
+	b.winner, b.runnerUp, b.streak = unplayed, spent, 0
+	for node := (len(b.losers) + winner) >> 1; node > 0; node >>= 1 {
 		b.runnerUp, _ = b.match(b.runnerUp, b.losers[node])
 	}
+	b.winner = winner
 }
 
 // endRun precedes the replay that ends a run. After a long one, another is likely.

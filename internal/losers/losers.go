@@ -14,7 +14,8 @@ package losers
 
 import "io"
 
-// An Input is Values, or if Read is not nil, what that gives until io.EOF.
+// An Input is Values, or if Read is not nil, what that gives until io.EOF. One that
+// is spent is zeroed, along with its head, so that it keeps nothing alive.
 type Input[T any] struct {
 	Values []T
 	Read   func() (T, error)
@@ -23,11 +24,15 @@ type Input[T any] struct {
 
 // A Tree merges its inputs. It reads one only when it is asked for the value after
 // that input's last.
+//
+// While a comparator runs, the winner is unplayed. If it panics, the next call
+// therefore plays every match again, from heads that have not been given out yet.
 type Tree[T any] struct {
 	err    error // what ended the merge, if not the end of its inputs
 	inputs []Input[T]
 	heads  []T // by input: the value read last
 	keys   []T // by node: the loser's head, for an ordered type
+	opened int // the inputs whose first value has been read
 	bracket
 }
 
@@ -36,51 +41,49 @@ func newTree[T any](inputs []Input[T], heads []T, before func(i, j int) bool) Tr
 	return Tree[T]{inputs: inputs, heads: heads, bracket: newBracket(len(inputs), before)}
 }
 
-// start reads each input's first value, and plays every match.
+// start reads each input's first value, unless it has done so, and plays every match.
 func (t *Tree[T]) start() {
-	t.play(func(i int) bool {
-		in, err := &t.inputs[i], io.EOF
-		switch {
-		case t.err != nil:
-		case in.Read != nil:
-			t.heads[i], err = in.Read()
-		case len(in.Values) > 0:
-			t.heads[i], in.next, err = in.Values[0], 1, nil
+	for ; t.opened < len(t.inputs); t.opened++ {
+		in, err := &t.inputs[t.opened], io.EOF
+		if in.Read != nil {
+			t.heads[t.opened], err = in.Read()
+		} else if len(in.Values) > 0 {
+			t.heads[t.opened], in.next, err = in.Values[0], 1, nil
 		}
 		if err != nil {
-			t.fail(err)
+			t.end(t.opened, err)
 		}
-		return err == nil
-	})
+	}
+	t.play(func(i int) bool { return t.inputs[i].Read == nil && t.inputs[i].Values == nil })
 	for node := 1; node < len(t.keys); node++ {
 		t.keys[node] = t.heads[t.losers[node]&^spent]
 	}
 }
 
-// fail notes an error other than the end of an input.
-func (t *Tree[T]) fail(err error) {
+// end lets go of an input whose read gave err. A failure ends them all.
+func (t *Tree[T]) end(input int, err error) {
+	t.inputs[input], t.heads[input] = Input[T]{}, *new(T)
 	if err != io.EOF { //nolint:errorlint // as in package io, a wrapped EOF is a failure
-		t.err = err
+		t.err, t.winner = err, spent
+		clear(t.inputs)
+		clear(t.heads)
+		clear(t.keys)
 	}
 }
 
 // resume starts the merge, or retires the winner, whose read gave err. It returns
 // the next value, if there is one.
 func (t *Tree[T]) resume(err error) (v T, ok bool) {
-	switch {
-	case t.winner == unplayed:
+	switch w := t.winner; {
+	case w == unplayed:
 		t.start()
-	case t.winner < spent:
-		leaf := len(t.heads) + t.winner
-		if t.fail(err); t.err == nil {
+	case w < spent:
+		if t.end(w, err); t.err == nil {
 			t.retire()
 		}
-		for node := leaf >> 1; node > 0 && t.keys != nil; node >>= 1 {
+		for node := (len(t.heads) + w) >> 1; node > 0 && t.keys != nil; node >>= 1 {
 			t.keys[node] = t.heads[t.losers[node]&^spent]
 		}
-	}
-	if t.err != nil {
-		t.winner = spent
 	}
 	if t.winner >= spent {
 		return v, false

@@ -43,16 +43,17 @@ func NextOrdered[P cmp.Ordered](m *MergerOrdered[P]) (v P, ok bool) {
 		}
 	}
 	m.heads[w] = v
+
 	if second := m.runnerUp; second != unknown {
 		o := m.order
 		if second >= spent || w < second && !o.Before(m.heads[second], v) || w > second && o.Before(v, m.heads[second]) {
-			m.streak = min(m.streak+1, longRun)
+			m.winner, m.streak = w, min(m.streak+1, longRun)
 			return v, true
 		}
 		m.endRun()
 	}
-	w, v = replayOrdered(m, w, v)
-	if m.crown(w) {
+	winner, v := replayOrdered(m, w, v)
+	if m.crown(w, winner) {
 		m.startRun()
 	}
 	return v, true
