@@ -107,3 +107,14 @@ func allocatedBytes(f func()) uint64 {
 	runtime.ReadMemStats(&after)
 	return after.TotalAlloc - before.TotalAlloc
 }
+
+// allocationsOnce is testing.AllocsPerRun with no run beforehand, which would hide growth.
+func allocationsOnce(f func()) float64 {
+	warm := false
+	return testing.AllocsPerRun(1, func() {
+		if warm {
+			f()
+		}
+		warm = true
+	})
+}

@@ -89,6 +89,7 @@ func TestStableTiesLeaveInArrivalOrder(t *testing.T) {
 					continue
 				}
 				slices.SortStableFunc(want, func(a, b int) int { return direction.compare(priorityOf(a), priorityOf(b)) })
+				require.Equal(t, want, values(q.Sorted()), "%s, max=%v, straight after pushes", name, maxFirst)
 				doomed := func(v int) bool { return v%11 == arrival%11 }
 				q.DeleteFunc(func(v int, _ float64) bool { return doomed(v) })
 				want = slices.DeleteFunc(want, doomed)

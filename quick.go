@@ -33,7 +33,7 @@ type Number interface {
 // another NaN.
 //
 // An entry takes 12 bytes and its value, or 8 bytes in all if V has size zero, as
-// struct{} has. It holds at most 2^32-1 values, or 2^30-1 on a 32-bit machine.
+// struct{} has. Partly full blocks add at most an eighth, and a few hundred KiB. It holds at most 2^32-1 values, or 2^30-1 on a 32-bit machine.
 //
 // Make one with [NewQuick].
 type Quick[V any, P Number] struct {

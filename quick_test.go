@@ -2,6 +2,7 @@ package heaps_test
 
 import (
 	"cmp"
+	"iter"
 	"math"
 	"runtime"
 	"slices"
@@ -146,4 +147,92 @@ func TestLargeValuesInAQuickDoNotAllocate(t *testing.T) {
 			q.Pop()
 		}
 	}))
+}
+
+// quickPatterns give the i-th of n keys. Each is run in both directions.
+var quickPatterns = map[string]func(i, n int) int{
+	"rising":      func(i, _ int) int { return i },
+	"random":      func(i, _ int) int { return int(uint32(i) * 2654435761 >> 2) },
+	"all equal":   func(int, int) int { return 0 },
+	"few":         func(i, _ int) int { return i * 79 % 5 },
+	"ties of 3":   func(i, _ int) int { return i / 3 },
+	"ties of 20":  func(i, _ int) int { return i / 20 },
+	"ties of 100": func(i, _ int) int { return i / 100 },
+	"ties of 300": func(i, _ int) int { return i / 300 },
+	"zigzag":      func(i, _ int) int { return i / 20 * (i%2*2 - 1) },
+	"sawtooth":    func(i, n int) int { return i % (n/7 + 1) },
+}
+
+func forEachQuickPattern(test func(name string, key func(i, n int) int, opts ...heaps.Option)) {
+	for name, key := range quickPatterns {
+		test(name, key)
+		test(name+", greatest first", key, heaps.WithMaxFirst())
+	}
+}
+
+func TestQuickTakesItsStatedMemoryOnAnyPattern(t *testing.T) {
+	const n = 1 << 20
+	forEachQuickPattern(func(name string, key func(i, n int) int, opts ...heaps.Option) {
+		q := heaps.NewQuick[struct{}, int](opts...)
+		assert.Less(t, allocatedBytes(func() {
+			for i := range n {
+				q.Push(struct{}{}, key(i, n))
+			}
+			q.Pop()
+		}), uint64(9*n), name)
+	})
+}
+
+// churn holds up to n more entries than q has: it fills, holds and falls back.
+func churn[V any](q *heaps.Quick[V, int], n int, key func(i, n int) int) {
+	var v V
+	for i := range 3 * n {
+		if i >= n {
+			q.Pop()
+		}
+		q.Push(v, key(i, n))
+	}
+	for i := range n {
+		if q.Pop(); i%3 == 0 {
+			q.Push(v, key(i, n))
+		}
+	}
+}
+
+func TestQuickAllocatesNothingWithinItsCapacity(t *testing.T) {
+	sizes := append(ascending(80), 100, 239, 240, 257, 500, 1000, 1025, 5000, 100_000)
+	if !testing.Short() {
+		sizes = append(sizes, 1_000_000)
+	}
+	forEachQuickPattern(func(name string, key func(i, n int) int, opts ...heaps.Option) {
+		for _, n := range sizes {
+			bare := heaps.NewQuick[struct{}, int](append(opts, heaps.WithCapacity(n))...)
+			assert.Zero(t, allocationsOnce(func() { churn(bare, n, key) }), "%s, %d", name, n)
+			if n > 5000 {
+				continue
+			}
+			valued := heaps.NewQuick[int, int](append(opts, heaps.WithCapacity(n))...)
+			assert.Zero(t, allocationsOnce(func() { churn(valued, n, key) }), "%s, %d, with values", name, n)
+			for _, more := range []int{1, n, 8 * n} { // on top of what it holds
+				valued.Grow(more)
+				assert.Zero(t, allocationsOnce(func() { churn(valued, more, key) }), "%s, %d and then %d", name, n, more)
+			}
+		}
+	})
+}
+
+func TestShrinkingAQuickInALoopKeepsValuesWithTheirPriorities(t *testing.T) {
+	type queue = *heaps.Quick[int, int]
+	for _, walk := range []func(queue) iter.Seq2[int, int]{queue.All, queue.Sorted} {
+		q, turns := heaps.NewQuick[int, int](), 0
+		for _, key := range scrambled(300) {
+			q.Push(-key, key)
+		}
+		for v, p := range walk(q) {
+			require.Equal(t, -p, v)
+			q.Shrink()
+			turns++
+		}
+		assert.Equal(t, 300, turns)
+	}
 }

@@ -8,19 +8,30 @@ type block struct {
 	next *block
 }
 
-// A bucket is a chain of at least one block. Any of them may be partly full.
+// A bucket is a chain of at least one block. Any of them may be partly full, but it
+// is never [bucket.sparse].
 type bucket struct {
 	head, tail *block
-	sealed     int  // the keys before the tail
+	sealed     int // the keys before the tail
+	blocks     int
 	uniform    bool // its pivot is the only key that it holds or can be given
 }
 
 func (b *bucket) len() int { return b.sealed + b.tail.Len }
 
+// leastFill is the fewest keys a block, on average. A partition leaves at least 249.
+const leastFill = vector.BlockLen - 2*vector.Step
+
+// sparse reports whether b has too many blocks. A long chain may have two to spare.
+func (b *bucket) sparse() bool {
+	full := b.len() / leastFill
+	return b.blocks > full+1+min(full, 1)
+}
+
 // start makes b an empty bucket on the storage of first.
 func (b *bucket) start(first *block) {
 	first.Len, first.next = 0, nil
-	b.head, b.tail, b.sealed, b.uniform = first, first, 0, false
+	*b = bucket{head: first, tail: first, blocks: 1}
 }
 
 // A pool has the blocks that are free. It allocates a few at a time and never moves
@@ -71,6 +82,7 @@ func (p *pool) extend(b *bucket) {
 	b.sealed += b.tail.Len
 	b.tail.next = p.acquire()
 	b.tail = b.tail.next
+	b.blocks++
 }
 
 // add appends a key to b.
@@ -96,20 +108,35 @@ func (b *block) entry(i int) (key int64, ref uint32) {
 	return b.Keys[i], ref
 }
 
-// concat appends all of rest to b, in O(1). It copies the first block of rest if
-// that leaves fewer partly full.
+// concat appends all of rest to b. That wastes at most one block, so it takes amortised
+// O(1): a chain of n keys is packed once in some n/7000 calls, at most.
 func (p *pool) concat(b, rest *bucket) {
-	first, after := rest.head, rest.len()
-	if b.uniform = false; first == rest.tail || b.tail.Len+first.Len <= vector.BlockLen {
-		for i := range first.Len {
-			key, ref := first.entry(i)
-			p.add(b, key, ref)
-		}
-		rest.head, after = first.next, after-first.Len
-		p.release(first, first)
+	b.sealed += b.tail.Len + rest.sealed
+	b.tail.next, b.tail, b.blocks, b.uniform = rest.head, rest.tail, b.blocks+rest.blocks, false
+	if b.sparse() {
+		p.pack(b)
 	}
-	if rest.head != nil {
-		b.sealed += b.tail.Len + after - rest.tail.Len
-		b.tail.next, b.tail = rest.head, rest.tail
+}
+
+// pack moves the keys of b toward its head, in order, and frees the blocks left over.
+func (p *pool) pack(b *bucket) {
+	to := b.head
+	b.sealed, b.blocks = 0, 1
+	for from := to.next; from != nil; from = from.next {
+		for taken, n := 0, from.Len; taken < n; {
+			if to.Len == vector.BlockLen {
+				to, b.sealed, b.blocks = to.next, b.sealed+to.Len, b.blocks+1
+				to.Len = 0
+			}
+			moved := copy(to.Keys[to.Len:], from.Keys[taken:n])
+			if p.hasRefs {
+				copy(to.Refs[to.Len:], from.Refs[taken:n])
+			}
+			to.Len, taken = to.Len+moved, taken+moved
+		}
+	}
+	if to != b.tail {
+		p.release(to.next, b.tail)
+		b.tail, to.next = to, nil
 	}
 }

@@ -159,13 +159,27 @@ func (e *Engine) Clear() {
 	e.front, e.posted, e.Len = e.front[:0], 0, 0
 }
 
-// Grow makes room for n more keys. Each bucket may leave a block partly full.
+// Grow makes room for n more keys, in any pattern.
 func (e *Engine) Grow(operation string, n int) {
 	if n > MaxLen-e.Len {
 		panic(fmt.Sprintf("heaps: %s(%d): that capacity is too large: the queue holds at most %d values", operation, n, uint32(MaxLen)))
 	}
-	n += e.Len
-	if e.growFront(n); n > frontLen {
-		e.table.reserve(n/(vector.BlockLen-2*vector.Step) + min(n/(frontLen/4), maxBuckets+2))
+	if n == 0 {
+		return
 	}
+	if e.growFront(e.Len + n); e.table != nil {
+		e.table.reserve(e.mostBlocks(e.Len + n))
+	}
+}
+
+// mostBlocks bounds the blocks in use while there are up to n keys.
+func (e *Engine) mostBlocks(n int) int {
+	buckets, chains := max(e.depth, mostBuckets(n)), min(n/leastFill, maxBuckets)
+	// Midway, a partition has loosened the blocks that it has read, and freed no other.
+	keys := n/(leastFill-vector.Step) + buckets + chains + 1 + min(chains, 1)
+	if !e.hasRefs {
+		return keys
+	}
+	// A vacant reference takes less room than the key that has left it.
+	return keys + max(0, int(e.refs.issued)-n)/vector.BlockLen + 1 + min(max(n, int(e.refs.issued))/vector.BlockLen, 2)
 }

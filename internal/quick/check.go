@@ -58,7 +58,7 @@ func (e *Engine) checkOrder(c *invariant.Checker) (blocks int) {
 		greatest = key
 	}
 	for i := e.depth - 1; i >= 0; i-- {
-		b, pivot, n := &e.table.buckets[i], e.table.pivots[i], 0
+		b, pivot, n, earlier := &e.table.buckets[i], e.table.pivots[i], 0, blocks
 		c.Require(pivot >= greatest, "a pivot is less than a nearer key or pivot")
 		c.Require(i < e.depth-1 || pivot == e.limit, "the limit is not the nearest pivot")
 		greatest = pivot
@@ -69,7 +69,8 @@ func (e *Engine) checkOrder(c *invariant.Checker) (blocks int) {
 				greatest, n = max(greatest, key), n+1
 			}
 		}
-		c.Require(n == b.len(), "a bucket's length is wrong")
+		c.Require(n == b.len() && blocks-earlier == b.blocks, "a bucket's length is wrong")
+		c.Require(b.blocks == 1 || n >= 240 && (b.blocks-2)*240 <= n, "a bucket has too many partly full blocks")
 	}
 	for i := e.depth; i < maxBuckets && e.table != nil; i++ {
 		c.Require(e.table.pivots[i] == math.MinInt64, "a pivot has no bucket")

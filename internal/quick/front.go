@@ -133,8 +133,11 @@ func (e *Engine) serve(b *bucket) {
 	}
 	if head.Len -= n; head != b.tail {
 		if b.sealed -= n; head.Len == 0 {
-			b.head = head.next
+			b.head, b.blocks = head.next, b.blocks-1
 			t.release(head, head)
+		}
+		if b.sparse() {
+			t.pack(b)
 		}
 	}
 }

@@ -11,6 +11,10 @@ import (
 // maxBuckets is enough for sizes that double from one bucket to the next.
 const maxBuckets = 32
 
+// mostBuckets is when a queue of n keys joins two to make room for another. Each takes
+// a block, so a small queue has few.
+func mostBuckets(n int) int { return min(max(n/16, 3), maxBuckets) }
+
 // A table is the storage of an Engine that has outgrown a small front.
 type table struct {
 	pool
@@ -36,7 +40,7 @@ func newTable(hasRefs bool) *table {
 
 // addBucket adds an empty nearest bucket. The caller sets its pivot.
 func (e *Engine) addBucket() {
-	if e.depth == maxBuckets {
+	if e.depth >= mostBuckets(e.Len) {
 		e.join()
 	}
 	e.table.buckets[e.depth].start(e.table.acquire())
@@ -57,7 +61,7 @@ func (e *Engine) join() {
 	t := e.table
 	far, size, nearer := 0, math.Inf(1), 1.0
 	passed := float64(frontLen)
-	for i := maxBuckets - 3; i >= 0; i-- {
+	for i := e.depth - 3; i >= 0; i-- {
 		passed += float64(t.buckets[i+2].len())
 		if n := float64(t.buckets[i].len() + t.buckets[i+1].len()); n*nearer < size*passed {
 			far, size, nearer = i, n, passed
