@@ -88,6 +88,12 @@ func TestKeyedTakesTheKeysThatAMapDoes(t *testing.T) {
 	assert.Equal(t, want, maps.Collect(q.All()))
 	assert.Panics(t, func() { q.Get([]int{}) })
 
+	channels, done := heaps.NewKeyed[chan int, int](), make(chan int)
+	for i, key := range []chan int{done, nil, done} {
+		channels.Set(key, i)
+	}
+	assert.Equal(t, map[chan int]int{nil: 1, done: 2}, maps.Collect(channels.All()))
+
 	errs := heaps.NewKeyed[error, int]()
 	errs.Set(nil, 1)
 	assert.Equal(t, map[error]int{nil: 1}, maps.Collect(errs.All()))
@@ -113,6 +119,12 @@ func TestKeyedMemoryFollowsItsSize(t *testing.T) {
 			for q.Len() > few {
 				q.Pop()
 			}
+		},
+		"a peak is filtered": func(q *heaps.Keyed[int, int]) {
+			for key := range many {
+				q.Set(key, key)
+			}
+			q.DeleteFunc(func(key, _ int) bool { return key >= few })
 		},
 		"a peak is cleared": func(q *heaps.Keyed[int, int]) {
 			for key := range many {

@@ -8,11 +8,14 @@ import (
 )
 
 // Under this tag maphash.Comparable panics on a nil interface anywhere in a key,
-// and hashes blank fields. A map does neither.
+// and hashes blank fields. In Go 1.24.2 it panics on a channel too (golang/go#73657).
+// A map does none of these.
 func hashOf[K comparable](seed maphash.Seed, key K) uint64 {
 	switch reflect.TypeFor[K]().Kind() {
 	case reflect.Interface, reflect.Array, reflect.Struct:
 		return hashOfParts(seed, key)
+	case reflect.Chan:
+		return maphash.Comparable(seed, reflect.ValueOf(key).Pointer())
 	default:
 		return maphash.Comparable(seed, key)
 	}
