@@ -30,6 +30,9 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"apple\nbanana\ncherry\ndamson\nelder\nfig\n": nil,
 		"\na\na\nb\nc\n":     {"a\nc\n\n  \n", "", "\na\nb\n"},
 		"a\nb\nc\nd\ne\nf\n": {"\xef\xbb\xbfa\r\nd\r\n", "b\re\r", "\xff\xfec\x00\n\x00f\x00"},
+		"b\rd\nc\n":          {"b\rd\n", "c\n"},
+		"a\r\n":              {"a\r\r\n"},
+		"a\n":                {"a" + strings.Repeat("\n", 3*blockBytes)},
 		"a\n" + long + "\n":  {long, "a"},
 	} {
 		got, err := merged(t, texts...)
@@ -42,6 +45,16 @@ func TestABadFileIsNamedWithItsLine(t *testing.T) {
 	got, err := merged(t, "a\nz\n", "b\nd\nc\n")
 	require.ErrorContains(t, err, `b.txt: line 3: not sorted: "c" comes after "d"`)
 	assert.Equal(t, "a\nb\nd\n", got)
+
+	_, err = merged(t, "a\tb\r\na\r\n")
+	require.ErrorContains(t, err, "line 2: not sorted: \"a\" comes after \"a\\tb\", because the file was sorted with the CR")
+	for _, text := range []string{"a\tb\na\n", "b\r\na\r\n"} {
+		_, err = merged(t, text)
+		require.ErrorContains(t, err, "not sorted")
+		assert.NotContains(t, err.Error(), "the CR")
+	}
+	_, err = merged(t, strings.Repeat("b\n", blockBytes/2)+strings.Repeat("a\n", blockBytes))
+	require.ErrorContains(t, err, `line 32769: not sorted: "a" comes after "b"`)
 
 	_, err = merged(t, "a\x00\n\x00")
 	require.ErrorContains(t, err, "a.txt: line 1: this is not text")

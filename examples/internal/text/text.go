@@ -4,95 +4,84 @@ package text
 import (
 	"bufio"
 	"bytes"
-	"encoding/binary"
 	"errors"
 	"io"
-	"unicode/utf16"
-	"unicode/utf8"
 )
 
-// NewReader returns input as UTF-8 with LF line ends. It drops a byte-order mark,
-// decodes UTF-16 if the mark says so, and turns CRLF and a lone CR into LF. Other
-// bytes pass as they are.
-func NewReader(input io.Reader) io.Reader { return &reader{input: bufio.NewReader(input)} }
+// A Reader gives its input as UTF-8 with LF line ends. It drops a byte-order mark,
+// decodes UTF-16 if the mark says so, and turns CRLF into LF. A lone CR ends a line only
+// if the input has no LF at all. Other bytes pass as they are.
+//
+// To learn that, it first reads as far as an LF. It keeps that much in memory, unless
+// the input can seek.
+type Reader struct {
+	// SawCRLF reports whether a line that has been read ended in CRLF.
+	SawCRLF bool
 
-type reader struct {
-	input   *bufio.Reader
-	started bool
-	utf16   binary.ByteOrder // nil for UTF-8
-	afterCR bool
-	ready   bytes.Buffer
-	err     error
+	input   io.Reader
+	decoded *bufio.Reader // nil until the first Read
+	usesLF  bool
 }
 
-func (r *reader) Read(p []byte) (int, error) {
-	if !r.started {
-		r.start()
-	}
-	for r.err == nil && r.ready.Len() < len(p) {
-		r.err = r.step()
-	}
-	if r.ready.Len() == 0 {
-		return 0, r.err
-	}
-	return r.ready.Read(p)
-}
+// NewReader returns a Reader that has read nothing.
+func NewReader(input io.Reader) *Reader { return &Reader{input: input} }
 
-func (r *reader) start() {
-	head, err := r.input.Peek(3)
-	if r.started = true; !errors.Is(err, io.EOF) {
-		r.err = err
+func (r *Reader) Read(p []byte) (int, error) {
+	if r.decoded == nil {
+		var input io.Reader
+		input, r.usesLF = findLF(r.input)
+		r.decoded = bufio.NewReader(decode(input))
 	}
-	for mark, order := range map[string]binary.ByteOrder{"\xef\xbb\xbf": nil, "\xff\xfe": binary.LittleEndian, "\xfe\xff": binary.BigEndian} {
-		if bytes.HasPrefix(head, []byte(mark)) {
-			r.utf16 = order
-			_, _ = r.input.Discard(len(mark)) // they have been peeked at
+	n, err := r.decoded.Read(p)
+	kept, rest := 0, p[:n]
+	for {
+		i := bytes.IndexByte(rest, '\r')
+		if i < 0 && len(rest) == n {
+			return n, err
+		} else if i < 0 {
+			return kept + copy(p[kept:], rest), err
+		}
+		kept, rest = kept+copy(p[kept:], rest[:i+1]), rest[i+1:]
+		next := rest
+		if len(rest) == 0 && err == nil {
+			next, err = r.decoded.Peek(1)
+		}
+		switch {
+		case !r.usesLF:
+			p[kept-1] = '\n'
+		case len(next) > 0 && next[0] == '\n':
+			kept, r.SawCRLF = kept-1, true
 		}
 	}
 }
 
-// step moves one byte, or one UTF-16 character, from input to ready.
-func (r *reader) step() error {
-	c, err := r.next()
-	switch {
-	case err != nil:
-		return err
-	case c == '\r':
-		r.ready.WriteByte('\n')
-	case c == '\n' && r.afterCR:
-	case r.utf16 == nil:
-		r.ready.WriteByte(byte(c))
-	default:
-		r.ready.WriteRune(c)
+// findLF reports whether input has an LF, and returns a reader of all of it.
+func findLF(input io.Reader) (whole io.Reader, found bool) {
+	if seeker, ok := input.(io.Seeker); ok {
+		if start, err := seeker.Seek(0, io.SeekCurrent); err == nil {
+			found = skipLine(input) == nil
+			if _, err = seeker.Seek(start, io.SeekStart); err != nil {
+				return failing{err}, found
+			}
+			return input, found
+		}
 	}
-	r.afterCR = c == '\r'
-	return nil
+	var seen bytes.Buffer
+	if err := skipLine(io.TeeReader(input, &seen)); err != nil {
+		return io.MultiReader(&seen, failing{err}), false
+	}
+	return io.MultiReader(&seen, input), true
 }
 
-var errBrokenUTF16 = errors.New("the UTF-16 text has half a character")
-
-func (r *reader) next() (rune, error) {
-	if r.utf16 == nil {
-		c, err := r.input.ReadByte()
-		return rune(c), err
+func skipLine(input io.Reader) error {
+	for decoded := bufio.NewReader(decode(input)); ; {
+		if _, err := decoded.ReadSlice('\n'); !errors.Is(err, bufio.ErrBufferFull) {
+			return err
+		}
 	}
-	first, err := r.unit()
-	if err != nil || !utf16.IsSurrogate(first) {
-		return first, err
-	}
-	second, err := r.unit()
-	c := utf16.DecodeRune(first, second)
-	if c == utf8.RuneError && (err == nil || errors.Is(err, io.EOF)) {
-		err = errBrokenUTF16
-	}
-	return c, err
 }
 
-func (r *reader) unit() (rune, error) {
-	var pair [2]byte
-	_, err := io.ReadFull(r.input, pair[:])
-	if errors.Is(err, io.ErrUnexpectedEOF) {
-		err = errBrokenUTF16
-	}
-	return rune(r.utf16.Uint16(pair[:])), err
-}
+// failing gives an error that has been met once already.
+type failing struct{ err error }
+
+func (f failing) Read([]byte) (int, error) { return 0, f.err }

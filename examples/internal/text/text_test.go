@@ -13,18 +13,28 @@ import (
 
 func TestEverySavedFormReadsAsTheCleanOne(t *testing.T) {
 	for saved, want := range map[string]string{
-		"":                  "",
-		"a":                 "a",
-		"\xef\xbb\xbfé\n":   "é\n",
-		"a\r\nb\rc\r\r\n\n": "a\nb\nc\n\n\n",
-		"caf\xe9":           "caf\xe9",
-		"\xff\xfe":          "",
+		"":                                 "",
+		"a":                                "a",
+		"\xef\xbb\xbfé\n":                  "é\n",
+		"a\r\nb\rc\r\r\n\n":                "a\nb\rc\r\n\n",
+		"b\rd\n\r":                         "b\rd\n\r",
+		"b\rd\r\r":                         "b\nd\n\n",
+		"\xff\xfe\n\x01\r\x00":             "Ċ\n", // a byte like LF is no LF
+		strings.Repeat("a\r", 5000) + "\n": strings.Repeat("a\r", 4999) + "a\n",
+		"caf\xe9":                          "caf\xe9",
+		"\xff\xfe":                         "",
 		"\xff\xfe\xe9\x00\r\x00\n\x00\x3d\xd8\x00\xde": "é\n😀",
 		"\xfe\xff\x00\xe9\x00\r\xd8\x3d\xde\x00":       "é\n😀",
 	} {
-		got, err := io.ReadAll(iotest.OneByteReader(NewReader(iotest.OneByteReader(strings.NewReader(saved)))))
-		require.NoError(t, err)
-		assert.Equal(t, want, string(got), "%q", saved)
+		for _, r := range []io.Reader{
+			NewReader(strings.NewReader(saved)),
+			NewReader(iotest.DataErrReader(strings.NewReader(saved))),
+			iotest.OneByteReader(NewReader(iotest.OneByteReader(strings.NewReader(saved)))),
+		} {
+			got, err := io.ReadAll(r)
+			require.NoError(t, err)
+			assert.Equal(t, want, string(got), "%q", saved)
+		}
 	}
 }
 
