@@ -413,3 +413,66 @@ func TestAComparatorThatChangesItsHeapInReorderPanics(t *testing.T) {
 		requireDrains(t, f.heap, v.sorted(ascending(n)))
 	})
 }
+
+func TestPushAllLeavesOutARefusedElement(t *testing.T) {
+	strict := func(a, b *int) int { // it would not have an element compared with itself
+		if a == b {
+			panic("the same element")
+		}
+		return cmp.Compare(*a, *b)
+	}
+	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+		for _, size := range [][2]int{{0, 3}, {1, 1}, {1, 2}, {3, 40}, {40, 3}, {150, 300}} {
+			held, good := size[0], size[1]
+			for _, at := range []int{0, 1, good / 2, good} {
+				keys, pointers := scrambled(held+good), []*int(nil)
+				for i := range keys {
+					pointers = append(pointers, &keys[i])
+				}
+				h := heaptest.Need[heaptest.Replacer[*int]](t, fill(newFunc(v.shape, strict), pointers[:held]).heap)
+				if v.typ == "Fibonacci" && held+at == 0 {
+					continue // this is a Push into an empty heap, which compares nothing
+				}
+				require.NotNil(t, recovered(func() { h.PushAll(slices.Insert(slices.Clone(pointers[held:]), at, nil)...) }))
+				got := slices.Collect(h.Clone().Drain())
+				require.NotContains(t, got, (*int)(nil))
+				require.Subset(t, got, pointers[:held+at], "what came before it is in")
+				require.True(t, slices.IsSortedFunc(got, func(a, b *int) int { return v.compare(*a, *b) }))
+				require.Len(t, slices.Compact(got), h.Len())
+			}
+		}
+	})
+}
+
+func TestARefusedElementEndsNoLoop(t *testing.T) {
+	const refused, n = math.MinInt, 520
+	picky := func(a, b int) int {
+		if a == refused || b == refused {
+			panic("refused")
+		}
+		return cmp.Compare(a, b)
+	}
+	ops := map[string]operation[int]{
+		"Push": push(refused), "Replace": replace(refused), "PushPop": pushPop(refused), "Update": update(0, refused),
+		"PushAll of one": pushAll([]int{refused}), "PushAll of many": pushAll(slices.Repeat([]int{refused}, n+1)),
+	}
+	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+		sample := func() *fixture[int] { return fill(v.new(), []int{0}) }
+		forEachOperation(t, ops, sample, func(t *testing.T, _ string, op operation[int]) {
+			for name, pattern := range patterns {
+				f := fill(newFunc(v.shape, picky), []int{n / 2})
+				for _, key := range pattern(n) { // at every size, so at every border
+					f.heap.Push(key)
+					turns := 0
+					for range f.heap.All() {
+						if turns++; turns > 1 {
+							break
+						}
+						require.NotNil(t, recovered(func() { op(f) }))
+					}
+					require.Equal(t, 2, turns, "%s, %d held", name, f.heap.Len())
+				}
+			}
+		})
+	})
+}

@@ -227,6 +227,15 @@ func TestAnElementMayChangeInPlaceBeforeItIsTakenOutOrReranked(t *testing.T) {
 			h.Reorder()
 		}),
 		"Replace": on(func(h heaptest.Replacer[*int], f *fixture[*int]) { h.Replace(changeFirst(f)) }),
+		// A Replace that stays first leaves a note of the second, which a Reorder outdates.
+		"Replace and Reorder": on(func(h heaptest.Replacer[*int], f *fixture[*int]) {
+			first, _ := h.Peek()
+			h.Replace(first)
+			second := firstOf(h.Clone().Drain(), 2)[1]
+			*second += random(f).IntN(9) - 4
+			h.(heaptest.Reorderer).Reorder()
+			h.Replace(changeFirst(f))
+		}),
 		"Update": on(func(h heaptest.Updater[*int], f *fixture[*int]) {
 			i, p := changeAny(h, f)
 			h.Update(f.refs[i], p)
@@ -245,7 +254,7 @@ func TestAnElementMayChangeInPlaceBeforeItIsTakenOutOrReranked(t *testing.T) {
 			}
 			return fill(newFunc(v.shape, byTarget), pointers)
 		}
-		forEachOperation(t, ops, func() *fixture[*int] { return filled([]int{1}) }, func(t *testing.T, _ string, op operation[*int]) {
+		forEachOperation(t, ops, func() *fixture[*int] { return filled([]int{1, 2}) }, func(t *testing.T, _ string, op operation[*int]) {
 			for _, pattern := range patterns {
 				for _, size := range []int{5, n - 40, n} {
 					keys := pattern(size)

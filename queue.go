@@ -173,7 +173,7 @@ func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) {
 			})
 		case len(a.Items) == 0 && cap(a.Items) < cap(batch):
 			a.Items = batch
-			q.core.Rebuild()
+			array.Admit(&q.plain, nil, nil)
 		default:
 			array.PushAll(&q.plain, len(batch), func(i int) sift.Entry[V, P] { return batch[i] })
 		}

@@ -37,8 +37,8 @@ type Heap[V, P any] struct {
 
 // Bind ties a, which may be a copy of another engine's, to the engine that holds it.
 // One that is never walked in order nor rebuilt needs no keeper.
-func Bind[V, P any](a *Array[V, P], keeper Keeper, layout Layout) {
-	a.Core = Core{Top: a.Core.Top, storage: a, keeper: keeper, layout: layout}
+func Bind[V, P any](a *Array[V, P], keeper Keeper, layout Layout, callsOut bool) {
+	a.Core = Core{Top: a.Core.Top, CallsOut: callsOut, storage: a, keeper: keeper, layout: layout}
 }
 
 func (a *Array[V, P]) extent() (length, capacity int, entry reflect.Type) {

@@ -12,8 +12,9 @@ import (
 // A Core is an [Array] seen by position. A nil Core belongs to a zero [Heap]: it
 // is empty, and cannot grow.
 type Core struct {
-	Guard guard.Guard
-	Top   int // the position of the entry that leaves next
+	Guard    guard.Guard
+	Top      int  // the position of the entry that leaves next
+	CallsOut bool // the order is a comparator, which may panic
 
 	storage storage
 	keeper  Keeper
@@ -132,6 +133,37 @@ func (c *Core) Clear() {
 func (c *Core) Rebuild() {
 	if c.Len() > 0 {
 		c.Bulk(c.keeper.Rebuild)
+	}
+}
+
+// RebuildOr is Rebuild, but calls salvage while a comparator's panic unwinds.
+func (c *Core) RebuildOr(salvage func()) {
+	finished := false
+	defer func() {
+		if !finished {
+			salvage()
+		}
+	}()
+	c.Rebuild()
+	finished = true
+}
+
+// Readmit keeps the first entries, and has each of the others pushed again, by its
+// number among them. It ignores a comparator's panics.
+func (c *Core) Readmit(kept int, push func(int)) {
+	// Nothing vets the first entry of an empty heap, so that is one that has passed a
+	// comparison: with its neighbour, or failing that with itself.
+	n, first := c.Len(), 0
+	passes := func(i, j int) bool { return guard.Attempt(func() { c.keeper.Before(i, j) }) }
+	c.Guard.Rescue(func() {
+		for kept == 0 && first < n && !passes(first, (first+1)%n) && !passes(first, first) {
+			first++
+		}
+		c.storage.resize(kept, n)
+		c.keeper.Rebuild()
+	})
+	for i := 0; i < n-kept && first < n; i++ {
+		guard.Attempt(func() { push((first + i) % (n - kept)) })
 	}
 }
 

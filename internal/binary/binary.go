@@ -24,7 +24,7 @@ type heapFunc[V, P any] struct {
 // NewFunc returns an empty heap.
 func NewFunc[V, P any](o order.Func[P]) array.Heap[V, P] {
 	h := &heapFunc[V, P]{order: o}
-	array.Bind(&h.a, h, &h.flat)
+	array.Bind(&h.a, h, &h.flat, order.CallsOutFunc)
 	size := h.a.Core.EntrySize()
 	h.flat, h.ahead = flat.New(size), prefetch.New(size)
 	steps, ok := array.Shared.Load((*heapFunc[V, P])(nil))
@@ -37,7 +37,7 @@ func NewFunc[V, P any](o order.Func[P]) array.Heap[V, P] {
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.a, &c, &c.flat)
+	array.Bind(&c.a, &c, &c.flat, order.CallsOutFunc)
 	c.a.Core.Detach()
 	return array.Heap[V, P]{Steps: c.steps, Engine: &c, Array: &c.a, Core: &c.a.Core}
 }

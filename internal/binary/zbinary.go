@@ -22,7 +22,7 @@ type heapOrdered[V any, P cmp.Ordered] struct {
 // NewOrdered is [NewFunc] for [order.Ordered].
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) array.Heap[V, P] {
 	h := &heapOrdered[V, P]{order: o}
-	array.Bind(&h.a, h, &h.flat)
+	array.Bind(&h.a, h, &h.flat, order.CallsOutOrdered)
 	size := h.a.Core.EntrySize()
 	h.flat, h.ahead = flat.New(size), prefetch.New(size)
 	steps, ok := array.Shared.Load((*heapOrdered[V, P])(nil))
@@ -35,7 +35,7 @@ func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) array.Heap[V, P] {
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.a, &c, &c.flat)
+	array.Bind(&c.a, &c, &c.flat, order.CallsOutOrdered)
 	c.a.Core.Detach()
 	return array.Heap[V, P]{Steps: c.steps, Engine: &c, Array: &c.a, Core: &c.a.Core}
 }

@@ -6,7 +6,11 @@
 // or takes one out only after the last, so a comparator's panic changes neither.
 package fibonacci
 
-import "github.com/heaps/heaps/internal/guard"
+import (
+	"cmp"
+
+	"github.com/heaps/heaps/internal/guard"
+)
 
 // A Forest is a Fibonacci heap. The zero Forest is empty, and has no order.
 type Forest[T any] struct {
@@ -120,6 +124,10 @@ func (f *Forest[T]) Replace(v T) (top T, ok bool) {
 	if f.top == nil {
 		f.plant(v, true)
 		return top, false
+	}
+	// A refusal must come before anything moves, or it would end a loop.
+	if other := cmp.Or(f.top.child, f.top.right); other != f.top {
+		f.before(v, other.Value)
 	}
 	next := f.runnerUp()
 	leads := next == nil || f.before(v, next.Value)

@@ -122,20 +122,22 @@ func (g *Guard) Bulk(work, rescue func()) {
 	defer func() {
 		defer func() { g.locked, g.open = false, open }()
 		if !finished {
-			attempt(rescue)
+			Attempt(rescue)
 		}
 	}()
 	work()
 	finished = true
 }
 
-func attempt(work func()) {
+// Attempt runs work, and reports whether it did not panic.
+func Attempt(work func()) (finished bool) {
 	defer func() { _ = recover() }()
 	work()
+	return true
 }
 
 // Rescue is Bulk for work done while a comparator's panic unwinds.
-func (g *Guard) Rescue(work func()) { g.Bulk(func() { attempt(work) }, nil) }
+func (g *Guard) Rescue(work func()) { g.Bulk(func() { Attempt(work) }, nil) }
 
 // Mend runs rebuild, as Bulk would, unless inOrder finds no need. Then it ends no loop.
 func (g *Guard) Mend(inOrder func() bool, rebuild func()) {

@@ -16,7 +16,7 @@ type engineFunc[P any] struct {
 
 func newHeapFunc[P any](o order.Func[P]) (heap[P], records) {
 	e := &engineFunc[P]{order: o}
-	array.Bind(&e.a, e, layout{})
+	array.Bind(&e.a, e, layout{}, order.CallsOutFunc)
 	return heap[P]{e, &e.a.Items}, records{&e.a.Core, &e.at}
 }
 

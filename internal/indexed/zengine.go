@@ -18,7 +18,7 @@ type engineOrdered[P cmp.Ordered] struct {
 
 func newHeapOrdered[P cmp.Ordered](o order.Ordered[P]) (heap[P], records) {
 	e := &engineOrdered[P]{order: o}
-	array.Bind(&e.a, e, layout{})
+	array.Bind(&e.a, e, layout{}, order.CallsOutOrdered)
 	return heap[P]{e, &e.a.Items}, records{&e.a.Core, &e.at}
 }
 
@@ -96,7 +96,7 @@ type engineStableFunc[P any] struct {
 
 func newHeapStableFunc[P any](o order.StableFunc[P]) (heap[order.Stamped[P]], records) {
 	e := &engineStableFunc[P]{order: o}
-	array.Bind(&e.a, e, layout{})
+	array.Bind(&e.a, e, layout{}, order.CallsOutStableFunc)
 	return heap[order.Stamped[P]]{e, &e.a.Items}, records{&e.a.Core, &e.at}
 }
 
@@ -180,7 +180,7 @@ type engineStableOrdered[P cmp.Ordered] struct {
 
 func newHeapStableOrdered[P cmp.Ordered](o order.StableOrdered[P]) (heap[order.Stamped[P]], records) {
 	e := &engineStableOrdered[P]{order: o}
-	array.Bind(&e.a, e, layout{})
+	array.Bind(&e.a, e, layout{}, order.CallsOutStableOrdered)
 	return heap[order.Stamped[P]]{e, &e.a.Items}, records{&e.a.Core, &e.at}
 }
 

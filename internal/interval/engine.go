@@ -19,7 +19,7 @@ type engineFunc[V, P any] struct {
 // NewFunc returns an empty heap.
 func NewFunc[V, P any](o order.Func[P]) Heap[V, P] {
 	h := &engineFunc[V, P]{order: o}
-	array.Bind(&h.a, nil, array.Flat{})
+	array.Bind(&h.a, nil, array.Flat{}, order.CallsOutFunc)
 	return Heap[V, P]{h, &h.a, &h.a.Core}
 }
 

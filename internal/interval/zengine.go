@@ -18,7 +18,7 @@ type engineOrdered[V any, P cmp.Ordered] struct {
 // NewOrdered is [NewFunc] for [order.Ordered].
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) Heap[V, P] {
 	h := &engineOrdered[V, P]{order: o}
-	array.Bind(&h.a, nil, array.Flat{})
+	array.Bind(&h.a, nil, array.Flat{}, order.CallsOutOrdered)
 	return Heap[V, P]{h, &h.a, &h.a.Core}
 }
 

@@ -18,7 +18,7 @@ type heapFunc[V, P any] struct {
 // NewFunc returns an empty heap. An arity of 0 selects the paper's k.
 func NewFunc[V, P any](o order.Func[P], arity int) array.Heap[V, P] {
 	h := &heapFunc[V, P]{order: o}
-	array.Bind(&h.a, h, &h.tree)
+	array.Bind(&h.a, h, &h.tree, order.CallsOutFunc)
 	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutFunc)
 	steps, ok := array.Shared.Load((*heapFunc[V, P])(nil))
 	if !ok {
@@ -30,7 +30,7 @@ func NewFunc[V, P any](o order.Func[P], arity int) array.Heap[V, P] {
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.a, &c, &c.tree)
+	array.Bind(&c.a, &c, &c.tree, order.CallsOutFunc)
 	c.a.Core.Detach()
 	return array.Heap[V, P]{Steps: c.steps, Engine: &c, Array: &c.a, Core: &c.a.Core}
 }

@@ -58,13 +58,14 @@ func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
 }
 
 // pushAtBorderFunc pushes when the tail may be full or empty, or the array must
-// grow. It makes room before it looks at the newcomer.
+// grow. It makes room before it places the newcomer.
 func pushAtBorderFunc[V, P any](h *heapFunc[V, P], value V, p P) {
 	t, c, n := &h.tree, &h.a.Core, len(h.a.Items)
 	if t.limit = 0; n == cap(h.a.Items) {
 		c.MakeRoom(1)
 	}
 	if order.CallsOutFunc && n >= t.full() {
+		h.Leads(p) // a refusal must come before anything moves, or it would end a loop
 		t.relieve(c, h, func() { attachFunc(h) })
 	}
 	if !order.CallsOutFunc && n >= t.full() {

@@ -20,7 +20,7 @@ type heapOrdered[V any, P cmp.Ordered] struct {
 // NewOrdered is [NewFunc] for [order.Ordered].
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], arity int) array.Heap[V, P] {
 	h := &heapOrdered[V, P]{order: o}
-	array.Bind(&h.a, h, &h.tree)
+	array.Bind(&h.a, h, &h.tree, order.CallsOutOrdered)
 	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutOrdered)
 	steps, ok := array.Shared.Load((*heapOrdered[V, P])(nil))
 	if !ok {
@@ -32,7 +32,7 @@ func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], arity int) array.Heap[
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.a, &c, &c.tree)
+	array.Bind(&c.a, &c, &c.tree, order.CallsOutOrdered)
 	c.a.Core.Detach()
 	return array.Heap[V, P]{Steps: c.steps, Engine: &c, Array: &c.a, Core: &c.a.Core}
 }
@@ -62,7 +62,7 @@ type heapStableFunc[V, P any] struct {
 // NewStableFunc is [NewFunc] for [order.StableFunc].
 func NewStableFunc[V, P any](o order.StableFunc[P], arity int) array.Heap[V, order.Stamped[P]] {
 	h := &heapStableFunc[V, P]{order: o}
-	array.Bind(&h.a, h, &h.tree)
+	array.Bind(&h.a, h, &h.tree, order.CallsOutStableFunc)
 	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutStableFunc)
 	steps, ok := array.Shared.Load((*heapStableFunc[V, P])(nil))
 	if !ok {
@@ -74,7 +74,7 @@ func NewStableFunc[V, P any](o order.StableFunc[P], arity int) array.Heap[V, ord
 
 func (h *heapStableFunc[V, P]) Clone() array.Heap[V, order.Stamped[P]] {
 	c := *h
-	array.Bind(&c.a, &c, &c.tree)
+	array.Bind(&c.a, &c, &c.tree, order.CallsOutStableFunc)
 	c.a.Core.Detach()
 	return array.Heap[V, order.Stamped[P]]{Steps: c.steps, Engine: &c, Array: &c.a, Core: &c.a.Core}
 }
@@ -104,7 +104,7 @@ type heapStableOrdered[V any, P cmp.Ordered] struct {
 // NewStableOrdered is [NewFunc] for [order.StableOrdered].
 func NewStableOrdered[V any, P cmp.Ordered](o order.StableOrdered[P], arity int) array.Heap[V, order.Stamped[P]] {
 	h := &heapStableOrdered[V, P]{order: o}
-	array.Bind(&h.a, h, &h.tree)
+	array.Bind(&h.a, h, &h.tree, order.CallsOutStableOrdered)
 	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutStableOrdered)
 	steps, ok := array.Shared.Load((*heapStableOrdered[V, P])(nil))
 	if !ok {
@@ -116,7 +116,7 @@ func NewStableOrdered[V any, P cmp.Ordered](o order.StableOrdered[P], arity int)
 
 func (h *heapStableOrdered[V, P]) Clone() array.Heap[V, order.Stamped[P]] {
 	c := *h
-	array.Bind(&c.a, &c, &c.tree)
+	array.Bind(&c.a, &c, &c.tree, order.CallsOutStableOrdered)
 	c.a.Core.Detach()
 	return array.Heap[V, order.Stamped[P]]{Steps: c.steps, Engine: &c, Array: &c.a, Core: &c.a.Core}
 }

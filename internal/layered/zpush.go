@@ -184,6 +184,7 @@ func pushAtBorderStableFunc[V, P any](h *heapStableFunc[V, P], value V, p order.
 		c.MakeRoom(1)
 	}
 	if order.CallsOutStableFunc && n >= t.full() {
+		h.Leads(p) // a refusal must come before anything moves, or it would end a loop
 		t.relieve(c, h, func() { attachStableFunc(h) })
 	}
 	if !order.CallsOutStableFunc && n >= t.full() {

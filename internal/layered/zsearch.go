@@ -38,10 +38,16 @@ func stepsStableFunc[V, P any]() *array.Steps[V, order.Stamped[P]] {
 			return oldValue, oldP, false
 		}
 		t, c := &h.tree, &h.a.Core
-		switch t.mode {
-		case flatMode:
+		if t.mode == flatMode {
 			return flat.ReplaceStableFunc(&h.a, &h.order, &t.flat, value, p)
-		case rising:
+		}
+		if n := len(h.a.Items); n > 1 && (t.mode == rising || c.Top >= t.tail && t.heaped < n) {
+			// The tail is about to move, so a refusal must come now. The top is not compared.
+			version := c.Guard.Begin(order.CallsOutStableFunc)
+			h.order.Before(p, h.a.Items[order.Bit(c.Top == 0)].Priority)
+			c.Guard.End(order.CallsOutStableFunc, version)
+		}
+		if t.mode == rising {
 			c.Guard.Change()
 			t.endRun(c, len(h.a.Items))
 		}

@@ -19,7 +19,7 @@ type heapFunc[V, P any] struct {
 // paper's k, which then follows the heap's size.
 func NewFunc[V, P any](o order.Func[P], depth, arity int) array.Heap[V, P] {
 	h := &heapFunc[V, P]{order: o, r: newRecursion(depth, arity)}
-	array.Bind(&h.a, h, &h.r)
+	array.Bind(&h.a, h, &h.r, order.CallsOutFunc)
 	steps, ok := array.Shared.Load((*heapFunc[V, P])(nil))
 	if !ok {
 		steps, _ = array.Shared.LoadOrStore((*heapFunc[V, P])(nil), stepsFunc[V, P]())
@@ -30,7 +30,7 @@ func NewFunc[V, P any](o order.Func[P], depth, arity int) array.Heap[V, P] {
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.a, &c, &c.r)
+	array.Bind(&c.a, &c, &c.r, order.CallsOutFunc)
 	c.a.Core.Detach()
 	return array.Heap[V, P]{Steps: c.steps, Engine: &c, Array: &c.a, Core: &c.a.Core}
 }
@@ -43,6 +43,9 @@ func stepsFunc[V, P any]() *array.Steps[V, P] {
 		n := len(h.a.Items)
 		if n == cap(h.a.Items) {
 			h.a.Core.MakeRoom(1)
+		}
+		if order.CallsOutFunc && h.r.mayChangeArity(n+1) && n > 0 {
+			h.Leads(p) // a refusal must come before anything moves, or it would end a loop
 		}
 		h.r.prepare(&h.a.Core, n+1, h)
 		placeFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, n, n+1)

@@ -20,7 +20,7 @@ type heapOrdered[V any, P cmp.Ordered] struct {
 // NewOrdered is [NewFunc] for [order.Ordered].
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], depth, arity int) array.Heap[V, P] {
 	h := &heapOrdered[V, P]{order: o, r: newRecursion(depth, arity)}
-	array.Bind(&h.a, h, &h.r)
+	array.Bind(&h.a, h, &h.r, order.CallsOutOrdered)
 	steps, ok := array.Shared.Load((*heapOrdered[V, P])(nil))
 	if !ok {
 		steps, _ = array.Shared.LoadOrStore((*heapOrdered[V, P])(nil), stepsOrdered[V, P]())
@@ -31,7 +31,7 @@ func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], depth, arity int) arra
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.a, &c, &c.r)
+	array.Bind(&c.a, &c, &c.r, order.CallsOutOrdered)
 	c.a.Core.Detach()
 	return array.Heap[V, P]{Steps: c.steps, Engine: &c, Array: &c.a, Core: &c.a.Core}
 }
@@ -45,6 +45,7 @@ func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
 		if n == cap(h.a.Items) {
 			h.a.Core.MakeRoom(1)
 		}
+
 		h.r.prepare(&h.a.Core, n+1, h)
 		placeOrdered(h, sift.Entry[V, P]{Value: value, Priority: p}, n, n+1)
 	}
