@@ -14,5 +14,5 @@ var _ = []any{
 	NewLayered[int], NewLayeredFunc[int], NewFibonacci[int], NewFibonacciFunc[int],
 	NewQueue[none, int], NewQueueFunc[none, int], NewKeyed[int, int], NewKeyedFunc[int, int],
 	NewIndexed[int, int], NewMinMax[int, int], NewMinMaxFunc[int, int], MergeSlices[int], MergeReadersFunc[int],
-	NewQuick[int, float64],
+	NewQuick[int, float64], Smallest[int], SmallestFunc[int],
 }

@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"math"
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
+	"weak"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -65,6 +67,117 @@ func TestASequenceCannotSwallowAPanic(t *testing.T) {
 	broken := func(int, int) int { panic("comparator") }
 	assert.Panics(t, func() { heaps.SmallestFunc(swallowing, 1, broken) })
 	assert.Panics(t, func() { heaps.LargestFunc(swallowing, 1, broken) })
+}
+
+func TestASequenceCannotGoOnAfterAPanicOrItsEnd(t *testing.T) {
+	var kept func(int) bool
+	got := heaps.Smallest(func(yield func(int) bool) { kept = yield; yield(2) }, 1)
+	requireMisuse(t, "the sequence went on", func() { kept(1) })
+	assert.Equal(t, []int{2}, got)
+
+	stubborn := func(yield func(int) bool) {
+		for v := range 3 {
+			if recovered(func() { yield(v) }) != nil {
+				requireMisuse(t, "the sequence went on", func() { yield(v) })
+			}
+		}
+	}
+	requireMisuse(t, "the sequence went on", func() { heaps.SmallestFunc(stubborn, 1, func(int, int) int { panic("comparator") }) })
+}
+
+func TestTopKIsStableAndCheapOnEveryPattern(t *testing.T) {
+	const n = 20_000
+	for name, pattern := range patterns {
+		for _, tied := range []int{1, 7} {
+			var all []item
+			for id, key := range pattern(n) {
+				all = append(all, item{key / tied, id})
+			}
+			for _, sign := range []int{1, -1} {
+				calls := 0
+				compare := func(a, b item) int { calls++; return sign * (a.key - b.key) }
+				want := slices.SortedStableFunc(slices.Values(all), compare)
+				for _, k := range []int{1, 5, 6, 7, 100, 128, 257, 600, n / 5, n - 1, n} {
+					calls = 0
+					require.True(t, slices.Equal(want[:k], heaps.SmallestFunc(slices.Values(all), k, compare)), "%s, k=%d", name, k)
+					assert.Less(t, float64(calls), 7*n+1.1*float64(k)*math.Log2(float64(k)), "%s, k=%d", name, k)
+				}
+			}
+		}
+	}
+}
+
+// McIlroy's adversary decides each value as late as it can, to spoil every pivot.
+func TestAnAdversaryCannotMakeTopKQuadratic(t *testing.T) {
+	const n, undecided = 20_000, math.MaxInt
+	values, decided, candidate, calls := slices.Repeat([]int{undecided}, n), 0, 0, 0
+	got := heaps.SmallestFunc(slices.Values(ascending(n)), n/2, func(a, b int) int {
+		if calls++; values[a] == undecided && values[b] == undecided {
+			if a != candidate {
+				candidate = b
+			}
+			values[candidate], decided = decided, decided+1
+		}
+		if values[a] == undecided {
+			candidate = a
+		} else if values[b] == undecided {
+			candidate = b
+		}
+		return cmp.Compare(values[a], values[b])
+	})
+	assert.True(t, slices.IsSortedFunc(got, func(a, b int) int { return cmp.Compare(values[a], values[b]) }))
+	assert.Less(t, calls, 60*n)
+}
+
+func TestTopKDoublesNothingUnderALyingComparator(t *testing.T) {
+	random := seeded(1)
+	for _, lie := range []func(int, int) int{
+		func(int, int) int { return -1 }, func(int, int) int { return 1 }, func(int, int) int { return random.IntN(3) - 1 },
+	} {
+		for _, k := range []int{3, 100, 700, 3000} {
+			got := heaps.LargestFunc(slices.Values(ascending(3000)), k, lie)
+			assert.Len(t, slices.Compact(slices.Sorted(slices.Values(got))), k)
+		}
+	}
+}
+
+func TestTopKAllocatesThreeTimesForASmallK(t *testing.T) {
+	for name, pattern := range patterns {
+		seq := slices.Values(pattern(5000))
+		for _, k := range []int{1, 5, 6, 100} {
+			assert.LessOrEqual(t, testing.AllocsPerRun(1, func() { heaps.Largest(seq, k) }), 3.0, name)
+			assert.LessOrEqual(t, testing.AllocsPerRun(1, func() { heaps.LargestFunc(seq, k, subtract) }), 3.0, name)
+		}
+	}
+}
+
+func subtract(a, b int) int { return a - b }
+
+func TestTopKsResultKeepsNoOtherValueAlive(t *testing.T) {
+	for _, k := range []int{2, 100, 1000} {
+		var watched []weak.Pointer[payload]
+		got := heaps.LargestFunc(func(yield func(*payload) bool) {
+			for key := range 3500 {
+				p := &payload{key: key}
+				watched = append(watched, weak.Make(p))
+				yield(p)
+			}
+		}, k, func(a, b *payload) int { return a.key - b.key })
+		runtime.GC()
+		assert.Len(t, slices.DeleteFunc(watched, func(w weak.Pointer[payload]) bool { return w.Value() == nil }), k)
+		assert.Len(t, got, k)
+	}
+}
+
+func TestTopKOfLargeValues(t *testing.T) {
+	type large [40]int
+	var all []large
+	for _, key := range scrambled(500) {
+		all = append(all, large{key})
+	}
+	for i, v := range heaps.SmallestFunc(slices.Values(all), 20, func(a, b large) int { return a[0] - b[0] }) {
+		assert.Equal(t, large{i}, v)
+	}
 }
 
 func TestTheLargestAmongNaNs(t *testing.T) {

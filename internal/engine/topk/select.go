@@ -1,0 +1,149 @@
+package topk
+
+import (
+	"iter"
+
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+//go:generate go run ../../gen Func Ordered
+
+// BestFunc returns the first k > 0 values of seq in o's order, sorted.
+func BestFunc[P any](o order.Func[P], seq iter.Seq[P], k int) []P {
+	b := &buffer[P]{items: []P{}, k: k, limit: limitFor(k)}
+	seq(func(v P) bool {
+		b.checkOpen()
+		if order.CallsOutFunc {
+			b.closed = true
+		}
+		if !b.hasBar || o.Before(v, b.bar) {
+			if n := len(b.items); n+1 < cap(b.items) {
+				b.items = b.items[:n+1]
+				b.items[n] = v
+			} else {
+				fillFunc(o, b, v)
+			}
+		}
+		if order.CallsOutFunc {
+			b.closed = false
+		}
+		return true
+	})
+	b.checkOpen()
+	b.closed, b.k = true, min(k, len(b.items))
+	cutFunc(o, b, b.k, true)
+	return b.result()
+}
+
+// fillFunc adds a value that takes the buffer's last place, or needs more.
+func fillFunc[P any](o order.Func[P], b *buffer[P], v P) {
+	if len(b.items) == cap(b.items) {
+		b.grow()
+	}
+	switch b.items = append(b.items, v); {
+	case len(b.items) < b.limit:
+	case b.limit <= shortRun:
+		insertFunc(o, b.items, b.k*order.Bit(b.hasBar))
+		b.keep(b.k)
+	default:
+		cutFunc(o, b, b.k+(b.limit-b.k)/3, false)
+	}
+}
+
+// cutFunc keeps from k to most of the best values, and may sort them.
+func cutFunc[P any](o order.Func[P], b *buffer[P], most int, sorted bool) {
+	scratch := b.scratch
+	switch n := len(b.items); {
+	case n <= max(shortRun, len(scratch)):
+	case b.isSmall():
+		scratch = make([]P, smallLen)
+	default:
+		b.scratch = make([]P, n)
+		scratch = b.scratch
+	}
+	if len(b.items) > most {
+		b.keep(selectFunc(o, b.items, scratch, b.k, most))
+	}
+	if sorted {
+		sortFunc(o, b.items, scratch)
+	}
+}
+
+// selectFunc moves the best n items to the front, the worst of them last, and returns
+// n, which is from least to most. If its pivots are unlucky for long, it sorts.
+func selectFunc[P any](o order.Func[P], items, scratch []P, least, most int) (n int) {
+	from, to := 0, len(items)
+	for passes := 2 * sift.Log2(to); to-from > shortRun && passes > 0; passes-- {
+		switch n = from + partitionFunc(o, items[from:to], scratch, least-1-from) + 1; {
+		case n < least:
+			from = n
+		case n > most:
+			to = n - 1
+		default:
+			return n
+		}
+	}
+	sortFunc(o, items[from:to], scratch)
+	return least
+}
+
+// partitionFunc puts an item in its place, with the better ones before it, and returns
+// that place. Of three samples it picks the one likely to land nearest to aim. No
+// branch in its loops depends on an item.
+func partitionFunc[P any](o order.Func[P], items, scratch []P, aim int) (better int) {
+	n := len(items)
+	samples := [3]int{n / 3, n / 2, n - 1 - n/3}
+	for _, i := range [...]int{1, 2, 1} {
+		if o.Before(items[samples[i]], items[samples[i-1]]) {
+			samples[i], samples[i-1] = samples[i-1], samples[i]
+		}
+	}
+	middle := samples[aim/(n/3+1)]
+	pivot, worse := items[middle], 0
+	for i, v := range items[:middle] {
+		items[i-worse], scratch[worse] = v, v
+		worse += order.Bit(o.Before(pivot, v))
+	}
+	better = middle - worse
+	for i, v := range items[middle+1:] {
+		items[better], scratch[middle+i-better] = v, v
+		better += order.Bit(o.Before(v, pivot))
+	}
+	items[better] = pivot
+	copy(items[better+1:], scratch)
+	return better
+}
+
+// sortFunc is a merge sort, with no branch on an item unless a whole half leads.
+func sortFunc[P any](o order.Func[P], items, scratch []P) {
+	n, half := len(items), len(items)/2
+	if n <= shortRun {
+		insertFunc(o, items, 0)
+		return
+	}
+	sortFunc(o, items[:half], scratch)
+	sortFunc(o, items[half:], scratch)
+	if !o.Before(items[half], items[half-1]) {
+		return
+	}
+	both, left, right := scratch[:copy(scratch, items)], 0, half
+	if o.Before(both[n-1], both[0]) {
+		right += copy(items, both[half:])
+	}
+	for left < half && right < n {
+		takeRight := order.Bit(o.Before(both[right], both[left]))
+		items[left+right-half] = both[left+(right-left)&-takeRight]
+		left, right = left+1-takeRight, right+takeRight
+	}
+	copy(items[left+right-half:], both[left:half]) // what is left of the right is in place
+}
+
+// insertFunc sorts items, of which so many are sorted already.
+func insertFunc[P any](o order.Func[P], items []P, sorted int) {
+	for next := sorted; next < len(items); next++ {
+		for i := next; i > 0 && o.Before(items[i], items[i-1]); i-- {
+			items[i], items[i-1] = items[i-1], items[i]
+		}
+	}
+}

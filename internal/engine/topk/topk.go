@@ -1,0 +1,75 @@
+// Package topk keeps the best k values of a stream. Values gather in a buffer of at least
+// 2k. When that fills, a selection cuts it back to little more than k, and the worst that
+// is kept becomes the bar for those that follow. So a value costs O(1) in any order of
+// arrival, and only the k that are left are ever sorted.
+//
+// Of equal values the earlier is better. Every step keeps those in their order, so
+// their positions tell which that is.
+package topk
+
+import (
+	"reflect"
+
+	"github.com/heaps/heaps/internal/room"
+)
+
+const (
+	// smallLen is the longest buffer that is allocated at once, and has its scratch
+	// space on the stack, as long as the values are no larger than smallBytes.
+	smallLen, smallBytes = 512, 128
+	// shortRun is the longest run that is sorted by insertion.
+	shortRun = 6
+)
+
+// A buffer holds the values that may yet be among the best.
+type buffer[P any] struct {
+	items    []P
+	scratch  []P
+	k, limit int // it is cut at limit
+	bar      P   // a newcomer must precede this, if there has been a cut
+	hasBar   bool
+	// A range loop would take one more allocation, for what this field does: it is set
+	// in the loop's body, and so stays set by a panic there, and after the loop's end.
+	closed bool
+}
+
+// limitFor returns the length at which to cut. More room means fewer cuts, so a small
+// k, for which memory is no object, has 4k. A tiny one is simply kept sorted.
+func limitFor(k int) int {
+	if k < shortRun {
+		return k + 1
+	}
+	k = min(k, room.MaxLen)
+	return max(2*k, min(4*min(k, smallLen), smallLen))
+}
+
+func (b *buffer[P]) checkOpen() {
+	if b.closed {
+		panic("heaps: the sequence went on after its loop had panicked or ended")
+	}
+}
+
+func (b *buffer[P]) grow() {
+	n := smallLen
+	if len(b.items) > 0 || !b.isSmall() {
+		n = room.Next(len(b.items), 1, room.Size(reflect.TypeFor[P]()))
+	}
+	b.items = append(make([]P, 0, min(n, b.limit)), b.items...)
+}
+
+func (b *buffer[P]) isSmall() bool {
+	return cap(b.items) <= smallLen && reflect.TypeFor[P]().Size() <= smallBytes
+}
+
+// keep drops all but the first n values, of which the last is the worst.
+func (b *buffer[P]) keep(n int) { b.items, b.bar, b.hasBar = b.items[:n], b.items[n-1], true }
+
+// result returns the values, in storage that keeps no other alive and is
+// small or about their size.
+func (b *buffer[P]) result() []P {
+	k := len(b.items)
+	if clear(b.items[k:cap(b.items)]); b.isSmall() || cap(b.items)-k <= k/4 {
+		return b.items[:k:k]
+	}
+	return append([]P{}, b.items[:k]...)
+}
