@@ -1,6 +1,6 @@
-// Footprint prints what each further element type adds to a program: compiler
-// CPU time and binary size. It builds a program with one type, and another with
-// eleven, after their dependencies are built.
+// Footprint prints what the first element type adds to a program's binary, and what
+// each further one adds to that and to the compiler's CPU time. It builds programs
+// with no type, one and eleven, after their dependencies are built.
 //
 //	go run ./internal/cmd/footprint [-module dir] [-runs n] [constructor ...]
 package main
@@ -41,7 +41,11 @@ func run(out io.Writer, module string, runs int, names []string) error {
 			return fmt.Errorf("no program uses %q", name)
 		}
 	}
-	table := "| Each further type of | Compiler CPU | Binary |\n|---|--:|--:|\n"
+	table := "| Use | Binary, first type | Binary, each further | Compiler CPU, each further |\n|---|--:|--:|--:|\n"
+	none, err := build(module, bare, 1)
+	if err != nil {
+		return err
+	}
 	for _, u := range uses {
 		if len(names) > 0 && !slices.Contains(names, u.name) {
 			continue
@@ -54,10 +58,10 @@ func run(out io.Writer, module string, runs int, names []string) error {
 		if err != nil {
 			return err
 		}
-		table += fmt.Sprintf("| `%s` | %.2f s | %d KiB |\n",
-			u.name, (many.cpu-one.cpu).Seconds()/furtherTypes, (many.bytes-one.bytes)/furtherTypes>>10)
+		table += fmt.Sprintf("| `%s` | %d KiB | %d KiB | %.2f s |\n",
+			u.name, (one.bytes-none.bytes)>>10, (many.bytes-one.bytes)/furtherTypes>>10, (many.cpu-one.cpu).Seconds()/furtherTypes)
 	}
-	_, err := io.WriteString(out, table)
+	_, err = io.WriteString(out, table)
 	return err
 }
 
@@ -80,7 +84,7 @@ func build(module, source string, runs int) (c cost, err error) {
 	err = errors.Join(
 		os.Mkdir(filepath.Join(dir, "main"), 0o700),
 		write("go.mod", fmt.Sprintf("module use\ngo 1.24.0\nrequire %[1]s v0.0.0\nreplace %[1]s => %q\n", importPath, module)),
-		write("main/main.go", "package main\nimport \"use\"\nfunc main() { use.All() }\n"),
+		write("main/main.go", "package main\nimport (\"fmt\"; \"use\")\nfunc main() { use.All(); fmt.Println() }\n"),
 	)
 	c.cpu = math.MaxInt64
 	for i := 0; i <= runs && err == nil; i++ { // one more, for the dependencies

@@ -22,7 +22,7 @@ func TestEveryProgramBuilds(t *testing.T) {
 func TestARowForEachName(t *testing.T) {
 	var table strings.Builder
 	require.NoError(t, run(&table, module, 1, []string{"NewIndexed"}))
-	assert.Regexp(t, "\n\\| `NewIndexed` \\| .* s \\| [1-9]\\d* KiB \\|\n$", table.String())
+	assert.Regexp(t, "\n\\| `NewIndexed` (\\| [1-9]\\d* KiB ){2}\\| .* s \\|\n$", table.String())
 }
 
 func TestBadArguments(t *testing.T) {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"path"
 	"strings"
 )
 
@@ -9,6 +10,9 @@ const (
 	importPath   = "github.com/heaps/heaps"
 	furtherTypes = 10
 )
+
+// bare is a package that uses no heap.
+const bare = "package use\nfunc All() {}\n"
 
 // numbers differ in their underlying types, so the compiler shares no code
 // between them.
@@ -36,16 +40,25 @@ var uses = []use{
 		"var heapITEM []ITEM\nfunc lessITEM(a, b ITEM) bool { return a.key < b.key }"},
 	{name: "NewLayeredFunc", body: `h := heaps.NewLayeredFunc(func(a, b ITEM) int { return cmp.Compare(a.key, b.key) })
 h.Push(ITEM{}); v, _ := h.Pop(); println(v.key)`},
+	{name: "NewBinaryFunc", body: `h := heaps.NewBinaryFunc(func(a, b ITEM) int { return cmp.Compare(a.key, b.key) })
+h.Push(ITEM{}); v, _ := h.Pop(); println(v.key)`},
 	{name: "NewLayered", body: `h := heaps.NewLayered[NUMBER](); h.Push(1); println(h.Pop())`},
 	{name: "NewQueue", body: `q := heaps.NewQueue[ITEM, int](); q.Push(ITEM{}, 1); v, p, _ := q.Pop(); println(v.key, p)`},
 	{name: "NewQuick", body: `q := heaps.NewQuick[ITEM, int](); q.Push(ITEM{}, 1); v, p, _ := q.Pop(); println(v.key, p)`},
 	{name: "NewIndexed", body: `q := heaps.NewIndexed[ITEM, int](); q.Update(q.Push(ITEM{}, 1), 2); v, p, _ := q.Pop(); println(v.key, p)`},
+	{name: "NewKeyed", body: `q := heaps.NewKeyed[ITEM, int](); q.Set(ITEM{}, 1); k, p, _ := q.Pop(); println(k.key, p)`},
+	{name: "NewMinMax", body: `q := heaps.NewMinMax[ITEM, int](); q.Push(ITEM{}, 1); v, p, _ := q.PopMax(); println(v.key, p)`},
+	{name: "SmallestFunc", body: `println(heaps.SmallestFunc(func(yield func(ITEM) bool) { yield(ITEM{}) }, 1, func(a, b ITEM) int { return cmp.Compare(a.key, b.key) }))`},
 }
 
 // program returns a package whose function All makes the use with so many types.
 func (u use) program(types int) string {
-	source := fmt.Sprintf("package use\nimport (\"cmp\"; \"container/heap\"; %q)\n", importPath) +
-		"var _, _, _ = cmp.Less[int], heap.Init, heaps.WithMaxFirst\n"
+	source := "package use\n"
+	for _, imported := range []string{"cmp", "container/heap", importPath} {
+		if strings.Contains(u.body, path.Base(imported)+".") {
+			source += fmt.Sprintf("import %q\n", imported)
+		}
+	}
 	calls := ""
 	for i, number := range numbers[:types] {
 		template := "type ITEM struct { key NUMBER; name string }\n" + u.declarations + "\nfunc useITEM() {\n" + u.body + "\n}\n"
