@@ -16,14 +16,15 @@ import (
 // nothing. The least priority is first, or with [WithMaxFirst] the greatest. Equal
 // priorities leave in any order, unless it is made [WithStableTies].
 //
-// It keeps the storage of its greatest size, and holds at most 2^30 entries, or
-// 2^26 on a 32-bit machine.
+// It keeps the storage of its greatest size until [Indexed.Shrink]. It holds at most
+// 2^30 entries, or 2^26 on a 32-bit machine.
 //
 // Make one with [NewIndexed] or [NewIndexedFunc].
 type Indexed[V, P any] struct {
 	_       noCopy
 	entries indexed.Queue[V, P] // a slot's tag is its ticket's serial
 	serial  uint64              // the last one issued
+	moved   indexed.Forwarding  // nil unless Shrink has moved an entry
 }
 
 // A Ticket names one entry of an [Indexed] queue. Tickets are comparable, hold no
@@ -76,9 +77,9 @@ func (q *Indexed[V, P]) Push(v V, p P) Ticket {
 
 // Get returns the entry that t names, or false if there is none, in O(1).
 func (q *Indexed[V, P]) Get(t Ticket) (v V, p P, ok bool) {
-	if q.entries.Holds(t.slot, t.serial) {
-		if p, ok = q.entries.Priority(t.slot); ok {
-			v = q.entries.Slots[t.slot].Value
+	if slot := q.slotOf(t); q.entries.Holds(slot, t.serial) {
+		if p, ok = q.entries.Priority(slot); ok {
+			v = q.entries.Slots[slot].Value
 		}
 	}
 	return v, p, ok
@@ -87,20 +88,30 @@ func (q *Indexed[V, P]) Get(t Ticket) (v V, p P, ok bool) {
 // Update gives p to the entry that t names, or returns false if there is none, in
 // O(log n). With stable ties, the entry is a new arrival. It keeps its ticket.
 func (q *Indexed[V, P]) Update(t Ticket, p P) bool {
-	held := q.entries.Holds(t.slot, t.serial)
+	slot := q.slotOf(t)
+	held := q.entries.Holds(slot, t.serial)
 	if held {
-		q.entries.Set(t.slot, p)
+		q.entries.Set(slot, p)
 	}
 	return held
+}
+
+// Promote is Update, but only if p leaves strictly before the entry's present priority,
+// as in Dijkstra's algorithm. It reports whether it changed the entry. It takes O(log n),
+// and O(1) if it does not.
+func (q *Indexed[V, P]) Promote(t Ticket, p P) bool {
+	slot := q.slotOf(t)
+	return q.entries.Holds(slot, t.serial) && q.entries.Promote(slot, p)
 }
 
 // Remove removes and returns the entry that t names, or false if there is none,
 // in O(log n).
 func (q *Indexed[V, P]) Remove(t Ticket) (v V, p P, ok bool) {
-	if !q.entries.Holds(t.slot, t.serial) {
+	slot := q.slotOf(t)
+	if !q.entries.Holds(slot, t.serial) {
 		return v, p, false
 	}
-	_, s, p := q.entries.Take(q.entries.Position(t.slot))
+	_, s, p := q.entries.Take(q.entries.Position(slot))
 	return s.Value, p, true
 }
 
@@ -110,6 +121,17 @@ func (q *Indexed[V, P]) Peek() (v V, p P, ok bool) {
 		v, p = q.entries.Entry(0)
 	}
 	return v, p, ok
+}
+
+// First returns the ticket of the entry that Peek gives, or the zero Ticket if there is
+// none, in O(1). With Update, it reschedules a repeating timer where it is.
+func (q *Indexed[V, P]) First() Ticket {
+	if q.entries.Len() == 0 {
+		return Ticket{}
+	}
+	slot, _ := q.entries.At(0)
+	serial := q.entries.Slots[slot].Tag
+	return Ticket{serial, q.moved.From(slot, serial)}
 }
 
 // Pop removes and returns the first value and its priority, or false if there is
@@ -137,7 +159,7 @@ func (q *Indexed[V, P]) Sorted() iter.Seq2[V, P] {
 
 // Drain pops and yields until the queue is empty, at one Pop each. The loop may
 // change the queue, and sees what it pushes. A break leaves the rest in the queue.
-func (q *Indexed[V, P]) Drain() iter.Seq2[V, P] { return drainPairs[V, P](q) }
+func (q *Indexed[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 
 // DeleteFunc removes the entries for which del returns true, and counts them, in
 // O(n). It calls del once for each entry, and panics if del changes the queue.
@@ -152,15 +174,18 @@ func (q *Indexed[V, P]) Reorder() { q.entries.Core.Reorder() }
 
 // Clone returns an independent copy with the same order, which honours the tickets
 // issued so far. It therefore takes O(m), where m is the most entries that the
-// queue has held. Values and priorities are copied by assignment.
+// queue has held since any Shrink. Values and priorities are copied by assignment.
 func (q *Indexed[V, P]) Clone() *Indexed[V, P] {
-	c := &Indexed[V, P]{entries: q.entries.Share(), serial: randomSerial()}
+	c := &Indexed[V, P]{entries: q.entries.Share(), serial: randomSerial(), moved: q.moved}
 	c.entries.Detach()
 	return c
 }
 
 // Clear removes every entry in O(n), and keeps the storage.
-func (q *Indexed[V, P]) Clear() { q.entries.Clear() }
+func (q *Indexed[V, P]) Clear() {
+	q.entries.Clear()
+	q.moved = nil
+}
 
 // Grow makes room for n more entries, in O(Len+n) if it must allocate. It panics
 // if n is negative, or beyond the limit on the queue's size.
@@ -169,4 +194,20 @@ func (q *Indexed[V, P]) Grow(n int) {
 		panic(zeroIndexed)
 	}
 	q.entries.Grow("Grow", n)
+}
+
+// Shrink gives back the storage that holds no entry, in O(n), and leaves O(n) memory.
+// Every ticket is kept. Until the next Clear, a ticket may then cost a look in a map.
+func (q *Indexed[V, P]) Shrink() {
+	if q.entries.Core != nil {
+		q.moved = indexed.Shrink(&q.entries, q.moved)
+	}
+}
+
+// slotOf returns where the entry that t names is, if it is anywhere.
+func (q *Indexed[V, P]) slotOf(t Ticket) int32 {
+	if q.moved != nil {
+		return q.moved.To(t.slot, t.serial)
+	}
+	return t.slot
 }

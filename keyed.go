@@ -60,6 +60,16 @@ func (q *Keyed[K, P]) Set(k K, p P) {
 	q.keys.Set(k, p)
 }
 
+// Promote is Set, but only if k is absent or p leaves strictly before its present
+// priority, as in Dijkstra's algorithm or a delaying queue. It reports whether it set p.
+// It hashes k once, and takes O(log n).
+func (q *Keyed[K, P]) Promote(k K, p P) bool {
+	if q.keys.Entries.Core == nil {
+		panic(zeroKeyed)
+	}
+	return q.keys.Promote(k, p)
+}
+
 // Get returns the priority of k, or false if k is not there, in O(1).
 func (q *Keyed[K, P]) Get(k K) (P, bool) { return q.keys.Get(k) }
 
@@ -98,7 +108,7 @@ func (q *Keyed[K, P]) Sorted() iter.Seq2[K, P] {
 
 // Drain pops and yields until the queue is empty, at one Pop each. The loop may
 // change the queue, and sees what it sets. A break leaves the rest in the queue.
-func (q *Keyed[K, P]) Drain() iter.Seq2[K, P] { return drainPairs[K, P](q) }
+func (q *Keyed[K, P]) Drain() iter.Seq2[K, P] { return drainPairs(q.Pop) }
 
 // DeleteFunc removes the keys for which del returns true, and counts them, in O(n).
 // It calls del once for each key, and panics if del changes the queue.

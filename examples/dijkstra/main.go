@@ -41,17 +41,14 @@ func distances(g graph, from int) []int64 {
 		distance[node] = unreached
 	}
 
-	frontier := heaps.NewQueue[int, int64]()
-	distance[from] = 0
-	frontier.Push(from, 0)
+	// A node's distance is final when it leaves the frontier.
+	frontier := heaps.NewKeyed[int, int64]()
+	frontier.Set(from, 0)
 	for node, d := range frontier.Drain() {
-		if d > distance[node] {
-			continue // a shorter way was pushed later
-		}
+		distance[node] = d
 		for _, a := range leaving[node] {
-			if known := distance[a.to]; known == unreached || d+a.weight < known {
-				distance[a.to] = d + a.weight
-				frontier.Push(a.to, d+a.weight)
+			if distance[a.to] == unreached {
+				frontier.Promote(a.to, d+a.weight)
 			}
 		}
 	}

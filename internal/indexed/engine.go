@@ -45,6 +45,25 @@ func (e *engineFunc[P]) place(from, n int, slot int32, p P) {
 	items[to], at[slot] = sift.Entry[int32, P]{Value: slot, Priority: p}, int32(to)
 }
 
+func (e *engineFunc[P]) promote(from int, p P) bool {
+	version := e.a.Core.Guard.Begin(order.CallsOutFunc)
+	o, items, at, to := e.order, e.a.Items, e.at, from
+	old := items[from]
+	if !o.Before(p, old.Priority) {
+		e.a.Core.Guard.End(order.CallsOutFunc, version)
+		return false
+	}
+	for to > 0 && o.Before(p, items[parent(to)].Priority) {
+		to = parent(to)
+	}
+	e.a.Core.Guard.Commit(order.CallsOutFunc, version)
+	for ; from > to; from = parent(from) {
+		shift(items, at, parent(from), from)
+	}
+	items[to], at[old.Value] = sift.Entry[int32, P]{Value: old.Value, Priority: p}, int32(to)
+	return true
+}
+
 // sinkFunc returns the position at or below hole where p belongs. An ordered type
 // cannot panic, so its entries move up on the way.
 func sinkFunc[P any](e *engineFunc[P], items []sift.Entry[int32, P], hole int, p P) int {

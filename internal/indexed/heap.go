@@ -20,6 +20,8 @@ type engine[P any] interface {
 	// place fills the hole at position from with a slot and its priority, and leaves
 	// n entries: one more than now, as many, or one less.
 	place(from, n int, slot int32, p P)
+	// promote gives p to the entry at a position, if p precedes its priority.
+	promote(position int, p P) bool
 	// empty returns a new heap in the same order.
 	empty() (heap[P], records)
 }

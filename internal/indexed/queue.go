@@ -135,6 +135,15 @@ func (q *Queue[V, P]) Set(slot int32, p P) {
 	}
 }
 
+// Promote is Set, but only if p leaves strictly before the slot's priority. A new stamp
+// loses a tie.
+func (q *Queue[V, P]) Promote(slot int32, p P) bool {
+	if q.plain.engine != nil {
+		return q.plain.engine.promote(q.Position(slot), p)
+	}
+	return q.stable.engine.promote(q.Position(slot), order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
+}
+
 // Take removes the entry at a position, and returns it with the slot that it had.
 func (q *Queue[V, P]) Take(position int) (slot int32, s Slot[V], p P) {
 	if q.plain.engine != nil {
@@ -234,16 +243,26 @@ func (q *Queue[V, P]) Detach() {
 	}
 }
 
-// Compact moves to new storage that fits, or holds capacity entries if that is
-// more, in O(n) plus any capacity. Each entry's slot becomes its position. The old
-// Slots are left as they were.
+// Compact moves to new storage that fits, or holds capacity entries if that is more, in
+// O(n) plus any capacity. The entries in slots from n on move to the vacant ones below.
+// The old Slots are left as they were.
 func (q *Queue[V, P]) Compact(capacity int) {
 	n, old := q.Len(), q.Slots
 	capacity = max(capacity, n)
 	q.Core.Reallocate(capacity)
 	q.Slots, *q.at, q.vacant = make([]Slot[V], n, capacity), make([]int32, n, capacity), int32(n)
-	for i := range int32(n) {
-		slot := q.slotAt(int(i))
-		q.Slots[i], (*q.at)[i], *slot = old[*slot], i, i
+	for position := range n {
+		if slot := *q.slotAt(position); int(slot) < n {
+			q.Slots[slot], (*q.at)[slot] = old[slot], int32(position)
+		}
+	}
+	free := int32(0)
+	for position := range n {
+		if slot := q.slotAt(position); int(*slot) >= n {
+			for q.Slots[free].Tag != 0 {
+				free++
+			}
+			q.Slots[free], (*q.at)[free], *slot = old[*slot], int32(position), free
+		}
 	}
 }

@@ -45,6 +45,25 @@ func (e *engineOrdered[P]) place(from, n int, slot int32, p P) {
 	items[to], at[slot] = sift.Entry[int32, P]{Value: slot, Priority: p}, int32(to)
 }
 
+func (e *engineOrdered[P]) promote(from int, p P) bool {
+	version := e.a.Core.Guard.Begin(order.CallsOutOrdered)
+	o, items, at, to := e.order, e.a.Items, e.at, from
+	old := items[from]
+	if !o.Before(p, old.Priority) {
+		e.a.Core.Guard.End(order.CallsOutOrdered, version)
+		return false
+	}
+	for to > 0 && o.Before(p, items[parent(to)].Priority) {
+		to = parent(to)
+	}
+	e.a.Core.Guard.Commit(order.CallsOutOrdered, version)
+	for ; from > to; from = parent(from) {
+		shift(items, at, parent(from), from)
+	}
+	items[to], at[old.Value] = sift.Entry[int32, P]{Value: old.Value, Priority: p}, int32(to)
+	return true
+}
+
 func sinkOrdered[P cmp.Ordered](e *engineOrdered[P], items []sift.Entry[int32, P], hole int, p P) int {
 	o, at := e.order, e.at
 	for first := firstChild(hole); first < len(items); first = firstChild(hole) {
@@ -127,6 +146,25 @@ func (e *engineStableFunc[P]) place(from, n int, slot int32, p order.Stamped[P])
 	items[to], at[slot] = sift.Entry[int32, order.Stamped[P]]{Value: slot, Priority: p}, int32(to)
 }
 
+func (e *engineStableFunc[P]) promote(from int, p order.Stamped[P]) bool {
+	version := e.a.Core.Guard.Begin(order.CallsOutStableFunc)
+	o, items, at, to := e.order, e.a.Items, e.at, from
+	old := items[from]
+	if !o.Before(p, old.Priority) {
+		e.a.Core.Guard.End(order.CallsOutStableFunc, version)
+		return false
+	}
+	for to > 0 && o.Before(p, items[parent(to)].Priority) {
+		to = parent(to)
+	}
+	e.a.Core.Guard.Commit(order.CallsOutStableFunc, version)
+	for ; from > to; from = parent(from) {
+		shift(items, at, parent(from), from)
+	}
+	items[to], at[old.Value] = sift.Entry[int32, order.Stamped[P]]{Value: old.Value, Priority: p}, int32(to)
+	return true
+}
+
 func sinkStableFunc[P any](e *engineStableFunc[P], items []sift.Entry[int32, order.Stamped[P]], hole int, p order.Stamped[P]) int {
 	o, at := e.order, e.at
 	for first := firstChild(hole); first < len(items); first = firstChild(hole) {
@@ -207,6 +245,25 @@ func (e *engineStableOrdered[P]) place(from, n int, slot int32, p order.Stamped[
 	e.a.Items = e.a.Items[:n]
 
 	items[to], at[slot] = sift.Entry[int32, order.Stamped[P]]{Value: slot, Priority: p}, int32(to)
+}
+
+func (e *engineStableOrdered[P]) promote(from int, p order.Stamped[P]) bool {
+	version := e.a.Core.Guard.Begin(order.CallsOutStableOrdered)
+	o, items, at, to := e.order, e.a.Items, e.at, from
+	old := items[from]
+	if !o.Before(p, old.Priority) {
+		e.a.Core.Guard.End(order.CallsOutStableOrdered, version)
+		return false
+	}
+	for to > 0 && o.Before(p, items[parent(to)].Priority) {
+		to = parent(to)
+	}
+	e.a.Core.Guard.Commit(order.CallsOutStableOrdered, version)
+	for ; from > to; from = parent(from) {
+		shift(items, at, parent(from), from)
+	}
+	items[to], at[old.Value] = sift.Entry[int32, order.Stamped[P]]{Value: old.Value, Priority: p}, int32(to)
+	return true
 }
 
 func sinkStableOrdered[P cmp.Ordered](e *engineStableOrdered[P], items []sift.Entry[int32, order.Stamped[P]], hole int, p order.Stamped[P]) int {

@@ -54,13 +54,27 @@ func (q *Queue[K, P]) Get(key K) (p P, ok bool) {
 
 // Set adds key, or changes its priority.
 func (q *Queue[K, P]) Set(key K, p P) {
-	if key != key {
-		panic("heaps: Set with a key that is not equal to itself, such as NaN")
+	if c, held := q.find(key); held {
+		q.Entries.Set(c.slot, p)
+	} else {
+		q.add(c, key, p)
 	}
+}
+
+// Promote is Set, but only if key is absent or p leaves strictly before its priority.
+func (q *Queue[K, P]) Promote(key K, p P) bool {
 	c, held := q.find(key)
 	if held {
-		q.Entries.Set(c.slot, p)
-		return
+		return q.Entries.Promote(c.slot, p)
+	}
+	q.add(c, key, p)
+	return true
+}
+
+// add adds a key that find has missed.
+func (q *Queue[K, P]) add(c cell, key K, p P) {
+	if key != key {
+		panic("heaps: a key that is not equal to itself, such as NaN, cannot be added")
 	}
 	c.slot = q.Entries.Add(key, uint64(c.hash), p)
 	if slots := len(q.Entries.Slots); 2*slots > len(q.cells) {
