@@ -62,10 +62,14 @@ func (q ranked[V, T]) Sorted() iter.Seq[T] { return priorities(q.pairQueue.Sorte
 func (q ranked[V, T]) Drain() iter.Seq[T]  { return priorities(q.pairQueue.Drain()) }
 
 func (q ranked[V, T]) DeleteFunc(del func(T) bool) int {
+	return q.pairQueue.DeleteFunc(onPriority[V](del))
+}
+
+func onPriority[V, P any](del func(P) bool) func(V, P) bool {
 	if del == nil {
-		return q.pairQueue.DeleteFunc(nil)
+		return nil
 	}
-	return q.pairQueue.DeleteFunc(func(_ V, p T) bool { return del(p) })
+	return func(_ V, p P) bool { return del(p) }
 }
 
 // A plainQueue has the methods of Queue, apart from Clone and Reorder.
@@ -97,8 +101,10 @@ func (q paired[T]) PushPop(v T) T {
 	return v
 }
 
-func (q paired[T]) PushAll(vs ...T) {
-	q.plain.PushAll(func(yield func(T, T) bool) { slices.Values(vs)(func(v T) bool { return yield(v, v) }) })
+func (q paired[T]) PushAll(vs ...T) { q.plain.PushAll(doubled(vs)) }
+
+func doubled[T any](vs []T) iter.Seq2[T, T] {
+	return func(yield func(T, T) bool) { slices.Values(vs)(func(v T) bool { return yield(v, v) }) }
 }
 
 type queue[T any] struct {
@@ -147,6 +153,11 @@ func (q keyed[T]) Update(r heaptest.Ref, v T) bool {
 	return held
 }
 
+func (q keyed[T]) Promote(r heaptest.Ref, v T) bool {
+	_, held := q.Value(r)
+	return held && q.keys.Promote(r.(*T), v)
+}
+
 // indexed stores each first priority as the value.
 type indexed[T any] struct {
 	ranked[T, T]
@@ -155,13 +166,16 @@ type indexed[T any] struct {
 
 func ofIndexed[T any](q *heaps.Indexed[T, T]) indexed[T] { return indexed[T]{ranked[T, T]{q}, q} }
 
-func (q indexed[T]) Push(v T)                        { q.queue.Push(v, v) }
-func (q indexed[T]) Insert(v T) heaptest.Ref         { return q.queue.Push(v, v) }
-func (q indexed[T]) Clone() heaptest.Heap[T]         { return ofIndexed(q.queue.Clone()) }
-func (q indexed[T]) Reorder()                        { q.queue.Reorder() }
-func (q indexed[T]) Grow(n int)                      { q.queue.Grow(n) }
-func (q indexed[T]) Update(r heaptest.Ref, v T) bool { return q.queue.Update(r.(heaps.Ticket), v) }
-func (q indexed[T]) Value(r heaptest.Ref) (T, bool)  { return priority(q.queue.Get(r.(heaps.Ticket))) }
+func (q indexed[T]) Push(v T)                         { q.queue.Push(v, v) }
+func (q indexed[T]) Insert(v T) heaptest.Ref          { return q.queue.Push(v, v) }
+func (q indexed[T]) Clone() heaptest.Heap[T]          { return ofIndexed(q.queue.Clone()) }
+func (q indexed[T]) Reorder()                         { q.queue.Reorder() }
+func (q indexed[T]) Grow(n int)                       { q.queue.Grow(n) }
+func (q indexed[T]) Shrink()                          { q.queue.Shrink() }
+func (q indexed[T]) First() heaptest.Ref              { return q.queue.First() }
+func (q indexed[T]) Promote(r heaptest.Ref, v T) bool { return q.queue.Promote(r.(heaps.Ticket), v) }
+func (q indexed[T]) Update(r heaptest.Ref, v T) bool  { return q.queue.Update(r.(heaps.Ticket), v) }
+func (q indexed[T]) Value(r heaptest.Ref) (T, bool)   { return priority(q.queue.Get(r.(heaps.Ticket))) }
 func (q indexed[T]) Remove(r heaptest.Ref) (T, bool) {
 	return priority(q.queue.Remove(r.(heaps.Ticket)))
 }
@@ -192,14 +206,63 @@ func (q minMax[T]) Pop() (T, bool) {
 	return priority(q.PopMin())
 }
 
-func (q minMax[T]) Drain() iter.Seq[T] {
-	return func(yield func(T) bool) {
-		for v, ok := q.Pop(); ok && yield(v); {
-			v, ok = q.Pop()
-		}
+func (q minMax[T]) PushAll(vs ...T)                 { q.MinMax.PushAll(doubled(vs)) }
+func (q minMax[T]) DeleteFunc(del func(T) bool) int { return q.MinMax.DeleteFunc(onPriority[T](del)) }
+func (q minMax[T]) PushPopLast(v T) T               { return minMax[T]{q.MinMax, !q.maxFirst}.PushPop(v) }
+
+// PushPop returns the value, where the others return the priority, to check both.
+func (q minMax[T]) PushPop(v T) T {
+	if q.maxFirst {
+		v, _ = q.PushPopMax(v, v)
+	} else {
+		v, _ = q.PushPopMin(v, v)
 	}
+	return v
 }
 
+func (q minMax[T]) Drain() iter.Seq[T] {
+	if q.maxFirst {
+		return priorities(q.DrainMax())
+	}
+	return priorities(q.DrainMin())
+}
+
+// itemized shows a queue of items, ranked by their keys, as its values.
+type itemized struct {
+	plainQueue[item, int]
+	clone func() itemized
+}
+
+func itemize[Q interface {
+	plainQueue[item, int]
+	Clone() Q
+}](q Q) itemized {
+	return itemized{q, func() itemized { return itemize(q.Clone()) }}
+}
+
+func (q itemized) Push(v item)                 { q.plainQueue.Push(v, v.key) }
+func (q itemized) Peek() (item, bool)          { return value(q.plainQueue.Peek()) }
+func (q itemized) Pop() (item, bool)           { return value(q.plainQueue.Pop()) }
+func (q itemized) Replace(v item) (item, bool) { return value(q.plainQueue.Replace(v, v.key)) }
+func (q itemized) All() iter.Seq[item]         { return slices.Values(values(q.plainQueue.All())) }
+func (q itemized) Sorted() iter.Seq[item]      { return slices.Values(values(q.plainQueue.Sorted())) }
+func (q itemized) Drain() iter.Seq[item]       { return slices.Values(values(q.plainQueue.Drain())) }
+func (q itemized) Clone() heaptest.Heap[item]  { return q.clone() }
+
+func (q itemized) PushPop(v item) item {
+	v, _ = q.plainQueue.PushPop(v, v.key)
+	return v
+}
+
+func (q itemized) PushAll(vs ...item) {
+	q.plainQueue.PushAll(func(yield func(item, int) bool) { slices.Values(vs)(func(v item) bool { return yield(v, v.key) }) })
+}
+
+func (q itemized) DeleteFunc(del func(item) bool) int {
+	return q.plainQueue.DeleteFunc(func(v item, _ int) bool { return del(v) })
+}
+
+func value[V, P any](v V, _ P, ok bool) (V, bool)    { return v, ok }
 func priority[V, P any](_ V, p P, ok bool) (P, bool) { return p, ok }
 
 func priorities[V, P any](pairs iter.Seq2[V, P]) iter.Seq[P] {

@@ -162,7 +162,7 @@ func TestAPredicateThatPanicsOrChangesTheHeapDeletesNothing(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
 		for i := range n {
 			f := fill(v.new(), scrambled(n))
-			h := heaptest.Need[heaptest.Walker[int]](t, f.heap)
+			h := heaptest.Need[heaptest.Filter[int]](t, f.heap)
 			upTo := func(then func()) func() {
 				calls := 0
 				return func() {
@@ -197,8 +197,10 @@ func TestAComparatorThatLiesLosesNothing(t *testing.T) {
 			for i := range n {
 				first, _ := f.heap.Pop()
 				f.heap.Push(first)
-				if h, ok := f.heap.(heaptest.Replacer[int]); ok {
-					first, _ = h.Replace(n + i)
+				if h, ok := f.heap.(heaptest.Adder[int]); ok {
+					if first = n + i; v.typ != "MinMax" {
+						first, _ = h.(heaptest.Replacer[int]).Replace(first)
+					}
 					out = append(out, h.PushPop(first))
 				}
 				if h, ok := f.heap.(heaptest.Updater[int]); ok {
@@ -213,6 +215,8 @@ func TestAComparatorThatLiesLosesNothing(t *testing.T) {
 			}
 			if h, ok := f.heap.(heaptest.Walker[int]); ok {
 				requireSame(t, slices.Sorted(h.All()), slices.Sorted(h.Sorted()))
+			}
+			if h, ok := f.heap.(heaptest.Filter[int]); ok {
 				h.DeleteFunc(func(v int) bool {
 					if v%5 == 0 {
 						out = append(out, v)
@@ -237,7 +241,7 @@ func TestAComparatorThatChangesItsHeapPanics(t *testing.T) {
 		inners["DeleteFunc"] = deleteFunc(func(v int) bool { return v == 1 }) // which the outer one spares
 		forEachOperation(t, changes(n, v.new), r.filler(n), func(t *testing.T, outerName string, outer operation[int]) {
 			for name, inner := range inners {
-				if v.typ == "Keyed" && outerName == "DeleteFunc" && name == "Update of the least" {
+				if v.typ == "Keyed" && outerName == "DeleteFunc" && (name == "Update of the least" || name == "Promote") {
 					continue // that key has left, so the adapter sets nothing
 				}
 				f, tried, left := r.fill(n), false, []int(nil)
@@ -283,6 +287,7 @@ func TestARefusedElementStaysOut(t *testing.T) {
 	byTarget := func(a, b *int) int { return cmp.Compare(*a, *b) }
 	ops := map[string]operation[*int]{
 		"Push": push[*int](nil), "Replace": replace[*int](nil), "PushPop": pushPop[*int](nil), "Update": update[*int](0, nil),
+		"Promote": promote[*int](0, nil),
 	}
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
 		sample := func() *fixture[*int] { return fill(newFunc(v.shape, byTarget), []*int{new(int)}) }
@@ -429,7 +434,7 @@ func TestPushAllLeavesOutARefusedElement(t *testing.T) {
 				for i := range keys {
 					pointers = append(pointers, &keys[i])
 				}
-				h := heaptest.Need[heaptest.Replacer[*int]](t, fill(newFunc(v.shape, strict), pointers[:held]).heap)
+				h := heaptest.Need[heaptest.Adder[*int]](t, fill(newFunc(v.shape, strict), pointers[:held]).heap)
 				if v.typ == "Fibonacci" && held+at == 0 {
 					continue // this is a Push into an empty heap, which compares nothing
 				}
@@ -453,7 +458,7 @@ func TestARefusedElementEndsNoLoop(t *testing.T) {
 		return cmp.Compare(a, b)
 	}
 	ops := map[string]operation[int]{
-		"Push": push(refused), "Replace": replace(refused), "PushPop": pushPop(refused), "Update": update(0, refused),
+		"Push": push(refused), "Replace": replace(refused), "PushPop": pushPop(refused), "Update": update(0, refused), "Promote": promote(0, refused),
 		"PushAll of one": pushAll([]int{refused}), "PushAll of many": pushAll(slices.Repeat([]int{refused}, n+1)),
 	}
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {

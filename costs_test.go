@@ -80,15 +80,15 @@ func TestBulkOperationsAreLinearAndSortedIsLazy(t *testing.T) {
 	forEach(t, shapes, func(t *testing.T, s shape) {
 		for name, pattern := range patterns {
 			m := newMeter(s)
-			h := heaptest.Need[heaptest.Walker[int]](t, m.heap)
+			h := heaptest.Need[heaptest.Filter[int]](t, m.heap)
 			cost := func(f func()) int {
 				m.comparisons = 0
 				f()
 				return m.comparisons
 			}
 			calls := 0
-			if replacer, ok := h.(heaptest.Replacer[int]); ok {
-				assert.Less(t, cost(func() { replacer.PushAll(pattern(n)...) }), 5*n, "PushAll, %s", name)
+			if adder, ok := h.(heaptest.Adder[int]); ok {
+				assert.Less(t, cost(func() { adder.PushAll(pattern(n)...) }), 5*n, "PushAll, %s", name)
 			} else {
 				pushEach(h, pattern(n)...)
 			}
@@ -97,7 +97,9 @@ func TestBulkOperationsAreLinearAndSortedIsLazy(t *testing.T) {
 			m.sign = -1
 			assert.Less(t, cost(h.(heaptest.Reorderer).Reorder), 5*n, "Reorder, %s", name)
 			h.Pop()
-			assert.Less(t, cost(func() { firstOf(h.Sorted(), 10) }), 600, "Sorted, %s", name)
+			if h, ok := h.(heaptest.Walker[int]); ok {
+				assert.Less(t, cost(func() { firstOf(h.Sorted(), 10) }), 600, "Sorted, %s", name)
+			}
 		}
 	})
 }
@@ -259,12 +261,12 @@ func TestLargeElementsDoNotAllocate(t *testing.T) {
 func TestACloneAfterABurstIsSmall(t *testing.T) {
 	const n = 1 << 16
 	inTurn(t, orderedShapes, func(t *testing.T, s shape) {
-		if s.typ == "Indexed" {
-			t.Skip("its clone keeps every ticket's slot, as documented")
-		}
 		h := fill(newOrdered[int](s, heaps.WithCapacity(n)), ascending(n)).heap
 		for h.Len() > 1 {
 			h.Pop()
+		}
+		if s.typ == "Indexed" { // whose clone keeps every ticket's slot
+			h.(heaptest.Shrinker).Shrink()
 		}
 		assert.Less(t, allocatedBytes(func() { constructed = h.Clone() }), uint64(8<<10))
 		requireDrains(t, h.Clone(), []int{n - 1})

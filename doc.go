@@ -67,7 +67,7 @@
 //     the loop, except that [Keyed.All] goes on as a loop over a map does. A call
 //     that changes no element ends no loop.
 //  6. Nothing recurses deeper than O(log n).
-//  7. Methods that only read (Len, the Peeks, All, Sorted, Clone, Get, Value)
+//  7. Methods that only read (Len, the Peeks, First, All, Sorted, Clone, Get, Value)
 //     write nothing, so they may share a read lock. Nothing else is safe for concurrent
 //     use. Heaps are used through pointers, and go vet flags a copy.
 //  8. A comparator is only asked whether its result is negative.

@@ -36,7 +36,7 @@ func peek[T any](a *array.Array[none, T]) (v T, ok bool) {
 }
 
 func pushAll[T any](h *array.Heap[none, T], vs []T) {
-	array.PushAll(h, len(vs), func(i int) sift.Entry[none, T] { return sift.Entry[none, T]{Priority: vs[i]} })
+	array.PushAllTo(h, len(vs), func(i int) sift.Entry[none, T] { return sift.Entry[none, T]{Priority: vs[i]} })
 }
 
 // elements yields the element at each position of a walk.

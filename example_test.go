@@ -368,6 +368,57 @@ func ExampleMergeReadersFunc() {
 	// [09:07 stop]
 }
 
+// A bounded queue: once it is full, each push evicts the worst.
+func ExampleMinMax_PushPopMax() {
+	const bound = 2
+	q := heaps.NewMinMax[string, int](heaps.WithStableTies())
+	for _, job := range []string{"index", "sync", "email", "gc"} {
+		if q.Len() < bound {
+			q.Push(job, len(job))
+		} else {
+			evicted, _ := q.PushPopMax(job, len(job))
+			fmt.Println("evicted", evicted)
+		}
+	}
+	for job := range q.DrainMin() {
+		fmt.Println("served", job)
+	}
+	// Output:
+	// evicted email
+	// evicted index
+	// served gc
+	// served sync
+}
+
+// A repeating timer is rescheduled where it is, and keeps its ticket.
+func ExampleIndexed_First() {
+	periods := map[string]int{"tick": 2, "tock": 5}
+	timers := heaps.NewIndexed[string, int]()
+	for name, period := range periods {
+		timers.Push(name, period)
+	}
+	for range 4 {
+		name, due, _ := timers.Peek()
+		fmt.Println(due, name)
+		timers.Update(timers.First(), due+periods[name])
+	}
+	// Output:
+	// 2 tick
+	// 4 tick
+	// 5 tock
+	// 6 tick
+}
+
+// A delaying queue: a key that is asked for again keeps the sooner of its two times.
+func ExampleKeyed_Promote() {
+	retries := heaps.NewKeyed[string, time.Duration]()
+	fmt.Println(retries.Promote("pod", time.Minute), retries.Promote("pod", time.Hour), retries.Promote("pod", time.Second))
+	fmt.Println(retries.Pop())
+	// Output:
+	// true false true
+	// pod 1s true
+}
+
 func ExampleSlicePush() {
 	type job struct {
 		name      string

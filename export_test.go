@@ -43,7 +43,10 @@ func (q *Queue[V, P]) Check() error {
 func (q *Indexed[V, P]) Check() error { return indexed.Check(&q.entries) }
 
 func (q *MinMax[V, P]) Check() error {
-	return errors.Join(interval.Check(q.Len(), q.heap.Engine.Before), array.CheckSpare(q.heap.Array.Items))
+	if q.isStable() {
+		return interval.CheckStable(&q.stable)
+	}
+	return interval.Check(&q.plain)
 }
 
 func (q *Quick[V, P]) Check() error { return quick.Check(&q.keys, q.values) }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/heaptest"
 )
 
@@ -48,6 +49,39 @@ func TestRandomOperationsMatchTheModel(t *testing.T) {
 	testModel(t, "all equal", 100, oneKey)
 	testModel(t, "float64", 151, floatKey)
 	testModel(t, "string", 152, stringKey)
+}
+
+// Here the model ranks ties by arrival, and the queue is told only the keys.
+func TestStableTiesMatchTheModel(t *testing.T) {
+	stable := slices.DeleteFunc(variants[int](), func(v variant[int]) bool {
+		return !v.stable && v.typ != "Quick" || v.order == inline && v.typ != "Quick" && v.typ != "Queue"
+	})
+	forEach(t, stable, func(t *testing.T, v variant[int]) {
+		for _, tied := range []int{4, 60} {
+			arrivals, byKey := 0, comparator[int](v.order)
+			m := heaptest.Model[item]{T: t, Choose: seeded(tied).IntN}
+			m.Key = func(i int) item { arrivals++; return item{i / tied, arrivals} }
+			m.Compare = func(a, b item) int {
+				if v.typ == "MinMax" { // whose high end is the latest
+					return cmp.Or(v.compare(a.key, b.key), v.compare(a.id, b.id))
+				}
+				return cmp.Or(v.compare(a.key, b.key), a.id-b.id)
+			}
+			m.New = func() heaptest.Heap[item] {
+				switch {
+				case v.typ == "Quick":
+					return itemize(heaps.NewQuick[item, int](v.options(nil)...).On(v.path))
+				case v.order == inline:
+					return itemize(heaps.NewQueue[item, int](v.options(nil)...))
+				}
+				return newFunc(v.shape, func(a, b item) int { return byKey(a.key, b.key) })
+			}
+			for range 300 {
+				m.Step()
+			}
+			m.Finish()
+		}
+	})
 }
 
 // Short runs keep the heap small, where most of the borders are.

@@ -2,12 +2,14 @@ package heaps_test
 
 import (
 	"reflect"
+	"strconv"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/room"
 )
 
@@ -17,7 +19,7 @@ func requireDead(t *testing.T, q *heaps.Indexed[string, int], tickets ...heaps.T
 	for _, ticket := range tickets {
 		_, _, found := q.Get(ticket)
 		_, _, removed := q.Remove(ticket)
-		require.False(t, found || removed || q.Update(ticket, -1))
+		require.False(t, found || removed || q.Update(ticket, -1) || q.Promote(ticket, -1))
 	}
 	require.Equal(t, before, values(q.Sorted()))
 }
@@ -69,4 +71,55 @@ func TestWithStableTiesAnUpdateIsANewArrival(t *testing.T) {
 	q.Push("b", 1)
 	q.Update(first, 1)
 	assert.Equal(t, []string{"b", "a"}, values(q.Drain()))
+}
+
+func TestShrinkKeepsTheTicketsOfSurvivorsInTheHighestSlots(t *testing.T) {
+	const n, few = 1 << 18, 10
+	for _, opts := range bothKindsOfTies {
+		before, q := workload.LiveBytes(), heaps.NewIndexed[string, int](opts...)
+		var live, dead []heaps.Ticket
+		for round := range 3 { // the later rounds move what has been moved before
+			for i := range n + few {
+				if ticket := q.Push(strconv.Itoa(len(live)), (len(live)+1)*(i/n)); i >= n {
+					live = append(live, ticket)
+				} else if i < 2*few {
+					dead = append(dead, ticket)
+				}
+			}
+			for range n + round { // which takes some survivors too
+				q.Pop()
+			}
+			dead = append(dead, live[:len(live)-q.Len()]...)
+			q.Shrink()
+			require.Less(t, workload.LiveBytes()-before, int64(32<<10))
+			require.Less(t, allocatedBytes(func() { constructed = q.Clone() }), uint64(4<<10))
+			for _, c := range []*heaps.Indexed[string, int]{q.Clone(), q.Clone().Clone()} {
+				require.NoError(t, c.Check())
+				requireDead(t, c, dead...)
+				for i := len(live) - q.Len(); i < len(live); i++ {
+					require.Equal(t, live[i], c.First())
+					require.True(t, c.Update(live[i], 0) && c.Promote(live[i], -1))
+					v, p, _ := c.Remove(live[i])
+					require.Equal(t, []any{strconv.Itoa(i), -1}, []any{v, p})
+					c.Push("in its slot", n)
+					requireDead(t, c, live[i])
+				}
+			}
+		}
+		q.Clear()
+		requireDead(t, q, live...)
+	}
+}
+
+func TestARefusedPromoteKeepsItsTurn(t *testing.T) {
+	for _, direction := range [][]heaps.Option{nil, {heaps.WithMaxFirst()}} {
+		opts := append(direction, heaps.WithStableTies())
+		q, keyed := heaps.NewIndexed[string, int](opts...), heaps.NewKeyed[string, int](opts...)
+		first := q.Push("a", 1)
+		q.Push("b", 1)
+		assert.True(t, keyed.Promote("a", 1) && keyed.Promote("b", 1), "an absent key is added")
+		assert.False(t, q.Promote(first, 1) || keyed.Promote("a", 1))
+		assert.Equal(t, []string{"a", "b"}, values(q.Drain()))
+		assert.Equal(t, []string{"a", "b"}, values(keyed.Drain()))
+	}
 }

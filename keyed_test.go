@@ -59,6 +59,7 @@ func TestAKeyThatIsNotEqualToItselfIsRefused(t *testing.T) {
 		q.Set(1.5, 1)
 		for _, key := range []any{math.NaN(), [1]float64{math.NaN()}, complex(0, math.NaN())} {
 			requireMisuse(t, "not equal to itself", func() { q.Set(key, 0) })
+			requireMisuse(t, "not equal to itself", func() { q.Promote(key, 0) })
 			_, found := q.Get(key)
 			_, deleted := q.Delete(key)
 			assert.False(t, found || deleted)

@@ -2,6 +2,7 @@ package heaps_test
 
 import (
 	"cmp"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -34,5 +35,73 @@ func TestEverySmallMinMaxGivesBothEndsWithTheirValues(t *testing.T) {
 				want = rest
 			}
 		}
+	}
+}
+
+func minMaxes(opts ...heaps.Option) []*heaps.MinMax[int, int] {
+	return []*heaps.MinMax[int, int]{heaps.NewMinMax[int, int](opts...), heaps.NewMinMaxFunc[int](comparator[int](lessOr1), opts...)}
+}
+
+func TestAStableBoundedQueueServesInTurnAndEvictsTheNewest(t *testing.T) {
+	for _, q := range minMaxes(heaps.WithStableTies()) {
+		q.PushAll(slices.All(make([]int, 8)))
+		for job := range 1000 {
+			evicted, _ := q.PushPopMax(-1, 0)
+			served, _, _ := q.PopMin()
+			require.Equal(t, []int{-1, job}, []int{evicted, served})
+			q.Push(job+8, 0)
+		}
+		require.Equal(t, []int{1007, 1006, 1005, 1004, 1003, 1002, 1001, 1000}, values(q.DrainMax()))
+	}
+}
+
+func TestPushPopOnATieInAMinMax(t *testing.T) {
+	const old, newcomer = 1, 2
+	for fromMin, opts := range map[int][]heaps.Option{newcomer: nil, old: {heaps.WithStableTies()}} {
+		for _, q := range minMaxes(opts...) {
+			q.Push(old, 5)
+			high, _ := q.PushPopMax(newcomer, 5)
+			low, _ := q.PushPopMin(newcomer, 5)
+			require.Equal(t, []int{newcomer, fromMin}, []int{high, low})
+		}
+	}
+}
+
+func TestPushPopInAMinMaxIsOneSiftOrOneComparison(t *testing.T) {
+	const logN = 10
+	forEach(t, []shape{{typ: "MinMax"}, {typ: "MinMax", stable: true}}, func(t *testing.T, s shape) {
+		m := newMeter(s)
+		pushEach(m, scrambled(1<<logN)...)
+		h := m.heap.(minMax[int])
+		m.comparisons = 0
+		h.PushPopMax(0, 1<<logN)
+		h.PushPopMin(0, -1)
+		require.Equal(t, 2, m.comparisons)
+		for _, p := range scrambled(100) {
+			h.PushPopMax(0, 9*p)
+		}
+		require.Less(t, m.comparisons, 100*(logN+4))
+	})
+}
+
+func TestEverySmallBatchMakesAMinMax(t *testing.T) {
+	for n := range 8 {
+		for keys := range permutations(ascending(n)) {
+			q := heaps.NewMinMax[int, int]()
+			if q.PushAll(slices.All(keys)); q.Check() != nil {
+				require.NoError(t, q.Check(), keys)
+			}
+		}
+	}
+}
+
+func TestPushAllOnAMinMaxKeepsWhatABadSequenceYielded(t *testing.T) {
+	for _, q := range slices.Concat(minMaxes(), minMaxes(heaps.WithStableTies())) {
+		requireMisuse(t, "sequence of PushAll changed the queue", func() {
+			q.PushAll(func(yield func(int, int) bool) { yield(3, 3); yield(2, 2); q.Push(1, 1) })
+		})
+		q.PushAll(q.All())
+		require.NoError(t, q.Check())
+		require.Equal(t, []int{1, 1, 2, 2, 3, 3}, values(q.DrainMin()))
 	}
 }

@@ -36,6 +36,11 @@ func requireEmpty(t *testing.T, h heaptest.Heap[int]) {
 	require.Empty(t, slices.Concat(slices.Collect(h.All()), slices.Collect(h.Drain())))
 	if h, ok := h.(heaptest.Walker[int]); ok {
 		require.Empty(t, slices.Collect(h.Sorted()))
+	}
+	if h, ok := h.(heaptest.Namer); ok {
+		require.Zero(t, h.First())
+	}
+	if h, ok := h.(heaptest.Filter[int]); ok {
 		require.Zero(t, h.DeleteFunc(func(int) bool { return true }))
 	}
 	if h, ok := h.(heaptest.Reorderer); ok {
@@ -69,10 +74,15 @@ func TestAZeroValueIsEmptyAndRefusesToGrow(t *testing.T) {
 		if h, ok := h.(heaptest.Grower); ok {
 			requireMisuse(t, mistake, func() { h.Grow(1) })
 		}
-		if h, ok := h.(heaptest.Replacer[int]); ok {
+		if h, ok := h.(heaptest.Adder[int]); ok {
 			requireMisuse(t, mistake, func() { h.PushPop(1) })
-			requireMisuse(t, mistake, func() { h.Replace(1) })
 			requireMisuse(t, mistake, func() { h.PushAll(1) })
+		}
+		if h, ok := h.(heaptest.Replacer[int]); ok {
+			requireMisuse(t, mistake, func() { h.Replace(1) })
+		}
+		if q, ok := h.(keyed[int]); ok {
+			requireMisuse(t, mistake, func() { q.keys.Promote(nil, 1) })
 		}
 		if h, ok := h.(heaptest.Melder[int]); ok {
 			made := newOrdered[int](shape{typ: typ}, heaps.WithMaxFirst()).(heaptest.Melder[int])
@@ -99,7 +109,7 @@ func TestBadArgumentsPanicAndLoseNothing(t *testing.T) {
 			requireDrains(t, opposite, []int{3})
 			h.Meld(h)
 		}
-		if h, ok := h.(heaptest.Walker[int]); ok {
+		if h, ok := h.(heaptest.Filter[int]); ok {
 			requireMisuse(t, "nil predicate", func() { h.DeleteFunc(nil) })
 		}
 		requireDrains(t, h, v.sorted([]int{1, 2}))
@@ -119,6 +129,7 @@ func TestNilArgumentsPanicAtOnce(t *testing.T) {
 	requireMisuse(t, "nil sequence", func() { heaps.LargestFunc(nil, 1, cmp.Compare[int]) })
 	requireMisuse(t, "nil sequence", func() { heaps.Merge(seq, nil) })
 	requireMisuse(t, "nil sequence", func() { heaps.NewQueue[int, int]().PushAll(nil) })
+	requireMisuse(t, "nil sequence", func() { heaps.NewMinMax[int, int]().PushAll(nil) })
 	requireMisuse(t, "nil comparator", func() { heaps.MergeSlicesFunc[int](nil) })
 	requireMisuse(t, "nil comparator", func() { heaps.MergeReadersFunc[int](nil) })
 	requireMisuse(t, "nil reader", func() { heaps.MergeReaders[int](nil) })

@@ -62,7 +62,7 @@ func push[T any](v T) operation[T] {
 }
 
 func pushPop[T any](v T) operation[T] {
-	return on(func(h heaptest.Replacer[T], _ *fixture[T]) { h.PushPop(v) })
+	return on(func(h heaptest.Adder[T], _ *fixture[T]) { h.PushPop(v) })
 }
 
 func replace[T any](v T) operation[T] {
@@ -70,11 +70,11 @@ func replace[T any](v T) operation[T] {
 }
 
 func pushAll[T any](vs []T) operation[T] {
-	return on(func(h heaptest.Replacer[T], _ *fixture[T]) { h.PushAll(vs...) })
+	return on(func(h heaptest.Adder[T], _ *fixture[T]) { h.PushAll(vs...) })
 }
 
 func deleteFunc[T any](del func(T) bool) operation[T] {
-	return on(func(h heaptest.Walker[T], _ *fixture[T]) { h.DeleteFunc(del) })
+	return on(func(h heaptest.Filter[T], _ *fixture[T]) { h.DeleteFunc(del) })
 }
 
 // meld melds in a new heap of vs.
@@ -85,10 +85,14 @@ func meld[T any](newHeap func() heaptest.Heap[T], vs []T) operation[T] {
 	})
 }
 
-// update and remove act on the i-th element that was pushed.
+// update, promote and remove act on the i-th element that was pushed.
 
 func update[T any](i int, v T) operation[T] {
 	return on(func(h heaptest.Updater[T], f *fixture[T]) { h.Update(f.refs[i], v) })
+}
+
+func promote[T any](i int, v T) operation[T] {
+	return on(func(h heaptest.Promoter[T], f *fixture[T]) { h.Promote(f.refs[i], v) })
 }
 
 func remove[T any](i int) operation[T] {
@@ -130,6 +134,12 @@ func changes(n int, newHeap func() heaptest.Heap[int]) map[string]operation[int]
 				return pushPop(n)(f)
 			}
 			return pushPop(-1)(f)
+		},
+		"Promote": func(f *fixture[int]) bool { // which goes in
+			if first, _ := f.heap.Peek(); first < n/2 {
+				return promote(n/2, -1)(f)
+			}
+			return promote(n/2, n)(f)
 		},
 		"Replace low":         replace(-1),
 		"Replace high":        replace(n),

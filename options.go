@@ -69,8 +69,8 @@ func WithArity(k int) Option {
 
 // WithStableTies makes equal priorities leave a [Queue], an [Indexed] or a [Keyed]
 // in the order in which they arrived, in either direction. It costs 8 bytes an
-// element and a slower comparison. [Quick] always does so. The other types cannot
-// honour it, and panic.
+// element and a slower comparison. [Quick] always does so, and [MinMax] says how it
+// does. The other types cannot honour it, and panic.
 func WithStableTies() Option {
 	return func(c *config) { c.stableTies = true }
 }
@@ -101,7 +101,7 @@ func configure(opts []Option, stored reflect.Type) config {
 // unstable returns c for the named type, which has no stable ties.
 func (c config) unstable(name string) config {
 	if c.stableTies {
-		panic("heaps: " + name + " cannot honour WithStableTies; use Queue, Indexed or Keyed")
+		panic("heaps: " + name + " cannot honour WithStableTies; use Queue, Indexed, Keyed or MinMax")
 	}
 	return c
 }
@@ -111,7 +111,7 @@ func (c config) twoEnded() config {
 	if c.maxFirst {
 		panic("heaps: MinMax cannot honour WithMaxFirst; use PeekMax and PopMax")
 	}
-	return c.unstable("MinMax")
+	return c
 }
 
 // comparing returns c for a Func constructor.

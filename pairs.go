@@ -20,10 +20,10 @@ func pairs[V, P any](at func(int) (V, P), core *array.Core, walk func(*array.Cor
 	}
 }
 
-func drainPairs[V, P any](q interface{ Pop() (V, P, bool) }) iter.Seq2[V, P] {
+func drainPairs[V, P any](pop func() (V, P, bool)) iter.Seq2[V, P] {
 	return func(yield func(V, P) bool) {
 		for {
-			if v, p, ok := q.Pop(); !ok || !yield(v, p) {
+			if v, p, ok := pop(); !ok || !yield(v, p) {
 				return
 			}
 		}

@@ -80,14 +80,15 @@ func TestAnElementThatHasLeftIsFreed(t *testing.T) {
 	type op = operation[*payload]
 	fresh := func(f *fixture[*payload]) *payload { return &payload{key: n + f.heap.Len()} }
 	routes := map[string]op{
-		"Pop":        repeat(n-5, pop[*payload]),
-		"Drain":      func(f *fixture[*payload]) bool { return len(firstOf(f.heap.Drain(), 130)) > 0 },
-		"Clear":      clearAll[*payload],
-		"PushPop":    repeat(150, func(f *fixture[*payload]) bool { return pushPop(fresh(f))(f) }),
-		"Replace":    repeat(150, func(f *fixture[*payload]) bool { return replace(fresh(f))(f) }),
-		"DeleteFunc": deleteFunc(func(p *payload) bool { return p.key%3 > 0 }),
-		"Remove":     remove[*payload](n - 1),
-		"PopLast":    repeat(150, on(func(h heaptest.TwoEnded[*payload], _ *fixture[*payload]) { h.PopLast() })),
+		"Pop":         repeat(n-5, pop[*payload]),
+		"Drain":       func(f *fixture[*payload]) bool { return len(firstOf(f.heap.Drain(), 130)) > 0 },
+		"Clear":       clearAll[*payload],
+		"PushPop":     repeat(150, func(f *fixture[*payload]) bool { return pushPop(fresh(f))(f) }),
+		"Replace":     repeat(150, func(f *fixture[*payload]) bool { return replace(fresh(f))(f) }),
+		"DeleteFunc":  deleteFunc(func(p *payload) bool { return p.key%3 > 0 }),
+		"Remove":      remove[*payload](n - 1),
+		"PopLast":     repeat(150, on(func(h heaptest.TwoEnded[*payload], _ *fixture[*payload]) { h.PopLast() })),
+		"PushPopLast": repeat(150, on(func(h heaptest.TwoEnded[*payload], _ *fixture[*payload]) { h.PushPopLast(&payload{key: -1}) })),
 		"Update": func(f *fixture[*payload]) bool {
 			_, keyHoldsIt := f.heap.(keyed[*payload])
 			_, valueHoldsIt := f.heap.(indexed[*payload])
@@ -171,6 +172,7 @@ func TestACallThatChangesNothingEndsNoLoop(t *testing.T) {
 		ops["Meld of none"] = meld(v.new, nil)
 		ops["Meld with itself"] = on(func(h heaptest.Melder[int], _ *fixture[int]) { h.Meld(h) })
 		ops["PushPop of the best"] = pushPop(v.sorted([]int{-1, n})[0])
+		ops["Promote to a later place"] = promote(0, v.sorted([]int{-1, n})[1])
 		ops["DeleteFunc of none"] = deleteFunc(func(int) bool { return false })
 		ops["stale Update and Remove"] = on(func(h heaptest.Updater[int], f *fixture[int]) {
 			h.Update(f.refs[n], 0)
@@ -341,6 +343,9 @@ func TestReadersShareAHeap(t *testing.T) {
 			go func() {
 				defer readers.Done()
 				first, _ := f.heap.Peek()
+				if h, ok := f.heap.(heaptest.Namer); ok {
+					first, _ = f.heap.(heaptest.Updater[int]).Value(h.First())
+				}
 				seen[i].firstAndLen, seen[i].found = []int{first, f.heap.Len()}, f.found()
 				for _, walk := range append(walks(f.heap), f.heap.Clone().Drain()) {
 					seen[i].walks = append(seen[i].walks, v.sorted(slices.Collect(walk)))

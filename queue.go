@@ -167,15 +167,15 @@ func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) {
 	defer func() {
 		switch a := q.plain.Array; {
 		case a == nil:
-			array.PushAll(&q.stable, len(batch), func(i int) (e sift.Entry[V, order.Stamped[P]]) {
+			array.PushAllTo(&q.stable, len(batch), func(i int) (e sift.Entry[V, order.Stamped[P]]) {
 				e.Value, e.Priority.Priority, e.Priority.Stamp = batch[i].Value, batch[i].Priority, q.clock.Tick()
 				return e
 			})
 		case len(a.Items) == 0 && cap(a.Items) < cap(batch):
 			a.Items = batch
-			array.Admit(&q.plain, nil, nil)
+			array.Admit(a, nil, nil, array.Pusher(&q.plain))
 		default:
-			array.PushAll(&q.plain, len(batch), func(i int) sift.Entry[V, P] { return batch[i] })
+			array.PushAllTo(&q.plain, len(batch), func(i int) sift.Entry[V, P] { return batch[i] })
 		}
 	}()
 	collectPairs(&batch, seq, &q.core.Guard)
@@ -192,7 +192,7 @@ func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] { return pairs(q.at, q.core, (*ar
 
 // Drain pops and yields until the queue is empty, at one Pop each. The loop may
 // change the queue, and sees what it pushes. A break leaves the rest in the queue.
-func (q *Queue[V, P]) Drain() iter.Seq2[V, P] { return drainPairs[V, P](q) }
+func (q *Queue[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 
 // DeleteFunc removes the entries for which del returns true, and counts them, in
 // O(n). It calls del once for each entry, and panics if del changes the queue.

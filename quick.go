@@ -20,7 +20,7 @@ type Number interface {
 // Quick is a priority queue of values with numeric priorities, for the highest
 // throughput. It is a quickheap: it partitions instead of sifting, with AVX2 or
 // AVX-512 where the processor has them, and in plain Go elsewhere or under the
-// purego build tag.
+// purego build tag. GODEBUG's cpu settings, such as cpu.avx2=off, apply.
 //
 // Choose it over [Queue] from about a thousand entries. With vectors, popping and
 // pushing is then twice as fast, and five times or more from a million. Choose Queue
@@ -156,7 +156,7 @@ func (q *Quick[V, P]) Sorted() iter.Seq2[V, P] { return q.walk((*quick.Engine).S
 
 // Drain pops and yields until the queue is empty, at one Pop each. The loop may
 // change the queue, and sees what it pushes. A break leaves the rest in the queue.
-func (q *Quick[V, P]) Drain() iter.Seq2[V, P] { return drainPairs[V, P](q) }
+func (q *Quick[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 
 // DeleteFunc removes the entries for which del returns true, and counts them, in
 // O(n). It calls del once for each entry, and panics if del changes or shrinks the

@@ -32,6 +32,7 @@ var shapes = []shape{
 	{typ: "Indexed"},
 	{typ: "Indexed", stable: true},
 	{typ: "MinMax"},
+	{typ: "MinMax", stable: true},
 	{typ: "Layered", depth: 1},
 	{typ: "Layered", depth: 2},
 	{typ: "Layered", depth: 2, arity: 2},

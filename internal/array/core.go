@@ -136,37 +136,6 @@ func (c *Core) Rebuild() {
 	}
 }
 
-// RebuildOr is Rebuild, but calls salvage while a comparator's panic unwinds.
-func (c *Core) RebuildOr(salvage func()) {
-	finished := false
-	defer func() {
-		if !finished {
-			salvage()
-		}
-	}()
-	c.Rebuild()
-	finished = true
-}
-
-// Readmit keeps the first entries, and has each of the others pushed again, by its
-// number among them. It ignores a comparator's panics.
-func (c *Core) Readmit(kept int, push func(int)) {
-	// Nothing vets the first entry of an empty heap, so that is one that has passed a
-	// comparison: with its neighbour, or failing that with itself.
-	n, first := c.Len(), 0
-	passes := func(i, j int) bool { return guard.Attempt(func() { c.keeper.Before(i, j) }) }
-	c.Guard.Rescue(func() {
-		for kept == 0 && first < n && !passes(first, (first+1)%n) && !passes(first, first) {
-			first++
-		}
-		c.storage.resize(kept, n)
-		c.keeper.Rebuild()
-	})
-	for i := 0; i < n-kept && first < n; i++ {
-		guard.Attempt(func() { push((first + i) % (n - kept)) })
-	}
-}
-
 // Reorder restores the order of any entries, in O(n). If they are in order already,
 // none moves.
 func (c *Core) Reorder() {

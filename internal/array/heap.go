@@ -13,43 +13,14 @@ func PushPop[V, P any](h *Heap[V, P], value V, p P) (V, P) {
 	return value, p
 }
 
-// PushAll adds entry(0) to entry(n-1). If they outnumber the heap's own, they pay
-// for a rebuild. One that the comparator refuses stays out, and so may the later ones.
-func PushAll[V, P any](h *Heap[V, P], n int, entry func(int) sift.Entry[V, P]) {
-	a := h.Array
-	if h.Core.MakeRoom(n); n <= len(a.Items) {
-		for i := range n {
-			e := entry(i)
-			h.Steps.Push(h.Engine, e.Value, e.Priority)
-		}
-		return
-	}
-	var held []sift.Entry[V, P]
-	if h.Core.CallsOut && len(a.Items) > 0 {
-		h.Engine.Leads(entry(0).Priority) // a refusal here ends no loop
-		held = append(held, a.Items...)
-	}
-	h.Core.Guard.Change()
-	for i := range n {
-		a.Items = append(a.Items, entry(i))
-	}
-	Admit(h, held, entry)
+// PushAllTo is [PushAll] with h's own steps.
+func PushAllTo[V, P any](h *Heap[V, P], n int, entry func(int) sift.Entry[V, P]) {
+	PushAll(h.Array, n, entry, Pusher(h), h.Engine.Leads)
 }
 
-// Admit orders an Array that holds the entries of held, and then newcomers. After a
-// panic it cannot tell them apart, so it starts again from held, and pushes each
-// newcomer that the comparator takes. entry gives those again, unless held is empty.
-func Admit[V, P any](h *Heap[V, P], held []sift.Entry[V, P], entry func(int) sift.Entry[V, P]) {
-	a := h.Array
-	h.Core.RebuildOr(func() {
-		for i := range a.Items[copy(a.Items, held):] {
-			if len(held) > 0 {
-				a.Items[len(held)+i] = entry(i)
-			}
-		}
-		waiting := append([]sift.Entry[V, P](nil), a.Items[len(held):]...)
-		h.Core.Readmit(len(held), func(i int) { h.Steps.Push(h.Engine, waiting[i].Value, waiting[i].Priority) })
-	})
+// Pusher returns h's push.
+func Pusher[V, P any](h *Heap[V, P]) func(V, P) {
+	return func(value V, p P) { h.Steps.Push(h.Engine, value, p) }
 }
 
 // Meld moves in all of other, which must not be h. They all move, even if the

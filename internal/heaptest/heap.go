@@ -23,19 +23,29 @@ type Heap[T any] interface {
 	Check() error
 }
 
-// A Replacer has the ways to add other than Push.
-type Replacer[T any] interface {
+// An Adder has ways to add other than Push.
+type Adder[T any] interface {
 	Heap[T]
 	PushPop(v T) T
-	Replace(v T) (T, bool)
 	PushAll(vs ...T)
 }
 
-// A Walker visits every element.
-type Walker[T any] interface {
+// A Replacer pops and pushes in one step.
+type Replacer[T any] interface {
+	Adder[T]
+	Replace(v T) (T, bool)
+}
+
+// A Filter removes what a predicate picks.
+type Filter[T any] interface {
 	Heap[T]
-	Sorted() iter.Seq[T]
 	DeleteFunc(del func(T) bool) int
+}
+
+// A Walker visits every element in order.
+type Walker[T any] interface {
+	Filter[T]
+	Sorted() iter.Seq[T]
 }
 
 // A Melder takes in a heap of its own type.
@@ -51,6 +61,7 @@ type Reorderer interface{ Reorder() }
 type TwoEnded[T any] interface {
 	PeekLast() (T, bool)
 	PopLast() (T, bool)
+	PushPopLast(v T) T
 }
 
 // A Grower reserves storage.
@@ -66,6 +77,15 @@ type Updater[T any] interface {
 	Update(r Ref, v T) bool
 	Remove(r Ref) (T, bool)
 }
+
+// A Promoter is an Updater that can refuse to put an element back.
+type Promoter[T any] interface {
+	Updater[T]
+	Promote(r Ref, v T) bool
+}
+
+// A Namer gives the Ref of its first element.
+type Namer interface{ First() Ref }
 
 // A Ref is a handle or a key.
 type Ref any

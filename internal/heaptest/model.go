@@ -98,7 +98,7 @@ func (m *Model[T]) pushBurst() {
 
 func (m *Model[T]) pop() {
 	if h, ok := m.heap.(TwoEnded[T]); ok && m.Choose(2) == 0 {
-		m.popLast(h)
+		m.takeLast(h.PopLast())
 		return
 	}
 	got, ok := m.heap.Pop()
@@ -106,34 +106,39 @@ func (m *Model[T]) pop() {
 }
 
 func (m *Model[T]) replaceStep(op int) {
-	h, ok := m.heap.(Replacer[T])
+	h, ok := m.heap.(Adder[T])
 	if !ok {
 		return
 	}
-	switch v := m.key(); op {
-	case 0, 1:
-		m.insert(v)
-		m.verify(m.takeFirst(h.PushPop(v), true, "PushPop")...)
-	case 2:
-		got, ok := h.Replace(v)
-		gone := m.takeFirst(got, ok, "Replace")
-		m.insert(v)
-		m.verify(gone...)
-	default:
+	replacer, replaces := h.(Replacer[T])
+	twoEnded, hasLast := h.(TwoEnded[T])
+	switch v := m.key(); {
+	case op == 3:
 		vs := m.keys()
 		h.PushAll(vs...)
 		m.insert(vs...)
 		m.verify()
+	case op == 2 && replaces:
+		got, ok := replacer.Replace(v)
+		gone := m.takeFirst(got, ok, "Replace")
+		m.insert(v)
+		m.verify(gone...)
+	case op == 2 && hasLast:
+		m.insert(v)
+		m.takeLast(twoEnded.PushPopLast(v), true)
+	default:
+		m.insert(v)
+		m.verify(m.takeFirst(h.PushPop(v), true, "PushPop")...)
 	}
 }
 
 func (m *Model[T]) walkStep(op int) {
-	switch h, ok := m.heap.(Walker[T]); {
-	case ok && op == 0:
+	if h, ok := m.heap.(Filter[T]); ok && op == 1 {
+		m.deleteBetween(h, m.key(), m.key())
+	}
+	if h, ok := m.heap.(Walker[T]); ok && op == 0 {
 		m.same(m.want, slices.Collect(h.Sorted()), "Sorted")
 		m.verify()
-	case ok:
-		m.deleteBetween(h, m.key(), m.key())
 	}
 	if h, ok := m.heap.(Reorderer); ok && op == 0 {
 		h.Reorder()
@@ -144,9 +149,9 @@ func (m *Model[T]) walkStep(op int) {
 // last returns the element that should leave last, if there is one.
 func (m *Model[T]) last() []T { return m.want[max(0, len(m.want)-1):] }
 
-func (m *Model[T]) popLast(h TwoEnded[T]) {
-	gone := optional(h.PopLast())
-	m.same(m.last(), gone, "PopLast")
+func (m *Model[T]) takeLast(got T, ok bool) {
+	gone := optional(got, ok)
+	m.same(m.last(), gone, "the last element")
 	m.want = m.want[:len(m.want)-len(gone)]
 	m.verify(gone...)
 }
@@ -159,7 +164,7 @@ func (m *Model[T]) keys() []T {
 	return vs
 }
 
-func (m *Model[T]) deleteBetween(h Walker[T], from, to T) {
+func (m *Model[T]) deleteBetween(h Filter[T], from, to T) {
 	between := func(v T) bool { return (m.Compare(v, from) >= 0) == (m.Compare(v, to) <= 0) }
 	gone := slices.DeleteFunc(slices.Clone(m.want), func(v T) bool { return !between(v) })
 	require.Equal(m.T, len(gone), h.DeleteFunc(between), "DeleteFunc's count")
@@ -174,7 +179,7 @@ func (m *Model[T]) meld() {
 		return
 	}
 	other, vs := m.New().(Melder[T]), m.keys()
-	other.(Replacer[T]).PushAll(vs...)
+	other.(Adder[T]).PushAll(vs...)
 	if m.Choose(2) == 0 {
 		h, other = other, h
 	}
@@ -192,9 +197,17 @@ func (m *Model[T]) updateStep(op int) {
 		return
 	}
 	i := m.Choose(len(m.live))
+	promoter, promotes := h.(Promoter[T])
 	switch target, v := m.live[i], m.key(); {
+	case op < 2 && promotes && m.Compare(v, target.value) >= 0:
+		require.False(m.T, promoter.Promote(target.ref, v), "Promote of %v to %v", target.value, v)
+		m.verify()
 	case op < 4:
-		require.True(m.T, h.Update(target.ref, v), "Update of a live element")
+		update := h.Update
+		if op < 2 && promotes {
+			update = promoter.Promote
+		}
+		require.True(m.T, update(target.ref, v), "a change of %v to %v", target.value, v)
 		m.remove(target.value)
 		m.insert(v)
 		m.live[i].value = v
@@ -210,7 +223,7 @@ func (m *Model[T]) updateStep(op int) {
 		ref := m.stale[m.Choose(len(m.stale))]
 		_, found := h.Value(ref)
 		_, removed := h.Remove(ref)
-		require.False(m.T, found || removed || h.Update(ref, v), "a stale reference found something")
+		require.False(m.T, found || removed || h.Update(ref, v) || promotes && promoter.Promote(ref, v), "a stale reference found something")
 		m.verify()
 	}
 }
@@ -288,6 +301,9 @@ func (m *Model[T]) verify(gone ...T) {
 	m.same(m.first(), optional(m.heap.Peek()), "Peek")
 	if h, ok := m.heap.(TwoEnded[T]); ok {
 		m.same(m.last(), optional(h.PeekLast()), "PeekLast")
+	}
+	if h, ok := m.heap.(Namer); ok {
+		m.same(m.first(), optional(m.heap.(Updater[T]).Value(h.First())), "First")
 	}
 	m.live = slices.DeleteFunc(m.live, func(e tracked[T]) bool {
 		v, found := m.heap.(Updater[T]).Value(e.ref)

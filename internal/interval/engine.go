@@ -6,7 +6,7 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../gen Func Ordered
+//go:generate go run ../gen Func Ordered StableFunc StableOrdered
 
 // Comparing an ordered type cannot panic, so its entries move during a search. A
 // comparator's move afterwards.
@@ -19,8 +19,8 @@ type engineFunc[V, P any] struct {
 // NewFunc returns an empty heap.
 func NewFunc[V, P any](o order.Func[P]) Heap[V, P] {
 	h := &engineFunc[V, P]{order: o}
-	array.Bind(&h.a, nil, array.Flat{}, order.CallsOutFunc)
-	return Heap[V, P]{h, &h.a, &h.a.Core}
+	array.Bind(&h.a, h, layout{}, order.CallsOutFunc)
+	return Heap[V, P]{Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 
 func (h *engineFunc[V, P]) Clone() Heap[V, P] {
@@ -32,6 +32,15 @@ func (h *engineFunc[V, P]) Clone() Heap[V, P] {
 
 func (h *engineFunc[V, P]) Before(i, j int) bool {
 	return h.order.Before(h.a.Items[i].Priority, h.a.Items[j].Priority)
+}
+
+func (h *engineFunc[V, P]) Rebuild() { rebuild(&h.a.Core, h) }
+
+func (h *engineFunc[V, P]) Leads(p P) bool {
+	version := h.a.Core.Guard.Begin(order.CallsOutFunc)
+	leads := h.order.Before(h.a.Items[0].Priority, p)
+	h.a.Core.Guard.End(order.CallsOutFunc, version)
+	return leads
 }
 
 func (h *engineFunc[V, P]) Push(value V, p P) {
@@ -68,20 +77,27 @@ func riseFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p P
 	return hole
 }
 
-// Pop follows the side's better children to a leaf, and they move up. The last
-// entry then rises from that leaf, on either side, as if it were pushed there.
-func (h *engineFunc[V, P]) Pop(side int) (value V, p P, ok bool) {
-	items, o, last := h.a.Items, h.order, len(h.a.Items)-1
-	if last < 0 {
-		return value, p, false
+// Pop follows the side's better children to a leaf, and they move up. The newcomer or
+// the last entry then rises from that leaf, on either side, as if it were pushed there.
+func (h *engineFunc[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P, bool) {
+	items, o, n := h.a.Items, h.order, len(h.a.Items)
+	if n == 0 {
+		return value, p, pushFirst
 	}
 	version := h.a.Core.Guard.Begin(order.CallsOutFunc)
 	o.Flip = side
-	end := End(side, last+1)
-	top, filler, rest := items[end], items[last], items[:last]
+	end, filler := End(side, n), sift.Entry[V, P]{Value: value, Priority: p}
+	if !pushFirst {
+		n--
+		filler = items[n]
+	} else if !o.Before(items[end].Priority, p) {
+		h.a.Core.Guard.End(order.CallsOutFunc, version)
+		return value, p, true
+	}
+	top, rest := items[end], items[:n]
 	leaf := leafFunc(o, rest, end)
-	from, across := partner(leaf, side, last), o
-	if across.Flip = 1 - side; last > 1 && across.Before(filler.Priority, rest[from].Priority) {
+	from, across := partner(leaf, side, n), o
+	if across.Flip = 1 - side; n > 1 && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
 		to := riseFunc(across, rest, from, filler.Priority)
 		h.a.Core.Guard.Commit(order.CallsOutFunc, version)
@@ -101,9 +117,10 @@ func (h *engineFunc[V, P]) Pop(side int) (value V, p P, ok bool) {
 	for ; order.CallsOutFunc && !isRoot(leaf); leaf = above(leaf, side) {
 		filler, items[leaf] = items[leaf], filler
 	}
-	items[leaf] = filler
-	items[last] = sift.Entry[V, P]{}
-	h.a.Items = h.a.Items[:last]
+	if items[leaf] = filler; n < len(items) {
+		items[n] = sift.Entry[V, P]{}
+		h.a.Items = h.a.Items[:n]
+	}
 	return top.Value, top.Priority, true
 }
 

@@ -12,7 +12,7 @@ package interval
 
 import (
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/invariant"
+	"github.com/heaps/heaps/internal/sift"
 )
 
 // The two sides.
@@ -21,21 +21,35 @@ const (
 	High = 1
 )
 
-// An Engine keeps an Array in order. It makes all its calls of a comparator before
-// it writes.
-type Engine[V, P any] interface {
+// Ends are the steps of a heap, [Stable] or not. Each makes all its calls of a comparator
+// before it writes.
+type Ends[V, P any] interface {
 	Push(value V, p P)
-	// Pop removes the entry at [End], and never compares it.
-	Pop(side int) (V, P, bool)
+	// Pop removes the entry at [End]. If pushFirst, it acts as if the entry given had
+	// been pushed, and a tie goes to that. Otherwise that must be zero, and the entry that
+	// leaves is never compared.
+	Pop(side int, value V, p P, pushFirst bool) (V, P, bool)
+}
+
+// An Engine keeps an Array in order.
+type Engine[V, P any] interface {
+	Ends[V, P]
+	// Leads reports whether the lowest entry, which must exist, is less than p.
+	Leads(p P) bool
 	Clone() Heap[V, P]
-	Before(i, j int) bool
 }
 
 // A Heap is an Array and the Engine that owns it. The zero Heap has neither.
 type Heap[V, P any] struct {
+	_      [0]func() // spares each type a function for ==
 	Engine Engine[V, P]
 	Array  *array.Array[V, P]
 	Core   *array.Core
+}
+
+// PushAll adds a batch, as [array.PushAll] does.
+func PushAll[V, P any](h *Heap[V, P], batch []sift.Entry[V, P]) {
+	array.PushAll(h.Array, len(batch), func(i int) sift.Entry[V, P] { return batch[i] }, h.Engine.Push, h.Engine.Leads)
 }
 
 // End returns the position of a side's first entry, among n > 0.
@@ -69,18 +83,4 @@ func holeUp[E any](items []E, side, from, to int) {
 	for ; from > to; from = above(from, side) {
 		items[from] = items[above(from, side)]
 	}
-}
-
-// Check returns a broken invariant of n entries, if any.
-func Check(n int, before func(i, j int) bool) error {
-	check := invariant.Checker{Before: before}
-	for i := 1; i < n; i++ {
-		if node := i / 2; node > 0 {
-			parent := (node - 1) / 2
-			check.Ordered(2*parent, i)
-			check.Ordered(i, 2*parent+1)
-		}
-		check.Ordered(i-i%2, i)
-	}
-	return check.Err
 }

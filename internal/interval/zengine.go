@@ -18,8 +18,8 @@ type engineOrdered[V any, P cmp.Ordered] struct {
 // NewOrdered is [NewFunc] for [order.Ordered].
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) Heap[V, P] {
 	h := &engineOrdered[V, P]{order: o}
-	array.Bind(&h.a, nil, array.Flat{}, order.CallsOutOrdered)
-	return Heap[V, P]{h, &h.a, &h.a.Core}
+	array.Bind(&h.a, h, layout{}, order.CallsOutOrdered)
+	return Heap[V, P]{Engine: h, Array: &h.a, Core: &h.a.Core}
 }
 
 func (h *engineOrdered[V, P]) Clone() Heap[V, P] {
@@ -31,6 +31,15 @@ func (h *engineOrdered[V, P]) Clone() Heap[V, P] {
 
 func (h *engineOrdered[V, P]) Before(i, j int) bool {
 	return h.order.Before(h.a.Items[i].Priority, h.a.Items[j].Priority)
+}
+
+func (h *engineOrdered[V, P]) Rebuild() { rebuild(&h.a.Core, h) }
+
+func (h *engineOrdered[V, P]) Leads(p P) bool {
+	version := h.a.Core.Guard.Begin(order.CallsOutOrdered)
+	leads := h.order.Before(h.a.Items[0].Priority, p)
+	h.a.Core.Guard.End(order.CallsOutOrdered, version)
+	return leads
 }
 
 func (h *engineOrdered[V, P]) Push(value V, p P) {
@@ -64,18 +73,25 @@ func riseOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V,
 	return hole
 }
 
-func (h *engineOrdered[V, P]) Pop(side int) (value V, p P, ok bool) {
-	items, o, last := h.a.Items, h.order, len(h.a.Items)-1
-	if last < 0 {
-		return value, p, false
+func (h *engineOrdered[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P, bool) {
+	items, o, n := h.a.Items, h.order, len(h.a.Items)
+	if n == 0 {
+		return value, p, pushFirst
 	}
 	version := h.a.Core.Guard.Begin(order.CallsOutOrdered)
 	o.Flip = side
-	end := End(side, last+1)
-	top, filler, rest := items[end], items[last], items[:last]
+	end, filler := End(side, n), sift.Entry[V, P]{Value: value, Priority: p}
+	if !pushFirst {
+		n--
+		filler = items[n]
+	} else if !o.Before(items[end].Priority, p) {
+		h.a.Core.Guard.End(order.CallsOutOrdered, version)
+		return value, p, true
+	}
+	top, rest := items[end], items[:n]
 	leaf := leafOrdered(o, rest, end)
-	from, across := partner(leaf, side, last), o
-	if across.Flip = 1 - side; last > 1 && across.Before(filler.Priority, rest[from].Priority) {
+	from, across := partner(leaf, side, n), o
+	if across.Flip = 1 - side; n > 1 && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
 		to := riseOrdered(across, rest, from, filler.Priority)
 		h.a.Core.Guard.Commit(order.CallsOutOrdered, version)
@@ -93,9 +109,10 @@ func (h *engineOrdered[V, P]) Pop(side int) (value V, p P, ok bool) {
 	for ; order.CallsOutOrdered && !isRoot(leaf); leaf = above(leaf, side) {
 		filler, items[leaf] = items[leaf], filler
 	}
-	items[leaf] = filler
-	items[last] = sift.Entry[V, P]{}
-	h.a.Items = h.a.Items[:last]
+	if items[leaf] = filler; n < len(items) {
+		items[n] = sift.Entry[V, P]{}
+		h.a.Items = h.a.Items[:n]
+	}
 	return top.Value, top.Priority, true
 }
 
@@ -115,6 +132,268 @@ func leafOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V,
 			child = right
 		}
 		if !order.CallsOutOrdered {
+			items[hole] = items[child]
+		}
+		hole = child
+	}
+	return hole
+}
+
+type engineStableFunc[V, P any] struct {
+	a     array.Array[V, order.Stamped[P]]
+	order order.StableFunc[P] // of the low side
+}
+
+// NewStableFunc is [NewFunc] for [order.StableFunc].
+func NewStableFunc[V, P any](o order.StableFunc[P]) Heap[V, order.Stamped[P]] {
+	h := &engineStableFunc[V, P]{order: o}
+	array.Bind(&h.a, h, layout{}, order.CallsOutStableFunc)
+	return Heap[V, order.Stamped[P]]{Engine: h, Array: &h.a, Core: &h.a.Core}
+}
+
+func (h *engineStableFunc[V, P]) Clone() Heap[V, order.Stamped[P]] {
+	c := NewStableFunc[V](h.order)
+	c.Array.Items = h.a.Items
+	c.Core.Detach()
+	return c
+}
+
+func (h *engineStableFunc[V, P]) Before(i, j int) bool {
+	return h.order.Before(h.a.Items[i].Priority, h.a.Items[j].Priority)
+}
+
+func (h *engineStableFunc[V, P]) Rebuild() { rebuild(&h.a.Core, h) }
+
+func (h *engineStableFunc[V, P]) Leads(p order.Stamped[P]) bool {
+	version := h.a.Core.Guard.Begin(order.CallsOutStableFunc)
+	leads := h.order.Before(h.a.Items[0].Priority, p)
+	h.a.Core.Guard.End(order.CallsOutStableFunc, version)
+	return leads
+}
+
+func (h *engineStableFunc[V, P]) Push(value V, p order.Stamped[P]) {
+	n := len(h.a.Items)
+	if n == cap(h.a.Items) {
+		h.a.Core.MakeRoom(1)
+	}
+	version := h.a.Core.Guard.Begin(order.CallsOutStableFunc)
+	items, o := h.a.Items[:n+1], h.order
+	o.Flip = n&1 ^ 1
+	from := partner(n, n&1, n)
+	if n == 0 || !o.Before(p, items[from].Priority) {
+		from, o.Flip = n, n&1
+	}
+	displaced := items[from]
+	to := riseStableFunc(o, items, from, p)
+	h.a.Core.Guard.Commit(order.CallsOutStableFunc, version)
+	if order.CallsOutStableFunc {
+		holeUp(items, o.Flip, from, to)
+	}
+	h.a.Items = h.a.Items[:n+1]
+	if items[to] = (sift.Entry[V, order.Stamped[P]]{Value: value, Priority: p}); from < n {
+		items[n] = displaced
+	}
+}
+
+func riseStableFunc[V, P any](o order.StableFunc[P], items []sift.Entry[V, order.Stamped[P]], hole int, p order.Stamped[P]) int {
+	for up := above(hole, o.Flip); up >= 0 && o.Before(p, items[up].Priority); hole, up = up, above(up, o.Flip) {
+		if !order.CallsOutStableFunc {
+			items[hole] = items[up]
+		}
+	}
+	return hole
+}
+
+func (h *engineStableFunc[V, P]) Pop(side int, value V, p order.Stamped[P], pushFirst bool) (V, order.Stamped[P], bool) {
+	items, o, n := h.a.Items, h.order, len(h.a.Items)
+	if n == 0 {
+		return value, p, pushFirst
+	}
+	version := h.a.Core.Guard.Begin(order.CallsOutStableFunc)
+	o.Flip = side
+	end, filler := End(side, n), sift.Entry[V, order.Stamped[P]]{Value: value, Priority: p}
+	if !pushFirst {
+		n--
+		filler = items[n]
+	} else if !o.Before(items[end].Priority, p) {
+		h.a.Core.Guard.End(order.CallsOutStableFunc, version)
+		return value, p, true
+	}
+	top, rest := items[end], items[:n]
+	leaf := leafStableFunc(o, rest, end)
+	from, across := partner(leaf, side, n), o
+	if across.Flip = 1 - side; n > 1 && across.Before(filler.Priority, rest[from].Priority) {
+		displaced := rest[from]
+		to := riseStableFunc(across, rest, from, filler.Priority)
+		h.a.Core.Guard.Commit(order.CallsOutStableFunc, version)
+		if order.CallsOutStableFunc {
+			holeUp(rest, across.Flip, from, to)
+		}
+		rest[to], filler = filler, displaced
+	} else {
+		for order.CallsOutStableFunc && !isRoot(leaf) && o.Before(filler.Priority, rest[leaf].Priority) {
+			leaf = above(leaf, side)
+		}
+		if !order.CallsOutStableFunc {
+			leaf = riseStableFunc(o, rest, leaf, filler.Priority)
+		}
+		h.a.Core.Guard.Commit(order.CallsOutStableFunc, version)
+	}
+	for ; order.CallsOutStableFunc && !isRoot(leaf); leaf = above(leaf, side) {
+		filler, items[leaf] = items[leaf], filler
+	}
+	if items[leaf] = filler; n < len(items) {
+		items[n] = sift.Entry[V, order.Stamped[P]]{}
+		h.a.Items = h.a.Items[:n]
+	}
+	return top.Value, top.Priority, true
+}
+
+func leafStableFunc[V, P any](o order.StableFunc[P], items []sift.Entry[V, order.Stamped[P]], hole int) int {
+	left, step := firstBelow(hole, o.Flip), 2-o.Flip
+	for near := items[:min(len(items), nearEntries)]; uint(left+2) < uint(len(near)); {
+		right := o.Pick(0, near[left].Priority, near[left+2].Priority)
+		if !order.CallsOutStableFunc {
+			near[hole] = near[left+2*right]
+		}
+		hole, left = left+2*right, 2*left+step+4*right
+	}
+	for ; left-o.Flip < len(items); left = firstBelow(hole, o.Flip) {
+		// A last node may have one entry, or no sibling.
+		child, right := min(left, len(items)-1), min(left+2, len(items)-1)
+		if left+2-o.Flip < len(items) && o.Before(items[right].Priority, items[child].Priority) {
+			child = right
+		}
+		if !order.CallsOutStableFunc {
+			items[hole] = items[child]
+		}
+		hole = child
+	}
+	return hole
+}
+
+type engineStableOrdered[V any, P cmp.Ordered] struct {
+	a     array.Array[V, order.Stamped[P]]
+	order order.StableOrdered[P] // of the low side
+}
+
+// NewStableOrdered is [NewFunc] for [order.StableOrdered].
+func NewStableOrdered[V any, P cmp.Ordered](o order.StableOrdered[P]) Heap[V, order.Stamped[P]] {
+	h := &engineStableOrdered[V, P]{order: o}
+	array.Bind(&h.a, h, layout{}, order.CallsOutStableOrdered)
+	return Heap[V, order.Stamped[P]]{Engine: h, Array: &h.a, Core: &h.a.Core}
+}
+
+func (h *engineStableOrdered[V, P]) Clone() Heap[V, order.Stamped[P]] {
+	c := NewStableOrdered[V](h.order)
+	c.Array.Items = h.a.Items
+	c.Core.Detach()
+	return c
+}
+
+func (h *engineStableOrdered[V, P]) Before(i, j int) bool {
+	return h.order.Before(h.a.Items[i].Priority, h.a.Items[j].Priority)
+}
+
+func (h *engineStableOrdered[V, P]) Rebuild() { rebuild(&h.a.Core, h) }
+
+func (h *engineStableOrdered[V, P]) Leads(p order.Stamped[P]) bool {
+	version := h.a.Core.Guard.Begin(order.CallsOutStableOrdered)
+	leads := h.order.Before(h.a.Items[0].Priority, p)
+	h.a.Core.Guard.End(order.CallsOutStableOrdered, version)
+	return leads
+}
+
+func (h *engineStableOrdered[V, P]) Push(value V, p order.Stamped[P]) {
+	n := len(h.a.Items)
+	if n == cap(h.a.Items) {
+		h.a.Core.MakeRoom(1)
+	}
+	version := h.a.Core.Guard.Begin(order.CallsOutStableOrdered)
+	items, o := h.a.Items[:n+1], h.order
+	o.Flip = n&1 ^ 1
+	from := partner(n, n&1, n)
+	if n == 0 || !o.Before(p, items[from].Priority) {
+		from, o.Flip = n, n&1
+	}
+	displaced := items[from]
+	to := riseStableOrdered(o, items, from, p)
+	h.a.Core.Guard.Commit(order.CallsOutStableOrdered, version)
+
+	h.a.Items = h.a.Items[:n+1]
+	if items[to] = (sift.Entry[V, order.Stamped[P]]{Value: value, Priority: p}); from < n {
+		items[n] = displaced
+	}
+}
+
+func riseStableOrdered[V any, P cmp.Ordered](o order.StableOrdered[P], items []sift.Entry[V, order.Stamped[P]], hole int, p order.Stamped[P]) int {
+	for up := above(hole, o.Flip); up >= 0 && o.Before(p, items[up].Priority); hole, up = up, above(up, o.Flip) {
+		if !order.CallsOutStableOrdered {
+			items[hole] = items[up]
+		}
+	}
+	return hole
+}
+
+func (h *engineStableOrdered[V, P]) Pop(side int, value V, p order.Stamped[P], pushFirst bool) (V, order.Stamped[P], bool) {
+	items, o, n := h.a.Items, h.order, len(h.a.Items)
+	if n == 0 {
+		return value, p, pushFirst
+	}
+	version := h.a.Core.Guard.Begin(order.CallsOutStableOrdered)
+	o.Flip = side
+	end, filler := End(side, n), sift.Entry[V, order.Stamped[P]]{Value: value, Priority: p}
+	if !pushFirst {
+		n--
+		filler = items[n]
+	} else if !o.Before(items[end].Priority, p) {
+		h.a.Core.Guard.End(order.CallsOutStableOrdered, version)
+		return value, p, true
+	}
+	top, rest := items[end], items[:n]
+	leaf := leafStableOrdered(o, rest, end)
+	from, across := partner(leaf, side, n), o
+	if across.Flip = 1 - side; n > 1 && across.Before(filler.Priority, rest[from].Priority) {
+		displaced := rest[from]
+		to := riseStableOrdered(across, rest, from, filler.Priority)
+		h.a.Core.Guard.Commit(order.CallsOutStableOrdered, version)
+
+		rest[to], filler = filler, displaced
+	} else {
+		for order.CallsOutStableOrdered && !isRoot(leaf) && o.Before(filler.Priority, rest[leaf].Priority) {
+			leaf = above(leaf, side)
+		}
+		if !order.CallsOutStableOrdered {
+			leaf = riseStableOrdered(o, rest, leaf, filler.Priority)
+		}
+		h.a.Core.Guard.Commit(order.CallsOutStableOrdered, version)
+	}
+	for ; order.CallsOutStableOrdered && !isRoot(leaf); leaf = above(leaf, side) {
+		filler, items[leaf] = items[leaf], filler
+	}
+	if items[leaf] = filler; n < len(items) {
+		items[n] = sift.Entry[V, order.Stamped[P]]{}
+		h.a.Items = h.a.Items[:n]
+	}
+	return top.Value, top.Priority, true
+}
+
+func leafStableOrdered[V any, P cmp.Ordered](o order.StableOrdered[P], items []sift.Entry[V, order.Stamped[P]], hole int) int {
+	left, step := firstBelow(hole, o.Flip), 2-o.Flip
+	for near := items[:min(len(items), nearEntries)]; uint(left+2) < uint(len(near)); {
+		right := o.Pick(0, near[left].Priority, near[left+2].Priority)
+		if !order.CallsOutStableOrdered {
+			near[hole] = near[left+2*right]
+		}
+		hole, left = left+2*right, 2*left+step+4*right
+	}
+	for ; left-o.Flip < len(items); left = firstBelow(hole, o.Flip) {
+		// A last node may have one entry, or no sibling.
+		child, right := min(left, len(items)-1), min(left+2, len(items)-1)
+		if left+2-o.Flip < len(items) && o.Before(items[right].Priority, items[child].Priority) {
+			child = right
+		}
+		if !order.CallsOutStableOrdered {
 			items[hole] = items[child]
 		}
 		hole = child
