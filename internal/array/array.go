@@ -36,9 +36,15 @@ type Heap[V, P any] struct {
 }
 
 // Bind ties a, which may be a copy of another engine's, to the engine that holds it.
-// One that is never walked in order nor rebuilt needs no keeper.
 func Bind[V, P any](a *Array[V, P], keeper Keeper, layout Layout, callsOut bool) {
-	a.Core = Core{Top: a.Core.Top, CallsOut: callsOut, storage: a, keeper: keeper, layout: layout}
+	a.Core.bind(a, keeper, layout, callsOut)
+}
+
+// bind is a call, so that each type does not get a copy of its write barriers.
+//
+//go:noinline
+func (c *Core) bind(s storage, keeper Keeper, layout Layout, callsOut bool) {
+	*c = Core{Top: c.Top, CallsOut: callsOut, storage: s, keeper: keeper, layout: layout}
 }
 
 func (a *Array[V, P]) extent() (length, capacity int, entry reflect.Type) {

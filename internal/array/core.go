@@ -124,9 +124,8 @@ func (c *Core) Clear() {
 	if n >= worthALook && !room.HasPointers(entry) {
 		n = 0
 	}
-	if c.storage.resize(0, n); c.keeper != nil {
-		c.keeper.Rebuild()
-	}
+	c.storage.resize(0, n)
+	c.keeper.Rebuild()
 }
 
 // Rebuild orders entries that have been put in the Array.

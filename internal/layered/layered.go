@@ -19,7 +19,7 @@ type heapFunc[V, P any] struct {
 func NewFunc[V, P any](o order.Func[P], arity int) array.Heap[V, P] {
 	h := &heapFunc[V, P]{order: o}
 	array.Bind(&h.a, h, &h.tree, order.CallsOutFunc)
-	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutFunc)
+	h.tree.init(arity, h.a.Core.EntrySize(), order.CallsOutFunc)
 	steps, ok := array.Shared.Load((*heapFunc[V, P])(nil))
 	if !ok {
 		steps, _ = array.Shared.LoadOrStore((*heapFunc[V, P])(nil), stepsFunc[V, P]())

@@ -69,17 +69,18 @@ type tree struct {
 	ahead prefetch.Prefetcher
 }
 
-// newTree returns the records of an empty heap. An arity of 0 selects the paper's
-// k, which is the same at every size that fits in memory.
-func newTree(arity, entrySize int, callsOut bool) tree {
-	t := tree{shift: uint8(sift.Log2(arity)), flat: flat.New(entrySize), ahead: prefetch.New(entrySize)}
+// init starts the records of an empty heap. An arity of 0 selects the paper's k, which
+// is the same at every size that fits in memory.
+//
+//go:noinline
+func (t *tree) init(arity, entrySize int, callsOut bool) {
+	t.shift, t.flat, t.ahead = uint8(sift.Log2(arity)), flat.New(entrySize), prefetch.New(entrySize)
 	if arity == 0 {
 		t.shift = uint8(sift.Log2(groups.MinArity))
 		if t.mayBeFlat = callsOut; callsOut {
 			t.mode, t.limit = flatMode, math.MaxInt
 		}
 	}
-	return t
 }
 
 // log2k is masked, which spares each shift a range check.

@@ -21,7 +21,7 @@ type heapOrdered[V any, P cmp.Ordered] struct {
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], arity int) array.Heap[V, P] {
 	h := &heapOrdered[V, P]{order: o}
 	array.Bind(&h.a, h, &h.tree, order.CallsOutOrdered)
-	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutOrdered)
+	h.tree.init(arity, h.a.Core.EntrySize(), order.CallsOutOrdered)
 	steps, ok := array.Shared.Load((*heapOrdered[V, P])(nil))
 	if !ok {
 		steps, _ = array.Shared.LoadOrStore((*heapOrdered[V, P])(nil), stepsOrdered[V, P]())
@@ -63,7 +63,7 @@ type heapStableFunc[V, P any] struct {
 func NewStableFunc[V, P any](o order.StableFunc[P], arity int) array.Heap[V, order.Stamped[P]] {
 	h := &heapStableFunc[V, P]{order: o}
 	array.Bind(&h.a, h, &h.tree, order.CallsOutStableFunc)
-	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutStableFunc)
+	h.tree.init(arity, h.a.Core.EntrySize(), order.CallsOutStableFunc)
 	steps, ok := array.Shared.Load((*heapStableFunc[V, P])(nil))
 	if !ok {
 		steps, _ = array.Shared.LoadOrStore((*heapStableFunc[V, P])(nil), stepsStableFunc[V, P]())
@@ -105,7 +105,7 @@ type heapStableOrdered[V any, P cmp.Ordered] struct {
 func NewStableOrdered[V any, P cmp.Ordered](o order.StableOrdered[P], arity int) array.Heap[V, order.Stamped[P]] {
 	h := &heapStableOrdered[V, P]{order: o}
 	array.Bind(&h.a, h, &h.tree, order.CallsOutStableOrdered)
-	h.tree = newTree(arity, h.a.Core.EntrySize(), order.CallsOutStableOrdered)
+	h.tree.init(arity, h.a.Core.EntrySize(), order.CallsOutStableOrdered)
 	steps, ok := array.Shared.Load((*heapStableOrdered[V, P])(nil))
 	if !ok {
 		steps, _ = array.Shared.LoadOrStore((*heapStableOrdered[V, P])(nil), stepsStableOrdered[V, P]())

@@ -22,11 +22,11 @@ func outerShift(n, depth int) uint {
 	return min(max(paperShift(sift.Log2(n), depth), sift.Log2(groups.MinArity)), sift.Log2(groups.MaxArity))
 }
 
-// layerShifts returns log2 of k for each layer, from the outer one inward. A
+// appendShifts appends log2 of k for each layer, from the outer one inward. A
 // group is a heap of depth M-1 and size k, so the formula recurses on k. A
 // layer that would be one single group changes nothing, and is left out.
-func layerShifts(outer uint, depth int) []uint {
-	shifts := []uint{outer}
+func appendShifts(shifts []uint, outer uint, depth int) []uint {
+	shifts = append(shifts, outer)
 	for m := depth - 1; m >= 2; m-- {
 		size := shifts[len(shifts)-1]
 		if shift := paperShift(size, m); shift < size {

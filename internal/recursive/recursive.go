@@ -9,17 +9,19 @@ import (
 //go:generate go run ../gen Func Ordered
 
 type heapFunc[V, P any] struct {
-	a     array.Array[V, P]
-	order order.Func[P]
-	steps *array.Steps[V, P]
-	r     recursion
+	a       array.Array[V, P]
+	order   order.Func[P]
+	steps   *array.Steps[V, P]
+	layout  layout
+	version uint64 // the guard's, when the present operation began
 }
 
 // NewFunc returns an empty heap of any depth from 2 up. An arity of 0 selects the
 // paper's k, which then follows the heap's size.
 func NewFunc[V, P any](o order.Func[P], depth, arity int) array.Heap[V, P] {
-	h := &heapFunc[V, P]{order: o, r: newRecursion(depth, arity)}
-	array.Bind(&h.a, h, &h.r, order.CallsOutFunc)
+	h := &heapFunc[V, P]{order: o}
+	array.Bind(&h.a, h, &h.layout, order.CallsOutFunc)
+	h.layout.init(depth, arity)
 	steps, ok := array.Shared.Load((*heapFunc[V, P])(nil))
 	if !ok {
 		steps, _ = array.Shared.LoadOrStore((*heapFunc[V, P])(nil), stepsFunc[V, P]())
@@ -30,7 +32,7 @@ func NewFunc[V, P any](o order.Func[P], depth, arity int) array.Heap[V, P] {
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.a, &c, &c.r, order.CallsOutFunc)
+	array.Bind(&c.a, &c, &c.layout, order.CallsOutFunc)
 	c.a.Core.Detach()
 	return array.Heap[V, P]{Steps: c.steps, Engine: &c, Array: &c.a, Core: &c.a.Core}
 }
@@ -38,18 +40,7 @@ func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 //go:noinline
 func stepsFunc[V, P any]() *array.Steps[V, P] {
 	s := new(array.Steps[V, P])
-	s.Push = func(engine array.Engine[V, P], value V, p P) {
-		h := engine.(*heapFunc[V, P])
-		n := len(h.a.Items)
-		if n == cap(h.a.Items) {
-			h.a.Core.MakeRoom(1)
-		}
-		if order.CallsOutFunc && h.r.mayChangeArity(n+1) && n > 0 {
-			h.Leads(p) // a refusal must come before anything moves, or it would end a loop
-		}
-		h.r.prepare(&h.a.Core, n+1, h)
-		placeFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, n, n+1)
-	}
+	s.Push = pusherFunc[V, P]()
 	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		last := len(h.a.Items) - 1
@@ -57,8 +48,8 @@ func stepsFunc[V, P any]() *array.Steps[V, P] {
 			return value, p, false
 		}
 		top := h.a.Items[0]
-		placeFunc(h, h.a.Items[last], 0, last)
-		if h.r.arityFallsAt(last) {
+		replaceFunc(h, h.a.Items[last], last)
+		if h.layout.mayChangeArity(last) && h.layout.arityFallsAt(last) {
 			h.a.Items[last] = top
 			h.a.Core.RebuildFirst(last)
 		}
@@ -73,37 +64,25 @@ func stepsFunc[V, P any]() *array.Steps[V, P] {
 			return oldValue, oldP, false
 		}
 		top := h.a.Items[0]
-		placeFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, 0, len(h.a.Items))
+		replaceFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.a.Items))
 		return top.Value, top.Priority, true
 	}
 	return s
 }
 
-// placeFunc puts e at position i, the first or a new last of n, and moves it to
-// its place.
-func placeFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], i, n int) {
-	g, items := &h.a.Core.Guard, h.a.Items
-	g.Reshape() // the list of swaps starts afresh
-	version := g.Begin(order.CallsOutFunc)
-	h.r.plan(i, n, func(i, j int) bool {
-		a, b := e.Priority, e.Priority
-		if i != newcomer {
-			a = items[i].Priority
-		}
-		if j != newcomer {
-			b = items[j].Priority
-		}
-		before := h.order.Before(a, b)
-		g.Verify(version)
-		return before
-	})
-	g.Commit(order.CallsOutFunc, version)
-	h.a.Items = h.a.Items[:max(n, len(items))]
-	items = h.a.Items
-	items[i] = e
-	for _, s := range h.r.takeSwaps() {
-		items[s.i], items[s.j] = items[s.j], items[s.i]
+// replaceFunc puts e in place of the top entry, and leaves the first n positions a heap.
+func replaceFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
+	g := &h.a.Core.Guard
+	if order.CallsOutFunc {
+		g.Reshape() // any operation that is under way loses its path
 	}
+	version, steps := g.Begin(order.CallsOutFunc), 0
+	h.version = version
+	if h.layout.begin(0); n > 1 {
+		_, steps = downFunc(h, h.layout.outer, 0, n, 0, e.Priority)
+	}
+	g.Commit(order.CallsOutFunc, version)
+	finishFunc(h, steps, e)
 }
 
 func (h *heapFunc[V, P]) Leads(p P) bool {
@@ -117,4 +96,20 @@ func (h *heapFunc[V, P]) Before(i, j int) bool {
 	return h.order.Before(h.a.Items[i].Priority, h.a.Items[j].Priority)
 }
 
-func (h *heapFunc[V, P]) Rebuild() { h.r.rebuild(&h.a.Core, len(h.a.Items), h) }
+func (h *heapFunc[V, P]) Rebuild() { h.layout.rebuild(h, len(h.a.Items), len(h.a.Items)) }
+
+func (h *heapFunc[V, P]) settle(l *layer, i, end int) {
+	hole, steps, e := i, 0, h.a.Items[i]
+	h.version = h.a.Core.Guard.Version()
+	if h.layout.begin(i); l.inner != nil {
+		child := l.child(i, end)
+		if child == end || !h.order.Before(h.a.Items[child].Priority, e.Priority) {
+			return
+		}
+		hole, steps = stepFunc(h, h.a.Items, i, child, 0)
+	}
+	_, steps = downFunc(h, l, hole, end, steps, e.Priority)
+	if finishFunc(h, steps, e); !order.CallsOutFunc {
+		h.layout.carryOutside(l, steps)
+	}
+}

@@ -11,16 +11,18 @@ import (
 )
 
 type heapOrdered[V any, P cmp.Ordered] struct {
-	a     array.Array[V, P]
-	order order.Ordered[P]
-	steps *array.Steps[V, P]
-	r     recursion
+	a       array.Array[V, P]
+	order   order.Ordered[P]
+	steps   *array.Steps[V, P]
+	layout  layout
+	version uint64 // the guard's, when the present operation began
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], depth, arity int) array.Heap[V, P] {
-	h := &heapOrdered[V, P]{order: o, r: newRecursion(depth, arity)}
-	array.Bind(&h.a, h, &h.r, order.CallsOutOrdered)
+	h := &heapOrdered[V, P]{order: o}
+	array.Bind(&h.a, h, &h.layout, order.CallsOutOrdered)
+	h.layout.init(depth, arity)
 	steps, ok := array.Shared.Load((*heapOrdered[V, P])(nil))
 	if !ok {
 		steps, _ = array.Shared.LoadOrStore((*heapOrdered[V, P])(nil), stepsOrdered[V, P]())
@@ -31,7 +33,7 @@ func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], depth, arity int) arra
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.a, &c, &c.r, order.CallsOutOrdered)
+	array.Bind(&c.a, &c, &c.layout, order.CallsOutOrdered)
 	c.a.Core.Detach()
 	return array.Heap[V, P]{Steps: c.steps, Engine: &c, Array: &c.a, Core: &c.a.Core}
 }
@@ -39,16 +41,7 @@ func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 //go:noinline
 func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
 	s := new(array.Steps[V, P])
-	s.Push = func(engine array.Engine[V, P], value V, p P) {
-		h := engine.(*heapOrdered[V, P])
-		n := len(h.a.Items)
-		if n == cap(h.a.Items) {
-			h.a.Core.MakeRoom(1)
-		}
-
-		h.r.prepare(&h.a.Core, n+1, h)
-		placeOrdered(h, sift.Entry[V, P]{Value: value, Priority: p}, n, n+1)
-	}
+	s.Push = pusherOrdered[V, P]()
 	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		last := len(h.a.Items) - 1
@@ -56,8 +49,8 @@ func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
 			return value, p, false
 		}
 		top := h.a.Items[0]
-		placeOrdered(h, h.a.Items[last], 0, last)
-		if h.r.arityFallsAt(last) {
+		replaceOrdered(h, h.a.Items[last], last)
+		if h.layout.mayChangeArity(last) && h.layout.arityFallsAt(last) {
 			h.a.Items[last] = top
 			h.a.Core.RebuildFirst(last)
 		}
@@ -72,35 +65,22 @@ func stepsOrdered[V any, P cmp.Ordered]() *array.Steps[V, P] {
 			return oldValue, oldP, false
 		}
 		top := h.a.Items[0]
-		placeOrdered(h, sift.Entry[V, P]{Value: value, Priority: p}, 0, len(h.a.Items))
+		replaceOrdered(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.a.Items))
 		return top.Value, top.Priority, true
 	}
 	return s
 }
 
-func placeOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], i, n int) {
-	g, items := &h.a.Core.Guard, h.a.Items
-	g.Reshape() // the list of swaps starts afresh
-	version := g.Begin(order.CallsOutOrdered)
-	h.r.plan(i, n, func(i, j int) bool {
-		a, b := e.Priority, e.Priority
-		if i != newcomer {
-			a = items[i].Priority
-		}
-		if j != newcomer {
-			b = items[j].Priority
-		}
-		before := h.order.Before(a, b)
-		g.Verify(version)
-		return before
-	})
-	g.Commit(order.CallsOutOrdered, version)
-	h.a.Items = h.a.Items[:max(n, len(items))]
-	items = h.a.Items
-	items[i] = e
-	for _, s := range h.r.takeSwaps() {
-		items[s.i], items[s.j] = items[s.j], items[s.i]
+func replaceOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], n int) {
+	g := &h.a.Core.Guard
+
+	version, steps := g.Begin(order.CallsOutOrdered), 0
+	h.version = version
+	if h.layout.begin(0); n > 1 {
+		_, steps = downOrdered(h, h.layout.outer, 0, n, 0, e.Priority)
 	}
+	g.Commit(order.CallsOutOrdered, version)
+	finishOrdered(h, steps, e)
 }
 
 func (h *heapOrdered[V, P]) Leads(p P) bool {
@@ -114,4 +94,20 @@ func (h *heapOrdered[V, P]) Before(i, j int) bool {
 	return h.order.Before(h.a.Items[i].Priority, h.a.Items[j].Priority)
 }
 
-func (h *heapOrdered[V, P]) Rebuild() { h.r.rebuild(&h.a.Core, len(h.a.Items), h) }
+func (h *heapOrdered[V, P]) Rebuild() { h.layout.rebuild(h, len(h.a.Items), len(h.a.Items)) }
+
+func (h *heapOrdered[V, P]) settle(l *layer, i, end int) {
+	hole, steps, e := i, 0, h.a.Items[i]
+	h.version = h.a.Core.Guard.Version()
+	if h.layout.begin(i); l.inner != nil {
+		child := l.child(i, end)
+		if child == end || !h.order.Before(h.a.Items[child].Priority, e.Priority) {
+			return
+		}
+		hole, steps = stepOrdered(h, h.a.Items, i, child, 0)
+	}
+	_, steps = downOrdered(h, l, hole, end, steps, e.Priority)
+	if finishOrdered(h, steps, e); !order.CallsOutOrdered {
+		h.layout.carryOutside(l, steps)
+	}
+}
