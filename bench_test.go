@@ -1,6 +1,7 @@
 package heaps_test
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"slices"
@@ -83,6 +84,22 @@ func BenchmarkPresized(b *testing.B) {
 		b.Run("work="+w.Name, func(b *testing.B) {
 			for _, n := range workload.Sizes(*maxLog) {
 				for _, c := range []contender{layeredAt(2), binaryHeap, textbook} {
+					c.time(b, n, w.New)
+				}
+			}
+		})
+	}
+}
+
+// BenchmarkDepths sets the depths against container/heap on every workload.
+func BenchmarkDepths(b *testing.B) {
+	comparing := ours("Layered3Func", func(opts ...heaps.Option) *heaps.Layered[int] {
+		return heaps.NewLayeredFunc(func(a, b int) int { return cmp.Compare(a, b) }, opts...)
+	}, heaps.WithDepth(3))
+	for _, w := range workload.Ints {
+		b.Run("work="+w.Name, func(b *testing.B) {
+			for _, n := range workload.Sizes(min(*maxLog, 20))[1:] {
+				for _, c := range []contender{layeredAt(2), layeredAt(3), layeredAt(4), comparing, container} {
 					c.time(b, n, w.New)
 				}
 			}

@@ -9,12 +9,15 @@ import (
 	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/binary"
 	"github.com/heaps/heaps/internal/heaptest"
+	"github.com/heaps/heaps/internal/recursive"
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// How much of depth 2's gain comes from the layers, and how much from the tail?
+// Where does the gain on the paper's workload come from? Paper2 to Paper4 are the paper's
+// own algorithm. Each step after those adds one idea to depth 2.
 
-// pushOntoHeapedTail is the tuned push, except that the tail is always a heap.
+// pushOntoHeapedTail keeps the last group out of the tree until it is full, and then
+// attaches it whole.
 func pushOntoHeapedTail(engine array.Engine[none, int], _ none, p int) {
 	h := engine.(*heapOrdered[none, int])
 	t := &h.tree
@@ -35,21 +38,46 @@ func pushOntoHeapedTail(engine array.Engine[none, int], _ none, p int) {
 	}
 }
 
+// pushOntoLazyTail is the tuned push, except that it never starts a run.
+func pushOntoLazyTail(engine array.Engine[none, int], _ none, p int) {
+	h := engine.(*heapOrdered[none, int])
+	t, n := &h.tree, len(h.a.Items)
+	if n >= t.full() {
+		attachOrdered(h)
+	}
+	h.a.Items = append(h.a.Items, sift.Entry[none, int]{Priority: p})
+	items := h.a.Items
+	if n == t.tail {
+		t.heaped = n + 1
+	} else if p <= items[t.tail].Priority {
+		return
+	}
+	if items[n], items[t.tail] = items[t.tail], items[n]; p > items[0].Priority {
+		h.a.Core.Top = t.tail
+	}
+}
+
+func withPush(push func(array.Engine[none, int], none, int)) array.Heap[none, int] {
+	h := NewOrdered[none](greatest, 0)
+	h.Steps = &array.Steps[none, int]{Push: push, Pop: h.Steps.Pop}
+	return h
+}
+
 var ablations = []struct {
 	name string
 	make func() array.Heap[none, int]
 }{
 	{"Binary", func() array.Heap[none, int] { return binary.NewOrdered[none](greatest) }},
-	{"HeapedTail", func() array.Heap[none, int] {
-		h := NewOrdered[none](greatest, 0)
-		h.Steps = &array.Steps[none, int]{Push: pushOntoHeapedTail, Pop: h.Steps.Pop}
-		return h
-	}},
-	{"Layered", func() array.Heap[none, int] { return NewOrdered[none](greatest, 0) }},
+	{"Paper2", func() array.Heap[none, int] { return recursive.NewOrdered[none](greatest, 2, 0) }},
+	{"Paper3", func() array.Heap[none, int] { return recursive.NewOrdered[none](greatest, 3, 0) }},
+	{"Paper4", func() array.Heap[none, int] { return recursive.NewOrdered[none](greatest, 4, 0) }},
+	{"Groups", func() array.Heap[none, int] { return withPush(pushOntoHeapedTail) }},
+	{"LazyTail", func() array.Heap[none, int] { return withPush(pushOntoLazyTail) }},
+	{"Runs", func() array.Heap[none, int] { return NewOrdered[none](greatest, 0) }},
 }
 
 func BenchmarkAblation(b *testing.B) {
-	for _, n := range []int{1 << 16, 1 << 24} {
+	for _, n := range []int{1 << 16, 1 << 20, 1 << 24} {
 		for _, c := range ablations {
 			b.Run(workload.Name(c.name, n), func(b *testing.B) {
 				h := &heaptest.Ints{Heap: c.make()}

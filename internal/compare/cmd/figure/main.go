@@ -20,7 +20,7 @@ func main() {
 	log.SetFlags(0)
 	log.SetPrefix("figure: ")
 	var p plan
-	flag.IntVar(&p.maxLog, "maxlog", 24, "grow the heaps to 2^`n` elements, at most 2^31; container/heap stops at 2^26")
+	flag.IntVar(&p.maxLog, "maxlog", 24, "grow the heaps to 2^`n` elements, at most 2^31; the slower ones stop at 2^25")
 	flag.IntVar(&p.runs, "runs", 3, "grow each heap `n` times, and keep the best time at each size")
 	out := flag.String("out", ".", "the `directory` to write to")
 	flag.Parse()

@@ -18,7 +18,7 @@ import (
 const (
 	firstLog   = 10
 	pieceLog   = 20 // a larger doubling is timed in pieces
-	slowLog    = 26 // where container/heap stops
+	slowLog    = 25 // where the slower heaps stop
 	largestLog = 31 // beyond it, the pushes would outnumber the 32-bit keys
 )
 
@@ -38,6 +38,10 @@ type subject struct {
 var subjects = []subject{
 	{"Layered", largestLog, 4.1, func(n int) heap { return heaps.NewLayered[uint32](heaps.WithMaxFirst(), heaps.WithCapacity(n)) }},
 	{"Binary", largestLog, 4, func(n int) heap { return heaps.NewBinary[uint32](heaps.WithMaxFirst(), heaps.WithCapacity(n)) }},
+	{"Layered, depth 3", slowLog, 6, func(n int) heap {
+		return heaps.NewLayered[uint32](heaps.WithMaxFirst(), heaps.WithCapacity(n), heaps.WithDepth(3))
+	}},
+	{"Fibonacci", slowLog, 128, func(int) heap { return heaps.NewFibonacci[uint32](heaps.WithMaxFirst()) }},
 	{"container/heap", slowLog, 9, func(n int) heap { return baseline.NewContainer[uint32](true, n) }},
 }
 
