@@ -6,7 +6,7 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/binary"
+	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/order"
 )
 
@@ -56,10 +56,10 @@ func (h *Binary[T]) Len() int { return length(h.heap.Array) }
 
 // Push adds v. It takes O(log n), and O(1) on average for random keys.
 func (h *Binary[T]) Push(v T) {
-	if h.heap.Steps == nil {
+	if h.heap.Ops == nil {
 		panic(zeroBinary)
 	}
-	h.heap.Steps.Push(h.heap.Engine, none{}, v)
+	h.heap.Ops.Push(h.heap.Engine, none{}, v)
 }
 
 // Peek returns the first element, or false if there is none, in O(1).
@@ -68,8 +68,8 @@ func (h *Binary[T]) Peek() (T, bool) { return peek(h.heap.Array) }
 // Pop removes and returns the first element, or false if there is none.
 // It takes O(log n).
 func (h *Binary[T]) Pop() (v T, ok bool) {
-	if h.heap.Steps != nil {
-		_, v, ok = h.heap.Steps.Pop(h.heap.Engine)
+	if h.heap.Ops != nil {
+		_, v, ok = h.heap.Ops.Pop(h.heap.Engine)
 	}
 	return
 }
@@ -84,10 +84,10 @@ func (h *Binary[T]) PushPop(v T) T {
 // Replace pops and then pushes v, at the cost of one Pop. On an empty heap it
 // only pushes, and returns false.
 func (h *Binary[T]) Replace(v T) (top T, ok bool) {
-	if h.heap.Steps == nil {
+	if h.heap.Ops == nil {
 		panic(zeroBinary)
 	}
-	_, top, ok = h.heap.Steps.Replace(h.heap.Engine, none{}, v)
+	_, top, ok = h.heap.Ops.Replace(h.heap.Engine, none{}, v)
 	return
 }
 

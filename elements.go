@@ -15,7 +15,7 @@ type none = struct{}
 
 // made returns h if a constructor made it, and otherwise panics with zero.
 func made[T any](h *array.Heap[none, T], zero string) *array.Heap[none, T] {
-	if h.Steps == nil {
+	if h.Ops == nil {
 		panic(zero)
 	}
 	return h
@@ -54,7 +54,7 @@ func deleteElements[T any](h *array.Heap[none, T], del func(T) bool) int {
 }
 
 func cloneArray[V, P any](h *array.Heap[V, P]) array.Heap[V, P] {
-	if h.Steps == nil {
+	if h.Ops == nil {
 		return *h
 	}
 	return h.Engine.Clone()

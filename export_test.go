@@ -4,40 +4,40 @@ import (
 	"errors"
 
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/fibonacci"
-	"github.com/heaps/heaps/internal/indexed"
-	"github.com/heaps/heaps/internal/interval"
-	"github.com/heaps/heaps/internal/keyed"
-	"github.com/heaps/heaps/internal/layered"
-	"github.com/heaps/heaps/internal/quick"
-	"github.com/heaps/heaps/internal/recursive"
-	"github.com/heaps/heaps/internal/vector"
+	"github.com/heaps/heaps/internal/engine/fibonacci"
+	"github.com/heaps/heaps/internal/engine/indexed"
+	"github.com/heaps/heaps/internal/engine/interval"
+	"github.com/heaps/heaps/internal/engine/keyed"
+	"github.com/heaps/heaps/internal/engine/layered"
+	"github.com/heaps/heaps/internal/engine/layered/depth2"
+	"github.com/heaps/heaps/internal/engine/quick"
+	"github.com/heaps/heaps/internal/engine/quick/vector"
 )
 
 // These methods exist only in tests. Each returns a broken invariant, if any.
 
 func (h *Layered[T]) Check() error {
-	check := recursive.Check
+	check := layered.Check
 	switch h.config.depth {
 	case 1:
-		check = array.CheckFlat
+		check = array.CheckBinary
 	case 2:
-		check = layered.Check
+		check = depth2.Check
 	}
 	return errors.Join(check(h.heap.Core), array.CheckSpare(h.heap.Array.Items))
 }
 
 func (h *Binary[T]) Check() error {
-	return errors.Join(array.CheckFlat(h.heap.Core), array.CheckSpare(h.heap.Array.Items))
+	return errors.Join(array.CheckBinary(h.heap.Core), array.CheckSpare(h.heap.Array.Items))
 }
 
 func (h *Fibonacci[T]) Check() error { return fibonacci.Check(&h.forest) }
 
 func (q *Queue[V, P]) Check() error {
 	if q.stable.Array != nil {
-		return errors.Join(layered.Check(q.core), array.CheckSpare(q.stable.Array.Items))
+		return errors.Join(depth2.Check(q.core), array.CheckSpare(q.stable.Array.Items))
 	}
-	return errors.Join(layered.Check(q.core), array.CheckSpare(q.plain.Array.Items))
+	return errors.Join(depth2.Check(q.core), array.CheckSpare(q.plain.Array.Items))
 }
 
 func (q *Indexed[V, P]) Check() error { return indexed.Check(&q.entries) }

@@ -5,7 +5,7 @@ import (
 	"iter"
 	"reflect"
 
-	"github.com/heaps/heaps/internal/fibonacci"
+	"github.com/heaps/heaps/internal/engine/fibonacci"
 	"github.com/heaps/heaps/internal/order"
 )
 

@@ -7,7 +7,7 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/indexed"
+	"github.com/heaps/heaps/internal/engine/indexed"
 	"github.com/heaps/heaps/internal/sift"
 )
 

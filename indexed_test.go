@@ -10,7 +10,7 @@ import (
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench/workload"
-	"github.com/heaps/heaps/internal/room"
+	"github.com/heaps/heaps/internal/sizing"
 )
 
 func requireDead(t *testing.T, q *heaps.Indexed[string, int], tickets ...heaps.Ticket) {
@@ -27,7 +27,7 @@ func requireDead(t *testing.T, q *heaps.Indexed[string, int], tickets ...heaps.T
 func TestATicketIsSmallAndHoldsNoPointer(t *testing.T) {
 	ticket := reflect.TypeFor[heaps.Ticket]()
 	assert.True(t, ticket.Comparable())
-	assert.False(t, room.HasPointers(ticket))
+	assert.False(t, sizing.HasPointers(ticket))
 	assert.LessOrEqual(t, int(ticket.Size()), 16)
 }
 

@@ -1,8 +1,7 @@
 package heaps
 
 import (
-	_ "github.com/heaps/heaps/internal/flat" // for the same reason as below
-	_ "github.com/heaps/heaps/internal/guard"
+	_ "github.com/heaps/heaps/internal/guard" // for the same reason as below
 	_ "github.com/heaps/heaps/internal/prefetch"
 )
 

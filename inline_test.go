@@ -16,11 +16,11 @@ func TestSmallHelpersAreInlinedInAUsersProgram(t *testing.T) {
 	symbols := symbolsOf(t, "./testdata/user")
 	require.Contains(t, symbols, "sift.SinkOrdered[")
 	for _, helper := range []string{
-		"sift.Parent", "sift.Right", "sift.Choose", "order.Bit", "order.(*Clock).Tick", "groups.Child",
-		"guard.(*Guard).Begin", "guard.(*Guard).Commit", "layered.(*tree).claimed", "layered.(*tree).notePush", "keyed.table.wrap",
-		"indexed.parent", "interval.above", "losers.(*bracket).crown", "quick.mirror", "quick.(*Engine).HasRefs",
+		"sift.Parent", "sift.Right", "sift.Choose", "order.Bit", "order.(*Clock).Tick", "layered.Child",
+		"guard.(*Guard).Begin", "guard.(*Guard).Commit", "depth2.(*tree).claimed", "depth2.(*tree).notePush", "keyed.table.wrap",
+		"indexed.parent", "interval.above", "layered.(*layer).child", "layered.(*layer).owner", "losers.(*bracket).crown", "quick.mirror", "quick.(*Engine).HasRefs",
 	} {
-		require.Zero(t, strings.Count(symbols, "/internal/"+helper+"\n"), "%s is called; see inline.go", helper)
+		require.Zero(t, strings.Count(symbols, "/"+helper+"\n"), "%s is called; see inline.go", helper)
 	}
 }
 

@@ -6,8 +6,8 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/indexed"
-	"github.com/heaps/heaps/internal/keyed"
+	"github.com/heaps/heaps/internal/engine/indexed"
+	"github.com/heaps/heaps/internal/engine/keyed"
 	"github.com/heaps/heaps/internal/sift"
 )
 

@@ -6,10 +6,10 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/binary"
-	"github.com/heaps/heaps/internal/layered"
+	"github.com/heaps/heaps/internal/engine/binary"
+	"github.com/heaps/heaps/internal/engine/layered"
+	"github.com/heaps/heaps/internal/engine/layered/depth2"
 	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/recursive"
 )
 
 // Layered is the layered heap of P. Huggins (arXiv 1510.03367), and the [Heap]
@@ -63,9 +63,9 @@ func initLayered[T cmp.Ordered](h *Layered[T], opts []Option) {
 	case 1:
 		h.heap = binary.NewOrdered[none](o)
 	case 2:
-		h.heap = layered.NewOrdered[none](o, arity)
+		h.heap = depth2.NewOrdered[none](o, arity)
 	default:
-		h.heap = recursive.NewOrdered[none](o, h.config.depth, arity)
+		h.heap = layered.NewOrdered[none](o, h.config.depth, arity)
 	}
 	h.heap.Core.Grow(h.config.capacity)
 }
@@ -76,9 +76,9 @@ func initLayeredFunc[T any](h *Layered[T], compare func(a, b T) int, opts []Opti
 	case 1:
 		h.heap = binary.NewFunc[none](o)
 	case 2:
-		h.heap = layered.NewFunc[none](o, arity)
+		h.heap = depth2.NewFunc[none](o, arity)
 	default:
-		h.heap = recursive.NewFunc[none](o, h.config.depth, arity)
+		h.heap = layered.NewFunc[none](o, h.config.depth, arity)
 	}
 	h.heap.Core.Grow(h.config.capacity)
 }
@@ -103,10 +103,10 @@ func (h *Layered[T]) Len() int { return length(h.heap.Array) }
 // Push adds v. It takes amortised O((log n)^(1/M)) at depth M, and at depth 2 a
 // few comparisons on average.
 func (h *Layered[T]) Push(v T) {
-	if h.heap.Steps == nil {
+	if h.heap.Ops == nil {
 		panic(zeroLayered)
 	}
-	h.heap.Steps.Push(h.heap.Engine, none{}, v)
+	h.heap.Ops.Push(h.heap.Engine, none{}, v)
 }
 
 // Peek returns the first element, or false if there is none, in O(1).
@@ -115,8 +115,8 @@ func (h *Layered[T]) Peek() (T, bool) { return peek(h.heap.Array) }
 // Pop removes and returns the first element, or false if there is none.
 // It takes amortised O(log n).
 func (h *Layered[T]) Pop() (v T, ok bool) {
-	if h.heap.Steps != nil {
-		_, v, ok = h.heap.Steps.Pop(h.heap.Engine)
+	if h.heap.Ops != nil {
+		_, v, ok = h.heap.Ops.Pop(h.heap.Engine)
 	}
 	return
 }
@@ -131,10 +131,10 @@ func (h *Layered[T]) PushPop(v T) T {
 // Replace pops and then pushes v, at the cost of one Pop. On an empty heap it
 // only pushes, and returns false.
 func (h *Layered[T]) Replace(v T) (top T, ok bool) {
-	if h.heap.Steps == nil {
+	if h.heap.Ops == nil {
 		panic(zeroLayered)
 	}
-	_, top, ok = h.heap.Steps.Replace(h.heap.Engine, none{}, v)
+	_, top, ok = h.heap.Ops.Replace(h.heap.Engine, none{}, v)
 	return
 }
 

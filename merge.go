@@ -6,7 +6,7 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/heaps/heaps/internal/losers"
+	"github.com/heaps/heaps/internal/engine/losers"
 	"github.com/heaps/heaps/internal/order"
 )
 

@@ -5,8 +5,8 @@ import (
 	"reflect"
 	"sync"
 
-	"github.com/heaps/heaps/internal/groups"
-	"github.com/heaps/heaps/internal/room"
+	"github.com/heaps/heaps/internal/engine/layered"
+	"github.com/heaps/heaps/internal/sizing"
 )
 
 // An Option configures a constructor. Of two that set the same thing, the later
@@ -39,7 +39,7 @@ func WithMaxFirst() Option {
 // more than 4 TiB. On a 32-bit machine the limit is 2 GiB and fewer than 2^30
 // elements. A heap that would grow past the limit panics too.
 func WithCapacity(n int) Option {
-	room.Check("WithCapacity", 0, n, 1)
+	sizing.Check("WithCapacity", 0, n, 1)
 	return func(c *config) { c.capacity = n }
 }
 
@@ -61,8 +61,8 @@ func WithDepth(m int) Option {
 //
 // It panics unless k is a power of two from 2 to 65536.
 func WithArity(k int) Option {
-	if k < 2 || k > groups.MaxArity || k&(k-1) != 0 {
-		panic(fmt.Sprintf("heaps: WithArity(%d): the arity must be a power of two from 2 to %d", k, groups.MaxArity))
+	if k < 2 || k > layered.MaxArity || k&(k-1) != 0 {
+		panic(fmt.Sprintf("heaps: WithArity(%d): the arity must be a power of two from 2 to %d", k, layered.MaxArity))
 	}
 	return func(c *config) { c.arity = int32(k) }
 }
@@ -94,7 +94,7 @@ func configure(opts []Option, stored reflect.Type) config {
 	}
 	c := *lent
 	scratch.Put(lent)
-	room.Check("WithCapacity", 0, c.capacity, room.Size(stored))
+	sizing.Check("WithCapacity", 0, c.capacity, sizing.Size(stored))
 	return c
 }
 

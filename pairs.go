@@ -5,8 +5,8 @@ import (
 
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/guard"
-	"github.com/heaps/heaps/internal/room"
 	"github.com/heaps/heaps/internal/sift"
+	"github.com/heaps/heaps/internal/sizing"
 )
 
 // What the queues of values and priorities share.
@@ -34,7 +34,7 @@ func drainPairs[V, P any](pop func() (V, P, bool)) iter.Seq2[V, P] {
 func collectPairs[V, P any](batch *[]sift.Entry[V, P], seq iter.Seq2[V, P], g *guard.Guard) {
 	changes := g.Changes()
 	for v, p := range seq {
-		*batch = room.Append(*batch, sift.Entry[V, P]{Value: v, Priority: p})
+		*batch = sizing.Append(*batch, sift.Entry[V, P]{Value: v, Priority: p})
 		g.VerifySequence(changes)
 	}
 	g.VerifySequence(changes)

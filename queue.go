@@ -6,7 +6,7 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/layered"
+	"github.com/heaps/heaps/internal/engine/layered/depth2"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -48,10 +48,10 @@ func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, 
 func initQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) {
 	q.config = configure(opts, reflect.TypeFor[sift.Entry[V, P]]())
 	if q.config.stableTies {
-		q.stable = layered.NewStableOrdered[V](order.StableOrdered[P]{Flip: q.config.flip()}, 0)
+		q.stable = depth2.NewStableOrdered[V](order.StableOrdered[P]{Flip: q.config.flip()}, 0)
 		q.core, q.clock = q.stable.Core, order.NewClock(q.config.flip())
 	} else {
-		q.plain = layered.NewOrdered[V](order.Ordered[P]{Flip: q.config.flip()}, 0)
+		q.plain = depth2.NewOrdered[V](order.Ordered[P]{Flip: q.config.flip()}, 0)
 		q.core = q.plain.Core
 	}
 	q.core.Grow(q.config.capacity)
@@ -60,10 +60,10 @@ func initQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) {
 func initQueueFunc[V, P any](q *Queue[V, P], compare func(a, b P) int, opts []Option) {
 	q.config = configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).comparing(compare == nil)
 	if q.config.stableTies {
-		q.stable = layered.NewStableFunc[V](order.StableFunc[P]{Compare: compare, Flip: q.config.flip()}, 0)
+		q.stable = depth2.NewStableFunc[V](order.StableFunc[P]{Compare: compare, Flip: q.config.flip()}, 0)
 		q.core, q.clock = q.stable.Core, order.NewClock(q.config.flip())
 	} else {
-		q.plain = layered.NewFunc[V](order.Func[P]{Compare: compare, Flip: q.config.flip()}, 0)
+		q.plain = depth2.NewFunc[V](order.Func[P]{Compare: compare, Flip: q.config.flip()}, 0)
 		q.core = q.plain.Core
 	}
 	q.core.Grow(q.config.capacity)
@@ -84,10 +84,10 @@ func (q *Queue[V, P]) Len() int {
 // comparisons on average.
 func (q *Queue[V, P]) Push(v V, p P) {
 	switch {
-	case q.plain.Steps != nil:
-		q.plain.Steps.Push(q.plain.Engine, v, p)
-	case q.stable.Steps != nil:
-		q.stable.Steps.Push(q.stable.Engine, v, order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
+	case q.plain.Ops != nil:
+		q.plain.Ops.Push(q.plain.Engine, v, p)
+	case q.stable.Ops != nil:
+		q.stable.Ops.Push(q.stable.Engine, v, order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
 	default:
 		panic(zeroQueue)
 	}
@@ -110,10 +110,10 @@ func (q *Queue[V, P]) Peek() (v V, p P, ok bool) {
 // is none. It takes amortised O(log n).
 func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
 	switch {
-	case q.plain.Steps != nil:
-		return q.plain.Steps.Pop(q.plain.Engine)
-	case q.stable.Steps != nil:
-		v, stamped, ok := q.stable.Steps.Pop(q.stable.Engine)
+	case q.plain.Ops != nil:
+		return q.plain.Ops.Pop(q.plain.Engine)
+	case q.stable.Ops != nil:
+		v, stamped, ok := q.stable.Ops.Pop(q.stable.Engine)
 		return v, stamped.Priority, ok
 	}
 	return v, p, false
@@ -125,9 +125,9 @@ func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
 func (q *Queue[V, P]) PushPop(v V, p P) (V, P) {
 	var leads bool
 	switch plain, stable := &q.plain, &q.stable; {
-	case plain.Steps != nil:
+	case plain.Ops != nil:
 		leads = len(plain.Array.Items) > 0 && plain.Engine.Leads(p)
-	case stable.Steps != nil:
+	case stable.Ops != nil:
 		leads = len(stable.Array.Items) > 0 && stable.Engine.Leads(order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
 	default:
 		panic(zeroQueue)
@@ -142,10 +142,10 @@ func (q *Queue[V, P]) PushPop(v V, p P) (V, P) {
 // only pushes, and returns false.
 func (q *Queue[V, P]) Replace(v V, p P) (V, P, bool) {
 	switch {
-	case q.plain.Steps != nil:
-		return q.plain.Steps.Replace(q.plain.Engine, v, p)
-	case q.stable.Steps != nil:
-		v, stamped, ok := q.stable.Steps.Replace(q.stable.Engine, v, order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
+	case q.plain.Ops != nil:
+		return q.plain.Ops.Replace(q.plain.Engine, v, p)
+	case q.stable.Ops != nil:
+		v, stamped, ok := q.stable.Ops.Replace(q.stable.Engine, v, order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
 		return v, stamped.Priority, ok
 	}
 	panic(zeroQueue)

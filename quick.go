@@ -4,10 +4,10 @@ import (
 	"iter"
 	"reflect"
 
+	"github.com/heaps/heaps/internal/engine/quick"
 	"github.com/heaps/heaps/internal/prefetch"
-	"github.com/heaps/heaps/internal/quick"
-	"github.com/heaps/heaps/internal/room"
 	"github.com/heaps/heaps/internal/sift"
+	"github.com/heaps/heaps/internal/sizing"
 )
 
 // Number is any integer or float type, named ones such as [time.Duration] included.
@@ -177,7 +177,7 @@ func (q *Quick[V, P]) Clone() *Quick[V, P] {
 
 // Clear removes every value in O(n), and keeps the storage.
 func (q *Quick[V, P]) Clear() {
-	if room.HasPointers(reflect.TypeFor[V]()) && q.keys.HasRefs() {
+	if sizing.HasPointers(reflect.TypeFor[V]()) && q.keys.HasRefs() {
 		for _, ref := range q.keys.All {
 			q.forget(ref)
 		}
@@ -191,7 +191,7 @@ func (q *Quick[V, P]) Grow(n int) {
 	if !q.made {
 		panic(zeroQuick)
 	}
-	room.Check("Grow", q.keys.Len, n, room.Size(reflect.TypeFor[sift.Entry[V, int64]]()))
+	sizing.Check("Grow", q.keys.Len, n, sizing.Size(reflect.TypeFor[sift.Entry[V, int64]]()))
 	q.grow("Grow", n)
 }
 

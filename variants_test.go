@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/engine/quick/vector"
 	"github.com/heaps/heaps/internal/heaptest"
-	"github.com/heaps/heaps/internal/vector"
 )
 
 // A shape is a type and its options.

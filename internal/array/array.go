@@ -8,8 +8,8 @@ package array
 import (
 	"reflect"
 
-	"github.com/heaps/heaps/internal/room"
 	"github.com/heaps/heaps/internal/sift"
+	"github.com/heaps/heaps/internal/sizing"
 )
 
 // An Array holds the entries of a heap. Its spare capacity keeps nothing alive.
@@ -18,7 +18,7 @@ type Array[V, P any] struct {
 	Core  Core
 }
 
-// An Engine keeps an Array in order, with its [Steps].
+// An Engine keeps an Array in order, with its [Ops].
 type Engine[V, P any] interface {
 	// Leads reports whether the top entry, which must exist, leaves strictly before p.
 	Leads(p P) bool
@@ -29,22 +29,22 @@ type Engine[V, P any] interface {
 // neither.
 type Heap[V, P any] struct {
 	_      [0]func() // spares each type a function for ==
-	Steps  *Steps[V, P]
+	Ops    *Ops[V, P]
 	Engine Engine[V, P]
 	Array  *Array[V, P]
 	Core   *Core
 }
 
 // Bind ties a, which may be a copy of another engine's, to the engine that holds it.
-func Bind[V, P any](a *Array[V, P], keeper Keeper, layout Layout, callsOut bool) {
-	a.Core.bind(a, keeper, layout, callsOut)
+func Bind[V, P any](a *Array[V, P], orderer Orderer, layout Layout, callsOut bool) {
+	a.Core.bind(a, orderer, layout, callsOut)
 }
 
 // bind is a call, so that each type does not get a copy of its write barriers.
 //
 //go:noinline
-func (c *Core) bind(s storage, keeper Keeper, layout Layout, callsOut bool) {
-	*c = Core{Top: c.Top, CallsOut: callsOut, storage: s, keeper: keeper, layout: layout}
+func (c *Core) bind(s storage, orderer Orderer, layout Layout, callsOut bool) {
+	*c = Core{Top: c.Top, CallsOut: callsOut, storage: s, orderer: orderer, layout: layout}
 }
 
 func (a *Array[V, P]) extent() (length, capacity int, entry reflect.Type) {
@@ -67,5 +67,5 @@ func (a *Array[V, P]) reallocate(capacity int) {
 // EntrySize returns the bytes in an entry, or 1 if there are none.
 func (c *Core) EntrySize() int {
 	_, _, entry := c.storage.extent()
-	return room.Size(entry)
+	return sizing.Size(entry)
 }

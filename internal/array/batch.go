@@ -59,13 +59,13 @@ func (c *Core) readmit(kept int, push func(int)) {
 	// Nothing vets the first entry of an empty heap, so that is one that has passed a
 	// comparison: with its neighbour, or failing that with itself.
 	n, first := c.Len(), 0
-	passes := func(i, j int) bool { return guard.Attempt(func() { c.keeper.Before(i, j) }) }
+	passes := func(i, j int) bool { return guard.Attempt(func() { c.orderer.Before(i, j) }) }
 	c.Guard.Rescue(func() {
 		for kept == 0 && first < n && !passes(first, (first+1)%n) && !passes(first, first) {
 			first++
 		}
 		c.storage.resize(kept, n)
-		c.keeper.Rebuild()
+		c.orderer.Rebuild()
 	})
 	for i := 0; i < n-kept && first < n; i++ {
 		guard.Attempt(func() { push((first + i) % (n - kept)) })

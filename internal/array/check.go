@@ -4,14 +4,14 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/invariant"
-	"github.com/heaps/heaps/internal/room"
+	"github.com/heaps/heaps/internal/sizing"
 )
 
 // Checker returns a checker of c's positions.
-func Checker(c *Core) *invariant.Checker { return &invariant.Checker{Before: c.keeper.Before} }
+func Checker(c *Core) *invariant.Checker { return &invariant.Checker{Before: c.orderer.Before} }
 
-// CheckFlat returns a broken invariant of a heap with the [Flat] layout, if any.
-func CheckFlat(c *Core) error {
+// CheckBinary returns a broken invariant of a heap with the [BinaryLayout] layout, if any.
+func CheckBinary(c *Core) error {
 	check := Checker(c)
 	check.Require(c.Top == 0, "Top is not 0")
 	check.Binary(0, c.Len())
@@ -24,7 +24,7 @@ func CheckSpare[E any](s []E) error {
 	spare := s[len(s):min(cap(s), len(s)+4)]
 	for i := range spare {
 		e := reflect.ValueOf(&spare[i]).Elem()
-		check.Require(e.IsZero() || !room.HasPointers(e.Type()), "a spare slot is not zeroed")
+		check.Require(e.IsZero() || !sizing.HasPointers(e.Type()), "a spare slot is not zeroed")
 	}
 	return check.Err
 }

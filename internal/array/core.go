@@ -3,10 +3,9 @@ package array
 import (
 	"reflect"
 
-	"github.com/heaps/heaps/internal/bitset"
 	"github.com/heaps/heaps/internal/guard"
-	"github.com/heaps/heaps/internal/room"
-	"github.com/heaps/heaps/internal/walk"
+	"github.com/heaps/heaps/internal/sift"
+	"github.com/heaps/heaps/internal/sizing"
 )
 
 // A Core is an [Array] seen by position. A nil Core belongs to a zero [Heap]: it
@@ -17,7 +16,7 @@ type Core struct {
 	CallsOut bool // the order is a comparator, which may panic
 
 	storage storage
-	keeper  Keeper
+	orderer Orderer
 	layout  Layout
 }
 
@@ -30,8 +29,8 @@ type storage interface {
 	reallocate(capacity int)
 }
 
-// A Keeper is what a Core needs of an engine's order.
-type Keeper interface {
+// A Orderer is what a Core needs of an engine's order.
+type Orderer interface {
 	// Before reports whether the entry at i leaves strictly before the one at j.
 	Before(i, j int) bool
 	// Rebuild orders any entries in O(n). It sets up the engine's records before its
@@ -73,7 +72,7 @@ func (c *Core) Swap(i, j int) { c.storage.swap(i, j) }
 func (c *Core) MakeRoom(n int) {
 	if held, capacity, entry := c.storage.extent(); n > capacity-held {
 		c.Guard.Reshape()
-		c.storage.reallocate(room.Next(held, n, room.Size(entry)))
+		c.storage.reallocate(sizing.Next(held, n, sizing.Size(entry)))
 	}
 }
 
@@ -83,10 +82,10 @@ func (c *Core) Grow(n int) {
 		return
 	}
 	held, capacity, entry := c.storage.extent()
-	room.Check("Grow", held, n, room.Size(entry))
+	sizing.Check("Grow", held, n, sizing.Size(entry))
 	if c.Guard.Reshape(); n > capacity-held {
 		// Many small calls still grow it by a share of its size.
-		c.storage.reallocate(min(max(held+n, held+held/4), room.Next(held, n, room.Size(entry))))
+		c.storage.reallocate(min(max(held+n, held+held/4), sizing.Next(held, n, sizing.Size(entry))))
 	}
 	c.layout.Reserve(held + n)
 }
@@ -121,17 +120,17 @@ func (c *Core) Clear() {
 	}
 	c.Guard.Change()
 	n, _, entry := c.storage.extent()
-	if n >= worthALook && !room.HasPointers(entry) {
+	if n >= worthALook && !sizing.HasPointers(entry) {
 		n = 0
 	}
 	c.storage.resize(0, n)
-	c.keeper.Rebuild()
+	c.orderer.Rebuild()
 }
 
 // Rebuild orders entries that have been put in the Array.
 func (c *Core) Rebuild() {
 	if c.Len() > 0 {
-		c.Bulk(c.keeper.Rebuild)
+		c.Bulk(c.orderer.Rebuild)
 	}
 }
 
@@ -139,7 +138,7 @@ func (c *Core) Rebuild() {
 // none moves.
 func (c *Core) Reorder() {
 	if c.Len() > 0 {
-		c.Guard.Mend(c.inOrder, c.keeper.Rebuild)
+		c.Guard.Mend(c.inOrder, c.orderer.Rebuild)
 	}
 }
 
@@ -149,7 +148,7 @@ func (c *Core) inOrder() bool {
 	for i, n := 0, c.Len(); i < n; i++ {
 		below = c.layout.Successors(c.Top, n, i, below[:0])
 		for _, j := range below {
-			if c.keeper.Before(j, i) {
+			if c.orderer.Before(j, i) {
 				return false
 			}
 		}
@@ -159,7 +158,7 @@ func (c *Core) inOrder() bool {
 
 // Bulk runs work that writes between its comparisons, and rebuilds the heap if
 // the comparator panics.
-func (c *Core) Bulk(work func()) { c.Guard.Bulk(work, c.keeper.Rebuild) }
+func (c *Core) Bulk(work func()) { c.Guard.Bulk(work, c.orderer.Rebuild) }
 
 // All yields every position. A change to the heap ends the loop.
 func (c *Core) All(yield func(int) bool) {
@@ -175,7 +174,7 @@ func (c *Core) All(yield func(int) bool) {
 func (c *Core) Sorted(yield func(int) bool) {
 	if n := c.Len(); n > 0 {
 		successors := func(i int, to []int) []int { return c.layout.Successors(c.Top, n, i, to) }
-		walk.BestFirst(&c.Guard, c.Top, c.keeper.Before, successors, yield)
+		sift.BestFirst(&c.Guard, c.Top, c.orderer.Before, successors, yield)
 	}
 }
 
@@ -187,7 +186,7 @@ func (c *Core) Delete(del func(int) bool, leaving func(int)) int {
 	if n == 0 {
 		return 0
 	}
-	var doomed bitset.Set
+	var doomed guard.Marks
 	for i, changes := 0, c.Guard.Changes(); i < n; i++ {
 		if del(i) {
 			doomed.Add(i, n)
@@ -218,8 +217,8 @@ func (c *Core) Delete(del func(int) bool, leaving func(int)) int {
 func (c *Core) RebuildFirst(kept int) {
 	n := c.Len()
 	c.storage.resize(kept, kept)
-	c.Guard.Bulk(c.keeper.Rebuild, func() {
+	c.Guard.Bulk(c.orderer.Rebuild, func() {
 		c.storage.resize(n, n)
-		c.keeper.Rebuild()
+		c.orderer.Rebuild()
 	})
 }

@@ -8,7 +8,7 @@ import "github.com/heaps/heaps/internal/sift"
 // PushPop pushes and then pops. On a tie the newcomer comes back.
 func PushPop[V, P any](h *Heap[V, P], value V, p P) (V, P) {
 	if len(h.Array.Items) > 0 && h.Engine.Leads(p) {
-		value, p, _ = h.Steps.Replace(h.Engine, value, p)
+		value, p, _ = h.Ops.Replace(h.Engine, value, p)
 	}
 	return value, p
 }
@@ -20,7 +20,7 @@ func PushAllTo[V, P any](h *Heap[V, P], n int, entry func(int) sift.Entry[V, P])
 
 // Pusher returns h's push.
 func Pusher[V, P any](h *Heap[V, P]) func(V, P) {
-	return func(value V, p P) { h.Steps.Push(h.Engine, value, p) }
+	return func(value V, p P) { h.Ops.Push(h.Engine, value, p) }
 }
 
 // Meld moves in all of other, which must not be h. They all move, even if the
@@ -36,12 +36,12 @@ func Meld[V, P any](h, other *Heap[V, P]) {
 	// While the comparator runs, other is empty and has no storage to overwrite.
 	moving := other.Array.Items
 	other.Array.Items = nil
-	other.Core.keeper.Rebuild()
+	other.Core.orderer.Rebuild()
 	version, outside := other.Core.Guard.Version(), moving[n:]
 	defer func() {
 		if len(outside) > 0 {
 			h.Array.Items = append(h.Array.Items, outside...)
-			h.Core.Guard.Rescue(h.Core.keeper.Rebuild)
+			h.Core.Guard.Rescue(h.Core.orderer.Rebuild)
 		}
 	}()
 	if n > len(h.Array.Items) {
@@ -49,7 +49,7 @@ func Meld[V, P any](h, other *Heap[V, P]) {
 		h.Core.Rebuild()
 	} else {
 		for outside = moving; len(outside) > 0; outside = outside[1:] {
-			h.Steps.Push(h.Engine, outside[0].Value, outside[0].Priority)
+			h.Ops.Push(h.Engine, outside[0].Value, outside[0].Priority)
 		}
 	}
 	other.Core.Guard.Verify(version)

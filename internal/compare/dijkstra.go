@@ -12,7 +12,7 @@ import (
 	"github.com/heaps/heaps/internal/bench/after"
 	"github.com/heaps/heaps/internal/bench/baseline"
 	"github.com/heaps/heaps/internal/bench/before"
-	"github.com/heaps/heaps/internal/vector"
+	"github.com/heaps/heaps/internal/engine/quick/vector"
 )
 
 // A Frontier holds nodes, nearest first.

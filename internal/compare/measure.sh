@@ -10,6 +10,6 @@ cd "$(dirname "$0")/../.."
 benchmarks='Paper|Presized|Queue|Keyed|Indexed|Smallest|Best|Hold|Cursors|ShortLived|Slowest|Arity|Ablation'
 for round in $(seq "${1:-4}"); do
 	echo "round $round" >&2
-	go test -run '^$' -bench "$benchmarks" -benchtime 100ms -timeout 0 . ./internal/bench ./internal/layered -p 1
+	go test -run '^$' -bench "$benchmarks" -benchtime 100ms -timeout 0 . ./internal/bench ./internal/engine/layered/depth2 -p 1
 	go -C internal/compare test -run '^$' -bench . -benchtime 100ms -timeout 0 .
 done

@@ -10,7 +10,7 @@ import (
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench/workload"
-	"github.com/heaps/heaps/internal/vector"
+	"github.com/heaps/heaps/internal/engine/quick/vector"
 )
 
 type none = struct{}

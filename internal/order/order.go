@@ -1,6 +1,6 @@
 // Package order holds the four ways to rank priorities. Go inlines neither a
 // comparator nor a method of a type parameter, so each inner loop is written for
-// one order and copied for the others by ../gen, which swaps the ends of names.
+// one order and copied for the others by ../cmd/gen, which swaps the ends of names.
 //
 // Every order has two methods. Before reports whether a leaves strictly before b.
 // Pick returns an even number as it is if a leaves first, and the next one if b

@@ -2,7 +2,7 @@ package sift
 
 import "github.com/heaps/heaps/internal/order"
 
-//go:generate go run ../gen Func StableFunc
+//go:generate go run ../cmd/gen Func StableFunc
 
 // HeapifyFunc orders heap in O(n), bottom up (Floyd). At each comparison heap
 // holds every entry once.

@@ -1,5 +1,5 @@
 // Package sift holds the moves of an array binary heap, which every array engine
-// shares. rise.go and search.go find an entry's place and write nothing. hole.go is for
+// shares. rise.go and comparator.go find an entry's place and write nothing. ordered.go is for
 // comparisons that cannot panic, and writes as it goes.
 package sift
 

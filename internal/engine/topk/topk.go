@@ -10,7 +10,7 @@ package topk
 import (
 	"reflect"
 
-	"github.com/heaps/heaps/internal/room"
+	"github.com/heaps/heaps/internal/sizing"
 )
 
 const (
@@ -39,7 +39,7 @@ func limitFor(k int) int {
 	if k < shortRun {
 		return k + 1
 	}
-	k = min(k, room.MaxLen)
+	k = min(k, sizing.MaxLen)
 	return max(2*k, min(4*min(k, smallLen), smallLen))
 }
 
@@ -52,7 +52,7 @@ func (b *buffer[P]) checkOpen() {
 func (b *buffer[P]) grow() {
 	n := smallLen
 	if len(b.items) > 0 || !b.isSmall() {
-		n = room.Next(len(b.items), 1, room.Size(reflect.TypeFor[P]()))
+		n = sizing.Next(len(b.items), 1, sizing.Size(reflect.TypeFor[P]()))
 	}
 	b.items = append(make([]P, 0, min(n, b.limit)), b.items...)
 }

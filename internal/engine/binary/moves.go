@@ -1,0 +1,110 @@
+package binary
+
+import (
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+//go:generate go run ../../cmd/gen Func StableFunc
+
+// The moves under a comparator, which depth 2 shares while it is flat. Each finds the
+// place first, and then writes.
+//
+// A small array is kept sorted, which is still a heap. A push then scans it with one
+// mispredicted branch, and a pop compares nothing. A sift mispredicts at every other
+// level, and that costs more than the comparisons that it saves.
+
+// PushFunc adds an entry, for which there must be room, and returns its position.
+func PushFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, value V, p P) int {
+	version, heap := a.Core.Guard.Begin(order.CallsOutFunc), a.Items
+	n, to := len(heap), len(heap)
+	scan := s.sorted && n < int(s.limit)
+	if scan {
+		for to > 0 && o.Before(p, heap[to-1].Priority) {
+			to--
+		}
+	} else {
+		for to > 0 && o.Before(p, heap[sift.Parent(to)].Priority) {
+			to = sift.Parent(to)
+		}
+	}
+	a.Core.Guard.Commit(order.CallsOutFunc, version)
+	a.Items = a.Items[:n+1]
+	heap, s.sorted, s.second = a.Items, scan, 0
+	if scan {
+		for ; n > to; n-- {
+			heap[n] = heap[n-1]
+		}
+	}
+	sift.MoveUp(heap, n, to, sift.Entry[V, P]{Value: value, Priority: p})
+	return to
+}
+
+// PopFunc removes the top entry, if there is one.
+func PopFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State) (value V, p P, ok bool) {
+	heap, last := a.Items, len(a.Items)-1
+	if last < 0 {
+		return value, p, false
+	}
+	top := heap[0]
+	if s.sorted {
+		a.Core.Guard.Change()
+		for i := range last {
+			heap[i] = heap[i+1]
+		}
+	} else {
+		version := a.Core.Guard.Begin(order.CallsOutFunc)
+		to := sift.SinkToFunc(*o, heap[:last], 0, heap[last].Priority, false)
+		a.Core.Guard.Commit(order.CallsOutFunc, version)
+		sift.MoveDown(heap, 0, to, heap[last])
+		s.sorted = last <= 2
+	}
+	heap[last], s.second = sift.Entry[V, P]{}, 0
+	a.Items = a.Items[:last]
+	return top.Value, top.Priority, true
+}
+
+// ReplaceFunc puts an entry in place of the top one, which must exist. One that
+// stays on top takes one write and two comparisons, and the next such only one.
+func ReplaceFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, value V, p P) (V, P, bool) {
+	version, heap := a.Core.Guard.Begin(order.CallsOutFunc), a.Items
+	top, to := heap[0], int(s.second)
+	if to == 0 {
+		if to = min(1, len(heap)-1); !s.sorted && len(heap) > 2 {
+			to = o.Pick(2, heap[1].Priority, heap[2].Priority) - 1
+		}
+	}
+	second := 0
+	switch {
+	case to == 0 || !o.Before(heap[to].Priority, p):
+		second, to = to, 0
+	case s.sorted:
+		for to = len(heap) - 1; to > 1 && o.Before(p, heap[to].Priority); {
+			to--
+		}
+	default:
+		to = sift.SinkToFunc(*o, heap, to, p, false)
+	}
+	a.Core.Guard.Commit(order.CallsOutFunc, version)
+	from := 0
+	for s.second = uint8(second); s.sorted && from < to; from++ {
+		heap[from] = heap[from+1]
+	}
+	sift.MoveDown(heap, from, to, sift.Entry[V, P]{Value: value, Priority: p})
+	return top.Value, top.Priority, true
+}
+
+// RebuildFunc orders any entries. At each comparison items holds each of them once.
+func RebuildFunc[V, P any](items []sift.Entry[V, P], o order.Func[P], s *State) {
+	if s.Forget(); len(items) > int(s.limit) {
+		sift.HeapifyFunc(o, items)
+		return
+	}
+	for i := range items {
+		for ; i > 0 && o.Before(items[i].Priority, items[i-1].Priority); i-- {
+			items[i], items[i-1] = items[i-1], items[i]
+		}
+	}
+	s.sorted = true
+}

@@ -1,0 +1,133 @@
+package binary
+
+import (
+	"cmp"
+
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/prefetch"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+// Comparing an ordered type cannot panic, so a hole moves as the comparisons go.
+
+//go:noinline
+func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
+	s := new(array.Ops[V, P])
+	// Push climbs two levels for each branch, and the last level with none.
+	s.Push = func(engine array.Engine[V, P], value V, p P) {
+		h := engine.(*heapOrdered[V, P])
+		o, hole := h.order, len(h.a.Items)
+		if hole >= cap(h.a.Items) {
+			h.a.Core.MakeRoom(1)
+			h.ops.Push(h, value, p)
+			return
+		}
+		h.a.Core.Guard.Commit(order.CallsOutOrdered, 0)
+		h.a.Items = h.a.Items[:hole+1]
+		heap := h.a.Items
+		for i, n := uint(hole), uint(len(heap)); 2 < i && i < n; i = uint(hole) {
+			above := heap[(i-3)>>2]
+			if !o.Before(p, above.Priority) {
+				break
+			}
+			heap[i], heap[(i-1)>>1], hole = heap[(i-1)>>1], above, int((i-3)>>2)
+		}
+		if hole > 0 {
+			above := heap[sift.Parent(hole)]
+			heap[hole] = above
+			hole = sift.Choose(o.Pick(0, above.Priority, p), sift.Parent(hole), hole)
+		}
+		heap[hole] = sift.Entry[V, P]{Value: value, Priority: p}
+	}
+	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
+		h := engine.(*heapOrdered[V, P])
+		heap, last := h.a.Items, len(h.a.Items)-1
+		if last < 0 {
+			return value, p, false
+		}
+		h.a.Core.Guard.Commit(order.CallsOutOrdered, 0)
+		top, filler := heap[0], heap[last]
+		heap[last] = sift.Entry[V, P]{}
+		h.a.Items = h.a.Items[:last]
+		if last > h.ahead.Cached {
+			sinkFar(h, filler)
+		} else if last > 0 {
+			sift.SinkOrdered(h.order, heap[:last], filler)
+		}
+		return top.Value, top.Priority, true
+	}
+	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+		h := engine.(*heapOrdered[V, P])
+		if len(h.a.Items) == 0 {
+			h.ops.Push(h, value, p)
+			return oldValue, oldP, false
+		}
+		top := h.a.Items[0]
+		h.a.Core.Guard.Commit(order.CallsOutOrdered, 0)
+		if e := (sift.Entry[V, P]{Value: value, Priority: p}); len(h.a.Items) > h.ahead.Cached {
+			sinkFar(h, e)
+		} else {
+			sift.SinkOrdered(h.order, h.a.Items, e)
+		}
+		return top.Value, top.Priority, true
+	}
+	return s
+}
+
+func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.order, h.a.Items) }
+
+// sinkFar is [sift.SinkOrdered] for a heap that is too large for the cache. Past the
+// part that stays there, a predicted branch starts the next load early.
+func sinkFar[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
+	o, heap := h.order, h.a.Items
+	// Among equal keys, sinks keep to paths that are in cache, and branches would only
+	// be mispredicted. An entry that stays on top needs no path.
+	if second := heap[o.Pick(2, heap[1].Priority, heap[2].Priority)-1].Priority; !o.Before(heap[0].Priority, second) || !o.Before(second, e.Priority) {
+		scout(h, sift.SinkOrdered(o, heap, e))
+		return
+	}
+	slot, hole := 0, 0
+	for right, near := sift.Right(0), heap[:min(len(heap), sift.NearSlots)]; uint(right) < uint(len(near)); {
+		picked := o.Pick(right, near[right-1].Priority, near[right].Priority)
+		slot, right = picked-1, 2*picked
+		next := near[slot]
+		heap[hole] = next
+		hole = sift.Choose(o.Pick(0, e.Priority, next.Priority), slot, hole)
+	}
+	for sift.Left(slot) < len(heap) {
+		if slot = sift.Left(slot); slot+1 < len(heap) && o.Before(heap[slot+1].Priority, heap[slot].Priority) {
+			slot++
+		}
+		next := heap[slot]
+		heap[hole] = next
+		hole = sift.Choose(o.Pick(0, e.Priority, next.Priority), slot, hole)
+	}
+	heap[hole] = e
+	scout(h, slot)
+}
+
+// scout runs after a sink that left the cache. Every few calls it walks, in step,
+// the paths that later sinks will take; see [prefetch.Prefetcher].
+func scout[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf int) {
+	const branchLevel = 6
+	if sift.Log2(leaf) < branchLevel {
+		return
+	}
+	branches, due := h.ahead.Visit(uint16(sift.Ancestor(leaf, branchLevel)))
+	if !due {
+		return
+	}
+	var slots [prefetch.Batch]int
+	for i, branch := range branches {
+		slots[i] = int(branch)
+	}
+	o, heap := h.order, h.a.Items
+	for range sift.Log2(len(heap)) - branchLevel {
+		for i := range slots {
+			if right := sift.Right(slots[i]); uint(right) < uint(len(heap)) {
+				slots[i] = o.Pick(right, heap[right-1].Priority, heap[right].Priority) - 1
+			}
+		}
+	}
+}

@@ -1,0 +1,40 @@
+package binary
+
+import (
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/invariant"
+)
+
+// The bounds on a sorted array. On BenchmarkHold sorting is a tenth faster at
+// maxSorted, and beyond it soon makes more comparisons than a heap does.
+const (
+	maxSorted      = 16
+	maxSortedBytes = 1 << 10
+)
+
+// A State is what is known about the array, beyond its being a heap. It is an
+// [array.Layout].
+type State struct {
+	array.BinaryLayout
+	sorted bool
+	second uint8 // the better child of the top, or 0 if unknown
+	limit  uint8 // the most entries that are kept sorted
+}
+
+// Forget is for an array that someone else has made a heap.
+func (s *State) Forget() { s.sorted, s.second = false, 0 }
+
+// Check requires that what s says is true of n entries.
+func (s *State) Check(c *invariant.Checker, n int) {
+	for i := 1; s.sorted && i < n; i++ {
+		c.Ordered(i-1, i)
+	}
+	if s.second != 0 && n > 2 {
+		c.Ordered(int(s.second), 3-int(s.second))
+	}
+}
+
+// NewState returns the State of an empty array of entries of the given size.
+func NewState(entrySize int) State {
+	return State{sorted: true, limit: uint8(min(maxSorted, maxSortedBytes/entrySize))}
+}

@@ -1,0 +1,58 @@
+package fibonacci
+
+import (
+	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/order"
+)
+
+//go:generate go run ../../cmd/gen Func Ordered
+
+// linkerFunc is the part of the heap that compares.
+type linkerFunc[P any] struct{ order order.Func[P] }
+
+// NewFunc returns an empty heap.
+func NewFunc[P any](o order.Func[P]) Forest[P] { return Forest[P]{linker: &linkerFunc[P]{o}} }
+
+func (l *linkerFunc[P]) ranks(a, b P) bool { return l.order.Before(a, b) }
+
+func (l *linkerFunc[P]) before(g *guard.Guard, a, b P) bool {
+	version := g.Begin(order.CallsOutFunc)
+	before := l.order.Before(a, b)
+	g.End(order.CallsOutFunc, version)
+	return before
+}
+
+// consolidate links the roots other than top until no two have the same degree,
+// and returns the best of them, if any. Roots stay in the ring until they are
+// linked, so the forest is whole at every comparison.
+func (l *linkerFunc[P]) consolidate(g *guard.Guard, top *Node[P]) (best *Node[P]) {
+	o, version := l.order, g.Begin(order.CallsOutFunc)
+	var byDegree [maxDegree + 1]*Node[P]
+	for next := top.right; next != top; {
+		root := next
+		next = next.right
+		for byDegree[root.degree] != nil {
+			other := byDegree[root.degree]
+			byDegree[root.degree] = nil
+			if o.Before(other.Value, root.Value) {
+				root, other = other, root
+			}
+			if order.CallsOutFunc {
+				g.Verify(version)
+			}
+			other.unlink()
+			root.adopt(other)
+		}
+		byDegree[root.degree] = root
+	}
+	for root := top.right; root != top; root = root.right {
+		if best == nil || o.Before(root.Value, best.Value) {
+			best = root
+		}
+		if order.CallsOutFunc {
+			g.Verify(version)
+		}
+	}
+	g.End(order.CallsOutFunc, version)
+	return best
+}

@@ -1,0 +1,150 @@
+package interval
+
+import (
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+//go:generate go run ../../cmd/gen Func Ordered StableFunc StableOrdered
+
+// Comparing an ordered type cannot panic, so its entries move during a search. A
+// comparator's move afterwards.
+
+type engineFunc[V, P any] struct {
+	a     array.Array[V, P]
+	order order.Func[P] // of the low side
+}
+
+// NewFunc returns an empty heap.
+func NewFunc[V, P any](o order.Func[P]) Heap[V, P] {
+	h := &engineFunc[V, P]{order: o}
+	array.Bind(&h.a, h, layout{}, order.CallsOutFunc)
+	return Heap[V, P]{Engine: h, Array: &h.a, Core: &h.a.Core}
+}
+
+func (h *engineFunc[V, P]) Clone() Heap[V, P] {
+	c := NewFunc[V](h.order)
+	c.Array.Items = h.a.Items
+	c.Core.Detach()
+	return c
+}
+
+func (h *engineFunc[V, P]) Before(i, j int) bool {
+	return h.order.Before(h.a.Items[i].Priority, h.a.Items[j].Priority)
+}
+
+func (h *engineFunc[V, P]) Rebuild() { rebuild(&h.a.Core, h) }
+
+func (h *engineFunc[V, P]) Leads(p P) bool {
+	version := h.a.Core.Guard.Begin(order.CallsOutFunc)
+	leads := h.order.Before(h.a.Items[0].Priority, p)
+	h.a.Core.Guard.End(order.CallsOutFunc, version)
+	return leads
+}
+
+func (h *engineFunc[V, P]) Push(value V, p P) {
+	n := len(h.a.Items)
+	if n == cap(h.a.Items) {
+		h.a.Core.MakeRoom(1)
+	}
+	version := h.a.Core.Guard.Begin(order.CallsOutFunc)
+	items, o := h.a.Items[:n+1], h.order
+	o.Flip = n&1 ^ 1
+	from := partner(n, n&1, n)
+	if n == 0 || !o.Before(p, items[from].Priority) {
+		from, o.Flip = n, n&1
+	}
+	displaced := items[from]
+	to := riseFunc(o, items, from, p)
+	h.a.Core.Guard.Commit(order.CallsOutFunc, version)
+	if order.CallsOutFunc {
+		holeUp(items, o.Flip, from, to)
+	}
+	h.a.Items = h.a.Items[:n+1]
+	if items[to] = (sift.Entry[V, P]{Value: value, Priority: p}); from < n {
+		items[n] = displaced
+	}
+}
+
+// riseFunc returns where p belongs on o's side, at or above a hole.
+func riseFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p P) int {
+	for up := above(hole, o.Flip); up >= 0 && o.Before(p, items[up].Priority); hole, up = up, above(up, o.Flip) {
+		if !order.CallsOutFunc {
+			items[hole] = items[up]
+		}
+	}
+	return hole
+}
+
+// Pop follows the side's better children to a leaf, and they move up. The newcomer or
+// the last entry then rises from that leaf, on either side, as if it were pushed there.
+func (h *engineFunc[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P, bool) {
+	items, o, n := h.a.Items, h.order, len(h.a.Items)
+	if n == 0 {
+		return value, p, pushFirst
+	}
+	version := h.a.Core.Guard.Begin(order.CallsOutFunc)
+	o.Flip = side
+	end, filler := End(side, n), sift.Entry[V, P]{Value: value, Priority: p}
+	if !pushFirst {
+		n--
+		filler = items[n]
+	} else if !o.Before(items[end].Priority, p) {
+		h.a.Core.Guard.End(order.CallsOutFunc, version)
+		return value, p, true
+	}
+	top, rest := items[end], items[:n]
+	leaf := leafFunc(o, rest, end)
+	from, across := partner(leaf, side, n), o
+	if across.Flip = 1 - side; n > 1 && across.Before(filler.Priority, rest[from].Priority) {
+		displaced := rest[from]
+		to := riseFunc(across, rest, from, filler.Priority)
+		h.a.Core.Guard.Commit(order.CallsOutFunc, version)
+		if order.CallsOutFunc {
+			holeUp(rest, across.Flip, from, to)
+		}
+		rest[to], filler = filler, displaced
+	} else {
+		for order.CallsOutFunc && !isRoot(leaf) && o.Before(filler.Priority, rest[leaf].Priority) {
+			leaf = above(leaf, side)
+		}
+		if !order.CallsOutFunc {
+			leaf = riseFunc(o, rest, leaf, filler.Priority)
+		}
+		h.a.Core.Guard.Commit(order.CallsOutFunc, version)
+	}
+	for ; order.CallsOutFunc && !isRoot(leaf); leaf = above(leaf, side) {
+		filler, items[leaf] = items[leaf], filler
+	}
+	if items[leaf] = filler; n < len(items) {
+		items[n] = sift.Entry[V, P]{}
+		h.a.Items = h.a.Items[:n]
+	}
+	return top.Value, top.Priority, true
+}
+
+// leafFunc follows the better children on o's side from a hole, and returns where
+// they end.
+func leafFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int) int {
+	left, step := firstBelow(hole, o.Flip), 2-o.Flip
+	for near := items[:min(len(items), nearEntries)]; uint(left+2) < uint(len(near)); {
+		right := o.Pick(0, near[left].Priority, near[left+2].Priority)
+		if !order.CallsOutFunc {
+			near[hole] = near[left+2*right]
+		}
+		hole, left = left+2*right, 2*left+step+4*right
+	}
+	for ; left-o.Flip < len(items); left = firstBelow(hole, o.Flip) {
+		// A last node may have one entry, or no sibling.
+		child, right := min(left, len(items)-1), min(left+2, len(items)-1)
+		if left+2-o.Flip < len(items) && o.Before(items[right].Priority, items[child].Priority) {
+			child = right
+		}
+		if !order.CallsOutFunc {
+			items[hole] = items[child]
+		}
+		hole = child
+	}
+	return hole
+}

@@ -1,0 +1,46 @@
+package layered
+
+import (
+	"slices"
+
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/invariant"
+)
+
+// Check returns a broken invariant of the heap that core belongs to, if any.
+func Check(core *array.Core) error {
+	c := array.Checker(core)
+	c.Require(core.Top == 0, "Top is not 0")
+	r := core.Layout().(*layout)
+	checkLayers(c, r.layers, 0, core.Len())
+	if n := core.Len(); n < r.spineEnd {
+		top := r.base.groupTop(n)
+		for _, owner := range r.spine {
+			c.Require(slices.Contains(r.Successors(0, n, owner, nil), top), "the spine is out of date")
+			top = owner
+		}
+		c.Require(top == 0, "the spine stops short of the top")
+	}
+	return c.Err
+}
+
+func checkLayers(c *invariant.Checker, layers []layer, start, end int) {
+	if len(layers) == 0 {
+		c.Binary(start, end)
+		return
+	}
+	l := layers[0]
+	k := 1 << l.shift
+	if end-start > k {
+		first := start >> l.heapShift * l.stride
+		records, claims := l.records[first:min(len(l.records), first+min(l.stride, len(l.records)))], []uint16(nil)
+		for slot, r := range records {
+			claims = append(claims, r.claim)
+			c.Require(int(r.claim) < k && int(records[slot/k*k+int(r.claim)].owner) == slot%k, "the owners are not the inverse of the claims")
+		}
+		c.Owners(start, end, k, claims)
+	}
+	for ; start < end; start += k {
+		checkLayers(c, layers[1:], start, min(start+k, end))
+	}
+}

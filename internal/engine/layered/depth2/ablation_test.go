@@ -1,0 +1,109 @@
+package depth2
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/bench/workload"
+	"github.com/heaps/heaps/internal/engine/binary"
+	"github.com/heaps/heaps/internal/engine/layered"
+	"github.com/heaps/heaps/internal/heaptest"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+// Where does the gain on the paper's workload come from? Paper2 to Paper4 are the paper's
+// own algorithm. Each step after those adds one idea to depth 2.
+
+// pushOntoHeapedTail keeps the last group out of the tree until it is full, and then
+// attaches it whole.
+func pushOntoHeapedTail(engine array.Engine[none, int], _ none, p int) {
+	h := engine.(*heapOrdered[none, int])
+	t := &h.tree
+	if len(h.a.Items)-t.tail == t.Arity() {
+		for leaf := t.addGroup(); climbOrdered(h, leaf, leaf); {
+			sift.SinkOrdered(h.order, h.a.Items[leaf:], h.a.Items[leaf])
+		}
+	}
+	h.a.Items = append(h.a.Items, sift.Entry[none, int]{})
+	tail := h.a.Items[t.tail:]
+	hole := len(tail) - 1
+	for ; hole > 0 && p > tail[sift.Parent(hole)].Priority; hole = sift.Parent(hole) {
+		tail[hole] = tail[sift.Parent(hole)]
+	}
+	tail[hole].Priority, t.heaped, h.a.Core.Top = p, len(h.a.Items), 0
+	if tail[0].Priority > h.a.Items[0].Priority {
+		h.a.Core.Top = t.tail
+	}
+}
+
+// pushOntoLazyTail is the tuned push, except that it never starts a run.
+func pushOntoLazyTail(engine array.Engine[none, int], _ none, p int) {
+	h := engine.(*heapOrdered[none, int])
+	t, n := &h.tree, len(h.a.Items)
+	if n >= t.full() {
+		attachOrdered(h)
+	}
+	h.a.Items = append(h.a.Items, sift.Entry[none, int]{Priority: p})
+	items := h.a.Items
+	if n == t.tail {
+		t.heaped = n + 1
+	} else if p <= items[t.tail].Priority {
+		return
+	}
+	if items[n], items[t.tail] = items[t.tail], items[n]; p > items[0].Priority {
+		h.a.Core.Top = t.tail
+	}
+}
+
+func withPush(push func(array.Engine[none, int], none, int)) array.Heap[none, int] {
+	h := NewOrdered[none](greatest, 0)
+	h.Ops = &array.Ops[none, int]{Push: push, Pop: h.Ops.Pop}
+	return h
+}
+
+var ablations = []struct {
+	name string
+	make func() array.Heap[none, int]
+}{
+	{"Binary", func() array.Heap[none, int] { return binary.NewOrdered[none](greatest) }},
+	{"Paper2", func() array.Heap[none, int] { return layered.NewOrdered[none](greatest, 2, 0) }},
+	{"Paper3", func() array.Heap[none, int] { return layered.NewOrdered[none](greatest, 3, 0) }},
+	{"Paper4", func() array.Heap[none, int] { return layered.NewOrdered[none](greatest, 4, 0) }},
+	{"Groups", func() array.Heap[none, int] { return withPush(pushOntoHeapedTail) }},
+	{"LazyTail", func() array.Heap[none, int] { return withPush(pushOntoLazyTail) }},
+	{"Runs", func() array.Heap[none, int] { return NewOrdered[none](greatest, 0) }},
+}
+
+func BenchmarkAblation(b *testing.B) {
+	for _, n := range []int{1 << 16, 1 << 20, 1 << 24} {
+		for _, c := range ablations {
+			b.Run(workload.Name(c.name, n), func(b *testing.B) {
+				h := &heaptest.Ints{Heap: c.make()}
+				h.Core.Grow(n)
+				workload.Paper[int](n).Run(h) // to map the pages
+				workload.Paper[int](n).Time(b, func() workload.Heap[int] {
+					h.Core.Clear()
+					return h
+				})
+			})
+		}
+	}
+}
+
+func TestTheAblationsAreHeaps(t *testing.T) {
+	const n = 10_000
+	var drains [][]int
+	for _, c := range ablations {
+		h := &heaptest.Ints{Heap: c.make()}
+		workload.Paper[int](n).Run(h)
+		var drained []int
+		for v, ok := h.Pop(); ok; v, ok = h.Pop() {
+			drained = append(drained, v)
+		}
+		drains = append(drains, drained)
+		require.IsDecreasing(t, drained, c.name)
+		require.Equal(t, drains[0], drained, c.name)
+	}
+}

@@ -1,0 +1,47 @@
+package depth2
+
+import "github.com/heaps/heaps/internal/array"
+
+// Check returns a broken invariant of the heap that core belongs to, if any.
+func Check(core *array.Core) error {
+	t, c, n := core.Layout().(*tree), array.Checker(core), core.Len()
+	k, best, longest := t.Arity(), t.tail, runGroups*t.Arity()
+	switch t.mode {
+	case rising:
+		best = n - 1
+	case flatMode:
+		longest = n
+		c.Require(t.tail == 0, "a flat heap has a tree")
+	case lazy:
+		c.Require(min(t.tail+1, n) <= t.heaped && t.heaped <= n, "heaped is outside the tail")
+	}
+	c.Require(t.tail%k == 0, "the tree ends inside a group")
+	c.Require(t.tail <= n && n-t.tail <= longest, "the tail's length is out of range")
+	c.Require(t.tail < n || t.limit == 0 || t.mode == flatMode, "a push would compare with an empty tail")
+	c.Require(core.Top == 0 && (t.tail > 0 || best <= 0) || core.Top == best && t.tail < n, "Top is neither the tree's top nor the tail's")
+	c.Require(len(t.claims) == (t.tail/k+k-2)/k*k, "a leaf has claims, or an inner group has none")
+	if c.Err != nil || n == 0 {
+		return c.Err
+	}
+	for start := 0; start < t.tail; start += k {
+		c.Binary(start, start+k)
+	}
+	c.Owners(0, t.tail, k, t.claims)
+	c.Ordered(core.Top, 0)
+	switch t.mode {
+	case rising:
+		for i := t.tail + 1; i < n; i++ {
+			c.Ordered(i, i-1)
+		}
+	case flatMode:
+		c.Binary(0, n)
+		t.flat.Check(c, n)
+	case lazy:
+		c.Binary(t.tail, t.heaped)
+	}
+	for i := t.tail; i < n; i++ {
+		c.Ordered(best, i)
+		c.Ordered(core.Top, i)
+	}
+	return c.Err
+}

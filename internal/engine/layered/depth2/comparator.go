@@ -1,0 +1,156 @@
+package depth2
+
+import (
+	"math/bits"
+
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/engine/binary"
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+//go:generate go run ../../../cmd/gen Func StableFunc
+
+// With a comparator, each step finds the places first and then writes, and leaves
+// a valid heap.
+
+//go:noinline
+func opsFunc[V, P any]() *array.Ops[V, P] {
+	s := new(array.Ops[V, P])
+	// Pop puts the last entry of the tail in place of the top one.
+	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
+		h := engine.(*heapFunc[V, P])
+		t, c, last := &h.tree, &h.a.Core, len(h.a.Items)-1
+		if t.mode != flatMode && last <= t.tail && last >= 0 {
+			c.Guard.Change()
+			t.feedTail(last + 1)
+		}
+		if t.mode == flatMode || last < 0 {
+			return binary.PopFunc(&h.a, &h.order, &t.flat)
+		}
+		top := h.a.Items[c.Top]
+		fillFunc(h, h.a.Items[last], last)
+		h.a.Items[last] = sift.Entry[V, P]{}
+		h.a.Items = h.a.Items[:last]
+		return top.Value, top.Priority, true
+	}
+	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+		h := engine.(*heapFunc[V, P])
+		if len(h.a.Items) == 0 {
+			h.ops.Push(h, value, p)
+			return oldValue, oldP, false
+		}
+		t, c := &h.tree, &h.a.Core
+		if t.mode == flatMode {
+			return binary.ReplaceFunc(&h.a, &h.order, &t.flat, value, p)
+		}
+		if n := len(h.a.Items); n > 1 && (t.mode == rising || c.Top >= t.tail && t.heaped < n) {
+			// The tail is about to move, so a refusal must come now. The top is not compared.
+			version := c.Guard.Begin(order.CallsOutFunc)
+			h.order.Before(p, h.a.Items[order.Bit(c.Top == 0)].Priority)
+			c.Guard.End(order.CallsOutFunc, version)
+		}
+		if t.mode == rising {
+			c.Guard.Change()
+			t.endRun(c, len(h.a.Items))
+		}
+		top := h.a.Items[c.Top]
+		fillFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.a.Items))
+		return top.Value, top.Priority, true
+	}
+	s.Push = pusherFunc[V, P]()
+	return s
+}
+
+func (h *heapFunc[V, P]) Rebuild() {
+	if h.tree.mayBeFlat {
+		h.a.Core.Top = 0
+		h.tree.flatten()
+		binary.RebuildFunc(h.a.Items, h.order, &h.tree.flat)
+	} else {
+		h.tree.rebuild(&h.a.Core, h, len(h.a.Items))
+	}
+}
+
+// fillFunc puts e in place of the top entry, and leaves the first n positions a heap.
+func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
+	t, c, o, items, tail := &h.tree, &h.a.Core, h.order, h.a.Items[:n], h.tree.tail
+	top, best, mayStay := 0, t.best(n), n == len(h.a.Items)
+	inTree, isLast := c.Top < tail, c.Top == n
+	for !inTree && !isLast && t.heaped < n {
+		// Not past the second level: the first entry may have changed in place.
+		slot, version := t.heaped-tail, c.Guard.Begin(order.CallsOutFunc)
+		to := sift.RiseToFunc(o, items[tail:], slot, sift.Right(0), items[tail+slot].Priority)
+		c.Guard.Commit(order.CallsOutFunc, version)
+		sift.MoveUp(items[tail:], slot, to, items[tail+slot])
+		t.heaped++
+	}
+	switch version := c.Guard.Begin(order.CallsOutFunc); {
+	case inTree:
+		top = descendFunc(h, e, n, version)
+	case isLast:
+		if tail < n && (tail == 0 || o.Before(items[best].Priority, items[0].Priority)) {
+			top = best
+		}
+		c.Guard.Commit(order.CallsOutFunc, version)
+	default:
+		to, first := sift.SinkToFunc(o, items[tail:], 0, e.Priority, mayStay), e.Priority
+		if to > 0 {
+			first = items[tail+sift.Ancestor(to, 1)].Priority
+		}
+		if tail > 0 && o.Before(first, items[0].Priority) {
+			top = tail
+		}
+		c.Guard.Commit(order.CallsOutFunc, version)
+		sift.MoveDown(items[tail:], 0, to, e)
+	}
+	c.Top, t.heaped = top, min(t.heaped, n)
+}
+
+// descendFunc puts e in place of the tree's top, moves it down to its place, and
+// returns the new Top. Each group on the way is refilled from the child that its
+// top owned.
+func descendFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, version uint64) (top int) {
+	t, g, o, items, k := &h.tree, &h.a.Core.Guard, h.order, h.a.Items, h.tree.Arity()
+	if t.tail > t.ahead.Cached {
+		prefetchGroups(t, items)
+	}
+	var stops [bits.UintSize]uint16 // where each group's new entry belongs
+	level, first := 0, e.Priority
+	for start := 0; ; level++ {
+		child, refill := t.owned(start)
+		p := e.Priority
+		if refill = refill && o.Before(items[child].Priority, p); refill {
+			p = items[child].Priority
+		}
+		// An entry from a child is often the best again, and so is a replacement.
+		to := sift.SinkToFunc(o, items[start:start+k], 0, p, refill || n == len(items))
+		g.Verify(version)
+		if stops[level] = uint16(to); level == 0 {
+			if first = p; to > 0 {
+				first = items[sift.Ancestor(to, 1)].Priority
+			}
+		}
+		if start = child; !refill {
+			break
+		}
+	}
+	if best := t.best(n); t.tail < n && o.Before(items[best].Priority, first) {
+		top = best
+	}
+	g.Commit(order.CallsOutFunc, version)
+	start := 0
+	for i, to := range stops[:level+1] {
+		child, _ := t.owned(start)
+		mover := e
+		if i < level {
+			mover = items[child]
+		}
+		sift.MoveDown(items[start:start+k], 0, int(to), mover)
+		if start < len(t.claims) {
+			sift.MoveDown(t.claims[start:start+k], 0, int(to), t.claims[start])
+		}
+		start = child
+	}
+	return top
+}

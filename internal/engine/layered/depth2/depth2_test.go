@@ -1,0 +1,88 @@
+package depth2
+
+import (
+	"cmp"
+	"math"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/heaps/heaps/internal/engine/layered"
+	"github.com/heaps/heaps/internal/heaptest"
+	"github.com/heaps/heaps/internal/order"
+)
+
+type none = struct{}
+
+var greatest = order.Ordered[int]{Flip: 1}
+
+func inline(arity int) *heaptest.Ints { return &heaptest.Ints{Heap: NewOrdered[none](greatest, arity)} }
+
+func withComparator(arity int) *heaptest.Ints {
+	return &heaptest.Ints{Heap: NewFunc[none](order.Func[int]{Compare: cmp.Compare[int], Flip: 1}, arity)}
+}
+
+func treeOf(h *heaptest.Ints) *tree { return h.Core.Layout().(*tree) }
+
+// An owner that rises without its claim leaves a correct heap, but one in which
+// every push of a run must lift it again.
+func TestARisingOwnerTakesItsClaimAlong(t *testing.T) {
+	const k = 64
+	h := inline(0)
+	for v := range 30 * k {
+		h.Push(v)
+	}
+	lastGroup := treeOf(h).tail/k - 1
+	assert.Equal(t, lastGroup-1, int(treeOf(h).claims[0]))
+}
+
+func TestAPushMovesFewEntriesAtAnySize(t *testing.T) {
+	assert.Less(t, inline(0).SlotsChangedPerPush(1<<20)-inline(0).SlotsChangedPerPush(1<<12), 3.0)
+}
+
+func TestItAgreesWithTheRecursion(t *testing.T) {
+	const steps = 40_000
+	for _, k := range []int{2, 4, 16, 64} {
+		for _, h := range []*heaptest.Ints{inline(k), withComparator(k)} {
+			reference := heaptest.Ints{Heap: layered.NewOrdered[none](greatest, 2, k)}
+			random := rand.New(rand.NewPCG(uint64(k), 0))
+			for step := 0; step < steps || reference.Core.Len() > 0; step++ {
+				if key := step/4 + random.IntN(1000); random.IntN(steps) > step {
+					h.Push(key)
+					reference.Push(key)
+					continue
+				}
+				want, _ := reference.Pop()
+				if got, _ := h.Pop(); got != want {
+					require.Equal(t, want, got, "k=%d, step %d", k, step)
+				}
+			}
+		}
+	}
+}
+
+func TestAComparatorsHeapIsFlatWhilePushesDoNotClimbFar(t *testing.T) {
+	const n = 200_000
+	h, random := withComparator(0), rand.New(rand.NewPCG(1, 2))
+	for range n {
+		h.Push(random.IntN(n))
+	}
+	require.Equal(t, flatMode, treeOf(h).mode)
+
+	h.Push(math.MaxInt)
+	for i := range n / 4 { // each is the second best
+		h.Push(n + i)
+	}
+	require.Positive(t, treeOf(h).tail)
+	require.NoError(t, Check(h.Core))
+
+	for previous := math.MaxInt; h.Core.Len() > 10; {
+		v, _ := h.Pop()
+		require.LessOrEqual(t, v, previous)
+		previous = v
+	}
+	require.Equal(t, flatMode, treeOf(h).mode)
+	require.NoError(t, Check(h.Core))
+}

@@ -1,0 +1,114 @@
+package depth2
+
+import (
+	"cmp"
+
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+//go:generate go run ../../../cmd/gen Ordered StableOrdered
+
+// Comparing an ordered type cannot panic, so a hole moves as the comparisons go.
+
+//go:noinline
+func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
+	s := new(array.Ops[V, P])
+	// Pop puts the last entry of the tail in place of the top one.
+	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
+		h := engine.(*heapOrdered[V, P])
+		t, c, items, last := &h.tree, &h.a.Core, h.a.Items, len(h.a.Items)-1
+		if last < 0 {
+			return value, p, false
+		}
+		c.Guard.Commit(order.CallsOutOrdered, 0)
+		if last <= t.tail {
+			t.feedTail(last + 1)
+		}
+		top, filler := items[c.Top], items[last]
+		items[last] = sift.Entry[V, P]{}
+		h.a.Items = h.a.Items[:last]
+		t.heaped = min(t.heaped, last)
+		switch {
+		case c.Top < t.tail:
+			descendOrdered(h, filler)
+		case c.Top == last:
+		case t.heaped == last:
+			sift.SinkOrdered(h.order, items[t.tail:last], filler)
+		default:
+			orderTailOrdered(h, filler)
+		}
+		if c.Top = 0; t.tail < last {
+			if best := t.best(last); t.tail == 0 || h.order.Before(items[best].Priority, items[0].Priority) {
+				c.Top = best
+			}
+		}
+		return top.Value, top.Priority, true
+	}
+	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+		h := engine.(*heapOrdered[V, P])
+		if len(h.a.Items) == 0 {
+			h.ops.Push(h, value, p)
+			return oldValue, oldP, false
+		}
+		top := h.a.Items[h.a.Core.Top]
+		t, c, items := &h.tree, &h.a.Core, h.a.Items
+		c.Guard.Commit(order.CallsOutOrdered, 0)
+		if t.mode == rising {
+			t.endRun(c, len(items))
+		}
+		switch e := (sift.Entry[V, P]{Value: value, Priority: p}); {
+		case c.Top < t.tail:
+			descendOrdered(h, e)
+		case t.heaped == len(items):
+			sift.SinkOrdered(h.order, items[t.tail:], e)
+		default:
+			orderTailOrdered(h, e)
+		}
+		if c.Top = 0; 0 < t.tail && t.tail < len(items) && h.order.Before(items[t.tail].Priority, items[0].Priority) {
+			c.Top = t.tail
+		}
+		return top.Value, top.Priority, true
+	}
+	s.Push = pusherOrdered[V, P]()
+	return s
+}
+
+func (h *heapOrdered[V, P]) Rebuild() { h.tree.rebuild(&h.a.Core, h, len(h.a.Items)) }
+
+// orderTailOrdered puts e in place of the first entry of a lazy tail, and makes a
+// heap of all of it.
+func orderTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
+	tail, heaped := h.a.Items[h.tree.tail:], h.tree.heaped-h.tree.tail
+	h.tree.heaped = len(h.a.Items)
+	if 2*heaped < len(tail) {
+		tail[0] = e
+		sift.HeapifyOrdered(h.order, tail)
+		return
+	}
+	sift.SinkOrdered(h.order, tail[:heaped], e)
+	for slot := heaped; slot < len(tail); slot++ {
+		sift.MoveUp(tail, slot, sift.RiseToOrdered(h.order, tail, slot, 0, tail[slot].Priority), tail[slot])
+	}
+}
+
+// descendOrdered puts e in place of the tree's top, and moves it down to its
+// place. Each group on the way is refilled from the child that its top owned.
+func descendOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
+	t, start := &h.tree, 0
+	if t.tail > t.ahead.Cached {
+		prefetchGroups(t, h.a.Items)
+	}
+	for start < len(t.claims) {
+		items, end := h.a.Items, start+t.Arity()
+		child, refill := t.claimed(start, t.claims[start])
+		if !refill || !h.order.Before(items[child].Priority, e.Priority) {
+			sift.SinkTaggedOrdered(h.order, items[start:end], t.claims[start:end], e)
+			return
+		}
+		sift.SinkTaggedOrdered(h.order, items[start:end], t.claims[start:end], items[child])
+		start = child
+	}
+	sift.SinkOrdered(h.order, h.a.Items[start:start+t.Arity()], e)
+}

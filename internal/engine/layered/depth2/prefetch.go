@@ -1,0 +1,48 @@
+package depth2
+
+import (
+	"runtime"
+
+	"github.com/heaps/heaps/internal/prefetch"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+// prefetchGroups precedes a pop from a tree that is too large for the cache. Every
+// few calls it loads, in step, the groups that later pops will pass through.
+func prefetchGroups[V, P any](t *tree, items []sift.Entry[V, P]) {
+	var buffer [prefetch.Batch]int
+	for starts := t.dueBranches(buffer[:0]); len(starts) > 0; {
+		starts = t.ownedGroups(starts)
+		prefetch.Touch(&t.ahead, items, starts, t.Arity())
+	}
+}
+
+// dueBranches notes the branch that a pop is about to take. When a batch is due,
+// it appends the starts of the root's children that earlier pops went down.
+func (t *tree) dueBranches(starts []int) []int {
+	if len(t.claims) == 0 {
+		return nil
+	}
+	claims, due := t.ahead.Visit(t.claims[0])
+	for i := 0; due && i < len(claims); i++ {
+		if start, ok := t.claimed(0, claims[i]); ok {
+			starts = append(starts, start)
+		}
+	}
+	return starts
+}
+
+// ownedGroups replaces each of starts with the group that it owns, if any, and
+// loads the claims there.
+func (t *tree) ownedGroups(starts []int) []int {
+	below := starts[:0]
+	for _, start := range starts {
+		if child, ok := t.owned(start); ok {
+			below = append(below, child)
+			if child < len(t.claims) {
+				runtime.KeepAlive(t.claims[child+t.Arity()-1])
+			}
+		}
+	}
+	return below
+}

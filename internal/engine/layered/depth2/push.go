@@ -1,0 +1,150 @@
+package depth2
+
+import (
+	"slices"
+
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/engine/binary"
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/prefetch"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+//go:generate go run ../../../cmd/gen Func Ordered StableFunc StableOrdered
+
+// pusherFunc appends to the tail, comparing with the tail's best and little else.
+//
+//go:noinline
+func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
+	return func(engine array.Engine[V, P], value V, p P) {
+		h := engine.(*heapFunc[V, P])
+		t, c, n := &h.tree, &h.a.Core, len(h.a.Items)
+		if n >= t.limit || n >= cap(h.a.Items) {
+			pushAtBorderFunc(h, value, p)
+			return
+		}
+		if order.CallsOutFunc && t.mode == flatMode {
+			t.notePush(n, binary.PushFunc(&h.a, &h.order, &t.flat, value, p))
+			return
+		}
+		e, items, tail := sift.Entry[V, P]{Value: value, Priority: p}, h.a.Items[:n+1], t.tail
+		version := c.Guard.Begin(order.CallsOutFunc)
+		switch {
+		case t.mode == rising:
+			if h.order.Before(items[n-1].Priority, p) {
+				c.Guard.Commit(order.CallsOutFunc, version)
+				t.endRun(c, n)
+				h.ops.Push(h, value, p)
+				return
+			}
+			top := n
+			if c.Top < tail && !h.order.Before(p, items[0].Priority) {
+				top = 0
+			}
+			c.Guard.Commit(order.CallsOutFunc, version)
+			c.Top = top
+		case h.order.Before(p, items[tail].Priority):
+			leads := c.Top == tail || h.order.Before(p, items[0].Priority)
+			if c.Guard.Commit(order.CallsOutFunc, version); leads {
+				c.Top = tail
+			}
+			e, items[tail] = items[tail], e
+		default:
+			c.Guard.Commit(order.CallsOutFunc, version)
+		}
+		h.a.Items = h.a.Items[:n+1]
+		items[n] = e
+	}
+}
+
+// pushAtBorderFunc pushes when the tail may be full or empty, or the array must
+// grow. It makes room before it places the newcomer.
+func pushAtBorderFunc[V, P any](h *heapFunc[V, P], value V, p P) {
+	t, c, n := &h.tree, &h.a.Core, len(h.a.Items)
+	if t.limit = 0; n == cap(h.a.Items) {
+		c.MakeRoom(1)
+	}
+	if order.CallsOutFunc && n >= t.full() {
+		h.Leads(p) // a refusal must come before anything moves, or it would end a loop
+		t.relieve(c, h, func() { attachFunc(h) })
+	}
+	if !order.CallsOutFunc && n >= t.full() {
+		attachFunc(h)
+	}
+	if n > t.tail || t.mode == flatMode {
+		t.limit = t.full()
+		h.ops.Push(h, value, p)
+		return
+	}
+	// One entry is a run.
+	version := c.Guard.Begin(order.CallsOutFunc)
+	leads := n == 0 || h.order.Before(p, h.a.Items[0].Priority)
+	if c.Guard.Commit(order.CallsOutFunc, version); leads {
+		c.Top = n
+	}
+	t.mode, t.limit = rising, n+runGroups*t.Arity()
+	h.a.Items = h.a.Items[:n+1]
+	h.a.Items[n] = sift.Entry[V, P]{Value: value, Priority: p}
+}
+
+// attachFunc moves groups from a full tail into the tree. A rising tail gives only
+// its worst k entries, and keeps those that the next pops will want.
+func attachFunc[V, P any](h *heapFunc[V, P]) {
+	t, items, k := &h.tree, h.a.Items, h.tree.Arity()
+	if t.mode == rising {
+		// The best climb from the end of the run. What they displace is pushed onto the rest.
+		leaf, stayed := t.addGroup(), k
+		for stayed > 0 && climbFunc(h, leaf, leaf+stayed-1) {
+			stayed--
+		}
+		group := items[leaf:][:k]
+		slices.Reverse(group[:stayed])
+		for slot := stayed; slot < k; slot++ {
+			sift.MoveUp(group, slot, sift.RiseToFunc(h.order, group, slot, 0, group[slot].Priority), group[slot])
+		}
+		return
+	}
+	prefetch.Touch(&t.ahead, items[:cap(items)], []int{len(items)}, min(2*k, cap(items)-len(items)))
+	for t.tail+k <= len(items) {
+		// Entries that each arrived as the worst are a heap already.
+		group, sorted := items[t.tail:][:k], 1
+		for sorted < len(group) && !h.order.Before(group[sorted].Priority, group[sorted-1].Priority) {
+			sorted++
+		}
+		if sorted < k {
+			sift.HeapifyFunc(h.order, group)
+		}
+		for leaf, climbs := t.addGroup(), 0; climbs < k && climbFunc(h, leaf, leaf); climbs++ {
+			sift.SinkFunc(h.order, group, group[0])
+		}
+	}
+	h.a.Core.Top = 0
+	if t.tail < len(items) { // what is left of a long run
+		sift.HeapifyFunc(h.order, items[t.tail:])
+		if t.heaped = len(items); h.Before(t.tail, 0) {
+			h.a.Core.Top = t.tail
+		}
+	}
+}
+
+// climbFunc takes the best entry of the new group at leaf, from its position. It
+// trades places with the group's owner, and so on up, for as long as it precedes the
+// owner. If it moved, the next best must try too, and will end lower.
+func climbFunc[V, P any](h *heapFunc[V, P], leaf, position int) (moved bool) {
+	t, o, items, k := &h.tree, h.order, h.a.Items, h.tree.Arity()
+	for start, e := leaf, items[position]; start > 0; position = start {
+		above, owner := t.owner(start)
+		group, claims := items[above:][:k], t.claims[above:][:k]
+		if !o.Before(e.Priority, group[owner].Priority) {
+			break
+		}
+		to := sift.RiseToFunc(o, group, owner, 0, e.Priority)
+		items[position], moved = group[owner], true
+		sift.MoveUp(group, owner, to, e)
+		sift.MoveUp(claims, owner, to, claims[owner])
+		if start = above; to > 0 {
+			break
+		}
+	}
+	return moved
+}

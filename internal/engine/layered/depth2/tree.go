@@ -1,0 +1,213 @@
+// Package depth2 is the layered heap of depth 2, tuned. Its array is a k-ary tree
+// of full groups, followed by a tail that belongs to no group:
+//
+//	| group 0 | group 1 | ... | group g | tail |
+//
+// Invariants:
+//   - Each group is a binary heap.
+//   - In a group with children, each slot claims a different child, and no entry
+//     of that child precedes it. A claim may name a child not yet there.
+//   - The tail is as its [mode] says.
+//   - Top is the better of position 0 and the tail's best.
+//
+// tree.go has the records, and rebuild.go the bulk work; neither has a type
+// parameter. push.go serves every order. Pop and Replace are in comparator.go for a
+// comparator, and in ordered.go for an ordered type.
+package depth2
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/engine/binary"
+	"github.com/heaps/heaps/internal/engine/layered"
+	"github.com/heaps/heaps/internal/prefetch"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+// A mode says how the tail is kept.
+type mode uint8
+
+const (
+	// A lazy tail starts with its best entry, and is a binary heap as far as heaped.
+	// The rest waits for a pop that needs it. It fills at two groups.
+	lazy mode = iota
+	// A rising tail is sorted, best last, because each entry arrived as its best. A
+	// push or a pop is then one comparison. It fills at runGroups groups.
+	rising
+	// In flatMode the tail is the whole array, and a binary heap. Only a comparator has one.
+	flatMode
+)
+
+const (
+	// runGroups is the length of a full rising tail. A longer one serves longer
+	// bursts of pops, and takes longer to reverse when the run breaks.
+	runGroups = 4
+	// freeLevels is how far a push may climb in flatMode without running up a debt.
+	// A random one climbs 1.3 levels on average.
+	freeLevels = 4
+)
+
+// A tree holds the records of a heap.
+type tree struct {
+	limit  int // a push below this length needs only the tail; 0 if unknown
+	tail   int // the position at which the tail starts
+	heaped int
+	mode   mode
+	shift  uint8    // log2 of k
+	claims []uint16 // for each slot of an inner group, the child that it owns
+
+	// Each group on a pop's way costs a few comparisons more than its share of a
+	// binary heap would. With a comparator, groups repay that only when pushes climb
+	// far, so until they do the heap stays flat.
+	debt      int // levels climbed beyond the free ones; negative once it is due
+	flat      binary.State
+	mayBeFlat bool
+
+	ahead prefetch.Prefetcher
+}
+
+// init starts the records of an empty heap. An arity of 0 selects the paper's k, which
+// is the same at every size that fits in memory.
+//
+//go:noinline
+func (t *tree) init(arity, entrySize int, callsOut bool) {
+	t.shift, t.flat, t.ahead = uint8(sift.Log2(arity)), binary.NewState(entrySize), prefetch.New(entrySize)
+	if arity == 0 {
+		t.shift = uint8(sift.Log2(layered.MinArity))
+		if t.mayBeFlat = callsOut; callsOut {
+			t.mode, t.limit = flatMode, math.MaxInt
+		}
+	}
+}
+
+// log2k is masked, which spares each shift a range check.
+func (t *tree) log2k() uint { return uint(t.shift & 31) }
+
+func (t *tree) Arity() int { return 1 << t.log2k() }
+
+// best returns the position of the best entry of a tail that ends at n.
+func (t *tree) best(n int) int {
+	if t.mode == rising {
+		return n - 1
+	}
+	return t.tail
+}
+
+// full returns the length at which the tail is full.
+func (t *tree) full() int {
+	switch {
+	case t.mode == rising:
+		return t.tail + runGroups*t.Arity()
+	case t.mode == lazy:
+		return t.tail + 2*t.Arity()
+	case t.debt < 0:
+		return 0
+	}
+	return math.MaxInt
+}
+
+// flatten makes the whole array the tail, in flatMode.
+func (t *tree) flatten() {
+	t.tail, t.claims, t.mode, t.limit, t.debt = 0, t.claims[:0], flatMode, math.MaxInt, 0
+	t.flat.Forget()
+}
+
+// notePush follows a push that climbed from position n to to, in flatMode. A debt
+// as large as a rebuild ends that mode.
+func (t *tree) notePush(n, to int) {
+	t.debt = max(0, t.debt+bits.Len(uint(n))-bits.Len(uint(to))-freeLevels)
+	if t.debt > max(n, 2*layered.MinArity) {
+		t.debt, t.limit = -1, 0
+	}
+}
+
+// endRun turns a rising tail that ends at n into a lazy one. Reversed, it is a heap.
+func (t *tree) endRun(c *array.Core, n int) {
+	for i, j := t.tail, n-1; i < j; i, j = i+1, j-1 {
+		c.Swap(i, j)
+	}
+	c.Top, t.mode, t.heaped = min(c.Top, t.tail), lazy, n
+	t.limit = min(t.limit, t.full()) // still 0 for an empty tail
+}
+
+// addGroup moves the first k entries of the tail into the tree, and returns
+// where they start.
+func (t *tree) addGroup() (start int) {
+	start = t.tail
+	t.tail += t.Arity()
+	t.heaped = t.tail
+	t.claims = layered.ExtendClaims(t.claims, layered.InnerSlots(t.tail, t.log2k()), t.log2k())
+	return start
+}
+
+// feedTail precedes a pop from n entries that leaves nothing in the tail. If that
+// is empty already, it takes back the last group, a leaf. A full tail gives two,
+// so at least k pushes pass between two attachments.
+func (t *tree) feedTail(n int) {
+	t.limit = 0
+	if n > t.tail {
+		return
+	}
+	t.tail, t.heaped, t.mode = n-t.Arity(), n, lazy
+	t.claims = t.claims[:layered.InnerSlots(t.tail, t.log2k())]
+	if t.tail == 0 && t.mayBeFlat {
+		t.flatten()
+	}
+}
+
+// claimed returns the start of the child that a claim in the group at start
+// names, if that child is there.
+func (t *tree) claimed(start int, claim uint16) (int, bool) {
+	child := layered.Child(start, claim)
+	return child << t.log2k(), child < t.tail>>t.log2k()
+}
+
+// owned returns the start of the group that position i owns, if any.
+func (t *tree) owned(i int) (start int, ok bool) {
+	if i >= len(t.claims) {
+		return 0, false
+	}
+	return t.claimed(layered.Start(i, t.log2k()), t.claims[i])
+}
+
+// owner returns the start of the parent of the group at start, and the slot there
+// that owns it.
+func (t *tree) owner(start int) (above, slot int) {
+	above, claim := layered.Parent(start>>t.log2k(), t.log2k())
+	return above, slices.Index(t.claims[above:], claim)
+}
+
+func (t *tree) Reserve(n int) {
+	t.claims = slices.Grow(t.claims, layered.InnerSlots(n, t.log2k())-len(t.claims))
+}
+
+func (t *tree) Detach(int) { t.claims = append([]uint16(nil), t.claims...) }
+
+func (t *tree) Forget() { t.flat.Forget() }
+
+func (t *tree) Successors(top, n, i int, to []int) []int {
+	if i == top && 0 < t.tail && t.tail < n {
+		to = append(to, t.best(n)-top) // the other of 0 and the tail's best
+	}
+	switch {
+	case i < t.tail:
+		if child, ok := t.owned(i); ok {
+			to = append(to, child)
+		}
+		start := layered.Start(i, t.log2k())
+		return sift.AppendChildren(to, i, start, start+t.Arity())
+	case t.mode == flatMode:
+		return sift.AppendChildren(to, i, 0, n)
+	case t.mode == rising && i > t.tail:
+		return append(to, i-1)
+	case t.mode == rising:
+		return to
+	}
+	for waiting := t.heaped; i == t.tail && waiting < n; waiting++ {
+		to = append(to, waiting)
+	}
+	return sift.AppendChildren(to, i, t.tail, t.heaped)
+}

@@ -1,0 +1,118 @@
+package layered
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// A layer records who owns which group, for all the heaps at one level of the
+// recursion. Heaps and groups start at multiples of their full sizes. Only the groups
+// with children have records; these come first in each heap, and the heaps' records
+// follow one another.
+type layer struct {
+	shift     uint // log2 of k
+	heapShift uint // log2 of a full heap's size: the k of the layer outside
+	groupMask int  // k-1
+	heapMask  int
+	stride    int // records for each heap
+	records   []record
+	inner     *layer // nil if the groups are binary heaps
+}
+
+// The i-th record of a group is about its i-th slot, and its i-th child.
+type record struct {
+	claim uint16 // the child that the slot owns
+	owner uint16 // the slot that owns the child
+}
+
+// reset gives l a k of 1<<shift and no records, in heaps of 1<<heapShift.
+func (l *layer) reset(shift, heapShift uint) {
+	l.shift, l.groupMask, l.records = shift, 1<<shift-1, l.records[:0]
+	l.heapShift, l.heapMask, l.stride = heapShift, 1<<heapShift-1, 0
+	if heapShift < unbounded {
+		l.stride = InnerSlots(1<<heapShift, shift)
+	}
+}
+
+// unbounded is the heapShift of the outer layer, whose one heap is never full.
+const unbounded = bits.UintSize - 1
+
+// needs counts the records of n entries. An inner heap has all of its own from the start.
+func (l *layer) needs(n int) int {
+	if l.heapShift == unbounded {
+		return InnerSlots(n, l.shift)
+	}
+	return (n + l.heapMask) >> l.heapShift * l.stride
+}
+
+// cover gives records to n entries. At first each slot claims the child with its own
+// number.
+func (l *layer) cover(n int) {
+	for i, end := len(l.records), l.needs(n); i < end; i++ {
+		slot := uint16(i & l.groupMask)
+		l.records = append(l.records, record{slot, slot})
+	}
+	if l.heapShift == unbounded {
+		l.stride = len(l.records)
+	}
+}
+
+func (l *layer) reserve(n int) { l.records = slices.Grow(l.records, max(0, l.needs(n)-len(l.records))) }
+
+func (l *layer) isHeapTop(i int) bool    { return i&l.heapMask == 0 }
+func (l *layer) isGroupTop(i int) bool   { return i&l.groupMask == 0 }
+func (l *layer) groupTop(i int) int      { return i &^ l.groupMask }
+func (l *layer) groupEnd(i, end int) int { return min(end, i|l.groupMask+1) }
+func (l *layer) hasClaims(i int) bool    { return i&l.heapMask < l.stride }
+
+// record returns where the record of position i is. The mask spares the shift a range
+// check, here and below.
+func (l *layer) record(i int) int { return i>>(l.heapShift&63)*l.stride + i&l.heapMask }
+
+// child returns the top of the group that position i owns, or end if there is none
+// before that.
+func (l *layer) child(i, end int) int {
+	slot := i & l.heapMask
+	if slot >= l.stride {
+		return end
+	}
+	number := slot&^l.groupMask + 1 + int(l.records[i>>(l.heapShift&63)*l.stride+slot].claim)
+	return int(min(int64(i-slot)+int64(number)<<(l.shift&63), int64(end)))
+}
+
+// asChild returns the position whose record is about the group at top, as a child. That
+// is in the parent group.
+func (l *layer) asChild(top int) int { return top&^l.heapMask + top&l.heapMask>>(l.shift&63) - 1 }
+
+// owner returns the position that owns the group at top, which is not a heap's first.
+func (l *layer) owner(top int) int {
+	i := l.asChild(top)
+	return l.groupTop(i) + int(l.records[l.record(i)].owner)
+}
+
+// carry makes the claims follow the entries along a stretch of the path that lies in
+// one group: each moves back one step, and the first goes to the end.
+func (l *layer) carry(path []int, from, to int) {
+	records, top := l.records, l.groupTop(path[from])
+	group := l.record(top)
+	hole := path[from] - top
+	first := records[group+hole].claim
+	for ; from < to; from++ {
+		next := path[from+1] - top
+		claim := records[group+next].claim
+		records[group+hole].claim, records[group+int(claim)].owner, hole = claim, uint16(hole), next
+	}
+	records[group+hole].claim, records[group+int(first)].owner = first, uint16(hole)
+}
+
+// carryAll is carry for each such stretch.
+func (l *layer) carryAll(path []int) {
+	for from, to := 0, 0; from < len(path); from, to = to+1, to+1 {
+		for to+1 < len(path) && l.groupTop(path[to+1]) == l.groupTop(path[from]) {
+			to++
+		}
+		if to > from && l.hasClaims(path[from]) {
+			l.carry(path, from, to)
+		}
+	}
+}

@@ -1,0 +1,74 @@
+package layered
+
+import (
+	"cmp"
+
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+//go:noinline
+func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
+	return func(engine array.Engine[V, P], value V, p P) {
+		h := engine.(*heapFunc[V, P])
+		r, g, n := &h.layout, &h.a.Core.Guard, len(h.a.Items)
+		if n >= r.covered || n >= cap(h.a.Items) {
+			if r.arityRisesAt(n + 1) {
+				h.Leads(p) // a refusal must come before anything moves, or it would end a loop
+			}
+			r.prepare(&h.a.Core, h)
+		}
+		g.Reshape() // any operation that is under way loses its path
+		version := g.Begin(order.CallsOutFunc)
+		h.version = version
+		r.begin(n)
+		_, steps := upFunc(h, r.outer, n, 0, p)
+		g.Commit(order.CallsOutFunc, version)
+		h.a.Items = h.a.Items[:n+1]
+		finishFunc(h, steps, sift.Entry[V, P]{Value: value, Priority: p})
+	}
+}
+
+// pusherOrdered takes the path that upOrdered would. A push starts in the last group of
+// every layer, which has no claims to carry, so it can begin at the innermost, where
+// most pushes end.
+//
+//go:noinline
+func pusherOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], V, P) {
+	return func(engine array.Engine[V, P], value V, p P) {
+		h := engine.(*heapOrdered[V, P])
+		r, n, e := &h.layout, len(h.a.Items), sift.Entry[V, P]{Value: value, Priority: p}
+		if n >= r.covered || n >= cap(h.a.Items) {
+			r.prepare(&h.a.Core, h)
+		}
+		h.a.Core.Guard.Commit(order.CallsOutOrdered, 0)
+		h.a.Items = h.a.Items[:n+1]
+		items, hole := h.a.Items, n
+		for top := r.base.groupTop(n); hole > top; {
+			parent := top + sift.Parent(hole-top)
+			if !h.order.Before(p, items[parent].Priority) {
+				items[hole] = e
+				return
+			}
+			items[hole], hole = items[parent], parent
+		}
+		if n < r.spineEnd {
+			for _, owner := range r.spine {
+				if !h.order.Before(p, items[owner].Priority) {
+					break
+				}
+				items[hole], hole = items[owner], owner
+			}
+			items[hole] = e
+			return
+		}
+		if hole, _ = baseUpOrdered(h, r.base, hole, 0, p); hole > 0 && r.base.isHeapTop(hole) {
+			r.begin(hole)
+			hole, _ = upOrdered(h, r.outer, hole, 0, p)
+		}
+		if h.a.Items[hole] = e; hole == 0 {
+			r.noteSpine(n)
+		}
+	}
+}

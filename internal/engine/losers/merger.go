@@ -1,0 +1,62 @@
+package losers
+
+import (
+	"io"
+
+	"github.com/heaps/heaps/internal/order"
+)
+
+//go:generate go run ../../cmd/gen Func Ordered
+
+// A MergerFunc is a [Tree] and its order.
+type MergerFunc[P any] struct {
+	Tree[P]
+	order order.Func[P]
+}
+
+// NewFunc returns a merger that has read nothing. It keeps the inputs.
+func NewFunc[P any](o order.Func[P], inputs []Input[P]) *MergerFunc[P] {
+	heads := make([]P, len(inputs))
+	m := &MergerFunc[P]{newTree(inputs, heads, func(i, j int) bool { return o.Before(heads[i], heads[j]) }), o}
+	if !order.CallsOutFunc {
+		m.keys = make([]P, len(inputs))
+	}
+	return m
+}
+
+// NextFunc returns the next value. After false, TakeErr tells why there is none.
+func NextFunc[P any](m *MergerFunc[P]) (v P, ok bool) {
+	w := m.winner
+	if uint(w) >= uint(len(m.inputs)) {
+		return m.resume(nil)
+	}
+	switch in := &m.inputs[w]; {
+	case uint(in.next) < uint(len(in.Values)):
+		v = in.Values[in.next]
+		in.next++
+	case in.Read == nil:
+		return m.resume(io.EOF)
+	default:
+		var err error
+		if v, err = in.Read(); err != nil {
+			return m.resume(err)
+		}
+	}
+	m.heads[w] = v
+	if order.CallsOutFunc {
+		m.winner = unplayed
+	}
+	if second := m.runnerUp; second != unknown {
+		o := m.order
+		if second >= spent || w < second && !o.Before(m.heads[second], v) || w > second && o.Before(v, m.heads[second]) {
+			m.winner, m.streak = w, min(m.streak+1, longRun)
+			return v, true
+		}
+		m.endRun()
+	}
+	winner, v := replayFunc(m, w, v)
+	if m.crown(w, winner) {
+		m.startRun()
+	}
+	return v, true
+}

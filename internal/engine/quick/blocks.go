@@ -1,0 +1,142 @@
+package quick
+
+import "github.com/heaps/heaps/internal/engine/quick/vector"
+
+// A block is a link in a chain.
+type block struct {
+	vector.Block
+	next *block
+}
+
+// A bucket is a chain of at least one block. Any of them may be partly full, but it
+// is never [bucket.sparse].
+type bucket struct {
+	head, tail *block
+	sealed     int // the keys before the tail
+	blocks     int
+	uniform    bool // its pivot is the only key that it holds or can be given
+}
+
+func (b *bucket) len() int { return b.sealed + b.tail.Len }
+
+// leastFill is the fewest keys a block, on average. A partition leaves at least 249.
+const leastFill = vector.BlockLen - 2*vector.Step
+
+// sparse reports whether b has too many blocks. A long chain may have two to spare.
+func (b *bucket) sparse() bool {
+	full := b.len() / leastFill
+	return b.blocks > full+1+min(full, 1)
+}
+
+// start makes b an empty bucket on the storage of first.
+func (b *bucket) start(first *block) {
+	first.Len, first.next = 0, nil
+	*b = bucket{head: first, tail: first, blocks: 1}
+}
+
+// A pool has the blocks that are free. It allocates a few at a time and never moves
+// one, so memory has no peak beyond its use.
+type pool struct {
+	free    *block
+	made    int
+	hasRefs bool
+}
+
+// mostAtOnce bounds the blocks of one allocation.
+const mostAtOnce = 64
+
+// reserve ensures that so many blocks have been made.
+func (p *pool) reserve(blocks int) {
+	for p.made < blocks {
+		links := make([]block, min(blocks-p.made, mostAtOnce))
+		keys := make([][vector.BlockLen]int64, len(links))
+		var refs [][vector.BlockLen]uint32
+		if p.hasRefs {
+			refs = make([][vector.BlockLen]uint32, len(links))
+		}
+		for i := len(links) - 1; i >= 0; i-- {
+			if links[i].Keys = &keys[i]; p.hasRefs {
+				links[i].Refs = &refs[i]
+			}
+			p.release(&links[i], &links[i])
+		}
+		p.made += len(links)
+	}
+}
+
+// acquire returns an empty block.
+func (p *pool) acquire() *block {
+	if p.free == nil {
+		p.reserve(p.made + min(2+p.made/4, mostAtOnce))
+	}
+	b := p.free
+	p.free, b.next, b.Len = b.next, nil, 0
+	return b
+}
+
+// release frees a chain.
+func (p *pool) release(head, tail *block) { tail.next, p.free = p.free, head }
+
+// extend gives b a new tail.
+func (p *pool) extend(b *bucket) {
+	b.sealed += b.tail.Len
+	b.tail.next = p.acquire()
+	b.tail = b.tail.next
+	b.blocks++
+}
+
+// add appends a key to b.
+func (p *pool) add(b *bucket, key int64, ref uint32) {
+	if b.tail.Len == vector.BlockLen {
+		p.extend(b)
+	}
+	b.tail.add(key, ref)
+}
+
+func (b *block) add(key int64, ref uint32) {
+	if b.Keys[uint8(b.Len)] = key; b.Refs != nil {
+		b.Refs[uint8(b.Len)] = ref
+	}
+	b.Len++
+}
+
+// entry returns the i-th key and its reference.
+func (b *block) entry(i int) (key int64, ref uint32) {
+	if b.Refs != nil {
+		ref = b.Refs[i]
+	}
+	return b.Keys[i], ref
+}
+
+// concat appends all of rest to b. That wastes at most one block, so it takes amortised
+// O(1): a chain of n keys is packed once in some n/7000 calls, at most.
+func (p *pool) concat(b, rest *bucket) {
+	b.sealed += b.tail.Len + rest.sealed
+	b.tail.next, b.tail, b.blocks, b.uniform = rest.head, rest.tail, b.blocks+rest.blocks, false
+	if b.sparse() {
+		p.pack(b)
+	}
+}
+
+// pack moves the keys of b toward its head, in order, and frees the blocks left over.
+func (p *pool) pack(b *bucket) {
+	to := b.head
+	b.sealed, b.blocks = 0, 1
+	for from := to.next; from != nil; from = from.next {
+		for taken, n := 0, from.Len; taken < n; {
+			if to.Len == vector.BlockLen {
+				to, b.sealed, b.blocks = to.next, b.sealed+to.Len, b.blocks+1
+				to.Len = 0
+			}
+			moved := copy(to.Keys[to.Len:], from.Keys[taken:n])
+			if p.hasRefs {
+				copy(to.Refs[to.Len:], from.Refs[taken:n])
+			}
+			to.Len, taken = to.Len+moved, taken+moved
+		}
+	}
+	if to != b.tail {
+		p.release(to.next, b.tail)
+		b.tail, to.next = to, nil
+	}
+}

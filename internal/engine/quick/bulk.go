@@ -1,0 +1,184 @@
+package quick
+
+import (
+	"fmt"
+
+	"github.com/heaps/heaps/internal/engine/quick/vector"
+	"github.com/heaps/heaps/internal/guard"
+)
+
+// A Walk yields keys and their references. A change to the Engine ends it. It reads a
+// copy of the Engine's records, so it goes on if a clone takes the Engine's place.
+type Walk func(e *Engine, yield func(key int64, ref uint32) bool)
+
+// All is a Walk in any order.
+func (e *Engine) All(yield func(int64, uint32) bool) { e.walk(yield, (*Engine).allIn) }
+
+// Sorted is a Walk in order. It sorts each bucket that it reaches, lazily, in an
+// Engine of its own.
+func (e *Engine) Sorted(yield func(int64, uint32) bool) {
+	sorter := New(e.hasRefs)
+	sorter.Path = e.Path
+	e.walk(yield, func(e *Engine, bucket int, yield func(int64, uint32) bool) bool {
+		e.allIn(bucket, func(key int64, ref uint32) bool {
+			sorter.insert(key, ref)
+			return true
+		})
+		for sorter.Len > 0 {
+			if !yield(sorter.peek()) {
+				return false
+			}
+			if sorter.Drop() {
+				sorter.Refill()
+			}
+		}
+		return true
+	})
+}
+
+// walk yields the front in order, and then visits each bucket from the nearest.
+func (e *Engine) walk(yield func(int64, uint32) bool, visit func(*Engine, int, func(int64, uint32) bool) bool) {
+	start, changes := *e, e.Guard.Changes()
+	more := func(key int64, ref uint32) bool { return yield(key, ref) && e.Guard.Changes() == changes }
+	for ; len(start.front) > 0; start.front = start.front[:len(start.front)-1] {
+		if !more(start.peek()) {
+			return
+		}
+	}
+	for i := start.depth - 1; i >= 0 && visit(&start, i, more); {
+		i--
+	}
+}
+
+// allIn yields the keys of a bucket, and then those on their way there.
+func (e *Engine) allIn(bucket int, yield func(int64, uint32) bool) bool {
+	return e.table.buckets[bucket].all(yield) && e.postedTo(bucket, yield)
+}
+
+func (b *bucket) all(yield func(int64, uint32) bool) bool {
+	for at := b.head; at != nil; at = at.next {
+		for i := range at.Len {
+			if !yield(at.entry(i)) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// Delete removes the keys that match, and counts them. Nothing moves until del has
+// seen them all. It then tells left each reference that falls vacant.
+func (e *Engine) Delete(del func(key int64, ref uint32) bool, left func(ref uint32)) int {
+	var doomed guard.Marks
+	before, version, i := e.Len, e.Guard.Version(), 0
+	for key, ref := range e.All {
+		if del(key, ref) {
+			doomed.Add(i, before)
+		}
+		guard.VerifyPredicate(e.Guard.Version() == version) // even a Shrink would renumber them
+		i++
+	}
+	if doomed == nil {
+		return 0
+	}
+	e.Guard.Change()
+	i = -1
+	e.filter(func(ref uint32) bool {
+		if i++; !doomed.Has(i) {
+			return true
+		}
+		if e.Len--; e.hasRefs {
+			left(ref)
+			e.Vacate(ref)
+		}
+		return false
+	})
+	return before - e.Len
+}
+
+// filter asks keep about each key, in the order of All.
+func (e *Engine) filter(keep func(ref uint32) bool) {
+	e.deliver()
+	n := len(e.front)
+	to := n
+	for ; len(e.front) > 0; e.front = e.front[:len(e.front)-1] {
+		if key, ref := e.peek(); keep(ref) {
+			to--
+			if e.front[:n][to] = key; e.hasRefs {
+				e.frontRefs[to] = ref
+			}
+		}
+	}
+	if e.front = append(e.front, e.front[to:n]...); e.hasRefs {
+		copy(e.frontRefs, e.frontRefs[to:n])
+	}
+	for i := e.depth - 1; i >= 0; i-- {
+		t, b := e.table, &e.table.buckets[i]
+		at := b.head
+		for b.start(t.acquire()); at != nil; {
+			for j := range at.Len {
+				if key, ref := at.entry(j); keep(ref) {
+					t.add(b, key, ref)
+				}
+			}
+			next := at.next
+			t.release(at, at)
+			at = next
+		}
+	}
+	e.Refill()
+}
+
+// Clone returns a copy that does not keep the spare storage, in O(n). Its references are numbered
+// afresh from 0, and it tells moved each new one and the old.
+func (e *Engine) Clone(moved func(to, from uint32)) Engine {
+	c := New(e.hasRefs)
+	c.Path = e.Path
+	for key, from := range e.All {
+		var to uint32
+		if e.hasRefs {
+			to = c.Issue()
+			moved(to, from)
+		}
+		c.insert(key, to)
+	}
+	return c
+}
+
+// Clear removes every key, and keeps the storage.
+func (e *Engine) Clear() {
+	if e.Len == 0 {
+		return
+	}
+	e.Guard.Change()
+	for e.depth > 0 {
+		e.dropBucket()
+	}
+	e.resetRefs()
+	e.front, e.posted, e.Len = e.front[:0], 0, 0
+}
+
+// Grow makes room for n more keys, in any pattern.
+func (e *Engine) Grow(operation string, n int) {
+	if n > MaxLen-e.Len {
+		panic(fmt.Sprintf("heaps: %s(%d): that capacity is too large: the queue holds at most %d values", operation, n, uint32(MaxLen)))
+	}
+	if n == 0 {
+		return
+	}
+	if e.growFront(e.Len + n); e.table != nil {
+		e.table.reserve(e.mostBlocks(e.Len + n))
+	}
+}
+
+// mostBlocks bounds the blocks in use while there are up to n keys.
+func (e *Engine) mostBlocks(n int) int {
+	buckets, chains := max(e.depth, mostBuckets(n)), min(n/leastFill, maxBuckets)
+	// Midway, a partition has loosened the blocks that it has read, and freed no other.
+	keys := n/(leastFill-vector.Step) + buckets + chains + 1 + min(chains, 1)
+	if !e.hasRefs {
+		return keys
+	}
+	// A vacant reference takes less room than the key that has left it.
+	return keys + max(0, int(e.refs.issued)-n)/vector.BlockLen + 1 + min(max(n, int(e.refs.issued))/vector.BlockLen, 2)
+}

@@ -1,0 +1,143 @@
+package quick
+
+import "github.com/heaps/heaps/internal/engine/quick/vector"
+
+const (
+	smallFront = 16
+	// farInFront is a place too costly to reach by shifting the keys before it.
+	farInFront = 16
+	frontLen   = 2 * vector.PieceLen
+)
+
+// pushFront puts key behind those that it does not precede. There must be room.
+func (e *Engine) pushFront(key int64, ref uint32) {
+	n := len(e.front)
+	e.front = e.front[:n+1]
+	front, refs, i := e.front, e.frontRefs, n
+	for ; i > 0 && front[i-1] <= key; i-- {
+		if front[i] = front[i-1]; refs != nil {
+			refs[i] = refs[i-1]
+		}
+	}
+	if front[i] = key; refs != nil {
+		refs[i] = ref
+	}
+}
+
+func (e *Engine) makeRoom() {
+	if e.table == nil {
+		e.growFront(len(e.front) + 1)
+	} else {
+		e.spill()
+	}
+}
+
+// growFront makes room for n keys, or gives the front its full size and a table.
+func (e *Engine) growFront(n int) {
+	var keys []int64
+	var refs []uint32
+	switch {
+	case e.table != nil || n <= cap(e.front):
+		return
+	case n > smallFront:
+		e.table = newTable(e.hasRefs)
+		keys, refs = e.table.front[:], e.table.frontRefs[:]
+	case e.hasRefs:
+		refs = make([]uint32, smallFront)
+		fallthrough
+	default:
+		keys = make([]int64, smallFront)
+	}
+	if e.front = keys[:copy(keys, e.front)]; e.hasRefs {
+		copy(refs, e.frontRefs)
+		e.frontRefs = refs
+	}
+}
+
+// spill moves all but the best fifth of the front to the nearest bucket, if that is small
+// and has no later arrival of the same key. Otherwise it makes a new one.
+func (e *Engine) spill() {
+	e.deliver()
+	t, n := e.table, len(e.front)*4/5
+	if e.depth == 0 || t.front[0] == e.limit || t.buckets[e.depth-1].len() > vector.BlockLen-n {
+		e.addBucket()
+	}
+	b := &t.buckets[e.depth-1]
+	to := b.tail
+	keys := to.Keys[to.Len:][:n]
+	for i, key := range t.front[:n] {
+		keys[n-1-i] = key
+	}
+	if e.hasRefs {
+		refs := to.Refs[to.Len:][:n]
+		for i, ref := range t.frontRefs[:n] {
+			refs[n-1-i] = ref
+		}
+		copy(t.frontRefs[:], t.frontRefs[n:])
+	}
+	e.front, to.Len = e.front[:copy(e.front, e.front[n:])], to.Len+n
+	t.pivots[e.depth-1], e.limit, b.uniform = keys[0], keys[0], false
+}
+
+// Refill fills an empty front, unless the buckets are empty too.
+func (e *Engine) Refill() {
+	e.deliver()
+	t := e.table
+	for len(e.front) == 0 && e.depth > 0 {
+		switch b := &t.buckets[e.depth-1]; {
+		case b.uniform && b.len() > 0:
+			e.serve(b)
+		case b.head == b.tail && b.len() <= vector.PieceLen:
+			e.sort(&b.head.Block)
+			e.dropBucket()
+		default:
+			e.split()
+		}
+	}
+	if e.depth > 0 {
+		e.limit = t.pivots[e.depth-1]
+	}
+}
+
+// sort makes the front of a small block. A key's place is the number of greater ones.
+// Equal keys take the places from there in turn, the latest first.
+func (e *Engine) sort(b *vector.Block) {
+	t, n := e.table, b.Len
+	if n == 0 {
+		return
+	}
+	keys := (*[vector.PieceLen]int64)(b.Keys[:])
+	e.Path.Count(keys, keys, &t.counts, n, n)
+	var taken [vector.PieceLen]uint8
+	for i := len(keys[:n]) - 1; i >= 0; i-- {
+		first := uint(t.counts[i]) % vector.PieceLen
+		place := (first + uint(taken[first])) % frontLen
+		taken[first]++
+		if t.front[place] = keys[i]; b.Refs != nil {
+			t.frontRefs[place] = b.Refs[i]
+		}
+	}
+	e.front = e.front[:n]
+}
+
+// serve makes the front of the first keys of a uniform bucket.
+func (e *Engine) serve(b *bucket) {
+	t, head := e.table, b.head
+	n := min(head.Len, frontLen/2)
+	e.front = t.front[:copy(t.front[:], head.Keys[:n])]
+	if e.hasRefs {
+		for i, ref := range head.Refs[:n] {
+			t.frontRefs[n-1-i] = ref
+		}
+		copy(head.Refs[:], head.Refs[n:head.Len])
+	}
+	if head.Len -= n; head != b.tail {
+		if b.sealed -= n; head.Len == 0 {
+			b.head, b.blocks = head.next, b.blocks-1
+			t.release(head, head)
+		}
+		if b.sparse() {
+			t.pack(b)
+		}
+	}
+}

@@ -1,0 +1,57 @@
+package quick
+
+import (
+	"github.com/heaps/heaps/internal/engine/quick/vector"
+	"github.com/heaps/heaps/internal/order"
+)
+
+const inboxLen = vector.PieceLen
+
+// deliver sends each key of the inbox to its bucket, whose number is that of the pivots
+// beyond the key. Many keys at once fill the vectors, and spare each push a search.
+func (e *Engine) deliver() {
+	t, n := e.table, e.posted
+	if e.posted = 0; n == 0 {
+		return
+	}
+	if e.Path == vector.Go {
+		t.search(n, e.depth)
+	} else {
+		e.Path.Count(&t.inbox, &t.pivots, &t.counts, n, e.depth)
+	}
+	for i := range t.inbox[:n] {
+		b := &t.buckets[uint(t.counts[i])%maxBuckets]
+		if b.tail.Len == vector.BlockLen {
+			t.extend(b)
+		}
+		b.tail.add(t.inbox[i], t.inboxRefs[i])
+	}
+}
+
+// search is [vector.Path.Count] by halving, which is faster with no vectors.
+func (t *table) search(n, depth int) {
+	p := &t.pivots
+	for j, key := range t.inbox[:n] {
+		i := 0
+		if depth > 16 {
+			i = 16 * order.Bit(p[15] > key)
+		}
+		if depth > 8 {
+			i += 8 * order.Bit(p[i&16|7] > key)
+		}
+		i += 4 * order.Bit(p[i&24|3] > key)
+		i += 2 * order.Bit(p[i&28|1] > key)
+		t.counts[j] = int64(i + order.Bit(p[i&30] > key))
+	}
+}
+
+// postedTo yields the keys of the inbox that belong in bucket i.
+func (e *Engine) postedTo(i int, yield func(int64, uint32) bool) bool {
+	t := e.table
+	for j, key := range t.inbox[:e.posted] {
+		if key >= t.pivots[i] && (i == 0 || key < t.pivots[i-1]) && !yield(key, t.inboxRefs[j]) {
+			return false
+		}
+	}
+	return true
+}

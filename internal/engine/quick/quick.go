@@ -1,0 +1,122 @@
+// Package quick is a quickheap (Navarro and Paredes, 2010) of int64 keys, laid out as
+// SimdQuickHeap is (Breitling, Groot Koerkamp and Williams, arXiv 2604.25681).
+//
+//	pivots         40            17        9
+//	buckets   [52 40 97 61]  [23 17 31]  [12 9]    front  [7 4 2]
+//	               0             1         2               best last
+//	inbox     [33 70 9]
+//
+// A key that does not belong in the front waits in the inbox, which is sent on to the
+// buckets when it is full and before any pivot changes.
+//
+// Invariants:
+//   - The front is sorted, and is empty only if the queue is.
+//   - No key of a bucket is less than its pivot, and no key nearer the front is greater.
+//   - Equal keys lie in the order of their arrival: from the front's best end, then
+//     through each bucket from the nearest, head to tail, then the inbox.
+//
+// So the order of pops depends on neither the pivots nor the processor.
+//
+// A key may have a reference, which is the place of its value in [Values]. Only
+// that and the conversions in keys.go have a type parameter.
+package quick
+
+import (
+	"github.com/heaps/heaps/internal/engine/quick/vector"
+	"github.com/heaps/heaps/internal/guard"
+)
+
+// An Engine is a queue of keys, least first. The zero Engine is empty.
+type Engine struct {
+	Guard guard.Guard
+	Len   int
+
+	front     []int64
+	frontRefs []uint32 // as long as the front's capacity, if there are references
+	table     *table   // nil while a small front is enough
+	depth     int      // the number of buckets
+	limit     int64    // the nearest bucket's pivot
+	posted    int      // the keys in the inbox
+
+	refs    refs
+	hasRefs bool
+	Path    vector.Path
+}
+
+// New returns an empty Engine, whose keys have references or not.
+func New(hasRefs bool) Engine {
+	return Engine{refs: refs{spare: noRef}, hasRefs: hasRefs, Path: min(vector.Best(), vector.Ceiling)}
+}
+
+// HasRefs reports whether keys have references. If not, all of them are 0.
+func (e *Engine) HasRefs() bool { return e.hasRefs }
+
+// The steps of a push and a pop are apart so that each inlines.
+
+// Post adds key to the inbox, if it belongs there and there is room.
+func (e *Engine) Post(key int64, ref uint32) bool {
+	i := uint(e.posted)
+	if key < e.limit || i >= inboxLen || e.depth == 0 {
+		return false
+	}
+	e.table.inbox[i], e.table.inboxRefs[i] = key, ref
+	e.posted++
+	return true
+}
+
+// Place adds a key that Post has refused.
+func (e *Engine) Place(key int64, ref uint32) {
+	switch n := len(e.front); {
+	case 0 < n && n < cap(e.front) && key < e.front[n-1]: // the new best
+		if e.front = append(e.front, key); e.hasRefs {
+			e.frontRefs[n] = ref
+		}
+		return
+	case e.depth > 0 && key >= e.limit:
+		e.deliver()
+	case n == cap(e.front), n > farInFront && e.depth == 0 && key >= e.front[n-farInFront]:
+		e.makeRoom()
+	}
+	if !e.Post(key, ref) {
+		e.pushFront(key, ref)
+	}
+}
+
+// Added ends a push.
+func (e *Engine) Added() {
+	e.Guard.Commit(false, 0)
+	e.Len++
+}
+
+// insert is a whole push, of a key that has its reference.
+func (e *Engine) insert(key int64, ref uint32) {
+	if !e.Post(key, ref) {
+		e.Place(key, ref)
+	}
+	e.Added()
+}
+
+// First returns the least key, which must exist.
+func (e *Engine) First() int64 { return e.front[len(e.front)-1] }
+
+// FirstRef returns the reference of the least key, which must have one.
+func (e *Engine) FirstRef() uint32 { return e.frontRefs[len(e.front)-1] }
+
+// Drop removes the least key, and reports whether [Engine.Refill] must follow.
+func (e *Engine) Drop() bool {
+	e.Guard.Commit(false, 0)
+	e.Len--
+	e.front = e.front[:len(e.front)-1]
+	return len(e.front) == 0
+}
+
+// peek returns the least key and its reference.
+func (e *Engine) peek() (key int64, ref uint32) {
+	if e.hasRefs {
+		ref = e.FirstRef()
+	}
+	return e.First(), ref
+}
+
+// Upcoming returns the references of the front, of an Engine that has them.
+func (e *Engine) Upcoming() []uint32 { return e.frontRefs[:len(e.front)] }

@@ -1,0 +1,86 @@
+package quick
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/heaps/heaps/internal/engine/quick/vector"
+	"github.com/heaps/heaps/internal/sizing"
+)
+
+// MaxLen is the most keys that can have references.
+const MaxLen = min(math.MaxUint32, sizing.MaxLen)
+
+// noRef is never issued.
+const noRef = math.MaxUint32
+
+// refs has the references that are vacant. The last one is kept apart, for the push
+// that follows a pop. The others wait in blocks that keys have left, and so take no
+// memory of their own.
+type refs struct {
+	spare  uint32
+	issued uint32
+	few    [smallFront]uint8 // while there is no table
+	nFew   uint8
+	stack  *block
+}
+
+// Issue returns a vacant reference, or else the next unused.
+func (e *Engine) Issue() (ref uint32) {
+	if ref, e.refs.spare = e.refs.spare, noRef; ref == noRef {
+		ref = e.takeRef()
+	}
+	return
+}
+
+// Vacate takes back a reference.
+func (e *Engine) Vacate(ref uint32) {
+	if e.refs.spare != noRef {
+		e.stackRef()
+	}
+	e.refs.spare = ref
+}
+
+func (e *Engine) stackRef() {
+	r := &e.refs
+	if e.table == nil {
+		r.few[r.nFew] = uint8(r.spare)
+		r.nFew++
+		return
+	}
+	if r.stack == nil || r.stack.Len == vector.BlockLen {
+		top := e.table.acquire()
+		r.stack, top.next = top, r.stack
+	}
+	r.stack.Refs[uint8(r.stack.Len)] = r.spare
+	r.stack.Len++
+}
+
+func (e *Engine) takeRef() uint32 {
+	r := &e.refs
+	if top := r.stack; top != nil && top.Len == 0 && top.next != nil {
+		r.stack = top.next
+		e.table.release(top, top)
+	}
+	switch top := r.stack; {
+	case top != nil && top.Len > 0:
+		top.Len--
+		return top.Refs[uint8(top.Len)]
+	case r.nFew > 0:
+		r.nFew--
+		return uint32(r.few[r.nFew])
+	case r.issued == MaxLen:
+		panic(fmt.Sprintf("heaps: the queue is full: it holds at most %d values", uint32(MaxLen)))
+	}
+	r.issued++
+	return r.issued - 1
+}
+
+// resetRefs makes every reference unused.
+func (e *Engine) resetRefs() {
+	for top := e.refs.stack; top != nil; top = e.refs.stack {
+		e.refs.stack = top.next
+		e.table.release(top, top)
+	}
+	e.refs = refs{spare: noRef}
+}

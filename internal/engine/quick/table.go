@@ -1,0 +1,132 @@
+package quick
+
+import (
+	"math"
+	"math/bits"
+	"math/rand/v2"
+
+	"github.com/heaps/heaps/internal/engine/quick/vector"
+)
+
+// maxBuckets is enough for sizes that double from one bucket to the next.
+const maxBuckets = 32
+
+// mostBuckets is when a queue of n keys joins two to make room for another. Each takes
+// a block, so a small queue has few.
+func mostBuckets(n int) int { return min(max(n/16, 3), maxBuckets) }
+
+// A table is the storage of an Engine that has outgrown a small front.
+type table struct {
+	pool
+	buckets   [maxBuckets]bucket // the farthest first
+	pivots    [maxBuckets]int64  // beyond no key, past the last bucket
+	front     [frontLen]int64
+	frontRefs [frontLen]uint32
+	inbox     [inboxLen]int64
+	inboxRefs [inboxLen]uint32
+	counts    [vector.PieceLen]int64
+	random    rand.PCG
+	moved     int64 // the keys that partitions have read, for tests
+}
+
+func newTable(hasRefs bool) *table {
+	t := &table{pool: pool{hasRefs: hasRefs}}
+	t.random.Seed(rand.Uint64(), rand.Uint64())
+	for i := range t.pivots {
+		t.pivots[i] = math.MinInt64
+	}
+	return t
+}
+
+// addBucket adds an empty nearest bucket. The caller sets its pivot.
+func (e *Engine) addBucket() {
+	if e.depth >= mostBuckets(e.Len) {
+		e.join()
+	}
+	e.table.buckets[e.depth].start(e.table.acquire())
+	e.depth++
+}
+
+func (e *Engine) dropBucket() {
+	e.depth--
+	t, b := e.table, &e.table.buckets[e.depth]
+	t.release(b.head, b.tail)
+	t.pivots[e.depth] = math.MinInt64
+}
+
+// join makes one of two neighbours, but not of the nearest. It picks those that are
+// smallest beside all that is nearer, so the pops that reach them pay for their
+// next partition.
+func (e *Engine) join() {
+	t := e.table
+	far, size, nearer := 0, math.Inf(1), 1.0
+	passed := float64(frontLen)
+	for i := e.depth - 3; i >= 0; i-- {
+		passed += float64(t.buckets[i+2].len())
+		if n := float64(t.buckets[i].len() + t.buckets[i+1].len()); n*nearer < size*passed {
+			far, size, nearer = i, n, passed
+		}
+	}
+	t.concat(&t.buckets[far+1], &t.buckets[far])
+	copy(t.buckets[far:], t.buckets[far+1:])
+	copy(t.pivots[far:], t.pivots[far+1:])
+	e.depth--
+	t.pivots[e.depth] = math.MinInt64
+}
+
+// split partitions the nearest bucket around one of its keys. The lesser keys become
+// a new nearest bucket. If it is known that there are none, the equal ones do.
+func (e *Engine) split() {
+	t := e.table
+	floor, pivot := t.pivots[e.depth-1], t.sample(&t.buckets[e.depth-1])
+	if floor == math.MaxInt64 || e.depth > 1 && floor == t.pivots[e.depth-2] {
+		t.buckets[e.depth-1].uniform = true
+		return
+	}
+	e.addBucket()
+	high, low := &t.buckets[e.depth-2], &t.buckets[e.depth-1]
+	if low.uniform = pivot == floor; low.uniform {
+		pivot++
+	}
+	t.pivots[e.depth-2], t.pivots[e.depth-1] = pivot, floor
+	t.moved += int64(high.len())
+
+	// The first block is partitioned in place, and the others are freed as they are read.
+	first := high.head
+	in, next := first.Block, first.next
+	high.start(first)
+	for from, reading := 0, first; ; {
+		ahead := &in
+		if next != nil {
+			ahead = &next.Block
+		}
+		switch from = e.Path.Partition(&in, ahead, from, pivot, &low.tail.Block, &high.tail.Block); {
+		case from == in.Len:
+			if reading != first {
+				t.release(reading, reading)
+			}
+			if next == nil {
+				return
+			}
+			reading, in, from, next = next, next.Block, 0, next.next
+		case low.tail.HasRoom():
+			t.extend(high)
+		default:
+			t.extend(low)
+		}
+	}
+}
+
+// sample returns the median of a random key from each third of b, which has keys.
+func (t *table) sample(b *bucket) int64 {
+	var keys [3]int64
+	n, random, at, passed := uint64(b.len()), t.random.Uint64(), b.head, 0
+	for third := range uint64(len(keys)) {
+		where, _ := bits.Mul64(third*(math.MaxUint64/3)+random/3, n)
+		for int(where)-passed >= at.Len {
+			at, passed = at.next, passed+at.Len
+		}
+		keys[third], random = at.Keys[uint8(int(where)-passed)], bits.RotateLeft64(random, 21)
+	}
+	return max(min(keys[0], keys[1]), min(max(keys[0], keys[1]), keys[2]))
+}

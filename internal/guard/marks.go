@@ -1,0 +1,16 @@
+package guard
+
+// Marks are the entries that a predicate has picked, so that none need move until it has
+// seen them all. They are nil while there are none.
+type Marks []uint64
+
+// Add marks entry i of n.
+func (m *Marks) Add(i, n int) {
+	if *m == nil {
+		*m = make(Marks, n/64+1)
+	}
+	(*m)[i/64] |= 1 << (i % 64)
+}
+
+// Has reports whether Marks that are not nil have entry i.
+func (m Marks) Has(i int) bool { return m[i/64]&(1<<(i%64)) != 0 }

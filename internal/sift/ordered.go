@@ -1,0 +1,83 @@
+package sift
+
+import (
+	"cmp"
+
+	"github.com/heaps/heaps/internal/order"
+)
+
+//go:generate go run ../cmd/gen Ordered StableOrdered
+
+// These walks always end at a leaf, so no branch depends on the keys and the
+// processor can overlap the sinks of several groups. The hole follows for as long
+// as the entries precede e; what lands in it afterwards is overwritten. One loop
+// for all three measured a tenth slower.
+
+// SinkOrdered puts e in place of the top of heap, and moves it down to its place.
+// It returns the last slot that it looked at.
+func SinkOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], e Entry[V, P]) int {
+	slot, hole, right := 0, 0, Right(0)
+	if right < len(heap) {
+		slot = o.Pick(right, heap[1].Priority, heap[2].Priority) - 1
+		if !o.Before(heap[slot].Priority, e.Priority) {
+			heap[0] = e
+			return slot
+		}
+		heap[0], hole, right = heap[slot], slot, Right(slot)
+	}
+	for uint(right) < uint(len(heap)) {
+		picked := o.Pick(right, heap[right-1].Priority, heap[right].Priority)
+		slot, right = picked-1, 2*picked
+		next := heap[slot]
+		heap[hole] = next
+		hole = Choose(o.Pick(0, e.Priority, next.Priority), slot, hole)
+	}
+	if right == len(heap) && o.Before(heap[right-1].Priority, e.Priority) {
+		heap[hole], hole = heap[right-1], right-1
+	}
+	heap[hole] = e
+	return slot
+}
+
+// SinkTaggedOrdered is [SinkOrdered] for a heap of even length, with a tag for each
+// slot. Each tag moves with its entry, and e takes the top's.
+func SinkTaggedOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], tags []uint16, e Entry[V, P]) {
+	tags = tags[:len(heap)]
+	tag, hole, right := tags[0], 0, Right(0)
+	if right < len(heap) {
+		hole = o.Pick(right, heap[1].Priority, heap[2].Priority) - 1
+		if !o.Before(heap[hole].Priority, e.Priority) {
+			heap[0] = e
+			return
+		}
+		heap[0], tags[0], right = heap[hole], tags[hole], Right(hole)
+	}
+	for uint(right) < uint(len(heap)) {
+		picked := o.Pick(right, heap[right-1].Priority, heap[right].Priority)
+		slot := picked - 1
+		next := heap[slot]
+		heap[hole], tags[hole], right = next, tags[slot], 2*picked
+		hole = Choose(o.Pick(0, e.Priority, next.Priority), slot, hole)
+	}
+	if right == len(heap) && o.Before(heap[right-1].Priority, e.Priority) {
+		heap[hole], tags[hole], hole = heap[right-1], tags[right-1], right-1
+	}
+	heap[hole], tags[hole] = e, tag
+}
+
+// HeapifyOrdered orders heap in O(n), bottom up (Floyd).
+func HeapifyOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P]) {
+	for root := Parent(len(heap) - 1); root >= 0; root-- {
+		e, hole, right := heap[root], root, Right(root)
+		for uint(right) < uint(len(heap)) {
+			picked := o.Pick(right, heap[right-1].Priority, heap[right].Priority)
+			next := heap[picked-1]
+			heap[hole], right = next, 2*picked
+			hole = Choose(o.Pick(0, e.Priority, next.Priority), picked-1, hole)
+		}
+		if right == len(heap) && o.Before(heap[right-1].Priority, e.Priority) {
+			heap[hole], hole = heap[right-1], right-1
+		}
+		heap[hole] = e
+	}
+}

@@ -1,0 +1,69 @@
+// Package sizing decides how much storage a heap may have, and how it grows.
+package sizing
+
+import (
+	"fmt"
+	"math"
+	"reflect"
+)
+
+const (
+	// maxBytes bounds a reservation: 4 TiB, or 2 GiB on a 32-bit machine. The
+	// runtime answers most larger ones with a fatal error that names no cause.
+	maxBytes = min(1<<42, math.MaxInt)
+	// MaxLen keeps twice a length, and so a child's index, within an int.
+	MaxLen = math.MaxInt / 2
+	// firstBytes is the size of a heap's first array.
+	firstBytes = 64
+)
+
+// Size returns the bytes in a t, or 1 if there are none.
+func Size(t reflect.Type) int { return max(1, int(t.Size())) }
+
+func limit(size int) int { return min(maxBytes/size, MaxLen) }
+
+// Check panics, naming the caller's operation, unless n more elements of the
+// given size could follow those held.
+func Check(operation string, held, n, size int) {
+	if n < 0 {
+		panic(fmt.Sprintf("heaps: %s(%d): the capacity is negative", operation, n))
+	}
+	if n > 0 && n > limit(size)-held {
+		panic(fmt.Sprintf("heaps: %s(%d): that capacity is too large to allocate", operation, n))
+	}
+}
+
+// Next returns a capacity for n more elements, by doubling. Left to itself, append
+// grows a large slice by a quarter, which triples the time of a push.
+func Next(held, n, size int) int {
+	most := limit(size)
+	if n > most-held {
+		panic(fmt.Sprintf("heaps: the heap is full: on this machine it holds at most %d of these elements", most))
+	}
+	return min(max(held+n, 2*held, firstBytes/size, 2), most)
+}
+
+// Append is append, within the same limit as [Next].
+func Append[E any](s []E, e E) []E {
+	if len(s) == cap(s) {
+		s = append(make([]E, 0, Next(len(s), 1, Size(reflect.TypeFor[E]()))), s...)
+	}
+	return append(s, e)
+}
+
+// HasPointers reports whether a t can keep anything alive.
+func HasPointers(t reflect.Type) bool {
+	switch kind := t.Kind(); kind {
+	case reflect.Array:
+		return HasPointers(t.Elem())
+	case reflect.Struct:
+		for i := range t.NumField() {
+			if HasPointers(t.Field(i).Type) {
+				return true
+			}
+		}
+		return false
+	default:
+		return kind > reflect.Complex128
+	}
+}
