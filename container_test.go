@@ -10,31 +10,29 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 // The functions of container.go and slice.go, beside container/heap itself.
 
 var _ *heap.Interface = (*heaps.Interface)(nil) // an alias, not a copy
 
-// An item's id tells it from its ties.
-type item struct{ key, id int }
-
 // A judge is a Less. One that lies goes by the number of the call.
 type judge struct {
 	name string
-	less func(a, b item, call int) bool
+	less func(a, b heaptest.Item, call int) bool
 }
 
 var judges = []judge{
-	{"<", func(a, b item, _ int) bool { return a.key < b.key }},
-	{"<=", func(a, b item, _ int) bool { return a.key <= b.key }},
-	{"always", func(_, _ item, _ int) bool { return true }},
-	{"lying", func(_, _ item, call int) bool { return uint32(call)*2654435761>>28 < 13 }},
-	{"panicking", func(a, b item, call int) bool {
+	{"<", func(a, b heaptest.Item, _ int) bool { return a.Key < b.Key }},
+	{"<=", func(a, b heaptest.Item, _ int) bool { return a.Key <= b.Key }},
+	{"always", func(_, _ heaptest.Item, _ int) bool { return true }},
+	{"lying", func(_, _ heaptest.Item, call int) bool { return uint32(call)*2654435761>>28 < 13 }},
+	{"panicking", func(a, b heaptest.Item, call int) bool {
 		if call%5003 == 50 {
 			panic("no verdict")
 		}
-		return a.key < b.key
+		return a.Key < b.Key
 	}},
 }
 
@@ -46,21 +44,21 @@ type call struct {
 // A recorder notes each call. If it is lenient, no index is out of its range.
 type recorder struct {
 	judge
-	items    []item
+	items    []heaptest.Item
 	calls    []call
 	verdicts int
 	lenient  bool
-	nowhere  item
+	nowhere  heaptest.Item
 }
 
-func (r *recorder) at(i int) *item {
+func (r *recorder) at(i int) *heaptest.Item {
 	if r.lenient && uint(i) >= uint(len(r.items)) {
 		return &r.nowhere
 	}
 	return &r.items[i]
 }
 
-func (r *recorder) ask(a, b item) bool {
+func (r *recorder) ask(a, b heaptest.Item) bool {
 	r.verdicts++
 	return r.less(a, b, r.verdicts)
 }
@@ -81,8 +79,8 @@ func (r *recorder) Swap(i, j int) {
 }
 
 func (r *recorder) Push(x any) {
-	r.calls = append(r.calls, call{"Push", x.(item).key, x.(item).id})
-	r.items = append(r.items, x.(item))
+	r.calls = append(r.calls, call{"Push", x.(heaptest.Item).Key, x.(heaptest.Item).ID})
+	r.items = append(r.items, x.(heaptest.Item))
 }
 
 func (r *recorder) Pop() any {
@@ -95,7 +93,7 @@ func (r *recorder) Pop() any {
 // A family is the five functions.
 type family struct {
 	init   func(r *recorder)
-	push   func(r *recorder, x item)
+	push   func(r *recorder, x heaptest.Item)
 	pop    func(r *recorder) any
 	remove func(r *recorder, i int) any
 	fix    func(r *recorder, i int)
@@ -106,7 +104,7 @@ func familyOf(init func(heap.Interface), push func(heap.Interface, any), pop fun
 ) family {
 	return family{
 		func(r *recorder) { init(r) },
-		func(r *recorder, x item) { push(r, x) },
+		func(r *recorder, x heaptest.Item) { push(r, x) },
 		func(r *recorder) any { return pop(r) },
 		func(r *recorder, i int) any { return remove(r, i) },
 		func(r *recorder, i int) { fix(r, i) },
@@ -118,14 +116,14 @@ var (
 	calledFamily   = familyOf(heaps.Init, heaps.Push, heaps.Pop, heaps.Remove, heaps.Fix)
 	inlinedFamily  = family{
 		func(r *recorder) { heaps.Init(r) },
-		func(r *recorder, x item) { heaps.Push(r, x) },
+		func(r *recorder, x heaptest.Item) { heaps.Push(r, x) },
 		func(r *recorder) any { return heaps.Pop(r) },
 		func(r *recorder, i int) any { return heaps.Remove(r, i) },
 		func(r *recorder, i int) { heaps.Fix(r, i) },
 	}
 	sliceFamily = family{
 		func(r *recorder) { heaps.SliceInit(r.items, r.ask) },
-		func(r *recorder, x item) { heaps.SlicePush(&r.items, x, r.ask) },
+		func(r *recorder, x heaptest.Item) { heaps.SlicePush(&r.items, x, r.ask) },
 		func(r *recorder) any { v, _ := heaps.SlicePop(&r.items, r.ask); return v },
 		func(r *recorder, i int) any { return heaps.SliceRemove(&r.items, i, r.ask) },
 		func(r *recorder, i int) { heaps.SliceFix(r.items, i, r.ask) },
@@ -135,14 +133,14 @@ var (
 // A step is one call of a function, or a change of priority with none.
 type step struct {
 	op, index int
-	item      item
+	item      heaptest.Item
 }
 
 func (s step) run(f family, r *recorder) (result any, panicked string) {
 	r.calls = r.calls[:0]
-	cause := recovered(func() {
+	cause := heaptest.Recovered(func() {
 		if s.op >= 12 && uint(s.index) < uint(len(r.items)) {
-			r.items[s.index].key = s.item.key
+			r.items[s.index].Key = s.item.Key
 		}
 		switch {
 		case s.op < 1:
@@ -163,15 +161,15 @@ func (s step) run(f family, r *recorder) (result any, panicked string) {
 // runBeside makes chosen steps on a heap of n with each family, while more says so.
 // The slice functions refuse what is out of range, so they sit those steps out.
 func runBeside(t *testing.T, j judge, lenient bool, n int, choose func(int) int, more func() bool) {
-	var start []item
-	for id, key := range scrambled(n) {
-		start = append(start, item{key % 16, id})
+	var start []heaptest.Item
+	for id, key := range heaptest.Scrambled(n) {
+		start = append(start, heaptest.Item{Key: key % 16, ID: id})
 	}
 	newRecorder := func() *recorder { return &recorder{judge: j, items: slices.Clone(start), lenient: lenient} }
 	want, called, inlined := newRecorder(), newRecorder(), newRecorder()
 	for id := n; more(); id++ {
 		held := len(want.items)
-		s := step{choose(16), choose(held + 1), item{choose(16), id}}
+		s := step{choose(16), choose(held + 1), heaptest.Item{Key: choose(16), ID: id}}
 		if choose(8) == 0 {
 			wild := []int{-1, -2, -3, -9, held - 1, held + 1, 2*held + 2, math.MaxInt, math.MaxInt / 2, math.MinInt, math.MinInt + 1}
 			s.index = wild[choose(len(wild))]
@@ -203,7 +201,7 @@ func TestTheFunctionsMakeTheCallsThatContainerHeapDoes(t *testing.T) {
 				t.Parallel()
 				for seed, lenient := range []bool{false, true} {
 					steps := 0
-					runBeside(t, j, lenient, n, seeded(n+seed).IntN, func() bool { steps++; return steps <= 300 })
+					runBeside(t, j, lenient, n, heaptest.Seeded(n+seed).IntN, func() bool { steps++; return steps <= 300 })
 				}
 			})
 		}
@@ -226,7 +224,7 @@ func FuzzBesideContainerHeap(f *testing.F) {
 }
 
 func TestFixOfMinusOneOnlyAsksTheLength(t *testing.T) {
-	r := &recorder{judge: judges[0], items: make([]item, 5)}
+	r := &recorder{judge: judges[0], items: make([]heaptest.Item, 5)}
 	heaps.Fix(r, -1)
 	require.Equal(t, []call{{method: "Len"}}, r.calls)
 }

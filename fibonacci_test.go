@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 // insertEach returns the handles by value, for values from 0 to len(vs)-1.
@@ -49,7 +50,7 @@ func TestAStaleHandleTouchesNothing(t *testing.T) {
 			other.Meld(h)
 			requireStale(t, other, seven)
 			requireStale(t, h, seven)
-			requireDrains(t, other, []int{8, 9})
+			heaptest.RequireDrains(t, checked{other}, []int{8, 9})
 		})
 	}
 }
@@ -62,11 +63,11 @@ func TestALiveHandleOfAnotherHeapPanics(t *testing.T) {
 	h.Meld(emptied)
 	stranger.Insert(1)
 	for _, other := range []*heaps.Fibonacci[int]{emptied, stranger, h.Clone(), {}} {
-		requireMisuse(t, "another heap", func() { other.Value(handle) })
-		requireMisuse(t, "another heap", func() { other.Update(handle, 0) })
-		requireMisuse(t, "another heap", func() { other.Remove(handle) })
+		heaptest.RequireMisuse(t, "another heap", func() { other.Value(handle) })
+		heaptest.RequireMisuse(t, "another heap", func() { other.Update(handle, 0) })
+		heaptest.RequireMisuse(t, "another heap", func() { other.Remove(handle) })
 	}
-	requireDrains(t, h, []int{1})
+	heaptest.RequireDrains(t, checked{h}, []int{1})
 }
 
 func TestHandlesFollowTheirElementsThroughMelds(t *testing.T) {
@@ -77,7 +78,7 @@ func TestHandlesFollowTheirElementsThroughMelds(t *testing.T) {
 		all = append(all, heaps.NewFibonacci[int]())
 		handles = append(handles, all[v].Insert(v))
 	}
-	for random := seeded(n); len(all) > 1; all = all[1:] {
+	for random := heaptest.Seeded(n); len(all) > 1; all = all[1:] {
 		all[1+random.IntN(len(all)-1)].Meld(all[0])
 	}
 	for v, handle := range handles {
@@ -85,7 +86,7 @@ func TestHandlesFollowTheirElementsThroughMelds(t *testing.T) {
 		require.Equal(t, v, got)
 		require.True(t, all[0].Update(handle, n-1-v))
 	}
-	requireDrains(t, all[0], ascending(n))
+	heaptest.RequireDrains(t, checked{all[0]}, heaptest.Ascending(n))
 }
 
 func TestMeldAndDecreaseKeyMakeFewComparisons(t *testing.T) {
@@ -96,9 +97,9 @@ func TestMeldAndDecreaseKeyMakeFewComparisons(t *testing.T) {
 		return cmp.Compare(a, b)
 	}
 	h, other := heaps.NewFibonacciFunc(compare), heaps.NewFibonacciFunc(compare)
-	handles := insertEach(other, scrambled(n))
+	handles := insertEach(other, heaptest.Scrambled(n))
 	other.Pop()
-	h.PushAll(scrambled(n)...)
+	h.PushAll(heaptest.Scrambled(n)...)
 
 	comparisons = 0
 	h.Meld(other)
@@ -113,13 +114,13 @@ func TestMeldAndDecreaseKeyMakeFewComparisons(t *testing.T) {
 func TestDecreasingKeysAtEverySize(t *testing.T) {
 	for n := 1; n <= 300; n++ {
 		h := heaps.NewFibonacci[int]()
-		handles, want := insertEach(h, scrambled(n)), ascending(n)
+		handles, want := insertEach(h, heaptest.Scrambled(n)), heaptest.Ascending(n)
 		h.Pop()
 		for v := n - 1; v > 0; v -= 1 + n%3 {
 			want[v] = v - n/2
 			require.True(t, h.Update(handles[v], want[v]))
 		}
-		requireDrains(t, h, slices.Sorted(slices.Values(want[1:])))
+		heaptest.RequireDrains(t, checked{h}, slices.Sorted(slices.Values(want[1:])))
 	}
 }
 
@@ -127,20 +128,20 @@ func TestDecreasingKeysAtEverySize(t *testing.T) {
 func TestCutsCascade(t *testing.T) {
 	const n = 1<<9 + 1
 	h := heaps.NewFibonacci[int]()
-	handles := insertEach(h, ascending(n))
+	handles := insertEach(h, heaptest.Ascending(n))
 	h.Pop()
 	for v := n - 1; v > 1; v-- {
 		if isChildOfRoot := (v-1)&(v-2) == 0; !isChildOfRoot {
 			h.Remove(handles[v])
-			require.NoError(t, h.Check())
+			require.NoError(t, heaptest.CheckFibonacci(h))
 		}
 	}
-	requireDrains(t, h, []int{1, 2, 3, 5, 9, 17, 33, 65, 129, 257})
+	heaptest.RequireDrains(t, checked{h}, []int{1, 2, 3, 5, 9, 17, 33, 65, 129, 257})
 }
 
 func TestUpdateOfAPointerWhoseTargetChanged(t *testing.T) {
 	h := heaps.NewFibonacciFunc(func(a, b *int) int { return cmp.Compare(*a, *b) })
-	targets := ascending(9)
+	targets := heaptest.Ascending(9)
 	var handles []heaps.Handle[*int]
 	for i := range targets {
 		handles = append(handles, h.Insert(&targets[i]))
@@ -149,7 +150,7 @@ func TestUpdateOfAPointerWhoseTargetChanged(t *testing.T) {
 	for i, v := range map[int]int{1: 20, 8: -1} {
 		targets[i] = v
 		h.Update(handles[i], &targets[i])
-		require.NoError(t, h.Check())
+		require.NoError(t, heaptest.CheckFibonacci(h))
 	}
 	first, _ := h.Pop()
 	assert.Equal(t, -1, *first)
@@ -157,7 +158,7 @@ func TestUpdateOfAPointerWhoseTargetChanged(t *testing.T) {
 
 func TestPopDoesNotAllocate(t *testing.T) {
 	for _, h := range []*heaps.Fibonacci[int]{heaps.NewFibonacci[int](), heaps.NewFibonacciFunc(cmp.Compare[int])} {
-		h.PushAll(scrambled(2000)...)
+		h.PushAll(heaptest.Scrambled(2000)...)
 		assert.Zero(t, testing.AllocsPerRun(10, func() {
 			for range 150 {
 				h.Pop()
@@ -165,3 +166,7 @@ func TestPopDoesNotAllocate(t *testing.T) {
 		}))
 	}
 }
+
+type checked struct{ *heaps.Fibonacci[int] }
+
+func (h checked) Check() error { return heaptest.CheckFibonacci(h.Fibonacci) }

@@ -11,17 +11,18 @@ import (
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/sizing"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 func requireDead(t *testing.T, q *heaps.Indexed[string, int], tickets ...heaps.Ticket) {
 	t.Helper()
-	before := values(q.Sorted())
+	before := heaptest.Values(q.Sorted())
 	for _, ticket := range tickets {
 		_, _, found := q.Get(ticket)
 		_, _, removed := q.Remove(ticket)
 		require.False(t, found || removed || q.Update(ticket, -1) || q.Promote(ticket, -1))
 	}
-	require.Equal(t, before, values(q.Sorted()))
+	require.Equal(t, before, heaptest.Values(q.Sorted()))
 }
 
 func TestATicketIsSmallAndHoldsNoPointer(t *testing.T) {
@@ -60,7 +61,7 @@ func TestACloneHonoursOnlyEarlierTickets(t *testing.T) {
 	requireDead(t, q, gone, cloned)
 
 	require.True(t, clone.Update(earlier, 9))
-	assert.Equal(t, []string{"cloned", "earlier"}, values(clone.Drain()))
+	assert.Equal(t, []string{"cloned", "earlier"}, heaptest.Values(clone.Drain()))
 	v, p, ok := q.Get(earlier)
 	assert.Equal(t, []any{"earlier", 2, true}, []any{v, p, ok})
 }
@@ -70,7 +71,7 @@ func TestWithStableTiesAnUpdateIsANewArrival(t *testing.T) {
 	first := q.Push("a", 1)
 	q.Push("b", 1)
 	q.Update(first, 1)
-	assert.Equal(t, []string{"b", "a"}, values(q.Drain()))
+	assert.Equal(t, []string{"b", "a"}, heaptest.Values(q.Drain()))
 }
 
 func TestShrinkKeepsTheTicketsOfSurvivorsInTheHighestSlots(t *testing.T) {
@@ -92,9 +93,9 @@ func TestShrinkKeepsTheTicketsOfSurvivorsInTheHighestSlots(t *testing.T) {
 			dead = append(dead, live[:len(live)-q.Len()]...)
 			q.Shrink()
 			require.Less(t, workload.LiveBytes()-before, int64(32<<10))
-			require.Less(t, allocatedBytes(func() { constructed = q.Clone() }), uint64(4<<10))
+			require.Less(t, heaptest.AllocatedBytes(func() { heaptest.Constructed = q.Clone() }), uint64(4<<10))
 			for _, c := range []*heaps.Indexed[string, int]{q.Clone(), q.Clone().Clone()} {
-				require.NoError(t, c.Check())
+				require.NoError(t, heaptest.CheckIndexed(c))
 				requireDead(t, c, dead...)
 				for i := len(live) - q.Len(); i < len(live); i++ {
 					require.Equal(t, live[i], c.First())
@@ -112,14 +113,13 @@ func TestShrinkKeepsTheTicketsOfSurvivorsInTheHighestSlots(t *testing.T) {
 }
 
 func TestARefusedPromoteKeepsItsTurn(t *testing.T) {
-	for _, direction := range [][]heaps.Option{nil, {heaps.WithMaxFirst()}} {
-		opts := append(direction, heaps.WithStableTies())
+	for _, opts := range [][]heaps.Option{{heaps.WithStableTies()}, {heaps.WithStableTies(), heaps.WithMaxFirst()}} {
 		q, keyed := heaps.NewIndexed[string, int](opts...), heaps.NewKeyed[string, int](opts...)
 		first := q.Push("a", 1)
 		q.Push("b", 1)
 		assert.True(t, keyed.Promote("a", 1) && keyed.Promote("b", 1), "an absent key is added")
 		assert.False(t, q.Promote(first, 1) || keyed.Promote("a", 1))
-		assert.Equal(t, []string{"a", "b"}, values(q.Drain()))
-		assert.Equal(t, []string{"a", "b"}, values(keyed.Drain()))
+		assert.Equal(t, []string{"a", "b"}, heaptest.Values(q.Drain()))
+		assert.Equal(t, []string{"a", "b"}, heaptest.Values(keyed.Drain()))
 	}
 }

@@ -1,7 +1,6 @@
 package heaps_test
 
 import (
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -9,6 +8,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 // A helper that is inlined everywhere leaves no symbol in a user's program.
@@ -27,7 +28,7 @@ func TestSmallHelpersAreInlinedInAUsersProgram(t *testing.T) {
 // assemblyOf returns the amd64 instructions of each function of a package.
 func assemblyOf(t *testing.T, pkg string) map[string]string {
 	t.Setenv("GOARCH", "amd64")
-	listing, err := goCommand(t, "build", "-gcflags=-S", "-o", filepath.Join(t.TempDir(), "program"), pkg)
+	listing, err := heaptest.GoCommand(t, "build", "-gcflags=-S", "-o", filepath.Join(t.TempDir(), "program"), pkg)
 	require.NoError(t, err, listing)
 	functions, name := map[string]string{}, ""
 	for line := range strings.Lines(listing) {
@@ -75,19 +76,9 @@ func TestTheFunctionsLinkNoEngine(t *testing.T) {
 
 func symbolsOf(t *testing.T, pkg string) string {
 	program := filepath.Join(t.TempDir(), "program")
-	output, err := goCommand(t, "build", "-o", program, pkg)
+	output, err := heaptest.GoCommand(t, "build", "-o", program, pkg)
 	require.NoError(t, err, output)
-	symbols, err := goCommand(t, "tool", "nm", program)
+	symbols, err := heaptest.GoCommand(t, "tool", "nm", program)
 	require.NoError(t, err, symbols)
 	return symbols
-}
-
-// goCommand runs the go command, or skips the test if there is none.
-func goCommand(t *testing.T, args ...string) (string, error) {
-	t.Helper()
-	if _, err := exec.LookPath("go"); err != nil {
-		t.Skip("the go command is not on the path")
-	}
-	output, err := exec.CommandContext(t.Context(), "go", args...).CombinedOutput()
-	return string(output), err
 }

@@ -12,13 +12,14 @@ import (
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench/workload"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 var bothKindsOfTies = [][]heaps.Option{nil, {heaps.WithStableTies()}}
 
 func TestKeyedMatchesAMap(t *testing.T) {
 	for _, opts := range bothKindsOfTies {
-		q, want, random := heaps.NewKeyed[int, int](opts...), map[int]int{}, seeded(3)
+		q, want, random := heaps.NewKeyed[int, int](opts...), map[int]int{}, heaptest.Seeded(3)
 		for step := range 6000 {
 			key, growing := random.IntN(400), step/1000%2 == 0
 			switch op := random.IntN(10); {
@@ -35,7 +36,7 @@ func TestKeyedMatchesAMap(t *testing.T) {
 				require.Equal(t, want[key], p)
 				delete(want, key)
 			}
-			require.NoError(t, q.Check())
+			require.NoError(t, heaptest.CheckKeyed(q))
 			require.True(t, maps.Equal(want, maps.Collect(q.All())))
 		}
 	}
@@ -58,14 +59,14 @@ func TestAKeyThatIsNotEqualToItselfIsRefused(t *testing.T) {
 		q := heaps.NewKeyed[any, int](opts...)
 		q.Set(1.5, 1)
 		for _, key := range []any{math.NaN(), [1]float64{math.NaN()}, complex(0, math.NaN())} {
-			requireMisuse(t, "not equal to itself", func() { q.Set(key, 0) })
-			requireMisuse(t, "not equal to itself", func() { q.Promote(key, 0) })
+			heaptest.RequireMisuse(t, "not equal to itself", func() { q.Set(key, 0) })
+			heaptest.RequireMisuse(t, "not equal to itself", func() { q.Promote(key, 0) })
 			_, found := q.Get(key)
 			_, deleted := q.Delete(key)
 			assert.False(t, found || deleted)
 		}
 		assert.Panics(t, func() { q.Set([]int{1}, 0) }, "a map cannot hold it either")
-		require.NoError(t, q.Check())
+		require.NoError(t, heaptest.CheckKeyed(q))
 		assert.Equal(t, map[any]int{1.5: 1}, maps.Collect(q.All()))
 	}
 }
@@ -85,7 +86,7 @@ func TestKeyedTakesTheKeysThatAMapDoes(t *testing.T) {
 		q.Set(key, i)
 		want[key] = i
 	}
-	require.NoError(t, q.Check())
+	require.NoError(t, heaptest.CheckKeyed(q))
 	assert.Equal(t, want, maps.Collect(q.All()))
 	assert.Panics(t, func() { q.Get([]int{}) })
 
@@ -101,7 +102,7 @@ func TestKeyedTakesTheKeysThatAMapDoes(t *testing.T) {
 }
 
 func TestKeyedRefusesMoreKeysThanItCanNumber(t *testing.T) {
-	requireMisuse(t, "too large", func() { heaps.NewKeyed[int8, int8](heaps.WithCapacity(1<<30 + 1)) })
+	heaptest.RequireMisuse(t, "too large", func() { heaps.NewKeyed[int8, int8](heaps.WithCapacity(1<<30 + 1)) })
 }
 
 func TestKeyedMemoryFollowsItsSize(t *testing.T) {
@@ -137,7 +138,7 @@ func TestKeyedMemoryFollowsItsSize(t *testing.T) {
 		before, q := workload.LiveBytes(), heaps.NewKeyed[int, int]()
 		use(q)
 		assert.Less(t, workload.LiveBytes()-before, int64(allowed), name)
-		require.NoError(t, q.Check())
+		require.NoError(t, heaptest.CheckKeyed(q))
 	}
 }
 

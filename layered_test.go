@@ -1,7 +1,6 @@
 package heaps_test
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"testing"
@@ -11,42 +10,8 @@ import (
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench/workload"
-	"github.com/heaps/heaps/internal/heaptest"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
-
-// A meter counts the comparisons that a heap makes in pushes and in pops.
-type meter struct {
-	sign            int // -1 reverses the order
-	heap            heaptest.Heap[int]
-	comparisons     int
-	pushing, popped tally
-}
-
-type tally struct{ comparisons, ops int }
-
-func (c tally) mean() float64 { return float64(c.comparisons) / float64(c.ops) }
-
-func newMeter(s shape, opts ...heaps.Option) *meter {
-	m := &meter{sign: 1}
-	m.heap = newFunc(s, func(a, b int) int {
-		m.comparisons++
-		return m.sign * cmp.Compare(a, b)
-	}, opts...)
-	return m
-}
-
-func (m *meter) Push(v int) {
-	before := m.comparisons
-	m.heap.Push(v)
-	m.pushing = tally{m.pushing.comparisons + m.comparisons - before, m.pushing.ops + 1}
-}
-
-func (m *meter) Pop() (int, bool) {
-	before := m.comparisons
-	v, ok := m.heap.Pop()
-	m.popped = tally{m.popped.comparisons + m.comparisons - before, m.popped.ops + 1}
-	return v, ok
-}
 
 func TestComparisonsOnThePapersWorkload(t *testing.T) {
 	for _, c := range []struct {
@@ -55,15 +20,15 @@ func TestComparisonsOnThePapersWorkload(t *testing.T) {
 	}{{2, 6, 60}, {3, 12, 100}, {4, 12, 100}} {
 		t.Run(fmt.Sprint("M=", c.depth), func(t *testing.T) {
 			t.Parallel()
-			m := newMeter(shape{typ: "Layered", depth: c.depth}, heaps.WithMaxFirst())
+			m := metered(c.depth)
 			growth := workload.Growth[int]{Heap: m}
 			growth.To(1 << 12)
-			small := m.pushing.mean()
+			small := m.Pushes.Mean()
 			growth.To(1 << 20)
-			t.Logf("per push: %.1f to 2^12, %.1f to 2^20; per pop: %.1f", small, m.pushing.mean(), m.popped.mean())
-			assert.LessOrEqual(t, m.pushing.mean(), c.perPush)
-			assert.LessOrEqual(t, m.popped.mean(), c.perPop)
-			assert.Less(t, m.pushing.mean()-small, 3.0, "a push's cost should stay nearly flat")
+			t.Logf("per push: %.1f to 2^12, %.1f to 2^20; per pop: %.1f", small, m.Pushes.Mean(), m.Pops.Mean())
+			assert.LessOrEqual(t, m.Pushes.Mean(), c.perPush)
+			assert.LessOrEqual(t, m.Pops.Mean(), c.perPop)
+			assert.Less(t, m.Pushes.Mean()-small, 3.0, "a push's cost should stay nearly flat")
 		})
 	}
 }
@@ -73,7 +38,7 @@ func TestAPresizedHeapTakesLittleMoreThanItsElements(t *testing.T) {
 	before := workload.LiveBytes()
 	h := heaps.NewLayered[int](heaps.WithCapacity(n), heaps.WithMaxFirst())
 	workload.Paper[int](n).Run(h)
-	assert.InEpsilon(t, n*intBytes, workload.LiveBytes()-before, 0.01)
+	assert.InEpsilon(t, n*heaptest.IntBytes, workload.LiveBytes()-before, 0.01)
 	assert.Positive(t, h.Len())
 }
 
@@ -101,23 +66,23 @@ func TestArityFollowsThePapersFormula(t *testing.T) {
 
 func TestArityFallsAtAQuarterOfTheSizeAtWhichItRose(t *testing.T) {
 	h := heaps.NewLayered[int](heaps.WithDepth(4))
-	pushEach(h, scrambled(1<<13)...)
+	heaptest.PushEach(h, heaptest.Scrambled(1<<13)...)
 	for h.Len() > 1<<11 {
 		require.Equal(t, 128, h.Arity(), "at size %d", h.Len())
 		h.Pop()
 	}
 	require.Equal(t, 64, h.Arity())
-	require.NoError(t, h.Check())
+	require.NoError(t, heaptest.CheckLayered(h))
 }
 
 func TestAPinnedArityStays(t *testing.T) {
 	for _, k := range []int{2, 32, 1 << 16} {
 		for depth := 2; depth <= 4; depth++ {
 			h := heaps.NewLayered[int](heaps.WithDepth(depth), heaps.WithArity(k))
-			keys := scrambled(max(1<<13, 3*k+5))
-			pushEach(h, keys...)
+			keys := heaptest.Scrambled(max(1<<13, 3*k+5))
+			heaptest.PushEach(h, keys...)
 			require.Equal(t, k, h.Arity())
-			require.NoError(t, h.Check())
+			require.NoError(t, heaptest.CheckLayered(h))
 			for want := range 100 {
 				got, _ := h.Pop()
 				require.Equal(t, want, got)
@@ -128,24 +93,17 @@ func TestAPinnedArityStays(t *testing.T) {
 
 func TestAHugeDepthCostsNoMoreThanADeepOne(t *testing.T) {
 	comparisons := func(depth int) int {
-		m := newMeter(shape{typ: "Layered", depth: depth}, heaps.WithMaxFirst())
+		m := metered(depth)
 		workload.Paper[int](5000).Run(m)
-		return m.comparisons
+		return m.Comparisons
 	}
 	assert.Equal(t, comparisons(100), comparisons(math.MaxInt))
 	assert.Equal(t, math.MaxInt, heaps.NewLayered[int](heaps.WithDepth(math.MaxInt)).Depth())
 }
 
-func TestPresortedPushesTakeFewComparisonsInEitherDirection(t *testing.T) {
-	const n = 50_000
-	for _, s := range []shape{{typ: "Layered"}, {typ: "Layered", arity: 64}, {typ: "Queue"}, {typ: "Queue", stable: true}} {
-		for _, v := range []variant[int]{{shape: s}, {shape: s.reversed()}} {
-			for _, name := range []string{"ascending", "descending"} {
-				m := newMeter(v.shape)
-				pushEach(m, patterns[name](n)...)
-				assert.Less(t, m.pushing.mean(), 2.2, "%v, %s", v, name)
-				requireDrains(t, m.heap, v.sorted(ascending(n)))
-			}
-		}
-	}
+// metered returns an empty max-first heap that counts its comparisons.
+func metered(depth int) *heaptest.Meter[*heaps.Layered[int]] {
+	m := new(heaptest.Meter[*heaps.Layered[int]])
+	m.Heap = heaps.NewLayeredFunc(m.Compare, heaps.WithDepth(depth), heaps.WithMaxFirst())
+	return m
 }

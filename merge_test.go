@@ -17,6 +17,7 @@ import (
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench/workload"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 func sequences[T any](runs [][]T) (seqs []iter.Seq[T]) {
@@ -50,7 +51,7 @@ func readers[T any](t *testing.T, runs [][]T) (reads []func() (T, error)) {
 func merged[T cmp.Ordered](t *testing.T, runs [][]T) [][]T {
 	return [][]T{
 		slices.Collect(heaps.MergeSlices(runs...)),
-		values(heaps.MergeReaders(readers(t, runs)...)),
+		heaptest.Values(heaps.MergeReaders(readers(t, runs)...)),
 		slices.Collect(heaps.Merge(sequences(runs)...)),
 	}
 }
@@ -58,13 +59,13 @@ func merged[T cmp.Ordered](t *testing.T, runs [][]T) [][]T {
 func mergedFunc[T any](t *testing.T, compare func(a, b T) int, runs [][]T) [][]T {
 	return [][]T{
 		slices.Collect(heaps.MergeSlicesFunc(compare, runs...)),
-		values(heaps.MergeReadersFunc(compare, readers(t, runs)...)),
+		heaptest.Values(heaps.MergeReadersFunc(compare, readers(t, runs)...)),
 		slices.Collect(heaps.MergeFunc(compare, sequences(runs)...)),
 	}
 }
 
 // requireStableMerges deals keys to inputs by owners, and merges them in every way.
-func requireStableMerges(t *testing.T, inputs int, keys []float64, owner func(i int) int, o order) {
+func requireStableMerges(t *testing.T, inputs int, keys []float64, owner func(i int) int, o heaptest.Order) {
 	type tagged struct {
 		key   float64
 		input int
@@ -82,7 +83,7 @@ func requireStableMerges(t *testing.T, inputs int, keys []float64, owner func(i 
 	for _, got := range merged(t, plain) {
 		require.True(t, slices.EqualFunc(want, got, same), "%v gave %v", plain, got)
 	}
-	compare := comparator[float64](o)
+	compare := heaptest.Comparator[float64](o)
 	for _, got := range mergedFunc(t, func(a, b tagged) int { return compare(a.key, b.key) }, withTags) {
 		require.True(t, slices.EqualFunc(want, got, func(w, g tagged) bool { return same(w, g.key) && w.input == g.input }))
 	}
@@ -90,7 +91,7 @@ func requireStableMerges(t *testing.T, inputs int, keys []float64, owner func(i 
 
 func TestMergesMatchAStableSort(t *testing.T) {
 	for seed := range 300 {
-		random, inputs, input := seeded(seed), 1+seed%40, 0
+		random, inputs, input := heaptest.Seeded(seed), 1+seed%40, 0
 		keys := randomFloats(random, 600)
 		for i := range len(keys) / 8 {
 			keys[i] = []float64{0, math.Copysign(math.NaN(), -1)}[i%2]
@@ -100,7 +101,7 @@ func TestMergesMatchAStableSort(t *testing.T) {
 				input = random.IntN(inputs)
 			}
 			return input
-		}, comparatorOrders[seed%3])
+		}, heaptest.ComparatorOrders[seed%3])
 	}
 	assert.Equal(t, make([][]int, 3), merged[int](t, nil))
 	assert.Equal(t, slices.Repeat([][]string{{"", "a", "b"}}, 3), merged(t, [][]string{{"a"}, nil, {"", "b"}}))
@@ -111,9 +112,9 @@ func FuzzMerges(f *testing.F) {
 	f.Fuzz(func(t *testing.T, inputs uint8, script []byte) {
 		keys := make([]float64, len(script))
 		for i := range keys {
-			keys[i] = floatKey(i * int(script[i]) % 61)
+			keys[i] = heaptest.FloatKey(i * int(script[i]) % 61)
 		}
-		requireStableMerges(t, int(inputs)+1, keys, func(i int) int { return int(script[i]) % (int(inputs) + 1) }, comparatorOrders[inputs%3])
+		requireStableMerges(t, int(inputs)+1, keys, func(i int) int { return int(script[i]) % (int(inputs) + 1) }, heaptest.ComparatorOrders[inputs%3])
 	})
 }
 
@@ -130,16 +131,16 @@ func TestAMergeComparesLogMTimesAValueAndOnceInARun(t *testing.T) {
 }
 
 func TestMergesLoseNothingToUnsortedInputsOrALyingComparator(t *testing.T) {
-	vs, random := scrambled(500), seeded(1)
+	vs, random := heaptest.Scrambled(500), heaptest.Seeded(1)
 	runs := slices.Collect(slices.Chunk(vs, 70))
 	for _, got := range slices.Concat(merged(t, runs), mergedFunc(t, func(int, int) int { return random.IntN(9) - 1 }, runs)) {
-		assert.Equal(t, ascending(500), slices.Sorted(slices.Values(got)))
+		assert.Equal(t, heaptest.Ascending(500), slices.Sorted(slices.Values(got)))
 	}
 }
 
 func TestMergeSlicesCanRunAgain(t *testing.T) {
 	for _, seq := range []iter.Seq[int]{heaps.MergeSlices([]int{1, 3}, []int{2}), heaps.MergeSlicesFunc(cmp.Compare, []int{1, 3}, []int{2})} {
-		assert.Equal(t, []int{1, 2}, firstOf(seq, 2))
+		assert.Equal(t, []int{1, 2}, heaptest.FirstOf(seq, 2))
 		assert.Equal(t, []int{1, 2, 3}, slices.Collect(seq))
 	}
 }
@@ -206,7 +207,7 @@ func TestAReaderMayReuseItsBuffer(t *testing.T) {
 		require.NoError(t, err)
 		got = append(got, *p)
 	}
-	assert.Equal(t, ascending(1000), got)
+	assert.Equal(t, heaptest.Ascending(1000), got)
 }
 
 // A countingInput yields 0, 1, 2, ... for ever.
@@ -228,14 +229,14 @@ func TestMergeIsLazyAndStopsItsInputs(t *testing.T) {
 	require.Zero(t, inputs.read)
 	for range 2 { // it can run again
 		inputs.read = 0
-		assert.Equal(t, []int{0, 0, 1}, firstOf(merged, 3))
+		assert.Equal(t, []int{0, 0, 1}, heaptest.FirstOf(merged, 3))
 		assert.Equal(t, countingInput{read: 4}, inputs)
 	}
 
 	broken := func(func(int) bool) { panic("input") }
-	assert.PanicsWithValue(t, "input", func() { firstOf(heaps.Merge(inputs.values, broken), 1) })
+	assert.PanicsWithValue(t, "input", func() { heaptest.FirstOf(heaps.Merge(inputs.values, broken), 1) })
 	assert.PanicsWithValue(t, "comparator", func() {
-		firstOf(heaps.MergeFunc(func(int, int) int { panic("comparator") }, inputs.values, inputs.values), 1)
+		heaptest.FirstOf(heaps.MergeFunc(func(int, int) int { panic("comparator") }, inputs.values, inputs.values), 1)
 	})
 	assert.Zero(t, inputs.running)
 }
@@ -262,7 +263,7 @@ func TestAMergeCopiesItsListOfInputs(t *testing.T) {
 	for _, seq := range all {
 		assert.Equal(t, []int{1, 2, 3}, slices.Collect(seq))
 	}
-	assert.Equal(t, []int{1, 2, 3}, values(read))
+	assert.Equal(t, []int{1, 2, 3}, heaptest.Values(read))
 }
 
 func TestAMergeGoesOnAfterAPanicWithNothingLost(t *testing.T) {
@@ -284,8 +285,9 @@ func TestAMergeGoesOnAfterAPanicWithNothingLost(t *testing.T) {
 					seq = heaps.MergeReadersFunc(func(a, b int) int { burn(); return a - b }, reads...)
 				}
 				for range 2 {
-					recovered(func() {
-						for v := range seq {
+					heaptest.Recovered(func() {
+						for v, err := range seq {
+							require.NoError(t, err)
 							got = append(got, v)
 						}
 					})
@@ -344,3 +346,5 @@ func TestAMergeLetsGoOfSpentInputsAndTheirLastValues(t *testing.T) {
 		runtime.KeepAlive(seq)
 	}
 }
+
+func intKey(i int) int { return i }

@@ -8,22 +8,23 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 func TestMinMaxHasNoFirst(t *testing.T) {
-	requireMisuse(t, "MinMax cannot honour WithMaxFirst", func() { heaps.NewMinMax[int, int](heaps.WithMaxFirst()) })
-	requireMisuse(t, "MinMax cannot honour WithMaxFirst", func() { heaps.NewMinMaxFunc[int](cmp.Compare[int], heaps.WithMaxFirst()) })
+	heaptest.RequireMisuse(t, "MinMax cannot honour WithMaxFirst", func() { heaps.NewMinMax[int, int](heaps.WithMaxFirst()) })
+	heaptest.RequireMisuse(t, "MinMax cannot honour WithMaxFirst", func() { heaps.NewMinMaxFunc[int](cmp.Compare[int], heaps.WithMaxFirst()) })
 }
 
 func TestEverySmallMinMaxGivesBothEndsWithTheirValues(t *testing.T) {
 	const n = 7
-	for keys := range permutations(ascending(n)) {
+	for keys := range heaptest.Permutations(heaptest.Ascending(n)) {
 		filled := heaps.NewMinMax[int, int]()
 		for _, key := range keys {
 			filled.Push(-key, key)
 		}
 		for ends := range 1 << (n - 3) { // a bit for each pop
-			q, want := filled.Clone(), ascending(n)
+			q, want := filled.Clone(), heaptest.Ascending(n)
 			for ; len(want) > 0; ends >>= 1 {
 				pop, next, rest := q.PopMin, want[0], want[1:]
 				if ends&1 != 0 {
@@ -39,7 +40,7 @@ func TestEverySmallMinMaxGivesBothEndsWithTheirValues(t *testing.T) {
 }
 
 func minMaxes(opts ...heaps.Option) []*heaps.MinMax[int, int] {
-	return []*heaps.MinMax[int, int]{heaps.NewMinMax[int, int](opts...), heaps.NewMinMaxFunc[int](comparator[int](lessOr1), opts...)}
+	return []*heaps.MinMax[int, int]{heaps.NewMinMax[int, int](opts...), heaps.NewMinMaxFunc[int](heaptest.Comparator[int](heaptest.LessOr1), opts...)}
 }
 
 func TestAStableBoundedQueueServesInTurnAndEvictsTheNewest(t *testing.T) {
@@ -51,7 +52,7 @@ func TestAStableBoundedQueueServesInTurnAndEvictsTheNewest(t *testing.T) {
 			require.Equal(t, []int{-1, job}, []int{evicted, served})
 			q.Push(job+8, 0)
 		}
-		require.Equal(t, []int{1007, 1006, 1005, 1004, 1003, 1002, 1001, 1000}, values(q.DrainMax()))
+		require.Equal(t, []int{1007, 1006, 1005, 1004, 1003, 1002, 1001, 1000}, heaptest.Values(q.DrainMax()))
 	}
 }
 
@@ -67,29 +68,12 @@ func TestPushPopOnATieInAMinMax(t *testing.T) {
 	}
 }
 
-func TestPushPopInAMinMaxIsOneSiftOrOneComparison(t *testing.T) {
-	const logN = 10
-	forEach(t, []shape{{typ: "MinMax"}, {typ: "MinMax", stable: true}}, func(t *testing.T, s shape) {
-		m := newMeter(s)
-		pushEach(m, scrambled(1<<logN)...)
-		h := m.heap.(minMax[int])
-		m.comparisons = 0
-		h.PushPopMax(0, 1<<logN)
-		h.PushPopMin(0, -1)
-		require.Equal(t, 2, m.comparisons)
-		for _, p := range scrambled(100) {
-			h.PushPopMax(0, 9*p)
-		}
-		require.Less(t, m.comparisons, 100*(logN+4))
-	})
-}
-
 func TestEverySmallBatchMakesAMinMax(t *testing.T) {
 	for n := range 8 {
-		for keys := range permutations(ascending(n)) {
+		for keys := range heaptest.Permutations(heaptest.Ascending(n)) {
 			q := heaps.NewMinMax[int, int]()
-			if q.PushAll(slices.All(keys)); q.Check() != nil {
-				require.NoError(t, q.Check(), keys)
+			if q.PushAll(slices.All(keys)); heaptest.CheckMinMax(q) != nil {
+				require.NoError(t, heaptest.CheckMinMax(q), keys)
 			}
 		}
 	}
@@ -97,11 +81,11 @@ func TestEverySmallBatchMakesAMinMax(t *testing.T) {
 
 func TestPushAllOnAMinMaxKeepsWhatABadSequenceYielded(t *testing.T) {
 	for _, q := range slices.Concat(minMaxes(), minMaxes(heaps.WithStableTies())) {
-		requireMisuse(t, "sequence of PushAll changed the queue", func() {
+		heaptest.RequireMisuse(t, "sequence of PushAll changed the queue", func() {
 			q.PushAll(func(yield func(int, int) bool) { yield(3, 3); yield(2, 2); q.Push(1, 1) })
 		})
 		q.PushAll(q.All())
-		require.NoError(t, q.Check())
-		require.Equal(t, []int{1, 1, 2, 2, 3, 3}, values(q.DrainMin()))
+		require.NoError(t, heaptest.CheckMinMax(q))
+		require.Equal(t, []int{1, 1, 2, 2, 3, 3}, heaptest.Values(q.DrainMin()))
 	}
 }

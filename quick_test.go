@@ -1,66 +1,19 @@
 package heaps_test
 
 import (
-	"cmp"
 	"iter"
 	"math"
 	"runtime"
 	"slices"
 	"testing"
-	"time"
 	"weak"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/bench/workload"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
-
-var quickShapes = orderedShapes[len(shapes):]
-
-// testNumber pushes the extremes of a type many times over, with and without values.
-func testNumber[P heaps.Number](t *testing.T, extremes ...P) {
-	forEach(t, quickShapes, func(t *testing.T, s shape) {
-		for _, v := range []variant[P]{{shape: s}, {shape: s.reversed()}} {
-			q, bare := heaps.NewQuick[int, P](v.options(nil)...).On(s.path), heaps.NewQuick[struct{}, P](v.options(nil)...).On(s.path)
-			var pushed []P
-			for arrival, i := range scrambled(1000) {
-				p := extremes[i%len(extremes)]
-				pushed = append(pushed, p)
-				q.Push(arrival, p)
-				bare.Push(struct{}{}, p)
-			}
-			want := ascending(len(pushed))
-			slices.SortStableFunc(want, func(a, b int) int { return v.compare(pushed[a], pushed[b]) })
-			for _, arrival := range want {
-				got, p, _ := q.Pop()
-				if _, alone, _ := bare.Pop(); got != arrival || cmp.Compare(p, pushed[arrival]) != 0 || cmp.Compare(p, alone) != 0 {
-					require.Failf(t, "wrong pop", "%T: got %d, %v and %v, want %d, %v", p, got, p, alone, arrival, pushed[arrival])
-				}
-			}
-		}
-	})
-}
-
-func TestQuickOrdersEveryKindOfNumber(t *testing.T) {
-	type score float32
-	nan, inf, minusZero := math.NaN(), math.Inf(1), math.Copysign(0, -1)
-	testNumber(t, math.MinInt, math.MinInt+1, -1, 0, 1, math.MaxInt-1, math.MaxInt)
-	testNumber[int8](t, math.MinInt8, -1, 0, math.MaxInt8)
-	testNumber[int16](t, math.MinInt16, -1, 0, math.MaxInt16)
-	testNumber[int32](t, math.MinInt32, -1, 0, math.MaxInt32)
-	testNumber[int64](t, math.MinInt64, math.MinInt64+1, 0, math.MaxInt64-1, math.MaxInt64)
-	testNumber[time.Duration](t, math.MinInt64, -time.Second, math.MaxInt64)
-	testNumber[uint](t, 0, 1, math.MaxInt, math.MaxInt+1, math.MaxUint)
-	testNumber[uint8](t, 0, 127, 128, math.MaxUint8)
-	testNumber[uint16](t, 0, 1<<15, math.MaxUint16)
-	testNumber[uint32](t, 0, 1<<31, math.MaxUint32)
-	testNumber[uint64](t, 0, math.MaxInt64, 1<<63, math.MaxUint64-1, math.MaxUint64)
-	testNumber(t, 0, 1, ^uintptr(0))
-	testNumber(t, nan, -nan, -inf, -math.MaxFloat64, -1, -math.SmallestNonzeroFloat64, minusZero, 0, math.SmallestNonzeroFloat64, math.MaxFloat64, inf)
-	testNumber(t, score(nan), score(-inf), -math.MaxFloat32, score(minusZero), 0, math.SmallestNonzeroFloat32, 0.1, score(inf))
-}
 
 func TestQuickGivesATieToTheEarlierArrival(t *testing.T) {
 	q := heaps.NewQuick[string, int]()
@@ -70,75 +23,49 @@ func TestQuickGivesATieToTheEarlierArrival(t *testing.T) {
 }
 
 func TestQuickRefusesBadOptions(t *testing.T) {
-	requireMisuse(t, "nil Option", func() { heaps.NewQuick[int, int](nil) })
-	requireMisuse(t, "too large", func() { heaps.NewQuick[int, int](heaps.WithCapacity(min(math.MaxInt, 1<<33))) })
-	requireMisuse(t, "nil sequence", func() { heaps.NewQuick[int, int]().PushAll(nil) })
+	heaptest.RequireMisuse(t, "nil Option", func() { heaps.NewQuick[int, int](nil) })
+	heaptest.RequireMisuse(t, "too large", func() { heaps.NewQuick[int, int](heaps.WithCapacity(min(math.MaxInt, 1<<33))) })
+	heaptest.RequireMisuse(t, "nil sequence", func() { heaps.NewQuick[int, int]().PushAll(nil) })
 }
 
 func TestShrinkingAQuickInItsPredicateDeletesNothing(t *testing.T) {
 	q := heaps.NewQuick[int, int]()
-	q.PushAll(slices.All(ascending(200)))
-	requireMisuse(t, "predicate of DeleteFunc", func() { q.DeleteFunc(func(int, int) bool { q.Shrink(); return true }) })
-	assert.Equal(t, ascending(200), values(q.Drain()))
+	q.PushAll(slices.All(heaptest.Ascending(200)))
+	heaptest.RequireMisuse(t, "predicate of DeleteFunc", func() { q.DeleteFunc(func(int, int) bool { q.Shrink(); return true }) })
+	assert.Equal(t, heaptest.Ascending(200), heaptest.Values(q.Drain()))
 }
 
 func TestAValueThatHasLeftAQuickIsFreed(t *testing.T) {
-	type queue = *heaps.Quick[*payload, int]
+	type queue = *heaps.Quick[*heaptest.Payload, int]
 	for name, route := range map[string]func(queue){
-		"Pop":        func(q queue) { firstOf(priorities(q.Drain()), 130) },
+		"Pop": func(q queue) {
+			for range 130 {
+				q.Pop()
+			}
+		},
 		"Replace":    func(q queue) { q.Replace(nil, 0) },
 		"PushPop":    func(q queue) { q.PushPop(nil, 1000) },
-		"DeleteFunc": func(q queue) { q.DeleteFunc(func(_ *payload, key int) bool { return key%3 == 0 }) },
+		"DeleteFunc": func(q queue) { q.DeleteFunc(func(_ *heaptest.Payload, key int) bool { return key%3 == 0 }) },
 		"Clear":      queue.Clear,
 	} {
-		q, watched := heaps.NewQuick[*payload, int](), []weak.Pointer[payload](nil)
-		for _, key := range scrambled(300) {
-			p := &payload{key: key}
+		q, watched := heaps.NewQuick[*heaptest.Payload, int](), []weak.Pointer[heaptest.Payload](nil)
+		for _, key := range heaptest.Scrambled(300) {
+			p := &heaptest.Payload{Key: key}
 			watched = append(watched, weak.Make(p))
 			q.Push(p, key)
 		}
 		route(q)
 		runtime.GC()
-		held := slices.DeleteFunc(values(q.All()), func(p *payload) bool { return p == nil })
+		held := slices.DeleteFunc(heaptest.Values(q.All()), func(p *heaptest.Payload) bool { return p == nil })
 		assert.Less(t, len(held), 300, name)
-		assert.Len(t, slices.DeleteFunc(watched, func(w weak.Pointer[payload]) bool { return w.Value() == nil }), len(held), name)
-		require.NoError(t, q.Check())
+		assert.Len(t, slices.DeleteFunc(watched, func(w weak.Pointer[heaptest.Payload]) bool { return w.Value() == nil }), len(held), name)
+		require.NoError(t, heaptest.CheckQuick(q))
 	}
-}
-
-// All that it ever allocates bounds its peak.
-func TestQuicksMemoryIsCloseToItsContents(t *testing.T) {
-	const n, entry = 1 << 20, 8 + 4 + intBytes
-	for _, w := range workload.Ints {
-		work, h := w.New(n), ofQuick(heaps.NewQuick[int, int](shape{maxFirst: w.New(1).MaxFirst}.options(nil)...))
-		run := func() {
-			for ops := 0; ops < 2*n; ops += work.Run(h) {
-				if work.Fill == nil {
-					h.Clear()
-				}
-			}
-		}
-		bytes := allocatedBytes(func() {
-			if work.Fill != nil {
-				work.Fill(h)
-			}
-			run()
-		})
-		t.Logf("%s: %.3f", w.Name, float64(bytes)/(n*entry))
-		assert.Less(t, float64(bytes)/(n*entry), 1.25, w.Name)
-	}
-	assert.Less(t, allocatedBytes(func() {
-		q := heaps.NewQuick[string, int]()
-		for i := range 10 {
-			q.Push("", i)
-		}
-		constructed = q
-	}), uint64(1<<10))
 }
 
 func TestLargeValuesInAQuickDoNotAllocate(t *testing.T) {
 	const n = 2000
-	q, keys := heaps.NewQuick[[129]int64, int](heaps.WithCapacity(n)), scrambled(n)
+	q, keys := heaps.NewQuick[[129]int64, int](heaps.WithCapacity(n)), heaptest.Scrambled(n)
 	assert.Zero(t, testing.AllocsPerRun(10, func() {
 		for _, key := range keys {
 			q.Push([129]int64{}, key)
@@ -174,7 +101,7 @@ func TestQuickTakesItsStatedMemoryOnAnyPattern(t *testing.T) {
 	const n = 1 << 20
 	forEachQuickPattern(func(name string, key func(i, n int) int, opts ...heaps.Option) {
 		q := heaps.NewQuick[struct{}, int](opts...)
-		assert.Less(t, allocatedBytes(func() {
+		assert.Less(t, heaptest.AllocatedBytes(func() {
 			for i := range n {
 				q.Push(struct{}{}, key(i, n))
 			}
@@ -200,22 +127,22 @@ func churn[V any](q *heaps.Quick[V, int], n int, key func(i, n int) int) {
 }
 
 func TestQuickAllocatesNothingWithinItsCapacity(t *testing.T) {
-	sizes := append(ascending(80), 100, 239, 240, 257, 500, 1000, 1025, 5000, 100_000)
+	sizes := append(heaptest.Ascending(80), 100, 239, 240, 257, 500, 1000, 1025, 5000, 100_000)
 	if !testing.Short() {
 		sizes = append(sizes, 1_000_000)
 	}
 	forEachQuickPattern(func(name string, key func(i, n int) int, opts ...heaps.Option) {
 		for _, n := range sizes {
 			bare := heaps.NewQuick[struct{}, int](append(opts, heaps.WithCapacity(n))...)
-			assert.Zero(t, allocationsOnce(func() { churn(bare, n, key) }), "%s, %d", name, n)
+			assert.Zero(t, heaptest.AllocationsOnce(func() { churn(bare, n, key) }), "%s, %d", name, n)
 			if n > 5000 {
 				continue
 			}
 			valued := heaps.NewQuick[int, int](append(opts, heaps.WithCapacity(n))...)
-			assert.Zero(t, allocationsOnce(func() { churn(valued, n, key) }), "%s, %d, with values", name, n)
+			assert.Zero(t, heaptest.AllocationsOnce(func() { churn(valued, n, key) }), "%s, %d, with values", name, n)
 			for _, more := range []int{1, n, 8 * n} { // on top of what it holds
 				valued.Grow(more)
-				assert.Zero(t, allocationsOnce(func() { churn(valued, more, key) }), "%s, %d and then %d", name, n, more)
+				assert.Zero(t, heaptest.AllocationsOnce(func() { churn(valued, more, key) }), "%s, %d and then %d", name, n, more)
 			}
 		}
 	})
@@ -225,7 +152,7 @@ func TestShrinkingAQuickInALoopKeepsValuesWithTheirPriorities(t *testing.T) {
 	type queue = *heaps.Quick[int, int]
 	for _, walk := range []func(queue) iter.Seq2[int, int]{queue.All, queue.Sorted} {
 		q, turns := heaps.NewQuick[int, int](), 0
-		for _, key := range scrambled(300) {
+		for _, key := range heaptest.Scrambled(300) {
 			q.Push(-key, key)
 		}
 		for v, p := range walk(q) {

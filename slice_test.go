@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 // container_test.go checks each arrangement against container/heap's.
@@ -39,12 +40,12 @@ func TestAVacatedSlotIsZeroed(t *testing.T) {
 func TestSliceMisusePanicsAndChangesNothing(t *testing.T) {
 	s := []int{3, 2, 1}
 	for _, i := range []int{-1, 3, math.MaxInt, math.MinInt} {
-		requireMisuse(t, "SliceFix: index", func() { heaps.SliceFix(s, i, lessInt) })
-		requireMisuse(t, "out of range for a heap of 3", func() { heaps.SliceRemove(&s, i, lessInt) })
+		heaptest.RequireMisuse(t, "SliceFix: index", func() { heaps.SliceFix(s, i, lessInt) })
+		heaptest.RequireMisuse(t, "out of range for a heap of 3", func() { heaps.SliceRemove(&s, i, lessInt) })
 	}
-	requireMisuse(t, "SliceRemove: index 0", func() { heaps.SliceRemove(new([]int), 0, lessInt) })
+	heaptest.RequireMisuse(t, "SliceRemove: index 0", func() { heaps.SliceRemove(new([]int), 0, lessInt) })
 	for _, operation := range sliceOperations {
-		requireMisuse(t, "nil comparator", func() { operation(&s, nil) })
+		heaptest.RequireMisuse(t, "nil comparator", func() { operation(&s, nil) })
 	}
 	assert.Equal(t, []int{3, 2, 1}, s)
 }
@@ -60,8 +61,8 @@ var sliceOperations = map[string]func(s *[]int, less func(a, b int) bool){
 func TestASliceKeepsEachElementWhenLessPanics(t *testing.T) {
 	for name, operation := range sliceOperations {
 		for fuse := 0; ; fuse++ {
-			s, calls := scrambled(40), 0
-			if recovered(func() {
+			s, calls := heaptest.Scrambled(40), 0
+			if heaptest.Recovered(func() {
 				operation(&s, func(a, b int) bool {
 					if calls++; calls > fuse {
 						panic("no verdict")
@@ -77,7 +78,7 @@ func TestASliceKeepsEachElementWhenLessPanics(t *testing.T) {
 			for v, ok := heaps.SlicePop(&s, lessInt); ok; v, ok = heaps.SlicePop(&s, lessInt) {
 				popped = append(popped, v)
 			}
-			require.Equal(t, ascending(40), slices.DeleteFunc(popped, func(v int) bool { return v < 0 }), name)
+			require.Equal(t, heaptest.Ascending(40), slices.DeleteFunc(popped, func(v int) bool { return v < 0 }), name)
 		}
 	}
 }

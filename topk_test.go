@@ -14,42 +14,41 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 // randomFloats returns fewer than n floats, with ties, NaNs and both zeros.
 func randomFloats(random *rand.Rand, n int) []float64 {
 	vs := make([]float64, random.IntN(n))
 	for i := range vs {
-		vs[i] = floatKey(random.IntN(400) - 200)
+		vs[i] = heaptest.FloatKey(random.IntN(400) - 200)
 	}
 	return vs
 }
 
 func TestSmallestAndLargestMatchASort(t *testing.T) {
 	for seed := range 300 {
-		random := seeded(seed)
+		random := heaptest.Seeded(seed)
 		vs := randomFloats(random, 400)
 		k, seq := random.IntN(310)-1, slices.Values(vs)
 		want, kept := slices.Sorted(seq), min(max(k, 0), len(vs))
-		requireSame(t, want[:kept], heaps.Smallest(seq, k))
-		requireSame(t, want[:kept], heaps.SmallestFunc(seq, k, cmp.Compare))
+		heaptest.RequireSame(t, want[:kept], heaps.Smallest(seq, k))
+		heaptest.RequireSame(t, want[:kept], heaps.SmallestFunc(seq, k, cmp.Compare))
 		slices.Reverse(want)
-		requireSame(t, want[:kept], heaps.Largest(seq, k))
-		requireSame(t, want[:kept], heaps.LargestFunc(seq, k, cmp.Compare))
+		heaptest.RequireSame(t, want[:kept], heaps.Largest(seq, k))
+		heaptest.RequireSame(t, want[:kept], heaps.LargestFunc(seq, k, cmp.Compare))
 	}
 }
 
-var comparatorOrders = []order{threeWay, lessOr0, lessOr1}
-
 func TestTopKIsTheStartOfAStableSort(t *testing.T) {
-	for _, o := range comparatorOrders {
-		compare := comparator[int](o)
+	for _, o := range heaptest.ComparatorOrders {
+		compare := heaptest.Comparator[int](o)
 		byLength := func(a, b string) int { return compare(len(a), len(b)) }
 		assert.Equal(t, []string{"a", "b"}, heaps.SmallestFunc(strings.FieldsSeq("a b"), 2, byLength))
 		assert.Equal(t, []string{"c", "aa"}, heaps.SmallestFunc(strings.FieldsSeq("aa bb c"), 2, byLength))
 		assert.Equal(t, []int{3}, heaps.LargestFunc(slices.Values([]int{1, 2, 3}), 1, compare))
 
-		vs, byTens := scrambled(200), func(a, b int) int { return compare(a/10, b/10) }
+		vs, byTens := heaptest.Scrambled(200), func(a, b int) int { return compare(a/10, b/10) }
 		up := slices.SortedStableFunc(slices.Values(vs), func(a, b int) int { return a/10 - b/10 })
 		down := slices.SortedStableFunc(slices.Values(vs), func(a, b int) int { return b/10 - a/10 })
 		for k := 1; k < 210; k += 7 {
@@ -72,30 +71,30 @@ func TestASequenceCannotSwallowAPanic(t *testing.T) {
 func TestASequenceCannotGoOnAfterAPanicOrItsEnd(t *testing.T) {
 	var kept func(int) bool
 	got := heaps.Smallest(func(yield func(int) bool) { kept = yield; yield(2) }, 1)
-	requireMisuse(t, "the sequence went on", func() { kept(1) })
+	heaptest.RequireMisuse(t, "the sequence went on", func() { kept(1) })
 	assert.Equal(t, []int{2}, got)
 
 	stubborn := func(yield func(int) bool) {
 		for v := range 3 {
-			if recovered(func() { yield(v) }) != nil {
-				requireMisuse(t, "the sequence went on", func() { yield(v) })
+			if heaptest.Recovered(func() { yield(v) }) != nil {
+				heaptest.RequireMisuse(t, "the sequence went on", func() { yield(v) })
 			}
 		}
 	}
-	requireMisuse(t, "the sequence went on", func() { heaps.SmallestFunc(stubborn, 1, func(int, int) int { panic("comparator") }) })
+	heaptest.RequireMisuse(t, "the sequence went on", func() { heaps.SmallestFunc(stubborn, 1, func(int, int) int { panic("comparator") }) })
 }
 
 func TestTopKIsStableAndCheapOnEveryPattern(t *testing.T) {
 	const n = 20_000
-	for name, pattern := range patterns {
+	for name, pattern := range heaptest.Patterns {
 		for _, tied := range []int{1, 7} {
-			var all []item
+			var all []heaptest.Item
 			for id, key := range pattern(n) {
-				all = append(all, item{key / tied, id})
+				all = append(all, heaptest.Item{Key: key / tied, ID: id})
 			}
 			for _, sign := range []int{1, -1} {
 				calls := 0
-				compare := func(a, b item) int { calls++; return sign * (a.key - b.key) }
+				compare := func(a, b heaptest.Item) int { calls++; return sign * (a.Key - b.Key) }
 				want := slices.SortedStableFunc(slices.Values(all), compare)
 				for _, k := range []int{1, 5, 6, 7, 100, 128, 257, 600, n / 5, n - 1, n} {
 					calls = 0
@@ -111,7 +110,7 @@ func TestTopKIsStableAndCheapOnEveryPattern(t *testing.T) {
 func TestAnAdversaryCannotMakeTopKQuadratic(t *testing.T) {
 	const n, undecided = 20_000, math.MaxInt
 	values, decided, candidate, calls := slices.Repeat([]int{undecided}, n), 0, 0, 0
-	got := heaps.SmallestFunc(slices.Values(ascending(n)), n/2, func(a, b int) int {
+	got := heaps.SmallestFunc(slices.Values(heaptest.Ascending(n)), n/2, func(a, b int) int {
 		if calls++; values[a] == undecided && values[b] == undecided {
 			if a != candidate {
 				candidate = b
@@ -130,19 +129,19 @@ func TestAnAdversaryCannotMakeTopKQuadratic(t *testing.T) {
 }
 
 func TestTopKDoublesNothingUnderALyingComparator(t *testing.T) {
-	random := seeded(1)
+	random := heaptest.Seeded(1)
 	for _, lie := range []func(int, int) int{
 		func(int, int) int { return -1 }, func(int, int) int { return 1 }, func(int, int) int { return random.IntN(3) - 1 },
 	} {
 		for _, k := range []int{3, 100, 700, 3000} {
-			got := heaps.LargestFunc(slices.Values(ascending(3000)), k, lie)
+			got := heaps.LargestFunc(slices.Values(heaptest.Ascending(3000)), k, lie)
 			assert.Len(t, slices.Compact(slices.Sorted(slices.Values(got))), k)
 		}
 	}
 }
 
 func TestTopKAllocatesThreeTimesForASmallK(t *testing.T) {
-	for name, pattern := range patterns {
+	for name, pattern := range heaptest.Patterns {
 		seq := slices.Values(pattern(5000))
 		for _, k := range []int{1, 5, 6, 100} {
 			assert.LessOrEqual(t, testing.AllocsPerRun(1, func() { heaps.Largest(seq, k) }), 3.0, name)
@@ -155,16 +154,16 @@ func subtract(a, b int) int { return a - b }
 
 func TestTopKsResultKeepsNoOtherValueAlive(t *testing.T) {
 	for _, k := range []int{2, 100, 1000} {
-		var watched []weak.Pointer[payload]
-		got := heaps.LargestFunc(func(yield func(*payload) bool) {
+		var watched []weak.Pointer[heaptest.Payload]
+		got := heaps.LargestFunc(func(yield func(*heaptest.Payload) bool) {
 			for key := range 3500 {
-				p := &payload{key: key}
+				p := &heaptest.Payload{Key: key}
 				watched = append(watched, weak.Make(p))
 				yield(p)
 			}
-		}, k, func(a, b *payload) int { return a.key - b.key })
+		}, k, func(a, b *heaptest.Payload) int { return a.Key - b.Key })
 		runtime.GC()
-		assert.Len(t, slices.DeleteFunc(watched, func(w weak.Pointer[payload]) bool { return w.Value() == nil }), k)
+		assert.Len(t, slices.DeleteFunc(watched, func(w weak.Pointer[heaptest.Payload]) bool { return w.Value() == nil }), k)
 		assert.Len(t, got, k)
 	}
 }
@@ -172,7 +171,7 @@ func TestTopKsResultKeepsNoOtherValueAlive(t *testing.T) {
 func TestTopKOfLargeValues(t *testing.T) {
 	type large [40]int
 	var all []large
-	for _, key := range scrambled(500) {
+	for _, key := range heaptest.Scrambled(500) {
 		all = append(all, large{key})
 	}
 	for i, v := range heaps.SmallestFunc(slices.Values(all), 20, func(a, b large) int { return a[0] - b[0] }) {
@@ -182,10 +181,10 @@ func TestTopKOfLargeValues(t *testing.T) {
 
 func TestTheLargestAmongNaNs(t *testing.T) {
 	nan := math.NaN()
-	for vs := range permutations([]float64{1, nan, 2, nan, 0, nan}) {
+	for vs := range heaptest.Permutations([]float64{1, nan, 2, nan, 0, nan}) {
 		require.Equal(t, []float64{2, 1, 0}, heaps.Largest(slices.Values(vs), 3))
 		require.Equal(t, []float64{2, 1, 0}, heaps.LargestFunc(slices.Values(vs), 3, cmp.Compare))
-		requireSame(t, []float64{nan, nan, nan, 0}, heaps.Smallest(slices.Values(vs), 4))
+		heaptest.RequireSame(t, []float64{nan, nan, nan, 0}, heaps.Smallest(slices.Values(vs), 4))
 	}
 }
 
@@ -193,6 +192,6 @@ func TestSmallestTakesMemoryOnlyForWhatItKeeps(t *testing.T) {
 	assert.Equal(t, []int{1, 2}, heaps.Smallest(slices.Values([]int{2, 1}), math.MaxInt))
 	assert.Nil(t, heaps.Smallest(func(func(int) bool) { t.Error("the sequence ran") }, 0))
 
-	vs := ascending(100_000)
-	assert.Less(t, allocatedBytes(func() { heaps.Largest(slices.Values(vs), 10) }), uint64(len(vs)/2))
+	vs := heaptest.Ascending(100_000)
+	assert.Less(t, heaptest.AllocatedBytes(func() { heaps.Largest(slices.Values(vs), 10) }), uint64(len(vs)/2))
 }

@@ -8,12 +8,12 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/heaps/heaps/internal/heaptest"
+	"github.com/heaps/heaps/internal/engine/enginetest"
 	"github.com/heaps/heaps/internal/order"
 )
 
-func maxFirst(depth, arity int) *heaptest.Ints {
-	return &heaptest.Ints{Heap: NewOrdered[struct{}](order.Ordered[int]{Flip: 1}, depth, arity)}
+func maxFirst(depth, arity int) *enginetest.Ints {
+	return &enginetest.Ints{Heap: NewOrdered[struct{}](order.Ordered[int]{Flip: 1}, depth, arity)}
 }
 
 func TestAPushMovesFewEntriesAtAnySize(t *testing.T) {

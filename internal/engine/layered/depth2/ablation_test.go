@@ -8,8 +8,8 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/engine/binary"
+	"github.com/heaps/heaps/internal/engine/enginetest"
 	"github.com/heaps/heaps/internal/engine/layered"
-	"github.com/heaps/heaps/internal/heaptest"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -80,7 +80,7 @@ func BenchmarkAblation(b *testing.B) {
 	for _, n := range []int{1 << 16, 1 << 20, 1 << 24} {
 		for _, c := range ablations {
 			b.Run(workload.Name(c.name, n), func(b *testing.B) {
-				h := &heaptest.Ints{Heap: c.make()}
+				h := &enginetest.Ints{Heap: c.make()}
 				h.Core.Grow(n)
 				workload.Paper[int](n).Run(h) // to map the pages
 				workload.Paper[int](n).Time(b, func() workload.Heap[int] {
@@ -96,7 +96,7 @@ func TestTheAblationsAreHeaps(t *testing.T) {
 	const n = 10_000
 	var drains [][]int
 	for _, c := range ablations {
-		h := &heaptest.Ints{Heap: c.make()}
+		h := &enginetest.Ints{Heap: c.make()}
 		workload.Paper[int](n).Run(h)
 		var drained []int
 		for v, ok := h.Pop(); ok; v, ok = h.Pop() {

@@ -9,8 +9,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/heaps/heaps/internal/engine/enginetest"
 	"github.com/heaps/heaps/internal/engine/layered"
-	"github.com/heaps/heaps/internal/heaptest"
 	"github.com/heaps/heaps/internal/order"
 )
 
@@ -18,13 +18,15 @@ type none = struct{}
 
 var greatest = order.Ordered[int]{Flip: 1}
 
-func inline(arity int) *heaptest.Ints { return &heaptest.Ints{Heap: NewOrdered[none](greatest, arity)} }
-
-func withComparator(arity int) *heaptest.Ints {
-	return &heaptest.Ints{Heap: NewFunc[none](order.Func[int]{Compare: cmp.Compare[int], Flip: 1}, arity)}
+func inline(arity int) *enginetest.Ints {
+	return &enginetest.Ints{Heap: NewOrdered[none](greatest, arity)}
 }
 
-func treeOf(h *heaptest.Ints) *tree { return h.Core.Layout().(*tree) }
+func withComparator(arity int) *enginetest.Ints {
+	return &enginetest.Ints{Heap: NewFunc[none](order.Func[int]{Compare: cmp.Compare[int], Flip: 1}, arity)}
+}
+
+func treeOf(h *enginetest.Ints) *tree { return h.Core.Layout().(*tree) }
 
 // An owner that rises without its claim leaves a correct heap, but one in which
 // every push of a run must lift it again.
@@ -45,8 +47,8 @@ func TestAPushMovesFewEntriesAtAnySize(t *testing.T) {
 func TestItAgreesWithTheRecursion(t *testing.T) {
 	const steps = 40_000
 	for _, k := range []int{2, 4, 16, 64} {
-		for _, h := range []*heaptest.Ints{inline(k), withComparator(k)} {
-			reference := heaptest.Ints{Heap: layered.NewOrdered[none](greatest, 2, k)}
+		for _, h := range []*enginetest.Ints{inline(k), withComparator(k)} {
+			reference := enginetest.Ints{Heap: layered.NewOrdered[none](greatest, 2, k)}
 			random := rand.New(rand.NewPCG(uint64(k), 0))
 			for step := 0; step < steps || reference.Core.Len() > 0; step++ {
 				if key := step/4 + random.IntN(1000); random.IntN(steps) > step {

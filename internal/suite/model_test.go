@@ -1,16 +1,15 @@
-package heaps_test
+package suite
 
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/heaptest"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 // The conformance suite: every shape, kernel and direction beside a model.
@@ -24,17 +23,10 @@ func fewKeys(i int) int      { return i & 3 }
 func oneKey(int) int         { return 7 }
 func stringKey(i int) string { return fmt.Sprintf("%05d", 50000+i) }
 
-func floatKey(i int) float64 {
-	if special := []float64{math.NaN(), math.Inf(1), math.Inf(-1), math.Copysign(0, -1)}; i&15 < len(special) {
-		return special[i&15]
-	}
-	return float64(i) / 4
-}
-
 func testModel[T cmp.Ordered](t *testing.T, name string, steps int, key func(int) T) {
 	t.Run(name, func(t *testing.T) {
 		forEach(t, variants[T](), func(t *testing.T, v variant[T]) {
-			m := v.model(t, key, seeded(steps+v.depth%8+v.arity).IntN)
+			m := v.model(t, key, heaptest.Seeded(steps+v.depth%8+v.arity).IntN)
 			for range steps {
 				m.Step()
 			}
@@ -47,34 +39,34 @@ func TestRandomOperationsMatchTheModel(t *testing.T) {
 	testModel(t, "int", 400, intKey)
 	testModel(t, "few keys", 150, fewKeys)
 	testModel(t, "all equal", 100, oneKey)
-	testModel(t, "float64", 151, floatKey)
+	testModel(t, "float64", 151, heaptest.FloatKey)
 	testModel(t, "string", 152, stringKey)
 }
 
 // Here the model ranks ties by arrival, and the queue is told only the keys.
 func TestStableTiesMatchTheModel(t *testing.T) {
 	stable := slices.DeleteFunc(variants[int](), func(v variant[int]) bool {
-		return !v.stable && v.typ != "Quick" || v.order == inline && v.typ != "Quick" && v.typ != "Queue"
+		return !v.stable && v.typ != "Quick" || v.order == heaptest.Inline && v.typ != "Quick" && v.typ != "Queue"
 	})
 	forEach(t, stable, func(t *testing.T, v variant[int]) {
 		for _, tied := range []int{4, 60} {
-			arrivals, byKey := 0, comparator[int](v.order)
-			m := heaptest.Model[item]{T: t, Choose: seeded(tied).IntN}
-			m.Key = func(i int) item { arrivals++; return item{i / tied, arrivals} }
-			m.Compare = func(a, b item) int {
+			arrivals, byKey := 0, heaptest.Comparator[int](v.order)
+			m := heaptest.Model[heaptest.Item]{T: t, Choose: heaptest.Seeded(tied).IntN}
+			m.Key = func(i int) heaptest.Item { arrivals++; return heaptest.Item{Key: i / tied, ID: arrivals} }
+			m.Compare = func(a, b heaptest.Item) int {
 				if v.typ == "MinMax" { // whose high end is the latest
-					return cmp.Or(v.compare(a.key, b.key), v.compare(a.id, b.id))
+					return cmp.Or(v.compare(a.Key, b.Key), v.compare(a.ID, b.ID))
 				}
-				return cmp.Or(v.compare(a.key, b.key), a.id-b.id)
+				return cmp.Or(v.compare(a.Key, b.Key), a.ID-b.ID)
 			}
-			m.New = func() heaptest.Heap[item] {
+			m.New = func() heaptest.Heap[heaptest.Item] {
 				switch {
 				case v.typ == "Quick":
-					return itemize(heaps.NewQuick[item, int](v.options(nil)...).On(v.path))
-				case v.order == inline:
-					return itemize(heaps.NewQueue[item, int](v.options(nil)...))
+					return itemize(heaptest.OnPath(v.path, heaps.NewQuick[heaptest.Item, int](v.options(nil)...)))
+				case v.order == heaptest.Inline:
+					return itemize(heaps.NewQueue[heaptest.Item, int](v.options(nil)...))
 				}
-				return newFunc(v.shape, func(a, b item) int { return byKey(a.key, b.key) })
+				return newFunc(v.shape, func(a, b heaptest.Item) int { return byKey(a.Key, b.Key) })
 			}
 			for range 300 {
 				m.Step()
@@ -88,7 +80,7 @@ func TestStableTiesMatchTheModel(t *testing.T) {
 func TestShortSequencesMatchTheModel(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
 		for seed := range 8 {
-			m := v.model(t, intKey, seeded(seed).IntN)
+			m := v.model(t, intKey, heaptest.Seeded(seed).IntN)
 			for range 20 {
 				m.Step()
 			}
@@ -101,7 +93,7 @@ func FuzzOperations(f *testing.F) {
 	all := variants[float64]()
 	for i := range all {
 		script := make([]byte, 100)
-		random := seeded(i)
+		random := heaptest.Seeded(i)
 		for j := range script {
 			script[j] = byte(random.IntN(256))
 		}
@@ -111,7 +103,7 @@ func FuzzOperations(f *testing.F) {
 		script = script[:min(len(script), 200)]
 		v := all[int(which)%len(all)]
 		v.skipUnlessItRuns(t)
-		m := v.model(t, floatKey, func(n int) (choice int) {
+		m := v.model(t, heaptest.FloatKey, func(n int) (choice int) {
 			if len(script) > 0 {
 				choice, script = int(script[0])%n, script[1:]
 			}
@@ -129,8 +121,8 @@ func TestThePapersCounterexamples(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
 		for _, pushes := range [][]int{{1, 3, 4, 2}, {1, 2, 4, 5, 6, 3}} {
 			h := v.new()
-			pushEach(h, pushes...)
-			requireDrains(t, h, v.sorted(pushes))
+			heaptest.PushEach(h, pushes...)
+			heaptest.RequireDrains(t, h, v.sorted(pushes))
 		}
 	})
 }
@@ -140,7 +132,7 @@ func TestThePapersCounterexamples(t *testing.T) {
 func TestSizesThatWobbleAtBorders(t *testing.T) {
 	borders := []int{2, 4, 6, 8, 14, 20, 64, 72, 84, 128, 192, 256, 512, 64 + 64*64, 128 + 64*64}
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		h, random := v.new(), seeded(1)
+		h, random := v.new(), heaptest.Seeded(1)
 		var want []int // the first to leave is last
 		resize := func(n int) {
 			for len(want) < n {
@@ -172,13 +164,13 @@ func TestSizesThatWobbleAtBorders(t *testing.T) {
 // Heaps this large take the paths that are tuned for cache misses.
 func TestLargeHeaps(t *testing.T) {
 	const n = 300_000
-	keys := scrambled(n)
+	keys := heaptest.Scrambled(n)
 	large := slices.DeleteFunc(variants[int](), func(v variant[int]) bool {
 		return v.depth == 1 || v.depth > 2 || v.arity != 0 || v.typ == "Keyed" || v.typ == "Fibonacci"
 	})
 	forEach(t, large, func(t *testing.T, v variant[int]) {
 		h := v.new()
-		pushEach(h, keys...)
+		heaptest.PushEach(h, keys...)
 		for i := range 20_000 {
 			want := i
 			if v.maxFirst {

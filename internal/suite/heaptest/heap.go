@@ -1,5 +1,5 @@
-// Package heaptest holds a model to run operations beside, and the interfaces
-// through which one suite tests every type. Only tests import it.
+// Package heaptest holds a model to run operations beside, the interfaces through
+// which one suite tests every type, and the tests' helpers. Only tests import it.
 package heaptest
 
 import (

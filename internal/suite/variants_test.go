@@ -1,4 +1,4 @@
-package heaps_test
+package suite
 
 import (
 	"cmp"
@@ -10,7 +10,7 @@ import (
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/engine/quick/vector"
-	"github.com/heaps/heaps/internal/heaptest"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 // A shape is a type and its options.
@@ -123,17 +123,17 @@ func newQuick[T any](path vector.Path, opts []heaps.Option) heaptest.Heap[T] {
 	var h any
 	switch any(*new(T)).(type) {
 	case int:
-		h = ofQuick(heaps.NewQuick[int, int](opts...).On(path))
+		h = ofQuick(heaptest.OnPath(path, heaps.NewQuick[int, int](opts...)))
 	case int64:
-		h = ofQuick(heaps.NewQuick[int64, int64](opts...).On(path))
+		h = ofQuick(heaptest.OnPath(path, heaps.NewQuick[int64, int64](opts...)))
 	case uint8:
-		h = ofQuick(heaps.NewQuick[uint8, uint8](opts...).On(path))
+		h = ofQuick(heaptest.OnPath(path, heaps.NewQuick[uint8, uint8](opts...)))
 	case time.Duration:
-		h = ofQuick(heaps.NewQuick[time.Duration, time.Duration](opts...).On(path))
+		h = ofQuick(heaptest.OnPath(path, heaps.NewQuick[time.Duration, time.Duration](opts...)))
 	case float32:
-		h = ofQuick(heaps.NewQuick[float32, float32](opts...).On(path))
+		h = ofQuick(heaptest.OnPath(path, heaps.NewQuick[float32, float32](opts...)))
 	case float64:
-		h = ofQuick(heaps.NewQuick[float64, float64](opts...).On(path))
+		h = ofQuick(heaptest.OnPath(path, heaps.NewQuick[float64, float64](opts...)))
 	default:
 		return nil
 	}
@@ -158,41 +158,17 @@ func newFunc[T any](s shape, compare func(a, b T) int, opts ...heaps.Option) hea
 	return layered[T]{heaps.NewLayeredFunc(compare, opts...)}
 }
 
-// An order is the way in which a heap is told to compare.
-type order string
-
-const (
-	inline   order = "inline"
-	threeWay order = "cmp.Compare"
-	// Comparators ported from a less, which return 0 or 1 when a is not less.
-	lessOr0 order = "less-or-0"
-	lessOr1 order = "less-or-1"
-)
-
-func comparator[T cmp.Ordered](o order) func(a, b T) int {
-	otherwise, fromLess := map[order]int{lessOr0: 0, lessOr1: 1}[o]
-	if !fromLess {
-		return cmp.Compare[T]
-	}
-	return func(a, b T) int {
-		if cmp.Less(a, b) {
-			return -1
-		}
-		return otherwise
-	}
-}
-
 // A variant is a shape with an order.
 type variant[T cmp.Ordered] struct {
 	shape
-	order order
+	order heaptest.Order
 }
 
 // variants leaves out the ported comparators under -short, which is for slow machines.
 func variants[T cmp.Ordered]() []variant[T] {
 	var all []variant[T]
 	for _, s := range orderedShapes {
-		orders := []order{inline, threeWay, lessOr0, lessOr1}
+		orders := []heaptest.Order{heaptest.Inline, heaptest.ThreeWay, heaptest.LessOr0, heaptest.LessOr1}
 		if s.typ == "Quick" {
 			orders = orders[:1]
 		} else if testing.Short() {
@@ -208,10 +184,10 @@ func variants[T cmp.Ordered]() []variant[T] {
 func (v variant[T]) String() string { return fmt.Sprintf("%v,%s,max=%v", v.shape, v.order, v.maxFirst) }
 
 func (v variant[T]) new() heaptest.Heap[T] {
-	if v.order == inline {
+	if v.order == heaptest.Inline {
 		return newOrdered[T](v.shape)
 	}
-	return newFunc(v.shape, comparator[T](v.order))
+	return newFunc(v.shape, heaptest.Comparator[T](v.order))
 }
 
 func (v variant[T]) compare(a, b T) int {
@@ -254,4 +230,10 @@ func inTurn[C testCase](t *testing.T, cases []C, test func(*testing.T, C)) {
 			test(t, c)
 		})
 	}
+}
+
+func newMeter(s shape) *heaptest.Meter[heaptest.Heap[int]] {
+	m := new(heaptest.Meter[heaptest.Heap[int]])
+	m.Heap = newFunc(s, m.Compare)
+	return m
 }

@@ -1,9 +1,9 @@
-package heaps_test
+package suite
 
 import (
 	"testing"
 
-	"github.com/heaps/heaps/internal/heaptest"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 // A fixture is a filled heap, and the handles or keys of its elements if it has any.
@@ -112,14 +112,14 @@ func repeat[T any](times int, op operation[T]) operation[T] {
 // The elements that they add are distinct, and outside 0 to n-1.
 func changes(n int, newHeap func() heaptest.Heap[int]) map[string]operation[int] {
 	outside := func(count int) []int {
-		vs := scrambled(count)
+		vs := heaptest.Scrambled(count)
 		for i, v := range vs {
 			vs[i] = []int{-1 - v, n + v}[v%2]
 		}
 		return vs
 	}
 	least := 0
-	for i, v := range scrambled(n) {
+	for i, v := range heaptest.Scrambled(n) {
 		if v == 0 {
 			least = i
 		}

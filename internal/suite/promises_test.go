@@ -1,4 +1,4 @@
-package heaps_test
+package suite
 
 import (
 	"cmp"
@@ -15,7 +15,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/heaps/heaps/internal/heaptest"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 // The promises of the package doc, on every type. Those about misuse are in
@@ -29,7 +29,7 @@ func TestRemovingFromTheMiddle(t *testing.T) {
 		forEachOperation(t, ops, filled, func(t *testing.T, _ string, op operation[int]) {
 			f := filled()
 			op(f)
-			requireDrains(t, f.heap, v.sorted([]int{10, 15, 20, 30, 40, 50}))
+			heaptest.RequireDrains(t, f.heap, v.sorted([]int{10, 15, 20, 30, 40, 50}))
 		})
 	})
 }
@@ -38,13 +38,13 @@ func testOrder[T cmp.Ordered](t *testing.T, name string, vs ...T) {
 	t.Run(name, func(t *testing.T) {
 		forEach(t, variants[T](), func(t *testing.T, v variant[T]) {
 			// Repeated, they fill groups as well as the tail.
-			for _, pushes := range append(slices.Collect(permutations(vs)), slices.Repeat(vs, 60)) {
+			for _, pushes := range append(slices.Collect(heaptest.Permutations(vs)), slices.Repeat(vs, 60)) {
 				h, want := v.new(), slices.Sorted(slices.Values(pushes))
 				if v.maxFirst {
 					slices.Reverse(want)
 				}
-				pushEach(h, pushes...)
-				requireDrains(t, h, want)
+				heaptest.PushEach(h, pushes...)
+				heaptest.RequireDrains(t, h, want)
 			}
 		})
 	})
@@ -64,51 +64,47 @@ func TestAComparatorMayReturnAnyInt(t *testing.T) {
 	extreme := func(a, b int) int { return []int{math.MinInt, 0, math.MaxInt}[1+cmp.Compare(a, b)] }
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
 		h := newFunc(v.shape, extreme)
-		pushEach(h, scrambled(300)...)
-		requireDrains(t, h, v.sorted(ascending(300)))
+		heaptest.PushEach(h, heaptest.Scrambled(300)...)
+		heaptest.RequireDrains(t, h, v.sorted(heaptest.Ascending(300)))
 	})
-}
-
-// A payload is too large to share an allocation with another.
-type payload struct {
-	key int
-	_   [4]int
 }
 
 func TestAnElementThatHasLeftIsFreed(t *testing.T) {
 	const n = 300
-	type op = operation[*payload]
-	fresh := func(f *fixture[*payload]) *payload { return &payload{key: n + f.heap.Len()} }
+	type op = operation[*heaptest.Payload]
+	fresh := func(f *fixture[*heaptest.Payload]) *heaptest.Payload { return &heaptest.Payload{Key: n + f.heap.Len()} }
 	routes := map[string]op{
-		"Pop":         repeat(n-5, pop[*payload]),
-		"Drain":       func(f *fixture[*payload]) bool { return len(firstOf(f.heap.Drain(), 130)) > 0 },
-		"Clear":       clearAll[*payload],
-		"PushPop":     repeat(150, func(f *fixture[*payload]) bool { return pushPop(fresh(f))(f) }),
-		"Replace":     repeat(150, func(f *fixture[*payload]) bool { return replace(fresh(f))(f) }),
-		"DeleteFunc":  deleteFunc(func(p *payload) bool { return p.key%3 > 0 }),
-		"Remove":      remove[*payload](n - 1),
-		"PopLast":     repeat(150, on(func(h heaptest.TwoEnded[*payload], _ *fixture[*payload]) { h.PopLast() })),
-		"PushPopLast": repeat(150, on(func(h heaptest.TwoEnded[*payload], _ *fixture[*payload]) { h.PushPopLast(&payload{key: -1}) })),
-		"Update": func(f *fixture[*payload]) bool {
-			_, keyHoldsIt := f.heap.(keyed[*payload])
-			_, valueHoldsIt := f.heap.(indexed[*payload])
+		"Pop":        repeat(n-5, pop[*heaptest.Payload]),
+		"Drain":      func(f *fixture[*heaptest.Payload]) bool { return len(heaptest.FirstOf(f.heap.Drain(), 130)) > 0 },
+		"Clear":      clearAll[*heaptest.Payload],
+		"PushPop":    repeat(150, func(f *fixture[*heaptest.Payload]) bool { return pushPop(fresh(f))(f) }),
+		"Replace":    repeat(150, func(f *fixture[*heaptest.Payload]) bool { return replace(fresh(f))(f) }),
+		"DeleteFunc": deleteFunc(func(p *heaptest.Payload) bool { return p.Key%3 > 0 }),
+		"Remove":     remove[*heaptest.Payload](n - 1),
+		"PopLast":    repeat(150, on(func(h heaptest.TwoEnded[*heaptest.Payload], _ *fixture[*heaptest.Payload]) { h.PopLast() })),
+		"PushPopLast": repeat(150, on(func(h heaptest.TwoEnded[*heaptest.Payload], _ *fixture[*heaptest.Payload]) {
+			h.PushPopLast(&heaptest.Payload{Key: -1})
+		})),
+		"Update": func(f *fixture[*heaptest.Payload]) bool {
+			_, keyHoldsIt := f.heap.(keyed[*heaptest.Payload])
+			_, valueHoldsIt := f.heap.(indexed[*heaptest.Payload])
 			return !keyHoldsIt && !valueHoldsIt && update(7, fresh(f))(f)
 		},
-		"Meld": on(func(h heaptest.Melder[*payload], _ *fixture[*payload]) {
-			other := h.Clone().(heaptest.Melder[*payload])
+		"Meld": on(func(h heaptest.Melder[*heaptest.Payload], _ *fixture[*heaptest.Payload]) {
+			other := h.Clone().(heaptest.Melder[*heaptest.Payload])
 			other.Meld(h)
 			other.Clear()
 		}),
 	}
 	for _, s := range shapes {
-		fixtures, watched := map[string]*fixture[*payload]{}, map[string][]weak.Pointer[payload]{}
+		fixtures, watched := map[string]*fixture[*heaptest.Payload]{}, map[string][]weak.Pointer[heaptest.Payload]{}
 		for name, route := range routes {
-			var elements []*payload
-			for _, key := range scrambled(n) {
-				p := &payload{key: key}
+			var elements []*heaptest.Payload
+			for _, key := range heaptest.Scrambled(n) {
+				p := &heaptest.Payload{Key: key}
 				elements, watched[name] = append(elements, p), append(watched[name], weak.Make(p))
 			}
-			f := fill(newFunc(s, func(a, b *payload) int { return cmp.Compare(a.key, b.key) }), elements)
+			f := fill(newFunc(s, func(a, b *heaptest.Payload) int { return cmp.Compare(a.Key, b.Key) }), elements)
 			if route(f) {
 				fixtures[name] = f
 			}
@@ -121,7 +117,7 @@ func TestAnElementThatHasLeftIsFreed(t *testing.T) {
 			held, alive := slices.Collect(f.heap.All()), 0
 			for _, w := range watched[name] {
 				if p := w.Value(); p != nil {
-					require.True(t, slices.Contains(held, p), "%v, %s: %d has left but is alive", s, name, p.key)
+					require.True(t, slices.Contains(held, p), "%v, %s: %d has left but is alive", s, name, p.Key)
 					alive++
 				}
 			}
@@ -142,7 +138,7 @@ func walks(h heaptest.Heap[int]) []iter.Seq[int] {
 func TestChangingAHeapEndsAllAndSorted(t *testing.T) {
 	const n, changeAt = 200, 70
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		filled := func() *fixture[int] { return fill(v.new(), scrambled(n)) }
+		filled := func() *fixture[int] { return fill(v.new(), heaptest.Scrambled(n)) }
 		forEachOperation(t, changes(n, v.new), filled, func(t *testing.T, name string, op operation[int]) {
 			for which := range walks(v.new()) {
 				f, twin := filled(), filled()
@@ -156,7 +152,7 @@ func TestChangingAHeapEndsAllAndSorted(t *testing.T) {
 				if v.typ != "Keyed" || which > 0 { // whose All goes on, as a map does
 					require.Equal(t, changeAt, turns, name)
 				}
-				requireDrains(t, f.heap, slices.Collect(twin.heap.Drain()))
+				heaptest.RequireDrains(t, f.heap, slices.Collect(twin.heap.Drain()))
 			}
 		})
 	})
@@ -179,7 +175,7 @@ func TestACallThatChangesNothingEndsNoLoop(t *testing.T) {
 			h.Remove(f.refs[n])
 		})
 		filled := func() *fixture[int] {
-			f := fill(v.new(), append(scrambled(n), v.sorted([]int{-1, n})[0]))
+			f := fill(v.new(), append(heaptest.Scrambled(n), v.sorted([]int{-1, n})[0]))
 			f.heap.Pop()
 			return f
 		}
@@ -190,7 +186,7 @@ func TestACallThatChangesNothingEndsNoLoop(t *testing.T) {
 					seen = append(seen, key)
 					op(f)
 				}
-				requireSame(t, ascending(n), slices.Sorted(slices.Values(seen)))
+				heaptest.RequireSame(t, heaptest.Ascending(n), slices.Sorted(slices.Values(seen)))
 			}
 		})
 	})
@@ -199,7 +195,7 @@ func TestACallThatChangesNothingEndsNoLoop(t *testing.T) {
 func TestAnElementMayChangeInPlaceBeforeItIsTakenOutOrReranked(t *testing.T) {
 	const n = 300
 	byTarget := func(a, b *int) int { return cmp.Compare(*a, *b) }
-	random := func(f *fixture[*int]) *rand.Rand { f.steps++; return seeded(f.steps) }
+	random := func(f *fixture[*int]) *rand.Rand { f.steps++; return heaptest.Seeded(f.steps) }
 	changeFirst := func(f *fixture[*int]) *int {
 		first, _ := f.heap.Peek()
 		*first = random(f).IntN(3*n) - n
@@ -233,7 +229,7 @@ func TestAnElementMayChangeInPlaceBeforeItIsTakenOutOrReranked(t *testing.T) {
 		"Replace and Reorder": on(func(h heaptest.Replacer[*int], f *fixture[*int]) {
 			first, _ := h.Peek()
 			h.Replace(first)
-			second := firstOf(h.Clone().Drain(), 2)[1]
+			second := heaptest.FirstOf(h.Clone().Drain(), 2)[1]
 			*second += random(f).IntN(9) - 4
 			h.(heaptest.Reorderer).Reorder()
 			h.Replace(changeFirst(f))
@@ -257,7 +253,7 @@ func TestAnElementMayChangeInPlaceBeforeItIsTakenOutOrReranked(t *testing.T) {
 			return fill(newFunc(v.shape, byTarget), pointers)
 		}
 		forEachOperation(t, ops, func() *fixture[*int] { return filled([]int{1, 2}) }, func(t *testing.T, _ string, op operation[*int]) {
-			for _, pattern := range patterns {
+			for _, pattern := range heaptest.Patterns {
 				for _, size := range []int{5, n - 40, n} {
 					keys := pattern(size)
 					f := filled(keys)
@@ -269,7 +265,7 @@ func TestAnElementMayChangeInPlaceBeforeItIsTakenOutOrReranked(t *testing.T) {
 					for p := range f.heap.Drain() {
 						drained = append(drained, *p)
 					}
-					requireSame(t, v.sorted(keys), drained)
+					heaptest.RequireSame(t, v.sorted(keys), drained)
 				}
 			}
 		})
@@ -278,7 +274,7 @@ func TestAnElementMayChangeInPlaceBeforeItIsTakenOutOrReranked(t *testing.T) {
 
 func TestPushingOnEveryTurnOfAllDoesNotHang(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		h := fill(v.new(), scrambled(100)).heap
+		h := fill(v.new(), heaptest.Scrambled(100)).heap
 		for key := range h.All() {
 			h.Push(key)
 			require.LessOrEqual(t, h.Len(), 200)
@@ -289,7 +285,7 @@ func TestPushingOnEveryTurnOfAllDoesNotHang(t *testing.T) {
 
 func TestDrainSeesWhatItsLoopDoes(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		keys := v.sorted(ascending(10))
+		keys := v.sorted(heaptest.Ascending(10))
 		h := fill(v.new(), keys).heap
 		var seen []int
 		for key := range h.Drain() {
@@ -303,26 +299,26 @@ func TestDrainSeesWhatItsLoopDoes(t *testing.T) {
 			}
 		}
 		assert.Equal(t, []int{keys[0], keys[1], keys[0], keys[3], keys[4]}, seen)
-		requireDrains(t, h, nil)
+		heaptest.RequireDrains(t, h, nil)
 	})
 }
 
 func TestBreakLeavesTheRest(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		h, want := fill(v.new(), scrambled(200)).heap, v.sorted(ascending(200))
+		h, want := fill(v.new(), heaptest.Scrambled(200)).heap, v.sorted(heaptest.Ascending(200))
 		for _, walk := range walks(h) {
-			assert.Len(t, firstOf(walk, 3), 3)
+			assert.Len(t, heaptest.FirstOf(walk, 3), 3)
 			assert.Len(t, slices.Collect(walk), 200, "an iterator can run again")
 		}
-		assert.Equal(t, want[:3], firstOf(h.Drain(), 3))
-		requireDrains(t, h, want[3:])
+		assert.Equal(t, want[:3], heaptest.FirstOf(h.Drain(), 3))
+		heaptest.RequireDrains(t, h, want[3:])
 	})
 }
 
 // Under the race detector, any write by a reader fails this test.
 func TestReadersShareAHeap(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		f := fill(v.new(), scrambled(300))
+		f := fill(v.new(), heaptest.Scrambled(300))
 		f.heap.Pop()
 		if other, ok := v.new().(heaptest.Melder[int]); ok && v.typ == "Fibonacci" {
 			fill(other, []int{150}) // so that handles have a Meld to see through

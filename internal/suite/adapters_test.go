@@ -1,11 +1,11 @@
-package heaps_test
+package suite
 
 import (
 	"iter"
 	"slices"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/heaptest"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 // Each type as a heaptest.Heap.
@@ -49,7 +49,6 @@ type pairQueue[V, P any] interface {
 	Drain() iter.Seq2[V, P]
 	DeleteFunc(del func(V, P) bool) int
 	Clear()
-	Check() error
 }
 
 // ranked shows a pairQueue as its priorities.
@@ -229,37 +228,47 @@ func (q minMax[T]) Drain() iter.Seq[T] {
 
 // itemized shows a queue of items, ranked by their keys, as its values.
 type itemized struct {
-	plainQueue[item, int]
+	plainQueue[heaptest.Item, int]
 	clone func() itemized
 }
 
 func itemize[Q interface {
-	plainQueue[item, int]
+	plainQueue[heaptest.Item, int]
 	Clone() Q
 }](q Q) itemized {
 	return itemized{q, func() itemized { return itemize(q.Clone()) }}
 }
 
-func (q itemized) Push(v item)                 { q.plainQueue.Push(v, v.key) }
-func (q itemized) Peek() (item, bool)          { return value(q.plainQueue.Peek()) }
-func (q itemized) Pop() (item, bool)           { return value(q.plainQueue.Pop()) }
-func (q itemized) Replace(v item) (item, bool) { return value(q.plainQueue.Replace(v, v.key)) }
-func (q itemized) All() iter.Seq[item]         { return slices.Values(values(q.plainQueue.All())) }
-func (q itemized) Sorted() iter.Seq[item]      { return slices.Values(values(q.plainQueue.Sorted())) }
-func (q itemized) Drain() iter.Seq[item]       { return slices.Values(values(q.plainQueue.Drain())) }
-func (q itemized) Clone() heaptest.Heap[item]  { return q.clone() }
+func (q itemized) Push(v heaptest.Item)        { q.plainQueue.Push(v, v.Key) }
+func (q itemized) Peek() (heaptest.Item, bool) { return value(q.plainQueue.Peek()) }
+func (q itemized) Pop() (heaptest.Item, bool)  { return value(q.plainQueue.Pop()) }
+func (q itemized) Replace(v heaptest.Item) (heaptest.Item, bool) {
+	return value(q.plainQueue.Replace(v, v.Key))
+}
+func (q itemized) All() iter.Seq[heaptest.Item] {
+	return slices.Values(heaptest.Values(q.plainQueue.All()))
+}
+func (q itemized) Sorted() iter.Seq[heaptest.Item] {
+	return slices.Values(heaptest.Values(q.plainQueue.Sorted()))
+}
+func (q itemized) Drain() iter.Seq[heaptest.Item] {
+	return slices.Values(heaptest.Values(q.plainQueue.Drain()))
+}
+func (q itemized) Clone() heaptest.Heap[heaptest.Item] { return q.clone() }
 
-func (q itemized) PushPop(v item) item {
-	v, _ = q.plainQueue.PushPop(v, v.key)
+func (q itemized) PushPop(v heaptest.Item) heaptest.Item {
+	v, _ = q.plainQueue.PushPop(v, v.Key)
 	return v
 }
 
-func (q itemized) PushAll(vs ...item) {
-	q.plainQueue.PushAll(func(yield func(item, int) bool) { slices.Values(vs)(func(v item) bool { return yield(v, v.key) }) })
+func (q itemized) PushAll(vs ...heaptest.Item) {
+	q.plainQueue.PushAll(func(yield func(heaptest.Item, int) bool) {
+		slices.Values(vs)(func(v heaptest.Item) bool { return yield(v, v.Key) })
+	})
 }
 
-func (q itemized) DeleteFunc(del func(item) bool) int {
-	return q.plainQueue.DeleteFunc(func(v item, _ int) bool { return del(v) })
+func (q itemized) DeleteFunc(del func(heaptest.Item) bool) int {
+	return q.plainQueue.DeleteFunc(func(v heaptest.Item, _ int) bool { return del(v) })
 }
 
 func value[V, P any](v V, _ P, ok bool) (V, bool)    { return v, ok }
@@ -269,4 +278,21 @@ func priorities[V, P any](pairs iter.Seq2[V, P]) iter.Seq[P] {
 	return func(yield func(P) bool) {
 		pairs(func(_ V, p P) bool { return yield(p) })
 	}
+}
+
+func (h layered[T]) Check() error   { return heaptest.CheckLayered(h.Layered) }
+func (h binary[T]) Check() error    { return heaptest.CheckBinary(h.Binary) }
+func (h fibonacci[T]) Check() error { return heaptest.CheckFibonacci(h.Fibonacci) }
+func (q queue[T]) Check() error     { return heaptest.CheckQueue(q.queue) }
+func (q quick[T]) Check() error     { return heaptest.CheckQuick(q.queue) }
+func (q keyed[T]) Check() error     { return heaptest.CheckKeyed(q.keys) }
+func (q indexed[T]) Check() error   { return heaptest.CheckIndexed(q.queue) }
+func (q minMax[T]) Check() error    { return heaptest.CheckMinMax(q.MinMax) }
+func (q itemized) Check() error     { return checkPlain(q.plainQueue) }
+
+func checkPlain[V any](q plainQueue[V, int]) error {
+	if quick, ok := q.(*heaps.Quick[V, int]); ok {
+		return heaptest.CheckQuick(quick)
+	}
+	return heaptest.CheckQueue(q.(*heaps.Queue[V, int]))
 }

@@ -1,4 +1,4 @@
-package heaps_test
+package suite
 
 import (
 	"cmp"
@@ -10,29 +10,30 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 func TestBadOptionsPanicAtOnce(t *testing.T) {
 	for _, m := range []int{0, -1, math.MinInt} {
-		requireMisuse(t, fmt.Sprintf("WithDepth(%d)", m), func() { heaps.WithDepth(m) })
+		heaptest.RequireMisuse(t, fmt.Sprintf("WithDepth(%d)", m), func() { heaps.WithDepth(m) })
 	}
 	for _, k := range []int{3, 1, 0, -2, 96, 1 << 17, math.MinInt} {
-		requireMisuse(t, fmt.Sprintf("WithArity(%d)", k), func() { heaps.WithArity(k) })
+		heaptest.RequireMisuse(t, fmt.Sprintf("WithArity(%d)", k), func() { heaps.WithArity(k) })
 	}
-	requireMisuse(t, "WithCapacity(-1): the capacity is negative", func() { heaps.WithCapacity(-1) })
+	heaptest.RequireMisuse(t, "WithCapacity(-1): the capacity is negative", func() { heaps.WithCapacity(-1) })
 }
 
 func TestBadConstructionsPanicAtOnce(t *testing.T) {
 	forEach(t, shapes, func(t *testing.T, s shape) {
-		requireMisuse(t, "nil comparator", func() { newFunc[int](s, nil) })
-		requireMisuse(t, "nil Option", func() { newOrdered[int](s, nil) })
-		requireMisuse(t, "nil Option", func() { newFunc(s, cmp.Compare[int], nil) })
+		heaptest.RequireMisuse(t, "nil comparator", func() { newFunc[int](s, nil) })
+		heaptest.RequireMisuse(t, "nil Option", func() { newOrdered[int](s, nil) })
+		heaptest.RequireMisuse(t, "nil Option", func() { newFunc(s, cmp.Compare[int], nil) })
 		for _, n := range []int{math.MaxInt, min(math.MaxInt/2, 1<<40)} {
-			requireMisuse(t, "too large", func() { newOrdered[int64](s, heaps.WithCapacity(n)) })
+			heaptest.RequireMisuse(t, "too large", func() { newOrdered[int64](s, heaps.WithCapacity(n)) })
 		}
 		if !slices.Contains(shapes, shape{typ: s.typ, stable: true}) {
-			requireMisuse(t, s.typ+" cannot honour WithStableTies", func() { newOrdered[int](s, heaps.WithStableTies()) })
-			requireMisuse(t, "WithStableTies", func() { newFunc(s, cmp.Compare[int], heaps.WithStableTies()) })
+			heaptest.RequireMisuse(t, s.typ+" cannot honour WithStableTies", func() { newOrdered[int](s, heaps.WithStableTies()) })
+			heaptest.RequireMisuse(t, "WithStableTies", func() { newFunc(s, cmp.Compare[int], heaps.WithStableTies()) })
 		}
 	})
 }
@@ -40,8 +41,8 @@ func TestBadConstructionsPanicAtOnce(t *testing.T) {
 func TestOptionsThatOnlyTuneSuitEveryType(t *testing.T) {
 	forEach(t, orderedShapes, func(t *testing.T, s shape) {
 		h := newOrdered[int](s, heaps.WithCapacity(5), heaps.WithDepth(3), heaps.WithArity(4))
-		pushEach(h, scrambled(50)...)
-		requireDrains(t, h, ascending(50))
+		heaptest.PushEach(h, heaptest.Scrambled(50)...)
+		heaptest.RequireDrains(t, h, heaptest.Ascending(50))
 	})
 }
 

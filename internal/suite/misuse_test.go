@@ -1,4 +1,4 @@
-package heaps_test
+package suite
 
 import (
 	"cmp"
@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/heaptest"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 func zeroValues() map[string]heaptest.Heap[int] {
@@ -69,27 +69,27 @@ func TestAZeroValueIsEmptyAndRefusesToGrow(t *testing.T) {
 	for typ, h := range zeroValues() {
 		requireEmpty(t, h)
 		mistake := "zero-value " + typ + "; use New" + typ
-		requireMisuse(t, mistake, func() { h.Push(1) })
-		requireMisuse(t, mistake, func() { h.Clone().Push(1) })
+		heaptest.RequireMisuse(t, mistake, func() { h.Push(1) })
+		heaptest.RequireMisuse(t, mistake, func() { h.Clone().Push(1) })
 		if h, ok := h.(heaptest.Grower); ok {
-			requireMisuse(t, mistake, func() { h.Grow(1) })
+			heaptest.RequireMisuse(t, mistake, func() { h.Grow(1) })
 		}
 		if h, ok := h.(heaptest.Adder[int]); ok {
-			requireMisuse(t, mistake, func() { h.PushPop(1) })
-			requireMisuse(t, mistake, func() { h.PushAll(1) })
+			heaptest.RequireMisuse(t, mistake, func() { h.PushPop(1) })
+			heaptest.RequireMisuse(t, mistake, func() { h.PushAll(1) })
 		}
 		if h, ok := h.(heaptest.Replacer[int]); ok {
-			requireMisuse(t, mistake, func() { h.Replace(1) })
+			heaptest.RequireMisuse(t, mistake, func() { h.Replace(1) })
 		}
 		if q, ok := h.(keyed[int]); ok {
-			requireMisuse(t, mistake, func() { q.keys.Promote(nil, 1) })
+			heaptest.RequireMisuse(t, mistake, func() { q.keys.Promote(nil, 1) })
 		}
 		if h, ok := h.(heaptest.Melder[int]); ok {
 			made := newOrdered[int](shape{typ: typ}, heaps.WithMaxFirst()).(heaptest.Melder[int])
 			made.Push(1)
-			requireMisuse(t, mistake, func() { h.Meld(made) })
+			heaptest.RequireMisuse(t, mistake, func() { h.Meld(made) })
 			made.Meld(h)
-			requireDrains(t, made, []int{1})
+			heaptest.RequireDrains(t, made, []int{1})
 		}
 	}
 }
@@ -97,46 +97,46 @@ func TestAZeroValueIsEmptyAndRefusesToGrow(t *testing.T) {
 func TestBadArgumentsPanicAndLoseNothing(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
 		h := v.new()
-		pushEach(h, 1, 2)
+		heaptest.PushEach(h, 1, 2)
 		if h, ok := h.(heaptest.Grower); ok {
-			requireMisuse(t, "Grow(-1)", func() { h.Grow(-1) })
-			requireMisuse(t, "too large", func() { h.Grow(math.MaxInt) })
+			heaptest.RequireMisuse(t, "Grow(-1)", func() { h.Grow(-1) })
+			heaptest.RequireMisuse(t, "too large", func() { h.Grow(math.MaxInt) })
 		}
 		if h, ok := h.(heaptest.Melder[int]); ok {
 			opposite := variant[int]{v.reversed(), v.order}.new()
 			opposite.Push(3)
-			requireMisuse(t, "opposite orders", func() { h.Meld(opposite) })
-			requireDrains(t, opposite, []int{3})
+			heaptest.RequireMisuse(t, "opposite orders", func() { h.Meld(opposite) })
+			heaptest.RequireDrains(t, opposite, []int{3})
 			h.Meld(h)
 		}
 		if h, ok := h.(heaptest.Filter[int]); ok {
-			requireMisuse(t, "nil predicate", func() { h.DeleteFunc(nil) })
+			heaptest.RequireMisuse(t, "nil predicate", func() { h.DeleteFunc(nil) })
 		}
-		requireDrains(t, h, v.sorted([]int{1, 2}))
+		heaptest.RequireDrains(t, h, v.sorted([]int{1, 2}))
 	})
 }
 
 func TestNilArgumentsPanicAtOnce(t *testing.T) {
-	requireMisuse(t, "nil heap", func() { heaps.NewLayered[int]().Meld(nil) })
-	requireMisuse(t, "nil heap", func() { heaps.NewBinary[int]().Meld(nil) })
-	requireMisuse(t, "nil heap", func() { heaps.NewFibonacci[int]().Meld(nil) })
+	heaptest.RequireMisuse(t, "nil heap", func() { heaps.NewLayered[int]().Meld(nil) })
+	heaptest.RequireMisuse(t, "nil heap", func() { heaps.NewBinary[int]().Meld(nil) })
+	heaptest.RequireMisuse(t, "nil heap", func() { heaps.NewFibonacci[int]().Meld(nil) })
 
 	seq := slices.Values([]int{1})
-	requireMisuse(t, "nil comparator", func() { heaps.SmallestFunc(seq, 0, nil) })
-	requireMisuse(t, "nil comparator", func() { heaps.LargestFunc(seq, 0, nil) })
-	requireMisuse(t, "nil comparator", func() { heaps.MergeFunc[int](nil) })
-	requireMisuse(t, "nil sequence", func() { heaps.Smallest[int](nil, 0) })
-	requireMisuse(t, "nil sequence", func() { heaps.LargestFunc(nil, 1, cmp.Compare[int]) })
-	requireMisuse(t, "nil sequence", func() { heaps.Merge(seq, nil) })
-	requireMisuse(t, "nil sequence", func() { heaps.NewQueue[int, int]().PushAll(nil) })
-	requireMisuse(t, "nil sequence", func() { heaps.NewMinMax[int, int]().PushAll(nil) })
-	requireMisuse(t, "nil comparator", func() { heaps.MergeSlicesFunc[int](nil) })
-	requireMisuse(t, "nil comparator", func() { heaps.MergeReadersFunc[int](nil) })
-	requireMisuse(t, "nil reader", func() { heaps.MergeReaders[int](nil) })
+	heaptest.RequireMisuse(t, "nil comparator", func() { heaps.SmallestFunc(seq, 0, nil) })
+	heaptest.RequireMisuse(t, "nil comparator", func() { heaps.LargestFunc(seq, 0, nil) })
+	heaptest.RequireMisuse(t, "nil comparator", func() { heaps.MergeFunc[int](nil) })
+	heaptest.RequireMisuse(t, "nil sequence", func() { heaps.Smallest[int](nil, 0) })
+	heaptest.RequireMisuse(t, "nil sequence", func() { heaps.LargestFunc(nil, 1, cmp.Compare[int]) })
+	heaptest.RequireMisuse(t, "nil sequence", func() { heaps.Merge(seq, nil) })
+	heaptest.RequireMisuse(t, "nil sequence", func() { heaps.NewQueue[int, int]().PushAll(nil) })
+	heaptest.RequireMisuse(t, "nil sequence", func() { heaps.NewMinMax[int, int]().PushAll(nil) })
+	heaptest.RequireMisuse(t, "nil comparator", func() { heaps.MergeSlicesFunc[int](nil) })
+	heaptest.RequireMisuse(t, "nil comparator", func() { heaps.MergeReadersFunc[int](nil) })
+	heaptest.RequireMisuse(t, "nil reader", func() { heaps.MergeReaders[int](nil) })
 }
 
 func TestVetFlagsAHeapCopiedByValue(t *testing.T) {
-	report, err := goCommand(t, "vet", "./testdata/copied")
+	report, err := heaptest.GoCommand(t, "vet", "../../testdata/copied")
 	require.Error(t, err)
 	for typ := range zeroValues() {
 		assert.Contains(t, report, typ+" passes lock by value")

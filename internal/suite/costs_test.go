@@ -1,4 +1,4 @@
-package heaps_test
+package suite
 
 import (
 	"cmp"
@@ -11,36 +11,10 @@ import (
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench/workload"
-	"github.com/heaps/heaps/internal/heaptest"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 // The documented costs, in comparisons and bytes. Time is for the benchmarks.
-
-var patterns = map[string]func(n int) []int{
-	"random":    scrambled,
-	"ascending": ascending,
-	"all equal": func(n int) []int { return make([]int, n) },
-	"descending": func(n int) []int {
-		vs := ascending(n)
-		slices.Reverse(vs)
-		return vs
-	},
-}
-
-// wobble makes the size cross its present value, by each width, again and again.
-func wobble(h workload.Heap[int], keys []int) (ops int) {
-	for _, width := range []int{1, 2, 65, 129} {
-		for batch := range slices.Chunk(keys, width) {
-			pushEach(h, batch...)
-			for range 2 * len(batch) {
-				h.Pop()
-			}
-			pushEach(h, batch...)
-			ops += 4 * len(batch)
-		}
-	}
-	return ops
-}
 
 // From n to 10n, log n grows by less than two fifths.
 func TestComparisonsPerOperationGrowAsTheLogarithm(t *testing.T) {
@@ -49,21 +23,21 @@ func TestComparisonsPerOperationGrowAsTheLogarithm(t *testing.T) {
 		if s.depth == math.MaxInt {
 			growth *= 1.5 // it gains layers as it grows, and each makes a pop dearer
 		}
-		for name, pattern := range patterns {
+		for name, pattern := range heaptest.Patterns {
 			costs := func(n int) (perPush, perPop, perWobble float64) {
 				m := newMeter(s)
-				pushEach(m, pattern(n)...)
-				perPush = m.pushing.mean()
+				heaptest.PushEach(m, pattern(n)...)
+				perPush = m.Pushes.Mean()
 				m.Pop() // Fibonacci consolidates here
 				m.Push(0)
-				before := m.comparisons
-				ops := wobble(m, pattern(1000))
-				perWobble = float64(m.comparisons-before) / float64(ops)
-				m.popped = tally{}
+				before := m.Comparisons
+				ops := heaptest.Wobble(m, pattern(1000))
+				perWobble = float64(m.Comparisons-before) / float64(ops)
+				m.Pops = heaptest.Tally{}
 				for range n {
 					m.Pop()
 				}
-				return perPush, m.popped.mean(), perWobble
+				return perPush, m.Pops.Mean(), perWobble
 			}
 			// Both sizes are borders: of groups, and 8192 of a layout at depth 4.
 			push, pop, wobbling := costs(768)
@@ -78,27 +52,27 @@ func TestComparisonsPerOperationGrowAsTheLogarithm(t *testing.T) {
 func TestBulkOperationsAreLinearAndSortedIsLazy(t *testing.T) {
 	const n = 50_000
 	forEach(t, shapes, func(t *testing.T, s shape) {
-		for name, pattern := range patterns {
+		for name, pattern := range heaptest.Patterns {
 			m := newMeter(s)
-			h := heaptest.Need[heaptest.Filter[int]](t, m.heap)
+			h := heaptest.Need[heaptest.Filter[int]](t, m.Heap)
 			cost := func(f func()) int {
-				m.comparisons = 0
+				m.Comparisons = 0
 				f()
-				return m.comparisons
+				return m.Comparisons
 			}
 			calls := 0
 			if adder, ok := h.(heaptest.Adder[int]); ok {
 				assert.Less(t, cost(func() { adder.PushAll(pattern(n)...) }), 5*n, "PushAll, %s", name)
 			} else {
-				pushEach(h, pattern(n)...)
+				heaptest.PushEach(h, pattern(n)...)
 			}
 			assert.Less(t, cost(func() { h.DeleteFunc(func(int) bool { calls++; return calls%9 == 1 }) }), 5*n, "DeleteFunc, %s", name)
 			assert.Equal(t, n, calls)
-			m.sign = -1
+			m.Reversed = true
 			assert.Less(t, cost(h.(heaptest.Reorderer).Reorder), 5*n, "Reorder, %s", name)
 			h.Pop()
 			if h, ok := h.(heaptest.Walker[int]); ok {
-				assert.Less(t, cost(func() { firstOf(h.Sorted(), 10) }), 600, "Sorted, %s", name)
+				assert.Less(t, cost(func() { heaptest.FirstOf(h.Sorted(), 10) }), 600, "Sorted, %s", name)
 			}
 		}
 	})
@@ -108,8 +82,8 @@ func TestMemoryIsLinear(t *testing.T) {
 	inTurn(t, orderedShapes, func(t *testing.T, s shape) {
 		for _, name := range []string{"random", "all equal"} {
 			perElement := func(n int) float64 {
-				keys := patterns[name](n)
-				return float64(allocatedBytes(func() { pushEach(newOrdered[int](s), keys...) })) / float64(n)
+				keys := heaptest.Patterns[name](n)
+				return float64(heaptest.AllocatedBytes(func() { heaptest.PushEach(newOrdered[int](s), keys...) })) / float64(n)
 			}
 			// Doubling alone can swing this twofold.
 			assert.Less(t, perElement(20_000), 2*perElement(2000), name)
@@ -118,14 +92,14 @@ func TestMemoryIsLinear(t *testing.T) {
 }
 
 func TestSteadyPushesAndPopsDoNotAllocate(t *testing.T) {
-	keys := scrambled(200)
+	keys := heaptest.Scrambled(200)
 	inTurn(t, variants[int](), func(t *testing.T, v variant[int]) {
 		if v.typ == "Fibonacci" || v.typ == "Keyed" {
 			t.Skip("each push allocates a node, or the test's key")
 		}
 		h := v.new()
-		pushEach(h, scrambled(1<<13)...)
-		assert.Zero(t, testing.AllocsPerRun(10, func() { wobble(h, keys) }))
+		heaptest.PushEach(h, heaptest.Scrambled(1<<13)...)
+		assert.Zero(t, testing.AllocsPerRun(10, func() { heaptest.Wobble(h, keys) }))
 	})
 
 	q := heaps.NewKeyed[int, int]()
@@ -140,7 +114,7 @@ func TestSteadyPushesAndPopsDoNotAllocate(t *testing.T) {
 
 func TestReservedRoomIsEnough(t *testing.T) {
 	const n = 5000
-	keys := scrambled(n)
+	keys := heaptest.Scrambled(n)
 	inTurn(t, orderedShapes, func(t *testing.T, s shape) {
 		heaptest.Need[heaptest.Grower](t, newOrdered[int](s))
 		if s.depth > 4 {
@@ -156,8 +130,8 @@ func TestReservedRoomIsEnough(t *testing.T) {
 			reserved = append(reserved, grown, newOrdered[int](s, heaps.WithCapacity(n)))
 		}
 		assert.Zero(t, testing.AllocsPerRun(10, func() {
-			pushEach(reserved[0], keys...)
-			pushEach(reserved[1], keys...)
+			heaptest.PushEach(reserved[0], keys...)
+			heaptest.PushEach(reserved[1], keys...)
 			reserved = reserved[2:]
 		}))
 	})
@@ -167,16 +141,14 @@ func TestShrinkGivesBackStorage(t *testing.T) {
 	inTurn(t, orderedShapes, func(t *testing.T, s shape) {
 		before, h := workload.LiveBytes(), newOrdered[int](s)
 		sized := heaptest.Need[heaptest.Shrinker](t, h)
-		pushEach(h, ascending(100_000)...)
+		heaptest.PushEach(h, heaptest.Ascending(100_000)...)
 		h.Clear()
-		pushEach(h, 2, 1)
+		heaptest.PushEach(h, 2, 1)
 		sized.Shrink()
 		require.Less(t, workload.LiveBytes()-before, int64(16<<10), s)
-		requireDrains(t, h, []int{1, 2})
+		heaptest.RequireDrains(t, h, []int{1, 2})
 	})
 }
-
-var constructed any
 
 func TestAConstructorAllocatesAtMostTwice(t *testing.T) {
 	type options = []heaps.Option
@@ -216,7 +188,7 @@ func TestAConstructorAllocatesAtMostTwice(t *testing.T) {
 		require.NotEmpty(t, constructors[s.typ])
 		for _, opts := range []options{s.options(nil), s.reversed().options(nil)} {
 			for _, construct := range constructors[s.typ] {
-				assert.LessOrEqual(t, testing.AllocsPerRun(10, func() { constructed = construct(opts) }), 2.0)
+				assert.LessOrEqual(t, testing.AllocsPerRun(10, func() { heaptest.Constructed = construct(opts) }), 2.0)
 			}
 		}
 	})
@@ -225,30 +197,30 @@ func TestAConstructorAllocatesAtMostTwice(t *testing.T) {
 func TestAReplacementThatStaysFirstTakesTwoComparisons(t *testing.T) {
 	for _, s := range []shape{{typ: "Binary"}, {typ: "Layered"}} {
 		m := newMeter(s)
-		pushEach(m, scrambled(1000)...)
-		m.comparisons = 0
-		m.heap.(heaptest.Replacer[int]).Replace(-1)
-		assert.Equal(t, 2, m.comparisons, s)
-		m.heap.(heaptest.Replacer[int]).Replace(0)
-		assert.Equal(t, 3, m.comparisons, "%v: the next takes one", s)
+		heaptest.PushEach(m, heaptest.Scrambled(1000)...)
+		m.Comparisons = 0
+		m.Heap.(heaptest.Replacer[int]).Replace(-1)
+		assert.Equal(t, 2, m.Comparisons, s)
+		m.Heap.(heaptest.Replacer[int]).Replace(0)
+		assert.Equal(t, 3, m.Comparisons, "%v: the next takes one", s)
 	}
 }
 
 func TestLargeElementsDoNotAllocate(t *testing.T) {
 	type large struct {
-		key int
+		Key int
 		_   [128]int64
 	}
 	const n = 5000
-	keys := slices.Concat(ascending(n/2), scrambled(n/2))
+	keys := slices.Concat(heaptest.Ascending(n/2), heaptest.Scrambled(n/2))
 	inTurn(t, shapes, func(t *testing.T, s shape) {
 		if s.typ == "Fibonacci" || s.typ == "Keyed" || s.depth > 4 {
 			t.Skip("a push allocates a node, the test's key, or a new layout")
 		}
-		h := newFunc(s, func(a, b large) int { return b.key - a.key }, heaps.WithCapacity(n))
+		h := newFunc(s, func(a, b large) int { return b.Key - a.Key }, heaps.WithCapacity(n))
 		assert.Zero(t, testing.AllocsPerRun(1, func() {
 			for _, key := range keys {
-				h.Push(large{key: key})
+				h.Push(large{Key: key})
 			}
 			for range keys {
 				h.Pop()
@@ -261,25 +233,25 @@ func TestLargeElementsDoNotAllocate(t *testing.T) {
 func TestACloneAfterABurstIsSmall(t *testing.T) {
 	const n = 1 << 16
 	inTurn(t, orderedShapes, func(t *testing.T, s shape) {
-		h := fill(newOrdered[int](s, heaps.WithCapacity(n)), ascending(n)).heap
+		h := fill(newOrdered[int](s, heaps.WithCapacity(n)), heaptest.Ascending(n)).heap
 		for h.Len() > 1 {
 			h.Pop()
 		}
 		if s.typ == "Indexed" { // whose clone keeps every ticket's slot
 			h.(heaptest.Shrinker).Shrink()
 		}
-		assert.Less(t, allocatedBytes(func() { constructed = h.Clone() }), uint64(8<<10))
-		requireDrains(t, h.Clone(), []int{n - 1})
+		assert.Less(t, heaptest.AllocatedBytes(func() { heaptest.Constructed = h.Clone() }), uint64(8<<10))
+		heaptest.RequireDrains(t, h.Clone(), []int{n - 1})
 	})
 }
 
 func TestSortedOverManyRootsIsLinear(t *testing.T) {
 	const n = 20_000
-	for name, pattern := range patterns {
+	for name, pattern := range heaptest.Patterns {
 		m := newMeter(shape{typ: "Fibonacci"})
-		pushEach(m, pattern(n)...)
-		m.comparisons = 0
-		firstOf(m.heap.(heaptest.Walker[int]).Sorted(), 3)
-		assert.Less(t, m.comparisons, 3*n, name)
+		heaptest.PushEach(m, pattern(n)...)
+		m.Comparisons = 0
+		heaptest.FirstOf(m.Heap.(heaptest.Walker[int]).Sorted(), 3)
+		assert.Less(t, m.Comparisons, 3*n, name)
 	}
 }

@@ -1,4 +1,5 @@
-package heaptest
+// Package enginetest lets the tests of an engine drive it as a heap of ints.
+package enginetest
 
 import (
 	"slices"

@@ -1,4 +1,4 @@
-package heaps_test
+package suite
 
 import (
 	"cmp"
@@ -11,14 +11,14 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/heaps/heaps/internal/heaptest"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 // Comparators and predicates that panic, lie, or use the heap that called them.
 
 // comparatorVariants is for tests that bring their own comparator.
 func comparatorVariants() []variant[int] {
-	return slices.DeleteFunc(variants[int](), func(v variant[int]) bool { return v.order != threeWay })
+	return slices.DeleteFunc(variants[int](), func(v variant[int]) bool { return v.order != heaptest.ThreeWay })
 }
 
 // A rig makes heaps whose comparator first calls a hook, once one is set.
@@ -39,7 +39,7 @@ func (r *rig) new() heaptest.Heap[int] {
 // fill leaves 0 to n-1 in a heap that has popped, and so has some structure.
 func (r *rig) fill(n int) *fixture[int] {
 	r.hook = nil
-	f := fill(r.new(), scrambled(n))
+	f := fill(r.new(), heaptest.Scrambled(n))
 	f.heap.Push(r.sorted([]int{-1, n})[0])
 	f.heap.Pop()
 	return f
@@ -67,12 +67,12 @@ func contents(t *testing.T, f *fixture[int]) (vs []int) {
 func requireWhole(t *testing.T, f *fixture[int], n, melded int, context string) {
 	held := contents(t, f)
 	first, _ := slices.BinarySearch(held, 0)
-	whole := len(held) >= first+n && slices.Equal(ascending(n), held[first:first+n]) &&
+	whole := len(held) >= first+n && slices.Equal(heaptest.Ascending(n), held[first:first+n]) &&
 		len(slices.Compact(slices.Clone(held))) == len(held) && (f.other == nil || len(held) == n+melded)
 	if !whole {
 		require.Failf(t, "an element was lost or doubled", "%s: %v", context, held)
 	}
-	if f.refs != nil && !slices.Equal(scrambled(n), f.found()) {
+	if f.refs != nil && !slices.Equal(heaptest.Scrambled(n), f.found()) {
 		require.Failf(t, "a handle or key lost its element", "%s: %v", context, f.found())
 	}
 }
@@ -107,7 +107,7 @@ func panicOnCall(t *testing.T, r *rig, n int, name string, op operation[int], i 
 				panic(calls)
 			}
 		}
-		cause := recovered(func() { op(f) })
+		cause := heaptest.Recovered(func() { op(f) })
 		if r.hook = nil; calls < i {
 			return false
 		}
@@ -118,9 +118,9 @@ func panicOnCall(t *testing.T, r *rig, n int, name string, op operation[int], i 
 		f.heap.Push(5 * n)
 		held := r.sorted(slices.Collect(f.heap.All()))
 		if once {
-			requireDrains(t, f.heap, held)
+			heaptest.RequireDrains(t, f.heap, held)
 		} else {
-			requireSame(t, held, r.sorted(slices.Collect(f.heap.Drain())))
+			heaptest.RequireSame(t, held, r.sorted(slices.Collect(f.heap.Drain())))
 		}
 	}
 	return true
@@ -133,7 +133,7 @@ func TestAComparatorThatPanicsInARelayoutLosesNothing(t *testing.T) {
 	full := r.fill(510).heap
 	full.Push(510)
 	shrunk := full.Clone()
-	pushEach(shrunk, slices.Repeat([]int{-1}, 10)...)
+	heaptest.PushEach(shrunk, slices.Repeat([]int{-1}, 10)...)
 	for shrunk.Len() > 129 {
 		shrunk.Pop()
 	}
@@ -146,13 +146,13 @@ func TestAComparatorThatPanicsInARelayoutLosesNothing(t *testing.T) {
 					panic("comparator")
 				}
 			}
-			cause := recovered(func() { op(f) })
+			cause := heaptest.Recovered(func() { op(f) })
 			if r.hook = nil; cause == nil {
 				require.NotEqual(t, start.(layered[int]).Arity(), f.heap.(layered[int]).Arity())
 				break
 			}
 			got := slices.Sorted(f.heap.Drain())
-			requireSame(t, want, slices.DeleteFunc(got, func(v int) bool { return v == 511 }))
+			heaptest.RequireSame(t, want, slices.DeleteFunc(got, func(v int) bool { return v == 511 }))
 		}
 	}
 }
@@ -161,7 +161,7 @@ func TestAPredicateThatPanicsOrChangesTheHeapDeletesNothing(t *testing.T) {
 	const n = 30
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
 		for i := range n {
-			f := fill(v.new(), scrambled(n))
+			f := fill(v.new(), heaptest.Scrambled(n))
 			h := heaptest.Need[heaptest.Filter[int]](t, f.heap)
 			upTo := func(then func()) func() {
 				calls := 0
@@ -175,9 +175,9 @@ func TestAPredicateThatPanicsOrChangesTheHeapDeletesNothing(t *testing.T) {
 				}
 			}
 			require.PanicsWithValue(t, "predicate", upTo(func() { panic("predicate") }))
-			requireMisuse(t, "predicate of DeleteFunc changed the heap", upTo(func() { h.Push(n) }))
+			heaptest.RequireMisuse(t, "predicate of DeleteFunc changed the heap", upTo(func() { h.Push(n) }))
 			requireWhole(t, f, n, 0, "DeleteFunc")
-			requireDrains(t, h, v.sorted(ascending(n+1)))
+			heaptest.RequireDrains(t, h, v.sorted(heaptest.Ascending(n+1)))
 		}
 	})
 }
@@ -185,14 +185,14 @@ func TestAPredicateThatPanicsOrChangesTheHeapDeletesNothing(t *testing.T) {
 func TestAComparatorThatLiesLosesNothing(t *testing.T) {
 	const n = 700
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
-		random := seeded(n)
+		random := heaptest.Seeded(n)
 		for _, lie := range []func() int{
 			func() int { return random.IntN(3) - 1 }, func() int { return -1 }, func() int { return 1 },
 		} {
 			newHeap := func() heaptest.Heap[int] {
 				return newFunc(v.shape, func(int, int) int { return lie() })
 			}
-			f := fill(newHeap(), ascending(n))
+			f := fill(newHeap(), heaptest.Ascending(n))
 			var out []int
 			for i := range n {
 				first, _ := f.heap.Pop()
@@ -210,11 +210,11 @@ func TestAComparatorThatLiesLosesNothing(t *testing.T) {
 				}
 			}
 			want := n + len(out)
-			if meld(newHeap, ascending(want + 2*n)[want:])(f) {
+			if meld(newHeap, heaptest.Ascending(want + 2*n)[want:])(f) {
 				want += 2 * n
 			}
 			if h, ok := f.heap.(heaptest.Walker[int]); ok {
-				requireSame(t, slices.Sorted(h.All()), slices.Sorted(h.Sorted()))
+				heaptest.RequireSame(t, slices.Sorted(h.All()), slices.Sorted(h.Sorted()))
 			}
 			if h, ok := f.heap.(heaptest.Filter[int]); ok {
 				h.DeleteFunc(func(v int) bool {
@@ -224,7 +224,7 @@ func TestAComparatorThatLiesLosesNothing(t *testing.T) {
 					return v%5 == 0
 				})
 			}
-			requireSame(t, ascending(want), slices.Sorted(slices.Values(slices.AppendSeq(out, f.heap.Drain()))))
+			heaptest.RequireSame(t, heaptest.Ascending(want), slices.Sorted(slices.Values(slices.AppendSeq(out, f.heap.Drain()))))
 		}
 	})
 }
@@ -255,14 +255,14 @@ func TestAComparatorThatChangesItsHeapPanics(t *testing.T) {
 					after := slices.Collect(f.heap.All())
 					left = slices.DeleteFunc(before, func(v int) bool { return slices.Contains(after, v) })
 				}
-				cause := recovered(func() { outer(f) })
+				cause := heaptest.Recovered(func() { outer(f) })
 				if r.hook = nil; !tried {
 					continue // outer compares nothing, or the type has no inner
 				}
 				require.Equal(t, twoCauses, cause, name)
 				require.NoError(t, f.heap.Check(), name)
 				held := slices.DeleteFunc(append(contents(t, f), left...), func(v int) bool { return v < 0 || v >= n })
-				require.Equal(t, ascending(n), slices.Sorted(slices.Values(held)), name)
+				require.Equal(t, heaptest.Ascending(n), slices.Sorted(slices.Values(held)), name)
 			}
 		})
 	})
@@ -278,7 +278,7 @@ func TestAComparatorThatChangesItsHeapOnEveryCallDoesNotOverflowTheStack(t *test
 			r.hook = func() { op(f) }
 			require.PanicsWithValue(t, twoCauses, func() { op(f) })
 			r.hook = nil
-			requireDrains(t, f.heap, v.sorted(ascending(n)))
+			heaptest.RequireDrains(t, f.heap, v.sorted(heaptest.Ascending(n)))
 		}
 	})
 }
@@ -294,12 +294,12 @@ func TestARefusedElementStaysOut(t *testing.T) {
 		forEachOperation(t, ops, func() *fixture[*int] {
 			return fill(newFunc(v.shape, func(_, _ *int) int { return 0 }), []*int{nil})
 		}, func(t *testing.T, _ string, op operation[*int]) {
-			for _, pattern := range patterns {
+			for _, pattern := range heaptest.Patterns {
 				f, keys := sample(), pattern(520)
 				for i := range keys { // at every size, so at every border
 					f.heap.Push(&keys[i])
 					first, _ := f.heap.Peek()
-					require.NotNil(t, recovered(func() { op(f) }))
+					require.NotNil(t, heaptest.Recovered(func() { op(f) }))
 					if again, _ := f.heap.Peek(); *again != *first || f.heap.Len() != i+2 || i%64 == 0 && f.heap.Check() != nil {
 						require.Failf(t, "the heap changed", "size %d: %v", i+2, f.heap.Check())
 					}
@@ -308,7 +308,7 @@ func TestARefusedElementStaysOut(t *testing.T) {
 				for p := range f.heap.Drain() {
 					drained = append(drained, *p)
 				}
-				requireSame(t, v.sorted(append(keys, 0)), drained)
+				heaptest.RequireSame(t, v.sorted(append(keys, 0)), drained)
 			}
 		})
 	})
@@ -331,13 +331,13 @@ func TestAPopOrReplaceThatPanicsLeavesTheHeapAsItWas(t *testing.T) {
 							panic("comparator")
 						}
 					}
-					cause := recovered(func() { op(f) })
+					cause := heaptest.Recovered(func() { op(f) })
 					r.hook = nil
 					require.NoError(t, f.heap.Check())
 					if cause == nil {
 						break
 					}
-					requireSame(t, want, slices.Sorted(f.heap.All()))
+					heaptest.RequireSame(t, want, slices.Sorted(f.heap.All()))
 				}
 			}
 		})
@@ -377,8 +377,8 @@ func TestAComparatorThatChangesTheHeapEndsSorted(t *testing.T) {
 			}
 			seen := slices.Collect(h.Sorted())
 			require.Less(t, len(seen), n)
-			requireSame(t, r.sorted(ascending(n))[:len(seen)], seen)
-			requireDrains(t, h, nil)
+			heaptest.RequireSame(t, r.sorted(heaptest.Ascending(n))[:len(seen)], seen)
+			heaptest.RequireDrains(t, h, nil)
 		}
 	})
 }
@@ -393,13 +393,13 @@ func TestReorderFollowsAComparatorsStateAndSurvivesItsPanic(t *testing.T) {
 						panic("comparator")
 					}
 					return sign * (a - b)
-				}), scrambled(n))
+				}), heaptest.Scrambled(n))
 				h := heaptest.Need[heaptest.Reorderer](t, f.heap)
 				sign, calls = -1, 0
-				finished = recovered(h.Reorder) == nil
+				finished = heaptest.Recovered(h.Reorder) == nil
 				calls = call
 				requireWhole(t, f, n, 0, "Reorder")
-				requireDrains(t, f.heap, variant[int]{shape: v.reversed()}.sorted(ascending(n)))
+				heaptest.RequireDrains(t, f.heap, variant[int]{shape: v.reversed()}.sorted(heaptest.Ascending(n)))
 			}
 		}
 	})
@@ -415,7 +415,7 @@ func TestAComparatorThatChangesItsHeapInReorderPanics(t *testing.T) {
 		require.PanicsWithValue(t, twoCauses, h.Reorder)
 		r.hook = func() { r.hook = nil; h.Reorder() }
 		require.PanicsWithValue(t, twoCauses, func() { f.heap.Push(n) })
-		requireDrains(t, f.heap, v.sorted(ascending(n)))
+		heaptest.RequireDrains(t, f.heap, v.sorted(heaptest.Ascending(n)))
 	})
 }
 
@@ -430,7 +430,7 @@ func TestPushAllLeavesOutARefusedElement(t *testing.T) {
 		for _, size := range [][2]int{{0, 3}, {1, 1}, {1, 2}, {3, 40}, {40, 3}, {150, 300}} {
 			held, good := size[0], size[1]
 			for _, at := range []int{0, 1, good / 2, good} {
-				keys, pointers := scrambled(held+good), []*int(nil)
+				keys, pointers := heaptest.Scrambled(held+good), []*int(nil)
 				for i := range keys {
 					pointers = append(pointers, &keys[i])
 				}
@@ -438,7 +438,7 @@ func TestPushAllLeavesOutARefusedElement(t *testing.T) {
 				if v.typ == "Fibonacci" && held+at == 0 {
 					continue // this is a Push into an empty heap, which compares nothing
 				}
-				require.NotNil(t, recovered(func() { h.PushAll(slices.Insert(slices.Clone(pointers[held:]), at, nil)...) }))
+				require.NotNil(t, heaptest.Recovered(func() { h.PushAll(slices.Insert(slices.Clone(pointers[held:]), at, nil)...) }))
 				got := slices.Collect(h.Clone().Drain())
 				require.NotContains(t, got, (*int)(nil))
 				require.Subset(t, got, pointers[:held+at], "what came before it is in")
@@ -464,7 +464,7 @@ func TestARefusedElementEndsNoLoop(t *testing.T) {
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
 		sample := func() *fixture[int] { return fill(v.new(), []int{0}) }
 		forEachOperation(t, ops, sample, func(t *testing.T, _ string, op operation[int]) {
-			for name, pattern := range patterns {
+			for name, pattern := range heaptest.Patterns {
 				f := fill(newFunc(v.shape, picky), []int{n / 2})
 				for _, key := range pattern(n) { // at every size, so at every border
 					f.heap.Push(key)
@@ -473,7 +473,7 @@ func TestARefusedElementEndsNoLoop(t *testing.T) {
 						if turns++; turns > 1 {
 							break
 						}
-						require.NotNil(t, recovered(func() { op(f) }))
+						require.NotNil(t, heaptest.Recovered(func() { op(f) }))
 					}
 					require.Equal(t, 2, turns, "%s, %d held", name, f.heap.Len())
 				}

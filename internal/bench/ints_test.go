@@ -1,0 +1,124 @@
+package bench
+
+import (
+	"cmp"
+	"flag"
+	"fmt"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/workload"
+)
+
+var maxLog = flag.Int("maxlog", 24, "BenchmarkPresized and BenchmarkDepths go up to 2^`n` elements")
+
+// BenchmarkPresized sets the array heaps against each other on every workload.
+func BenchmarkPresized(b *testing.B) {
+	for _, w := range workload.Ints {
+		b.Run("work="+w.Name, func(b *testing.B) {
+			for _, n := range workload.Sizes(*maxLog) {
+				for _, c := range []Contender{LayeredAt(2), Binary, Textbook} {
+					c.Time(b, n, w.New)
+				}
+			}
+		})
+	}
+}
+
+// BenchmarkDepths sets the depths against container/heap on every workload.
+func BenchmarkDepths(b *testing.B) {
+	comparing := Ours("Layered3Func", func(opts ...heaps.Option) *heaps.Layered[int] {
+		return heaps.NewLayeredFunc(func(a, b int) int { return cmp.Compare(a, b) }, opts...)
+	}, heaps.WithDepth(3))
+	for _, w := range workload.Ints {
+		b.Run("work="+w.Name, func(b *testing.B) {
+			for _, n := range workload.Sizes(min(*maxLog, 20))[1:] {
+				for _, c := range []Contender{LayeredAt(2), LayeredAt(3), LayeredAt(4), comparing, ContainerHeap} {
+					c.Time(b, n, w.New)
+				}
+			}
+		})
+	}
+}
+
+// A stopwatch times each operation of a run, and keeps its best time over all
+// runs. That leaves out what the machine, not the heap, is to blame for.
+type stopwatch struct {
+	heap workload.Heap[int]
+	best []time.Duration
+	next int
+}
+
+func (s *stopwatch) Push(v int) {
+	defer s.note(time.Now())
+	s.heap.Push(v)
+}
+
+func (s *stopwatch) Pop() (int, bool) {
+	defer s.note(time.Now())
+	return s.heap.Pop()
+}
+
+func (s *stopwatch) note(start time.Time) {
+	if took := time.Since(start); s.next == len(s.best) {
+		s.best = append(s.best, took)
+	} else {
+		s.best[s.next] = min(s.best[s.next], took)
+	}
+	s.next++
+}
+
+// BenchmarkSlowest reports the slowest single push or pop on the way to 2^20.
+func BenchmarkSlowest(b *testing.B) {
+	const n, runs = 1 << 20, 4
+	for _, w := range workload.Ints[:3] {
+		// With no room the array grows. With room, a first run maps its pages.
+		for _, c := range []struct {
+			Contender
+			room int
+		}{{LayeredAt(2), n}, {Binary, n}, {Contender{"Layered2Growing", LayeredAt(2).make}, 0}, {LayeredAt(3), n}, {Fibonacci, n}, {quickQueue, n}} {
+			b.Run("work="+w.Name+"/"+workload.Name(c.name, n), func(b *testing.B) {
+				var s stopwatch
+				var h baseline.Ints
+				for b.Loop() {
+					for range runs {
+						same := w.New(n)
+						if h == nil || c.room == 0 {
+							h = c.make(same.MaxFirst, c.room)
+						}
+						h.Clear()
+						s.heap, s.next = h, 0
+						same.Run(&s)
+					}
+				}
+				b.ReportMetric(float64(slices.Max(s.best)), "ns/op")
+			})
+		}
+	}
+}
+
+// BenchmarkArity is the measurement behind the floor under k.
+func BenchmarkArity(b *testing.B) {
+	for _, w := range workload.Ints[:4] {
+		b.Run("work="+w.Name, func(b *testing.B) {
+			for k := 8; k <= 512; k *= 2 {
+				Ours(fmt.Sprint("k", k), heaps.NewLayered[int], heaps.WithArity(k)).Time(b, 1<<16, w.New)
+			}
+		})
+	}
+}
+
+// quickInts carries each key as its own value.
+type quickInts struct{ *heaps.Quick[int, int] }
+
+func (q quickInts) Push(key int) { q.Quick.Push(key, key) }
+
+func (q quickInts) Pop() (int, bool) {
+	key, _, ok := q.Quick.Pop()
+	return key, ok
+}
+
+var quickQueue = Ours("Quick", func(opts ...heaps.Option) quickInts { return quickInts{heaps.NewQuick[int, int](opts...)} })

@@ -1,0 +1,88 @@
+package heaptest
+
+import (
+	"errors"
+	"reflect"
+
+	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/engine/fibonacci"
+	"github.com/heaps/heaps/internal/engine/indexed"
+	"github.com/heaps/heaps/internal/engine/interval"
+	"github.com/heaps/heaps/internal/engine/keyed"
+	"github.com/heaps/heaps/internal/engine/layered"
+	"github.com/heaps/heaps/internal/engine/layered/depth2"
+	"github.com/heaps/heaps/internal/engine/quick"
+	"github.com/heaps/heaps/internal/engine/quick/vector"
+	"github.com/heaps/heaps/internal/order"
+)
+
+// field returns an unexported field of a heap. A hook in the package itself would be
+// linked into every user's program.
+func field[F any](heap any, name string) *F {
+	f := reflect.ValueOf(heap).Elem().FieldByName(name)
+	return reflect.NewAt(f.Type(), f.Addr().UnsafePointer()).Interface().(*F)
+}
+
+func checkArray[V, P any](h *array.Heap[V, P], check func(*array.Core) error) error {
+	return errors.Join(check(h.Core), array.CheckSpare(h.Array.Items))
+}
+
+// CheckLayered returns a broken invariant of h's engine, if any. So do the others.
+func CheckLayered[T any](h *heaps.Layered[T]) error {
+	check := layered.Check
+	switch h.Depth() {
+	case 1:
+		check = array.CheckBinary
+	case 2:
+		check = depth2.Check
+	}
+	return checkArray(field[array.Heap[struct{}, T]](h, "heap"), check)
+}
+
+// CheckBinary checks a Binary.
+func CheckBinary[T any](h *heaps.Binary[T]) error {
+	return checkArray(field[array.Heap[struct{}, T]](h, "heap"), array.CheckBinary)
+}
+
+// CheckFibonacci checks a Fibonacci.
+func CheckFibonacci[T any](h *heaps.Fibonacci[T]) error {
+	return fibonacci.Check(field[fibonacci.Forest[T]](h, "forest"))
+}
+
+// CheckQueue checks a Queue.
+func CheckQueue[V, P any](q *heaps.Queue[V, P]) error {
+	if plain := field[array.Heap[V, P]](q, "plain"); plain.Core != nil {
+		return checkArray(plain, depth2.Check)
+	}
+	return checkArray(field[array.Heap[V, order.Stamped[P]]](q, "stable"), depth2.Check)
+}
+
+// CheckIndexed checks an Indexed.
+func CheckIndexed[V, P any](q *heaps.Indexed[V, P]) error {
+	return indexed.Check(field[indexed.Queue[V, P]](q, "entries"))
+}
+
+// CheckKeyed checks a Keyed.
+func CheckKeyed[K comparable, P any](q *heaps.Keyed[K, P]) error {
+	return keyed.Check(field[keyed.Queue[K, P]](q, "keys"))
+}
+
+// CheckMinMax checks a MinMax.
+func CheckMinMax[V, P any](q *heaps.MinMax[V, P]) error {
+	if plain := field[interval.Heap[V, P]](q, "plain"); plain.Core != nil {
+		return interval.Check(plain)
+	}
+	return interval.CheckStable(field[interval.Stable[V, P]](q, "stable"))
+}
+
+// CheckQuick checks a Quick.
+func CheckQuick[V any, P heaps.Number](q *heaps.Quick[V, P]) error {
+	return quick.Check(field[quick.Engine](q, "keys"), *field[quick.Values[V]](q, "values"))
+}
+
+// OnPath makes q use a path, and returns it.
+func OnPath[V any, P heaps.Number](path vector.Path, q *heaps.Quick[V, P]) *heaps.Quick[V, P] {
+	field[quick.Engine](q, "keys").Path = path
+	return q
+}
