@@ -23,7 +23,7 @@ type MinMax[V, P any] struct {
 	_ noCopy
 	// Only one of the two is in use, and ends and core are that one's.
 	plain  interval.Heap[V, P]
-	stable interval.Stable[V, P]
+	stable *interval.Stable[V, P]
 	ends   interval.Ends[V, P]
 	core   *array.Core
 }
@@ -31,7 +31,8 @@ type MinMax[V, P any] struct {
 // NewMinMax returns an empty queue that orders priorities as [cmp.Compare] does.
 // It takes O(1), plus any capacity. It panics on [WithMaxFirst].
 func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
-	c, q := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).twoEnded(), new(MinMax[V, P])
+	c := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).twoEnded()
+	q := newMinMax[V, P](c.stableTies)
 	if c.stableTies {
 		q.stable.Heap = interval.NewStableOrdered[int](order.StableOrdered[P]{})
 	} else {
@@ -45,7 +46,8 @@ func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
 // NewMinMaxFunc is [NewMinMax] in the order of compare, which returns a negative
 // number when a is less than b, as [time.Time.Compare] does.
 func NewMinMaxFunc[V, P any](compare func(a, b P) int, opts ...Option) *MinMax[V, P] {
-	c, q := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).twoEnded().comparing(compare == nil), new(MinMax[V, P])
+	c := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).twoEnded().comparing(compare == nil)
+	q := newMinMax[V, P](c.stableTies)
 	if c.stableTies {
 		q.stable.Heap = interval.NewStableFunc[int](order.StableFunc[P]{Compare: compare})
 	} else {
@@ -56,12 +58,25 @@ func NewMinMaxFunc[V, P any](compare func(a, b P) int, opts ...Option) *MinMax[V
 	return q
 }
 
+// newMinMax allocates once. The Stable is not a field, since a MinMax is comparable.
+func newMinMax[V, P any](stable bool) *MinMax[V, P] {
+	if !stable {
+		return new(MinMax[V, P])
+	}
+	both := new(struct {
+		q      MinMax[V, P]
+		stable interval.Stable[V, P]
+	})
+	both.q.stable = &both.stable
+	return &both.q
+}
+
 // Len returns the number of values, in O(1).
 func (q *MinMax[V, P]) Len() int {
 	if q.plain.Array != nil {
 		return len(q.plain.Array.Items)
 	}
-	if q.stable.Heap.Array != nil {
+	if q.isStable() {
 		return len(q.stable.Heap.Array.Items)
 	}
 	return 0
@@ -127,7 +142,7 @@ func (q *MinMax[V, P]) PushAll(seq iter.Seq2[V, P]) {
 		if q.plain.Engine != nil {
 			interval.PushAll(&q.plain, batch)
 		} else {
-			interval.PushAllStable(&q.stable, batch)
+			interval.PushAllStable(q.stable, batch)
 		}
 	}()
 	collectPairs(&batch, seq, &q.core.Guard)
@@ -150,7 +165,7 @@ func (q *MinMax[V, P]) DeleteFunc(del func(V, P) bool) int {
 	checkPredicate(del == nil)
 	matches := func(i int) bool { return del(q.at(i)) }
 	if q.isStable() {
-		return interval.DeleteStable(&q.stable, matches)
+		return interval.DeleteStable(q.stable, matches)
 	}
 	return q.core.Delete(matches, nil)
 }
@@ -164,7 +179,7 @@ func (q *MinMax[V, P]) Reorder() { q.core.Reorder() }
 func (q *MinMax[V, P]) Clone() *MinMax[V, P] {
 	c := new(MinMax[V, P])
 	if q.isStable() {
-		c.stable = interval.CloneStable(&q.stable)
+		c.stable = interval.CloneStable(q.stable)
 	} else if q.core != nil {
 		c.plain = q.plain.Engine.Clone()
 	}
@@ -175,7 +190,7 @@ func (q *MinMax[V, P]) Clone() *MinMax[V, P] {
 // Clear removes every value in O(n), and keeps the storage.
 func (q *MinMax[V, P]) Clear() {
 	if q.isStable() {
-		interval.ClearStable(&q.stable)
+		interval.ClearStable(q.stable)
 	} else {
 		q.core.Clear()
 	}
@@ -188,20 +203,20 @@ func (q *MinMax[V, P]) Grow(n int) {
 		panic(zeroMinMax)
 	}
 	if q.core.Grow(n); q.isStable() && n > 0 {
-		interval.GrowStable(&q.stable, n)
+		interval.GrowStable(q.stable, n)
 	}
 }
 
 // Shrink gives back the storage that holds no value, in O(n).
 func (q *MinMax[V, P]) Shrink() {
 	if q.isStable() {
-		interval.ShrinkStable(&q.stable)
+		interval.ShrinkStable(q.stable)
 	} else {
 		q.core.Shrink()
 	}
 }
 
-func (q *MinMax[V, P]) isStable() bool { return q.stable.Heap.Engine != nil }
+func (q *MinMax[V, P]) isStable() bool { return q.stable != nil }
 
 func (q *MinMax[V, P]) peek(side int) (v V, p P, ok bool) {
 	if n := q.Len(); n > 0 {
@@ -214,7 +229,7 @@ func (q *MinMax[V, P]) peek(side int) (v V, p P, ok bool) {
 // start ties q to whichever heap it has been given, if any.
 func (q *MinMax[V, P]) start() {
 	if q.isStable() {
-		q.ends, q.core = &q.stable, q.stable.Heap.Core
+		q.ends, q.core = q.stable, q.stable.Heap.Core
 	} else if q.plain.Engine != nil {
 		q.ends, q.core = q.plain.Engine, q.plain.Core
 	}
@@ -232,5 +247,5 @@ func (q *MinMax[V, P]) at(i int) (V, P) {
 	if a := q.plain.Array; a != nil {
 		return a.Items[i].Value, a.Items[i].Priority
 	}
-	return interval.At(&q.stable, i)
+	return interval.At(q.stable, i)
 }

@@ -41,7 +41,6 @@ type Engine[V, P any] interface {
 
 // A Heap is an Array and the Engine that owns it. The zero Heap has neither.
 type Heap[V, P any] struct {
-	_      [0]func() // spares each type a function for ==
 	Engine Engine[V, P]
 	Array  *array.Array[V, P]
 	Core   *array.Core

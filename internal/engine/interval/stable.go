@@ -14,7 +14,6 @@ import (
 //
 // Only its [Ends] are methods, which Go compiles twice over.
 type Stable[V, P any] struct {
-	_      [0]func() // spares each type a function for ==
 	Heap   Heap[int, order.Stamped[P]]
 	Values []V
 	vacant []int // the numbers of the zeroed Values that no entry holds
@@ -112,11 +111,11 @@ func ShrinkStable[V, P any](s *Stable[V, P]) {
 }
 
 // CloneStable returns a copy with no storage to spare, in O(n).
-func CloneStable[V, P any](s *Stable[V, P]) Stable[V, P] {
+func CloneStable[V, P any](s *Stable[V, P]) *Stable[V, P] {
 	c := *s
 	c.Heap = s.Heap.Engine.Clone()
 	renumber(&c, 0)
-	return c
+	return &c
 }
 
 // renumber moves the values to new storage, each numbered by its entry's position.

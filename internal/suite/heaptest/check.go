@@ -73,7 +73,7 @@ func CheckMinMax[V, P any](q *heaps.MinMax[V, P]) error {
 	if plain := field[interval.Heap[V, P]](q, "plain"); plain.Core != nil {
 		return interval.Check(plain)
 	}
-	return interval.CheckStable(field[interval.Stable[V, P]](q, "stable"))
+	return interval.CheckStable(*field[*interval.Stable[V, P]](q, "stable"))
 }
 
 // CheckQuick checks a Quick.
