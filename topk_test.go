@@ -194,4 +194,7 @@ func TestSmallestTakesMemoryOnlyForWhatItKeeps(t *testing.T) {
 
 	vs := heaptest.Ascending(100_000)
 	assert.Less(t, heaptest.AllocatedBytes(func() { heaps.Largest(slices.Values(vs), 10) }), uint64(len(vs)/2))
+	for _, k := range []int{300, 1000, 5000} { // a buffer that doubles to 2k, its scratch, and the result
+		assert.Less(t, heaptest.AllocatedBytes(func() { heaps.Largest(slices.Values(vs), k) }), uint64(9*k*heaptest.IntBytes), k)
+	}
 }

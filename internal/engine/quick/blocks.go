@@ -40,6 +40,7 @@ type pool struct {
 	free    *block
 	made    int
 	hasRefs bool
+	moved   int64 // the keys that partitions and packing have read, for tests
 }
 
 // mostAtOnce bounds the blocks of one allocation.
@@ -121,6 +122,7 @@ func (p *pool) concat(b, rest *bucket) {
 // pack moves the keys of b toward its head, in order, and frees the blocks left over.
 func (p *pool) pack(b *bucket) {
 	to := b.head
+	p.moved += int64(b.len())
 	b.sealed, b.blocks = 0, 1
 	for from := to.next; from != nil; from = from.next {
 		for taken, n := 0, from.Len; taken < n; {

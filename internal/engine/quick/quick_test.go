@@ -115,3 +115,14 @@ func TestPartitionsMoveEachKeyLogNTimes(t *testing.T) {
 		}
 	})
 }
+
+func TestAPackedChainIsNotPackedAgain(t *testing.T) {
+	for n := range 3000 {
+		p, b := new(pool), new(bucket)
+		b.start(p.acquire())
+		for range n {
+			p.add(b, 0, 0)
+		}
+		require.False(t, b.sparse(), "%d keys", n)
+	}
+}

@@ -26,7 +26,6 @@ type table struct {
 	inboxRefs [inboxLen]uint32
 	counts    [vector.PieceLen]int64
 	random    rand.PCG
-	moved     int64 // the keys that partitions have read, for tests
 }
 
 func newTable(hasRefs bool) *table {
