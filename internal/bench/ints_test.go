@@ -36,7 +36,7 @@ func BenchmarkDepths(b *testing.B) {
 	for _, w := range workload.Ints {
 		b.Run("work="+w.Name, func(b *testing.B) {
 			for _, n := range workload.Sizes(min(*maxLog, 20))[1:] {
-				for _, c := range []Contender{LayeredAt(2), LayeredAt(3), LayeredAt(4), comparing, ContainerHeap} {
+				for _, c := range []Contender{Binary, LayeredAt(2), LayeredAt(3), LayeredAt(4), comparing, ContainerHeap} {
 					c.Time(b, n, w.New)
 				}
 			}

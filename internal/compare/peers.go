@@ -7,6 +7,7 @@ package compare
 
 import (
 	"cmp"
+	"slices"
 
 	workiva "github.com/Workiva/go-datastructures/fibheap"
 	addrummond "github.com/addrummond/heap"
@@ -14,7 +15,9 @@ import (
 	zyedidia "github.com/zyedidia/generic/heap"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/after"
 	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/before"
 	"github.com/heaps/heaps/internal/bench/workload"
 )
 
@@ -44,7 +47,9 @@ func Ordered[T cmp.Ordered]() []Contender[T] {
 // Ints returns every heap, holding ints. Comparators are written for the
 // concrete type, as a user's would be: a generic one costs an extra call.
 func Ints() []Contender[int] {
-	return append(Ordered[int](),
+	return append(slices.DeleteFunc(Ordered[int](), func(c Contender[int]) bool { return c.Name == "ContainerHeap" }),
+		Contender[int]{Name: "ContainerHeap", New: func(maxFirst bool) workload.Heap[int] { return before.NewInts(maxFirst, 0) }},
+		Contender[int]{Name: "Imported", New: func(maxFirst bool) workload.Heap[int] { return after.NewInts(maxFirst, 0) }},
 		layeredFunc(func(a, b int) int { return cmp.Compare(a, b) }),
 		// A subtraction has no branch. It is right for the workloads' keys, which are not negative.
 		Contender[int]{Name: "LayeredSubtract", New: layeredFunc(func(a, b int) int { return a - b }).New},

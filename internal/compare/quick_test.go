@@ -59,7 +59,7 @@ func bareContenders() []Contender[int] {
 	return append(quicks(func(path vector.Path, opts []heaps.Option) workload.Heap[int] {
 		return bareQuick{newQuick[none, int](path, opts...)}
 	}), slices.DeleteFunc(Ints(), func(c Contender[int]) bool {
-		return !slices.Contains([]string{"Layered", "zyedidia", "ContainerHeap"}, c.Name)
+		return !slices.Contains([]string{"Layered", "zyedidia", "Imported", "ContainerHeap"}, c.Name)
 	})...)
 }
 

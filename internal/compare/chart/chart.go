@@ -4,8 +4,12 @@ package chart
 import (
 	"bytes"
 	"fmt"
+	"html"
 	"image/color"
 	"os"
+	"regexp"
+	"slices"
+	"strconv"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
@@ -91,6 +95,8 @@ func Save(path string, width, height vg.Length, legend *plot.Legend, rows ...[]*
 	if legend != nil {
 		legendWidth = 1.7 * vg.Inch
 	}
+	ends, left := labelWidths(rows)
+	left = margin + left/5 // for a reader whose font is wider
 	svg := vgsvg.New(width+legendWidth, height)
 	page := draw.New(svg)
 	page.SetColor(color.White)
@@ -100,7 +106,7 @@ func Save(path string, width, height vg.Length, legend *plot.Legend, rows ...[]*
 		legend.Draw(draw.Crop(page, width+margin, 0, 0, -4*margin))
 	}
 	tiles := draw.Tiles{Rows: len(rows), Cols: len(rows[0]), PadX: margin, PadY: 2 * margin}
-	panels := plot.Align(rows, tiles, draw.Crop(page, margin, -legendWidth, margin, -margin))
+	panels := plot.Align(rows, tiles, draw.Crop(page, left, -legendWidth, margin, -margin))
 	for i, row := range rows {
 		for j, p := range row {
 			p.Legend = plot.NewLegend()
@@ -113,5 +119,31 @@ func Save(path string, width, height vg.Length, legend *plot.Legend, rows ...[]*
 	}
 	// The others have the same widths, for readers who lack the first.
 	fonts := []byte("font-family:Liberation Sans,Arial,Helvetica,sans-serif")
-	return os.WriteFile(path, bytes.ReplaceAll(out.Bytes(), []byte("font-family:Liberation Sans"), fonts), 0o644)
+	return os.WriteFile(path, bytes.ReplaceAll(anchorEnds(out.Bytes(), ends), []byte("font-family:Liberation Sans"), fonts), 0o644)
+}
+
+// labelWidths measures the labels of the vertical axes.
+func labelWidths(rows [][]*plot.Plot) (widths map[string]vg.Length, widest vg.Length) {
+	widths = map[string]vg.Length{}
+	for _, p := range slices.Concat(rows...) {
+		for _, tick := range p.Y.Tick.Marker.Ticks(p.Y.Min, p.Y.Max) {
+			width := p.Y.Tick.Label.Width(tick.Label)
+			widths[html.EscapeString(tick.Label)], widest = width, max(widest, width)
+		}
+	}
+	return widths, widest
+}
+
+var textElement = regexp.MustCompile(`<text x="([^"]*)"([^>]*)>([^<]*)<`)
+
+// anchorEnds pins those labels by their ends, so that no font runs them into the plot.
+func anchorEnds(svg []byte, widths map[string]vg.Length) []byte {
+	return textElement.ReplaceAllFunc(svg, func(element []byte) []byte {
+		parts := textElement.FindSubmatch(element)
+		x, err := strconv.ParseFloat(string(parts[1]), 64)
+		if width, ok := widths[string(parts[3])]; ok && err == nil {
+			return fmt.Appendf(nil, `<text x="%.2f" text-anchor="end"%s>%s<`, x+width.Points(), parts[2], parts[3])
+		}
+		return element
+	})
 }

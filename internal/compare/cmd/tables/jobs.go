@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -13,23 +14,26 @@ import (
 	"github.com/heaps/heaps/internal/compare/chart"
 )
 
-// A job is one result of ours, beside the best container/heap code for it.
+// A job is what a container/heap program gains from a new import line, and from a
+// rewrite for our best type.
 type job struct {
 	title, use string
 	row        string // a benchmark and its labels
 	impl       string
-	rivals     []string
+	// program ends the names of the program's two results, if they are not plain
+	// ContainerHeap and Imported.
+	program string
 }
 
-func (j job) times(all results) (ours, theirs float64, err error) {
-	name := strings.Fields(j.row)
-	if r := all.find(name[0], "ns/op", name[1:]...); r != nil {
-		ours, ran := r.best[j.impl]
-		if theirs, rivalRan := r.fastest(j.rivals...); ran && rivalRan {
-			return ours, theirs, nil
-		}
+// speeds returns container/heap's time, and how many times faster the other two are.
+func (j job) speeds(all results) (theirs, imported, rewritten float64, err error) {
+	name, impls := strings.Fields(j.row), []string{"Container" + cmp.Or(j.program, "Heap"), "Imported" + j.program, j.impl}
+	r := all.find(name[0], "ns/op", name[1:]...)
+	if r == nil || slices.ContainsFunc(impls, func(impl string) bool { return r.best[impl] == 0 }) {
+		return 0, 0, 0, fmt.Errorf("the input has no results of Benchmark%s for %v", j.row, impls)
 	}
-	return 0, 0, fmt.Errorf("the input has no results of Benchmark%s for %s and %v", j.row, j.impl, j.rivals)
+	theirs = r.best[impls[0]]
+	return theirs, theirs / r.best[impls[1]], theirs / r.best[j.impl], nil
 }
 
 // jobs is a table with a line for each.
@@ -39,52 +43,59 @@ type jobs struct {
 }
 
 func (t jobs) render(all results) (string, error) {
-	header := []string{"Job", "With", "Speed, if container/heap is 1x"}
+	header := []string{"Job", "Our best", "Import changed", "Rewritten"}
 	if t.withTimes {
-		header = []string{"Job", "With", "ns", "container/heap", "Speed"}
+		header = slices.Insert(header, 2, "container/heap, ns")
 	}
 	var lines [][]string
 	for _, j := range t.list {
-		ours, theirs, err := j.times(all)
+		theirs, imported, rewritten, err := j.speeds(all)
 		if err != nil {
 			return "", err
 		}
-		cells := []string{j.title, "`" + j.use + "`", fmt.Sprintf("%.1fx", theirs/ours)}
+		cells := []string{j.title, "`" + j.use + "`", fmt.Sprintf("%.1fx", imported), fmt.Sprintf("%.1fx", rewritten)}
 		if t.withTimes {
-			cells = slices.Insert(cells, 2, number(ours, true, ""), number(theirs, true, ""))
+			cells = slices.Insert(cells, 2, number(theirs, true, ""))
 		}
 		lines = append(lines, cells)
 	}
 	return markdown(header, 2, lines), nil
 }
 
-// drawShapes draws a bar for each of the charted jobs.
+// drawShapes draws two bars for each of the charted jobs.
 func drawShapes(all results, path string) error {
+	const thickness = 10
 	var names []string
-	var speeds plotter.Values
-	var values plotter.XYLabels
+	var speeds [2]plotter.Values
+	var labels [2]plotter.XYLabels
 	for _, j := range slices.Backward(charted) {
-		ours, theirs, err := j.times(all)
+		_, imported, rewritten, err := j.speeds(all)
 		if err != nil {
 			return err
 		}
-		values.XYs = append(values.XYs, plotter.XY{X: max(1, theirs/ours), Y: float64(len(names))})
-		values.Labels = append(values.Labels, fmt.Sprintf("%.1fx  %s", theirs/ours, j.use))
-		names, speeds = append(names, j.title), append(speeds, theirs/ours)
-	}
-	bars, err := plotter.NewBarChart(speeds, 14)
-	if err != nil {
-		return err
+		for i, speed := range []float64{imported, rewritten} {
+			speeds[i] = append(speeds[i], speed)
+			labels[i].XYs = append(labels[i].XYs, plotter.XY{X: max(1, speed), Y: float64(len(names))})
+			labels[i].Labels = append(labels[i].Labels, fmt.Sprintf("%.1fx  %s", speed, []string{"", j.use}[i]))
+		}
+		names = append(names, j.title)
 	}
 	p := chart.New("What real programs do with a heap")
-	labels, err := plotter.NewLabels(values)
-	if err != nil {
-		return err
+	for i, name := range []string{"import changed", "rewritten"} {
+		bars, barsErr := plotter.NewBarChart(speeds[i], thickness)
+		text, textErr := plotter.NewLabels(labels[i])
+		if err := cmp.Or(barsErr, textErr); err != nil {
+			return err
+		}
+		offset := thickness * (0.5 - vg.Length(i))
+		bars.Horizontal, bars.Color, bars.LineStyle.Width, bars.Offset = true, chart.Style(2-2*i).Color, 0, offset
+		text.Offset = vg.Point{X: 4, Y: offset - 3}
+		p.Add(bars, text)
+		p.Legend.Add(name, bars)
 	}
-	bars.Horizontal, bars.Color, bars.LineStyle.Width, labels.Offset = true, chart.Style(0).Color, 0, vg.Point{X: 4, Y: -3}
-	p.Add(bars, labels, &plotter.Line{XYs: plotter.XYs{{X: 1, Y: -0.5}, {X: 1, Y: float64(len(names)) - 0.5}}, LineStyle: chart.Style(1)})
+	p.Add(&plotter.Line{XYs: plotter.XYs{{X: 1, Y: -0.5}, {X: 1, Y: float64(len(names)) - 0.5}}, LineStyle: chart.Style(1)})
 	p.NominalY(names...)
 	p.X.Label.Text, p.X.Max = "speed, if container/heap is 1x", math.Ceil(p.X.Max+0.5)
 	p.X.Tick.Marker = chart.Ratios(p.X.Max)
-	return chart.Save(path, 8.5*vg.Inch, 3.6*vg.Inch, nil, []*plot.Plot{p})
+	return chart.Save(path, 8.5*vg.Inch, 4.2*vg.Inch, &p.Legend, []*plot.Plot{p})
 }

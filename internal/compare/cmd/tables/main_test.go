@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -12,23 +13,23 @@ import (
 )
 
 const output = `goos: linux
-BenchmarkMinMax/len=2^10/impl=MinMax-2      	10	 50.0 ns/op	0 B/op
-BenchmarkMinMax/len=2^10/impl=deheap-2  	10	120.0 ns/op	9 B/op
-BenchmarkMinMax/len=2^16/impl=MinMax-2      	10	100.0 ns/op
-BenchmarkMinMax/len=2^16/impl=deheap-2  	10	125.0 ns/op
-BenchmarkMinMax/len=2^20/impl=MinMax-2      	10	  2.5 ns/op
+BenchmarkArity/work=mix/len=2^10/impl=k8-2      	10	 50.0 ns/op	0 B/op
+BenchmarkArity/work=mix/len=2^10/impl=k16-2  	10	120.0 ns/op	9 B/op
+BenchmarkArity/work=mix/len=2^16/impl=k8-2      	10	100.0 ns/op
+BenchmarkArity/work=mix/len=2^16/impl=k16-2  	10	125.0 ns/op
+BenchmarkArity/work=mix/len=2^20/impl=k8-2      	10	  2.5 ns/op
 PASS
-BenchmarkMinMax/len=2^10/impl=MinMax-2      	10	 40.0 ns/op
-BenchmarkMinMax/len=2^10/impl=deheap-2  	10	130.0 ns/op
+BenchmarkArity/work=mix/len=2^10/impl=k8-2      	10	 40.0 ns/op
+BenchmarkArity/work=mix/len=2^10/impl=k16-2  	10	130.0 ns/op
 `
 
-const page = "before\n<!-- table minmax -->\nstale\n<!-- end -->\nafter\n"
+const page = "before\n<!-- table arity -->\nstale\n<!-- end -->\nafter\n"
 
 // runOn returns the page and the error after a run in a new folder.
 func runOn(t *testing.T, input string) (docs, after string, err error) {
 	docs = filepath.Join(t.TempDir(), "docs")
 	require.NoError(t, os.Mkdir(docs, 0o700))
-	for _, other := range []string{"design.md", "../README.md"} {
+	for _, other := range []string{"paper.md", "../README.md"} {
 		require.NoError(t, os.WriteFile(filepath.Join(docs, other), nil, 0o600))
 	}
 	path := filepath.Join(docs, "benchmarks.md")
@@ -48,17 +49,18 @@ func TestTablesShowTheBestTimes(t *testing.T) {
 	}
 	for _, j := range charted {
 		name := "Benchmark" + strings.Join(words(j.row), "/key=")
-		input = append(input, name+"/impl="+j.impl+" 1 10 ns/op", name+"/impl="+j.rivals[0]+" 1 25 ns/op")
+		input = append(input, name+"/impl="+j.impl+" 1 10 ns/op", name+"/impl=Imported"+j.program+" 1 20 ns/op",
+			name+"/impl=Container"+cmp.Or(j.program, "Heap")+" 1 25 ns/op")
 	}
 	docs, after, err := runOn(t, strings.Join(input, "\n"))
 	require.NoError(t, err)
 	assert.Equal(t, `before
-<!-- table minmax -->
-| n | MinMax | deheap | MinMax vs deheap |
-| --- | --: | --: | --: |
-| 2^10 | 40.0 | 120 | 3.00x |
-| 2^16 | 100 | 125 | 1.25x |
-| 2^20 | 2.50 |  |  |
+<!-- table arity -->
+| workload | n | k8 | k16 | k32 | k64 | k128 | k256 | k512 |
+| --- | --- | --: | --: | --: | --: | --: | --: | --: |
+| mix | 2^10 | 40.0 | 120 |  |  |  |  |  |
+| mix | 2^16 | 100 | 125 |  |  |  |  |  |
+| mix | 2^20 | 2.50 |  |  |  |  |  |  |
 <!-- end -->
 after
 `, after)
@@ -66,13 +68,14 @@ after
 	svg, err := os.ReadFile(filepath.Join(docs, "shapes.svg"))
 	require.NoError(t, err)
 	assert.Contains(t, string(svg), "2.5x  MergeSlices")
+	assert.Regexp(t, `text-anchor="end"[^>]*>`+charted[0].title, string(svg))
 }
 
 func TestIncompleteResultsChangeNothing(t *testing.T) {
 	for input, want := range map[string]string{
-		"":                             "no results of BenchmarkMinMax",
-		output:                         "no results of BenchmarkPeers",
-		"BenchmarkMinMax 1 fast ns/op": "input:1",
+		"":                            "no results of BenchmarkArity",
+		output:                        "no results of BenchmarkPeers",
+		"BenchmarkArity 1 fast ns/op": "input:1",
 	} {
 		_, after, err := runOn(t, input)
 		require.ErrorContains(t, err, want)
@@ -80,15 +83,27 @@ func TestIncompleteResultsChangeNothing(t *testing.T) {
 	}
 }
 
-func TestAJobShowsItsSpeedBesideTheFastestRival(t *testing.T) {
-	all, err := readResults(strings.NewReader(output))
+func TestRatiosAreSpeedsBesideTheRival(t *testing.T) {
+	all, err := readResults(strings.NewReader(`
+BenchmarkHold/kind=int/len=16/impl=Queue 1 40 ns/op
+BenchmarkHold/kind=int/len=16/impl=Imported 1 60 ns/op
+BenchmarkHold/kind=int/len=16/impl=ContainerHeap 1 120 ns/op
+BenchmarkHold/kind=time/len=16/impl=ContainerHeap 1 99 ns/op`))
 	require.NoError(t, err)
-	text, err := jobs{[]job{{"serve", "MinMax", "MinMax 2^10", "MinMax", words("absent deheap")}}, true}.render(all)
-	require.NoError(t, err)
-	assert.Contains(t, text, "| serve | `MinMax` | 40.0 | 120 | 3.0x |")
+	for want, table := range map[string]interface{ render(results) (string, error) }{
+		"| serve | `Queue` | 120 | 2.0x | 3.0x |\n": jobs{[]job{{"serve", "Queue", "Hold int 16", "Queue", ""}}, true},
+		"| ints | 2.0x |\n":                         across{"Hold", "", [][2]string{{"int", "ints"}}, words("16"), "Imported", "ContainerHeap"},
+		"| 16 | 120 | 3.00x |\n":                    table{benchmark: "Hold", labels: words("n"), only: words("int"), impls: container, ratios: over(container, "Queue")},
+	} {
+		text, err := table.render(all)
+		require.NoError(t, err)
+		assert.True(t, strings.HasSuffix(text, want), text)
+	}
 
-	_, err = headline.render(all)
-	require.ErrorContains(t, err, "no results of BenchmarkPointers")
+	for _, name := range words("headline imported") {
+		_, err = tables[name].render(all)
+		require.ErrorContains(t, err, "no results of BenchmarkHold")
+	}
 	_, err = fill("<!-- table typo --><!-- end -->", all)
 	require.ErrorContains(t, err, "no such table")
 }

@@ -12,7 +12,7 @@ import (
 
 // drawPeers draws a panel for each of four workloads.
 func drawPeers(all results, path string) error {
-	logs := []int{6, 10, 16, 20, 24}
+	logs := []int{6, 10, 16, 20}
 	var panels []*plot.Plot
 	for _, work := range words("paper mix heapsort hold") {
 		p := chart.New(work + ": time per push or pop")

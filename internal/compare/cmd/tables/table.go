@@ -13,6 +13,7 @@ type table struct {
 	labels, impls   []string
 	sizes           []string // if set, only the rows with one of these as their last label
 	first           string   // if set, only the rows with this first label, which is not shown
+	only            []string // if set, only the rows that have one of these labels
 	ratios          []ratio
 	microseconds    bool
 }
@@ -44,7 +45,8 @@ func (t table) render(all results) (string, error) {
 func (t table) shows(r *row) bool {
 	_, ran := r.best[t.impls[0]]
 	return ran && r.benchmark == t.benchmark && r.unit == cmp.Or(t.unit, "ns/op") &&
-		(t.first == "" || r.labels[0] == t.first) && (t.sizes == nil || slices.Contains(t.sizes, r.labels[len(r.labels)-1]))
+		(t.first == "" || r.labels[0] == t.first) && (t.sizes == nil || slices.Contains(t.sizes, r.labels[len(r.labels)-1])) &&
+		(t.only == nil || slices.ContainsFunc(r.labels, func(label string) bool { return slices.Contains(t.only, label) }))
 }
 
 // markdown sets the first columns to the left, and the rest to the right.

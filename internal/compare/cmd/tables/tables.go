@@ -7,115 +7,90 @@ import (
 
 var (
 	words       = strings.Fields
-	peers       = words("zyedidia addrummond ContainerHeap gods Workiva")
+	peers       = words("zyedidia addrummond ContainerHeap gods")
 	container   = words("ContainerHeap")
-	containers  = words("ContainerStructs ContainerPointers")
-	quicks      = words("QuickGo QuickAVX2 QuickAVX512")
 	workAndSize = words("workload n")
-
-	againstPeers = []ratio{{"Layered vs best peer", "Layered", peers}, {"LayeredFunc vs best peer", "LayeredFunc", peers}}
-	quickVsQueue = []ratio{versus("QuickGo", "Queue"), versus("QuickAVX2", "Queue"), versus("QuickAVX512", "Queue")}
 )
 
 func versus(impl, rival string) ratio { return ratio{impl + " vs " + rival, impl, []string{rival}} }
 
+// over gives each impl's speed beside the fastest of rivals, under its own name.
+func over(rivals []string, impls string) (ratios []ratio) {
+	for _, impl := range words(impls) {
+		ratios = append(ratios, ratio{impl, impl, rivals})
+	}
+	return ratios
+}
+
 // tables has each table of the pages, by name.
 var tables = map[string]interface{ render(results) (string, error) }{
-	"headline": headline,
-	"shapes":   shapes,
-	"paper": table{
-		benchmark: "Paper", labels: words("n"), sizes: words("2^10 2^16 2^20 2^24"),
-		impls:  words("Layered2 Layered3 Layered4 Binary Textbook Fibonacci ContainerHeap"),
-		ratios: []ratio{{"vs Binary", "Layered2", words("Binary")}, {"vs Textbook", "Layered2", words("Textbook")}, {"vs ContainerHeap", "Layered2", container}},
+	"headline": jobs{list: headline},
+	"shapes":   jobs{list: slices.Concat(headline, moreJobs), withTimes: true},
+	"imported": across{
+		benchmark: "Hold", title: "Pop and push", sizes: words("16 1024 524288"), impl: "Imported", rival: "ContainerHeap",
+		lines: [][2]string{
+			{"int", "pointers, by an int"}, {"fields", "pointers, by two fields"}, {"time", "pointers, by a `time.Time`"},
+			{"struct", "16-byte structs"}, {"interface", "pointers, in a `heap.Interface` variable"}, {"call", "pointers, by a `Less` too large to inline"},
+		},
 	},
-	"memory": table{
-		benchmark: "Paper", unit: "B/elem", labels: words("n"), sizes: words("2^14 2^24"),
-		impls: words("Layered2 Layered3 Layered4 Binary Fibonacci"),
+	"orders": table{
+		benchmark: "Hold", first: "fields", labels: words("n"), impls: container, ratios: over(container, "Slice Binary Layered BinaryWithOr"),
 	},
-	"presized": table{
-		benchmark: "Presized", labels: workAndSize, sizes: words("2^6 2^10 2^24"), impls: words("Layered2 Binary Textbook"),
-		ratios: []ratio{versus("Layered2", "Binary"), versus("Binary", "Textbook")},
-	},
-	"peers": table{
-		benchmark: "Peers", labels: workAndSize, sizes: words("2^6 2^10 2^20"),
-		impls: words("Layered LayeredFunc LayeredSubtract zyedidia addrummond ContainerHeap"), ratios: againstPeers,
-	},
-	"fibonacci": table{
-		benchmark: "Peers", first: "hold", labels: words("n"), impls: words("Workiva Fibonacci"), ratios: []ratio{versus("Fibonacci", "Workiva")},
-	},
-	"elements": table{
-		benchmark: "Elements", labels: words("element workload n"), sizes: words("2^10"),
-		impls: words("LayeredFunc Layered zyedidia addrummond ContainerHeap"), ratios: againstPeers,
-	},
-	"merge": table{
-		benchmark: "Merge", labels: words("keys run inputs"), impls: words("MergeReaders MergeSlices Merge ContainerReaders go-loser"),
-		ratios: []ratio{{"MergeReaders vs go-loser", "MergeReaders", words("go-loser")}},
-	},
-	"minmax": table{benchmark: "MinMax", labels: words("n"), impls: words("MinMax deheap"), ratios: []ratio{versus("MinMax", "deheap")}},
-	"stable": table{benchmark: "Queue", labels: words("n"), impls: words("Queue QueueStable")},
 	"quick": table{
-		benchmark: "Quick", first: "int", labels: workAndSize, sizes: words("2^6 2^10 2^20"),
-		impls: slices.Concat(words("Queue"), quicks), ratios: quickVsQueue,
+		benchmark: "Quick", first: "int", labels: workAndSize, only: words("paper mix heapsort hold"), sizes: words("2^6 2^10 2^20"),
+		impls: words("Queue"), ratios: over(words("Queue"), "QuickGo QuickAVX2 QuickAVX512"),
 	},
-	"bare": table{
-		benchmark: "Quick", first: "none", labels: workAndSize, impls: slices.Concat(quicks, words("Layered zyedidia")),
-		ratios: []ratio{versus("QuickAVX512", "Layered"), {"QuickAVX512 vs best peer", "QuickAVX512", peers}},
+	"largest": table{benchmark: "Largest", labels: words("input k"), only: words("random rising"), impls: words("Largest Sort LargestFunc StableSort")},
+	"merge": table{
+		benchmark: "Merge", labels: words("keys run inputs"), sizes: words("8"), impls: words("MergeReaders MergeSlices Merge ContainerReaders go-loser"),
 	},
 	"dijkstra": table{
 		benchmark: "Dijkstra", labels: words("graph"), microseconds: true,
-		impls:  slices.Concat(words("Queue"), quicks, containers, words("zyedidia")),
-		ratios: []ratio{{"Queue vs best peer", "Queue", slices.Concat(peers, containers)}},
+		impls: words("ContainerStructs"), ratios: over(words("ContainerStructs"), "ContainerPointers Imported zyedidia Queue QuickAVX2"),
 	},
 	"slowest": table{
 		benchmark: "Slowest", labels: workAndSize, microseconds: true,
 		impls: words("Layered2 Binary Layered2Growing Layered3 Fibonacci Quick"),
 	},
+	"paper": table{
+		benchmark: "Paper", labels: words("n"), sizes: words("2^10 2^16 2^20 2^24"),
+		impls:  words("Layered2 Layered3 Layered4 Binary Textbook Fibonacci ContainerHeap"),
+		ratios: []ratio{versus("Layered2", "Binary"), versus("Layered2", "Textbook")},
+	},
+	"memory": table{
+		benchmark: "Paper", unit: "B/elem", labels: words("n"), sizes: words("2^16 2^24"),
+		impls: words("Layered2 Layered3 Layered4 Binary Fibonacci"),
+	},
+	"depths": table{
+		benchmark: "Depths", labels: workAndSize, sizes: words("2^10 2^20"), impls: container,
+		ratios: over(container, "Binary Layered2 Layered3 Layered4 Layered3Func"),
+	},
 	"arity": table{benchmark: "Arity", labels: workAndSize, impls: words("k8 k16 k32 k64 k128 k256 k512")},
-	"ablation": table{benchmark: "Ablation", labels: words("n"), impls: words("Binary HeapedTail Layered"), ratios: []ratio{
-		{"from the layers", "HeapedTail", words("Binary")}, {"from the tail", "Layered", words("HeapedTail")},
-	}},
+	"ablation": table{
+		benchmark: "Ablation", labels: words("n"), impls: words("Binary"), ratios: over(words("Binary"), "Paper2 Paper3 Paper4 Groups LazyTail Runs"),
+	},
 }
 
-// The jobs that stand in the README and the chart, as well as in the full table.
-var (
-	valuesJob   = job{"pop and push a pointer with a number, 1024 held", "Queue", "Hold int 1024", "Queue", container}
-	pointersJob = job{"pop and push a pointer, by a comparator, 1024 held", "NewLayeredFunc", "Hold int 1024", "Layered", container}
-	deadlineJob = job{"pop and push a deadline, as an offset, 1024 held", "Queue", "Hold time 1024", "Queue", container}
-	updateJob   = job{"change a priority, 1024 held", "Indexed", "Indexed update 1024", "Indexed", container}
-	bestJob     = job{"keep the best 100, when a tenth get in", "Queue.Replace", "Best 100", "Replace", container}
-	slicesJob   = job{"merge 64 slices of ints", "MergeSlices", "Merge int 1 64", "MergeSlices", words("ContainerSlices")}
-	cursorsJob  = job{"merge 64 readers of byte keys", "MergeReadersFunc", "Merge bytes 1 64", "MergeReaders", words("ContainerReaders")}
-	briefJob    = job{"make a heap, push 8 pointers, pop them", "NewLayeredFunc", "ShortLived 8", "Layered", container}
+// charted are the jobs of the chart.
+var charted = []job{
+	{"pop and push a pointer with a number, 1024 held", "Queue", "Hold int 1024", "Queue", ""},
+	{"the same with a deadline", "Queue", "Hold time 1024", "Queue", ""},
+	{"the same by two fields", "SlicePush", "Hold fields 1024", "Slice", ""},
+	{"change a priority, 1024 held", "Indexed", "Indexed update 1024", "Indexed", ""},
+	{"keep the best 100, when a tenth get in", "Queue.Replace", "Best 100", "Replace", ""},
+	{"merge 64 slices of ints", "MergeSlices", "Merge int 1 64", "MergeSlices", "Slices"},
+	{"merge 64 readers of byte keys", "MergeReadersFunc", "Merge bytes 1 64", "MergeReaders", "Readers"},
+	{"make a heap, push 8 pointers, pop them", "SlicePush", "ShortLived 8", "Slice", ""},
+}
 
-	charted = []job{valuesJob, deadlineJob, pointersJob, updateJob, bestJob, slicesJob, cursorsJob, briefJob}
+var headline = append(slices.Clone(charted),
+	job{"the paper's workload: ten pushes to a pop, 2^24 ints", "Layered", "Paper 2^24", "Layered2", ""},
+	job{"pop and push 2^20 ints, with AVX2", "Quick", "Quick none hold 2^20", "QuickAVX2", ""},
 )
 
-var headline = jobs{list: append(slices.Clone(charted),
-	job{"the paper's workload: ten pushes to a pop, 2^24 ints", "Layered", "Paper 2^24", "Layered2", container},
-	job{"pop and push 2^20 ints, with AVX2", "Quick", "Quick none hold 2^20", "QuickAVX2", container},
-)}
-
-var shapes = jobs{withTimes: true, list: []job{
-	valuesJob,
-	{"the same, 16 held", "Queue", "Hold int 16", "Queue", container},
-	deadlineJob,
-	pointersJob,
-	{"the same, 16 held", "NewLayeredFunc", "Hold int 16", "Layered", container},
-	{"the same by `time.Time.Compare`, 1024 held", "NewLayeredFunc", "Hold time 1024", "Layered", container},
-	updateJob,
-	{"the same, 2^19 held", "Indexed", "Indexed update 524288", "Indexed", container},
-	{"the same by a comparator, 1024 held", "NewIndexedFunc", "Indexed update 1024", "IndexedFunc", container},
-	{"push, cancel and pop, 1024 held", "Indexed", "Indexed mix 1024", "Indexed", container},
-	{"the same by a comparator", "NewIndexedFunc", "Indexed mix 1024", "IndexedFunc", container},
-	{"set, delete and pop by key, about 1400 held", "Keyed", "Keyed 2^10", "Keyed", words("MapAndFix")},
-	bestJob,
-	{"the same, with a call for every value", "Queue.PushPop", "Best 100", "PushPop", container},
-	{"the least 100 of 2^20 random ints", "Smallest", "Smallest 2^20", "Smallest", words("PeekAndFix")},
-	{"advance the top of 8 cursors with byte keys", "Layered.Replace", "Cursors 1 8", "Layered", container},
-	{"the same, 64 cursors", "Layered.Replace", "Cursors 1 64", "Layered", container},
-	{"the same, in runs of 100", "Layered.Replace", "Cursors 100 64", "Layered", container},
-	slicesJob,
-	cursorsJob,
-	briefJob,
-	{"the same", "NewBinaryFunc", "ShortLived 8", "Binary", container},
-}}
+var moreJobs = []job{
+	{"change a priority, 2^19 held", "Indexed", "Indexed update 524288", "Indexed", ""},
+	{"push, cancel and pop, 1024 held", "Indexed", "Indexed mix 1024", "Indexed", ""},
+	{"advance the top of 8 cursors with byte keys", "Binary.Replace", "Cursors 1 8", "Binary", ""},
+	{"the same, 64 cursors in runs of 100", "Binary.Replace", "Cursors 100 64", "Binary", ""},
+}
