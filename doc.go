@@ -1,54 +1,51 @@
-// Package heaps provides fast generic priority queues.
+// Package heaps provides fast priority queues: a replacement for container/heap, generic
+// queues for new code, and Huggins's layered heap. There are three ways in.
+//
+// # You have container/heap code
+//
+// Change the import. No result changes, and the heap is about twice as fast. See
+// [Interface].
+//
+//	import heap "github.com/heaps/heaps"
+//
+// # You are writing new code
+//
+// If the priority is a number or a time, use [Queue]. A time goes in as t.Sub(epoch).
 //
 //	jobs := heaps.NewQueue[string, int]()
 //	jobs.Push("report", 2)
 //	jobs.Push("restart", 1)
 //	job, priority, ok := jobs.Pop() // "restart", 1, true
 //
+// For an order of your own, use [SlicePush] and [SlicePop] on a plain slice. For special
+// needs:
+//
+//	To                                          Use
+//	change or cancel an entry later             Indexed, or Keyed by your own key
+//	take from both ends, or bound a queue       MinMax
+//	hold a thousand or more, at top speed       Quick
+//	keep the best k of a stream                 Smallest, Largest
+//	merge sorted inputs                         MergeSlices, MergeReaders, Merge
+//
+// # You came for the layered heap
+//
+// [Layered], [Binary] and [Fibonacci] share the [Heap] interface, and hold elements that
+// are their own priorities. [WithDepth] sets the paper's M. Take Binary, presized, if no
+// Push or Pop may be slow, and Fibonacci to join heaps in O(1).
+//
+// # The types
+//
 // The least element comes first, or with [WithMaxFirst] the greatest. Each
 // constructor but [NewQuick] has a Func form that takes a comparator, as
 // [slices.SortFunc] does.
-//
-// # Which one do I use?
-//
-//	You have                                        Use
-//	values, each with a priority                    Queue
-//	the same, to change or cancel later             Indexed, or Keyed by your own key
-//	the same, to take from both ends                MinMax
-//	a thousand or more values, each with a number   Quick
-//	elements that are their own priorities          Layered
-//	the same, and no Push or Pop may be slow        Binary, presized
-//	heaps to join in O(1)                           Fibonacci
-//	a stream, of which you want the best k          Smallest, Largest
-//	sorted inputs to join                           MergeSlices, MergeReaders, Merge
-//
-// [Layered], [Binary] and [Fibonacci] share the [Heap] interface.
-//
-// # Coming from container/heap
-//
-// Change the import, and nothing else. See [Interface], and [SliceInit] for the same
-// with no methods.
-//
-//	import heap "github.com/heaps/heaps"
-//
-// To move on to a type, delete the five methods. Less becomes the element type's own order, or a
-// comparator that returns an int. Then:
-//
-//	heap.Init(&h)                    h.PushAll(items...)
-//	heap.Push(&h, v)                 h.Push(v)
-//	heap.Pop(&h).(T)                 v, ok := h.Pop()
-//	h[0]                             v, ok := h.Peek()
-//	h[0] = v; heap.Fix(&h, 0)        h.Replace(v)
-//	heap.Fix(&h, item.index)         q.Update(ticket, priority), on an Indexed
-//	heap.Remove(&h, item.index)      q.Remove(ticket), on an Indexed
-//	heap.Init(&h), after changes     h.Reorder()
 //
 // [encoding/json] writes a heap as {}, since it has no exported field. Save what All
 // or Sorted yields, as the example on [Queue] does.
 //
 // # Promises
 //
-// These hold for every type in the package.
+// These hold for every type in the package. They are not made for the functions on an
+// [Interface] or a slice, whose heap is the caller's.
 //
 //  1. Ordered types sort as [cmp.Compare] does, NaN and the integer extremes
 //     included. [WithMaxFirst] is its exact reverse.

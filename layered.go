@@ -12,8 +12,8 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// Layered is the layered heap of P. Huggins (arXiv 1510.03367), and the [Heap]
-// to use by default.
+// Layered is the layered heap of P. Huggins (arXiv 1510.03367). It is the fastest
+// [Heap] for an ordered type, most of all when pushes outnumber pops.
 //
 // At depth M = 1 it is an array binary heap. At depth M ≥ 2 it is a k-ary heap in
 // an array, in which each group of k siblings is itself a heap of depth M-1.
@@ -54,8 +54,8 @@ func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T]
 }
 
 // The constructors inline, so that a short-lived heap can stay on the stack.
-// Each depth has its own engine. internal/recursive has the recursion on M and the
-// formula for k, and internal/layered has the tuned depth 2.
+// Each depth has its own engine. internal/engine/layered has the recursion on M and
+// the formula for k, and its depth2 folder has the tuned depth 2.
 
 func initLayered[T cmp.Ordered](h *Layered[T], opts []Option) {
 	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Layered")

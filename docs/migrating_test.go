@@ -4,6 +4,7 @@ package docs_test
 import (
 	"cmp"
 	"container/heap"
+	"math"
 	"os"
 	"regexp"
 	"slices"
@@ -28,7 +29,7 @@ type job struct {
 func byRank(a, b *job) bool      { return a.rank < b.rank }
 func compareRanks(a, b *job) int { return cmp.Compare(a.rank, b.rank) }
 
-// jobs is the heap.Interface of "before". Its five methods go.
+// jobs is the heap.Interface of "before".
 type jobs struct {
 	all  []*job
 	less func(a, b *job) bool
@@ -70,8 +71,8 @@ func filled(all []*job) *jobs {
 	return h
 }
 
-func layered(all []*job) *heaps.Layered[*job] {
-	h := heaps.NewLayeredFunc(compareRanks)
+func binary(all []*job) *heaps.Binary[*job] {
+	h := heaps.NewBinaryFunc(compareRanks)
 	h.PushAll(all...)
 	return h
 }
@@ -120,9 +121,14 @@ var idioms = []struct {
 		next := heap.Pop(h).(*job)
 		return namesOf(next)
 	}, func(all []*job) []string {
+		all[1].due = time.Time{}
 		q := heaps.NewQueue[*job, time.Duration]()
 		for _, j := range all {
-			q.Push(j, j.due.Sub(epoch))
+			if j.due.IsZero() {
+				q.Push(j, math.MaxInt64) // never
+			} else {
+				q.Push(j, j.due.Sub(epoch))
+			}
 		}
 		next, _, _ := q.Pop()
 		return namesOf(next)
@@ -135,11 +141,14 @@ var idioms = []struct {
 		next := heap.Pop(h).(*job)
 		return namesOf(next)
 	}, func(all []*job) []string {
-		h := heaps.NewLayeredFunc(func(a, b *job) int {
-			return cmp.Or(b.due.Compare(a.due), cmp.Compare(a.rank, b.rank))
-		})
-		h.PushAll(all...)
-		next, _ := h.Pop()
+		latest := func(a, b *job) bool {
+			if !a.due.Equal(b.due) {
+				return a.due.After(b.due)
+			}
+			return a.rank < b.rank
+		}
+		heaps.SliceInit(all, latest)
+		next, _ := heaps.SlicePop(&all, latest)
 		return namesOf(next)
 	}},
 	{"Fix and Remove by index", []string{"c", "d", "a"}, func(all []*job) []string {
@@ -169,7 +178,7 @@ var idioms = []struct {
 		heap.Fix(h, 0)
 		return drained(h)
 	}, func(all []*job) []string {
-		h := layered(all)
+		h := binary(all)
 		top, _ := h.Peek()
 		top.rank += 10
 		h.Replace(top)
@@ -183,7 +192,7 @@ var idioms = []struct {
 		heap.Init(h)
 		return drained(h)
 	}, func(all []*job) []string {
-		h := layered(all)
+		h := binary(all)
 		for _, j := range all {
 			j.rank = -j.rank
 		}
@@ -199,7 +208,7 @@ var idioms = []struct {
 		}
 		return slices.Sorted(slices.Values(names))
 	}, func(all []*job) (names []string) {
-		h := layered(all)
+		h := binary(all)
 		h.DeleteFunc(func(j *job) bool { return j.rank > 2 })
 		for j := range h.All() {
 			names = append(names, j.name)
@@ -261,9 +270,9 @@ var idioms = []struct {
 		heap.Push(&h, all[0])
 		return drained(&h)
 	}, func(all []*job) []string {
-		h := heaps.NewLayeredFunc(compareRanks)
-		h.Push(all[0])
-		return namesOf(slices.Collect(h.Drain())...)
+		var h []*job
+		heaps.SlicePush(&h, all[0], byRank)
+		return namesOf(h...)
 	}},
 }
 
@@ -274,6 +283,35 @@ func TestEachIdiomBeforeAndAfter(t *testing.T) {
 	}
 }
 
+// A cursor can skip ahead, which a merge's input cannot.
+type cursor struct{ keys []int }
+
+func (c *cursor) seek(key int) bool {
+	c.keys = slices.DeleteFunc(c.keys, func(k int) bool { return k < key })
+	return len(c.keys) > 0
+}
+
+func TestCursorsThatSeek(t *testing.T) {
+	cursors, target := []*cursor{{[]int{1, 9}}, {[]int{2}}, {[]int{3, 7}}}, 5
+	q := heaps.NewQueue[*cursor, int](heaps.WithStableTies())
+	q.Push(&cursor{[]int{6}}, 6)
+
+	q.Clear() // from the last query; the storage stays
+	for _, c := range cursors {
+		q.Push(c, c.keys[0])
+	}
+	for c, key, ok := q.Peek(); ok && key < target; c, key, ok = q.Peek() {
+		if c.seek(target) {
+			q.Replace(c, c.keys[0])
+		} else {
+			q.Pop()
+		}
+	}
+
+	_, key, _ := q.Peek()
+	assert.Equal(t, []int{7, 2}, []int{key, q.Len()})
+}
+
 func TestThePageShowsThisCode(t *testing.T) {
 	page, err := os.ReadFile("migrating.md")
 	require.NoError(t, err)
@@ -281,8 +319,8 @@ func TestThePageShowsThisCode(t *testing.T) {
 	require.NoError(t, err)
 	tidy := func(code string) string { return strings.Join(strings.Fields(code), " ") }
 	blocks := regexp.MustCompile("(?s)```go\r?\n(.*?)```").FindAllStringSubmatch(string(page), -1)
-	require.Len(t, blocks, 1+len(idioms))
-	for _, block := range blocks {
+	require.Len(t, blocks, 3+len(idioms), "the import, the types, the cursors and the idioms")
+	for _, block := range blocks[1:] {
 		for _, code := range regexp.MustCompile(`(?m)^// (before|after)\r?$`).Split(block[1], -1) {
 			assert.Contains(t, tidy(string(source)), tidy(code))
 		}
