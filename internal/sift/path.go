@@ -1,6 +1,7 @@
 // Package sift holds the moves of an array binary heap, which every array engine
-// shares. rise.go and comparator.go find an entry's place and write nothing. ordered.go is for
-// comparisons that cannot panic, and writes as it goes.
+// shares. rise.go and comparator.go find an entry's place and write nothing. ordered.go
+// is for comparisons that cannot panic, and writes as it goes. positions.go reads a
+// heap in order.
 package sift
 
 import "math/bits"

@@ -3,6 +3,7 @@
 package keyed
 
 import (
+	"encoding/binary"
 	"hash/maphash"
 	"reflect"
 )
@@ -15,10 +16,15 @@ func hashOf[K comparable](seed maphash.Seed, key K) uint64 {
 	case reflect.Interface, reflect.Array, reflect.Struct:
 		return hashOfParts(seed, key)
 	case reflect.Chan:
-		return maphash.Comparable(seed, reflect.ValueOf(key).Pointer())
+		return hashOfAddress(seed, reflect.ValueOf(key).Pointer())
 	default:
 		return maphash.Comparable(seed, key)
 	}
+}
+
+func hashOfAddress(seed maphash.Seed, address uintptr) uint64 {
+	var bytes [8]byte
+	return maphash.Bytes(seed, binary.LittleEndian.AppendUint64(bytes[:0], uint64(address)))
 }
 
 // hashOfParts is apart because it moves key to the heap.

@@ -14,7 +14,7 @@ import (
 func TestAChannelIsHashedByItsAddress(t *testing.T) {
 	seed := maphash.MakeSeed()
 	for _, key := range []chan int{nil, make(chan int)} {
-		assert.Equal(t, maphash.Comparable(seed, reflect.ValueOf(key).Pointer()), hashOf(seed, key))
+		assert.Equal(t, hashOfAddress(seed, reflect.ValueOf(key).Pointer()), hashOf(seed, key))
 		assert.Zero(t, testing.AllocsPerRun(10, func() { hashOf(seed, key) }))
 	}
 }

@@ -60,16 +60,16 @@ func (r *layout) cover(n int) {
 }
 
 // stepEnd rounds a length up to where the layers are next covered: within its last group.
-func (r *layout) stepEnd(n int) int { return (n - 1) | min(r.outer.groupMask, 255) + 1 }
+func (r *layout) stepEnd(n int) int { return ((n - 1) | min(r.outer.groupMask, 255)) + 1 }
 
 // arityRisesAt reports whether k is too small for n entries.
 func (r *layout) arityRisesAt(n int) bool {
 	return r.mayChangeArity(n) && outerShift(n, r.depth) > r.shift
 }
 
-// arityFallsAt reports whether k is too large for n entries, at which it may change. It falls only at a
-// quarter of the size at which it rose, so a size that wobbles does not lay the
-// array out again and again.
+// arityFallsAt reports whether k is too large for n entries, at which it may change.
+// It falls only at a quarter of the size at which it rose, so a size that wobbles does
+// not lay the array out again and again.
 func (r *layout) arityFallsAt(n int) bool {
 	return outerShift(2*n, r.depth) < r.shift
 }

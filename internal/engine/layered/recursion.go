@@ -20,8 +20,8 @@ import (
 //go:generate go run ../../cmd/gen Func Ordered
 
 // Each walk takes a hole and the number of steps that led to it, and returns the same
-// for where p belongs. The recursion ends at depth 2, in base.go, which a loop calls
-// directly.
+// for where p belongs. The recursion ends at depth 2, in base.go, which the loops call
+// directly to save a frame.
 
 // upFunc is the paper's INSERT. It walks toward the top of the heap, at layer l, that
 // holds the hole.

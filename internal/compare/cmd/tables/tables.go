@@ -38,7 +38,7 @@ var tables = map[string]interface{ render(results) (string, error) }{
 	},
 	"quick": table{
 		benchmark: "Quick", first: "int", labels: workAndSize, only: words("paper mix heapsort hold"), sizes: words("2^6 2^10 2^20"),
-		impls: words("Queue"), ratios: over(words("Queue"), "QuickGo QuickAVX2 QuickAVX512"),
+		impls: words("Queue"), ratios: over(words("Queue"), "QuickGo QuickAVX2"),
 	},
 	"largest": table{benchmark: "Largest", labels: words("input k"), only: words("random rising"), impls: words("Largest Sort LargestFunc StableSort")},
 	"merge": table{
