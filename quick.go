@@ -23,9 +23,9 @@ type Number interface {
 // purego build tag. GODEBUG's cpu settings, such as cpu.avx2=off, apply.
 //
 // Choose it over [Queue] from about a thousand entries. With vectors, popping and
-// pushing is then twice as fast, and five times or more from a million. Choose Queue
+// pushing is then faster, and several times as fast from a million. Choose Queue
 // for a small or short-lived queue, if pushes far outnumber pops, or if no Pop may be
-// slow: the first one after a million pushes takes about a millisecond.
+// slow: the first one after a million pushes takes a millisecond or two.
 //
 // The least priority is first, or with [WithMaxFirst] the greatest. Equal priorities
 // always leave in the order of their arrival, so [WithStableTies] changes nothing. A

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs the benchmarks that the docs show, and prints the results for cmd/tables or
 # benchstat. Rounds are interleaved, so that a noisy spell falls on all the contenders.
-# A round takes about four minutes.
+# A round takes about three minutes.
 #
 #   bash internal/compare/measure.sh [rounds] > results.txt
 set -euo pipefail

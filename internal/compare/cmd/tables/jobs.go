@@ -43,7 +43,7 @@ type jobs struct {
 }
 
 func (t jobs) render(all results) (string, error) {
-	header := []string{"Job", "Our best", "Import changed", "Rewritten"}
+	header := []string{"Job", "Rewritten with", "Import changed", "Rewritten"}
 	if t.withTimes {
 		header = slices.Insert(header, 2, "container/heap, ns")
 	}
