@@ -171,7 +171,7 @@ func TestChangingKeyedDuringAll(t *testing.T) {
 
 func TestAPresizedKeyedHasRoomAndNoMore(t *testing.T) {
 	const n, entry = 1 << 16, 16 + 16 + 4 + 2*8 // a priority, a slot, a position, two cells
-	keys := make([]byte, n) // by pointer, which the purego tag hashes with no allocation
+	keys := make([]byte, n)                     // by pointer, which the purego tag hashes with no allocation
 	before, q := workload.LiveBytes(), heaps.NewKeyed[*byte, int64](heaps.WithCapacity(n))
 	assert.Less(t, workload.LiveBytes()-before, int64(n*entry*9/8))
 	assert.Zero(t, heaptest.AllocationsOnce(func() {
