@@ -12,8 +12,9 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// Layered is the layered heap of P. Huggins (arXiv 1510.03367). It is the fastest
-// [Heap] for an ordered type, most of all when pushes outnumber pops.
+// Layered is the layered heap of P. Huggins (arXiv 1510.03367). For an ordered type it
+// is the fastest [Heap] when it is large, or when pushes climb far. A small one is about
+// as fast as [Binary].
 //
 // At depth M = 1 it is an array binary heap. At depth M ≥ 2 it is a k-ary heap in
 // an array, in which each group of k siblings is itself a heap of depth M-1.

@@ -44,8 +44,8 @@ func WithCapacity(n int) Option {
 }
 
 // WithDepth sets the depth of a [Layered] heap: the paper's M. Depth 1 is a
-// binary heap. Depth 2, the default, is the fastest. Depths 3 and 4 are about as
-// fast as container/heap, or faster, and each layer can double the cost of a Pop.
+// binary heap. Depth 2, the default, is the fastest. Depth 3 is faster than
+// container/heap for an ordered type, but each layer can double the cost of a Pop.
 // Layers that would not change the structure are left out, so a huge m is safe.
 //
 // It panics if m is less than 1.

@@ -10,7 +10,7 @@ import (
 // Checker returns a checker of c's positions.
 func Checker(c *Core) *invariant.Checker { return &invariant.Checker{Before: c.orderer.Before} }
 
-// CheckBinary returns a broken invariant of a heap with the [BinaryLayout] layout, if any.
+// CheckBinary returns a broken invariant of a heap with a [BinaryLayout], if any.
 func CheckBinary(c *Core) error {
 	check := Checker(c)
 	check.Require(c.Top == 0, "Top is not 0")

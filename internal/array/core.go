@@ -29,7 +29,7 @@ type storage interface {
 	reallocate(capacity int)
 }
 
-// A Orderer is what a Core needs of an engine's order.
+// An Orderer is what a Core needs of an engine's order.
 type Orderer interface {
 	// Before reports whether the entry at i leaves strictly before the one at j.
 	Before(i, j int) bool

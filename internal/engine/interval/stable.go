@@ -12,7 +12,7 @@ import (
 // the numbers of their values, so its engine is compiled once for each type of priority,
 // and adds little to a program that has many types of value.
 //
-// Only its [Ends] are methods, which Go compiles twice over.
+// Its bulk work is in functions, because Go compiles every method twice over.
 type Stable[V, P any] struct {
 	Heap   Heap[int, order.Stamped[P]]
 	Values []V

@@ -1,6 +1,6 @@
 package layered
 
-// The index arithmetic of a k-ary tree of groups, which package depth2 shares. k is 1<<shift.
+// The index arithmetic of a k-ary tree of groups, mostly for package depth2. k is 1<<shift.
 //
 // Groups are numbered in array order from the root group, 0. Group g has the k
 // children g*k+1 to g*k+k. Each slot of a group with children claims one of them,
