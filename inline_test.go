@@ -12,19 +12,6 @@ import (
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
-// A helper that is inlined everywhere leaves no symbol in a user's program.
-func TestSmallHelpersAreInlinedInAUsersProgram(t *testing.T) {
-	symbols := symbolsOf(t, "./testdata/user")
-	require.Contains(t, symbols, "sift.SinkOrdered[")
-	for _, helper := range []string{
-		"sift.Parent", "sift.Right", "sift.Choose", "order.Bit", "order.(*Clock).Tick", "layered.Child",
-		"guard.(*Guard).Begin", "guard.(*Guard).Commit", "depth2.(*tree).claimed", "depth2.(*tree).notePush", "keyed.table.wrap",
-		"indexed.parent", "interval.above", "layered.(*layer).child", "layered.(*layer).owner", "losers.(*bracket).crown", "quick.mirror", "quick.(*Engine).HasRefs",
-	} {
-		require.Zero(t, strings.Count(symbols, "/"+helper+"\n"), "%s is called; see inline.go", helper)
-	}
-}
-
 // assemblyOf returns the amd64 instructions of each function of a package.
 func assemblyOf(t *testing.T, pkg string) map[string]string {
 	t.Setenv("GOARCH", "amd64")

@@ -14,7 +14,7 @@ const (
 	zeroQuick     = "heaps: zero-value Quick; use NewQuick"
 )
 
-func checkComparator(isNil bool) {
+func checkComparator[B ~bool](isNil B) {
 	if isNil {
 		panic("heaps: nil comparator")
 	}
@@ -44,9 +44,9 @@ func checkOtherHeap(isNil bool) {
 	}
 }
 
-func checkIndex(operation string, i, n int) {
+func checkIndex[S ~string](operation S, i, n int) {
 	if uint(i) >= uint(n) {
-		panic(outOfRange(operation, i, n))
+		panic(outOfRange(string(operation), i, n))
 	}
 }
 

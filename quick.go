@@ -40,7 +40,7 @@ type Quick[V any, P Number] struct {
 	_      noCopy
 	keys   quick.Engine
 	values quick.Values[V]
-	flip   int64 // all ones for greatest first
+	mask   int64 // see quick.Mask
 	made   bool
 	touch  bool // there are values, small enough to load early
 }
@@ -50,7 +50,7 @@ type Quick[V any, P Number] struct {
 func NewQuick[V any, P Number](opts ...Option) *Quick[V, P] {
 	c := configure(opts, reflect.TypeFor[sift.Entry[V, int64]]())
 	size := int(reflect.TypeFor[V]().Size())
-	q := &Quick[V, P]{keys: quick.New(size > 0), flip: -int64(c.flip()), made: true, touch: size > 0 && prefetch.Worthwhile(size)}
+	q := &Quick[V, P]{keys: quick.New(size > 0), mask: quick.Mask[P](c.flip()), made: true, touch: size > 0 && prefetch.Worthwhile(size)}
 	q.grow("WithCapacity", c.capacity)
 	return q
 }
@@ -60,7 +60,7 @@ func (q *Quick[V, P]) Len() int { return q.keys.Len }
 
 // Push adds v with priority p, in amortised O(1).
 func (q *Quick[V, P]) Push(v V, p P) {
-	key, ref := quick.Key(p)^q.flip, uint32(0)
+	key, ref := quick.Key(p)^q.mask, uint32(0)
 	if q.keys.HasRefs() {
 		if ref = q.keys.Issue(); !quick.Has(q.values, ref) {
 			quick.Reserve(&q.values, int(ref)+1)
@@ -84,7 +84,7 @@ func (q *Quick[V, P]) Peek() (v V, p P, ok bool) {
 	if q.keys.HasRefs() {
 		v = *quick.At(q.values, q.keys.FirstRef())
 	}
-	return v, quick.Priority[P](q.keys.First() ^ q.flip), true
+	return v, quick.Priority[P](q.keys.First() ^ q.mask), true
 }
 
 // Pop removes and returns the first value and its priority, or false if there is
@@ -94,7 +94,7 @@ func (q *Quick[V, P]) Pop() (v V, p P, ok bool) {
 	if q.keys.Len == 0 {
 		return v, p, false
 	}
-	p = quick.Priority[P](q.keys.First() ^ q.flip)
+	p = quick.Priority[P](q.keys.First() ^ q.mask)
 	if q.keys.HasRefs() {
 		ref := q.keys.FirstRef()
 		place := quick.At(q.values, ref)
@@ -115,7 +115,7 @@ func (q *Quick[V, P]) PushPop(v V, p P) (V, P) {
 	if !q.made {
 		panic(zeroQuick)
 	}
-	if q.keys.Len > 0 && q.keys.First() <= quick.Key(p)^q.flip {
+	if q.keys.Len > 0 && q.keys.First() <= quick.Key(p)^q.mask {
 		v, p, _ = q.Replace(v, p)
 	}
 	return v, p
@@ -170,7 +170,7 @@ func (q *Quick[V, P]) DeleteFunc(del func(V, P) bool) int {
 // Clone returns an independent copy with the same order, in O(n). Values are copied
 // by assignment.
 func (q *Quick[V, P]) Clone() *Quick[V, P] {
-	c := &Quick[V, P]{flip: q.flip, made: q.made, touch: q.touch}
+	c := &Quick[V, P]{mask: q.mask, made: q.made, touch: q.touch}
 	c.keys = q.keys.Clone(func(to, from uint32) { quick.Put(&c.values, to, *quick.At(q.values, from)) })
 	return c
 }
@@ -216,7 +216,7 @@ func (q *Quick[V, P]) entry(values quick.Values[V], key int64, ref uint32) (v V,
 	if q.keys.HasRefs() {
 		v = *quick.At(values, ref)
 	}
-	return v, quick.Priority[P](key ^ q.flip)
+	return v, quick.Priority[P](key ^ q.mask)
 }
 
 func (q *Quick[V, P]) walk(walk quick.Walk) iter.Seq2[V, P] {

@@ -78,7 +78,7 @@ func SliceFix[S ~[]E, E any](s S, i int, less func(a, b E) bool) {
 }
 
 // inlineSlice calls body, for the reason that package classic gives.
-func inlineSlice(body func()) { body() }
+func inlineSlice[F ~func()](body F) { body() }
 
 func lessIn[E any](s []E, less func(a, b E) bool) classic.Less {
 	return func(i, j int) bool { return less(s[i], s[j]) }

@@ -11,7 +11,10 @@ import "runtime"
 const twoCauses = "heaps: the comparator changed the heap that called it, or two goroutines used the heap at once"
 
 // A Guard belongs to one heap. The zero Guard is ready.
-type Guard struct {
+type Guard struct{ counters[struct{}] }
+
+// counters has the methods that a hot path calls, which must be generic to inline.
+type counters[_ any] struct {
 	version  uint64 // counts changes
 	reshapes uint64 // those of them that moved the storage and no element
 	open     int32  // calls of Begin with no End: nested, or cut short by a panic
@@ -23,17 +26,17 @@ const patience = 32
 
 // Begin starts the comparisons of a change, and returns the version. callsOut is
 // a constant, so an order that cannot call out pays nothing.
-func (g *Guard) Begin(callsOut bool) uint64 {
+func (g *counters[_]) Begin(callsOut bool) uint64 {
 	if callsOut {
 		if g.open++; g.open > patience {
-			refuseRunaway(g)
+			g.open = refuseRunaway(g.locked)
 		}
 	}
 	return g.version
 }
 
 // End ends comparisons that lead to no write.
-func (g *Guard) End(callsOut bool, version uint64) {
+func (g *counters[_]) End(callsOut bool, version uint64) {
 	if callsOut {
 		g.Verify(version)
 		g.open--
@@ -41,23 +44,23 @@ func (g *Guard) End(callsOut bool, version uint64) {
 }
 
 // Commit ends the comparisons, and allows the writes.
-func (g *Guard) Commit(callsOut bool, version uint64) {
+func (g *counters[_]) Commit(callsOut bool, version uint64) {
 	g.End(callsOut, version)
 	g.version++
 }
 
 // Version returns what [Guard.Verify] checks.
-func (g *Guard) Version() uint64 { return g.version }
+func (g *counters[_]) Version() uint64 { return g.version }
 
 // Verify panics if the heap or its storage has changed.
-func (g *Guard) Verify(version uint64) {
+func (g *counters[_]) Verify(version uint64) {
 	if g.version != version {
 		panic(twoCauses)
 	}
 }
 
 // Change announces a change that compares nothing.
-func (g *Guard) Change() {
+func (g *counters[_]) Change() {
 	if g.locked {
 		panic(twoCauses)
 	}
@@ -65,13 +68,13 @@ func (g *Guard) Change() {
 }
 
 // Reshape is Change for new storage that keeps each element at its position.
-func (g *Guard) Reshape() {
+func (g *counters[_]) Reshape() {
 	g.Change()
 	g.reshapes++
 }
 
 // Changes counts the changes that end a loop.
-func (g *Guard) Changes() uint64 { return g.version - g.reshapes }
+func (g *counters[_]) Changes() uint64 { return g.version - g.reshapes }
 
 // VerifyPredicate panics unless the heap is as it was when DeleteFunc began.
 func VerifyPredicate(unchanged bool) {
@@ -81,7 +84,7 @@ func VerifyPredicate(unchanged bool) {
 }
 
 // VerifySequence panics if there has been a change since PushAll began.
-func (g *Guard) VerifySequence(changes uint64) {
+func (g *counters[_]) VerifySequence(changes uint64) {
 	if g.Changes() != changes {
 		panic("heaps: the sequence of PushAll changed the queue, or two goroutines used the queue at once")
 	}
@@ -93,11 +96,10 @@ func (g *Guard) VerifySequence(changes uint64) {
 // Without it, the open calls were only cut short by panics.
 //
 //go:noinline
-func refuseRunaway(g *Guard) {
-	if g.locked {
+func refuseRunaway(locked bool) (open int32) {
+	if locked {
 		panic(twoCauses)
 	}
-	g.open = 1
 	var callers [64 * patience]uintptr
 	frames := runtime.CallersFrames(callers[:runtime.Callers(3, callers[:])]) // from Begin's caller
 	operation, more := frames.Next()
@@ -110,6 +112,7 @@ func refuseRunaway(g *Guard) {
 			panic(twoCauses)
 		}
 	}
+	return 1
 }
 
 // Bulk runs work, which may write between its comparisons, and refuses any other

@@ -57,7 +57,7 @@ func (o Ordered[P]) Pick(even int, a, b P) int {
 
 // Bit turns a comparison into a number. The compiler avoids a conditional move
 // that feeds a load's address, but adding a bit stays free of branches.
-func Bit(b bool) int {
+func Bit[B ~bool](b B) int {
 	if b {
 		return 1
 	}

@@ -10,13 +10,15 @@ type Stamped[P any] struct {
 
 // A Clock stamps arrivals. For greatest first it runs backward, so that the
 // earlier arrival leaves first in either direction.
-type Clock struct{ now, step uint64 }
+type Clock = clock[struct{}]
+
+type clock[_ any] struct{ now, step uint64 }
 
 // NewClock returns a Clock for an order with the given Flip.
 func NewClock(flip int) Clock { return Clock{step: uint64(1 - 2*flip)} }
 
 // Tick returns the next stamp.
-func (c *Clock) Tick() uint64 {
+func (c *clock[_]) Tick() uint64 {
 	c.now += c.step
 	return c.now
 }

@@ -30,7 +30,10 @@ const (
 // A large heap has 64 or so branches near its top. A pop goes down one of them,
 // and leaves behind the path that the next pop down that branch will take.
 // Loading several such paths in step overlaps their misses.
-type Prefetcher struct {
+type Prefetcher = prefetcher[struct{}]
+
+// prefetcher is generic so that Visit inlines.
+type prefetcher[_ any] struct {
 	Cached  int   // entries that stay in cache
 	perLine uint8 // entries in a cache line, or 0 to load nothing
 	waiting uint8
@@ -51,7 +54,7 @@ func New(size int) Prefetcher {
 
 // Visit notes the branch of one pop, and returns those of the pops before it
 // when they make a batch. A run of pops down one branch is already in cache.
-func (p *Prefetcher) Visit(branch uint16) (batch [Batch]uint16, due bool) {
+func (p *prefetcher[_]) Visit(branch uint16) (batch [Batch]uint16, due bool) {
 	if p.waiting > 0 && p.visited[p.waiting-1] == branch {
 		return batch, false
 	}

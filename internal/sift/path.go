@@ -14,24 +14,24 @@ type Entry[V, P any] struct {
 }
 
 // Parent returns the slot above slot.
-func Parent(slot int) int { return (slot - 1) >> 1 }
+func Parent[I ~int](slot I) I { return (slot - 1) >> 1 }
 
 // Left returns the first slot below slot.
-func Left(slot int) int { return 2*slot + 1 }
+func Left[I ~int](slot I) I { return 2*slot + 1 }
 
 // Right returns the second slot below slot. It is even.
-func Right(slot int) int { return 2*slot + 2 }
+func Right[I ~int](slot I) I { return 2*slot + 2 }
 
 // Log2 rounds down, and is 0 for 0.
-func Log2(n int) uint { return uint(bits.Len(uint(n|1))) - 1 }
+func Log2[I ~int](n I) uint { return uint(bits.Len(uint(n|1))) - 1 }
 
 // Ancestor returns the slot at or above slot that lies at the given level. The
 // top is at level 0.
-func Ancestor(slot int, level uint) int { return (slot+1)>>(Log2(slot+1)-level) - 1 }
+func Ancestor[I ~int](slot I, level uint) I { return (slot+1)>>(Log2(slot+1)-level) - 1 }
 
 // Choose compiles to a conditional move. Without the mask, a comparison of floats
 // would become a branch.
-func Choose(bit, ifOne, ifZero int) int {
+func Choose[I ~int](bit int, ifOne, ifZero I) I {
 	if bit&1 != 0 {
 		ifZero = ifOne
 	}

@@ -22,11 +22,11 @@ type (
 )
 
 // No function is inlined within itself, so each level of nesting has its own.
-func inlineStep(body func()) { body() }
-func inlineLoop(body func()) { body() }
+func inlineStep[F ~func()](body F) { body() }
+func inlineLoop[F ~func()](body F) { body() }
 
 // Heapify orders the first n elements.
-func Heapify(n int, less Less, swap Swap) {
+func Heapify[L ~Less](n int, less L, swap Swap) {
 	inlineStep(func() {
 		for i := n/2 - 1; i >= 0; i-- {
 			Sink(i, n, less, swap)
@@ -35,7 +35,7 @@ func Heapify(n int, less Less, swap Swap) {
 }
 
 // Settle moves the element at i down or up to its place among the first n.
-func Settle(i, n int, less Less, swap Swap) {
+func Settle[L ~Less](i, n int, less L, swap Swap) {
 	inlineStep(func() {
 		if Sink(i, n, less, swap) == i {
 			Rise(i, less, swap)
@@ -44,7 +44,7 @@ func Settle(i, n int, less Less, swap Swap) {
 }
 
 // Rise moves the element at i up to its place. 0 and -1 are their own parents.
-func Rise(i int, less Less, swap Swap) {
+func Rise[L ~Less](i int, less L, swap Swap) {
 	for parent := (i - 1) / 2; parent != i && less(i, parent); i, parent = parent, (parent-1)/2 {
 		swap(parent, i)
 	}
@@ -58,7 +58,7 @@ const cached = 2048
 //
 // Which child leads is a coin toss, so in cache it is picked with no branch. Further
 // down a branch is better: its guess starts the next load early.
-func Sink(i, n int, less Less, swap Swap) int {
+func Sink[L ~Less](i, n int, less L, swap Swap) int {
 	inlineLoop(func() {
 		for child := 2*i + 1; 0 <= child && child < n; child = 2*i + 1 {
 			if child+1 < n {

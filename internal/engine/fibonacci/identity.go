@@ -3,12 +3,15 @@ package fibonacci
 // An identity says which forest a node is in. Meld cannot visit the nodes that
 // it moves, so it unites two identities instead: a disjoint-set forest, with
 // union by rank.
-type identity struct {
-	mergedInto *identity
+type identity = identityOf[struct{}]
+
+// identityOf is generic so that root inlines.
+type identityOf[X any] struct {
+	mergedInto *identityOf[X]
 	rank       uint8
 }
 
-func (id *identity) root() *identity {
+func (id *identityOf[X]) root() *identityOf[X] {
 	for id.mergedInto != nil {
 		id = id.mergedInto
 	}

@@ -52,25 +52,25 @@ func PushAll[V, P any](h *Heap[V, P], batch []sift.Entry[V, P]) {
 }
 
 // End returns the position of a side's first entry, among n > 0.
-func End(side, n int) int { return min(side, n-1) }
+func End[I ~int](side, n I) I { return min(side, n-1) }
 
 // nearEntries is how far a search goes with no branch. Further down, loads miss the
 // cache, and a predicted branch starts the next one early.
 const nearEntries = 1 << 15
 
 // isRoot reports whether a position is in the top node.
-func isRoot(position int) bool { return position < 2 }
+func isRoot[I ~int](position I) bool { return position < 2 }
 
 // above returns the position on a side of the parent node, or a negative one.
-func above(position, side int) int { return (position>>1-1)&^1 | side }
+func above[I ~int](position, side I) I { return (position>>1-1)&^1 | side }
 
 // firstBelow returns the position on a side of the left child node. That of the
 // right one is two further on.
-func firstBelow(position, side int) int { return position>>1<<2 + 2 + side }
+func firstBelow[I ~int](position, side I) I { return position>>1<<2 + 2 + side }
 
 // partner returns the position that bounds a leaf's entry from the other side: its
 // neighbour in the node, or for a lone entry among n, the parent's.
-func partner(position, side, n int) int {
+func partner[I ~int](position, side, n I) I {
 	if position^1 < n {
 		return position ^ 1
 	}

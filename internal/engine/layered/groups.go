@@ -15,7 +15,7 @@ const (
 )
 
 // Child returns the group named by a claim in the group that starts at slot start.
-func Child(start int, claim uint16) int { return start + 1 + int(claim) }
+func Child[I ~int](start I, claim uint16) I { return start + 1 + I(claim) }
 
 // Parent is the inverse of [Child].
 func Parent(group int, shift uint) (start int, claim uint16) {

@@ -49,7 +49,7 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 		}
 		top := h.a.Items[0]
 		replaceFunc(h, h.a.Items[last], last)
-		if h.layout.mayChangeArity(last) && h.layout.arityFallsAt(last) {
+		if mayChangeArity(last) && h.layout.arityFallsAt(last) {
 			h.a.Items[last] = top
 			h.a.Core.RebuildFirst(last)
 		}

@@ -10,13 +10,18 @@ import (
 // with children have records; these come first in each heap, and the heaps' records
 // follow one another.
 type layer struct {
+	grid[struct{}]
+	inner *layer // nil if the groups are binary heaps
+}
+
+// A grid is a layer's arithmetic. It is generic so that its methods inline.
+type grid[_ any] struct {
 	shift     uint // log2 of k
 	heapShift uint // log2 of a full heap's size: the k of the layer outside
 	groupMask int  // k-1
 	heapMask  int
 	stride    int // records for each heap
 	records   []record
-	inner     *layer // nil if the groups are binary heaps
 }
 
 // The i-th record of a group is about its i-th slot, and its i-th child.
@@ -59,19 +64,19 @@ func (l *layer) cover(n int) {
 
 func (l *layer) reserve(n int) { l.records = slices.Grow(l.records, max(0, l.needs(n)-len(l.records))) }
 
-func (l *layer) isHeapTop(i int) bool    { return i&l.heapMask == 0 }
-func (l *layer) isGroupTop(i int) bool   { return i&l.groupMask == 0 }
-func (l *layer) groupTop(i int) int      { return i &^ l.groupMask }
-func (l *layer) groupEnd(i, end int) int { return min(end, i|l.groupMask+1) }
-func (l *layer) hasClaims(i int) bool    { return i&l.heapMask < l.stride }
+func (l *grid[_]) isHeapTop(i int) bool    { return i&l.heapMask == 0 }
+func (l *grid[_]) isGroupTop(i int) bool   { return i&l.groupMask == 0 }
+func (l *grid[_]) groupTop(i int) int      { return i &^ l.groupMask }
+func (l *grid[_]) groupEnd(i, end int) int { return min(end, i|l.groupMask+1) }
+func (l *grid[_]) hasClaims(i int) bool    { return i&l.heapMask < l.stride }
 
 // record returns where the record of position i is. The mask spares the shift a range
 // check, here and below.
-func (l *layer) record(i int) int { return i>>(l.heapShift&63)*l.stride + i&l.heapMask }
+func (l *grid[_]) record(i int) int { return i>>(l.heapShift&63)*l.stride + i&l.heapMask }
 
 // child returns the top of the group that position i owns, or end if there is none
 // before that.
-func (l *layer) child(i, end int) int {
+func (l *grid[_]) child(i, end int) int {
 	slot := i & l.heapMask
 	if slot >= l.stride {
 		return end
@@ -82,10 +87,10 @@ func (l *layer) child(i, end int) int {
 
 // asChild returns the position whose record is about the group at top, as a child. That
 // is in the parent group.
-func (l *layer) asChild(top int) int { return top&^l.heapMask + top&l.heapMask>>(l.shift&63) - 1 }
+func (l *grid[_]) asChild(top int) int { return top&^l.heapMask + top&l.heapMask>>(l.shift&63) - 1 }
 
 // owner returns the position that owns the group at top, which is not a heap's first.
-func (l *layer) owner(top int) int {
+func (l *grid[_]) owner(top int) int {
 	i := l.asChild(top)
 	return l.groupTop(i) + int(l.records[l.record(i)].owner)
 }

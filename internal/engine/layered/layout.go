@@ -16,7 +16,12 @@ type layout struct {
 	layers      []layer // the outermost is first; none until they are needed
 	outer, base *layer  // the first and the last of them
 	covered     int     // a push below this length needs no new record, and no new k
-	path        []int   // where the hole has been in the present operation
+	trail[struct{}]
+}
+
+// A trail is where the hole has been. It is generic so that begin inlines.
+type trail[_ any] struct {
+	path []int // in the present operation
 
 	// A push that reaches the top lifts each owner on its way to the top of its group.
 	// Until the last group is full, or there is a pop, later pushes find them there.
@@ -64,20 +69,20 @@ func (r *layout) stepEnd(n int) int { return ((n - 1) | min(r.outer.groupMask, 2
 
 // arityRisesAt reports whether k is too small for n entries.
 func (r *layout) arityRisesAt(n int) bool {
-	return r.mayChangeArity(n) && outerShift(n, r.depth) > r.shift
+	return mayChangeArity(n) && !r.pinned && outerShift(n, r.depth) > r.shift
 }
 
 // arityFallsAt reports whether k is too large for n entries, at which it may change.
 // It falls only at a quarter of the size at which it rose, so a size that wobbles does
 // not lay the array out again and again.
+//
+//go:noinline
 func (r *layout) arityFallsAt(n int) bool {
-	return outerShift(2*n, r.depth) < r.shift
+	return !r.pinned && outerShift(2*n, r.depth) < r.shift
 }
 
 // mayChangeArity reports whether log N has just reached a whole number, past the least k.
-func (r *layout) mayChangeArity(n int) bool {
-	return n&(n-1) == 0 && n >= MinArity/2 && !r.pinned
-}
+func mayChangeArity[I ~int](n I) bool { return n&(n-1) == 0 && n >= MinArity/2 }
 
 // carryOutside makes the claims of the layers outside l follow the path. All are outside nil.
 func (r *layout) carryOutside(l *layer, steps int) {
@@ -87,7 +92,7 @@ func (r *layout) carryOutside(l *layer, steps int) {
 }
 
 // begin starts a path at a hole.
-func (r *layout) begin(hole int) { r.path[0], r.spineEnd = hole, 0 }
+func (r *trail[_]) begin(hole int) { r.path[0], r.spineEnd = hole, 0 }
 
 // noteSpine follows a push from position i to the top.
 func (r *layout) noteSpine(i int) {

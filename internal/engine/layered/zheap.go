@@ -50,7 +50,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		}
 		top := h.a.Items[0]
 		replaceOrdered(h, h.a.Items[last], last)
-		if h.layout.mayChangeArity(last) && h.layout.arityFallsAt(last) {
+		if mayChangeArity(last) && h.layout.arityFallsAt(last) {
 			h.a.Items[last] = top
 			h.a.Core.RebuildFirst(last)
 		}

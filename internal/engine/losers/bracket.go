@@ -8,12 +8,17 @@ import (
 
 // A bracket is the part of a [Tree] that knows inputs only by number.
 type bracket struct {
-	losers   []int // by node, from 1
+	losers []int // by node, from 1
+	before func(i, j int) bool
+	standing[struct{}]
+}
+
+// A standing says who leads, and for how long. It is generic so that its methods inline.
+type standing[_ any] struct {
 	winner   int
 	runnerUp int // or unknown
 	streak   int // the winner's wins in a row, after its first
 	patience int // the streak at which the runner-up is worth finding
-	before   func(i, j int) bool
 }
 
 const (
@@ -27,7 +32,7 @@ const (
 )
 
 func newBracket(inputs int, before func(i, j int) bool) bracket {
-	return bracket{losers: make([]int, inputs), winner: unplayed, runnerUp: unknown, patience: longRun, before: before}
+	return bracket{losers: make([]int, inputs), before: before, standing: standing[struct{}]{winner: unplayed, runnerUp: unknown, patience: longRun}}
 }
 
 func (b *bracket) match(i, j int) (winner, loser int) {
@@ -64,7 +69,7 @@ func (b *bracket) retire() {
 
 // crown notes the winner of a replay, and reports whether it is on a run. It has no
 // branch, since whether two inputs take turns is a toss of a coin.
-func (b *bracket) crown(previous, winner int) bool {
+func (b *standing[_]) crown(previous, winner int) bool {
 	b.streak = (b.streak + 1) & -order.Bit(winner == previous)
 	b.winner = winner
 	return b.streak >= b.patience
@@ -81,7 +86,7 @@ func (b *bracket) startRun() {
 }
 
 // endRun precedes the replay that ends a run. After a long one, another is likely.
-func (b *bracket) endRun() {
+func (b *standing[_]) endRun() {
 	b.patience = longRun * order.Bit(b.streak < longRun)
 	b.runnerUp, b.streak = unknown, 0
 }

@@ -10,30 +10,42 @@ type Number interface {
 // The compiler folds the tests of P's kind: only a float has a half, and only an
 // unsigned number wraps upward from 0.
 
-// Key returns an int64 that sorts as p does under [cmp.Compare].
+// Key returns an int64 that, after an exclusive or with [Mask], sorts as p should.
 func Key[P Number](p P) int64 {
-	switch one := P(1); {
-	case one/2 != 0:
-		if p != p {
-			return math.MinInt64
-		}
-		return mirror(int64(math.Float64bits(float64(p) + 0))) // -0 + 0 is 0
-	case -one > 0:
-		return int64(p) ^ math.MinInt64
+	if P(1)/2 != 0 {
+		return keyOfFloat(float64(p))
 	}
 	return int64(p)
 }
 
 // Priority undoes [Key].
 func Priority[P Number](key int64) P {
-	switch one := P(1); {
-	case one/2 != 0:
-		return P(math.Float64frombits(uint64(mirror(key))))
-	case -one > 0:
-		return P(key ^ math.MinInt64)
+	if P(1)/2 != 0 {
+		return P(floatOfKey(key))
 	}
 	return P(key)
 }
+
+// Mask gives keys the order of [cmp.Compare], or if flip is 1 its reverse.
+func Mask[P Number](flip int) int64 {
+	if one := P(1); -one > 0 {
+		return -int64(flip) ^ math.MinInt64
+	}
+	return -int64(flip)
+}
+
+// Generic code cannot count on inlining math.Float64bits, so these are a call in every build.
+
+//go:noinline
+func keyOfFloat(f float64) int64 {
+	if f != f {
+		return math.MinInt64
+	}
+	return mirror(int64(math.Float64bits(f + 0))) // -0 + 0 is 0
+}
+
+//go:noinline
+func floatOfKey(key int64) float64 { return math.Float64frombits(uint64(mirror(key))) }
 
 // mirror reverses the negative numbers, which a float holds as sign and magnitude.
 func mirror(bits int64) int64 { return bits ^ bits>>63&math.MaxInt64 }

@@ -27,7 +27,10 @@ import (
 )
 
 // An Engine is a queue of keys, least first. The zero Engine is empty.
-type Engine struct {
+type Engine struct{ state[struct{}] }
+
+// state has the methods that a hot path calls, which must be generic to inline.
+type state[_ any] struct {
 	Guard guard.Guard
 	Len   int
 
@@ -45,16 +48,16 @@ type Engine struct {
 
 // New returns an empty Engine, whose keys have references or not.
 func New(hasRefs bool) Engine {
-	return Engine{refs: refs{spare: noRef}, hasRefs: hasRefs, Path: min(vector.Best(), vector.Ceiling)}
+	return Engine{state[struct{}]{refs: refs{spare: noRef}, hasRefs: hasRefs, Path: min(vector.Best(), vector.Ceiling)}}
 }
 
 // HasRefs reports whether keys have references. If not, all of them are 0.
-func (e *Engine) HasRefs() bool { return e.hasRefs }
+func (e *state[_]) HasRefs() bool { return e.hasRefs }
 
 // The steps of a push and a pop are apart so that each inlines.
 
 // Post adds key to the inbox, if it belongs there and there is room.
-func (e *Engine) Post(key int64, ref uint32) bool {
+func (e *state[_]) Post(key int64, ref uint32) bool {
 	i := uint(e.posted)
 	if key < e.limit || i >= inboxLen || e.depth == 0 {
 		return false
@@ -83,7 +86,7 @@ func (e *Engine) Place(key int64, ref uint32) {
 }
 
 // Added ends a push.
-func (e *Engine) Added() {
+func (e *state[_]) Added() {
 	e.Guard.Commit(false, 0)
 	e.Len++
 }
@@ -97,13 +100,13 @@ func (e *Engine) insert(key int64, ref uint32) {
 }
 
 // First returns the least key, which must exist.
-func (e *Engine) First() int64 { return e.front[len(e.front)-1] }
+func (e *state[_]) First() int64 { return e.front[len(e.front)-1] }
 
 // FirstRef returns the reference of the least key, which must have one.
-func (e *Engine) FirstRef() uint32 { return e.frontRefs[len(e.front)-1] }
+func (e *state[_]) FirstRef() uint32 { return e.frontRefs[len(e.front)-1] }
 
 // Drop removes the least key, and reports whether [Engine.Refill] must follow.
-func (e *Engine) Drop() bool {
+func (e *state[_]) Drop() bool {
 	e.Guard.Commit(false, 0)
 	e.Len--
 	e.front = e.front[:len(e.front)-1]
@@ -119,4 +122,4 @@ func (e *Engine) peek() (key int64, ref uint32) {
 }
 
 // Upcoming returns the references of the front, of an Engine that has them.
-func (e *Engine) Upcoming() []uint32 { return e.frontRefs[:len(e.front)] }
+func (e *state[_]) Upcoming() []uint32 { return e.frontRefs[:len(e.front)] }

@@ -26,41 +26,39 @@ type refs struct {
 }
 
 // Issue returns a vacant reference, or else the next unused.
-func (e *Engine) Issue() (ref uint32) {
+func (e *state[_]) Issue() (ref uint32) {
 	if ref, e.refs.spare = e.refs.spare, noRef; ref == noRef {
-		ref = e.takeRef()
+		ref = e.refs.take(e.table)
 	}
 	return
 }
 
 // Vacate takes back a reference.
-func (e *Engine) Vacate(ref uint32) {
+func (e *state[_]) Vacate(ref uint32) {
 	if e.refs.spare != noRef {
-		e.stackRef()
+		e.refs.stackSpare(e.table)
 	}
 	e.refs.spare = ref
 }
 
-func (e *Engine) stackRef() {
-	r := &e.refs
-	if e.table == nil {
+func (r *refs) stackSpare(t *table) {
+	if t == nil {
 		r.few[r.nFew] = uint8(r.spare)
 		r.nFew++
 		return
 	}
 	if r.stack == nil || r.stack.Len == vector.BlockLen {
-		top := e.table.acquire()
+		top := t.acquire()
 		r.stack, top.next = top, r.stack
 	}
 	r.stack.Refs[uint8(r.stack.Len)] = r.spare
 	r.stack.Len++
 }
 
-func (e *Engine) takeRef() uint32 {
-	r := &e.refs
+func (r *refs) take(t *table) uint32 {
 	if top := r.stack; top != nil && top.Len == 0 && top.next != nil {
 		r.stack = top.next
-		e.table.release(top, top)
+		t.release(top, top)
 	}
 	switch top := r.stack; {
 	case top != nil && top.Len > 0:

@@ -51,7 +51,10 @@ const (
 )
 
 // A tree holds the records of a heap.
-type tree struct {
+type tree struct{ records[struct{}] }
+
+// records has the methods that a hot path calls, which must be generic to inline.
+type records[_ any] struct {
 	limit  int // a push below this length needs only the tail; 0 if unknown
 	tail   int // the position at which the tail starts
 	heaped int
@@ -84,12 +87,12 @@ func (t *tree) init(arity, entrySize int, callsOut bool) {
 }
 
 // log2k is masked, which spares each shift a range check.
-func (t *tree) log2k() uint { return uint(t.shift & 31) }
+func (t *records[_]) log2k() uint { return uint(t.shift & 31) }
 
-func (t *tree) Arity() int { return 1 << t.log2k() }
+func (t *records[_]) Arity() int { return 1 << t.log2k() }
 
 // best returns the position of the best entry of a tail that ends at n.
-func (t *tree) best(n int) int {
+func (t *records[_]) best(n int) int {
 	if t.mode == rising {
 		return n - 1
 	}
@@ -97,7 +100,7 @@ func (t *tree) best(n int) int {
 }
 
 // full returns the length at which the tail is full.
-func (t *tree) full() int {
+func (t *records[_]) full() int {
 	switch {
 	case t.mode == rising:
 		return t.tail + runGroups*t.Arity()
@@ -117,7 +120,7 @@ func (t *tree) flatten() {
 
 // notePush follows a push that climbed from position n to to, in flatMode. A debt
 // as large as a rebuild ends that mode.
-func (t *tree) notePush(n, to int) {
+func (t *records[_]) notePush(n, to int) {
 	t.debt = max(0, t.debt+bits.Len(uint(n))-bits.Len(uint(to))-freeLevels)
 	if t.debt > max(n, 2*layered.MinArity) {
 		t.debt, t.limit = -1, 0
@@ -160,24 +163,30 @@ func (t *tree) feedTail(n int) {
 
 // claimed returns the start of the child that a claim in the group at start
 // names, if that child is there.
-func (t *tree) claimed(start int, claim uint16) (int, bool) {
+func (t *records[_]) claimed(start int, claim uint16) (int, bool) {
 	child := layered.Child(start, claim)
 	return child << t.log2k(), child < t.tail>>t.log2k()
 }
 
 // owned returns the start of the group that position i owns, if any.
-func (t *tree) owned(i int) (start int, ok bool) {
-	if i >= len(t.claims) {
-		return 0, false
+func (t *records[_]) owned(i int) (start int, ok bool) {
+	if shift := t.shift & 31; i < len(t.claims) {
+		child := layered.Child(i>>shift<<shift, t.claims[i])
+		return child << shift, child < t.tail>>shift
 	}
-	return t.claimed(layered.Start(i, t.log2k()), t.claims[i])
+	return 0, false
 }
 
 // owner returns the start of the parent of the group at start, and the slot there
 // that owns it.
-func (t *tree) owner(start int) (above, slot int) {
-	above, claim := layered.Parent(start>>t.log2k(), t.log2k())
-	return above, slices.Index(t.claims[above:], claim)
+func (t *records[_]) owner(start int) (above, slot int) {
+	shift := t.log2k()
+	child := start>>shift - 1
+	above = child >> shift << shift
+	for t.claims[above+slot] != uint16(child-above) {
+		slot++
+	}
+	return above, slot
 }
 
 func (t *tree) Reserve(n int) {
