@@ -1,0 +1,102 @@
+package wrapped
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+// cold matches what runs once for a heap, a doubling or a bulk method. All else is hot.
+var cold = regexp.MustCompile(`\.([nN]ew|init|With|check(Seq|Reader)|readerInputs|Meld|Clone|Clear|[gG]row|[dD]elete(Func|Elements)|Reorder|Rebuild|` +
+	`PushAll|Admit|Append|extent|isSmall|limitFor)|Layered\)\.Arity|Quick\)\.entry`)
+
+// small are helpers that a type parameter must not push over the inliner's budget.
+var small = regexp.MustCompile(`^(order\.(Bit|Ordered|Func)|guard\.\(\*counters|prefetch\.\(|classic\.|sift\.(Parent|Left|Right|Log2|Ancestor|Choose|Move|RiseToOrdered)|` +
+	`depth2\.\(\*records|layered\.\(\*(grid|trail)|losers\.\(\*standing|quick\.(\(\*state|Key|Priority|At|Has)|interval\.(End|above|partner)|` +
+	`heaps\.(Slice|inlineSlice|lessIn|swapIn|checkIndex))`)
+
+// A call is between two functions, named without their paths and type arguments.
+type call struct{ from, to string }
+
+var (
+	importPath    = regexp.MustCompile(`[\w.-]+/`)
+	typeArguments = regexp.MustCompile(`\[.*\]|#.*#`) // or their hash
+)
+
+func shortName(symbol string) string {
+	return importPath.ReplaceAllString(typeArguments.ReplaceAllString(symbol, ""), "")
+}
+
+// hotCalls returns the calls that the program's generic steps make.
+func (p *program) hotCalls() map[call]bool {
+	calls, from := map[call]bool{}, ""
+	for line := range strings.Lines(p.listing) {
+		if symbol, _, ok := strings.Cut(line, " STEXT"); ok {
+			if from = shortName(symbol); !strings.HasPrefix(symbol, module) || !strings.Contains(symbol, "go.shape") || cold.MatchString(from) {
+				from = ""
+			}
+		} else if _, to, ok := strings.Cut(line, "\tCALL\t"); ok && from != "" {
+			if to, ok = strings.CutSuffix(to, "(SB)\n"); ok && !strings.HasPrefix(to, "runtime.") {
+				calls[call{from, shortName(to)}] = !cold.MatchString(shortName(to))
+			}
+		}
+	}
+	return calls
+}
+
+func TestAProgramThatNeverImportsUs(t *testing.T) {
+	wrapped, direct := bothBuilds(t)
+	require.NotContains(t, strings.Fields(goCommand(t, "list", "-f", `{{join .Imports " "}}`, "./testdata/program")), module)
+
+	t.Run("calls no helper that an import would inline", func(t *testing.T) {
+		calls, anyway := wrapped.hotCalls(), direct.hotCalls()
+		require.True(t, calls[call{"depth2.descendOrdered", "sift.SinkTaggedOrdered"}], "the test sees no calls")
+		require.NotEqual(t, strings.Count(wrapped.listing, "heaps.(*config).flip(SB)"), strings.Count(direct.listing, "heaps.(*config).flip(SB)"),
+			"the two builds inline alike, even in a constructor")
+		for c, hot := range calls {
+			switch {
+			case hot && !anyway[c]:
+				t.Errorf("%s calls %s, which the direct build inlines; see docs/design.md", c.from, c.to)
+			case hot && small.MatchString(c.to) && c.from != c.to:
+				t.Errorf("%s calls %s, which has grown too large to inline", c.from, c.to)
+			}
+		}
+	})
+
+	t.Run("allocates no more", func(t *testing.T) {
+		const theRuntimesOwn = 0.001 // a step's share of a few
+		require.NotEmpty(t, wrapped.jobs)
+		for _, job := range wrapped.jobs {
+			_, got := wrapped.run(t, job)
+			_, want := direct.run(t, job)
+			assert.LessOrEqual(t, got, want+theRuntimesOwn, job)
+		}
+	})
+}
+
+// BenchmarkWrapped runs each job in the two builds in turn. It reports the wrapped one's
+// time for a step, and the median of its speed as a share of the direct one's.
+func BenchmarkWrapped(b *testing.B) {
+	wrapped, direct := bothBuilds(b)
+	for _, job := range wrapped.jobs {
+		b.Run(job, func(b *testing.B) {
+			var times, ratios []float64
+			for b.Loop() {
+				theirs, _ := direct.run(b, job)
+				ours, _ := wrapped.run(b, job)
+				times, ratios = append(times, ours), append(ratios, theirs/ours)
+			}
+			b.ReportMetric(median(times), "ns/op")
+			b.ReportMetric(median(ratios), "x-direct")
+		})
+	}
+}
+
+func median(values []float64) float64 {
+	slices.Sort(values)
+	return values[len(values)/2]
+}
