@@ -22,7 +22,7 @@
 //
 //	To                                          Use
 //	change or cancel an entry later             Indexed, or Keyed by your own key
-//	take from both ends, or bound a queue       MinMax
+//	take from both ends, or bound a queue       MinMax, or WithBothEnds
 //	hold a thousand or more, at top speed       Quick
 //	keep the best k of a stream                 Smallest, Largest
 //	merge sorted inputs                         MergeSlices, MergeReaders, Merge
@@ -64,7 +64,7 @@
 //     the loop, except that [Keyed.All] goes on as a loop over a map does. A call
 //     that changes no element ends no loop.
 //  6. Nothing recurses deeper than O(log n).
-//  7. Methods that only read (Len, the Peeks, First, All, Sorted, Clone, Get, Value)
+//  7. Methods that only read (Len, the Peeks, First, All, any Sorted, Clone, Get, Value)
 //     write nothing, so they may share a read lock. Nothing else is safe for concurrent
 //     use. Heaps are used through pointers, and go vet flags a copy.
 //  8. A comparator is only asked whether its result is negative.

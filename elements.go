@@ -50,7 +50,7 @@ func elements[T any](h *array.Heap[none, T], walk func(*array.Core, func(int) bo
 
 func deleteElements[T any](h *array.Heap[none, T], del func(T) bool) int {
 	checkPredicate(del == nil)
-	return h.Core.Delete(func(i int) bool { return del(h.Array.Items[i].Priority) }, nil)
+	return h.Core.Delete(func(i int) bool { return del(h.Array.Items[i].Priority) })
 }
 
 func cloneArray[V, P any](h *array.Heap[V, P]) array.Heap[V, P] {

@@ -409,6 +409,50 @@ func ExampleIndexed_First() {
 	// 6 tick
 }
 
+// To take the timers that are due, look before you pop. Drain would already have popped
+// the first one that is not.
+func ExampleIndexed_Peek() {
+	timers := heaps.NewIndexed[string, time.Duration]()
+	timers.Push("retry", 3*time.Second)
+	timers.Push("flush", time.Second)
+	timers.Push("expire", time.Minute)
+
+	now := 5 * time.Second
+	for name, due, ok := timers.Peek(); ok && due <= now; name, due, ok = timers.Peek() {
+		timers.Pop()
+		fmt.Println(name)
+	}
+	fmt.Println(timers.Len(), "waiting")
+	// Output:
+	// flush
+	// retry
+	// 1 waiting
+}
+
+// A bounded pool serves its best, evicts its worst, and cancels by key.
+func ExampleKeyed_PopLast() {
+	const bound = 3
+	pool := heaps.NewKeyed[string, int](heaps.WithMaxFirst(), heaps.WithBothEnds())
+	offer := func(payment string, fee int) {
+		if pool.Set(payment, fee); pool.Len() > bound {
+			evicted, _, _ := pool.PopLast()
+			fmt.Println("evicted", evicted)
+		}
+	}
+	offer("rent", 5)
+	offer("coffee", 1)
+	offer("tea", 1)
+	offer("tax", 9) // of the two lowest, the later goes
+	pool.Delete("rent")
+	for payment, fee := range pool.Drain() {
+		fmt.Println("served", payment, fee)
+	}
+	// Output:
+	// evicted tea
+	// served tax 9
+	// served coffee 1
+}
+
 // A delaying queue: a key that is asked for again keeps the sooner of its two times.
 func ExampleKeyed_Promote() {
 	retries := heaps.NewKeyed[string, time.Duration]()

@@ -2,6 +2,7 @@ package heaps_test
 
 import (
 	"reflect"
+	"runtime"
 	"strconv"
 	"testing"
 
@@ -66,8 +67,8 @@ func TestACloneHonoursOnlyEarlierTickets(t *testing.T) {
 	assert.Equal(t, []any{"earlier", 2, true}, []any{v, p, ok})
 }
 
-func TestWithStableTiesAnUpdateIsANewArrival(t *testing.T) {
-	q := heaps.NewIndexed[string, int](heaps.WithStableTies())
+func TestAnUpdateIsANewArrival(t *testing.T) {
+	q := heaps.NewIndexed[string, int]()
 	first := q.Push("a", 1)
 	q.Push("b", 1)
 	q.Update(first, 1)
@@ -76,7 +77,7 @@ func TestWithStableTiesAnUpdateIsANewArrival(t *testing.T) {
 
 func TestShrinkKeepsTheTicketsOfSurvivorsInTheHighestSlots(t *testing.T) {
 	const n, few = 1 << 18, 10
-	for _, opts := range bothKindsOfTies {
+	for _, opts := range oneEndAndBoth {
 		before, q := workload.LiveBytes(), heaps.NewIndexed[string, int](opts...)
 		var live, dead []heaps.Ticket
 		for round := range 3 { // the later rounds move what has been moved before
@@ -113,7 +114,7 @@ func TestShrinkKeepsTheTicketsOfSurvivorsInTheHighestSlots(t *testing.T) {
 }
 
 func TestARefusedPromoteKeepsItsTurn(t *testing.T) {
-	for _, opts := range [][]heaps.Option{{heaps.WithStableTies()}, {heaps.WithStableTies(), heaps.WithMaxFirst()}} {
+	for _, opts := range [][]heaps.Option{nil, {heaps.WithMaxFirst()}} {
 		q, keyed := heaps.NewIndexed[string, int](opts...), heaps.NewKeyed[string, int](opts...)
 		first := q.Push("a", 1)
 		q.Push("b", 1)
@@ -121,5 +122,72 @@ func TestARefusedPromoteKeepsItsTurn(t *testing.T) {
 		assert.False(t, q.Promote(first, 1) || keyed.Promote("a", 1))
 		assert.Equal(t, []string{"a", "b"}, heaptest.Values(q.Drain()))
 		assert.Equal(t, []string{"a", "b"}, heaptest.Values(keyed.Drain()))
+	}
+}
+
+func TestAPresizedIndexedTakesAtMost52BytesAnEntry(t *testing.T) {
+	for _, n := range []int{1 << 16, 1<<16 + 1, 100_000} {
+		before, q := workload.LiveBytes(), heaps.NewIndexed[*int, int](heaps.WithCapacity(n))
+		assert.LessOrEqual(t, workload.LiveBytes()-before, int64(52*n))
+		assert.Zero(t, heaptest.AllocationsOnce(func() {
+			for i := range n {
+				q.Push(nil, -i)
+			}
+		}))
+	}
+}
+
+// rising returns a queue that has held n rising priorities, of which so many have left.
+func rising(n, popped int) (*heaps.Indexed[int8, int32], []heaps.Ticket) {
+	q, tickets := heaps.NewIndexed[int8, int32](), make([]heaps.Ticket, n)
+	for i := range tickets {
+		tickets[i] = q.Push(0, int32(i))
+	}
+	for range popped {
+		q.Pop()
+	}
+	return q, tickets[popped:]
+}
+
+func TestShrinkNeverAddsMemory(t *testing.T) {
+	for _, n := range []int{1 << 12, 1 << 18} {
+		for _, popped := range []int{0, 1, n / 8, n / 4, n / 3, n / 2, n - n/8} {
+			empty := workload.LiveBytes()
+			q, _ := rising(n, popped)
+			before := workload.LiveBytes() - empty
+			q.Shrink()
+			after := workload.LiveBytes() - empty
+			if assert.LessOrEqual(t, after, before+heaptest.Slack, "%d of %d", popped, n); popped >= n/2 {
+				assert.Less(t, after, before*3/4, "%d of %d", popped, n)
+			}
+			require.NoError(t, heaptest.CheckIndexed(q))
+		}
+	}
+}
+
+func TestWhatForwardsTicketsGoesWithTheirEntries(t *testing.T) {
+	const n = 1 << 16
+	type queue = *heaps.Indexed[int8, int32]
+	for name, leave := range map[string]func(queue, []heaps.Ticket){
+		"Pop":   func(q queue, _ []heaps.Ticket) { heaptest.Values(q.Drain()) },
+		"Clear": func(q queue, _ []heaps.Ticket) { q.Clear() },
+		"DeleteFunc": func(q queue, _ []heaps.Ticket) {
+			q.DeleteFunc(func(_ int8, p int32) bool { return p >= 0 })
+		},
+		"Remove": func(q queue, tickets []heaps.Ticket) {
+			for i, ticket := range tickets {
+				if q.Remove(ticket); i == 0 {
+					q.Push(0, -1) // which stays
+				}
+			}
+		},
+	} {
+		q, tickets := rising(2*n, n)
+		q.Shrink()
+		before := workload.LiveBytes()
+		leave(q, tickets)
+		assert.InDelta(t, 12*n, before-workload.LiveBytes(), 8<<10+heaptest.Slack, name)
+		require.NoError(t, heaptest.CheckIndexed(q), name)
+		runtime.KeepAlive(tickets)
 	}
 }

@@ -55,6 +55,18 @@ func TestTheFunctionsCompileIntoTheirCaller(t *testing.T) {
 	assert.Contains(t, control, "runtime.", "the test sees no boxing")
 }
 
+func TestAStepOfTheTournamentIsOneFunction(t *testing.T) {
+	const engine = "github.com/heaps/heaps/internal/engine/winners"
+	functions := assemblyOf(t, engine)
+	for _, step := range []string{"add", "set", "promote", "remove"} {
+		assembly := functions[engine+".(*tournament)."+step]
+		assert.Contains(t, assembly, "CMOV", "%s picks a winner by a branch", step)
+		for _, call := range costlyCalls(assembly) {
+			assert.Regexp(t, `renumber|addSlot|restart|replayApart|runtime\.newobject`, call, step)
+		}
+	}
+}
+
 func TestTheFunctionsLinkNoEngine(t *testing.T) {
 	symbols := symbolsOf(t, "./testdata/inlined")
 	require.Contains(t, symbols, "main.inlinedLocal")

@@ -5,18 +5,18 @@ import (
 	"iter"
 	"reflect"
 
-	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/engine/indexed"
 	"github.com/heaps/heaps/internal/engine/keyed"
+	"github.com/heaps/heaps/internal/engine/winners"
 	"github.com/heaps/heaps/internal/sift"
 )
 
 // Keyed is a priority queue of distinct keys, whose priorities can be read,
 // changed and cancelled by key. The least priority is first, or with
-// [WithMaxFirst] the greatest. Equal priorities leave in any order, unless it is
-// made [WithStableTies]. If you can keep a [Ticket] with each value, [Indexed] is
-// faster.
+// [WithMaxFirst] the greatest. Equal priorities leave in the order of their
+// arrival. If you can keep a [Ticket] with each value, [Indexed] is faster.
 //
+// It is the same tournament, and a hash table. Beside its key and priority, an entry takes
+// 46 to 62 bytes, or 6 fewer with a comparator or a string, and any padding.
 // Its memory follows its size, down to any [WithCapacity]. It holds at most
 // 2^30 keys, or 2^26 on a 32-bit machine. Keys are hashed and compared as a map's
 // are. The costs below count that as O(1), and are amortised over growing and
@@ -24,37 +24,36 @@ import (
 //
 // Make one with [NewKeyed] or [NewKeyedFunc].
 type Keyed[K comparable, P any] struct {
-	_      noCopy
-	keys   keyed.Queue[K, P]
-	config config
+	_    noCopy
+	keys keyed.Queue[K, P]
 }
 
 // NewKeyed returns an empty queue that orders priorities as [cmp.Compare] does.
 // It takes O(1), plus any capacity.
 func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
-	q := new(Keyed[K, P])
-	q.config = configure(opts, reflect.TypeFor[sift.Entry[K, P]]())
-	q.keys = keyed.New(indexed.NewOrdered[K, P](q.config.flip(), q.config.stableTies), q.config.capacity)
+	c, q := configure(opts, reflect.TypeFor[sift.Entry[K, P]]()), new(Keyed[K, P])
+	winners.InitOrdered(&q.keys.Queue, c.flip(), c.bothEnds)
+	keyed.Init(&q.keys, c.capacity)
 	return q
 }
 
 // NewKeyedFunc is [NewKeyed] in the order of compare, which returns a negative
 // number when a is less than b, as [time.Time.Compare] does.
 func NewKeyedFunc[K comparable, P any](compare func(a, b P) int, opts ...Option) *Keyed[K, P] {
-	q := new(Keyed[K, P])
-	q.config = configure(opts, reflect.TypeFor[sift.Entry[K, P]]()).comparing(compare == nil)
-	q.keys = keyed.New(indexed.NewFunc[K](compare, q.config.flip(), q.config.stableTies), q.config.capacity)
+	c, q := configure(opts, reflect.TypeFor[sift.Entry[K, P]]()).comparing(compare == nil), new(Keyed[K, P])
+	winners.InitFunc(&q.keys.Queue, compare, c.flip(), c.bothEnds)
+	keyed.Init(&q.keys, c.capacity)
 	return q
 }
 
 // Len returns the number of keys, in O(1).
-func (q *Keyed[K, P]) Len() int { return q.keys.Entries.Len() }
+func (q *Keyed[K, P]) Len() int { return q.keys.Len }
 
-// Set adds k with priority p, or gives p to k if it is there, in O(log n). With
-// stable ties, either is a new arrival. It panics if k is not equal to itself, as
+// Set adds k with priority p, or gives p to k if it is there, in O(log n). Either
+// is a new arrival. It panics if k is not equal to itself, as
 // NaN is not, because such a key could never be found again.
 func (q *Keyed[K, P]) Set(k K, p P) {
-	if q.keys.Entries.Core == nil {
+	if !q.keys.Made {
 		panic(zeroKeyed)
 	}
 	q.keys.Set(k, p)
@@ -64,7 +63,7 @@ func (q *Keyed[K, P]) Set(k K, p P) {
 // priority, as in Dijkstra's algorithm or a delaying queue. It reports whether it set p.
 // It hashes k once, and takes O(log n).
 func (q *Keyed[K, P]) Promote(k K, p P) bool {
-	if q.keys.Entries.Core == nil {
+	if !q.keys.Made {
 		panic(zeroKeyed)
 	}
 	return q.keys.Promote(k, p)
@@ -77,20 +76,24 @@ func (q *Keyed[K, P]) Get(k K) (P, bool) { return q.keys.Get(k) }
 func (q *Keyed[K, P]) Delete(k K) (P, bool) { return q.keys.Delete(k) }
 
 // Peek returns the first key and its priority, or false if there is none, in O(1).
-func (q *Keyed[K, P]) Peek() (k K, p P, ok bool) {
-	if ok = q.Len() > 0; ok {
-		k, p = q.keys.Entries.Entry(0)
-	}
-	return k, p, ok
-}
+func (q *Keyed[K, P]) Peek() (k K, p P, ok bool) { return q.keys.Peek(winners.First) }
 
 // Pop removes and returns the first key and its priority, or false if there is
 // none, in O(log n).
-func (q *Keyed[K, P]) Pop() (k K, p P, ok bool) {
-	if ok = q.Len() > 0; ok {
-		k, p = q.keys.Take(0)
-	}
-	return k, p, ok
+func (q *Keyed[K, P]) Pop() (k K, p P, ok bool) { return q.keys.Pop(winners.First) }
+
+// PeekLast returns the key that would leave last and its priority, or false if there is
+// none, in O(1). Of ties, that is the latest arrival. It panics unless the queue was made
+// [WithBothEnds].
+func (q *Keyed[K, P]) PeekLast() (K, P, bool) {
+	checkBothEnds(q.keys.BothEnds)
+	return q.keys.Peek(winners.Last)
+}
+
+// PopLast removes and returns what PeekLast would, in O(log n). It panics as that does.
+func (q *Keyed[K, P]) PopLast() (K, P, bool) {
+	checkBothEnds(q.keys.BothEnds)
+	return q.keys.Pop(winners.Last)
 }
 
 // All yields the keys and their priorities in any order, in O(n) for all. The
@@ -100,11 +103,9 @@ func (q *Keyed[K, P]) Pop() (k K, p P, ok bool) {
 func (q *Keyed[K, P]) All() iter.Seq2[K, P] { return q.keys.All }
 
 // Sorted yields the keys and their priorities in order, and leaves the queue as it
-// is. The first m take O(m log m) time and O(m) memory. Changing the queue ends the
+// is. The first m take O(m log n) time and memory. Changing the queue ends the
 // loop.
-func (q *Keyed[K, P]) Sorted() iter.Seq2[K, P] {
-	return pairs(q.keys.Entries.Entry, q.keys.Entries.Core, (*array.Core).Sorted)
-}
+func (q *Keyed[K, P]) Sorted() iter.Seq2[K, P] { return winners.Sorted(&q.keys.Queue, winners.First) }
 
 // Drain pops and yields until the queue is empty, at one Pop each. The loop may
 // change the queue, and sees what it sets. A break leaves the rest in the queue.
@@ -114,18 +115,16 @@ func (q *Keyed[K, P]) Drain() iter.Seq2[K, P] { return drainPairs(q.Pop) }
 // It calls del once for each key, and panics if del changes the queue.
 func (q *Keyed[K, P]) DeleteFunc(del func(K, P) bool) int {
 	checkPredicate(del == nil)
-	return q.keys.DeleteFunc(del)
+	return keyed.DeleteFunc(&q.keys, del)
 }
 
 // Reorder restores the order in O(n), after any number of priorities, or the
 // comparator's own state, changed in place.
-func (q *Keyed[K, P]) Reorder() { q.keys.Entries.Core.Reorder() }
+func (q *Keyed[K, P]) Reorder() { winners.Reorder(&q.keys.Queue) }
 
-// Clone returns an independent copy with the same order and no spare capacity, in
-// O(n). Keys and priorities are copied by assignment.
-func (q *Keyed[K, P]) Clone() *Keyed[K, P] {
-	return &Keyed[K, P]{keys: q.keys.Clone(), config: q.config}
-}
+// Clone returns an independent copy with the same order, in O(n) time and
+// memory. Keys and priorities are copied by assignment.
+func (q *Keyed[K, P]) Clone() *Keyed[K, P] { return &Keyed[K, P]{keys: keyed.Clone(&q.keys)} }
 
 // Clear removes every key, in O(n) plus any capacity.
-func (q *Keyed[K, P]) Clear() { q.keys.Clear() }
+func (q *Keyed[K, P]) Clear() { keyed.Clear(&q.keys) }

@@ -15,10 +15,10 @@ import (
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
-var bothKindsOfTies = [][]heaps.Option{nil, {heaps.WithStableTies()}}
+var oneEndAndBoth = [][]heaps.Option{nil, {heaps.WithBothEnds()}}
 
 func TestKeyedMatchesAMap(t *testing.T) {
-	for _, opts := range bothKindsOfTies {
+	for _, opts := range oneEndAndBoth {
 		q, want, random := heaps.NewKeyed[int, int](opts...), map[int]int{}, heaptest.Seeded(3)
 		for step := range 6000 {
 			key, growing := random.IntN(400), step/1000%2 == 0
@@ -43,7 +43,7 @@ func TestKeyedMatchesAMap(t *testing.T) {
 }
 
 func TestSetOnAHeldKeyIsANewArrival(t *testing.T) {
-	q := heaps.NewKeyed[string, int](heaps.WithStableTies())
+	q := heaps.NewKeyed[string, int]()
 	for _, key := range []string{"a", "b", "c", "a"} {
 		q.Set(key, 1)
 	}
@@ -55,7 +55,7 @@ func TestSetOnAHeldKeyIsANewArrival(t *testing.T) {
 }
 
 func TestAKeyThatIsNotEqualToItselfIsRefused(t *testing.T) {
-	for _, opts := range bothKindsOfTies {
+	for _, opts := range oneEndAndBoth {
 		q := heaps.NewKeyed[any, int](opts...)
 		q.Set(1.5, 1)
 		for _, key := range []any{math.NaN(), [1]float64{math.NaN()}, complex(0, math.NaN())} {
@@ -170,10 +170,10 @@ func TestChangingKeyedDuringAll(t *testing.T) {
 }
 
 func TestAPresizedKeyedHasRoomAndNoMore(t *testing.T) {
-	const n, entry = 1 << 16, 16 + 16 + 4 + 2*8 // a priority, a slot, a position, two cells
-	keys := make([]byte, n)                     // by pointer, which the purego tag hashes with no allocation
+	const n, entry = 1 << 16, 24 + 26 + 2*8 // the entry, the tournament, two cells
+	keys := make([]byte, n)                 // by pointer, which the purego tag hashes with no allocation
 	before, q := workload.LiveBytes(), heaps.NewKeyed[*byte, int64](heaps.WithCapacity(n))
-	assert.Less(t, workload.LiveBytes()-before, int64(n*entry*9/8))
+	assert.Less(t, workload.LiveBytes()-before, int64(n*entry*33/32))
 	assert.Zero(t, heaptest.AllocationsOnce(func() {
 		for i := range keys {
 			q.Set(&keys[i], int64(-i))

@@ -20,6 +20,12 @@ func checkComparator[B ~bool](isNil B) {
 	}
 }
 
+func checkBothEnds[B ~bool](hasBoth B) {
+	if !hasBoth {
+		panic("heaps: PeekLast and PopLast need a queue that was made WithBothEnds")
+	}
+}
+
 func checkPredicate(isNil bool) {
 	if isNil {
 		panic("heaps: DeleteFunc with a nil predicate")

@@ -21,6 +21,7 @@ type config struct {
 	arity      int32 // 0 for the paper's formula
 	maxFirst   bool
 	stableTies bool
+	bothEnds   bool
 	comparator bool // a Func constructor made the heap
 }
 
@@ -67,12 +68,24 @@ func WithArity(k int) Option {
 	return func(c *config) { c.arity = int32(k) }
 }
 
-// WithStableTies makes equal priorities leave a [Queue], an [Indexed] or a [Keyed]
-// in the order in which they arrived, in either direction. It costs 8 bytes an
-// element and a slower comparison. [Quick] always does so, and [MinMax] says how it
-// does. The other types cannot honour it, and panic.
+// WithStableTies makes equal priorities leave a [Queue] in the order in which they
+// arrived, in either direction. [MinMax] says how it does so. [Indexed], [Keyed] and
+// [Quick] always do, and ignore it. The other types cannot honour it, and panic.
+//
+// It puts the queue on the tournament that Indexed has. Beside its value and priority, and
+// any padding, an entry then takes 26 bytes, or 20 with a comparator or a string. In a MinMax it takes 47
+// or 36. A new queue fills more slowly, and holds at most 2^30 entries, or 2^26 on a 32-bit
+// machine. A logarithm in its costs is of its greatest size since it was last empty or shrunk.
 func WithStableTies() Option {
 	return func(c *config) { c.stableTies = true }
+}
+
+// WithBothEnds lets an [Indexed] or a [Keyed] give up its last entry too, as a bounded pool
+// must: see [Keyed.PopLast]. It adds a second tournament, which every change must play, of
+// 22 bytes an entry, or 16 with a comparator or a string. [MinMax] has both ends already,
+// and ignores it. The other types panic.
+func WithBothEnds() Option {
+	return func(c *config) { c.bothEnds = true }
 }
 
 // scratch lends a config to the options. One that an Option has seen cannot be on
@@ -98,10 +111,18 @@ func configure(opts []Option, stored reflect.Type) config {
 	return c
 }
 
-// unstable returns c for the named type, which has no stable ties.
+// unstable returns c for the named type, which has no stable ties, and one end.
 func (c config) unstable(name string) config {
 	if c.stableTies {
 		panic("heaps: " + name + " cannot honour WithStableTies; use Queue, Indexed, Keyed or MinMax")
+	}
+	return c.oneEnded(name)
+}
+
+// oneEnded returns c for the named type, which has no last entry.
+func (c config) oneEnded(name string) config {
+	if c.bothEnds {
+		panic("heaps: " + name + " cannot honour WithBothEnds; use MinMax, Indexed or Keyed")
 	}
 	return c
 }

@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/engine/winners"
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/sift"
 	"github.com/heaps/heaps/internal/sizing"
@@ -14,9 +15,9 @@ import (
 // pairs yields the entry at each position of a walk.
 //
 //go:noinline
-func pairs[V, P any](at func(int) (V, P), core *array.Core, walk func(*array.Core, func(int) bool)) iter.Seq2[V, P] {
+func pairs[V, P any](a *array.Array[V, P], core *array.Core, walk func(*array.Core, func(int) bool)) iter.Seq2[V, P] {
 	return func(yield func(V, P) bool) {
-		walk(core, func(i int) bool { return yield(at(i)) })
+		walk(core, func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
 	}
 }
 
@@ -38,4 +39,38 @@ func collectPairs[V, P any](batch *[]sift.Entry[V, P], seq iter.Seq2[V, P], g *g
 		g.VerifySequence(changes)
 	}
 	g.VerifySequence(changes)
+}
+
+// A Queue or a MinMax has an array, or with stable ties a tournament. A zero one has neither.
+
+func reserve[V, P any](core *array.Core, s *winners.Queue[V, P, none], operation string, n int) {
+	if s != nil {
+		winners.Grow(s, operation, n)
+	} else {
+		core.Grow(n)
+	}
+}
+
+func deletePairs[V, P any](a *array.Array[V, P], s *winners.Queue[V, P, none], del func(V, P) bool) int {
+	switch checkPredicate(del == nil); {
+	case s != nil:
+		return winners.DeleteFunc(s, del, nil)
+	case a != nil:
+		return a.Core.Delete(func(i int) bool { return del(a.Items[i].Value, a.Items[i].Priority) })
+	}
+	return 0
+}
+
+func pushAllStable[V, P any](s *winners.Queue[V, P, none], seq iter.Seq2[V, P]) {
+	var batch []sift.Entry[V, P]
+	defer func() { winners.PushAll(s, batch) }()
+	collectPairs(&batch, seq, &s.Guard)
+}
+
+func cloneStable[V, P any](s *winners.Queue[V, P, none]) *winners.Queue[V, P, none] {
+	if s == nil {
+		return nil
+	}
+	c := winners.Clone(s)
+	return &c
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/layered/depth2"
+	"github.com/heaps/heaps/internal/engine/winners"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -19,12 +20,9 @@ import (
 // Make one with [NewQueue] or [NewQueueFunc].
 type Queue[V, P any] struct {
 	_ noCopy
-	// Only one of the two is in use, and core is that one's.
+	// Only one of the two is in use.
 	plain  array.Heap[V, P]
-	stable array.Heap[V, order.Stamped[P]]
-	core   *array.Core
-	clock  order.Clock
-	config config
+	stable *winners.Queue[V, P, none]
 }
 
 // NewQueue returns an empty queue that orders priorities as [cmp.Compare] does.
@@ -46,27 +44,25 @@ func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, 
 // The constructors inline, so that a short-lived heap can stay on the stack.
 
 func initQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) {
-	q.config = configure(opts, reflect.TypeFor[sift.Entry[V, P]]())
-	if q.config.stableTies {
-		q.stable = depth2.NewStableOrdered[V](order.StableOrdered[P]{Flip: q.config.flip()}, 0)
-		q.core, q.clock = q.stable.Core, order.NewClock(q.config.flip())
+	c := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).oneEnded("Queue")
+	if c.stableTies {
+		q.stable = new(winners.Queue[V, P, none])
+		winners.InitOrdered(q.stable, c.flip(), false)
 	} else {
-		q.plain = depth2.NewOrdered[V](order.Ordered[P]{Flip: q.config.flip()}, 0)
-		q.core = q.plain.Core
+		q.plain = depth2.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}, 0)
 	}
-	q.core.Grow(q.config.capacity)
+	reserve(q.plain.Core, q.stable, "WithCapacity", c.capacity)
 }
 
 func initQueueFunc[V, P any](q *Queue[V, P], compare func(a, b P) int, opts []Option) {
-	q.config = configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).comparing(compare == nil)
-	if q.config.stableTies {
-		q.stable = depth2.NewStableFunc[V](order.StableFunc[P]{Compare: compare, Flip: q.config.flip()}, 0)
-		q.core, q.clock = q.stable.Core, order.NewClock(q.config.flip())
+	c := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).oneEnded("Queue").comparing(compare == nil)
+	if c.stableTies {
+		q.stable = new(winners.Queue[V, P, none])
+		winners.InitFunc(q.stable, compare, c.flip(), false)
 	} else {
-		q.plain = depth2.NewFunc[V](order.Func[P]{Compare: compare, Flip: q.config.flip()}, 0)
-		q.core = q.plain.Core
+		q.plain = depth2.NewFunc[V](order.Func[P]{Compare: compare, Flip: c.flip()}, 0)
 	}
-	q.core.Grow(q.config.capacity)
+	reserve(q.plain.Core, q.stable, "WithCapacity", c.capacity)
 }
 
 // Len returns the number of values, in O(1).
@@ -74,20 +70,20 @@ func (q *Queue[V, P]) Len() int {
 	if q.plain.Array != nil {
 		return len(q.plain.Array.Items)
 	}
-	if q.stable.Array != nil {
-		return len(q.stable.Array.Items)
+	if q.stable != nil {
+		return q.stable.Len
 	}
 	return 0
 }
 
-// Push adds v with priority p. It takes amortised O(√log n), and a few
-// comparisons on average.
+// Push adds v with priority p. It takes amortised O(√log n), or O(log n) with stable
+// ties, and a few comparisons on average.
 func (q *Queue[V, P]) Push(v V, p P) {
 	switch {
 	case q.plain.Ops != nil:
 		q.plain.Ops.Push(q.plain.Engine, v, p)
-	case q.stable.Ops != nil:
-		q.stable.Ops.Push(q.stable.Engine, v, order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
+	case q.stable != nil:
+		q.stable.Add(none{}, v, p)
 	default:
 		panic(zeroQueue)
 	}
@@ -99,9 +95,8 @@ func (q *Queue[V, P]) Peek() (v V, p P, ok bool) {
 		top := &a.Items[a.Core.Top]
 		return top.Value, top.Priority, true
 	}
-	if a := q.stable.Array; a != nil && len(a.Items) > 0 {
-		top := &a.Items[a.Core.Top]
-		return top.Value, top.Priority.Priority, true
+	if q.stable != nil {
+		return q.stable.Peek(winners.First)
 	}
 	return
 }
@@ -112,9 +107,8 @@ func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
 	switch {
 	case q.plain.Ops != nil:
 		return q.plain.Ops.Pop(q.plain.Engine)
-	case q.stable.Ops != nil:
-		v, stamped, ok := q.stable.Ops.Pop(q.stable.Engine)
-		return v, stamped.Priority, ok
+	case q.stable != nil:
+		return winners.Pop(q.stable, winners.First)
 	}
 	return v, p, false
 }
@@ -123,19 +117,16 @@ func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
 // it returns v and p in O(1). On a tie v comes back, except with stable ties, where
 // the earlier arrival does.
 func (q *Queue[V, P]) PushPop(v V, p P) (V, P) {
-	var leads bool
-	switch plain, stable := &q.plain, &q.stable; {
-	case plain.Ops != nil:
-		leads = len(plain.Array.Items) > 0 && plain.Engine.Leads(p)
-	case stable.Ops != nil:
-		leads = len(stable.Array.Items) > 0 && stable.Engine.Leads(order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
-	default:
-		panic(zeroQueue)
+	switch {
+	case q.plain.Ops != nil:
+		if len(q.plain.Array.Items) > 0 && q.plain.Engine.Leads(p) {
+			v, p, _ = q.plain.Ops.Replace(q.plain.Engine, v, p)
+		}
+		return v, p
+	case q.stable != nil:
+		return winners.PushPop(q.stable, winners.First, v, p)
 	}
-	if leads {
-		v, p, _ = q.Replace(v, p)
-	}
-	return v, p
+	panic(zeroQueue)
 }
 
 // Replace pops and then pushes v, at the cost of one Pop. On an empty queue it
@@ -144,9 +135,8 @@ func (q *Queue[V, P]) Replace(v V, p P) (V, P, bool) {
 	switch {
 	case q.plain.Ops != nil:
 		return q.plain.Ops.Replace(q.plain.Engine, v, p)
-	case q.stable.Ops != nil:
-		v, stamped, ok := q.stable.Ops.Replace(q.stable.Engine, v, order.Stamped[P]{Priority: p, Stamp: q.clock.Tick()})
-		return v, stamped.Priority, ok
+	case q.stable != nil:
+		return winners.Replace(q.stable, winners.First, v, p)
 	}
 	panic(zeroQueue)
 }
@@ -156,39 +146,48 @@ func (q *Queue[V, P]) Replace(v V, p P) (V, P, bool) {
 // first, and panics if seq changes the queue. What seq yielded before any panic is
 // still added.
 func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) {
-	if checkSequence(seq == nil); q.core == nil {
+	a := q.plain.Array
+	switch checkSequence(seq == nil); {
+	case q.stable != nil:
+		pushAllStable(q.stable, seq)
+		return
+	case a == nil:
 		panic(zeroQueue)
 	}
 	var batch []sift.Entry[V, P]
-	if a := q.plain.Array; a != nil && len(a.Items) == 0 {
-		q.core.Guard.Reshape()
+	if len(a.Items) == 0 {
+		a.Core.Guard.Reshape()
 		batch, a.Items = a.Items, nil // borrowed
 	}
 	defer func() {
-		switch a := q.plain.Array; {
-		case a == nil:
-			array.PushAllTo(&q.stable, len(batch), func(i int) (e sift.Entry[V, order.Stamped[P]]) {
-				e.Value, e.Priority.Priority, e.Priority.Stamp = batch[i].Value, batch[i].Priority, q.clock.Tick()
-				return e
-			})
-		case len(a.Items) == 0 && cap(a.Items) < cap(batch):
+		if len(a.Items) == 0 && cap(a.Items) < cap(batch) {
 			a.Items = batch
 			array.Admit(a, nil, nil, array.Pusher(&q.plain))
-		default:
+		} else {
 			array.PushAllTo(&q.plain, len(batch), func(i int) sift.Entry[V, P] { return batch[i] })
 		}
 	}()
-	collectPairs(&batch, seq, &q.core.Guard)
+	collectPairs(&batch, seq, &a.Core.Guard)
 }
 
 // All yields the values and their priorities in any order, in O(1) each.
 // Changing the queue ends the loop.
-func (q *Queue[V, P]) All() iter.Seq2[V, P] { return pairs(q.at, q.core, (*array.Core).All) }
+func (q *Queue[V, P]) All() iter.Seq2[V, P] {
+	if q.stable != nil {
+		return winners.All(q.stable)
+	}
+	return pairs(q.plain.Array, q.plain.Core, (*array.Core).All)
+}
 
 // Sorted yields the values and their priorities in order, and leaves the queue as
-// it is. The first m take O(m log m) time and O(m) memory. Changing the queue ends
-// the loop.
-func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] { return pairs(q.at, q.core, (*array.Core).Sorted) }
+// it is. The first m take O(m log m) time and O(m) memory, or with stable ties
+// O(m log n) of each. Changing the queue ends the loop.
+func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] {
+	if q.stable != nil {
+		return winners.Sorted(q.stable, winners.First)
+	}
+	return pairs(q.plain.Array, q.plain.Core, (*array.Core).Sorted)
+}
 
 // Drain pops and yields until the queue is empty, at one Pop each. The loop may
 // change the queue, and sees what it pushes. A break leaves the rest in the queue.
@@ -197,42 +196,48 @@ func (q *Queue[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 // DeleteFunc removes the entries for which del returns true, and counts them, in
 // O(n). It calls del once for each entry, and panics if del changes the queue.
 func (q *Queue[V, P]) DeleteFunc(del func(V, P) bool) int {
-	checkPredicate(del == nil)
-	return q.core.Delete(func(i int) bool { return del(q.at(i)) }, nil)
+	return deletePairs(q.plain.Array, q.stable, del)
 }
 
 // Reorder restores the order in O(n), after any number of priorities, or the
 // comparator's own state, changed in place.
-func (q *Queue[V, P]) Reorder() { q.core.Reorder() }
+func (q *Queue[V, P]) Reorder() {
+	if q.stable != nil {
+		winners.Reorder(q.stable)
+	} else {
+		q.plain.Core.Reorder()
+	}
+}
 
 // Clone returns an independent copy with the same order, in O(n). Values and
 // priorities are copied by assignment.
 func (q *Queue[V, P]) Clone() *Queue[V, P] {
-	c := &Queue[V, P]{plain: cloneArray(&q.plain), stable: cloneArray(&q.stable), clock: q.clock, config: q.config}
-	c.core = cmp.Or(c.plain.Core, c.stable.Core)
-	return c
+	return &Queue[V, P]{plain: cloneArray(&q.plain), stable: cloneStable(q.stable)}
 }
 
 // Clear removes every value in O(n), and keeps the storage.
-func (q *Queue[V, P]) Clear() { q.core.Clear() }
+func (q *Queue[V, P]) Clear() {
+	if q.stable != nil {
+		winners.Clear(q.stable)
+	} else {
+		q.plain.Core.Clear()
+	}
+}
 
 // Grow makes room for n more values, in O(Len+n) if it must allocate. It panics
 // if n is negative, or beyond the limit of [WithCapacity].
 func (q *Queue[V, P]) Grow(n int) {
-	if q.core == nil {
+	if q.plain.Core == nil && q.stable == nil {
 		panic(zeroQueue)
 	}
-	q.core.Grow(n)
+	reserve(q.plain.Core, q.stable, "Grow", n)
 }
 
 // Shrink gives back the storage that holds no value, in O(n).
-func (q *Queue[V, P]) Shrink() { q.core.Shrink() }
-
-// at returns the entry at a position.
-func (q *Queue[V, P]) at(i int) (V, P) {
-	if a := q.plain.Array; a != nil {
-		return a.Items[i].Value, a.Items[i].Priority
+func (q *Queue[V, P]) Shrink() {
+	if q.stable != nil {
+		winners.Shrink(q.stable)
+	} else {
+		q.plain.Core.Shrink()
 	}
-	e := &q.stable.Array.Items[i]
-	return e.Value, e.Priority.Priority
 }

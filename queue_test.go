@@ -8,19 +8,8 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
-
-func TestOnlyStableQueuesPayForStamps(t *testing.T) {
-	const n = 1 << 18
-	for extra, opts := range map[int][]heaps.Option{0: nil, 8: {heaps.WithStableTies()}} {
-		before := workload.LiveBytes()
-		q := heaps.NewQueue[int64, int64](append(opts, heaps.WithCapacity(n))...)
-		assert.InEpsilon(t, n*(16+extra), workload.LiveBytes()-before, 0.02)
-		assert.Zero(t, q.Len())
-	}
-}
 
 func TestTimesAsPriorities(t *testing.T) {
 	noon := time.Date(2026, 1, 1, 12, 0, 0, 0, time.UTC)

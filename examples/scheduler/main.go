@@ -26,7 +26,7 @@ type Scheduler struct {
 func NewScheduler() *Scheduler {
 	return &Scheduler{
 		epoch:     time.Now(),
-		deadlines: heaps.NewIndexed[string, time.Duration](heaps.WithStableTies()),
+		deadlines: heaps.NewIndexed[string, time.Duration](),
 		changed:   make(chan struct{}, 1),
 	}
 }

@@ -65,6 +65,9 @@ func (c *Core) Len() int {
 // Layout returns the engine's records.
 func (c *Core) Layout() Layout { return c.layout }
 
+// Before reports whether the entry at i leaves strictly before the one at j.
+func (c *Core) Before(i, j int) bool { return c.orderer.Before(i, j) }
+
 // Swap exchanges two entries.
 func (c *Core) Swap(i, j int) { c.storage.swap(i, j) }
 
@@ -100,9 +103,6 @@ func (c *Core) Shrink() {
 		c.Detach()
 	}
 }
-
-// Reallocate moves the entries to new storage of the given capacity.
-func (c *Core) Reallocate(capacity int) { c.storage.reallocate(capacity) }
 
 // Detach moves everything to new storage, with none to spare.
 func (c *Core) Detach() {
@@ -179,9 +179,8 @@ func (c *Core) Sorted(yield func(int) bool) {
 }
 
 // Delete removes the entries at the positions that match, and counts them. Nothing
-// moves until del has seen them all. If leaving is not nil, it is then called for
-// each position past the end that holds a removed entry.
-func (c *Core) Delete(del func(int) bool, leaving func(int)) int {
+// moves until del has seen them all.
+func (c *Core) Delete(del func(int) bool) int {
 	n := c.Len()
 	if n == 0 {
 		return 0
@@ -205,9 +204,6 @@ func (c *Core) Delete(del func(int) bool, leaving func(int)) int {
 		}
 	}
 	c.RebuildFirst(kept)
-	for i := kept; i < n && leaving != nil; i++ {
-		leaving(i)
-	}
 	c.storage.resize(kept, n)
 	return n - kept
 }

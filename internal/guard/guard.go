@@ -142,6 +142,14 @@ func Attempt(work func()) (finished bool) {
 // Rescue is Bulk for work done while a comparator's panic unwinds.
 func (g *Guard) Rescue(work func()) { g.Bulk(func() { Attempt(work) }, nil) }
 
+// Freeze runs work that compares and changes no element, and refuses any change meanwhile.
+func (g *Guard) Freeze(work func()) {
+	g.Bulk(func() {
+		g.reshapes++
+		work()
+	}, func() {})
+}
+
 // Mend runs rebuild, as Bulk would, unless inOrder finds no need. Then it ends no loop.
 func (g *Guard) Mend(inOrder func() bool, rebuild func()) {
 	g.Bulk(func() {

@@ -12,5 +12,5 @@ func (m *Marks) Add(i, n int) {
 	(*m)[i/64] |= 1 << (i % 64)
 }
 
-// Has reports whether Marks that are not nil have entry i.
-func (m Marks) Has(i int) bool { return m[i/64]&(1<<(i%64)) != 0 }
+// Has reports whether entry i is marked.
+func (m Marks) Has(i int) bool { return m != nil && m[i/64]&(1<<(i%64)) != 0 }

@@ -1,8 +1,8 @@
-// Package order holds the four ways to rank priorities. Go inlines neither a
+// Package order holds the two ways to rank priorities. Go inlines neither a
 // comparator nor a method of a type parameter, so each inner loop is written for
-// one order and copied for the others by ../cmd/gen, which swaps the ends of names.
+// one order and copied for the other by ../cmd/gen, which swaps the ends of names.
 //
-// Every order has two methods. Before reports whether a leaves strictly before b.
+// Each order has two methods. Before reports whether a leaves strictly before b.
 // Pick returns an even number as it is if a leaves first, and the next one if b
 // does; a tie goes either way. Pick has no branch, and its direction costs nothing
 // between one level of a heap and the next.
@@ -12,10 +12,8 @@ import "cmp"
 
 // CallsOut says whether comparing runs the user's code, which may panic or re-enter.
 const (
-	CallsOutFunc          = true
-	CallsOutStableFunc    = true
-	CallsOutOrdered       = false
-	CallsOutStableOrdered = false
+	CallsOutFunc    = true
+	CallsOutOrdered = false
 )
 
 // Func is the order of a comparator, which is only asked whether its result is

@@ -2,8 +2,6 @@ package sift
 
 import "github.com/heaps/heaps/internal/order"
 
-//go:generate go run ../cmd/gen Func StableFunc
-
 // SinkToFunc returns the slot at or below slot where p belongs, and does not look
 // at slot itself. Most entries belong near the leaves, so it follows the better
 // children all the way down and then backs up: about one comparison a level. If p

@@ -2,8 +2,6 @@ package sift
 
 import "github.com/heaps/heaps/internal/order"
 
-//go:generate go run ../cmd/gen Func StableFunc
-
 // HeapifyFunc orders heap in O(n), bottom up (Floyd). At each comparison heap
 // holds every entry once.
 func HeapifyFunc[V, P any](o order.Func[P], heap []Entry[V, P]) {

@@ -6,8 +6,6 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-//go:generate go run ../cmd/gen Ordered StableOrdered
-
 // These walks always end at a leaf, so no branch depends on the keys and the
 // processor can overlap the sinks of several groups. The hole follows for as long
 // as the entries precede e; what lands in it afterwards is overwritten. One loop

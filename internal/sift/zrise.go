@@ -15,19 +15,3 @@ func RiseToOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P],
 	}
 	return slot
 }
-
-// RiseToStableFunc is [RiseToFunc] for [order.StableFunc].
-func RiseToStableFunc[V, P any](o order.StableFunc[P], heap []Entry[V, order.Stamped[P]], slot, floor int, p order.Stamped[P]) int {
-	for slot > floor && o.Before(p, heap[Parent(slot)].Priority) {
-		slot = Parent(slot)
-	}
-	return slot
-}
-
-// RiseToStableOrdered is [RiseToFunc] for [order.StableOrdered].
-func RiseToStableOrdered[V any, P cmp.Ordered](o order.StableOrdered[P], heap []Entry[V, order.Stamped[P]], slot, floor int, p order.Stamped[P]) int {
-	for slot > floor && o.Before(p, heap[Parent(slot)].Priority) {
-		slot = Parent(slot)
-	}
-	return slot
-}

@@ -157,6 +157,20 @@ func (q keyed[T]) Promote(r heaptest.Ref, v T) bool {
 	return held && q.keys.Promote(r.(*T), v)
 }
 
+// keyedPool is a keyed with both ends.
+type keyedPool[T any] struct{ keyed[T] }
+
+func (q keyedPool[T]) Clone() heaptest.Heap[T] { return keyedPool[T]{ofKeyed(q.keys.Clone())} }
+func (q keyedPool[T]) PeekLast() (T, bool)     { return priority(q.keys.PeekLast()) }
+func (q keyedPool[T]) PopLast() (T, bool)      { return priority(q.keys.PopLast()) }
+
+func (q keyed[T]) withEnds(both bool) heaptest.Heap[T] {
+	if both {
+		return keyedPool[T]{q}
+	}
+	return q
+}
+
 // indexed stores each first priority as the value.
 type indexed[T any] struct {
 	ranked[T, T]
@@ -177,6 +191,20 @@ func (q indexed[T]) Update(r heaptest.Ref, v T) bool  { return q.queue.Update(r.
 func (q indexed[T]) Value(r heaptest.Ref) (T, bool)   { return priority(q.queue.Get(r.(heaps.Ticket))) }
 func (q indexed[T]) Remove(r heaptest.Ref) (T, bool) {
 	return priority(q.queue.Remove(r.(heaps.Ticket)))
+}
+
+// indexedPool is an indexed with both ends.
+type indexedPool[T any] struct{ indexed[T] }
+
+func (q indexedPool[T]) Clone() heaptest.Heap[T] { return indexedPool[T]{ofIndexed(q.queue.Clone())} }
+func (q indexedPool[T]) PeekLast() (T, bool)     { return priority(q.queue.PeekLast()) }
+func (q indexedPool[T]) PopLast() (T, bool)      { return priority(q.queue.PopLast()) }
+
+func (q indexed[T]) withEnds(both bool) heaptest.Heap[T] {
+	if both {
+		return indexedPool[T]{q}
+	}
+	return q
 }
 
 // minMax calls one of the two ends first.
@@ -217,6 +245,13 @@ func (q minMax[T]) PushPop(v T) T {
 		v, _ = q.PushPopMin(v, v)
 	}
 	return v
+}
+
+func (q minMax[T]) Sorted() iter.Seq[T] {
+	if q.maxFirst {
+		return priorities(q.SortedMax())
+	}
+	return priorities(q.SortedMin())
 }
 
 func (q minMax[T]) Drain() iter.Seq[T] {

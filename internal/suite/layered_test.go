@@ -10,7 +10,7 @@ import (
 
 func TestPresortedPushesTakeFewComparisonsInEitherDirection(t *testing.T) {
 	const n = 50_000
-	for _, s := range []shape{{typ: "Layered"}, {typ: "Layered", arity: 64}, {typ: "Queue"}, {typ: "Queue", stable: true}} {
+	for _, s := range []shape{{typ: "Layered"}, {typ: "Layered", arity: 64}, {typ: "Queue"}} {
 		for _, v := range []variant[int]{{shape: s}, {shape: s.reversed()}} {
 			for _, name := range []string{"ascending", "descending"} {
 				m := newMeter(v.shape)

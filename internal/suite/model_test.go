@@ -46,7 +46,7 @@ func TestRandomOperationsMatchTheModel(t *testing.T) {
 // Here the model ranks ties by arrival, and the queue is told only the keys.
 func TestStableTiesMatchTheModel(t *testing.T) {
 	stable := slices.DeleteFunc(variants[int](), func(v variant[int]) bool {
-		return !v.stable && v.typ != "Quick" || v.order == heaptest.Inline && v.typ != "Quick" && v.typ != "Queue"
+		return !v.stable && !v.findsAgain() && v.typ != "Quick" || v.order == heaptest.Inline && v.typ != "Quick" && v.typ != "Queue"
 	})
 	forEach(t, stable, func(t *testing.T, v variant[int]) {
 		for _, tied := range []int{4, 60} {

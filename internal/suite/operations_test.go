@@ -129,6 +129,7 @@ func changes(n int, newHeap func() heaptest.Heap[int]) map[string]operation[int]
 		"Push high": push(n),
 		"Pop":       pop[int],
 		"Clear":     clearAll[int],
+		"PopLast":   on(func(h heaptest.TwoEnded[int], _ *fixture[int]) { h.PopLast() }),
 		"PushPop": func(f *fixture[int]) bool { // of an element that goes in
 			if first, _ := f.heap.Peek(); first < n/2 {
 				return pushPop(n)(f)

@@ -31,10 +31,25 @@ func TestBadConstructionsPanicAtOnce(t *testing.T) {
 		for _, n := range []int{math.MaxInt, min(math.MaxInt/2, 1<<40)} {
 			heaptest.RequireMisuse(t, "too large", func() { newOrdered[int64](s, heaps.WithCapacity(n)) })
 		}
-		if !slices.Contains(shapes, shape{typ: s.typ, stable: true}) {
+		if !slices.Contains(shapes, shape{typ: s.typ, stable: true}) && !s.findsAgain() {
 			heaptest.RequireMisuse(t, s.typ+" cannot honour WithStableTies", func() { newOrdered[int](s, heaps.WithStableTies()) })
 			heaptest.RequireMisuse(t, "WithStableTies", func() { newFunc(s, cmp.Compare[int], heaps.WithStableTies()) })
 		}
+	})
+}
+
+func TestOnlyAQueueThatFindsItsEntriesTakesBothEnds(t *testing.T) {
+	forEach(t, orderedShapes, func(t *testing.T, s shape) {
+		switch {
+		case s.findsAgain() || s.typ == "MinMax":
+			h := newOrdered[int](s, heaps.WithBothEnds(), heaps.WithStableTies())
+			heaptest.PushEach(h, 2, 1)
+			heaptest.RequireDrains(t, h, []int{1, 2})
+			return
+		case s.typ != "Quick":
+			heaptest.RequireMisuse(t, s.typ+" cannot honour WithBothEnds", func() { newFunc(s, cmp.Compare[int], heaps.WithBothEnds()) })
+		}
+		heaptest.RequireMisuse(t, s.typ+" cannot honour WithBothEnds", func() { newOrdered[int](s, heaps.WithBothEnds()) })
 	})
 }
 

@@ -82,13 +82,12 @@ func TestAnElementThatHasLeftIsFreed(t *testing.T) {
 		"DeleteFunc": deleteFunc(func(p *heaptest.Payload) bool { return p.Key%3 > 0 }),
 		"Remove":     remove[*heaptest.Payload](n - 1),
 		"PopLast":    repeat(150, on(func(h heaptest.TwoEnded[*heaptest.Payload], _ *fixture[*heaptest.Payload]) { h.PopLast() })),
-		"PushPopLast": repeat(150, on(func(h heaptest.TwoEnded[*heaptest.Payload], _ *fixture[*heaptest.Payload]) {
+		"PushPopLast": repeat(150, on(func(h heaptest.Bounder[*heaptest.Payload], _ *fixture[*heaptest.Payload]) {
 			h.PushPopLast(&heaptest.Payload{Key: -1})
 		})),
 		"Update": func(f *fixture[*heaptest.Payload]) bool {
-			_, keyHoldsIt := f.heap.(keyed[*heaptest.Payload])
-			_, valueHoldsIt := f.heap.(indexed[*heaptest.Payload])
-			return !keyHoldsIt && !valueHoldsIt && update(7, fresh(f))(f)
+			_, valueHoldsIt := f.heap.(heaptest.Promoter[*heaptest.Payload]) // a Keyed or an Indexed
+			return !valueHoldsIt && update(7, fresh(f))(f)
 		},
 		"Meld": on(func(h heaptest.Melder[*heaptest.Payload], _ *fixture[*heaptest.Payload]) {
 			other := h.Clone().(heaptest.Melder[*heaptest.Payload])

@@ -18,6 +18,7 @@ type shape struct {
 	typ          string
 	depth, arity int
 	stable       bool
+	bothEnds     bool
 	maxFirst     bool
 	path         vector.Path // of a Quick
 }
@@ -28,9 +29,9 @@ var shapes = []shape{
 	{typ: "Queue"},
 	{typ: "Queue", stable: true},
 	{typ: "Keyed"},
-	{typ: "Keyed", stable: true},
+	{typ: "Keyed", bothEnds: true},
 	{typ: "Indexed"},
-	{typ: "Indexed", stable: true},
+	{typ: "Indexed", bothEnds: true},
 	{typ: "MinMax"},
 	{typ: "MinMax", stable: true},
 	{typ: "Layered", depth: 1},
@@ -64,6 +65,9 @@ func (s shape) String() string {
 	if s.stable {
 		name += ",stable"
 	}
+	if s.bothEnds {
+		name += ",both ends"
+	}
 	return name
 }
 
@@ -72,6 +76,9 @@ func (s shape) skipUnlessItRuns(t *testing.T) {
 		t.Skipf("this processor or build has no %v", s.path)
 	}
 }
+
+// findsAgain reports whether an entry has a key or a ticket.
+func (s shape) findsAgain() bool { return s.typ == "Keyed" || s.typ == "Indexed" }
 
 func (s shape) reversed() shape {
 	s.maxFirst = !s.maxFirst
@@ -88,6 +95,9 @@ func (s shape) options(more []heaps.Option) []heaps.Option {
 	}
 	if s.stable {
 		opts = append(opts, heaps.WithStableTies())
+	}
+	if s.bothEnds {
+		opts = append(opts, heaps.WithBothEnds())
 	}
 	if s.maxFirst && s.typ != "MinMax" { // whose adapter picks the end
 		opts = append(opts, heaps.WithMaxFirst())
@@ -107,9 +117,9 @@ func newOrdered[T cmp.Ordered](s shape, opts ...heaps.Option) heaptest.Heap[T] {
 	case "Queue":
 		return ofQueue(heaps.NewQueue[T, T](opts...))
 	case "Keyed":
-		return ofKeyed(heaps.NewKeyed[*T, T](opts...))
+		return ofKeyed(heaps.NewKeyed[*T, T](opts...)).withEnds(s.bothEnds)
 	case "Indexed":
-		return ofIndexed(heaps.NewIndexed[T, T](opts...))
+		return ofIndexed(heaps.NewIndexed[T, T](opts...)).withEnds(s.bothEnds)
 	case "Quick":
 		return newQuick[T](s.path, opts)
 	case "MinMax":
@@ -149,9 +159,9 @@ func newFunc[T any](s shape, compare func(a, b T) int, opts ...heaps.Option) hea
 	case "Queue":
 		return ofQueue(heaps.NewQueueFunc[T](compare, opts...))
 	case "Keyed":
-		return ofKeyed(heaps.NewKeyedFunc[*T](compare, opts...))
+		return ofKeyed(heaps.NewKeyedFunc[*T](compare, opts...)).withEnds(s.bothEnds)
 	case "Indexed":
-		return ofIndexed(heaps.NewIndexedFunc[T](compare, opts...))
+		return ofIndexed(heaps.NewIndexedFunc[T](compare, opts...)).withEnds(s.bothEnds)
 	case "MinMax":
 		return minMax[T]{heaps.NewMinMaxFunc[T](compare, opts...), s.maxFirst}
 	}

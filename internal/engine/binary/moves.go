@@ -6,8 +6,6 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../cmd/gen Func StableFunc
-
 // The moves under a comparator, which depth 2 shares while it is flat. Each finds the
 // place first, and then writes.
 //

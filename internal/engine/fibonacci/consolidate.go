@@ -5,7 +5,7 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-//go:generate go run ../../cmd/gen Func Ordered
+//go:generate go run ../../cmd/gen
 
 // linkerFunc is the part of the heap that compares.
 type linkerFunc[P any] struct{ order order.Func[P] }

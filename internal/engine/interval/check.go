@@ -2,11 +2,8 @@ package interval
 
 import (
 	"errors"
-	"reflect"
-	"slices"
 
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/invariant"
 )
 
 // Check returns a broken invariant of h, if any.
@@ -21,19 +18,4 @@ func Check[V, P any](h *Heap[V, P]) error {
 		check.Ordered(i-i%2, i)
 	}
 	return errors.Join(check.Err, array.CheckSpare(h.Array.Items))
-}
-
-// CheckStable returns a broken invariant of s, if any.
-func CheckStable[V, P any](s *Stable[V, P]) error {
-	var check invariant.Checker
-	uses := make([]int, len(s.Values))
-	for _, e := range s.Heap.Array.Items {
-		uses[e.Value]++
-	}
-	for _, slot := range s.vacant {
-		uses[slot]++
-		check.Require(reflect.ValueOf(&s.Values[slot]).Elem().IsZero(), "a vacant place holds a value")
-	}
-	check.Require(!slices.ContainsFunc(uses, func(n int) bool { return n != 1 }), "a place is lost, or used twice")
-	return errors.Join(check.Err, Check(&s.Heap), array.CheckSpare(s.Values))
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../cmd/gen Func Ordered StableFunc StableOrdered
+//go:generate go run ../../cmd/gen
 
 // Comparing an ordered type cannot panic, so its entries move during a search. A
 // comparator's move afterwards.

@@ -21,19 +21,14 @@ const (
 	High = 1
 )
 
-// Ends are the steps of a heap, [Stable] or not. Each makes all its calls of a comparator
-// before it writes.
-type Ends[V, P any] interface {
+// An Engine keeps an Array in order. Each step makes all its calls of a comparator before
+// it writes.
+type Engine[V, P any] interface {
 	Push(value V, p P)
 	// Pop removes the entry at [End]. If pushFirst, it acts as if the entry given had
 	// been pushed, and a tie goes to that. Otherwise that must be zero, and the entry that
 	// leaves is never compared.
 	Pop(side int, value V, p P, pushFirst bool) (V, P, bool)
-}
-
-// An Engine keeps an Array in order.
-type Engine[V, P any] interface {
-	Ends[V, P]
 	// Leads reports whether the lowest entry, which must exist, is less than p.
 	Leads(p P) bool
 	Clone() Heap[V, P]

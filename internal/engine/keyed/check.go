@@ -3,7 +3,7 @@ package keyed
 import (
 	"errors"
 
-	"github.com/heaps/heaps/internal/engine/indexed"
+	"github.com/heaps/heaps/internal/engine/winners"
 	"github.com/heaps/heaps/internal/invariant"
 )
 
@@ -16,13 +16,11 @@ func Check[K comparable, P any](q *Queue[K, P]) error {
 			linked++
 		}
 	}
-	check.Require(linked == q.Entries.Len(), "the table and the heap differ in size")
+	check.Require(linked == q.Len, "the table and the heap differ in size")
 	check.Require(2*linked <= len(q.cells), "the table is over half full")
-	for slot, s := range q.Entries.Slots {
-		if s.Tag != 0 {
-			c, ok := q.find(s.Value)
-			check.Require(ok && c == cell{uint32(s.Tag), int32(slot)}, "a key does not lead to its slot")
-		}
+	for slot := range q.Slots {
+		c, ok := q.find(q.Entries[slot].Value)
+		check.Require(ok && c == cell{q.Entries[slot].Label, int32(slot)}, "a key does not lead to its slot")
 	}
-	return errors.Join(check.Err, indexed.Check(&q.Entries))
+	return errors.Join(check.Err, winners.Check(&q.Queue))
 }

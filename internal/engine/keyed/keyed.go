@@ -1,42 +1,41 @@
-// Package keyed finds the entries of an [indexed.Queue] by value, through a hash
-// table. A slot's tag is its key's hash, so a sift hashes nothing.
+// Package keyed finds the entries of a [winners.Queue] by value, through a hash table. An
+// entry's label is its key's hash, so to remove it hashes nothing.
 package keyed
 
 import (
 	"hash/maphash"
 
-	"github.com/heaps/heaps/internal/engine/indexed"
+	"github.com/heaps/heaps/internal/engine/winners"
+	"github.com/heaps/heaps/internal/guard"
 )
 
-// A Queue holds distinct keys. The zero Queue is empty, and cannot grow.
+// A Queue holds distinct keys. The zero Queue is empty, and must not grow.
 type Queue[K comparable, P any] struct {
-	Entries  indexed.Queue[K, P]
 	cells    table
 	seed     maphash.Seed
 	capacity int // the room asked for, which is never given back
+	winners.Queue[K, P, uint32]
 }
 
 // small is the room for keys that is not worth giving back.
 const small = 64
 
-// New returns a Queue on entries, which must be empty.
-func New[K comparable, P any](entries indexed.Queue[K, P], capacity int) Queue[K, P] {
-	q := Queue[K, P]{Entries: entries, seed: maphash.MakeSeed(), capacity: capacity}
-	if capacity > 0 {
-		q.Entries.Grow("WithCapacity", capacity)
+// Init readies a Queue that has its order and nothing else.
+func Init[K comparable, P any](q *Queue[K, P], capacity int) {
+	if q.seed, q.capacity = maphash.MakeSeed(), capacity; capacity > 0 {
+		winners.Grow(&q.Queue, "WithCapacity", capacity)
 		q.cells = newTable(capacity)
 	}
-	return q
 }
 
 // find returns the slot of key, if it has one, and its hash.
 func (q *Queue[K, P]) find(key K) (c cell, ok bool) {
-	if q.Entries.Core == nil {
+	if !q.Made {
 		return c, false
 	}
 	cells, hash := q.cells, uint32(hashOf(q.seed, key))|1<<31
-	for i := cells.wrap(hash); uint(i) < uint(len(cells)) && cells[i].hash != 0; i = cells.wrap(i + 1) {
-		if c = cells[i]; c.hash == hash && q.Entries.Slots[c.slot].Value == key {
+	for i, mask := hash, uint32(len(cells)-1); uint(i&mask) < uint(len(cells)) && cells[i&mask].hash != 0; i++ {
+		if c = cells[i&mask]; c.hash == hash && q.Entries[c.slot].Value == key {
 			return c, true
 		}
 	}
@@ -46,16 +45,16 @@ func (q *Queue[K, P]) find(key K) (c cell, ok bool) {
 // Get returns the priority of key.
 func (q *Queue[K, P]) Get(key K) (p P, ok bool) {
 	c, ok := q.find(key)
-	if !ok {
-		return p, false
+	if ok {
+		p = q.Entries[c.slot].Priority
 	}
-	return q.Entries.Priority(c.slot)
+	return p, ok
 }
 
 // Set adds key, or changes its priority.
 func (q *Queue[K, P]) Set(key K, p P) {
 	if c, held := q.find(key); held {
-		q.Entries.Set(c.slot, p)
+		q.Queue.Set(int(c.slot), p)
 	} else {
 		q.add(c, key, p)
 	}
@@ -65,7 +64,7 @@ func (q *Queue[K, P]) Set(key K, p P) {
 func (q *Queue[K, P]) Promote(key K, p P) bool {
 	c, held := q.find(key)
 	if held {
-		return q.Entries.Promote(c.slot, p)
+		return q.Queue.Promote(int(c.slot), p)
 	}
 	q.add(c, key, p)
 	return true
@@ -76,9 +75,9 @@ func (q *Queue[K, P]) add(c cell, key K, p P) {
 	if key != key {
 		panic("heaps: a key that is not equal to itself, such as NaN, cannot be added")
 	}
-	c.slot = q.Entries.Add(key, uint64(c.hash), p)
-	if slots := len(q.Entries.Slots); 2*slots > len(q.cells) {
-		q.cells = q.cells.resized(slots)
+	c.slot = int32(q.Add(c.hash, key, p))
+	if 2*q.Len > len(q.cells) {
+		q.cells = q.cells.resized(q.Len)
 	}
 	q.cells.link(c)
 }
@@ -87,84 +86,104 @@ func (q *Queue[K, P]) add(c cell, key K, p P) {
 func (q *Queue[K, P]) Delete(key K) (p P, ok bool) {
 	c, ok := q.find(key)
 	if ok {
-		_, p = q.Take(q.Entries.Position(c.slot))
+		_, p = q.take(int(c.slot))
 	}
 	return p, ok
 }
 
-// Take removes the key at a position.
-func (q *Queue[K, P]) Take(position int) (K, P) {
-	slot, s, p := q.Entries.Take(position)
-	q.cells.unlink(cell{uint32(s.Tag), slot})
-	if q.oversized() {
-		q.repack()
+// Pop removes and returns the key at an end, if there is one.
+func (q *Queue[K, P]) Pop(end winners.End) (key K, p P, ok bool) {
+	if ok = q.Len > 0; ok {
+		key, p = q.take(q.Winner(end))
 	}
-	return s.Value, p
+	return key, p, ok
+}
+
+func (q *Queue[K, P]) take(slot int) (K, P) {
+	if q.oversizedFor(q.Len - 1) {
+		return takeAndPack(q, slot)
+	}
+	hash, key, p := q.Take(slot)
+	q.cells.unlink(cell{hash, int32(slot)})
+	return key, p
+}
+
+// takeAndPack is one step, so that a comparator that panics in it loses no key.
+func takeAndPack[K comparable, P any](q *Queue[K, P], slot int) (K, P) {
+	var doomed guard.Marks
+	doomed.Add(slot, len(q.Entries))
+	e := q.Entries[slot]
+	pack(q, q.Len-1, doomed)
+	return e.Value, e.Priority
 }
 
 // DeleteFunc removes the keys that match, and counts them.
-func (q *Queue[K, P]) DeleteFunc(del func(K, P) bool) int {
-	n := q.Entries.DeleteFunc(del, func(slot int32, hash uint64) { q.cells.unlink(cell{uint32(hash), slot}) })
-	if n > 0 && q.oversized() {
-		q.repack()
+func DeleteFunc[K comparable, P any](q *Queue[K, P], del func(K, P) bool) int {
+	doomed, n := winners.Pick(&q.Queue, del)
+	if n > 0 && q.oversizedFor(q.Len-n) {
+		pack(q, q.Len-n, doomed)
+	} else {
+		winners.Delete(&q.Queue, doomed, func(slot int, hash uint32) { q.cells.unlink(cell{hash, int32(slot)}) })
 	}
 	return n
 }
 
-// oversized reports whether the table could hold eight times the keys. The
-// removals that led there pay for a repack.
-func (q *Queue[K, P]) oversized() bool {
-	return len(q.cells) > 4*max(q.capacity, small) && q.Entries.Len() < len(q.cells)/16
+// oversizedFor reports whether the table could hold eight times n keys. The removals
+// that led there pay for a pack.
+func (q *Queue[K, P]) oversizedFor(n int) bool {
+	return n < len(q.cells)/16 && len(q.cells) > 4*max(q.capacity, small)
 }
 
-// repack moves to storage that fits.
-func (q *Queue[K, P]) repack() {
-	q.Entries.Compact(q.capacity)
-	q.cells = newTable(cap(q.Entries.Slots))
-	for slot, s := range q.Entries.Slots {
-		q.cells.link(cell{uint32(s.Tag), int32(slot)})
+// pack moves the n keys that are not doomed to storage that fits.
+func pack[K comparable, P any](q *Queue[K, P], n int, doomed guard.Marks) {
+	winners.Pack(&q.Queue, max(n, q.capacity), doomed)
+	relink(q)
+}
+
+func relink[K comparable, P any](q *Queue[K, P]) {
+	q.cells = newTable(max(q.Len, q.capacity))
+	for slot := range q.Entries {
+		if hash := q.Entries[slot].Label; hash != 0 {
+			q.cells.link(cell{hash, int32(slot)})
+		}
 	}
 }
 
 // Clear removes every key.
-func (q *Queue[K, P]) Clear() {
-	if q.Entries.Len() == 0 {
+func Clear[K comparable, P any](q *Queue[K, P]) {
+	if q.Len == 0 {
 		return
 	}
-	if q.Entries.Clear(); q.oversized() {
-		q.repack()
+	if winners.Clear(&q.Queue); q.oversizedFor(0) {
+		pack(q, 0, nil)
 	} else {
 		clear(q.cells)
 	}
 }
 
-// Clone returns an independent copy, with no room to spare.
-func (q *Queue[K, P]) Clone() Queue[K, P] {
-	c := Queue[K, P]{Entries: q.Entries.Share(), seed: q.seed}
-	if c.Entries.Core != nil {
-		c.repack()
-	}
+// Clone returns an independent copy, without the room that was asked for.
+func Clone[K comparable, P any](q *Queue[K, P]) Queue[K, P] {
+	c := Queue[K, P]{seed: q.seed, Queue: winners.Clone(&q.Queue)}
+	relink(&c)
 	return c
 }
 
 // All yields the keys as a range over a map does. It walks the slots that were
-// there at the start, which a repack leaves as they were, and asks for each key
+// there at the start, which new storage leaves as they were, and asks for each key
 // anew. If most slots are vacant, it walks a copy of the others.
 func (q *Queue[K, P]) All(yield func(K, P) bool) {
-	slots := q.Entries.Slots
-	if n := q.Entries.Len(); n < len(slots)/16 {
-		slots = make([]indexed.Slot[K], n)
-		for position := range slots {
-			slot, _ := q.Entries.At(position)
-			slots[position] = q.Entries.Slots[slot]
+	entries := q.Entries[:q.Extent()]
+	if q.Len < len(entries)/16 {
+		entries = make([]winners.Entry[K, P, uint32], 0, q.Len)
+		for slot := range q.Slots {
+			entries = append(entries, q.Entries[slot])
 		}
 	}
-	for _, slot := range slots {
-		if slot.Tag == 0 {
-			continue
-		}
-		if p, ok := q.Get(slot.Value); ok && !yield(slot.Value, p) {
-			return
+	for i := range entries {
+		if key := entries[i].Value; entries[i].Label != 0 {
+			if p, ok := q.Get(key); ok && !yield(key, p) {
+				return
+			}
 		}
 	}
 }

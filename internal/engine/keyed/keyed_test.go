@@ -6,19 +6,21 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/heaps/heaps/internal/engine/indexed"
+	"github.com/heaps/heaps/internal/engine/winners"
 )
 
 func TestAllAfterABurstLooksAtNoVacantSlot(t *testing.T) {
 	const n = 1 << 12
-	q := New(indexed.NewOrdered[int, int](0, false), n)
+	q := new(Queue[int, int])
+	winners.InitOrdered(&q.Queue, 0, false)
+	Init(q, n)
 	for key := range n {
 		q.Set(key, key)
 	}
 	for range n - 1 {
-		q.Take(0)
+		q.Pop(winners.First)
 	}
-	q.Entries.Slots[0] = q.Entries.Slots[n-1] // a walk over every slot would see it twice
+	q.Entries[0] = q.Entries[n-1] // a walk over every slot would see it twice
 	turns := 0
 	for range q.All {
 		turns++

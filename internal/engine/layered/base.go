@@ -5,7 +5,7 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../cmd/gen Func Ordered
+//go:generate go run ../../cmd/gen
 
 // Depth 2 is the base of the recursion. Its groups are binary heaps of a few entries,
 // which cost less to sift than to make a call for.

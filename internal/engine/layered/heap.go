@@ -6,7 +6,7 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../cmd/gen Func Ordered
+//go:generate go run ../../cmd/gen
 
 type heapFunc[V, P any] struct {
 	a       array.Array[V, P]

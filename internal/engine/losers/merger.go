@@ -6,7 +6,7 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-//go:generate go run ../../cmd/gen Func Ordered
+//go:generate go run ../../cmd/gen
 
 // A MergerFunc is a [Tree] and its order.
 type MergerFunc[P any] struct {

@@ -1,6 +1,10 @@
 package quick
 
-import "math"
+import (
+	"math"
+
+	"github.com/heaps/heaps/internal/order"
+)
 
 // Number is any integer or float type.
 type Number interface {
@@ -37,15 +41,7 @@ func Mask[P Number](flip int) int64 {
 // Generic code cannot count on inlining math.Float64bits, so these are a call in every build.
 
 //go:noinline
-func keyOfFloat(f float64) int64 {
-	if f != f {
-		return math.MinInt64
-	}
-	return mirror(int64(math.Float64bits(f + 0))) // -0 + 0 is 0
-}
+func keyOfFloat(f float64) int64 { return order.FloatKey(f) }
 
 //go:noinline
-func floatOfKey(key int64) float64 { return math.Float64frombits(uint64(mirror(key))) }
-
-// mirror reverses the negative numbers, which a float holds as sign and magnitude.
-func mirror(bits int64) int64 { return bits ^ bits>>63&math.MaxInt64 }
+func floatOfKey(key int64) float64 { return order.KeyFloat(key) }

@@ -7,7 +7,7 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../cmd/gen Func Ordered
+//go:generate go run ../../cmd/gen
 
 // BestFunc returns the first k > 0 values of seq in o's order, sorted.
 func BestFunc[P any](o order.Func[P], seq iter.Seq[P], k int) []P {

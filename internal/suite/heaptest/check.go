@@ -7,14 +7,14 @@ import (
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/fibonacci"
-	"github.com/heaps/heaps/internal/engine/indexed"
 	"github.com/heaps/heaps/internal/engine/interval"
 	"github.com/heaps/heaps/internal/engine/keyed"
 	"github.com/heaps/heaps/internal/engine/layered"
 	"github.com/heaps/heaps/internal/engine/layered/depth2"
 	"github.com/heaps/heaps/internal/engine/quick"
 	"github.com/heaps/heaps/internal/engine/quick/vector"
-	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/engine/tickets"
+	"github.com/heaps/heaps/internal/engine/winners"
 )
 
 // field returns an unexported field of a heap. A hook in the package itself would be
@@ -55,12 +55,12 @@ func CheckQueue[V, P any](q *heaps.Queue[V, P]) error {
 	if plain := field[array.Heap[V, P]](q, "plain"); plain.Core != nil {
 		return checkArray(plain, depth2.Check)
 	}
-	return checkArray(field[array.Heap[V, order.Stamped[P]]](q, "stable"), depth2.Check)
+	return winners.Check(*field[*winners.Queue[V, P, struct{}]](q, "stable"))
 }
 
 // CheckIndexed checks an Indexed.
 func CheckIndexed[V, P any](q *heaps.Indexed[V, P]) error {
-	return indexed.Check(field[indexed.Queue[V, P]](q, "entries"))
+	return tickets.Check(field[tickets.Queue[V, P]](q, "entries"))
 }
 
 // CheckKeyed checks a Keyed.
@@ -73,7 +73,7 @@ func CheckMinMax[V, P any](q *heaps.MinMax[V, P]) error {
 	if plain := field[interval.Heap[V, P]](q, "plain"); plain.Core != nil {
 		return interval.Check(plain)
 	}
-	return interval.CheckStable(*field[*interval.Stable[V, P]](q, "stable"))
+	return winners.Check(*field[*winners.Queue[V, P, struct{}]](q, "stable"))
 }
 
 // CheckQuick checks a Quick.

@@ -61,8 +61,10 @@ type Reorderer interface{ Reorder() }
 type TwoEnded[T any] interface {
 	PeekLast() (T, bool)
 	PopLast() (T, bool)
-	PushPopLast(v T) T
 }
+
+// A Bounder pushes and then pops the last element, in one step.
+type Bounder[T any] interface{ PushPopLast(v T) T }
 
 // A Grower reserves storage.
 type Grower interface{ Grow(n int) }

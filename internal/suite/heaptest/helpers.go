@@ -103,6 +103,9 @@ func RequireMisuse(t *testing.T, mistake string, f func()) {
 	require.Contains(t, message, mistake)
 }
 
+// Slack is what the runtime may allocate for itself while a test weighs something.
+const Slack = 16 << 10
+
 // AllocatedBytes counts what f allocates. Its caller must not run in parallel.
 func AllocatedBytes(f func()) uint64 {
 	var before, after runtime.MemStats

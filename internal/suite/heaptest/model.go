@@ -111,7 +111,7 @@ func (m *Model[T]) replaceStep(op int) {
 		return
 	}
 	replacer, replaces := h.(Replacer[T])
-	twoEnded, hasLast := h.(TwoEnded[T])
+	bounder, bounds := h.(Bounder[T])
 	switch v := m.key(); {
 	case op == 3:
 		vs := m.keys()
@@ -123,9 +123,9 @@ func (m *Model[T]) replaceStep(op int) {
 		gone := m.takeFirst(got, ok, "Replace")
 		m.insert(v)
 		m.verify(gone...)
-	case op == 2 && hasLast:
+	case op == 2 && bounds:
 		m.insert(v)
-		m.takeLast(twoEnded.PushPopLast(v), true)
+		m.takeLast(bounder.PushPopLast(v), true)
 	default:
 		m.insert(v)
 		m.verify(m.takeFirst(h.PushPop(v), true, "PushPop")...)

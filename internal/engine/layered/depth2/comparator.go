@@ -9,8 +9,6 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../../cmd/gen Func StableFunc
-
 // With a comparator, each step finds the places first and then writes, and leaves
 // a valid heap.
 

@@ -8,8 +8,6 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../../cmd/gen Ordered StableOrdered
-
 // Comparing an ordered type cannot panic, so a hole moves as the comparisons go.
 
 //go:noinline

@@ -10,7 +10,7 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../../cmd/gen Func Ordered StableFunc StableOrdered
+//go:generate go run ../../../cmd/gen
 
 // pusherFunc appends to the tail, comparing with the tail's best and little else.
 //

@@ -24,6 +24,10 @@ func Ordered[V any, P cmp.Ordered](add func(name string, job Job[P])) {
 	add("Fibonacci", handles(heaps.NewFibonacci[P]()))
 	add("Queue", queue(heaps.NewQueue[V, P]()))
 	add("MinMax", minMax(heaps.NewMinMax[V, P]()))
+	add("QueueStable", queue(heaps.NewQueue[V, P](heaps.WithStableTies())))
+	add("MinMaxStable", minMax(heaps.NewMinMax[V, P](heaps.WithStableTies())))
+	add("Indexed", indexed(heaps.NewIndexed[V, P]()))
+	add("Keyed", keyed(heaps.NewKeyed[int, P]()))
 	add("Slice", new(sorter[P]).run)
 	add("MergeSlices", merge(cmp.Compare[P], func(runs [][]P) {
 		for range heaps.MergeSlices(runs...) {
@@ -50,6 +54,10 @@ func Func[V, P any](compare func(a, b P) int, add func(name string, job Job[P]))
 	add("Fibonacci", handles(heaps.NewFibonacciFunc(compare)))
 	add("Queue", queue(heaps.NewQueueFunc[V](compare)))
 	add("MinMax", minMax(heaps.NewMinMaxFunc[V](compare)))
+	add("QueueStable", queue(heaps.NewQueueFunc[V](compare, heaps.WithStableTies())))
+	add("MinMaxStable", minMax(heaps.NewMinMaxFunc[V](compare, heaps.WithStableTies())))
+	add("Indexed", indexed(heaps.NewIndexedFunc[V](compare)))
+	add("Keyed", keyed(heaps.NewKeyedFunc[int](compare)))
 	add("MergeSlices", merge(compare, func(runs [][]P) {
 		for range heaps.MergeSlicesFunc(compare, runs...) {
 		}
@@ -146,6 +154,50 @@ func minMax[V, P any](q *heaps.MinMax[V, P]) Job[P] {
 		for range n / 2 {
 			q.PopMin()
 			q.PopMax()
+		}
+		return 3 * n
+	}
+}
+
+//go:noinline
+func indexed[V, P any](q *heaps.Indexed[V, P]) Job[P] {
+	var tickets []heaps.Ticket
+	return func(keys []P) int {
+		n := len(keys) / 2
+		for _, key := range keys[:n] {
+			tickets = append(tickets, q.Push(*new(V), key))
+		}
+		for i := 0; i < n; i += 2 {
+			q.Update(tickets[i], keys[n+i])
+			q.Promote(tickets[i+1], keys[n+i+1])
+		}
+		for _, ticket := range tickets[:n/2] {
+			q.Remove(ticket)
+		}
+		for range n / 2 {
+			q.Pop()
+		}
+		tickets = tickets[:0]
+		return 3 * n
+	}
+}
+
+//go:noinline
+func keyed[P any](q *heaps.Keyed[int, P]) Job[P] {
+	return func(keys []P) int {
+		n := len(keys) / 2
+		for i, key := range keys[:n] {
+			q.Set(i, key)
+		}
+		for i := 0; i < n; i += 2 {
+			q.Set(i, keys[n+i])
+			q.Promote(i+1, keys[n+i+1])
+		}
+		for i := range n / 2 {
+			q.Delete(i)
+		}
+		for range n / 2 {
+			q.Pop()
 		}
 		return 3 * n
 	}

@@ -1,0 +1,25 @@
+package tickets
+
+import (
+	"errors"
+
+	"github.com/heaps/heaps/internal/engine/winners"
+	"github.com/heaps/heaps/internal/invariant"
+)
+
+// Check returns a broken invariant of q, if any.
+func Check[V, P any](q *Queue[V, P]) error {
+	var check invariant.Checker
+	moved := 0
+	for slot := range q.Slots {
+		origin, serial := Ticket(q, slot)
+		found := q.Find(origin, serial)
+		if int(origin) != slot {
+			found = Follow(q, origin, serial)
+			moved++
+		}
+		check.Require(found == slot, "a ticket does not lead to its entry")
+	}
+	check.Require(moved == q.moved && (moved == 0) == (q.moves == nil), "the moves are miscounted, or kept too long")
+	return errors.Join(check.Err, winners.Check(&q.Queue))
+}

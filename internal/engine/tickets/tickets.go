@@ -1,0 +1,122 @@
+// Package tickets finds the entries of a [winners.Queue] by slot and serial number, even
+// after Shrink has moved them.
+//
+// A serial is even. It is the label of an entry that has moved, and with 1 added, of one
+// that is still in the slot that its ticket names.
+package tickets
+
+import (
+	"math/rand/v2"
+
+	"github.com/heaps/heaps/internal/engine/winners"
+)
+
+// A Queue labels its entries. The zero Queue is empty, and must not grow.
+type Queue[V, P any] struct {
+	winners.Queue[V, P, uint64]
+	Serial uint64 // the last one issued
+	moves  moves
+	moved  int // the entries that moves still leads to
+}
+
+// Init readies a Queue that has its order and nothing else.
+func Init[V, P any](q *Queue[V, P], capacity int) {
+	q.Serial = firstSerial()
+	winners.Grow(&q.Queue, "WithCapacity", capacity)
+}
+
+// firstSerial is one of 2^63, at random.
+func firstSerial() uint64 { return rand.Uint64() &^ 1 }
+
+// Unmoved returns the label of an entry that has not moved. It is never 0.
+func Unmoved[S ~uint64](serial S) S { return serial | 1 }
+
+// Find returns the slot of a ticket's entry, or -1.
+func (q *Queue[V, P]) Find(slot int32, serial uint64) int {
+	if uint(slot) < uint(len(q.Entries)) && q.Entries[slot].Label == Unmoved(serial) {
+		return int(slot)
+	}
+	return -1
+}
+
+// Follow is Find for an entry that has moved.
+func Follow[V, P any](q *Queue[V, P], slot int32, serial uint64) int {
+	if q.moves == nil || serial == 0 {
+		return -1
+	}
+	return q.moves.find(serial, func(m move) bool {
+		return m.from == slot && int(m.to) < len(q.Entries) && q.Entries[m.to].Label == serial
+	})
+}
+
+// Ticket returns what was issued for the entry in a slot.
+func Ticket[V, P any](q *Queue[V, P], slot int) (int32, uint64) {
+	label := q.Entries[slot].Label
+	if label&1 == 0 {
+		return q.moves.origin(slot, label), label
+	}
+	return int32(slot), label &^ 1
+}
+
+// Pop removes and returns the entry at an end, if there is one.
+func (q *Queue[V, P]) Pop(end winners.End) (v V, p P, ok bool) {
+	if q.Len == 0 {
+		return v, p, false
+	}
+	label, v, p := q.Take(q.Winner(end))
+	q.Left(label)
+	return v, p, true
+}
+
+// Left follows the departure of an entry. The moves go with the last that needs them.
+func (q *Queue[V, P]) Left(label uint64) {
+	if label&1 == 0 {
+		if q.moved--; q.moved == 0 {
+			q.moves = nil
+		}
+	}
+}
+
+// Clear removes every entry.
+func Clear[V, P any](q *Queue[V, P]) {
+	winners.Clear(&q.Queue)
+	q.moves, q.moved = nil, 0
+}
+
+// Clone returns a copy that honours the tickets issued so far, and no later one.
+func Clone[V, P any](q *Queue[V, P]) Queue[V, P] {
+	return Queue[V, P]{winners.Copy(&q.Queue), firstSerial(), q.moves, q.moved}
+}
+
+// Shrink packs q if that saves more than the moves would take. Otherwise it trims it.
+func Shrink[V, P any](q *Queue[V, P]) {
+	if !worthPacking(q.Len, q.Reach(), winners.SlotBytes(&q.Queue)) {
+		winners.Trim(&q.Queue)
+		return
+	}
+	origins, moved := make([]int32, 0, q.Len), 0
+	for slot := range q.Slots {
+		origin, _ := Ticket(q, slot)
+		if int(origin) != len(origins) {
+			moved++
+		}
+		origins = append(origins, origin)
+	}
+	winners.Pack(&q.Queue, q.Len, nil)
+	q.moves, q.moved = newMoves(moved), moved
+	for slot, origin := range origins {
+		label := &q.Entries[slot].Label
+		if *label = Unmoved(*label); int(origin) != slot {
+			*label--
+			q.moves.add(*label, move{origin, int32(slot)})
+		}
+	}
+}
+
+// worthPacking allows for the allocator, which rounds each of a few arrays up by as much
+// as a quarter, or a page.
+func worthPacking(n, reach, slotBytes int) bool {
+	const moveBytes, pages = 16, 5 * 8 << 10
+	saved, kept := int64(reach-n)*int64(slotBytes), int64(n)*int64(slotBytes)
+	return saved > int64(n)*moveBytes+min(kept/4, pages)+256
+}

@@ -1,0 +1,204 @@
+package suite
+
+import (
+	"cmp"
+	"math"
+	"math/bits"
+	"runtime"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/workload"
+	"github.com/heaps/heaps/internal/suite/heaptest"
+)
+
+// What holds for each type that runs on the tournament.
+
+var tournamentShapes = slices.DeleteFunc(slices.Clone(shapes), func(s shape) bool { return !s.stable && !s.findsAgain() })
+
+func TestAPopFromATournamentTakesOneComparisonALevel(t *testing.T) {
+	forEach(t, tournamentShapes, func(t *testing.T, s shape) {
+		for _, n := range []int{2, 3, 100, 1024, 1025} {
+			for name, pattern := range heaptest.Patterns {
+				m := new(heaptest.Meter[heaptest.Heap[int]])
+				m.Heap = newFunc(s, m.Compare, heaps.WithCapacity(1<<12)) // so that a Keyed keeps its storage
+				heaptest.PushEach(m, pattern(n)...)
+				for range n {
+					m.Comparisons = 0
+					m.Heap.Pop()
+					require.LessOrEqual(t, m.Comparisons, bits.Len(uint(n-1)), "%s, n=%d", name, n)
+				}
+			}
+		}
+	})
+}
+
+// testExact requires that ties, of which NaN and the zeros are some, leave in turn from
+// either end, and that each priority comes back bit for bit.
+func testExact[P cmp.Ordered](t *testing.T, same func(a, b P) bool, priorities ...P) {
+	for _, v := range []variant[P]{{}, {shape: shape{maxFirst: true}}} {
+		pushed := slices.Repeat(priorities, 20)
+		q := heaps.NewIndexed[int, P](v.options([]heaps.Option{heaps.WithBothEnds()})...)
+		for arrival, p := range pushed {
+			q.Push(arrival, p)
+		}
+		want := heaptest.Ascending(len(pushed))
+		slices.SortStableFunc(want, func(a, b int) int { return v.compare(pushed[a], pushed[b]) })
+		for ; len(want) > 0; want = want[1 : len(want)-1] {
+			first, p, _ := q.Pop()
+			last, lastP, _ := q.PopLast()
+			require.Equal(t, []int{want[0], want[len(want)-1]}, []int{first, last}, "%T", p)
+			require.True(t, same(p, pushed[first]) && same(lastP, pushed[last]), "%T: %v and %v", p, p, lastP)
+		}
+	}
+}
+
+func equal[P comparable](a, b P) bool { return a == b }
+
+func TestATournamentOrdersEveryKindOfPriority(t *testing.T) {
+	type score float32
+	type name string
+	nan, inf, minusZero := math.NaN(), math.Inf(1), math.Copysign(0, -1)
+	testExact(t, equal, math.MaxInt, math.MinInt, -1, 0, math.MinInt+1, math.MaxInt-1)
+	testExact[int8](t, equal, math.MaxInt8, math.MinInt8, -1, 0)
+	testExact[time.Duration](t, equal, math.MaxInt64, math.MinInt64, -time.Second, 0)
+	testExact[uint8](t, equal, math.MaxUint8, 0, 127, 128)
+	testExact[uint64](t, equal, math.MaxUint64, 0, 1, math.MaxInt64, 1<<63)
+	testExact[name](t, equal, "b", "", "a", "\x00")
+	testExact(t, func(a, b float64) bool { return math.Float64bits(a) == math.Float64bits(b) },
+		0, minusZero, inf, nan, -nan, -inf, math.SmallestNonzeroFloat64, -math.SmallestNonzeroFloat64, -math.MaxFloat64)
+	testExact(t, func(a, b score) bool { return math.Float32bits(float32(a)) == math.Float32bits(float32(b)) },
+		0, score(minusZero), score(inf), score(nan), -1, 0.1)
+}
+
+func TestTheDocumentedBytesOfAnEntry(t *testing.T) {
+	const n = 1 << 17
+	type options = []heaps.Option
+	room, compare := heaps.WithCapacity(n), cmp.Compare[float32]
+	stable, both := options{room, heaps.WithStableTies()}, options{room, heaps.WithBothEnds()}
+	for _, c := range []struct {
+		beside    int // its 8 bytes of value and priority
+		construct func() any
+	}{
+		{0, func() any { return heaps.NewQueue[int32, float32](room) }},
+		{26, func() any { return heaps.NewQueue[int32, float32](stable...) }},
+		{20, func() any { return heaps.NewQueueFunc[int32](compare, stable...) }},
+		{47, func() any { return heaps.NewMinMax[int32, float32](stable...) }},
+		{36, func() any { return heaps.NewMinMaxFunc[int32](compare, stable...) }},
+		{34, func() any { return heaps.NewIndexed[int32, float32](room) }},
+		{28, func() any { return heaps.NewIndexedFunc[int32](compare, room) }},
+		{34 + 21, func() any { return heaps.NewIndexed[int32, float32](both...) }},
+		{28 + 16, func() any { return heaps.NewIndexedFunc[int32](compare, both...) }},
+		{46, func() any { return heaps.NewKeyed[int32, float32](room) }},
+		{40, func() any { return heaps.NewKeyedFunc[int32](compare, room) }},
+	} {
+		before, q := workload.LiveBytes(), c.construct()
+		assert.InDelta(t, 8+c.beside, float64(workload.LiveBytes()-before)/n, 0.9, "%T", q)
+		runtime.KeepAlive(q)
+	}
+}
+
+func TestTheLimitOnGrowCountsTheValues(t *testing.T) {
+	type huge [1 << 20]byte
+	for _, grow := range []func(int){
+		heaps.NewMinMax[huge, int](heaps.WithStableTies()).Grow, heaps.NewQueue[huge, int](heaps.WithStableTies()).Grow, heaps.NewIndexed[huge, int]().Grow,
+	} {
+		heaptest.RequireMisuse(t, "Grow(8388608): that capacity is too large", func() { grow(1 << 23) })
+	}
+}
+
+func TestPushAllCostsItsBatchAndKeepsTheRoom(t *testing.T) {
+	const room = 1 << 16
+	keys := heaptest.Scrambled(room)
+	inTurn(t, variants[int](), func(t *testing.T, v variant[int]) {
+		if v.typ == "Fibonacci" || v.depth > 4 {
+			t.Skip("each push allocates a node, or a new layout")
+		}
+		h := heaptest.Need[heaptest.Adder[int]](t, v.new())
+		h.(heaptest.Grower).Grow(room)
+		for _, batch := range [][]int{keys[:2], keys[2:3], keys[3:10]} {
+			assert.Less(t, heaptest.AllocatedBytes(func() { h.PushAll(batch...) }), uint64(8<<10))
+		}
+		assert.Less(t, heaptest.AllocatedBytes(func() { heaptest.PushEach(h, keys[10:]...) }), uint64(room))
+	})
+}
+
+// To pack a tournament takes comparisons, and any of them may panic or change the queue.
+func TestAComparatorThatFailsWhileATournamentIsPacked(t *testing.T) {
+	const n, kept = 300, 64 // one fewer is a sixteenth of a Keyed's table
+	ops := map[string]operation[int]{
+		"Shrink": resizes(n)["Shrink"], "Clone": func(f *fixture[int]) bool { f.heap.Clone(); return true },
+		"Pop": pop[int], "DeleteFunc": deleteFunc(func(v int) bool { return v == n-1 }),
+	}
+	forEach(t, tournamentShapes, func(t *testing.T, s shape) {
+		r := &rig{variant: variant[int]{shape: s}}
+		sparse := func() *fixture[int] {
+			f := r.fill(n)
+			for f.heap.Len() > kept {
+				f.heap.Pop()
+			}
+			return f
+		}
+		forEachOperation(t, ops, sparse, func(t *testing.T, name string, op operation[int]) {
+			for call := 1; ; call += 7 {
+				f, calls := sparse(), 0
+				r.hook = func() {
+					if calls++; calls == call && call%2 == 0 {
+						r.hook = nil
+						f.heap.Push(-1)
+					} else if calls == call {
+						panic(twoCauses)
+					}
+				}
+				cause := heaptest.Recovered(func() { op(f) })
+				if r.hook = nil; calls < call {
+					return
+				}
+				require.Equal(t, twoCauses, cause, name)
+				require.NoError(t, f.heap.Check())
+				held := slices.DeleteFunc(slices.Collect(f.heap.Drain()), func(v int) bool { return v < 0 })
+				require.Equal(t, heaptest.Ascending(n)[n-kept:], held)
+			}
+		})
+	})
+}
+
+func TestAPredicateOrALoopMayShrinkASparseHeap(t *testing.T) {
+	const n = 1000
+	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
+		sparse := func() heaptest.Walker[int] {
+			h := fill(v.new(), heaptest.Scrambled(n)).heap.(heaptest.Walker[int])
+			h.DeleteFunc(func(v int) bool { return v >= n/10 })
+			return h
+		}
+		for which := range walks(sparse()) {
+			h, seen := sparse(), []int(nil)
+			for key := range walks(h)[which] {
+				heaptest.Need[heaptest.Shrinker](t, h).Shrink()
+				seen = append(seen, key)
+			}
+			heaptest.RequireSame(t, heaptest.Ascending(n/10), slices.Sorted(slices.Values(seen)))
+		}
+		if h := sparse(); v.typ != "Quick" { // which says that it panics
+			h.DeleteFunc(func(v int) bool { h.(heaptest.Shrinker).Shrink(); return v >= n/20 })
+			heaptest.RequireDrains(t, h, v.sorted(heaptest.Ascending(n/20)))
+		}
+	})
+}
+
+func TestPeekLastAndPopLastNeedBothEnds(t *testing.T) {
+	q, keys := heaps.NewIndexed[int, int](), heaps.NewKeyed[int, int]()
+	for range 2 {
+		for _, last := range []func() (int, int, bool){q.PeekLast, q.PopLast, keys.PeekLast, keys.PopLast, new(heaps.Keyed[int, int]).PopLast} {
+			heaptest.RequireMisuse(t, "WithBothEnds", func() { last() })
+		}
+		q.Push(1, 1)
+		keys.Set(q.Len(), 1)
+	}
+	assert.Equal(t, []int{2, 2}, []int{q.Len(), keys.Len()})
+}
