@@ -19,12 +19,24 @@ type named[T any] struct {
 	impl T
 }
 
-func queues() []named[baseline.Queue[int]] {
-	return []named[baseline.Queue[int]]{
-		{"Queue", heaps.NewQueue[int, int]()},
-		{"QueueStable", heaps.NewQueue[int, int](heaps.WithStableTies())},
-		{"ContainerStructs", new(baseline.StructQueue[int])},
-		{"ContainerPointers", new(baseline.PointerQueue[int])},
+type (
+	queue      = baseline.Queue[int]
+	lowEnd     struct{ *heaps.MinMax[int, int] }
+	ticketless struct{ *heaps.Indexed[int, int] }
+)
+
+func (q lowEnd) Pop() (int, int, bool)        { return q.PopMin() }
+func (q ticketless) Push(value, priority int) { q.Indexed.Push(value, priority) }
+
+func queues() []named[func() queue] {
+	return []named[func() queue]{
+		{"Queue", func() queue { return heaps.NewQueue[int, int]() }},
+		{"QueueStable", func() queue { return heaps.NewQueue[int, int](heaps.WithStableTies()) }},
+		{"MinMax", func() queue { return lowEnd{heaps.NewMinMax[int, int]()} }},
+		{"MinMaxStable", func() queue { return lowEnd{heaps.NewMinMax[int, int](heaps.WithStableTies())} }},
+		{"Indexed", func() queue { return ticketless{heaps.NewIndexed[int, int]()} }},
+		{"ContainerStructs", func() queue { return new(baseline.StructQueue[int]) }},
+		{"ContainerPointers", func() queue { return new(baseline.PointerQueue[int]) }},
 	}
 }
 
@@ -91,10 +103,27 @@ const opsPerRun = 1 << 12
 // BenchmarkQueue pops a value and pushes it back, later. An op is a push or a pop.
 func BenchmarkQueue(b *testing.B) {
 	for _, n := range []int{1 << 10, 1 << 16} {
-		for i := range queues() {
-			b.Run(workload.Name(queues()[i].name, n), func(b *testing.B) {
-				run := holdQueue(queues()[i].impl, n)
+		for _, c := range queues() {
+			b.Run(workload.Name(c.name, n), func(b *testing.B) {
+				run := holdQueue(c.impl(), n)
 				workload.TimeOps(b, 2*opsPerRun, func() { run(opsPerRun) })
+			})
+		}
+	}
+}
+
+// BenchmarkFill pushes random priorities on a new queue. An op is one push.
+func BenchmarkFill(b *testing.B) {
+	for _, n := range []int{1 << 10, 1 << 16} {
+		keys := workload.Numbers[int](n, workload.Spread)
+		for _, c := range queues() {
+			b.Run(workload.Name(c.name, n), func(b *testing.B) {
+				workload.TimeOps(b, n, func() {
+					q := c.impl()
+					for value, priority := range keys.Take(n) {
+						q.Push(value, priority)
+					}
+				})
 			})
 		}
 	}
@@ -125,7 +154,7 @@ func BenchmarkSmallest(b *testing.B) {
 func TestTheIdiomsDoTheSameJobs(t *testing.T) {
 	var sums []int
 	for _, c := range queues() {
-		sums = append(sums, holdQueue(c.impl, 300)(2000))
+		sums = append(sums, holdQueue(c.impl(), 300)(2000))
 	}
 	assert.Len(t, slices.Compact(sums), 1)
 

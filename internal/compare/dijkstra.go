@@ -76,6 +76,28 @@ func Search(g Graph, frontier Frontier, from, goal int, distances []float64) {
 	}
 }
 
+// SearchByTickets is Search with one entry a node, whose priority it lowers. It uses
+// tickets, which has an element for each node.
+func SearchByTickets(g Graph, tickets []heaps.Ticket, from, goal int, distances []float64) {
+	for node := range distances {
+		distances[node] = math.Inf(1)
+	}
+	distances[from] = 0
+	frontier := heaps.NewIndexed[int, float64]()
+	for node, d, ok := from, 0.0, true; ok && node != goal; node, d, ok = frontier.Pop() {
+		for _, a := range g[node] {
+			if to, through := node+a.Offset, d+a.Length; through < distances[to] {
+				if math.IsInf(distances[to], 1) {
+					tickets[to] = frontier.Push(to, through)
+				} else {
+					frontier.Promote(tickets[to], through)
+				}
+				distances[to] = through
+			}
+		}
+	}
+}
+
 type visit struct {
 	node     int
 	distance float64

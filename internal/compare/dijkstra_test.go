@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench/realdata"
 )
 
@@ -41,14 +42,29 @@ func grid(name string) problem {
 	}}
 }
 
+// A searcher is one way to search a graph.
+type searcher struct {
+	name   string
+	search func(from, goal int, distances []float64)
+}
+
+func searchers(g Graph) []searcher {
+	tickets := make([]heaps.Ticket, len(g))
+	all := []searcher{{"Indexed", func(from, goal int, distances []float64) { SearchByTickets(g, tickets, from, goal, distances) }}}
+	for _, f := range Frontiers {
+		all = append(all, searcher{f.Name, func(from, goal int, distances []float64) { Search(g, f.New(), from, goal, distances) }})
+	}
+	return all
+}
+
 // solve answers every step-th query, from the last and longest, and checks each answer.
-func (p problem) solve(tb testing.TB, g Graph, queries []Query, step int, newFrontier func() Frontier, distances []float64) {
+func (p problem) solve(tb testing.TB, s searcher, queries []Query, step int, distances []float64) {
 	for i := len(queries) - 1; i >= 0; i -= step {
 		q, goal := queries[i], queries[i].To
 		if p.everywhere {
 			goal = Everywhere
 		}
-		Search(g, newFrontier(), q.From, goal, distances)
+		s.search(q.From, goal, distances)
 		require.InDelta(tb, q.Distance, distances[q.To], 0.001)
 	}
 }
@@ -58,14 +74,14 @@ func TestSearchesGiveTheKnownAnswers(t *testing.T) {
 		t.Run(p.name, func(t *testing.T) {
 			t.Parallel()
 			g, queries := p.load(t)
-			for _, f := range Frontiers {
+			for _, s := range searchers(g) {
 				step := 100
-				if f.Name == "Queue" {
+				if s.name == "Queue" || s.name == "Indexed" {
 					step = 1
-				} else if strings.HasPrefix(f.Name, "Quick") {
+				} else if strings.HasPrefix(s.name, "Quick") {
 					step = 20
 				}
-				p.solve(t, g, queries, step, f.New, make([]float64, len(g)))
+				p.solve(t, s, queries, step, make([]float64, len(g)))
 			}
 		})
 	}
@@ -80,13 +96,13 @@ func TestGroundAndSwampArePassable(t *testing.T) {
 
 func TestEveryDistanceInRome(t *testing.T) {
 	g, _ := problems[0].load(t)
-	for _, f := range Frontiers {
+	for _, s := range searchers(g) {
 		distances, sum := make([]float64, len(g)), 0
-		Search(g, f.New(), 1, Everywhere, distances)
+		s.search(1, Everywhere, distances)
 		for _, d := range distances[1:] {
 			sum += int(d)
 		}
-		assert.Equal(t, []int{69102, 116006476}, []int{int(slices.Max(distances[1:])), sum}, f.Name)
+		assert.Equal(t, []int{69102, 116006476}, []int{int(slices.Max(distances[1:])), sum}, s.name)
 	}
 }
 
@@ -96,10 +112,10 @@ func BenchmarkDijkstra(b *testing.B) {
 		b.Run("graph="+p.name, func(b *testing.B) {
 			g, queries := p.load(b)
 			distances := make([]float64, len(g))
-			for _, f := range Frontiers {
-				b.Run("impl="+f.Name, func(b *testing.B) {
+			for _, s := range searchers(g) {
+				b.Run("impl="+s.name, func(b *testing.B) {
 					for b.Loop() {
-						p.solve(b, g, queries, 100, f.New, distances)
+						p.solve(b, s, queries, 100, distances)
 					}
 				})
 			}

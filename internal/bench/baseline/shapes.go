@@ -150,9 +150,11 @@ func (s KeyReaders) Less(i, j int) bool { return bytes.Compare(s[i].Key, s[j].Ke
 // A Timer knows its place in a heap.
 type Timer struct{ ID, Due, Index int }
 
-// DueAfter returns a time that none other of n timers has, a random step after now.
-// n is a power of two.
-func DueAfter(now, step, id, n int) int { return (now+step>>6)&^(n-1) + n + id }
+// Pick returns one of n timers, by the low bits of a random step.
+func Pick(step, n int) int { return int(uint64(step&(1<<20-1)) * uint64(n) >> 20) }
+
+// Delay returns a span of time, by the high bits of a random step.
+func Delay(step int) int { return step >> 6 }
 
 // Timers is a container/heap that keeps each Index current.
 type Timers []*Timer

@@ -75,34 +75,36 @@ func HoldPairs(h *baseline.Pairs, steps []int) (sum int) {
 	return sum
 }
 
-// UpdateTimers gives a timer a new time for each of steps, and returns the first time.
-// The number of timers is a power of two.
-func UpdateTimers(h *baseline.Timers, timers []baseline.Timer, steps []int) int {
-	n := len(timers)
+// RepeatTimers pops the first timer and pushes it again, for each of steps. Like the next
+// two, it returns the first time.
+func RepeatTimers(h *baseline.Timers, _ []baseline.Timer, steps []int) int {
 	for _, step := range steps {
-		t := &timers[step&(n-1)]
-		t.Due = baseline.DueAfter(0, step, step&(n-1), n)
+		t := heap.Pop(h).(*baseline.Timer)
+		t.Due += baseline.Delay(step)
+		heap.Push(h, t)
+	}
+	return (*h)[0].Due
+}
+
+// UpdateTimers gives any timer a new time.
+func UpdateTimers(h *baseline.Timers, timers []baseline.Timer, steps []int) int {
+	for _, step := range steps {
+		t := &timers[baseline.Pick(step, len(timers))]
+		t.Due = baseline.Delay(step)
 		heap.Fix(h, t.Index)
 	}
 	return (*h)[0].Due
 }
 
-// MixTimers pops the first timer and pushes it again, and cancels any and pushes it
-// again, for each of steps. It returns the sum of the times that it popped.
-func MixTimers(h *baseline.Timers, timers []baseline.Timer, steps []int) (sum int) {
-	n := len(timers)
+// CancelTimers removes any timer, and pushes it again with a new time.
+func CancelTimers(h *baseline.Timers, timers []baseline.Timer, steps []int) int {
 	for _, step := range steps {
-		t := heap.Pop(h).(*baseline.Timer)
-		now := t.Due
-		t.Due = baseline.DueAfter(now, step, t.ID, n)
-		heap.Push(h, t)
-		t = &timers[step&(n-1)]
+		t := &timers[baseline.Pick(step, len(timers))]
 		heap.Remove(h, t.Index)
-		t.Due = baseline.DueAfter(now, step^0x2aaaaaaa, t.ID, n)
+		t.Due = baseline.Delay(step)
 		heap.Push(h, t)
-		sum += now
 	}
-	return sum
+	return (*h)[0].Due
 }
 
 // AdvanceCursors merges the cursors' keys, and returns a checksum of their order.

@@ -1,6 +1,7 @@
 package workload
 
 import (
+	"path"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -21,7 +22,7 @@ func (jobs *Jobs) Add(name string, run func() int) { *jobs = append(*jobs, Job{n
 // Time benchmarks each job, a run of which makes so many operations.
 func (jobs Jobs) Time(b *testing.B, prefix string, ops int) {
 	for _, j := range jobs {
-		b.Run(prefix+"/impl="+j.Name, func(b *testing.B) { TimeOps(b, ops, func() { j.Run() }) })
+		b.Run(path.Join(prefix, "impl="+j.Name), func(b *testing.B) { TimeOps(b, ops, func() { j.Run() }) })
 	}
 }
 
