@@ -2,7 +2,8 @@
 //
 //	go run ./examples/dijkstra [-from node] [-to node] [file.gr]
 //
-// With no file, it uses a small built-in graph.
+// The file - is standard input. With no file, it reads a pipe or a redirected file, and
+// otherwise uses a small built-in graph.
 package main
 
 import (
@@ -17,6 +18,7 @@ import (
 	"strings"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/examples/internal/command"
 )
 
 const builtIn = `c The direct road from 1 to 4 is not the shortest.
@@ -88,11 +90,14 @@ func run(files []string, from, to int) (string, error) {
 	if len(files) > 1 {
 		return "", errors.New("give one file, after any flags")
 	}
-	file, err := os.Open(files[0])
-	if err != nil {
-		return "", err
+	file := os.Stdin
+	if files[0] != "-" {
+		var err error
+		if file, err = os.Open(files[0]); err != nil {
+			return "", err
+		}
+		defer file.Close()
 	}
-	defer file.Close()
 	text, err := report(file, from, to)
 	if err != nil {
 		return "", fmt.Errorf("%s: %w", files[0], err)
@@ -101,13 +106,14 @@ func run(files []string, from, to int) (string, error) {
 }
 
 func main() {
-	log.SetFlags(0)
 	from := flag.Int("from", 1, "the `node` to start at")
 	to := flag.Int("to", 0, "the `node` whose distance to print (default the last)")
-	flag.Parse()
-	text, err := run(flag.Args(), *from, *to)
-	if err != nil {
-		log.Fatal("dijkstra: ", err)
+	command.Parse("dijkstra", " [-from node] [-to node] [file.gr]", "Prints shortest-path distances in a DIMACS graph, from a file or standard input.")
+	text, err := run(command.Files(), *from, *to)
+	if err == nil {
+		_, err = fmt.Print(text)
 	}
-	fmt.Print(text)
+	if err != nil {
+		log.Fatal(err)
+	}
 }

@@ -84,7 +84,9 @@ func isBlank(b []byte) bool { return len(bytes.TrimSpace(b)) == 0 }
 func (f *sortedFile) outOfOrder(line []byte) error {
 	err := fmt.Errorf("not sorted: %.40q comes after %.40q", line, f.previous)
 	if f.text.SawCRLF && string(line)+"\r" >= string(f.previous)+"\r" {
-		err = fmt.Errorf("%w, because the file was sorted with the CR of each line end; remove the CRs and sort it again", err)
+		err = fmt.Errorf("%w, because the file was sorted with the CR of each line end; remove the CRs and sort it again with LC_ALL=C sort", err)
+	} else {
+		err = fmt.Errorf("%w; sort it with LC_ALL=C sort", err)
 	}
 	for blank := isBlank(line); blank && isBlank(f.rest); {
 		if blank = f.nextBlock(); !blank && f.blocks.Err() == nil {

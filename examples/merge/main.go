@@ -4,8 +4,8 @@
 //	go run ./examples/merge [file ...]
 //
 // Lines are in the order of their UTF-8 bytes, as from LC_ALL=C sort. Blank lines
-// that trail a file are dropped. The file - is standard input. With no file, it uses a
-// small built-in input.
+// that trail a file are dropped. The file - is standard input. With no file, it reads a
+// pipe or a redirected file, and otherwise uses a small built-in input.
 package main
 
 import (
@@ -20,6 +20,7 @@ import (
 	"strings"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/examples/internal/command"
 )
 
 var builtIn = []string{"apple\ndamson\nfig\n", "banana\ncherry\nelder\n"}
@@ -63,8 +64,8 @@ func run(output io.Writer, files []string) error {
 }
 
 func main() {
-	log.SetFlags(0)
-	if err := run(os.Stdout, os.Args[1:]); err != nil {
-		log.Fatal("merge: ", err)
+	command.Parse("merge", " [file ...]", "Merges files that are sorted as by LC_ALL=C sort. The file - is standard input.")
+	if err := run(os.Stdout, command.Files()); err != nil {
+		log.Fatal(err)
 	}
 }

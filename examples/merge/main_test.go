@@ -43,7 +43,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 
 func TestABadFileIsNamedWithItsLine(t *testing.T) {
 	got, err := merged(t, "a\nz\n", "b\nd\nc\n")
-	require.ErrorContains(t, err, `b.txt: line 3: not sorted: "c" comes after "d"`)
+	require.ErrorContains(t, err, `b.txt: line 3: not sorted: "c" comes after "d"; sort it with LC_ALL=C sort`)
 	assert.Equal(t, "a\nb\nd\n", got)
 
 	_, err = merged(t, "a\tb\r\na\r\n")

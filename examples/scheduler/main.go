@@ -7,10 +7,12 @@ package main
 import (
 	"context"
 	"fmt"
+	"log"
 	"sync"
 	"time"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/examples/internal/command"
 )
 
 // A Scheduler holds tasks and their deadlines. It is safe for concurrent use.
@@ -95,6 +97,11 @@ func (s *Scheduler) next() (task string, due bool, alarm <-chan time.Time) {
 }
 
 func main() {
+	command.Parse("scheduler", "", "Schedules, moves and cancels a few tasks, and prints each as it fires. It takes no arguments.")
+	demonstrate()
+}
+
+func demonstrate() {
 	s, now := NewScheduler(), time.Now()
 	backup := s.Schedule("backup", now.Add(100*time.Millisecond))
 	s.Schedule("report", now.Add(200*time.Millisecond))
@@ -105,7 +112,9 @@ func main() {
 	ctx, stop := context.WithCancel(context.Background())
 	defer stop()
 	s.Run(ctx, func(task string) {
-		fmt.Println("fired", task)
+		if _, err := fmt.Println("fired", task); err != nil {
+			log.Fatal(err)
+		}
 		if task == "backup" {
 			stop()
 		}

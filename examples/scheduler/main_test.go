@@ -14,7 +14,7 @@ import (
 )
 
 func Example() {
-	main()
+	demonstrate()
 	// Output:
 	// fired report
 	// fired backup

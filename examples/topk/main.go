@@ -2,7 +2,8 @@
 //
 //	go run ./examples/topk [-k count] [file]
 //
-// The file - is standard input. With no file, it uses a small built-in text.
+// The file - is standard input. With no file, it reads a pipe or a redirected file, and
+// otherwise uses a small built-in text.
 package main
 
 import (
@@ -19,6 +20,7 @@ import (
 	"unicode"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/examples/internal/command"
 	"github.com/heaps/heaps/examples/internal/text"
 )
 
@@ -100,12 +102,13 @@ func run(files []string, k int) (string, error) {
 }
 
 func main() {
-	log.SetFlags(0)
 	k := flag.Int("k", 5, "how many words to print")
-	flag.Parse()
-	table, err := run(flag.Args(), *k)
-	if err != nil {
-		log.Fatal("topk: ", err)
+	command.Parse("topk", " [-k count] [file]", "Prints the most frequent words of a file, or of standard input.")
+	table, err := run(command.Files(), *k)
+	if err == nil {
+		_, err = fmt.Print(table)
 	}
-	fmt.Print(table)
+	if err != nil {
+		log.Fatal(err)
+	}
 }
