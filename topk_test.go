@@ -14,6 +14,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
@@ -106,26 +107,55 @@ func TestTopKIsStableAndCheapOnEveryPattern(t *testing.T) {
 	}
 }
 
-// McIlroy's adversary decides each value as late as it can, to spoil every pivot.
-func TestAnAdversaryCannotMakeTopKQuadratic(t *testing.T) {
-	const n, undecided = 20_000, math.MaxInt
-	values, decided, candidate, calls := slices.Repeat([]int{undecided}, n), 0, 0, 0
-	got := heaps.SmallestFunc(slices.Values(heaptest.Ascending(n)), n/2, func(a, b int) int {
-		if calls++; values[a] == undecided && values[b] == undecided {
-			if a != candidate {
-				candidate = b
-			}
-			values[candidate], decided = decided, decided+1
+// selectionCost returns the comparisons for each of n values, less those of sorting the last k.
+func selectionCost(t *testing.T, n, k int, compare func(a, b int) int) float64 {
+	calls, whileReading := 0, 0
+	got := heaps.SmallestFunc(func(yield func(int) bool) {
+		for i := range n {
+			yield(i)
 		}
-		if values[a] == undecided {
-			candidate = a
-		} else if values[b] == undecided {
-			candidate = b
+		whileReading = calls
+	}, k, func(a, b int) int { calls++; return compare(a, b) })
+	assert.Less(t, float64(calls-whileReading), float64(k)*(40+math.Log2(float64(k))), "k=%d", k)
+	want := heaptest.Ascending(n)
+	slices.SortStableFunc(want, compare)
+	require.True(t, slices.Equal(want[:k], got), "k=%d", k)
+	return float64(whileReading) / float64(n)
+}
+
+func TestPagesOfAnyLengthCostTopKNoMore(t *testing.T) {
+	for _, k := range []int{100, 1000, 20_000} {
+		for _, page := range []int{k, k / 2, k / 3, 2 * k, 141} {
+			key := func(i int) int { return i%page - i/page*page } // each page is better, and starts with its best
+			assert.Less(t, selectionCost(t, 12*k, k, func(a, b int) int { return key(a) - key(b) }), 7.0, "k=%d, page=%d", k, page)
 		}
-		return cmp.Compare(values[a], values[b])
-	})
-	assert.True(t, slices.IsSortedFunc(got, func(a, b int) int { return cmp.Compare(values[a], values[b]) }))
-	assert.Less(t, calls, 60*n)
+	}
+}
+
+// McIlroy's adversary decides each value as late as it can, to spoil every pivot. With the
+// sign turned, a pivot is worse than all that is undecided, so each newcomer gets in.
+func TestAnAdversaryCannotMakeTopKsCostGrow(t *testing.T) {
+	for _, k := range []int{100, 1000, 20_000} {
+		for _, sign := range []int{1, -1} {
+			const undecided = math.MaxInt
+			values, decided, candidate := slices.Repeat([]int{undecided}, 8*k), 0, 0
+			cost := selectionCost(t, len(values), k, func(a, b int) int {
+				if values[a] == undecided && values[b] == undecided {
+					if a != candidate {
+						candidate = b
+					}
+					values[candidate], decided = decided, decided+1
+				}
+				if values[a] == undecided {
+					candidate = a
+				} else if values[b] == undecided {
+					candidate = b
+				}
+				return sign * cmp.Compare(values[a], values[b])
+			})
+			assert.Less(t, cost, 12.0, "k=%d", k)
+		}
+	}
 }
 
 func TestTopKDoublesNothingUnderALyingComparator(t *testing.T) {
@@ -166,6 +196,16 @@ func TestTopKsResultKeepsNoOtherValueAlive(t *testing.T) {
 		assert.Len(t, slices.DeleteFunc(watched, func(w weak.Pointer[heaptest.Payload]) bool { return w.Value() == nil }), k)
 		assert.Len(t, got, k)
 	}
+}
+
+func TestTopKsResultTakesLittleMoreThanItsValues(t *testing.T) {
+	seq := slices.Values(heaptest.Scrambled(200_000))
+	for _, k := range []int{20_000, 33_000, 70_000, 140_000} {
+		before, got := workload.LiveBytes(), heaps.Smallest(seq, k)
+		assert.Less(t, workload.LiveBytes()-before, int64(k*heaptest.IntBytes*4/3), k)
+		assert.Len(t, got, k)
+	}
+	runtime.KeepAlive(seq)
 }
 
 func TestTopKOfLargeValues(t *testing.T) {

@@ -4,7 +4,6 @@ import (
 	"iter"
 
 	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/sift"
 )
 
 //go:generate go run ../../cmd/gen
@@ -71,11 +70,23 @@ func cutFunc[P any](o order.Func[P], b *buffer[P], most int, sorted bool) {
 }
 
 // selectFunc moves the best n items to the front, the worst of them last, and returns
-// n, which is from least to most. If its pivots are unlucky for long, it sorts.
+// n, which is from least to most. Once its guesses have cost three whole passes, it takes
+// pivots that cannot be bad, so it is linear at worst.
 func selectFunc[P any](o order.Func[P], items, scratch []P, least, most int) (n int) {
 	from, to := 0, len(items)
-	for passes := 2 * sift.Log2(to); to-from > shortRun && passes > 0; passes-- {
-		switch n = from + partitionFunc(o, items[from:to], scratch, least-1-from) + 1; {
+	for guesses := 3 * to; to-from > shortRun; {
+		rest, pivot := items[from:to], 0
+		better := func(i, j int) bool { return o.Before(rest[i], rest[j]) }
+		switch {
+		case guesses <= 0 && len(rest) > fewItems:
+			pivot = surePivot(len(rest), better)
+		case len(rest) > smallLen:
+			pivot = likelyPivot(len(rest), least+(min(most, to)-least)/2-1-from, better)
+		default:
+			pivot = oneOfThreeFunc(o, rest, least-1-from)
+		}
+		guesses -= len(rest)
+		switch n = from + partitionFunc(o, rest, scratch, pivot) + 1; {
 		case n < least:
 			from = n
 		case n > most:
@@ -84,14 +95,12 @@ func selectFunc[P any](o order.Func[P], items, scratch []P, least, most int) (n 
 			return n
 		}
 	}
-	sortFunc(o, items[from:to], scratch)
+	insertFunc(o, items[from:to], 0)
 	return least
 }
 
-// partitionFunc puts an item in its place, with the better ones before it, and returns
-// that place. Of three samples it picks the one likely to land nearest to aim. No
-// branch in its loops depends on an item.
-func partitionFunc[P any](o order.Func[P], items, scratch []P, aim int) (better int) {
+// oneOfThreeFunc returns the position of the sample that is likely to land nearest to aim.
+func oneOfThreeFunc[P any](o order.Func[P], items []P, aim int) int {
 	n := len(items)
 	samples := [3]int{n / 3, n / 2, n - 1 - n/3}
 	for _, i := range [...]int{1, 2, 1} {
@@ -99,7 +108,12 @@ func partitionFunc[P any](o order.Func[P], items, scratch []P, aim int) (better 
 			samples[i], samples[i-1] = samples[i-1], samples[i]
 		}
 	}
-	middle := samples[aim/(n/3+1)]
+	return samples[aim/(n/3+1)]
+}
+
+// partitionFunc puts the item at middle in its place, with the better ones before it, and
+// returns that place. No branch in its loops depends on an item.
+func partitionFunc[P any](o order.Func[P], items, scratch []P, middle int) (better int) {
 	pivot, worse := items[middle], 0
 	for i, v := range items[:middle] {
 		items[i-worse], scratch[worse] = v, v

@@ -19,6 +19,8 @@ const (
 	smallLen, smallBytes = 512, 128
 	// shortRun is the longest run that is sorted by insertion.
 	shortRun = 6
+	// fewItems is a range in which even the worst pivots cost little.
+	fewItems = 16
 )
 
 // A buffer holds the values that may yet be among the best.

@@ -7,7 +7,6 @@ import (
 	"iter"
 
 	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/sift"
 )
 
 // BestOrdered is [BestFunc] for [order.Ordered].
@@ -67,8 +66,19 @@ func cutOrdered[P cmp.Ordered](o order.Ordered[P], b *buffer[P], most int, sorte
 
 func selectOrdered[P cmp.Ordered](o order.Ordered[P], items, scratch []P, least, most int) (n int) {
 	from, to := 0, len(items)
-	for passes := 2 * sift.Log2(to); to-from > shortRun && passes > 0; passes-- {
-		switch n = from + partitionOrdered(o, items[from:to], scratch, least-1-from) + 1; {
+	for guesses := 3 * to; to-from > shortRun; {
+		rest, pivot := items[from:to], 0
+		better := func(i, j int) bool { return o.Before(rest[i], rest[j]) }
+		switch {
+		case guesses <= 0 && len(rest) > fewItems:
+			pivot = surePivot(len(rest), better)
+		case len(rest) > smallLen:
+			pivot = likelyPivot(len(rest), least+(min(most, to)-least)/2-1-from, better)
+		default:
+			pivot = oneOfThreeOrdered(o, rest, least-1-from)
+		}
+		guesses -= len(rest)
+		switch n = from + partitionOrdered(o, rest, scratch, pivot) + 1; {
 		case n < least:
 			from = n
 		case n > most:
@@ -77,11 +87,11 @@ func selectOrdered[P cmp.Ordered](o order.Ordered[P], items, scratch []P, least,
 			return n
 		}
 	}
-	sortOrdered(o, items[from:to], scratch)
+	insertOrdered(o, items[from:to], 0)
 	return least
 }
 
-func partitionOrdered[P cmp.Ordered](o order.Ordered[P], items, scratch []P, aim int) (better int) {
+func oneOfThreeOrdered[P cmp.Ordered](o order.Ordered[P], items []P, aim int) int {
 	n := len(items)
 	samples := [3]int{n / 3, n / 2, n - 1 - n/3}
 	for _, i := range [...]int{1, 2, 1} {
@@ -89,7 +99,10 @@ func partitionOrdered[P cmp.Ordered](o order.Ordered[P], items, scratch []P, aim
 			samples[i], samples[i-1] = samples[i-1], samples[i]
 		}
 	}
-	middle := samples[aim/(n/3+1)]
+	return samples[aim/(n/3+1)]
+}
+
+func partitionOrdered[P cmp.Ordered](o order.Ordered[P], items, scratch []P, middle int) (better int) {
 	pivot, worse := items[middle], 0
 	for i, v := range items[:middle] {
 		items[i-worse], scratch[worse] = v, v
