@@ -26,6 +26,12 @@ func checkBothEnds[B ~bool](hasBoth B) {
 	}
 }
 
+func checkLength[B ~bool](changed B) {
+	if changed {
+		panic("heaps: less changed the length of the slice that called it, or two goroutines used the slice at once")
+	}
+}
+
 func checkPredicate(isNil bool) {
 	if isNil {
 		panic("heaps: DeleteFunc with a nil predicate")

@@ -15,7 +15,8 @@ import "github.com/heaps/heaps/internal/engine/classic"
 //
 // If less panics, the slice still holds each element once, and SliceInit restores
 // the order. That includes an element that was being popped or removed. One that was
-// being pushed may be in or out.
+// being pushed may be in or out. The functions that take a pointer panic if less changes
+// the length of *s; what it has pushed is kept. SliceInit and SliceFix cannot see such a change.
 func SliceInit[S ~[]E, E any](s S, less func(a, b E) bool) {
 	inlineSlice(func() {
 		checkComparator(less == nil)
@@ -30,6 +31,7 @@ func SlicePush[S ~[]E, E any](s *S, v E, less func(a, b E) bool) {
 		*s = append(*s, v)
 		heap := *s
 		classic.Rise(len(heap)-1, lessIn(heap, less), swapIn(heap))
+		checkLength(len(*s) != len(heap))
 	})
 }
 
@@ -42,6 +44,7 @@ func SlicePop[S ~[]E, E any](s *S, less func(a, b E) bool) (v E, ok bool) {
 			heap[0], heap[last] = heap[last], heap[0]
 			rest := heap[:last]
 			classic.Sink(0, len(rest), lessIn(rest, less), swapIn(rest))
+			checkLength(len(*s) != len(heap))
 			v, heap[last], ok = heap[last], v, true
 			*s = (*s)[:last]
 		}
@@ -60,6 +63,7 @@ func SliceRemove[S ~[]E, E any](s *S, i int, less func(a, b E) bool) (v E) {
 			heap[i], heap[last] = heap[last], heap[i]
 			rest := heap[:last]
 			classic.Settle(i, len(rest), lessIn(rest, less), swapIn(rest))
+			checkLength(len(*s) != len(heap))
 		}
 		v, heap[last] = heap[last], v
 		*s = (*s)[:last]

@@ -82,3 +82,31 @@ func TestASliceKeepsEachElementWhenLessPanics(t *testing.T) {
 		}
 	}
 }
+
+func TestALessThatChangesTheLengthPanics(t *testing.T) {
+	const n = 40
+	for _, name := range []string{"SlicePush", "SlicePop", "SliceRemove"} {
+		for mode := range 4 {
+			for call, pushes, room := 1, mode&1 != 0, mode&2; ; call++ {
+				s, calls := append(make([]int, 0, n+room), heaptest.Ascending(n)...), 0
+				cause := heaptest.Recovered(func() {
+					sliceOperations[name](&s, func(a, b int) bool {
+						if calls++; calls == call && pushes {
+							heaps.SlicePush(&s, n, lessInt)
+						} else if calls == call {
+							heaps.SlicePop(&s, lessInt)
+						}
+						return a < b
+					})
+				})
+				if calls < call {
+					break
+				}
+				require.Contains(t, cause, "heaps: less changed the length", name)
+				if held := slices.DeleteFunc(s, func(v int) bool { return v < 0 }); pushes {
+					require.Equal(t, heaptest.Ascending(n+1), slices.Sorted(slices.Values(held)), "%s, mode %d, call %d", name, mode, call)
+				}
+			}
+		}
+	}
+}
