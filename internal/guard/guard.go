@@ -123,7 +123,10 @@ func (g *Guard) Bulk(work, rescue func()) {
 	open, finished := g.open, false
 	g.locked, g.open = true, patience
 	defer func() {
-		defer func() { g.locked, g.open = false, open }()
+		defer func() {
+			g.locked, g.open = false, open
+			g.Reshape() // so that no version that work has noted passes for a step that it interrupted
+		}()
 		if !finished {
 			Attempt(rescue)
 		}

@@ -55,7 +55,9 @@ func contents(t *testing.T, f *fixture[int]) (vs []int) {
 		if h != nil {
 			before := len(vs)
 			vs = slices.AppendSeq(vs, h.All())
-			require.Equal(t, len(vs)-before, h.Len(), "Len agrees with All")
+			if len(vs)-before != h.Len() {
+				require.Equal(t, len(vs)-before, h.Len(), "Len agrees with All")
+			}
 		}
 	}
 	slices.Sort(vs)
@@ -234,35 +236,86 @@ const twoCauses = "heaps: the comparator changed the heap that called it, or two
 // The inner change either panics or is made. The outer one then panics, and every
 // element is still there unless the inner change took it out.
 func TestAComparatorThatChangesItsHeapPanics(t *testing.T) {
-	const n = 40
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
-		r, inners := &rig{variant: v}, changes(n, v.new)
-		maps.Copy(inners, resizes(n))
-		inners["DeleteFunc"] = deleteFunc(func(v int) bool { return v == 1 }) // which the outer one spares
-		forEachOperation(t, changes(n, v.new), r.filler(n), func(t *testing.T, outerName string, outer operation[int]) {
-			for name, inner := range inners {
-				if v.typ == "Keyed" && outerName == "DeleteFunc" && (name == "Update of the least" || name == "Promote") {
-					continue // that key has left, so the adapter sets nothing
+		sizes := []int{24}
+		if v.arity == 0 && v.depth > 1 && !v.maxFirst {
+			sizes = append(sizes, 130) // three groups
+		}
+		for _, n := range sizes {
+			r, inners, outers := &rig{variant: v}, changes(n, v.new), changes(n, v.new)
+			maps.Copy(inners, resizes(n))
+			inners["Reorder"], outers["Reorder"] = reorder[int](), reorder[int]()
+			inners["DeleteFunc"] = deleteFunc(func(v int) bool { return v == 1 }) // which the outer one spares
+			inners["DeleteFunc of most"] = deleteFunc(func(v int) bool { return v > 1 })
+			forEachOperation(t, outers, r.filler(n), func(t *testing.T, outerName string, outer operation[int]) {
+				for name, inner := range inners {
+					// A bulk method makes hundreds of comparisons, all under one lock.
+					for call := 1; changeOnCall(t, r, n, outer, inner, call, outerName+", then "+name); {
+						call += 1 + call/24*call
+					}
 				}
-				f, tried, left := r.fill(n), false, []int(nil)
-				if grower, ok := f.heap.(heaptest.Grower); ok {
-					grower.Grow(4 * n) // so that there is something to shrink
+			})
+		}
+	})
+}
+
+// changeOnCall runs outer with a comparator that runs inner on the given call. It reports
+// whether outer makes that many calls, and the type has inner.
+func changeOnCall(t *testing.T, r *rig, n int, outer, inner operation[int], call int, context string) (tried bool) {
+	f, calls, left := r.fill(n), 0, []int(nil)
+	if grower, ok := f.heap.(heaptest.Grower); ok {
+		grower.Grow(4 * n) // so that there is something to shrink
+	}
+	r.hook = func() {
+		if calls++; calls < call {
+			return
+		}
+		r.hook, tried = nil, true
+		before := slices.Collect(f.heap.All())
+		tried = inner(&fixture[int]{heap: f.heap, refs: f.refs})
+		after := slices.Sorted(f.heap.All())
+		left = slices.DeleteFunc(before, func(v int) bool { _, held := slices.BinarySearch(after, v); return held })
+	}
+	cause := heaptest.Recovered(func() { outer(f) })
+	if r.hook = nil; !tried {
+		return false
+	}
+	held := slices.DeleteFunc(append(contents(t, f), left...), func(v int) bool { return v < 0 || v >= n })
+	slices.Sort(held)
+	if err := f.heap.Check(); cause != twoCauses || err != nil || !slices.Equal(heaptest.Ascending(n), held) {
+		require.Failf(t, context, "n=%d, call %d: panic: %v; invariant: %v; held: %v", n, call, cause, err, held)
+	}
+	return true
+}
+
+// The comparator starts a change, whose own comparator panics, and recovers. That change
+// must have done nothing, and left nothing behind for the first to trip on.
+func TestAComparatorThatRecoversFromItsOwnChange(t *testing.T) {
+	const n = 130
+	ops := map[string]operation[int]{"Pop": pop[int], "Push low": push(-1), "Push high": push(n), "Replace": replace(n + 1), "Update": update(n/2, n+2)}
+	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+		r := &rig{variant: v}
+		forEachOperation(t, ops, r.filler(n), func(t *testing.T, _ string, outer operation[int]) {
+			for _, inner := range []operation[int]{pop[int], push(-2), push(n + 3), remove[int](n / 3)} {
+				for _, c := range [][2]int{{1, 1}, {2, 4}, {4, 2}, {5, 5}, {8, 3}, {3, 8}} {
+					f, calls, want := r.fill(n), 0, n
+					r.hook = func() {
+						if calls++; calls == c[0] {
+							before := f.heap.Len()
+							heaptest.Recovered(func() { inner(f) })
+							want, calls = want+f.heap.Len()-before, math.MinInt
+						} else if calls == c[0]+c[1] {
+							panic("inner")
+						}
+					}
+					cause := heaptest.Recovered(func() { outer(f) })
+					if r.hook = nil; cause != nil {
+						require.Equal(t, []any{twoCauses, want}, []any{cause, f.heap.Len()})
+					}
+					held := contents(t, f)
+					require.Len(t, slices.Compact(held), f.heap.Len())
+					heaptest.RequireDrains(t, f.heap, r.sorted(held))
 				}
-				r.hook = func() {
-					r.hook, tried = nil, true
-					before := slices.Collect(f.heap.All())
-					tried = inner(&fixture[int]{heap: f.heap, refs: f.refs})
-					after := slices.Collect(f.heap.All())
-					left = slices.DeleteFunc(before, func(v int) bool { return slices.Contains(after, v) })
-				}
-				cause := heaptest.Recovered(func() { outer(f) })
-				if r.hook = nil; !tried {
-					continue // outer compares nothing, or the type has no inner
-				}
-				require.Equal(t, twoCauses, cause, name)
-				require.NoError(t, f.heap.Check(), name)
-				held := slices.DeleteFunc(append(contents(t, f), left...), func(v int) bool { return v < 0 || v >= n })
-				require.Equal(t, heaptest.Ascending(n), slices.Sorted(slices.Values(held)), name)
 			}
 		})
 	})

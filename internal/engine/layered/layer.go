@@ -50,13 +50,9 @@ func (l *layer) needs(n int) int {
 	return (n + l.heapMask) >> l.heapShift * l.stride
 }
 
-// cover gives records to n entries. At first each slot claims the child with its own
-// number.
+// cover gives records to n entries.
 func (l *layer) cover(n int) {
-	for i, end := len(l.records), l.needs(n); i < end; i++ {
-		slot := uint16(i & l.groupMask)
-		l.records = append(l.records, record{slot, slot})
-	}
+	l.records = Extend(l.records, l.needs(n), l.shift, func(own uint16) record { return record{own, own} })
 	if l.heapShift == unbounded {
 		l.stride = len(l.records)
 	}

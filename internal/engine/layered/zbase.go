@@ -22,6 +22,7 @@ func baseUpOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, s
 		if !order.CallsOutOrdered && l.hasClaims(hole) && steps > entered {
 			l.carry(h.layout.path, entered, steps)
 		}
+
 		if !l.isGroupTop(hole) || l.isHeapTop(hole) {
 			return hole, steps
 		}
@@ -35,15 +36,17 @@ func baseUpOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, s
 }
 
 func baseDownOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end, steps int, p P) (int, int) {
-	items := h.a.Items[:end]
-	for l.hasClaims(hole) {
-		records, offset := l.records, l.record(hole)-hole
-		group, claim := l.groupTop(hole), records[offset+hole].claim
-		child, filler := group&^l.heapMask+(group&l.heapMask+1+int(claim))<<(l.shift&63), p
-		if uint(child) < uint(len(items)) && h.order.Before(items[child].Priority, p) {
-			filler = items[child].Priority
-		} else {
-			child = 0
+	for items := h.a.Items[:end]; ; {
+		group, child, filler := l.groupTop(hole), 0, p
+		var records []record // from the group's first, if it has claims
+		var claim uint16
+		if l.hasClaims(hole) {
+			records = l.records[l.record(group):]
+			claim = records[hole-group].claim
+			owned := group&^l.heapMask + (group&l.heapMask+1+int(claim))<<(l.shift&63)
+			if uint(owned) < uint(len(items)) && h.order.Before(items[owned].Priority, p) {
+				child, filler = owned, items[owned].Priority
+			}
 		}
 		for below, last := sift.Left(hole)-group, min(len(items)-1, group|l.groupMask); below <= last; below = sift.Left(hole) - group {
 			if below < last {
@@ -52,31 +55,18 @@ func baseDownOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole,
 			if !h.order.Before(items[below].Priority, filler) {
 				break
 			}
-			if !order.CallsOutOrdered {
-				moved := records[offset+below].claim
-				records[offset+hole].claim = moved
-				records[offset+group+int(moved)].owner = uint16(hole - group)
+			if !order.CallsOutOrdered && records != nil {
+				moved := records[below-group].claim
+				records[hole-group].claim, records[moved].owner = moved, uint16(hole-group)
 			}
 			hole, steps = stepOrdered(h, items, hole, below, steps)
 		}
-		if !order.CallsOutOrdered {
-			records[offset+hole].claim = claim
-			records[offset+group+int(claim)].owner = uint16(hole - group)
+		if !order.CallsOutOrdered && records != nil {
+			records[hole-group].claim, records[claim].owner = claim, uint16(hole-group)
 		}
 		if child == 0 {
 			return hole, steps
 		}
 		hole, steps = stepOrdered(h, items, hole, child, steps)
 	}
-	group := l.groupTop(hole)
-	for below, last := sift.Left(hole)-group, min(len(items)-1, group|l.groupMask); below <= last; below = sift.Left(hole) - group {
-		if below < last {
-			below += h.order.Pick(0, items[below].Priority, items[below+1].Priority)
-		}
-		if !h.order.Before(items[below].Priority, p) {
-			break
-		}
-		hole, steps = stepOrdered(h, items, hole, below, steps)
-	}
-	return hole, steps
 }

@@ -2,7 +2,6 @@ package depth2
 
 import (
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/engine/layered"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -15,8 +14,9 @@ type ranker interface {
 // rebuild orders any entries in O(n). Nearly all of them are in leaves, which the
 // ranker orders itself.
 func (t *tree) rebuild(c *array.Core, r ranker, n int) {
-	c.Top, t.tail, t.heaped, t.limit, t.mode = 0, layered.Start(n, t.log2k()), n, 0, lazy
-	t.claims = layered.ExtendClaims(t.claims[:0], layered.InnerSlots(t.tail, t.log2k()), t.log2k())
+	c.Top, t.tail, t.heaped, t.limit, t.mode = 0, t.groupStart(n), n, 0, lazy
+	t.claims = t.claims[:0]
+	t.extendClaims()
 	if t.tail < n {
 		r.heapify(t.tail, n)
 	}

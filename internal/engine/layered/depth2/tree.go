@@ -142,9 +142,16 @@ func (t *tree) addGroup() (start int) {
 	start = t.tail
 	t.tail += t.Arity()
 	t.heaped = t.tail
-	t.claims = layered.ExtendClaims(t.claims, layered.InnerSlots(t.tail, t.log2k()), t.log2k())
+	t.extendClaims()
 	return start
 }
+
+func (t *tree) extendClaims() {
+	t.claims = layered.Extend(t.claims, layered.InnerSlots(t.tail, t.log2k()), t.log2k(), func(own uint16) uint16 { return own })
+}
+
+// groupStart returns the first slot of the group that holds slot.
+func (t *tree) groupStart(slot int) int { return slot &^ (t.Arity() - 1) }
 
 // feedTail precedes a pop from n entries that leaves nothing in the tail. If that
 // is empty already, it takes back the last group, a leaf. A full tail gives two,
@@ -164,14 +171,14 @@ func (t *tree) feedTail(n int) {
 // claimed returns the start of the child that a claim in the group at start
 // names, if that child is there.
 func (t *records[_]) claimed(start int, claim uint16) (int, bool) {
-	child := layered.Child(start, claim)
+	child := start + 1 + int(claim)
 	return child << t.log2k(), child < t.tail>>t.log2k()
 }
 
 // owned returns the start of the group that position i owns, if any.
 func (t *records[_]) owned(i int) (start int, ok bool) {
 	if shift := t.shift & 31; i < len(t.claims) {
-		child := layered.Child(i>>shift<<shift, t.claims[i])
+		child := i>>shift<<shift + 1 + int(t.claims[i])
 		return child << shift, child < t.tail>>shift
 	}
 	return 0, false
@@ -206,7 +213,7 @@ func (t *tree) Successors(top, n, i int, to []int) []int {
 		if child, ok := t.owned(i); ok {
 			to = append(to, child)
 		}
-		start := layered.Start(i, t.log2k())
+		start := t.groupStart(i)
 		return sift.AppendChildren(to, i, start, start+t.Arity())
 	case t.mode == flatMode:
 		return sift.AppendChildren(to, i, 0, n)
