@@ -3,7 +3,6 @@ package compare
 import (
 	"cmp"
 	"math"
-	"sync"
 
 	addrummond "github.com/addrummond/heap"
 	zyedidia "github.com/zyedidia/generic/heap"
@@ -13,6 +12,7 @@ import (
 	"github.com/heaps/heaps/internal/bench/baseline"
 	"github.com/heaps/heaps/internal/bench/before"
 	"github.com/heaps/heaps/internal/engine/quick/vector"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 // A Frontier holds nodes, nearest first.
@@ -43,14 +43,8 @@ func quickFrontiers() (all []NamedFrontier) {
 	return all
 }
 
-// choosing guards vector.Ceiling, since searches run in parallel.
-var choosing sync.Mutex
-
 func newQuick[V any, P heaps.Number](path vector.Path, opts ...heaps.Option) *heaps.Quick[V, P] {
-	choosing.Lock()
-	defer choosing.Unlock()
-	vector.Ceiling = path
-	return heaps.NewQuick[V, P](opts...)
+	return heaptest.OnPath(path, heaps.NewQuick[V, P](opts...))
 }
 
 // Everywhere is the goal of a search that visits every node.

@@ -48,7 +48,7 @@ type state[_ any] struct {
 
 // New returns an empty Engine, whose keys have references or not.
 func New(hasRefs bool) Engine {
-	return Engine{state[struct{}]{refs: refs{spare: noRef}, hasRefs: hasRefs, Path: min(vector.Best(), vector.Ceiling)}}
+	return Engine{state[struct{}]{refs: refs{spare: noRef}, hasRefs: hasRefs, Path: vector.Best()}}
 }
 
 // HasRefs reports whether keys have references. If not, all of them are 0.

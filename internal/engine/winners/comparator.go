@@ -26,7 +26,7 @@ func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
 	version := q.Guard.Version()
 	for t := &q.first; ; t = q.last {
 		// A new arrival is not in its entry yet. Most often it loses soon. It takes over
-// the wins of one that it has beaten, unasked, or a lie could leave that one above it.
+		// the wins of one that it has beaten, unasked, or a lie could leave that one above it.
 		level := 0
 		for ; arrives && level < t.height; level++ {
 			i := uint(slot) >> (level & 31)

@@ -83,6 +83,8 @@ func CheckQuick[V any, P heaps.Number](q *heaps.Quick[V, P]) error {
 
 // OnPath makes q use a path, and returns it.
 func OnPath[V any, P heaps.Number](path vector.Path, q *heaps.Quick[V, P]) *heaps.Quick[V, P] {
-	field[quick.Engine](q, "keys").Path = path
+	if path != vector.Best() { // which spares a benchmark of the usual path the reflection
+		field[quick.Engine](q, "keys").Path = path
+	}
 	return q
 }

@@ -49,9 +49,6 @@ func Best() Path {
 	return best
 }
 
-// Ceiling bounds the path of a new queue. Only benchmarks lower it.
-var Ceiling = AVX512
-
 // A Block is some keys, each with a reference unless Refs is nil. What lies past
 // the first Len is of no account, and may be overwritten.
 type Block struct {
