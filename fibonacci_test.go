@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
@@ -159,7 +160,7 @@ func TestUpdateOfAPointerWhoseTargetChanged(t *testing.T) {
 func TestPopDoesNotAllocate(t *testing.T) {
 	for _, h := range []*heaps.Fibonacci[int]{heaps.NewFibonacci[int](), heaps.NewFibonacciFunc(cmp.Compare[int])} {
 		h.PushAll(heaptest.Scrambled(2000)...)
-		assert.Zero(t, testing.AllocsPerRun(10, func() {
+		assert.Zero(t, workload.AllocsPerRun(10, func() {
 			for range 150 {
 				h.Pop()
 			}

@@ -94,7 +94,7 @@ func TestShrinkKeepsTheTicketsOfSurvivorsInTheHighestSlots(t *testing.T) {
 			dead = append(dead, live[:len(live)-q.Len()]...)
 			q.Shrink()
 			require.Less(t, workload.LiveBytes()-before, int64(32<<10))
-			require.Less(t, heaptest.AllocatedBytes(func() { heaptest.Constructed = q.Clone() }), uint64(4<<10))
+			require.Less(t, workload.AllocatedBytes(func() { heaptest.Constructed = q.Clone() }), uint64(4<<10))
 			for _, c := range []*heaps.Indexed[string, int]{q.Clone(), q.Clone().Clone()} {
 				require.NoError(t, heaptest.CheckIndexed(c))
 				requireDead(t, c, dead...)
@@ -129,7 +129,7 @@ func TestAPresizedIndexedTakesAtMost52BytesAnEntry(t *testing.T) {
 	for _, n := range []int{1 << 16, 1<<16 + 1, 100_000} {
 		before, q := workload.LiveBytes(), heaps.NewIndexed[*int, int](heaps.WithCapacity(n))
 		assert.LessOrEqual(t, workload.LiveBytes()-before, int64(52*n))
-		assert.Zero(t, heaptest.AllocationsOnce(func() {
+		assert.Zero(t, workload.AllocationsOnce(func() {
 			for i := range n {
 				q.Push(nil, -i)
 			}
@@ -157,7 +157,7 @@ func TestShrinkNeverAddsMemory(t *testing.T) {
 			before := workload.LiveBytes() - empty
 			q.Shrink()
 			after := workload.LiveBytes() - empty
-			if assert.LessOrEqual(t, after, before+heaptest.Slack, "%d of %d", popped, n); popped >= n/2 {
+			if assert.LessOrEqual(t, after, before+workload.Slack, "%d of %d", popped, n); popped >= n/2 {
 				assert.Less(t, after, before*3/4, "%d of %d", popped, n)
 			}
 			require.NoError(t, heaptest.CheckIndexed(q))
@@ -186,7 +186,7 @@ func TestWhatForwardsTicketsGoesWithTheirEntries(t *testing.T) {
 		q.Shrink()
 		before := workload.LiveBytes()
 		leave(q, tickets)
-		assert.InDelta(t, 12*n, before-workload.LiveBytes(), 8<<10+heaptest.Slack, name)
+		assert.InDelta(t, 12*n, before-workload.LiveBytes(), 8<<10+workload.Slack, name)
 		require.NoError(t, heaptest.CheckIndexed(q), name)
 		runtime.KeepAlive(tickets)
 	}

@@ -174,7 +174,7 @@ func TestAPresizedKeyedHasRoomAndNoMore(t *testing.T) {
 	keys := make([]byte, n)                 // by pointer, which the purego tag hashes with no allocation
 	before, q := workload.LiveBytes(), heaps.NewKeyed[*byte, int64](heaps.WithCapacity(n))
 	assert.Less(t, workload.LiveBytes()-before, int64(n*entry*33/32))
-	assert.Zero(t, heaptest.AllocationsOnce(func() {
+	assert.Zero(t, workload.AllocationsOnce(func() {
 		for i := range keys {
 			q.Set(&keys[i], int64(-i))
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
@@ -54,6 +55,6 @@ func TestPushAllKeepsStableTies(t *testing.T) {
 func TestPushAllIntoAnEmptyQueueUsesItsStorage(t *testing.T) {
 	const n = 10_000
 	q, seq := heaps.NewQueue[int, int](heaps.WithCapacity(n)), slices.All(heaptest.Scrambled(n))
-	assert.Less(t, heaptest.AllocatedBytes(func() { q.PushAll(seq) }), uint64(n))
+	assert.Less(t, workload.AllocatedBytes(func() { q.PushAll(seq) }), uint64(n))
 	assert.Equal(t, n, q.Len())
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
@@ -66,7 +67,7 @@ func TestAValueThatHasLeftAQuickIsFreed(t *testing.T) {
 func TestLargeValuesInAQuickDoNotAllocate(t *testing.T) {
 	const n = 2000
 	q, keys := heaps.NewQuick[[129]int64, int](heaps.WithCapacity(n)), heaptest.Scrambled(n)
-	assert.Zero(t, testing.AllocsPerRun(10, func() {
+	assert.Zero(t, workload.AllocsPerRun(10, func() {
 		for _, key := range keys {
 			q.Push([129]int64{}, key)
 		}
@@ -101,7 +102,7 @@ func TestQuickTakesItsStatedMemoryOnAnyPattern(t *testing.T) {
 	const n = 1 << 20
 	forEachQuickPattern(func(name string, key func(i, n int) int, opts ...heaps.Option) {
 		q := heaps.NewQuick[struct{}, int](opts...)
-		assert.Less(t, heaptest.AllocatedBytes(func() {
+		assert.Less(t, workload.AllocatedBytes(func() {
 			for i := range n {
 				q.Push(struct{}{}, key(i, n))
 			}
@@ -134,15 +135,15 @@ func TestQuickAllocatesNothingWithinItsCapacity(t *testing.T) {
 	forEachQuickPattern(func(name string, key func(i, n int) int, opts ...heaps.Option) {
 		for _, n := range sizes {
 			bare := heaps.NewQuick[struct{}, int](append(opts, heaps.WithCapacity(n))...)
-			assert.Zero(t, heaptest.AllocationsOnce(func() { churn(bare, n, key) }), "%s, %d", name, n)
+			assert.Zero(t, workload.AllocationsOnce(func() { churn(bare, n, key) }), "%s, %d", name, n)
 			if n > 5000 {
 				continue
 			}
 			valued := heaps.NewQuick[int, int](append(opts, heaps.WithCapacity(n))...)
-			assert.Zero(t, heaptest.AllocationsOnce(func() { churn(valued, n, key) }), "%s, %d, with values", name, n)
+			assert.Zero(t, workload.AllocationsOnce(func() { churn(valued, n, key) }), "%s, %d, with values", name, n)
 			for _, more := range []int{1, n, 8 * n} { // on top of what it holds
 				valued.Grow(more)
-				assert.Zero(t, heaptest.AllocationsOnce(func() { churn(valued, more, key) }), "%s, %d and then %d", name, n, more)
+				assert.Zero(t, workload.AllocationsOnce(func() { churn(valued, more, key) }), "%s, %d and then %d", name, n, more)
 			}
 		}
 	})

@@ -174,8 +174,8 @@ func TestTopKAllocatesThreeTimesForASmallK(t *testing.T) {
 	for name, pattern := range heaptest.Patterns {
 		seq := slices.Values(pattern(5000))
 		for _, k := range []int{1, 5, 6, 100} {
-			assert.LessOrEqual(t, testing.AllocsPerRun(1, func() { heaps.Largest(seq, k) }), 3.0, name)
-			assert.LessOrEqual(t, testing.AllocsPerRun(1, func() { heaps.LargestFunc(seq, k, subtract) }), 3.0, name)
+			assert.LessOrEqual(t, workload.AllocsPerRun(1, func() { heaps.Largest(seq, k) }), 3.0, name)
+			assert.LessOrEqual(t, workload.AllocsPerRun(1, func() { heaps.LargestFunc(seq, k, subtract) }), 3.0, name)
 		}
 	}
 }
@@ -233,8 +233,8 @@ func TestSmallestTakesMemoryOnlyForWhatItKeeps(t *testing.T) {
 	assert.Nil(t, heaps.Smallest(func(func(int) bool) { t.Error("the sequence ran") }, 0))
 
 	vs := heaptest.Ascending(100_000)
-	assert.Less(t, heaptest.AllocatedBytes(func() { heaps.Largest(slices.Values(vs), 10) }), uint64(len(vs)/2))
+	assert.Less(t, workload.AllocatedBytes(func() { heaps.Largest(slices.Values(vs), 10) }), uint64(len(vs)/2))
 	for _, k := range []int{300, 1000, 5000} { // a buffer that doubles to 2k, its scratch, and the result
-		assert.Less(t, heaptest.AllocatedBytes(func() { heaps.Largest(slices.Values(vs), k) }), uint64(9*k*heaptest.IntBytes), k)
+		assert.Less(t, workload.AllocatedBytes(func() { heaps.Largest(slices.Values(vs), k) }), uint64(9*k*heaptest.IntBytes), k)
 	}
 }

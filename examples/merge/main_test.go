@@ -11,6 +11,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 func merged(t *testing.T, texts ...string) (string, error) {
@@ -80,7 +82,7 @@ func TestAFailedWriteIsAnError(t *testing.T) {
 
 func TestALineAllocatesNothing(t *testing.T) {
 	text := strings.Repeat("line\n", 100_000)
-	assert.Less(t, testing.AllocsPerRun(1, func() {
+	assert.Less(t, workload.AllocsPerRun(1, func() {
 		require.NoError(t, merge(io.Discard, []func() ([]byte, error){sortedLines("f", strings.NewReader(text))}))
 	}), 50.0)
 }

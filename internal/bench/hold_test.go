@@ -208,7 +208,7 @@ func TestTheHoldersAgreeAndOursDoNotAllocate(t *testing.T) {
 		jobs.AssertSame(t)
 		for _, j := range jobs {
 			if j.Name != "ContainerHeap" {
-				assert.Zero(t, testing.AllocsPerRun(1, func() { j.Run() }), "%s, %s", kind.name, j.Name)
+				assert.Zero(t, workload.AllocsPerRun(1, func() { j.Run() }), "%s, %s", kind.name, j.Name)
 			}
 		}
 	}

@@ -102,6 +102,6 @@ func TestTimerTasksAgreeAndIndexedDoesNotAllocate(t *testing.T) {
 	for _, task := range timerTasks {
 		jobs := task.jobs(1000)
 		jobs.AssertSame(t)
-		assert.Zero(t, testing.AllocsPerRun(1, func() { jobs[0].Run(); jobs[1].Run() }))
+		assert.Zero(t, workload.AllocsPerRun(1, func() { jobs[0].Run(); jobs[1].Run() }))
 	}
 }

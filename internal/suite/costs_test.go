@@ -83,7 +83,7 @@ func TestMemoryIsLinear(t *testing.T) {
 		for _, name := range []string{"random", "all equal"} {
 			perElement := func(n int) float64 {
 				keys := heaptest.Patterns[name](n)
-				return float64(heaptest.AllocatedBytes(func() { heaptest.PushEach(newOrdered[int](s), keys...) })) / float64(n)
+				return float64(workload.AllocatedBytes(func() { heaptest.PushEach(newOrdered[int](s), keys...) })) / float64(n)
 			}
 			// Doubling alone can swing this twofold.
 			assert.Less(t, perElement(20_000), 2*perElement(2000), name)
@@ -99,11 +99,11 @@ func TestSteadyPushesAndPopsDoNotAllocate(t *testing.T) {
 		}
 		h := v.new()
 		heaptest.PushEach(h, heaptest.Scrambled(1<<13)...)
-		assert.Zero(t, testing.AllocsPerRun(10, func() { heaptest.Wobble(h, keys) }))
+		assert.Zero(t, workload.AllocsPerRun(10, func() { heaptest.Wobble(h, keys) }))
 	})
 
 	q := heaps.NewKeyed[int, int]()
-	assert.Zero(t, testing.AllocsPerRun(10, func() {
+	assert.Zero(t, workload.AllocsPerRun(10, func() {
 		for i, key := range keys {
 			q.Set(key%5, i)
 			q.Set(5, key)
@@ -129,7 +129,7 @@ func TestReservedRoomIsEnough(t *testing.T) {
 			grown.(heaptest.Grower).Grow(n)
 			reserved = append(reserved, grown, newOrdered[int](s, heaps.WithCapacity(n)))
 		}
-		assert.Zero(t, testing.AllocsPerRun(10, func() {
+		assert.Zero(t, workload.AllocsPerRun(10, func() {
 			heaptest.PushEach(reserved[0], keys...)
 			heaptest.PushEach(reserved[1], keys...)
 			reserved = reserved[2:]
@@ -188,7 +188,7 @@ func TestAConstructorAllocatesAtMostTwice(t *testing.T) {
 		require.NotEmpty(t, constructors[s.typ])
 		for _, opts := range []options{s.options(nil), s.reversed().options(nil)} {
 			for _, construct := range constructors[s.typ] {
-				assert.LessOrEqual(t, testing.AllocsPerRun(10, func() { heaptest.Constructed = construct(opts) }), 2.0)
+				assert.LessOrEqual(t, workload.AllocsPerRun(40, func() { heaptest.Constructed = construct(opts) }), 2.0)
 			}
 		}
 	})
@@ -218,7 +218,7 @@ func TestLargeElementsDoNotAllocate(t *testing.T) {
 			t.Skip("a push allocates a node, the test's key, or a new layout")
 		}
 		h := newFunc(s, func(a, b large) int { return b.Key - a.Key }, heaps.WithCapacity(n))
-		assert.Zero(t, testing.AllocsPerRun(1, func() {
+		assert.Zero(t, workload.AllocsPerRun(1, func() {
 			for _, key := range keys {
 				h.Push(large{Key: key})
 			}
@@ -240,7 +240,7 @@ func TestACloneAfterABurstIsSmall(t *testing.T) {
 		if s.typ == "Indexed" { // whose clone keeps every ticket's slot
 			h.(heaptest.Shrinker).Shrink()
 		}
-		assert.Less(t, heaptest.AllocatedBytes(func() { heaptest.Constructed = h.Clone() }), uint64(8<<10))
+		assert.Less(t, workload.AllocatedBytes(func() { heaptest.Constructed = h.Clone() }), uint64(8<<10))
 		heaptest.RequireDrains(t, h.Clone(), []int{n - 1})
 	})
 }

@@ -29,7 +29,7 @@ func TestBadConstructionsPanicAtOnce(t *testing.T) {
 		heaptest.RequireMisuse(t, "nil Option", func() { newOrdered[int](s, nil) })
 		heaptest.RequireMisuse(t, "nil Option", func() { newFunc(s, cmp.Compare[int], nil) })
 		for _, n := range []int{math.MaxInt, min(math.MaxInt/2, 1<<40)} {
-			heaptest.RequireMisuse(t, "too large", func() { newOrdered[int64](s, heaps.WithCapacity(n)) })
+			heaptest.RequireMisuse(t, "too large", func() { newOrdered[float64](s, heaps.WithCapacity(n)) })
 		}
 		if !slices.Contains(shapes, shape{typ: s.typ, stable: true}) && !s.findsAgain() {
 			heaptest.RequireMisuse(t, s.typ+" cannot honour WithStableTies", func() { newOrdered[int](s, heaps.WithStableTies()) })

@@ -34,17 +34,34 @@ func TestRemovingFromTheMiddle(t *testing.T) {
 	})
 }
 
-func testOrder[T cmp.Ordered](t *testing.T, name string, vs ...T) {
+// In testOrder a heap with a comparator holds indexes of vs, since only the comparator could
+// tell their type.
+func testOrder[T cmp.Ordered](t *testing.T, name string, newQuick func(shape) bare[T], vs ...T) {
 	t.Run(name, func(t *testing.T) {
-		forEach(t, variants[T](), func(t *testing.T, v variant[T]) {
+		forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
+			if v.typ == "Quick" && newQuick == nil {
+				t.Skip("Quick takes only numbers")
+			}
+			compare, indexes := heaptest.Comparator[T](v.order), heaptest.Ascending(len(vs))
 			// Repeated, they fill groups as well as the tail.
-			for _, pushes := range append(slices.Collect(heaptest.Permutations(vs)), slices.Repeat(vs, 60)) {
-				h, want := v.new(), slices.Sorted(slices.Values(pushes))
-				if v.maxFirst {
+			for _, pushes := range append(slices.Collect(heaptest.Permutations(indexes)), slices.Repeat(indexes, 60)) {
+				var want, got []T
+				for _, i := range pushes {
+					want = append(want, vs[i])
+				}
+				if v.order != heaptest.Inline {
+					h := fill(newFunc(v.shape, func(i, j int) int { return compare(vs[i], vs[j]) }), pushes).heap
+					require.NoError(t, h.Check())
+					for i := range h.Drain() {
+						got = append(got, vs[i])
+					}
+				} else {
+					got = newBare(v.shape, newQuick).sort(t, want)
+				}
+				if slices.Sort(want); v.maxFirst {
 					slices.Reverse(want)
 				}
-				heaptest.PushEach(h, pushes...)
-				heaptest.RequireDrains(t, h, want)
+				heaptest.RequireSame(t, want, got)
 			}
 		})
 	})
@@ -52,12 +69,12 @@ func testOrder[T cmp.Ordered](t *testing.T, name string, vs ...T) {
 
 func TestOrderedTypesSortAsCmpCompareDoes(t *testing.T) {
 	type name string
-	testOrder(t, "int", math.MinInt, math.MaxInt, 0, -1)
-	testOrder[uint8](t, "uint8", 0, 255, 128, 127)
-	testOrder[name](t, "named string", "", "a", "", "\x00")
-	testOrder[time.Duration](t, "time.Duration", math.MinInt64, math.MaxInt64, 0, -time.Second)
-	testOrder(t, "float64", 1, math.NaN(), math.Inf(1), math.NaN(), math.Inf(-1))
-	testOrder(t, "float32", float32(math.NaN()), math.SmallestNonzeroFloat32, 0, -math.MaxFloat32)
+	testOrder(t, "int", bareQuick[int], math.MinInt, math.MaxInt, 0, -1)
+	testOrder(t, "uint8", bareQuick[uint8], 0, 255, 128, 127)
+	testOrder[name](t, "named string", nil, "", "a", "", "\x00")
+	testOrder(t, "time.Duration", bareQuick[time.Duration], math.MinInt64, math.MaxInt64, 0, -time.Second)
+	testOrder(t, "float64", bareQuick[float64], 1, math.NaN(), math.Inf(1), math.NaN(), math.Inf(-1))
+	testOrder(t, "float32", bareQuick[float32], float32(math.NaN()), math.SmallestNonzeroFloat32, 0, -math.MaxFloat32)
 }
 
 func TestAComparatorMayReturnAnyInt(t *testing.T) {

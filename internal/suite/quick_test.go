@@ -20,7 +20,7 @@ var quickShapes = orderedShapes[len(shapes):]
 // testNumber pushes the extremes of a type many times over, with and without values.
 func testNumber[P heaps.Number](t *testing.T, extremes ...P) {
 	forEach(t, quickShapes, func(t *testing.T, s shape) {
-		for _, v := range []variant[P]{{shape: s}, {shape: s.reversed()}} {
+		for _, v := range []shape{s, s.reversed()} {
 			q, bare := heaptest.OnPath(s.path, heaps.NewQuick[int, P](v.options(nil)...)), heaptest.OnPath(s.path, heaps.NewQuick[struct{}, P](v.options(nil)...))
 			var pushed []P
 			for arrival, i := range heaptest.Scrambled(1000) {
@@ -30,7 +30,7 @@ func testNumber[P heaps.Number](t *testing.T, extremes ...P) {
 				bare.Push(struct{}{}, p)
 			}
 			want := heaptest.Ascending(len(pushed))
-			slices.SortStableFunc(want, func(a, b int) int { return v.compare(pushed[a], pushed[b]) })
+			slices.SortStableFunc(want, func(a, b int) int { return compareIn(v, pushed[a], pushed[b]) })
 			for _, arrival := range want {
 				got, p, _ := q.Pop()
 				if _, alone, _ := bare.Pop(); got != arrival || cmp.Compare(p, pushed[arrival]) != 0 || cmp.Compare(p, alone) != 0 {
@@ -72,7 +72,7 @@ func TestQuicksMemoryIsCloseToItsContents(t *testing.T) {
 				}
 			}
 		}
-		bytes := heaptest.AllocatedBytes(func() {
+		bytes := workload.AllocatedBytes(func() {
 			if work.Fill != nil {
 				work.Fill(h)
 			}
@@ -81,7 +81,7 @@ func TestQuicksMemoryIsCloseToItsContents(t *testing.T) {
 		t.Logf("%s: %.3f", w.Name, float64(bytes)/(n*entry))
 		assert.Less(t, float64(bytes)/(n*entry), 1.25, w.Name)
 	}
-	assert.Less(t, heaptest.AllocatedBytes(func() {
+	assert.Less(t, workload.AllocatedBytes(func() {
 		q := heaps.NewQuick[string, int]()
 		for i := range 10 {
 			q.Push("", i)

@@ -41,14 +41,14 @@ func TestAPopFromATournamentTakesOneComparisonALevel(t *testing.T) {
 // testExact requires that ties, of which NaN and the zeros are some, leave in turn from
 // either end, and that each priority comes back bit for bit.
 func testExact[P cmp.Ordered](t *testing.T, same func(a, b P) bool, priorities ...P) {
-	for _, v := range []variant[P]{{}, {shape: shape{maxFirst: true}}} {
+	for _, v := range []shape{{}, {maxFirst: true}} {
 		pushed := slices.Repeat(priorities, 20)
 		q := heaps.NewIndexed[int, P](v.options([]heaps.Option{heaps.WithBothEnds()})...)
 		for arrival, p := range pushed {
 			q.Push(arrival, p)
 		}
 		want := heaptest.Ascending(len(pushed))
-		slices.SortStableFunc(want, func(a, b int) int { return v.compare(pushed[a], pushed[b]) })
+		slices.SortStableFunc(want, func(a, b int) int { return compareIn(v, pushed[a], pushed[b]) })
 		for ; len(want) > 0; want = want[1 : len(want)-1] {
 			first, p, _ := q.Pop()
 			last, lastP, _ := q.PopLast()
@@ -122,9 +122,9 @@ func TestPushAllCostsItsBatchAndKeepsTheRoom(t *testing.T) {
 		h := heaptest.Need[heaptest.Adder[int]](t, v.new())
 		h.(heaptest.Grower).Grow(room)
 		for _, batch := range [][]int{keys[:2], keys[2:3], keys[3:10]} {
-			assert.Less(t, heaptest.AllocatedBytes(func() { h.PushAll(batch...) }), uint64(8<<10))
+			assert.Less(t, workload.AllocatedBytes(func() { h.PushAll(batch...) }), uint64(8<<10))
 		}
-		assert.Less(t, heaptest.AllocatedBytes(func() { heaptest.PushEach(h, keys[10:]...) }), uint64(room))
+		assert.Less(t, workload.AllocatedBytes(func() { heaptest.PushEach(h, keys[10:]...) }), uint64(room))
 	})
 }
 

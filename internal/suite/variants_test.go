@@ -6,7 +6,6 @@ import (
 	"math"
 	"slices"
 	"testing"
-	"time"
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/engine/quick/vector"
@@ -134,14 +133,6 @@ func newQuick[T any](path vector.Path, opts []heaps.Option) heaptest.Heap[T] {
 	switch any(*new(T)).(type) {
 	case int:
 		h = ofQuick(heaptest.OnPath(path, heaps.NewQuick[int, int](opts...)))
-	case int64:
-		h = ofQuick(heaptest.OnPath(path, heaps.NewQuick[int64, int64](opts...)))
-	case uint8:
-		h = ofQuick(heaptest.OnPath(path, heaps.NewQuick[uint8, uint8](opts...)))
-	case time.Duration:
-		h = ofQuick(heaptest.OnPath(path, heaps.NewQuick[time.Duration, time.Duration](opts...)))
-	case float32:
-		h = ofQuick(heaptest.OnPath(path, heaps.NewQuick[float32, float32](opts...)))
 	case float64:
 		h = ofQuick(heaptest.OnPath(path, heaps.NewQuick[float64, float64](opts...)))
 	default:
@@ -200,8 +191,11 @@ func (v variant[T]) new() heaptest.Heap[T] {
 	return newFunc(v.shape, heaptest.Comparator[T](v.order))
 }
 
-func (v variant[T]) compare(a, b T) int {
-	if v.maxFirst {
+func (v variant[T]) compare(a, b T) int { return compareIn(v.shape, a, b) }
+
+// compareIn is for a type that needs no variant, whose methods would compile every heap for it.
+func compareIn[T cmp.Ordered](s shape, a, b T) int {
+	if s.maxFirst {
 		return cmp.Compare(b, a)
 	}
 	return cmp.Compare(a, b)

@@ -44,11 +44,3 @@ func TimeOps(b *testing.B, ops int, run func()) {
 func Name(impl string, n int) string {
 	return fmt.Sprintf("len=2^%d/impl=%s", bits.Len(uint(n))-1, impl)
 }
-
-// LiveBytes collects garbage and returns the bytes still in use.
-func LiveBytes() int64 {
-	runtime.GC()
-	var stats runtime.MemStats
-	runtime.ReadMemStats(&stats)
-	return int64(stats.HeapAlloc)
-}

@@ -31,7 +31,7 @@ func PushAll[V, P, L any](q *Queue[V, P, L], batch []sift.Entry[V, P]) {
 	finished = true
 }
 
-// salvage adds each of n newcomers that the comparator takes, while its panic unwinds.
+// salvage adds n newcomers as far as the first that the comparator refuses, while its panic unwinds.
 // Nothing vets the first entry of an empty queue, so that must pass a comparison with a
 // witness: one that has passed with its neighbour, or failing that with itself.
 func (t *tournament) salvage(n int, add func(i int), compare func(i, j int)) {
@@ -40,11 +40,14 @@ func (t *tournament) salvage(n int, add func(i int), compare func(i, j int)) {
 	for t.Len == 0 && witness < n && !passes(witness, (witness+1)%n) && !passes(witness, witness) {
 		witness++
 	}
-	for i := 0; i < n && witness < n; i++ {
-		if t.Len > 0 || i == witness || passes(i, witness) {
-			guard.Attempt(func() { add(i) })
-		}
+	if witness == n || witness > 0 && !passes(0, witness) {
+		return
 	}
+	guard.Attempt(func() {
+		for i := range n {
+			add(i)
+		}
+	})
 }
 
 // Pick returns the slots of the entries that match, and counts them. It panics if match

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -97,7 +98,7 @@ func TestTiesLeaveInTurnAtAnyAge(t *testing.T) {
 func TestRenumberingAFullQueueTakesNoStorage(t *testing.T) {
 	forEachKind(t, func(t *testing.T, newQueue func() *queue) {
 		q := fill(newQueue(), 64)
-		assert.Zero(t, testing.AllocsPerRun(3, func() {
+		assert.Zero(t, workload.AllocsPerRun(3, func() {
 			q.stamp = 0
 			q.Set(5, 5)
 		}))

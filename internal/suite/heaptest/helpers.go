@@ -7,7 +7,6 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"os/exec"
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -101,29 +100,6 @@ func RequireMisuse(t *testing.T, mistake string, f func()) {
 	message := fmt.Sprint(Recovered(f))
 	require.True(t, strings.HasPrefix(message, "heaps: "), "panic: %s", message)
 	require.Contains(t, message, mistake)
-}
-
-// Slack is what the runtime may allocate for itself while a test weighs something.
-const Slack = 16 << 10
-
-// AllocatedBytes counts what f allocates. Its caller must not run in parallel.
-func AllocatedBytes(f func()) uint64 {
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	f()
-	runtime.ReadMemStats(&after)
-	return after.TotalAlloc - before.TotalAlloc
-}
-
-// AllocationsOnce is testing.AllocsPerRun with no run beforehand, which would hide growth.
-func AllocationsOnce(f func()) float64 {
-	warm := false
-	return testing.AllocsPerRun(1, func() {
-		if warm {
-			f()
-		}
-		warm = true
-	})
 }
 
 // Values collects the first of each pair.
