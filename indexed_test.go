@@ -191,3 +191,15 @@ func TestWhatForwardsTicketsGoesWithTheirEntries(t *testing.T) {
 		runtime.KeepAlive(tickets)
 	}
 }
+
+func TestATicketWhoseEntryMovedAndLeftSurvivesASecondShrink(t *testing.T) {
+	q, tickets := rising(4000, 3000)
+	q.Shrink()
+	for _, ticket := range tickets[1:] {
+		q.Remove(ticket)
+	}
+	q.Shrink() // which only trims
+	for i, ticket := range append(tickets, heaps.Ticket{}) {
+		require.Equal(t, i == 0, q.Update(ticket, 0))
+	}
+}

@@ -180,3 +180,32 @@ func TestAPresizedKeyedHasRoomAndNoMore(t *testing.T) {
 		}
 	}))
 }
+
+func TestEveryPopEndsSortedThoughItPacksTheKeys(t *testing.T) {
+	q := heaps.NewKeyed[int, int]()
+	for key := range 600 {
+		q.Set(key, key)
+	}
+	for q.Len() > 0 {
+		before := q.Len()
+		for range q.Sorted() {
+			q.Pop()
+		}
+		require.Equal(t, before-1, q.Len())
+	}
+}
+
+func TestAKeyedThatShrinksKeepsTheRoomAskedFor(t *testing.T) {
+	const room = 1000
+	q, keys := heaps.NewKeyed[*byte, int](heaps.WithCapacity(room)), make([]byte, 8*room)
+	fill := func(n int) {
+		for i := range n {
+			q.Set(&keys[i], i)
+		}
+	}
+	for _, empty := range []func(){q.Clear, func() { heaptest.Values(q.Drain()) }} {
+		fill(len(keys))
+		empty()
+		assert.Zero(t, workload.AllocationsOnce(func() { fill(room) }))
+	}
+}

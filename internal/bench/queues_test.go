@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"fmt"
 	"iter"
 	"slices"
 	"testing"
@@ -31,6 +32,7 @@ func (q ticketless) Push(value, priority int) { q.Indexed.Push(value, priority) 
 func queues() []named[func() queue] {
 	return []named[func() queue]{
 		{"Queue", func() queue { return heaps.NewQueue[int, int]() }},
+		{"Quick", func() queue { return heaps.NewQuick[int, int]() }},
 		{"QueueStable", func() queue { return heaps.NewQueue[int, int](heaps.WithStableTies()) }},
 		{"MinMax", func() queue { return lowEnd{heaps.NewMinMax[int, int]()} }},
 		{"MinMaxStable", func() queue { return lowEnd{heaps.NewMinMax[int, int](heaps.WithStableTies())} }},
@@ -100,31 +102,34 @@ var smallests = []named[func(iter.Seq[int], int) []int]{
 
 const opsPerRun = 1 << 12
 
-// BenchmarkQueue pops a value and pushes it back, later. An op is a push or a pop.
-func BenchmarkQueue(b *testing.B) {
-	for _, n := range []int{1 << 10, 1 << 16} {
-		for _, c := range queues() {
-			b.Run(workload.Name(c.name, n), func(b *testing.B) {
-				run := holdQueue(c.impl(), n)
-				workload.TimeOps(b, 2*opsPerRun, func() { run(opsPerRun) })
-			})
-		}
+// live pushes n random priorities on a new queue, and pops so many.
+func live(q queue, keys *workload.Keys[int], n, pops int) {
+	for value, priority := range keys.Take(n) {
+		q.Push(value, priority)
+	}
+	for range pops {
+		q.Pop()
 	}
 }
 
-// BenchmarkFill pushes random priorities on a new queue. An op is one push.
-func BenchmarkFill(b *testing.B) {
-	for _, n := range []int{1 << 10, 1 << 16} {
-		keys := workload.Numbers[int](n, workload.Spread)
-		for _, c := range queues() {
-			b.Run(workload.Name(c.name, n), func(b *testing.B) {
-				workload.TimeOps(b, n, func() {
-					q := c.impl()
-					for value, priority := range keys.Take(n) {
-						q.Push(value, priority)
+// BenchmarkQueue times a queue that lives on, apart from one that is new. In hold it pops a
+// value and pushes it back, later. In life it is made, filled and emptied, and in fill only
+// made and filled. An op is a push or a pop.
+func BenchmarkQueue(b *testing.B) {
+	for _, work := range []string{"hold", "life", "fill"} {
+		for _, n := range []int{16, 32, 64, 256, 1024, 1 << 16} {
+			for _, c := range queues() {
+				b.Run(fmt.Sprintf("work=%s/len=%d/impl=%s", work, n, c.name), func(b *testing.B) {
+					if work == "hold" {
+						run := holdQueue(c.impl(), n)
+						run(max(n, opsPerRun))
+						workload.TimeOps(b, 2*opsPerRun, func() { run(opsPerRun) })
+						return
 					}
+					keys, pops := workload.Numbers[int](n, workload.Spread), map[string]int{"life": n}[work]
+					workload.TimeOps(b, n+pops, func() { live(c.impl(), keys, n, pops) })
 				})
-			})
+			}
 		}
 	}
 }

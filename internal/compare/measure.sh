@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs the benchmarks that the docs show, and prints the results for cmd/tables or
-# benchstat. Rounds are interleaved, so that a noisy spell falls on all the contenders.
-# A round takes about three minutes.
+# benchstat. In a round a job's contenders run back to back, so that a noisy spell falls on
+# them all. A round takes about two minutes, and the tables need nine.
 #
 #   bash internal/compare/measure.sh [rounds] > results.txt
 set -euo pipefail
@@ -14,16 +14,14 @@ go -C internal/compare test -c -o "$binaries/" .
 
 run() { "$binaries/$1.test" -test.run '^$' -test.benchtime 50ms -test.bench "$2"; }
 
-for round in $(seq "${1:-5}"); do
+for round in $(seq "${1:-9}"); do
 	echo "round $round" >&2
-	for _ in 1 2 3; do # these are quick, and the noisiest
-		run bench 'Hold/kind/len=(16|1024)$|Indexed/work/len=1024|Cursors|ShortLived|Best'
-		run compare 'Merge/t/run/len=(8|64)$'
-	done
-	run heaps 'Paper/len=2\^(10|16|20|24)'
-	run bench 'Hold/kind/len=524288|Indexed/update/len=524288|Largest/random|Largest/rising'
-	run bench 'Depths/work/len=2\^(10|20)|Slowest/heapsort|Arity'
-	run depth2 Ablation
-	run compare 'Dijkstra|Quick/values=int/(paper|mix|heapsort|hold)/len=2\^(6|10|20)|Quick/values=none/hold/len=2\^20'
+	run bench 'Hold/kind=(int|fields|time|interface|call|struct)|Indexed/work/len=(50|1024|65536|524288)$|Cursors|ShortLived|Best'
+	queues='(Queue|Quick|QueueStable|Indexed|MinMax|MinMaxStable)$'
+	run bench "Queue/hold/len=(16|64|1024)$/$queues|Queue/life/len=(16|64|1024)$/$queues|Queue/fill/len=1024/$queues"
+	run heaps 'Paper/len=2\^(10|16|20|24)/impl=(Layered[234]|Binary|Textbook|Fibonacci|Imported|ContainerHeap)'
+	run bench 'Largest/random|Largest/rising|Depths/(mix|heapsort|hold|timers|few)/len=2\^(10|20)|Slowest/heapsort|Arity'
+	run depth2 'Ablation/len/(Binary|Paper2|Groups|LazyTail)'
+	run compare 'Merge/t/run/len=(8|64)$|Dijkstra|Quick/values=int/(paper|heapsort|hold)/len=2\^20|Quick/values=none/hold/len=2\^20'
 	run compare 'Peers/(paper|mix|heapsort|hold)/len=2\^(6|10|16|20)/(Layered|Binary|LayeredFunc|zyedidia|addrummond|ContainerHeap|gods)$'
 done

@@ -402,15 +402,19 @@ func TestAComparatorMayReadItsHeap(t *testing.T) {
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
 		r := &rig{variant: v}
 		forEachOperation(t, changes(n, r.new), r.filler(n), func(t *testing.T, name string, op operation[int]) {
-			f := r.fill(n)
+			f, clone := r.fill(n), heaptest.Heap[int](nil)
 			r.hook = func() {
-				f.heap.Peek()
+				if f.heap.Peek(); clone == nil {
+					clone = f.heap.Clone()
+				}
 				require.Subset(t, slices.Collect(f.heap.All()), f.found())
 				require.Len(t, slices.Collect(f.heap.All()), f.heap.Len(), name)
 			}
 			op(f)
 			r.hook = nil
-			require.NoError(t, f.heap.Check(), name)
+			if require.NoError(t, f.heap.Check(), name); clone != nil {
+				require.NotPanics(t, func() { clone.Push(0) }, "a clone must not take its heap's lock along")
+			}
 		})
 	})
 }
@@ -492,6 +496,9 @@ func TestPushAllLeavesOutARefusedElement(t *testing.T) {
 					continue // this is a Push into an empty heap, which compares nothing
 				}
 				require.NotNil(t, heaptest.Recovered(func() { h.PushAll(slices.Insert(slices.Clone(pointers[held:]), at, nil)...) }))
+				if v.typ != "Fibonacci" { // whose Check compares the top with itself
+					require.NoError(t, h.Check())
+				}
 				got := slices.Collect(h.Clone().Drain())
 				require.NotContains(t, got, (*int)(nil))
 				require.Subset(t, got, pointers[:held+at], "what came before it is in")

@@ -97,7 +97,7 @@ func TestSteadyPushesAndPopsDoNotAllocate(t *testing.T) {
 		if v.typ == "Fibonacci" || v.typ == "Keyed" {
 			t.Skip("each push allocates a node, or the test's key")
 		}
-		h := v.new()
+		var h workload.Heap[int] = v.new() // converted here, for PushEach's reason
 		heaptest.PushEach(h, heaptest.Scrambled(1<<13)...)
 		assert.Zero(t, workload.AllocsPerRun(10, func() { heaptest.Wobble(h, keys) }))
 	})
@@ -134,6 +134,20 @@ func TestReservedRoomIsEnough(t *testing.T) {
 			heaptest.PushEach(reserved[1], keys...)
 			reserved = reserved[2:]
 		}))
+	})
+}
+
+func TestManySmallGrowsTakeLinearMemory(t *testing.T) {
+	const n = 2000
+	inTurn(t, orderedShapes, func(t *testing.T, s shape) {
+		h := newOrdered[int](s)
+		grower := heaptest.Need[heaptest.Grower](t, h)
+		assert.Less(t, workload.AllocatedBytes(func() {
+			for i := range n {
+				grower.Grow(1)
+				h.Push(i)
+			}
+		}), uint64(1000*n))
 	})
 }
 

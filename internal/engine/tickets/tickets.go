@@ -41,7 +41,7 @@ func (q *Queue[V, P]) Find(slot int32, serial uint64) int {
 
 // Follow is Find for an entry that has moved.
 func Follow[V, P any](q *Queue[V, P], slot int32, serial uint64) int {
-	if q.moves == nil || serial == 0 {
+	if q.moves == nil {
 		return -1
 	}
 	return q.moves.find(serial, func(m move) bool {

@@ -97,7 +97,6 @@ func (t *tournament) arrival(slot int) uint64 {
 // renumber gives the entries the first stamps again, in the same order. That leaves at
 // least three quarters of them for later arrivals.
 func (t *tournament) renumber() {
-	t.Guard.Reshape()
 	slots := t.vacant[len(t.vacant):] // spare room, which is enough
 	t.first.slots(func(slot int) bool {
 		slots = append(slots, int32(slot))

@@ -138,11 +138,12 @@ func (t *tree) climb(slot uint, n node) {
 		for level := 1; level <= t.height; level++ {
 			slot /= 4
 			above := &t.groups[(uint(t.starts[level&31])+slot)/4][slot%4]
-			if level == 1 {
+			switch {
+			case level == 1:
 				*above = better(*above, n)
-			} else if n.key < above.key || n.key == above.key && n.tag < above.tag {
+			case n.key < above.key || n.key == above.key && n.tag < above.tag:
 				return
-			} else {
+			default:
 				*above = n
 			}
 		}

@@ -62,8 +62,9 @@ func FirstOf[T any](seq iter.Seq[T], n int) (vs []T) {
 	return vs
 }
 
-// PushEach pushes one at a time.
-func PushEach[T any](h interface{ Push(T) }, vs ...T) {
+// PushEach pushes one at a time. H is a type parameter because to convert one interface to
+// another now and then allocates, for the runtime's cache.
+func PushEach[T any, H interface{ Push(T) }](h H, vs ...T) {
 	for _, v := range vs {
 		h.Push(v)
 	}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"image/color"
+	"slices"
 
 	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/plot"
@@ -15,7 +16,7 @@ import (
 
 const (
 	lastLog = 40 // where the paper's figure ends
-	// fitted is how many of the largest sizes set the slope of an extrapolation.
+	// fitted is how many of the largest sizes set an extrapolation.
 	fitted = 12
 )
 
@@ -27,20 +28,31 @@ func (c curve) measured() plotter.XYs {
 	return points
 }
 
-// extrapolated goes on from the last measurement, in a straight line against
-// log N. No heap gets cheaper as it grows, so a falling fit counts as level.
-func (c curve) extrapolated() plotter.XYs {
+// extrapolated is the trend of the largest sizes against log N, from the last of them on.
+// The fit is by medians (Theil and Sen), so that a spike does not move it. No heap gets
+// cheaper as it grows, so a falling fit counts as level.
+func (c curve) extrapolated() (line plotter.XYs) {
 	points := c.measured()
-	var xs, ys []float64
-	for _, p := range points[max(0, len(points)-fitted):] {
-		xs, ys = append(xs, p.X), append(ys, p.Y)
+	points = points[max(0, len(points)-fitted):]
+	var slopes, intercepts []float64
+	for i, p := range points {
+		for _, earlier := range points[:i] {
+			slopes = append(slopes, (p.Y-earlier.Y)/(p.X-earlier.X))
+		}
 	}
-	_, slope := stat.LinearRegression(xs, ys, nil, false)
-	line := points[len(points)-1:]
-	for last := line[0]; last.X < lastLog; line = append(line, last) {
-		last = plotter.XY{X: last.X + 1, Y: last.Y + max(slope, 0)}
+	slope := max(median(slopes), 0)
+	for _, p := range points {
+		intercepts = append(intercepts, p.Y-slope*p.X)
+	}
+	for x, intercept := points[len(points)-1].X, median(intercepts); x <= lastLog; x++ {
+		line = append(line, plotter.XY{X: x, Y: intercept + slope*x})
 	}
 	return line
+}
+
+func median(values []float64) float64 {
+	slices.Sort(values)
+	return stat.Quantile(0.5, stat.Empirical, values, nil)
 }
 
 func table(curves []curve) []byte {

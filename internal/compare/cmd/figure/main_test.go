@@ -49,5 +49,7 @@ func TestExtrapolationFollowsTheSlope(t *testing.T) {
 	rising := curve{times: []float64{5, 7, 9}}.extrapolated()
 	assert.Equal(t, []plotter.XY{{X: 12, Y: 9}, {X: 40, Y: 65}}, []plotter.XY{rising[0], rising[len(rising)-1]})
 	falling := curve{times: []float64{9, 7, 5}}.extrapolated()
-	assert.Equal(t, plotter.XY{X: 40, Y: 5}, falling[len(falling)-1])
+	assert.Equal(t, plotter.XY{X: 40, Y: 7}, falling[len(falling)-1])
+	spiked := curve{times: []float64{5, 7, 9, 11, 13, 90}}.extrapolated()
+	assert.Equal(t, plotter.XY{X: 15, Y: 15}, spiked[0])
 }

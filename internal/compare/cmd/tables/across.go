@@ -18,11 +18,11 @@ func (t across) render(all results) (string, error) {
 	for i, line := range t.lines {
 		lines[i] = []string{line[1]}
 		for _, size := range t.sizes {
-			r := all.find(t.benchmark, "ns/op", line[0], size)
-			if r == nil || r.best[t.impl] == 0 || r.best[t.rival] == 0 {
+			speed, ran := all.find(t.benchmark, "ns/op", line[0], size).speed(t.impl, t.rival)
+			if !ran {
 				return "", fmt.Errorf("the input has no results of Benchmark%s for %s at %s", t.benchmark, line[0], size)
 			}
-			lines[i] = append(lines[i], fmt.Sprintf("%.1fx", r.best[t.rival]/r.best[t.impl]))
+			lines[i] = append(lines[i], times(speed, ran))
 		}
 	}
 	return markdown(header, 1, lines), nil

@@ -29,11 +29,13 @@ type job struct {
 func (j job) speeds(all results) (theirs, imported, rewritten float64, err error) {
 	name, impls := strings.Fields(j.row), []string{"Container" + cmp.Or(j.program, "Heap"), "Imported" + j.program, j.impl}
 	r := all.find(name[0], "ns/op", name[1:]...)
-	if r == nil || slices.ContainsFunc(impls, func(impl string) bool { return r.best[impl] == 0 }) {
+	imported, importedRan := r.speed(impls[1], impls[0])
+	rewritten, ran := r.speed(j.impl, impls[0])
+	if !importedRan || !ran {
 		return 0, 0, 0, fmt.Errorf("the input has no results of Benchmark%s for %v", j.row, impls)
 	}
-	theirs = r.best[impls[0]]
-	return theirs, theirs / r.best[impls[1]], theirs / r.best[j.impl], nil
+	theirs, _ = r.value(impls[0])
+	return theirs, imported, rewritten, nil
 }
 
 // jobs is a table with a line for each.
@@ -53,9 +55,9 @@ func (t jobs) render(all results) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		cells := []string{j.title, "`" + j.use + "`", fmt.Sprintf("%.1fx", imported), fmt.Sprintf("%.1fx", rewritten)}
+		cells := []string{j.title, "`" + j.use + "`", times(imported, true), times(rewritten, true)}
 		if t.withTimes {
-			cells = slices.Insert(cells, 2, number(theirs, true, ""))
+			cells = slices.Insert(cells, 2, number(theirs, true))
 		}
 		lines = append(lines, cells)
 	}

@@ -4,7 +4,8 @@
 //	go -C internal/compare run ./cmd/tables [-docs dir] < results.txt
 //
 // In a page, each table stands between the lines <!-- table NAME --> and
-// <!-- end -->. No page is written unless every table has its results.
+// <!-- end -->. No page is written unless every table has its results, from nine rounds
+// or more. It prints how far the rounds disagree.
 package main
 
 import (
@@ -54,6 +55,7 @@ func run(input io.Reader, docs string) error {
 			return err
 		}
 	}
+	log.Print(all.spread())
 	return nil
 }
 

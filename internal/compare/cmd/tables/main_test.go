@@ -34,16 +34,16 @@ func runOn(t *testing.T, input string) (docs, after string, err error) {
 	}
 	path := filepath.Join(docs, "benchmarks.md")
 	require.NoError(t, os.WriteFile(path, []byte(page), 0o600))
-	err = run(strings.NewReader(input), docs)
+	err = run(strings.NewReader(strings.Repeat(input+"\n", leastRounds)), docs)
 	text, readErr := os.ReadFile(path)
 	require.NoError(t, readErr)
 	return docs, string(text), err
 }
 
-func TestTablesShowTheBestTimes(t *testing.T) {
+func TestTablesShowTheMedianTimes(t *testing.T) {
 	input := []string{output}
 	for _, work := range words("paper mix heapsort hold") {
-		for i, impl := range append(words("Layered Binary LayeredFunc"), peers...) {
+		for i, impl := range words("Layered Binary LayeredFunc zyedidia addrummond ContainerHeap gods") {
 			input = append(input, fmt.Sprintf("BenchmarkPeers/work=%s/len=2^10/impl=%s 1 %d ns/op", work, impl, 10+i))
 		}
 	}
@@ -84,16 +84,16 @@ func TestIncompleteResultsChangeNothing(t *testing.T) {
 }
 
 func TestRatiosAreSpeedsBesideTheRival(t *testing.T) {
-	all, err := readResults(strings.NewReader(`
+	all, err := readResults(strings.NewReader(strings.Repeat(`
 BenchmarkHold/kind=int/len=16/impl=Queue 1 40 ns/op
 BenchmarkHold/kind=int/len=16/impl=Imported 1 60 ns/op
 BenchmarkHold/kind=int/len=16/impl=ContainerHeap 1 120 ns/op
-BenchmarkHold/kind=time/len=16/impl=ContainerHeap 1 99 ns/op`))
+BenchmarkHold/kind=time/len=16/impl=ContainerHeap 1 99 ns/op`, leastRounds)))
 	require.NoError(t, err)
 	for want, table := range map[string]interface{ render(results) (string, error) }{
 		"| serve | `Queue` | 120 | 2.0x | 3.0x |\n": jobs{[]job{{"serve", "Queue", "Hold int 16", "Queue", ""}}, true},
 		"| ints | 2.0x |\n":                         across{"Hold", "", [][2]string{{"int", "ints"}}, words("16"), "Imported", "ContainerHeap"},
-		"| 16 | 120 | 3.00x |\n":                    table{benchmark: "Hold", labels: words("n"), only: words("int"), impls: container, ratios: over(container, "Queue")},
+		"| 16 | 120 | 3.0x |\n":                     table{benchmark: "Hold", labels: words("n"), only: words("int"), impls: container, ratios: over("ContainerHeap", "Queue")},
 	} {
 		text, err := table.render(all)
 		require.NoError(t, err)
@@ -106,4 +106,19 @@ BenchmarkHold/kind=time/len=16/impl=ContainerHeap 1 99 ns/op`))
 	}
 	_, err = fill("<!-- table typo --><!-- end -->", all)
 	require.ErrorContains(t, err, "no such table")
+}
+
+// The best times would give 10 over 5, and the median times 60 over 20.
+func TestARatioIsTheMedianOfItsRounds(t *testing.T) {
+	var input string
+	for _, round := range [][2]int{{5, 60}, {20, 10}, {40, 100}} {
+		input += fmt.Sprintf("BenchmarkA/impl=Ours 1 %d ns/op\nBenchmarkA/impl=Theirs 1 %d ns/op\n", round[0], round[1])
+	}
+	_, err := readResults(strings.NewReader(input))
+	require.ErrorContains(t, err, "has 3 rounds")
+
+	all, err := readResults(strings.NewReader(strings.Repeat(input, 3)))
+	require.NoError(t, err)
+	assert.Equal(t, "2.5x", times(all[0].speed("Ours", "Theirs")))
+	assert.Contains(t, all.spread(), "spans 460%")
 }

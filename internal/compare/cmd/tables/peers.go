@@ -20,8 +20,8 @@ func drawPeers(all results, path string) error {
 		for i, impl := range words("Layered Binary LayeredFunc zyedidia addrummond ContainerHeap gods") {
 			var points plotter.XYs
 			for _, logN := range logs {
-				if r := all.find("Peers", "ns/op", work, fmt.Sprint("2^", logN)); r != nil && r.best[impl] > 0 {
-					points = append(points, plotter.XY{X: float64(logN), Y: r.best[impl]})
+				if ns, ran := all.find("Peers", "ns/op", work, fmt.Sprint("2^", logN)).value(impl); ran {
+					points = append(points, plotter.XY{X: float64(logN), Y: ns})
 				}
 			}
 			if len(points) == 0 {

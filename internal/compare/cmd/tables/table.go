@@ -18,13 +18,13 @@ type table struct {
 	microseconds    bool
 }
 
-// A ratio is how many times faster one impl is than the fastest of its rivals.
+// A ratio is how many times faster one impl is than its rival.
 type ratio struct {
-	title, impl string
-	rivals      []string
+	title, impl, rival string
+	from               string // another benchmark, if that has the pair: it must have one figure
 }
 
-// render writes Markdown, with a line for each row in which the first impl ran.
+// render writes Markdown, with a line for each row of the benchmark that it shows.
 func (t table) render(all results) (string, error) {
 	header := slices.Concat(t.labels, t.impls)
 	for _, r := range t.ratios {
@@ -33,7 +33,7 @@ func (t table) render(all results) (string, error) {
 	var lines [][]string
 	for _, r := range all {
 		if t.shows(r) {
-			lines = append(lines, t.cells(r))
+			lines = append(lines, t.cells(r, all))
 		}
 	}
 	if lines == nil {
@@ -43,8 +43,7 @@ func (t table) render(all results) (string, error) {
 }
 
 func (t table) shows(r *row) bool {
-	_, ran := r.best[t.impls[0]]
-	return ran && r.benchmark == t.benchmark && r.unit == cmp.Or(t.unit, "ns/op") &&
+	return r.benchmark == t.benchmark && r.unit == cmp.Or(t.unit, "ns/op") &&
 		(t.first == "" || r.labels[0] == t.first) && (t.sizes == nil || slices.Contains(t.sizes, r.labels[len(r.labels)-1])) &&
 		(t.only == nil || slices.ContainsFunc(r.labels, func(label string) bool { return slices.Contains(t.only, label) }))
 }
@@ -59,32 +58,38 @@ func markdown(header []string, left int, lines [][]string) string {
 	return text.String()
 }
 
-func (t table) cells(r *row) []string {
+func (t table) cells(r *row, all results) []string {
 	cells := slices.Clone(r.labels[len(r.labels)-len(t.labels):])
 	for _, impl := range t.impls {
-		value, ran := r.best[impl]
+		value, ran := r.value(impl)
 		if t.microseconds {
 			value /= 1000
 		}
-		cells = append(cells, number(value, ran, ""))
+		cells = append(cells, number(value, ran))
 	}
 	for _, q := range t.ratios {
-		ours, ran := r.best[q.impl]
-		theirs, rivalRan := r.fastest(q.rivals...)
-		cells = append(cells, number(theirs/ours, ran && rivalRan, "x"))
+		cells = append(cells, times(all.find(cmp.Or(q.from, r.benchmark), r.unit, r.labels...).speed(q.impl, q.rival)))
 	}
 	return cells
 }
 
+// times gives a ratio to one decimal, or nothing if it is not known.
+func times(ratio float64, known bool) string {
+	if !known {
+		return ""
+	}
+	return fmt.Sprintf("%.1fx", ratio)
+}
+
 // number gives three figures or the whole part, or nothing if it is not known.
-func number(value float64, known bool, suffix string) string {
+func number(value float64, known bool) string {
 	switch {
 	case !known:
 		return ""
 	case value < 10:
-		return fmt.Sprintf("%.2f%s", value, suffix)
+		return fmt.Sprintf("%.2f", value)
 	case value < 100:
-		return fmt.Sprintf("%.1f%s", value, suffix)
+		return fmt.Sprintf("%.1f", value)
 	}
-	return fmt.Sprintf("%.0f%s", value, suffix)
+	return fmt.Sprintf("%.0f", value)
 }

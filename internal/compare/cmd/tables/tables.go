@@ -7,17 +7,18 @@ import (
 
 var (
 	words       = strings.Fields
-	peers       = words("zyedidia addrummond ContainerHeap gods")
 	container   = words("ContainerHeap")
 	workAndSize = words("workload n")
 )
 
-func versus(impl, rival string) ratio { return ratio{impl + " vs " + rival, impl, []string{rival}} }
+func versus(impl, rival string) ratio {
+	return ratio{title: impl + " vs " + rival, impl: impl, rival: rival}
+}
 
-// over gives each impl's speed beside the fastest of rivals, under its own name.
-func over(rivals []string, impls string) (ratios []ratio) {
+// over gives each impl's speed beside a rival, under its own name.
+func over(rival, impls string) (ratios []ratio) {
 	for _, impl := range words(impls) {
-		ratios = append(ratios, ratio{impl, impl, rivals})
+		ratios = append(ratios, ratio{title: impl, impl: impl, rival: rival})
 	}
 	return ratios
 }
@@ -34,11 +35,18 @@ var tables = map[string]interface{ render(results) (string, error) }{
 		},
 	},
 	"orders": table{
-		benchmark: "Hold", first: "fields", labels: words("n"), impls: container, ratios: over(container, "Slice Binary Layered BinaryWithOr"),
+		benchmark: "Hold", first: "fields", labels: words("n"), impls: container, ratios: over("ContainerHeap", "Slice Binary Layered BinaryWithOr"),
+	},
+	"indexed": across{
+		benchmark: "Indexed", title: "`Indexed` beside the import", sizes: words("50 1024 65536 524288"), impl: "Indexed", rival: "Imported",
+		lines: [][2]string{{"pop", "pop and push"}, {"update", "update"}, {"cancel", "cancel and push"}},
+	},
+	"queues": table{
+		benchmark: "Queue", labels: workAndSize, impls: words("Queue"), ratios: over("Queue", "Quick QueueStable Indexed MinMax MinMaxStable"),
 	},
 	"quick": table{
-		benchmark: "Quick", first: "int", labels: workAndSize, only: words("paper mix heapsort hold"), sizes: words("2^6 2^10 2^20"),
-		impls: words("Queue"), ratios: over(words("Queue"), "QuickGo QuickAVX2"),
+		benchmark: "Quick", first: "int", labels: workAndSize, sizes: words("2^20"),
+		impls: words("Queue"), ratios: over("Queue", "QuickGo QuickAVX2 QuickAVX512"),
 	},
 	"largest": table{benchmark: "Largest", labels: words("input k"), only: words("random rising"), impls: words("Largest Sort LargestFunc StableSort")},
 	"merge": table{
@@ -46,7 +54,7 @@ var tables = map[string]interface{ render(results) (string, error) }{
 	},
 	"dijkstra": table{
 		benchmark: "Dijkstra", labels: words("graph"), microseconds: true,
-		impls: words("ContainerStructs"), ratios: over(words("ContainerStructs"), "ContainerPointers Imported zyedidia Queue QuickAVX2"),
+		impls: words("ContainerStructs"), ratios: over("ContainerStructs", "ContainerPointers Imported zyedidia Queue Indexed QuickAVX2"),
 	},
 	"slowest": table{
 		benchmark: "Slowest", labels: workAndSize, microseconds: true,
@@ -62,12 +70,14 @@ var tables = map[string]interface{ render(results) (string, error) }{
 		impls: words("Layered2 Layered3 Layered4 Binary Fibonacci"),
 	},
 	"depths": table{
-		benchmark: "Depths", labels: workAndSize, sizes: words("2^10 2^20"), impls: container,
-		ratios: over(container, "Binary Layered2 Layered3 Layered4 Layered3Func"),
+		benchmark: "Depths", labels: workAndSize, only: words("mix heapsort hold timers few"), sizes: words("2^10 2^20"), impls: container,
+		ratios: over("ContainerHeap", "Binary Layered2 Layered3 Layered4 Layered3Func"),
 	},
 	"arity": table{benchmark: "Arity", labels: workAndSize, impls: words("k8 k16 k32 k64 k128 k256 k512")},
 	"ablation": table{
-		benchmark: "Ablation", labels: words("n"), impls: words("Binary"), ratios: over(words("Binary"), "Paper2 Paper3 Paper4 Groups LazyTail Runs"),
+		benchmark: "Ablation", labels: words("n"),
+		ratios: slices.Concat([]ratio{{"Paper2", "Paper2", "Binary", ""}, {"Paper3", "Layered3", "Binary", "Paper"}, {"Paper4", "Layered4", "Binary", "Paper"}},
+			over("Binary", "Groups LazyTail"), []ratio{{"Runs", "Layered2", "Binary", "Paper"}}),
 	},
 }
 
@@ -89,8 +99,7 @@ var headline = append(slices.Clone(charted),
 )
 
 var moreJobs = []job{
-	{"change a priority, 2^19 held", "Indexed", "Indexed update 524288", "Indexed", ""},
-	{"push, cancel and pop, 1024 held", "Indexed", "Indexed mix 1024", "Indexed", ""},
+	{"pop and push with tickets and a comparator, 1024 held", "NewIndexedFunc", "Indexed pop 1024", "IndexedFunc", ""},
 	{"advance the top of 8 cursors with byte keys", "Binary.Replace", "Cursors 1 8", "Binary", ""},
 	{"the same, 64 cursors in runs of 100", "Binary.Replace", "Cursors 100 64", "Binary", ""},
 }
