@@ -11,8 +11,8 @@ import (
 )
 
 // Binary is the array binary heap. It defers no work, so apart from growing the
-// array no single Push or Pop takes more than O(log n). [Layered] is faster on
-// average.
+// array no single Push or Pop takes more than O(log n). [Layered] is faster
+// when pushes climb far, and mostly when the heap is large. A small one is about as fast.
 //
 // Make one with [NewBinary] or [NewBinaryFunc].
 type Binary[T any] struct {
@@ -105,6 +105,7 @@ func (h *Binary[T]) Sorted() iter.Seq[T] { return elements(&h.heap, (*array.Core
 
 // Drain pops and yields until the heap is empty, at one Pop each. The loop may
 // change the heap, and sees what it pushes. A break leaves the rest in the heap.
+// The element at which a loop breaks has been popped already: to look first, use Peek.
 func (h *Binary[T]) Drain() iter.Seq[T] { return drain[T](h) }
 
 // DeleteFunc removes the elements for which del returns true, and counts them,

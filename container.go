@@ -12,13 +12,15 @@ import (
 //
 // [Init], [Push], [Pop], [Remove] and [Fix] call its methods just as container/heap
 // does: the same calls, with the same arguments, in the same order. Ties, results
-// and panics therefore stay as they were, whatever Less does.
+// and your methods' panics therefore stay as they were, whatever Less does. A nil pointer
+// as the heap still panics, but may do so in other words.
 //
-// They are faster because they compile into their caller, along with your methods,
-// and box no element. The compiler declines if h is in an interface variable, if its
-// type has a type parameter, or if the calling function is huge. The results are then
-// the same, and the speed is about container/heap's. To check a call, run
-// go build -gcflags=-m, and look for "inlining call to" your Swap on its line.
+// They are faster because they compile into their caller, along with your methods, and
+// box no element. Most often what stays a call is a Less or a Swap that is over the
+// compiler's budget for inlining, and the gain is then smaller. To check a call, run
+// go build -gcflags=-m, and look for "inlining call to" both of them on its line. The
+// methods also stay calls if h is in an interface variable or its type is generic, though
+// that still gains.
 type Interface = heap.Interface
 
 // Init makes a heap of h's elements, in O(n). Call it again after any number of

@@ -3,8 +3,8 @@
 //
 // # You have container/heap code
 //
-// Change the import. No result changes, and the heap is about twice as fast. See
-// [Interface].
+// Change the import. No result changes. The heap alone is about twice as fast if its Less
+// is small, and a whole program gains less. See [Interface].
 //
 //	import heap "github.com/heaps/heaps"
 //
@@ -17,13 +17,13 @@
 //	jobs.Push("restart", 1)
 //	job, priority, ok := jobs.Pop() // "restart", 1, true
 //
-// For an order of your own, use [SlicePush] and [SlicePop] on a plain slice. For special
-// needs:
+// For an order of your own, use [SlicePush] and [SlicePop] on a plain slice. [Quick] takes 10 KiB
+// or more from its 17th entry, so many small or short-lived queues want Queue. For special needs:
 //
 //	To                                          Use
 //	change or cancel an entry later             Indexed, or Keyed by your own key
 //	take from both ends, or bound a queue       MinMax, or WithBothEnds
-//	hold a thousand or more, at top speed       Quick
+//	keep 50 or more for long, at top speed      Quick
 //	keep the best k of a stream                 Smallest, Largest
 //	merge sorted inputs                         MergeSlices, MergeReaders, Merge
 //

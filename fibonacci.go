@@ -118,6 +118,7 @@ func (h *Fibonacci[T]) Sorted() iter.Seq[T] { return h.forest.Sorted }
 
 // Drain pops and yields until the heap is empty, at one Pop each. The loop may
 // change the heap, and sees what it pushes. A break leaves the rest in the heap.
+// The element at which a loop breaks has been popped already: to look first, use Peek.
 func (h *Fibonacci[T]) Drain() iter.Seq[T] { return drain[T](h) }
 
 // DeleteFunc removes the elements for which del returns true, and counts them,

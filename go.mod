@@ -2,7 +2,7 @@ module github.com/heaps/heaps
 
 go 1.24.0
 
-// Only tests use these. They are old so that importing this module upgrades neither.
+// Only tests use these. They are old so that importing this module seldom raises them.
 require (
 	github.com/stretchr/testify v1.9.0
 	golang.org/x/exp v0.0.0-20220722155223-a9213eeb770e

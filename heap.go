@@ -27,6 +27,7 @@ type Heap[T any] interface {
 	All() iter.Seq[T]
 	// Drain pops and yields until the heap is empty. The loop may change the
 	// heap, and sees what it pushes. A break leaves the rest in the heap.
+	// The element at which a loop breaks has been popped already: to look first, use Peek.
 	Drain() iter.Seq[T]
 }
 

@@ -165,6 +165,7 @@ func (q *Indexed[V, P]) Sorted() iter.Seq2[V, P] {
 
 // Drain pops and yields until the queue is empty, at one Pop each. The loop may
 // change the queue, and sees what it pushes. A break leaves the rest in the queue.
+// The entry at which a loop breaks has been popped already: to look first, use Peek.
 func (q *Indexed[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 
 // DeleteFunc removes the entries for which del returns true, and counts them, in

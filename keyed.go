@@ -109,6 +109,7 @@ func (q *Keyed[K, P]) Sorted() iter.Seq2[K, P] { return winners.Sorted(&q.keys.Q
 
 // Drain pops and yields until the queue is empty, at one Pop each. The loop may
 // change the queue, and sees what it sets. A break leaves the rest in the queue.
+// The entry at which a loop breaks has been popped already: to look first, use Peek.
 func (q *Keyed[K, P]) Drain() iter.Seq2[K, P] { return drainPairs(q.Pop) }
 
 // DeleteFunc removes the keys for which del returns true, and counts them, in O(n).

@@ -13,7 +13,7 @@ import (
 )
 
 // Layered is the layered heap of P. Huggins (arXiv 1510.03367). For an ordered type it
-// is the fastest [Heap] when it is large, or when pushes climb far. A small one is about
+// is the fastest [Heap] when pushes climb far, and mostly when it is large. A small one is about
 // as fast as [Binary].
 //
 // At depth M = 1 it is an array binary heap. At depth M ≥ 2 it is a k-ary heap in
@@ -154,6 +154,7 @@ func (h *Layered[T]) Sorted() iter.Seq[T] { return elements(&h.heap, (*array.Cor
 
 // Drain pops and yields until the heap is empty, at one Pop each. The loop may
 // change the heap, and sees what it pushes. A break leaves the rest in the heap.
+// The element at which a loop breaks has been popped already: to look first, use Peek.
 func (h *Layered[T]) Drain() iter.Seq[T] { return drain[T](h) }
 
 // DeleteFunc removes the elements for which del returns true, and counts them,

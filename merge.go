@@ -44,6 +44,9 @@ func MergeSlicesFunc[T any](compare func(a, b T) int, runs ...[]T) iter.Seq[T] {
 // MergeReaders is [MergeSlices], at the same cost, for inputs that give a value at
 // each call, such as cursors and files.
 //
+// Cursors that seek, or that their caller pulls, want [SliceFix] or [Fix] at index 0. A merge
+// behind [iter.Pull] is slower than container/heap.
+//
 // A reader ends by returning [io.EOF] itself, as [encoding/csv.Reader.Read] does, and
 // is not called after that. Any other error is yielded once, with a zero T, and ends
 // the merge. A value that comes with an error is ignored, even with io.EOF. So do not
@@ -86,8 +89,9 @@ func MergeReadersFunc[T any](compare func(a, b T) int, reads ...func() (T, error
 // and O(m) memory.
 //
 // It reads its inputs with [iter.Pull], which makes it several times slower than
-// [MergeReaders], and has its rule: if an input or the loop holds
-// [runtime.LockOSThread] across a step, the program dies with a fatal error.
+// [MergeReaders], and has its rule: the goroutine may be locked to its thread throughout,
+// but if an input or the loop takes or releases [runtime.LockOSThread] across a step, the
+// program dies with a fatal error.
 func Merge[T cmp.Ordered](seqs ...iter.Seq[T]) iter.Seq[T] { return pulled(seqs, MergeReaders[T]) }
 
 // MergeFunc is [Merge] for inputs sorted by compare, at the same cost.

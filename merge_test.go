@@ -348,3 +348,9 @@ func TestAMergeLetsGoOfSpentInputsAndTheirLastValues(t *testing.T) {
 }
 
 func intKey(i int) int { return i }
+
+func TestMergeRunsOnAGoroutineThatIsLockedThroughout(t *testing.T) {
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+	assert.Equal(t, []int{1, 2, 3}, slices.Collect(heaps.Merge(slices.Values([]int{1, 3}), slices.Values([]int{2}))))
+}

@@ -119,8 +119,8 @@ func (q *MinMax[V, P]) PushAll(seq iter.Seq2[V, P]) {
 	collectPairs(&batch, seq, &q.plain.Core.Guard)
 }
 
-// All yields the values and their priorities in any order, in O(1) each.
-// Changing the queue ends the loop.
+// All yields the values and their priorities in any order, in O(1) each, or with stable
+// ties up to O(log n) after most have left. Changing the queue ends the loop.
 func (q *MinMax[V, P]) All() iter.Seq2[V, P] {
 	if q.stable != nil {
 		return winners.All(q.stable)
@@ -138,9 +138,11 @@ func (q *MinMax[V, P]) SortedMax() iter.Seq2[V, P] { return q.sorted(interval.Hi
 
 // DrainMin yields what PopMin gives until the queue is empty. The loop may change the
 // queue, and sees what it pushes. A break leaves the rest in the queue.
+// The entry at which a loop breaks has been popped already: to look first, use PeekMin.
 func (q *MinMax[V, P]) DrainMin() iter.Seq2[V, P] { return drainPairs(q.PopMin) }
 
-// DrainMax is [MinMax.DrainMin] from the other end, at one PopMax each.
+// DrainMax is [MinMax.DrainMin] from the other end, at one PopMax each. The entry at which a
+// loop breaks has been popped already: to look first, use PeekMax.
 func (q *MinMax[V, P]) DrainMax() iter.Seq2[V, P] { return drainPairs(q.PopMax) }
 
 // DeleteFunc removes the entries for which del returns true, and counts them, in

@@ -45,7 +45,7 @@ func WithCapacity(n int) Option {
 }
 
 // WithDepth sets the depth of a [Layered] heap: the paper's M. Depth 1 is a
-// binary heap. Depth 2, the default, is the fastest. Depth 3 is faster than
+// binary heap. Depth 2, the default, is the fastest. Depth 3 at least matches
 // container/heap for an ordered type, but each layer can double the cost of a Pop.
 // Layers that would not change the structure are left out, so a huge m is safe.
 //
@@ -72,10 +72,12 @@ func WithArity(k int) Option {
 // arrived, in either direction. [MinMax] says how it does so. [Indexed], [Keyed] and
 // [Quick] always do, and ignore it. The other types cannot honour it, and panic.
 //
-// It puts the queue on the tournament that Indexed has. Beside its value and priority, and
-// any padding, an entry then takes 26 bytes, or 20 with a comparator or a string. In a MinMax it takes 47
-// or 36. A new queue fills more slowly, and holds at most 2^30 entries, or 2^26 on a 32-bit
-// machine. A logarithm in its costs is of its greatest size since it was last empty or shrunk.
+// It puts the queue on the tournament that Indexed has. With numbers, a pop and a push is
+// then a little slower in a small Queue, and 1.3 times as fast by a thousand entries. A
+// new queue fills at half the speed, or less. Beside its value and priority, and any padding,
+// an entry takes 26 bytes, or 20 with a comparator or a string; in a MinMax, 47 or 36. The
+// queue holds at most 2^30 entries, or 2^26 on a 32-bit machine, and a logarithm in its costs
+// is of its greatest size since it was last empty or shrunk.
 func WithStableTies() Option {
 	return func(c *config) { c.stableTies = true }
 }

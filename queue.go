@@ -14,8 +14,9 @@ import (
 
 // Queue is a priority queue of values, each with a separate priority. The least
 // priority is first, or with [WithMaxFirst] the greatest. Equal priorities leave
-// in any order, unless it is made [WithStableTies]. For a thousand or more values with
-// numeric priorities, see [Quick].
+// in any order, unless it is made [WithStableTies]. For numbers, [Quick] is faster in a
+// long-lived queue of about 50 or more, but takes 10 KiB or more from its 17th entry. Many
+// small or short-lived queues want Queue.
 //
 // Make one with [NewQueue] or [NewQueueFunc].
 type Queue[V, P any] struct {
@@ -170,8 +171,8 @@ func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) {
 	collectPairs(&batch, seq, &a.Core.Guard)
 }
 
-// All yields the values and their priorities in any order, in O(1) each.
-// Changing the queue ends the loop.
+// All yields the values and their priorities in any order, in O(1) each, or with stable
+// ties up to O(log n) after most have left. Changing the queue ends the loop.
 func (q *Queue[V, P]) All() iter.Seq2[V, P] {
 	if q.stable != nil {
 		return winners.All(q.stable)
@@ -191,6 +192,7 @@ func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] {
 
 // Drain pops and yields until the queue is empty, at one Pop each. The loop may
 // change the queue, and sees what it pushes. A break leaves the rest in the queue.
+// The entry at which a loop breaks has been popped already: to look first, use Peek.
 func (q *Queue[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 
 // DeleteFunc removes the entries for which del returns true, and counts them, in

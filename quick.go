@@ -22,10 +22,10 @@ type Number interface {
 // AVX-512 where the processor has them, and in plain Go elsewhere or under the
 // purego build tag. GODEBUG's cpu settings, such as cpu.avx2=off, apply.
 //
-// Choose it over [Queue] from about a thousand entries. With vectors, popping and
-// pushing is then faster, and several times as fast from a million. Choose Queue
-// for a small or short-lived queue, if pushes far outnumber pops, or if no Pop may be
-// slow: the first one after a million pushes takes a millisecond or two.
+// In a queue that lives on, it passes [Queue] at about 50 entries, is twice as fast by a
+// thousand, and several times as fast by a million. But from its 17th entry it takes 10 KiB
+// or more. So choose Queue for many small or short-lived queues, and if no Pop may be slow:
+// the first one after a million pushes takes a millisecond or two.
 //
 // The least priority is first, or with [WithMaxFirst] the greatest. Equal priorities
 // always leave in the order of their arrival, so [WithStableTies] changes nothing. A
@@ -156,6 +156,7 @@ func (q *Quick[V, P]) Sorted() iter.Seq2[V, P] { return q.walk((*quick.Engine).S
 
 // Drain pops and yields until the queue is empty, at one Pop each. The loop may
 // change the queue, and sees what it pushes. A break leaves the rest in the queue.
+// The entry at which a loop breaks has been popped already: to look first, use Peek.
 func (q *Quick[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 
 // DeleteFunc removes the entries for which del returns true, and counts them, in

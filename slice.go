@@ -5,9 +5,11 @@ import "github.com/heaps/heaps/internal/engine/classic"
 // SliceInit makes a heap of s in O(n), so that s[0] is an element that no other is
 // less than. Call it again after any number of elements have changed.
 //
-// The Slice functions are to [Init] and the rest as [sort.Slice] is to [sort.Sort].
-// They need no methods and no constructor: a nil slice is an empty heap. Each leaves
-// the arrangement that container/heap would, so the two families can share a slice.
+// The Slice functions need no methods and no constructor: a nil slice is an empty heap.
+// Each leaves the arrangement that container/heap would, so the two families can share a
+// slice. less takes elements and not indexes, so large ones are copied, and want pointers.
+// Nothing tracks an index for [SliceFix] and [SliceRemove]: to find an element again, use
+// [Indexed].
 //
 // They compile into their caller, in generic code too. So does less, if it is a
 // literal, a named function or a method expression. One that is kept in a field or

@@ -17,7 +17,8 @@ func Smallest[T cmp.Ordered](seq iter.Seq[T], k int) []T {
 	return bestOrdered(seq, k, order.Ordered[T]{})
 }
 
-// Largest is [Smallest] for the k greatest values, greatest first.
+// Largest is [Smallest] for the k greatest values, greatest first. It too keeps the values
+// that it is given.
 func Largest[T cmp.Ordered](seq iter.Seq[T], k int) []T {
 	return bestOrdered(seq, k, order.Ordered[T]{Flip: 1})
 }

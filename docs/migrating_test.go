@@ -265,15 +265,6 @@ var idioms = []struct {
 		best, _, _ := q.PopMin()
 		return namesOf(best, worst)
 	}},
-	{"Start from a zero value", []string{"a"}, func(all []*job) []string {
-		h := jobs{less: byRank}
-		heap.Push(&h, all[0])
-		return drained(&h)
-	}, func(all []*job) []string {
-		var h []*job
-		heaps.SlicePush(&h, all[0], byRank)
-		return namesOf(h...)
-	}},
 }
 
 func TestEachIdiomBeforeAndAfter(t *testing.T) {
@@ -293,23 +284,18 @@ func (c *cursor) seek(key int) bool {
 
 func TestCursorsThatSeek(t *testing.T) {
 	cursors, target := []*cursor{{[]int{1, 9}}, {[]int{2}}, {[]int{3, 7}}}, 5
-	q := heaps.NewQueue[*cursor, int](heaps.WithStableTies())
-	q.Push(&cursor{[]int{6}}, 6)
+	byKey := func(a, b *cursor) bool { return a.keys[0] < b.keys[0] }
 
-	q.Clear() // from the last query; the storage stays
-	for _, c := range cursors {
-		q.Push(c, c.keys[0])
-	}
-	for c, key, ok := q.Peek(); ok && key < target; c, key, ok = q.Peek() {
-		if c.seek(target) {
-			q.Replace(c, c.keys[0])
+	heaps.SliceInit(cursors, byKey)
+	for len(cursors) > 0 && cursors[0].keys[0] < target {
+		if cursors[0].seek(target) {
+			heaps.SliceFix(cursors, 0, byKey)
 		} else {
-			q.Pop()
+			heaps.SlicePop(&cursors, byKey)
 		}
 	}
 
-	_, key, _ := q.Peek()
-	assert.Equal(t, []int{7, 2}, []int{key, q.Len()})
+	assert.Equal(t, []int{7, 2}, []int{cursors[0].keys[0], len(cursors)})
 }
 
 func TestThePageShowsThisCode(t *testing.T) {

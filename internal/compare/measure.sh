@@ -22,6 +22,6 @@ for round in $(seq "${1:-9}"); do
 	run heaps 'Paper/len=2\^(10|16|20|24)/impl=(Layered[234]|Binary|Textbook|Fibonacci|Imported|ContainerHeap)'
 	run bench 'Largest/random|Largest/rising|Depths/(mix|heapsort|hold|timers|few)/len=2\^(10|20)|Slowest/heapsort|Arity'
 	run depth2 'Ablation/len/(Binary|Paper2|Groups|LazyTail)'
-	run compare 'Merge/t/run/len=(8|64)$|Dijkstra|Quick/values=int/(paper|heapsort|hold)/len=2\^20|Quick/values=none/hold/len=2\^20'
+	run compare 'Merge/t/run/len=(8|64)$|Dijkstra|Quick/values=int/(paper|hold)/len=2\^20|Quick/values=none/hold/len=2\^20'
 	run compare 'Peers/(paper|mix|heapsort|hold)/len=2\^(6|10|16|20)/(Layered|Binary|LayeredFunc|zyedidia|addrummond|ContainerHeap|gods)$'
 done

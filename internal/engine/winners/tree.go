@@ -10,7 +10,7 @@
 // change writes one leaf and replays the matches above it. That path is known in
 // advance, so its loads overlap, and nothing needs to record where an entry went.
 //
-// This file has the tree and its one loop, and tournament.go the slots and the turns.
+// This file has the tree and its replay, and tournament.go the slots and the turns.
 // For numbers neither has a type parameter. queue.go adds the values, and comparator.go
 // is the twin for every other order.
 package winners
@@ -151,7 +151,7 @@ func (t *tree) climb(slot uint, n node) {
 }
 
 // inline calls body. A function that only hands it a literal is inlined whatever the
-// literal's size, as package classic explains. Calls were a third of a step's time.
+// literal's size, as package classic explains. In cache, calls would be a fifth of a step.
 func inline[F ~func()](body F) { body() }
 
 // inlineOuter is for a body that holds such a function, since none is inlined within itself.

@@ -42,13 +42,13 @@ var tables = map[string]interface{ render(results) (string, error) }{
 		lines: [][2]string{{"pop", "pop and push"}, {"update", "update"}, {"cancel", "cancel and push"}},
 	},
 	"queues": table{
-		benchmark: "Queue", labels: workAndSize, impls: words("Queue"), ratios: over("Queue", "Quick QueueStable Indexed MinMax MinMaxStable"),
+		benchmark: "Queue", labels: workAndSize, sizes: words("16 64 1024"), impls: words("Queue"), ratios: over("Queue", "Quick QueueStable Indexed MinMax MinMaxStable"),
 	},
 	"quick": table{
-		benchmark: "Quick", first: "int", labels: workAndSize, sizes: words("2^20"),
+		benchmark: "Quick", first: "int", labels: workAndSize, only: words("paper hold"), sizes: words("2^20"),
 		impls: words("Queue"), ratios: over("Queue", "QuickGo QuickAVX2 QuickAVX512"),
 	},
-	"largest": table{benchmark: "Largest", labels: words("input k"), only: words("random rising"), impls: words("Largest Sort LargestFunc StableSort")},
+	"largest": table{benchmark: "Largest", labels: words("input k"), only: words("random rising"), sizes: words("100 2097152"), impls: words("Largest Sort LargestFunc StableSort")},
 	"merge": table{
 		benchmark: "Merge", labels: words("keys run inputs"), sizes: words("8"), impls: words("MergeReaders MergeSlices Merge ContainerReaders go-loser"),
 	},
@@ -101,5 +101,4 @@ var headline = append(slices.Clone(charted),
 var moreJobs = []job{
 	{"pop and push with tickets and a comparator, 1024 held", "NewIndexedFunc", "Indexed pop 1024", "IndexedFunc", ""},
 	{"advance the top of 8 cursors with byte keys", "Binary.Replace", "Cursors 1 8", "Binary", ""},
-	{"the same, 64 cursors in runs of 100", "Binary.Replace", "Cursors 100 64", "Binary", ""},
 }
