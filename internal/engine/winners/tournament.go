@@ -133,6 +133,7 @@ func (t *tournament) promote(slot int, p any) bool {
 	return true
 }
 
+//go:noinline
 func (t *tournament) precedes(p any, slot int) bool {
 	return t.keyOf(p) > t.first.groups[uint(slot)/4][slot&3].key
 }
