@@ -62,7 +62,7 @@ func TestAStepOfTheTournamentIsOneFunction(t *testing.T) {
 		assembly := functions[engine+".(*tournament)."+step]
 		assert.Contains(t, assembly, "CMOV", "%s picks a winner by a branch", step)
 		for _, call := range costlyCalls(assembly) {
-			assert.Regexp(t, `renumber|addSlot|restart|replayApart|runtime\.newobject`, call, step)
+			assert.Regexp(t, `renumber|addSlot|restart|replayApart|runtime\.(newobject|mallocgc)`, call, step) // the last for reflect's panic
 		}
 	}
 }

@@ -11,7 +11,14 @@ import (
 
 const module = "../../.."
 
+func skipIfShort(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the go command builds the same programs, however this test was built")
+	}
+}
+
 func TestEveryProgramBuilds(t *testing.T) {
+	skipIfShort(t)
 	for _, u := range uses {
 		c, err := build(module, u.program(1), 1)
 		require.NoError(t, err, u.name)
@@ -20,6 +27,7 @@ func TestEveryProgramBuilds(t *testing.T) {
 }
 
 func TestARowForEachName(t *testing.T) {
+	skipIfShort(t)
 	var table strings.Builder
 	require.NoError(t, run(&table, module, 1, []string{"NewIndexed"}))
 	assert.Regexp(t, "\n\\| `NewIndexed` (\\| [1-9]\\d* KiB ){2}\\| .* s \\|\n$", table.String())
