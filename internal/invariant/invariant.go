@@ -25,25 +25,31 @@ func (c *Checker) Require(holds bool, failure string) bool {
 // Ordered requires that the entry below does not precede the one above.
 func (c *Checker) Ordered(above, below int) {
 	if c.Err == nil && above != below && c.Before(below, above) {
-		c.Err = fmt.Errorf("entry %d precedes entry %d, which is above it", below, above)
+		c.Err = disorder(above, below)
 	}
+}
+
+func disorder(above, below int) error {
+	return fmt.Errorf("entry %d precedes entry %d, which is above it", below, above)
 }
 
 // Binary requires a binary heap from start to end.
 func (c *Checker) Binary(start, end int) {
-	for i := 1; i < end-start; i++ {
-		c.Ordered(start+(i-1)/2, start+i)
+	for i := 1; i < end-start && c.Err == nil; i++ {
+		if above, below := start+(i-1)/2, start+i; c.Before(below, above) {
+			c.Err = disorder(above, below)
+		}
 	}
 }
 
 // Owners checks the claims of the k-ary tree of groups from start to end.
 func (c *Checker) Owners(start, end, k int, claims []uint16) {
-	groups := (end - start + k - 1) / k
+	groups, claimed := (end-start+k-1)/k, make([]bool, k)
 	for group := 0; group*k+1 < groups; group++ {
 		if !c.Require(len(claims) >= (group+1)*k, "a group with children has no claims") {
 			return
 		}
-		claimed := make([]bool, k)
+		clear(claimed)
 		for slot := group * k; slot < (group+1)*k; slot++ {
 			claim := int(claims[slot])
 			if !c.Require(claim < k && !claimed[claim], "a group's claims are not a permutation") {

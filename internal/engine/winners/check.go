@@ -34,38 +34,44 @@ func (t *tournament) check(c *invariant.Checker, isZero func(int) bool, key func
 		tag := leaf.tag
 		if tag == 0 {
 			c.Require(isZero(slot) && leaf.key == 0, "a vacant slot holds something")
-			c.Require(t.last == nil || t.last.node(0, slot).tag == 0, "a vacant slot is in the last tree")
+			c.Require(t.last == nil || t.last.node(0, slot) == node{}, "a vacant slot is in the last tree")
 			continue
 		}
 		held++
 		c.Require(int(uint32(tag)) == slot && slot < extent && uint32(tag>>32) > t.stamp, "a leaf has a bad tag")
 		c.Require(less != nil || leaf.key == key(slot), "a key is not its priority's")
-		c.Require(t.last == nil || t.last.node(0, slot).tag^tag == stampBits && (less != nil || t.last.node(0, slot).key == ^leaf.key), "the two trees disagree")
+		if t.last != nil {
+			mirror := t.last.node(0, slot)
+			c.Require(mirror.tag^tag == stampBits && (less != nil || mirror.key == ^leaf.key), "the two trees disagree")
+		}
 	}
 	c.Require(held == t.Len, "Len is not the number of entries")
-	precedes := func(i, j int) bool { return t.first.node(0, i).key > t.first.node(0, j).key }
-	if less != nil {
-		precedes = less
-	}
-	before := func(i, j int) bool {
-		return precedes(i, j) || t.first.node(0, i).tag > t.first.node(0, j).tag && !precedes(j, i)
-	}
-	t.first.check(c, extent, before)
+	t.first.check(c, extent, less)
 	if t.last != nil {
-		t.last.check(c, extent, func(i, j int) bool { return before(j, i) })
+		c.Require(t.last.reversed && !t.first.reversed, "a tree faces the wrong way")
+		t.last.check(c, extent, less)
 	}
 }
 
-func (t *tree) check(c *invariant.Checker, extent int, before func(i, j int) bool) {
+// check runs after every step of a model test, on emulators too, so it makes few calls.
+func (t *tree) check(c *invariant.Checker, extent int, less lessFunc) {
 	fan, nodes := 1<<t.ways, max(extent, 1)
 	for level := 1; level <= t.height; level++ {
 		c.Require(nodes > 1 || level == 1, "the root is higher than it need be")
 		nodes = (nodes + fan - 1) / fan
 		for i := range nodes {
-			best := t.node(level-1, i*fan)
-			for child := i*fan + 1; child < (i+1)*fan; child++ {
+			var best node
+			for child := i * fan; child < (i+1)*fan; child++ {
 				rival := t.node(level-1, child)
-				if a, b := rival.tag, best.tag; b == 0 || a != 0 && before(int(uint32(a)), int(uint32(b))) {
+				wins := rival.key > best.key || rival.key == best.key && rival.tag > best.tag
+				if less != nil && rival.tag != 0 && best.tag != 0 {
+					a, b := int(uint32(rival.tag)), int(uint32(best.tag))
+					if t.reversed {
+						a, b = b, a
+					}
+					wins = wins && !less(b, a) || !wins && less(a, b)
+				}
+				if wins {
 					best = rival
 				}
 			}

@@ -150,3 +150,25 @@ func TestCheckSeesEachBrokenInvariant(t *testing.T) {
 		}
 	})
 }
+
+func TestCheckSeesAnyWrongWinner(t *testing.T) {
+	forEachKind(t, func(t *testing.T, newQueue func() *queue) {
+		q := newQueue()
+		for i := range 16 {
+			q.Add(struct{}{}, i, i%3)
+		}
+		require.NoError(t, Check(q))
+		for _, tree := range slices.DeleteFunc([]*tree{&q.first, q.last}, func(t *tree) bool { return t == nil }) {
+			for level := 1; level <= tree.height; level++ {
+				winner := tree.node(level, 0)
+				for slot := range q.Len {
+					if leaf := tree.node(0, slot); leaf != winner {
+						tree.setNode(level, 0, leaf)
+						require.ErrorContains(t, Check(q), "not the best below it")
+					}
+				}
+				tree.setNode(level, 0, winner)
+			}
+		}
+	})
+}
