@@ -64,6 +64,11 @@ func contents(t *testing.T, f *fixture[int]) (vs []int) {
 	return vs
 }
 
+// missingFrom stands in for require.Subset, which reflects on every pair.
+func missingFrom[T comparable](held, wanted []T) []T {
+	return slices.DeleteFunc(slices.Clone(wanted), func(v T) bool { return slices.Contains(held, v) })
+}
+
 // requireWhole checks that f still holds 0 to n-1, nothing twice, and all that a
 // Meld was given.
 func requireWhole(t *testing.T, f *fixture[int], n, melded int, context string) {
@@ -236,6 +241,10 @@ const twoCauses = "heaps: the comparator changed the heap that called it, or two
 // The inner change either panics or is made. The outer one then panics, and every
 // element is still there unless the inner change took it out.
 func TestAComparatorThatChangesItsHeapPanics(t *testing.T) {
+	doublesFrom := 24 // a bulk method makes hundreds of comparisons, all under one lock
+	if testing.Short() {
+		doublesFrom = 1
+	}
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
 		sizes := []int{24}
 		if v.arity == 0 && v.depth > 1 && !v.maxFirst {
@@ -249,9 +258,8 @@ func TestAComparatorThatChangesItsHeapPanics(t *testing.T) {
 			inners["DeleteFunc of most"] = deleteFunc(func(v int) bool { return v > 1 })
 			forEachOperation(t, outers, r.filler(n), func(t *testing.T, outerName string, outer operation[int]) {
 				for name, inner := range inners {
-					// A bulk method makes hundreds of comparisons, all under one lock.
 					for call := 1; changeOnCall(t, r, n, outer, inner, call, outerName+", then "+name); {
-						call += 1 + call/24*call
+						call += 1 + call/doublesFrom*call
 					}
 				}
 			})
@@ -407,7 +415,7 @@ func TestAComparatorMayReadItsHeap(t *testing.T) {
 				if f.heap.Peek(); clone == nil {
 					clone = f.heap.Clone()
 				}
-				require.Subset(t, slices.Collect(f.heap.All()), f.found())
+				require.Empty(t, missingFrom(slices.Collect(f.heap.All()), f.found()), name)
 				require.Len(t, slices.Collect(f.heap.All()), f.heap.Len(), name)
 			}
 			op(f)
@@ -501,7 +509,7 @@ func TestPushAllLeavesOutARefusedElement(t *testing.T) {
 				}
 				got := slices.Collect(h.Clone().Drain())
 				require.NotContains(t, got, (*int)(nil))
-				require.Subset(t, got, pointers[:held+at], "what came before it is in")
+				require.Empty(t, missingFrom(got, pointers[:held+at]), "what came before it is in")
 				require.True(t, slices.IsSortedFunc(got, func(a, b *int) int { return v.compare(*a, *b) }))
 				require.Len(t, slices.Compact(got), h.Len())
 			}

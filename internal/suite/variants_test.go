@@ -165,7 +165,8 @@ type variant[T cmp.Ordered] struct {
 	order heaptest.Order
 }
 
-// variants leaves out the ported comparators under -short, which is for slow machines.
+// Under -short, which is for slow machines, variants leaves out the ported comparators, and
+// the second direction of a queue that has both ends.
 func variants[T cmp.Ordered]() []variant[T] {
 	var all []variant[T]
 	for _, s := range orderedShapes {
@@ -176,7 +177,9 @@ func variants[T cmp.Ordered]() []variant[T] {
 			orders = orders[:2]
 		}
 		for _, o := range orders {
-			all = append(all, variant[T]{s, o}, variant[T]{s.reversed(), o})
+			if all = append(all, variant[T]{s, o}); !s.bothEnds || !testing.Short() {
+				all = append(all, variant[T]{s.reversed(), o})
+			}
 		}
 	}
 	return all

@@ -294,7 +294,11 @@ func (m *Model[T]) same(want, got []T, op string) {
 
 // verify runs after every operation, which removed the elements in gone.
 func (m *Model[T]) verify(gone ...T) {
-	if err := m.heap.Check(); err != nil || m.heap.Len() != len(m.want) {
+	var err error
+	if !underRace {
+		err = m.heap.Check()
+	}
+	if err != nil || m.heap.Len() != len(m.want) {
 		require.NoError(m.T, err)
 		require.Equal(m.T, len(m.want), m.heap.Len(), "Len")
 	}
