@@ -16,6 +16,10 @@ import (
 type Array[V, P any] struct {
 	Items []sift.Entry[V, P]
 	Core  Core
+
+	// The engine that keeps the entries in order. An interval heap leaves both nil.
+	Ops    *Ops[V, P]
+	Engine Engine[V, P]
 }
 
 // An Engine keeps an Array in order, with its [Ops].
@@ -33,6 +37,12 @@ type Heap[V, P any] struct {
 	Engine Engine[V, P]
 	Array  *Array[V, P]
 	Core   *Core
+}
+
+// Own gives a to an engine, and returns the two as a Heap.
+func Own[V, P any](a *Array[V, P], engine Engine[V, P], ops *Ops[V, P]) Heap[V, P] {
+	a.Ops, a.Engine = ops, engine
+	return Heap[V, P]{Ops: ops, Engine: engine, Array: a, Core: &a.Core}
 }
 
 // Bind ties a, which may be a copy of another engine's, to the engine that holds it.

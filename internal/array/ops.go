@@ -16,6 +16,16 @@ type Ops[V, P any] struct {
 	Replace func(e Engine[V, P], value V, p P) (V, P, bool)
 }
 
-// Shared has the *Ops of each type of engine, under its nil pointer. Go has no
-// generic variable, and a literal in generic code is allocated each time.
-var Shared sync.Map
+// opsByEngine holds the *Ops of each type of engine, with a nil pointer of that type as the key.
+var opsByEngine sync.Map
+
+// SharedOps returns the Ops of the engine's type, and calls build only for the first engine of
+// that type. Go has no generic variable to keep them in, and to build them for every heap would
+// allocate each function literal again.
+func SharedOps[E, V, P any](_ *E, build func() *Ops[V, P]) *Ops[V, P] {
+	ops, ok := opsByEngine.Load((*E)(nil))
+	if !ok {
+		ops, _ = opsByEngine.LoadOrStore((*E)(nil), build())
+	}
+	return ops.(*Ops[V, P])
+}

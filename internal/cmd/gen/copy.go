@@ -63,15 +63,32 @@ func (s *source) importsOf(code string) string {
 	return groups[true] + "\n" + groups[false]
 }
 
-// copy returns the text of decl for order.Ordered. Its comment, if it needs one,
-// points to the original.
+// commentOf returns the comment for the copy of decl. An exported name points to its original.
+func commentOf(decl ast.Decl) (comment string) {
+	var name *ast.Ident
+	switch d := decl.(type) {
+	case *ast.FuncDecl:
+		if name = d.Name; d.Doc != nil && d.Doc.List[len(d.Doc.List)-1].Text == noinline {
+			return noinline + "\n"
+		}
+		if d.Doc != nil && name.IsExported() && !isRenamed(name) {
+			return fmt.Sprintf("// %s is the same method for [order.Ordered].\n", name)
+		}
+	case *ast.GenDecl:
+		if spec, ok := d.Specs[0].(*ast.TypeSpec); ok {
+			name = spec.Name
+		}
+	}
+	if name == nil || !name.IsExported() || !isRenamed(name) {
+		return ""
+	}
+	return fmt.Sprintf("// %s is [%s] for [order.Ordered].\n", rename(name), name)
+}
+
+// copy returns the text of decl for order.Ordered.
 func (s *source) copy(decl ast.Decl) string {
 	var out bytes.Buffer
-	if f, ok := decl.(*ast.FuncDecl); ok && f.Name.IsExported() && isRenamed(f.Name) {
-		fmt.Fprintf(&out, "// %s is [%s] for [order.Ordered].\n", rename(f.Name), f.Name)
-	} else if ok && f.Doc != nil && f.Doc.List[len(f.Doc.List)-1].Text == noinline {
-		out.WriteString(noinline + "\n")
-	}
+	out.WriteString(commentOf(decl))
 	offset := func(p token.Pos) int { return s.positions.Position(p).Offset }
 	done := offset(decl.Pos())
 	replace := func(n ast.Node, text string) {

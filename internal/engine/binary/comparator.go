@@ -11,24 +11,24 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 	s := new(array.Ops[V, P])
 	s.Push = func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapFunc[V, P])
-		if len(h.a.Items) == cap(h.a.Items) {
-			h.a.Core.MakeRoom(1)
+		if len(h.Array.Items) == cap(h.Array.Items) {
+			h.Array.Core.MakeRoom(1)
 		}
-		PushFunc(&h.a, &h.order, &h.state, value, p)
+		PushFunc(&h.Array, &h.Order, &h.state, value, p)
 	}
 	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapFunc[V, P])
-		return PopFunc(&h.a, &h.order, &h.state)
+		return PopFunc(&h.Array, &h.Order, &h.state)
 	}
 	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapFunc[V, P])
-		if len(h.a.Items) == 0 {
-			h.ops.Push(h, value, p)
+		if len(h.Array.Items) == 0 {
+			h.Array.Ops.Push(h, value, p)
 			return oldValue, oldP, false
 		}
-		return ReplaceFunc(&h.a, &h.order, &h.state, value, p)
+		return ReplaceFunc(&h.Array, &h.Order, &h.state, value, p)
 	}
 	return s
 }
 
-func (h *heapFunc[V, P]) Rebuild() { RebuildFunc(h.a.Items, h.order, &h.state) }
+func (h *heapFunc[V, P]) Rebuild() { RebuildFunc(h.Array.Items, h.Order, &h.state) }

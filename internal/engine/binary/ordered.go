@@ -17,15 +17,15 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	// Push climbs two levels for each branch, and the last level with none.
 	s.Push = func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
-		o, hole := h.order, len(h.a.Items)
-		if hole >= cap(h.a.Items) {
-			h.a.Core.MakeRoom(1)
-			h.ops.Push(h, value, p)
+		o, hole := h.Order, len(h.Array.Items)
+		if hole >= cap(h.Array.Items) {
+			h.Array.Core.MakeRoom(1)
+			h.Array.Ops.Push(h, value, p)
 			return
 		}
-		h.a.Core.Guard.Commit(order.CallsOutOrdered, 0)
-		h.a.Items = h.a.Items[:hole+1]
-		heap := h.a.Items
+		h.Array.Core.Guard.Commit(order.CallsOutOrdered, 0)
+		h.Array.Items = h.Array.Items[:hole+1]
+		heap := h.Array.Items
 		for i, n := uint(hole), uint(len(heap)); 2 < i && i < n; i = uint(hole) {
 			above := heap[(i-3)>>2]
 			if !o.Before(p, above.Priority) {
@@ -42,45 +42,45 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	}
 	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
-		heap, last := h.a.Items, len(h.a.Items)-1
+		heap, last := h.Array.Items, len(h.Array.Items)-1
 		if last < 0 {
 			return value, p, false
 		}
-		h.a.Core.Guard.Commit(order.CallsOutOrdered, 0)
+		h.Array.Core.Guard.Commit(order.CallsOutOrdered, 0)
 		top, filler := heap[0], heap[last]
 		heap[last] = sift.Entry[V, P]{}
-		h.a.Items = h.a.Items[:last]
+		h.Array.Items = h.Array.Items[:last]
 		if last > h.ahead.Cached {
 			sinkFar(h, filler)
 		} else if last > 0 {
-			sift.SinkOrdered(h.order, heap[:last], filler)
+			sift.SinkOrdered(h.Order, heap[:last], filler)
 		}
 		return top.Value, top.Priority, true
 	}
 	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
-		if len(h.a.Items) == 0 {
-			h.ops.Push(h, value, p)
+		if len(h.Array.Items) == 0 {
+			h.Array.Ops.Push(h, value, p)
 			return oldValue, oldP, false
 		}
-		top := h.a.Items[0]
-		h.a.Core.Guard.Commit(order.CallsOutOrdered, 0)
-		if e := (sift.Entry[V, P]{Value: value, Priority: p}); len(h.a.Items) > h.ahead.Cached {
+		top := h.Array.Items[0]
+		h.Array.Core.Guard.Commit(order.CallsOutOrdered, 0)
+		if e := (sift.Entry[V, P]{Value: value, Priority: p}); len(h.Array.Items) > h.ahead.Cached {
 			sinkFar(h, e)
 		} else {
-			sift.SinkOrdered(h.order, h.a.Items, e)
+			sift.SinkOrdered(h.Order, h.Array.Items, e)
 		}
 		return top.Value, top.Priority, true
 	}
 	return s
 }
 
-func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.order, h.a.Items) }
+func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.Order, h.Array.Items) }
 
 // sinkFar is [sift.SinkOrdered] for a heap that is too large for the cache. Past the
 // part that stays there, a predicted branch starts the next load early.
 func sinkFar[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
-	o, heap := h.order, h.a.Items
+	o, heap := h.Order, h.Array.Items
 	// Among equal keys, sinks keep to paths that are in cache, and branches would only
 	// be mispredicted. An entry that stays on top needs no path.
 	if second := heap[o.Pick(2, heap[1].Priority, heap[2].Priority)-1].Priority; !o.Before(heap[0].Priority, second) || !o.Before(second, e.Priority) {
@@ -122,7 +122,7 @@ func scout[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf int) {
 	for i, branch := range branches {
 		slots[i] = int(branch)
 	}
-	o, heap := h.order, h.a.Items
+	o, heap := h.Order, h.Array.Items
 	for range sift.Log2(len(heap)) - branchLevel {
 		for i := range slots {
 			if right := sift.Right(slots[i]); uint(right) < uint(len(heap)) {

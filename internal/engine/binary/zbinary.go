@@ -11,41 +11,24 @@ import (
 )
 
 type heapOrdered[V any, P cmp.Ordered] struct {
-	a     array.Array[V, P]
-	order order.Ordered[P]
-	ops   *array.Ops[V, P]
+	array.BaseOrdered[V, P]
 	state State               // for a comparator
 	ahead prefetch.Prefetcher // for an ordered type
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) array.Heap[V, P] {
-	h := &heapOrdered[V, P]{order: o}
-	array.Bind(&h.a, h, &h.state, order.CallsOutOrdered)
-	size := h.a.Core.EntrySize()
+	h := new(heapOrdered[V, P])
+	h.Order = o
+	array.Bind(&h.Array, h, &h.state, order.CallsOutOrdered)
+	size := h.Array.Core.EntrySize()
 	h.state, h.ahead = NewState(size), prefetch.New(size)
-	ops, ok := array.Shared.Load((*heapOrdered[V, P])(nil))
-	if !ok {
-		ops, _ = array.Shared.LoadOrStore((*heapOrdered[V, P])(nil), opsOrdered[V, P]())
-	}
-	h.ops = ops.(*array.Ops[V, P])
-	return array.Heap[V, P]{Ops: h.ops, Engine: h, Array: &h.a, Core: &h.a.Core}
+	return array.Own(&h.Array, h, array.SharedOps(h, opsOrdered[V, P]))
 }
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.a, &c, &c.state, order.CallsOutOrdered)
-	c.a.Core.Detach()
-	return array.Heap[V, P]{Ops: c.ops, Engine: &c, Array: &c.a, Core: &c.a.Core}
-}
-
-func (h *heapOrdered[V, P]) Leads(p P) bool {
-	version := h.a.Core.Guard.Begin(order.CallsOutOrdered)
-	leads := h.order.Before(h.a.Items[0].Priority, p)
-	h.a.Core.Guard.End(order.CallsOutOrdered, version)
-	return leads
-}
-
-func (h *heapOrdered[V, P]) Before(i, j int) bool {
-	return h.order.Before(h.a.Items[i].Priority, h.a.Items[j].Priority)
+	array.Bind(&c.Array, &c, &c.state, order.CallsOutOrdered)
+	c.Array.Core.Detach()
+	return array.Own(&c.Array, &c, h.Array.Ops)
 }

@@ -12,44 +12,33 @@ import (
 // comparator's move afterwards.
 
 type engineFunc[V, P any] struct {
-	a     array.Array[V, P]
-	order order.Func[P] // of the low side
+	array.BaseFunc[V, P]
 }
 
 // NewFunc returns an empty heap.
 func NewFunc[V, P any](o order.Func[P]) Heap[V, P] {
-	h := &engineFunc[V, P]{order: o}
-	array.Bind(&h.a, h, layout{}, order.CallsOutFunc)
-	return Heap[V, P]{Engine: h, Array: &h.a, Core: &h.a.Core}
+	h := new(engineFunc[V, P])
+	h.Order = o
+	array.Bind(&h.Array, h, layout{}, order.CallsOutFunc)
+	return Heap[V, P]{Engine: h, Array: &h.Array, Core: &h.Array.Core}
 }
 
 func (h *engineFunc[V, P]) Clone() Heap[V, P] {
-	c := NewFunc[V](h.order)
-	c.Array.Items = h.a.Items
+	c := NewFunc[V](h.Order)
+	c.Array.Items = h.Array.Items
 	c.Core.Detach()
 	return c
 }
 
-func (h *engineFunc[V, P]) Before(i, j int) bool {
-	return h.order.Before(h.a.Items[i].Priority, h.a.Items[j].Priority)
-}
-
-func (h *engineFunc[V, P]) Rebuild() { rebuild(&h.a.Core, h) }
-
-func (h *engineFunc[V, P]) Leads(p P) bool {
-	version := h.a.Core.Guard.Begin(order.CallsOutFunc)
-	leads := h.order.Before(h.a.Items[0].Priority, p)
-	h.a.Core.Guard.End(order.CallsOutFunc, version)
-	return leads
-}
+func (h *engineFunc[V, P]) Rebuild() { rebuild(&h.Array.Core, h) }
 
 func (h *engineFunc[V, P]) Push(value V, p P) {
-	n := len(h.a.Items)
-	if n == cap(h.a.Items) {
-		h.a.Core.MakeRoom(1)
+	n := len(h.Array.Items)
+	if n == cap(h.Array.Items) {
+		h.Array.Core.MakeRoom(1)
 	}
-	version := h.a.Core.Guard.Begin(order.CallsOutFunc)
-	items, o := h.a.Items[:n+1], h.order
+	version := h.Array.Core.Guard.Begin(order.CallsOutFunc)
+	items, o := h.Array.Items[:n+1], h.Order
 	o.Flip = n&1 ^ 1
 	from := partner(n, n&1, n)
 	if n == 0 || !o.Before(p, items[from].Priority) {
@@ -57,11 +46,11 @@ func (h *engineFunc[V, P]) Push(value V, p P) {
 	}
 	displaced := items[from]
 	to := riseFunc(o, items, from, p)
-	h.a.Core.Guard.Commit(order.CallsOutFunc, version)
+	h.Array.Core.Guard.Commit(order.CallsOutFunc, version)
 	if order.CallsOutFunc {
 		holeUp(items, o.Flip, from, to)
 	}
-	h.a.Items = h.a.Items[:n+1]
+	h.Array.Items = h.Array.Items[:n+1]
 	if items[to] = (sift.Entry[V, P]{Value: value, Priority: p}); from < n {
 		items[n] = displaced
 	}
@@ -80,18 +69,18 @@ func riseFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p P
 // Pop follows the side's better children to a leaf, and they move up. The newcomer or
 // the last entry then rises from that leaf, on either side, as if it were pushed there.
 func (h *engineFunc[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P, bool) {
-	items, o, n := h.a.Items, h.order, len(h.a.Items)
+	items, o, n := h.Array.Items, h.Order, len(h.Array.Items)
 	if n == 0 {
 		return value, p, pushFirst
 	}
-	version := h.a.Core.Guard.Begin(order.CallsOutFunc)
+	version := h.Array.Core.Guard.Begin(order.CallsOutFunc)
 	o.Flip = side
 	end, filler := End(side, n), sift.Entry[V, P]{Value: value, Priority: p}
 	if !pushFirst {
 		n--
 		filler = items[n]
 	} else if !o.Before(items[end].Priority, p) {
-		h.a.Core.Guard.End(order.CallsOutFunc, version)
+		h.Array.Core.Guard.End(order.CallsOutFunc, version)
 		return value, p, true
 	}
 	top, rest := items[end], items[:n]
@@ -100,7 +89,7 @@ func (h *engineFunc[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P, bo
 	if across.Flip = 1 - side; n > 1 && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
 		to := riseFunc(across, rest, from, filler.Priority)
-		h.a.Core.Guard.Commit(order.CallsOutFunc, version)
+		h.Array.Core.Guard.Commit(order.CallsOutFunc, version)
 		if order.CallsOutFunc {
 			holeUp(rest, across.Flip, from, to)
 		}
@@ -112,14 +101,14 @@ func (h *engineFunc[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P, bo
 		if !order.CallsOutFunc {
 			leaf = riseFunc(o, rest, leaf, filler.Priority)
 		}
-		h.a.Core.Guard.Commit(order.CallsOutFunc, version)
+		h.Array.Core.Guard.Commit(order.CallsOutFunc, version)
 	}
 	for ; order.CallsOutFunc && !isRoot(leaf); leaf = above(leaf, side) {
 		filler, items[leaf] = items[leaf], filler
 	}
 	if items[leaf] = filler; n < len(items) {
 		items[n] = sift.Entry[V, P]{}
-		h.a.Items = h.a.Items[:n]
+		h.Array.Items = h.Array.Items[:n]
 	}
 	return top.Value, top.Priority, true
 }

@@ -11,44 +11,33 @@ import (
 )
 
 type engineOrdered[V any, P cmp.Ordered] struct {
-	a     array.Array[V, P]
-	order order.Ordered[P] // of the low side
+	array.BaseOrdered[V, P]
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) Heap[V, P] {
-	h := &engineOrdered[V, P]{order: o}
-	array.Bind(&h.a, h, layout{}, order.CallsOutOrdered)
-	return Heap[V, P]{Engine: h, Array: &h.a, Core: &h.a.Core}
+	h := new(engineOrdered[V, P])
+	h.Order = o
+	array.Bind(&h.Array, h, layout{}, order.CallsOutOrdered)
+	return Heap[V, P]{Engine: h, Array: &h.Array, Core: &h.Array.Core}
 }
 
 func (h *engineOrdered[V, P]) Clone() Heap[V, P] {
-	c := NewOrdered[V](h.order)
-	c.Array.Items = h.a.Items
+	c := NewOrdered[V](h.Order)
+	c.Array.Items = h.Array.Items
 	c.Core.Detach()
 	return c
 }
 
-func (h *engineOrdered[V, P]) Before(i, j int) bool {
-	return h.order.Before(h.a.Items[i].Priority, h.a.Items[j].Priority)
-}
-
-func (h *engineOrdered[V, P]) Rebuild() { rebuild(&h.a.Core, h) }
-
-func (h *engineOrdered[V, P]) Leads(p P) bool {
-	version := h.a.Core.Guard.Begin(order.CallsOutOrdered)
-	leads := h.order.Before(h.a.Items[0].Priority, p)
-	h.a.Core.Guard.End(order.CallsOutOrdered, version)
-	return leads
-}
+func (h *engineOrdered[V, P]) Rebuild() { rebuild(&h.Array.Core, h) }
 
 func (h *engineOrdered[V, P]) Push(value V, p P) {
-	n := len(h.a.Items)
-	if n == cap(h.a.Items) {
-		h.a.Core.MakeRoom(1)
+	n := len(h.Array.Items)
+	if n == cap(h.Array.Items) {
+		h.Array.Core.MakeRoom(1)
 	}
-	version := h.a.Core.Guard.Begin(order.CallsOutOrdered)
-	items, o := h.a.Items[:n+1], h.order
+	version := h.Array.Core.Guard.Begin(order.CallsOutOrdered)
+	items, o := h.Array.Items[:n+1], h.Order
 	o.Flip = n&1 ^ 1
 	from := partner(n, n&1, n)
 	if n == 0 || !o.Before(p, items[from].Priority) {
@@ -56,9 +45,9 @@ func (h *engineOrdered[V, P]) Push(value V, p P) {
 	}
 	displaced := items[from]
 	to := riseOrdered(o, items, from, p)
-	h.a.Core.Guard.Commit(order.CallsOutOrdered, version)
+	h.Array.Core.Guard.Commit(order.CallsOutOrdered, version)
 
-	h.a.Items = h.a.Items[:n+1]
+	h.Array.Items = h.Array.Items[:n+1]
 	if items[to] = (sift.Entry[V, P]{Value: value, Priority: p}); from < n {
 		items[n] = displaced
 	}
@@ -73,19 +62,20 @@ func riseOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V,
 	return hole
 }
 
+// Pop is the same method for [order.Ordered].
 func (h *engineOrdered[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P, bool) {
-	items, o, n := h.a.Items, h.order, len(h.a.Items)
+	items, o, n := h.Array.Items, h.Order, len(h.Array.Items)
 	if n == 0 {
 		return value, p, pushFirst
 	}
-	version := h.a.Core.Guard.Begin(order.CallsOutOrdered)
+	version := h.Array.Core.Guard.Begin(order.CallsOutOrdered)
 	o.Flip = side
 	end, filler := End(side, n), sift.Entry[V, P]{Value: value, Priority: p}
 	if !pushFirst {
 		n--
 		filler = items[n]
 	} else if !o.Before(items[end].Priority, p) {
-		h.a.Core.Guard.End(order.CallsOutOrdered, version)
+		h.Array.Core.Guard.End(order.CallsOutOrdered, version)
 		return value, p, true
 	}
 	top, rest := items[end], items[:n]
@@ -94,7 +84,7 @@ func (h *engineOrdered[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P,
 	if across.Flip = 1 - side; n > 1 && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
 		to := riseOrdered(across, rest, from, filler.Priority)
-		h.a.Core.Guard.Commit(order.CallsOutOrdered, version)
+		h.Array.Core.Guard.Commit(order.CallsOutOrdered, version)
 
 		rest[to], filler = filler, displaced
 	} else {
@@ -104,14 +94,14 @@ func (h *engineOrdered[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P,
 		if !order.CallsOutOrdered {
 			leaf = riseOrdered(o, rest, leaf, filler.Priority)
 		}
-		h.a.Core.Guard.Commit(order.CallsOutOrdered, version)
+		h.Array.Core.Guard.Commit(order.CallsOutOrdered, version)
 	}
 	for ; order.CallsOutOrdered && !isRoot(leaf); leaf = above(leaf, side) {
 		filler, items[leaf] = items[leaf], filler
 	}
 	if items[leaf] = filler; n < len(items) {
 		items[n] = sift.Entry[V, P]{}
-		h.a.Items = h.a.Items[:n]
+		h.Array.Items = h.Array.Items[:n]
 	}
 	return top.Value, top.Priority, true
 }

@@ -11,11 +11,11 @@ import (
 // which cost less to sift than to make a call for.
 
 func baseUpFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (int, int) {
-	items, entered := h.a.Items[:cap(h.a.Items)], steps
+	items, entered := h.Array.Items[:cap(h.Array.Items)], steps
 	for {
 		for slot := hole & l.groupMask; slot > 0; slot = sift.Parent(slot) {
 			parent := hole - slot + sift.Parent(slot)
-			if !h.order.Before(p, items[parent].Priority) {
+			if !h.Order.Before(p, items[parent].Priority) {
 				break
 			}
 			hole, steps = stepFunc(h, items, hole, parent, steps)
@@ -24,13 +24,13 @@ func baseUpFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (in
 			l.carry(h.layout.path, entered, steps)
 		}
 		if order.CallsOutFunc {
-			h.a.Core.Guard.Verify(h.version)
+			h.Array.Core.Guard.Verify(h.version)
 		}
 		if !l.isGroupTop(hole) || l.isHeapTop(hole) {
 			return hole, steps
 		}
 		owner := l.owner(hole)
-		if !h.order.Before(p, items[owner].Priority) {
+		if !h.Order.Before(p, items[owner].Priority) {
 			return hole, steps
 		}
 		hole, steps = stepFunc(h, items, hole, owner, steps)
@@ -40,7 +40,7 @@ func baseUpFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (in
 
 // baseDownFunc may start at any slot of a group.
 func baseDownFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (int, int) {
-	for items := h.a.Items[:end]; ; {
+	for items := h.Array.Items[:end]; ; {
 		group, child, filler := l.groupTop(hole), 0, p
 		var records []record // from the group's first, if it has claims
 		var claim uint16
@@ -48,15 +48,15 @@ func baseDownFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p
 			records = l.records[l.record(group):]
 			claim = records[hole-group].claim
 			owned := group&^l.heapMask + (group&l.heapMask+1+int(claim))<<(l.shift&63)
-			if uint(owned) < uint(len(items)) && h.order.Before(items[owned].Priority, p) {
+			if uint(owned) < uint(len(items)) && h.Order.Before(items[owned].Priority, p) {
 				child, filler = owned, items[owned].Priority
 			}
 		}
 		for below, last := sift.Left(hole)-group, min(len(items)-1, group|l.groupMask); below <= last; below = sift.Left(hole) - group {
 			if below < last {
-				below += h.order.Pick(0, items[below].Priority, items[below+1].Priority)
+				below += h.Order.Pick(0, items[below].Priority, items[below+1].Priority)
 			}
-			if !h.order.Before(items[below].Priority, filler) {
+			if !h.Order.Before(items[below].Priority, filler) {
 				break
 			}
 			if !order.CallsOutFunc && records != nil {

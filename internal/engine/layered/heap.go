@@ -9,9 +9,7 @@ import (
 //go:generate go run ../../cmd/gen
 
 type heapFunc[V, P any] struct {
-	a       array.Array[V, P]
-	order   order.Func[P]
-	ops     *array.Ops[V, P]
+	array.BaseFunc[V, P]
 	layout  layout
 	version uint64 // the guard's, when the present operation began
 }
@@ -19,22 +17,18 @@ type heapFunc[V, P any] struct {
 // NewFunc returns an empty heap of any depth from 2 up. An arity of 0 selects the
 // paper's k, which then follows the heap's size.
 func NewFunc[V, P any](o order.Func[P], depth, arity int) array.Heap[V, P] {
-	h := &heapFunc[V, P]{order: o}
-	array.Bind(&h.a, h, &h.layout, order.CallsOutFunc)
+	h := new(heapFunc[V, P])
+	h.Order = o
+	array.Bind(&h.Array, h, &h.layout, order.CallsOutFunc)
 	h.layout.init(depth, arity)
-	ops, ok := array.Shared.Load((*heapFunc[V, P])(nil))
-	if !ok {
-		ops, _ = array.Shared.LoadOrStore((*heapFunc[V, P])(nil), opsFunc[V, P]())
-	}
-	h.ops = ops.(*array.Ops[V, P])
-	return array.Heap[V, P]{Ops: h.ops, Engine: h, Array: &h.a, Core: &h.a.Core}
+	return array.Own(&h.Array, h, array.SharedOps(h, opsFunc[V, P]))
 }
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.a, &c, &c.layout, order.CallsOutFunc)
-	c.a.Core.Detach()
-	return array.Heap[V, P]{Ops: c.ops, Engine: &c, Array: &c.a, Core: &c.a.Core}
+	array.Bind(&c.Array, &c, &c.layout, order.CallsOutFunc)
+	c.Array.Core.Detach()
+	return array.Own(&c.Array, &c, h.Array.Ops)
 }
 
 //go:noinline
@@ -43,28 +37,28 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 	s.Push = pusherFunc[V, P]()
 	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapFunc[V, P])
-		last := len(h.a.Items) - 1
+		last := len(h.Array.Items) - 1
 		if last < 0 {
 			return value, p, false
 		}
-		top := h.a.Items[0]
-		replaceFunc(h, h.a.Items[last], last)
+		top := h.Array.Items[0]
+		replaceFunc(h, h.Array.Items[last], last)
 		if mayChangeArity(last) && h.layout.arityFallsAt(last) {
-			h.a.Items[last] = top
-			h.a.Core.RebuildFirst(last)
+			h.Array.Items[last] = top
+			h.Array.Core.RebuildFirst(last)
 		}
-		h.a.Items[:last+1][last] = sift.Entry[V, P]{}
-		h.a.Items = h.a.Items[:last]
+		h.Array.Items[:last+1][last] = sift.Entry[V, P]{}
+		h.Array.Items = h.Array.Items[:last]
 		return top.Value, top.Priority, true
 	}
 	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapFunc[V, P])
-		if len(h.a.Items) == 0 {
-			h.ops.Push(h, value, p)
+		if len(h.Array.Items) == 0 {
+			h.Array.Ops.Push(h, value, p)
 			return oldValue, oldP, false
 		}
-		top := h.a.Items[0]
-		replaceFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.a.Items))
+		top := h.Array.Items[0]
+		replaceFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Array.Items))
 		return top.Value, top.Priority, true
 	}
 	return s
@@ -72,7 +66,7 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 
 // replaceFunc puts e in place of the top entry, and leaves the first n positions a heap.
 func replaceFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
-	g := &h.a.Core.Guard
+	g := &h.Array.Core.Guard
 	if order.CallsOutFunc {
 		g.Reshape() // any operation that is under way loses its path
 	}
@@ -85,28 +79,17 @@ func replaceFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 	finishFunc(h, steps, e)
 }
 
-func (h *heapFunc[V, P]) Leads(p P) bool {
-	version := h.a.Core.Guard.Begin(order.CallsOutFunc)
-	leads := h.order.Before(h.a.Items[0].Priority, p)
-	h.a.Core.Guard.End(order.CallsOutFunc, version)
-	return leads
-}
-
-func (h *heapFunc[V, P]) Before(i, j int) bool {
-	return h.order.Before(h.a.Items[i].Priority, h.a.Items[j].Priority)
-}
-
-func (h *heapFunc[V, P]) Rebuild() { h.layout.rebuild(h, len(h.a.Items), len(h.a.Items)) }
+func (h *heapFunc[V, P]) Rebuild() { h.layout.rebuild(h, len(h.Array.Items), len(h.Array.Items)) }
 
 func (h *heapFunc[V, P]) settle(l *layer, i, end int) {
-	hole, steps, e := i, 0, h.a.Items[i]
-	h.version = h.a.Core.Guard.Version()
+	hole, steps, e := i, 0, h.Array.Items[i]
+	h.version = h.Array.Core.Guard.Version()
 	if h.layout.begin(i); l.inner != nil {
 		child := l.child(i, end)
-		if child == end || !h.order.Before(h.a.Items[child].Priority, e.Priority) {
+		if child == end || !h.Order.Before(h.Array.Items[child].Priority, e.Priority) {
 			return
 		}
-		hole, steps = stepFunc(h, h.a.Items, i, child, 0)
+		hole, steps = stepFunc(h, h.Array.Items, i, child, 0)
 	}
 	_, steps = downFunc(h, l, hole, end, steps, e.Priority)
 	if finishFunc(h, steps, e); !order.CallsOutFunc {

@@ -12,12 +12,12 @@ import (
 func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
 	return func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapFunc[V, P])
-		r, g, n := &h.layout, &h.a.Core.Guard, len(h.a.Items)
-		if n >= r.covered || n >= cap(h.a.Items) {
+		r, g, n := &h.layout, &h.Array.Core.Guard, len(h.Array.Items)
+		if n >= r.covered || n >= cap(h.Array.Items) {
 			if r.arityRisesAt(n + 1) {
 				h.Leads(p) // a refusal must come before anything moves, or it would end a loop
 			}
-			r.prepare(&h.a.Core, h)
+			r.prepare(&h.Array.Core, h)
 		}
 		g.Reshape() // any operation that is under way loses its path
 		version := g.Begin(order.CallsOutFunc)
@@ -25,7 +25,7 @@ func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
 		r.begin(n)
 		_, steps := upFunc(h, r.outer, n, 0, p)
 		g.Commit(order.CallsOutFunc, version)
-		h.a.Items = h.a.Items[:n+1]
+		h.Array.Items = h.Array.Items[:n+1]
 		finishFunc(h, steps, sift.Entry[V, P]{Value: value, Priority: p})
 	}
 }
@@ -38,16 +38,16 @@ func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
 func pusherOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], V, P) {
 	return func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
-		r, n, e := &h.layout, len(h.a.Items), sift.Entry[V, P]{Value: value, Priority: p}
-		if n >= r.covered || n >= cap(h.a.Items) {
-			r.prepare(&h.a.Core, h)
+		r, n, e := &h.layout, len(h.Array.Items), sift.Entry[V, P]{Value: value, Priority: p}
+		if n >= r.covered || n >= cap(h.Array.Items) {
+			r.prepare(&h.Array.Core, h)
 		}
-		h.a.Core.Guard.Commit(order.CallsOutOrdered, 0)
-		h.a.Items = h.a.Items[:n+1]
-		items, hole := h.a.Items, n
+		h.Array.Core.Guard.Commit(order.CallsOutOrdered, 0)
+		h.Array.Items = h.Array.Items[:n+1]
+		items, hole := h.Array.Items, n
 		for top := r.base.groupTop(n); hole > top; {
 			parent := top + sift.Parent(hole-top)
-			if !h.order.Before(p, items[parent].Priority) {
+			if !h.Order.Before(p, items[parent].Priority) {
 				items[hole] = e
 				return
 			}
@@ -55,7 +55,7 @@ func pusherOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], V, P) {
 		}
 		if n < r.spineEnd {
 			for _, owner := range r.spine {
-				if !h.order.Before(p, items[owner].Priority) {
+				if !h.Order.Before(p, items[owner].Priority) {
 					break
 				}
 				items[hole], hole = items[owner], owner
@@ -67,7 +67,7 @@ func pusherOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], V, P) {
 			r.begin(hole)
 			hole, _ = upOrdered(h, r.outer, hole, 0, p)
 		}
-		if h.a.Items[hole] = e; hole == 0 {
+		if h.Array.Items[hole] = e; hole == 0 {
 			r.noteSpine(n)
 		}
 	}

@@ -41,14 +41,14 @@ func upFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (int, i
 			}
 		}
 		if order.CallsOutFunc {
-			h.a.Core.Guard.Verify(h.version)
+			h.Array.Core.Guard.Verify(h.version)
 		}
 		if !l.isGroupTop(hole) || l.isHeapTop(hole) {
 			return hole, steps
 		}
 		// A displaced owner precedes its whole group, so the top is its place.
-		owner, items := l.owner(hole), h.a.Items[:cap(h.a.Items)]
-		if !h.order.Before(p, items[owner].Priority) {
+		owner, items := l.owner(hole), h.Array.Items[:cap(h.Array.Items)]
+		if !h.Order.Before(p, items[owner].Priority) {
 			return hole, steps
 		}
 		hole, steps = stepFunc(h, items, hole, owner, steps)
@@ -63,13 +63,13 @@ func downFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) 
 	}
 	for {
 		child, filler, entered := l.child(hole, end), p, steps
-		if items := h.a.Items; child < end && h.order.Before(items[child].Priority, p) {
+		if items := h.Array.Items; child < end && h.Order.Before(items[child].Priority, p) {
 			filler = items[child].Priority
 		} else {
 			child = end
 		}
 		if order.CallsOutFunc {
-			h.a.Core.Guard.Verify(h.version)
+			h.Array.Core.Guard.Verify(h.version)
 		}
 		if l.inner.inner == nil {
 			hole, steps = baseDownFunc(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
@@ -82,14 +82,14 @@ func downFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) 
 		if child == end {
 			return hole, steps
 		}
-		hole, steps = stepFunc(h, h.a.Items, hole, child, steps)
+		hole, steps = stepFunc(h, h.Array.Items, hole, child, steps)
 	}
 }
 
 // stepFunc moves the hole to next.
 func stepFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], hole, next, steps int) (int, int) {
 	if order.CallsOutFunc {
-		h.a.Core.Guard.Verify(h.version)
+		h.Array.Core.Guard.Verify(h.version)
 	}
 	if !order.CallsOutFunc {
 		items[hole] = items[next]
@@ -100,7 +100,7 @@ func stepFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], hole, next,
 
 // finishFunc puts e at the end of the path, after any moves that are still due.
 func finishFunc[V, P any](h *heapFunc[V, P], steps int, e sift.Entry[V, P]) {
-	items, path := h.a.Items, h.layout.path[:steps+1]
+	items, path := h.Array.Items, h.layout.path[:steps+1]
 	if order.CallsOutFunc {
 		for i, next := range path[1:] {
 			items[path[i]] = items[next]

@@ -10,11 +10,11 @@ import (
 )
 
 func baseUpOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, steps int, p P) (int, int) {
-	items, entered := h.a.Items[:cap(h.a.Items)], steps
+	items, entered := h.Array.Items[:cap(h.Array.Items)], steps
 	for {
 		for slot := hole & l.groupMask; slot > 0; slot = sift.Parent(slot) {
 			parent := hole - slot + sift.Parent(slot)
-			if !h.order.Before(p, items[parent].Priority) {
+			if !h.Order.Before(p, items[parent].Priority) {
 				break
 			}
 			hole, steps = stepOrdered(h, items, hole, parent, steps)
@@ -27,7 +27,7 @@ func baseUpOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, s
 			return hole, steps
 		}
 		owner := l.owner(hole)
-		if !h.order.Before(p, items[owner].Priority) {
+		if !h.Order.Before(p, items[owner].Priority) {
 			return hole, steps
 		}
 		hole, steps = stepOrdered(h, items, hole, owner, steps)
@@ -36,7 +36,7 @@ func baseUpOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, s
 }
 
 func baseDownOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end, steps int, p P) (int, int) {
-	for items := h.a.Items[:end]; ; {
+	for items := h.Array.Items[:end]; ; {
 		group, child, filler := l.groupTop(hole), 0, p
 		var records []record // from the group's first, if it has claims
 		var claim uint16
@@ -44,15 +44,15 @@ func baseDownOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole,
 			records = l.records[l.record(group):]
 			claim = records[hole-group].claim
 			owned := group&^l.heapMask + (group&l.heapMask+1+int(claim))<<(l.shift&63)
-			if uint(owned) < uint(len(items)) && h.order.Before(items[owned].Priority, p) {
+			if uint(owned) < uint(len(items)) && h.Order.Before(items[owned].Priority, p) {
 				child, filler = owned, items[owned].Priority
 			}
 		}
 		for below, last := sift.Left(hole)-group, min(len(items)-1, group|l.groupMask); below <= last; below = sift.Left(hole) - group {
 			if below < last {
-				below += h.order.Pick(0, items[below].Priority, items[below+1].Priority)
+				below += h.Order.Pick(0, items[below].Priority, items[below+1].Priority)
 			}
-			if !h.order.Before(items[below].Priority, filler) {
+			if !h.Order.Before(items[below].Priority, filler) {
 				break
 			}
 			if !order.CallsOutOrdered && records != nil {

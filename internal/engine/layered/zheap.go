@@ -11,31 +11,25 @@ import (
 )
 
 type heapOrdered[V any, P cmp.Ordered] struct {
-	a       array.Array[V, P]
-	order   order.Ordered[P]
-	ops     *array.Ops[V, P]
+	array.BaseOrdered[V, P]
 	layout  layout
 	version uint64 // the guard's, when the present operation began
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], depth, arity int) array.Heap[V, P] {
-	h := &heapOrdered[V, P]{order: o}
-	array.Bind(&h.a, h, &h.layout, order.CallsOutOrdered)
+	h := new(heapOrdered[V, P])
+	h.Order = o
+	array.Bind(&h.Array, h, &h.layout, order.CallsOutOrdered)
 	h.layout.init(depth, arity)
-	ops, ok := array.Shared.Load((*heapOrdered[V, P])(nil))
-	if !ok {
-		ops, _ = array.Shared.LoadOrStore((*heapOrdered[V, P])(nil), opsOrdered[V, P]())
-	}
-	h.ops = ops.(*array.Ops[V, P])
-	return array.Heap[V, P]{Ops: h.ops, Engine: h, Array: &h.a, Core: &h.a.Core}
+	return array.Own(&h.Array, h, array.SharedOps(h, opsOrdered[V, P]))
 }
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.a, &c, &c.layout, order.CallsOutOrdered)
-	c.a.Core.Detach()
-	return array.Heap[V, P]{Ops: c.ops, Engine: &c, Array: &c.a, Core: &c.a.Core}
+	array.Bind(&c.Array, &c, &c.layout, order.CallsOutOrdered)
+	c.Array.Core.Detach()
+	return array.Own(&c.Array, &c, h.Array.Ops)
 }
 
 //go:noinline
@@ -44,35 +38,35 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	s.Push = pusherOrdered[V, P]()
 	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
-		last := len(h.a.Items) - 1
+		last := len(h.Array.Items) - 1
 		if last < 0 {
 			return value, p, false
 		}
-		top := h.a.Items[0]
-		replaceOrdered(h, h.a.Items[last], last)
+		top := h.Array.Items[0]
+		replaceOrdered(h, h.Array.Items[last], last)
 		if mayChangeArity(last) && h.layout.arityFallsAt(last) {
-			h.a.Items[last] = top
-			h.a.Core.RebuildFirst(last)
+			h.Array.Items[last] = top
+			h.Array.Core.RebuildFirst(last)
 		}
-		h.a.Items[:last+1][last] = sift.Entry[V, P]{}
-		h.a.Items = h.a.Items[:last]
+		h.Array.Items[:last+1][last] = sift.Entry[V, P]{}
+		h.Array.Items = h.Array.Items[:last]
 		return top.Value, top.Priority, true
 	}
 	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
-		if len(h.a.Items) == 0 {
-			h.ops.Push(h, value, p)
+		if len(h.Array.Items) == 0 {
+			h.Array.Ops.Push(h, value, p)
 			return oldValue, oldP, false
 		}
-		top := h.a.Items[0]
-		replaceOrdered(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.a.Items))
+		top := h.Array.Items[0]
+		replaceOrdered(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Array.Items))
 		return top.Value, top.Priority, true
 	}
 	return s
 }
 
 func replaceOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], n int) {
-	g := &h.a.Core.Guard
+	g := &h.Array.Core.Guard
 
 	version, steps := g.Begin(order.CallsOutOrdered), 0
 	h.version = version
@@ -83,28 +77,17 @@ func replaceOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, 
 	finishOrdered(h, steps, e)
 }
 
-func (h *heapOrdered[V, P]) Leads(p P) bool {
-	version := h.a.Core.Guard.Begin(order.CallsOutOrdered)
-	leads := h.order.Before(h.a.Items[0].Priority, p)
-	h.a.Core.Guard.End(order.CallsOutOrdered, version)
-	return leads
-}
-
-func (h *heapOrdered[V, P]) Before(i, j int) bool {
-	return h.order.Before(h.a.Items[i].Priority, h.a.Items[j].Priority)
-}
-
-func (h *heapOrdered[V, P]) Rebuild() { h.layout.rebuild(h, len(h.a.Items), len(h.a.Items)) }
+func (h *heapOrdered[V, P]) Rebuild() { h.layout.rebuild(h, len(h.Array.Items), len(h.Array.Items)) }
 
 func (h *heapOrdered[V, P]) settle(l *layer, i, end int) {
-	hole, steps, e := i, 0, h.a.Items[i]
-	h.version = h.a.Core.Guard.Version()
+	hole, steps, e := i, 0, h.Array.Items[i]
+	h.version = h.Array.Core.Guard.Version()
 	if h.layout.begin(i); l.inner != nil {
 		child := l.child(i, end)
-		if child == end || !h.order.Before(h.a.Items[child].Priority, e.Priority) {
+		if child == end || !h.Order.Before(h.Array.Items[child].Priority, e.Priority) {
 			return
 		}
-		hole, steps = stepOrdered(h, h.a.Items, i, child, 0)
+		hole, steps = stepOrdered(h, h.Array.Items, i, child, 0)
 	}
 	_, steps = downOrdered(h, l, hole, end, steps, e.Priority)
 	if finishOrdered(h, steps, e); !order.CallsOutOrdered {

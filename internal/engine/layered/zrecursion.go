@@ -29,8 +29,8 @@ func upOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, steps
 			return hole, steps
 		}
 		// A displaced owner precedes its whole group, so the top is its place.
-		owner, items := l.owner(hole), h.a.Items[:cap(h.a.Items)]
-		if !h.order.Before(p, items[owner].Priority) {
+		owner, items := l.owner(hole), h.Array.Items[:cap(h.Array.Items)]
+		if !h.Order.Before(p, items[owner].Priority) {
 			return hole, steps
 		}
 		hole, steps = stepOrdered(h, items, hole, owner, steps)
@@ -43,7 +43,7 @@ func downOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end
 	}
 	for {
 		child, filler, entered := l.child(hole, end), p, steps
-		if items := h.a.Items; child < end && h.order.Before(items[child].Priority, p) {
+		if items := h.Array.Items; child < end && h.Order.Before(items[child].Priority, p) {
 			filler = items[child].Priority
 		} else {
 			child = end
@@ -60,7 +60,7 @@ func downOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end
 		if child == end {
 			return hole, steps
 		}
-		hole, steps = stepOrdered(h, h.a.Items, hole, child, steps)
+		hole, steps = stepOrdered(h, h.Array.Items, hole, child, steps)
 	}
 }
 
@@ -74,7 +74,7 @@ func stepOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], items []sift.Entry[
 }
 
 func finishOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], steps int, e sift.Entry[V, P]) {
-	items, path := h.a.Items, h.layout.path[:steps+1]
+	items, path := h.Array.Items, h.layout.path[:steps+1]
 
 	items[path[steps]] = e
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
+// MergerOrdered is [MergerFunc] for [order.Ordered].
 type MergerOrdered[P cmp.Ordered] struct {
 	Tree[P]
 	order order.Ordered[P]

@@ -21,39 +21,39 @@ import (
 func pushOntoHeapedTail(engine array.Engine[none, int], _ none, p int) {
 	h := engine.(*heapOrdered[none, int])
 	t := &h.tree
-	if len(h.a.Items)-t.tail == t.Arity() {
+	if len(h.Array.Items)-t.tail == t.Arity() {
 		for leaf := t.addGroup(); climbOrdered(h, leaf, leaf); {
-			sift.SinkOrdered(h.order, h.a.Items[leaf:], h.a.Items[leaf])
+			sift.SinkOrdered(h.Order, h.Array.Items[leaf:], h.Array.Items[leaf])
 		}
 	}
-	h.a.Items = append(h.a.Items, sift.Entry[none, int]{})
-	tail := h.a.Items[t.tail:]
+	h.Array.Items = append(h.Array.Items, sift.Entry[none, int]{})
+	tail := h.Array.Items[t.tail:]
 	hole := len(tail) - 1
 	for ; hole > 0 && p > tail[sift.Parent(hole)].Priority; hole = sift.Parent(hole) {
 		tail[hole] = tail[sift.Parent(hole)]
 	}
-	tail[hole].Priority, t.heaped, h.a.Core.Top = p, len(h.a.Items), 0
-	if tail[0].Priority > h.a.Items[0].Priority {
-		h.a.Core.Top = t.tail
+	tail[hole].Priority, t.heaped, h.Array.Core.Top = p, len(h.Array.Items), 0
+	if tail[0].Priority > h.Array.Items[0].Priority {
+		h.Array.Core.Top = t.tail
 	}
 }
 
 // pushOntoLazyTail is the tuned push, except that it never starts a run.
 func pushOntoLazyTail(engine array.Engine[none, int], _ none, p int) {
 	h := engine.(*heapOrdered[none, int])
-	t, n := &h.tree, len(h.a.Items)
+	t, n := &h.tree, len(h.Array.Items)
 	if n >= t.full() {
 		attachOrdered(h)
 	}
-	h.a.Items = append(h.a.Items, sift.Entry[none, int]{Priority: p})
-	items := h.a.Items
+	h.Array.Items = append(h.Array.Items, sift.Entry[none, int]{Priority: p})
+	items := h.Array.Items
 	if n == t.tail {
 		t.heaped = n + 1
 	} else if p <= items[t.tail].Priority {
 		return
 	}
 	if items[n], items[t.tail] = items[t.tail], items[n]; p > items[0].Priority {
-		h.a.Core.Top = t.tail
+		h.Array.Core.Top = t.tail
 	}
 }
 

@@ -18,42 +18,42 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 	// Pop puts the last entry of the tail in place of the top one.
 	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapFunc[V, P])
-		t, c, last := &h.tree, &h.a.Core, len(h.a.Items)-1
+		t, c, last := &h.tree, &h.Array.Core, len(h.Array.Items)-1
 		if t.mode != flatMode && last <= t.tail && last >= 0 {
 			c.Guard.Change()
 			t.feedTail(last + 1)
 		}
 		if t.mode == flatMode || last < 0 {
-			return binary.PopFunc(&h.a, &h.order, &t.flat)
+			return binary.PopFunc(&h.Array, &h.Order, &t.flat)
 		}
-		top := h.a.Items[c.Top]
-		fillFunc(h, h.a.Items[last], last)
-		h.a.Items[last] = sift.Entry[V, P]{}
-		h.a.Items = h.a.Items[:last]
+		top := h.Array.Items[c.Top]
+		fillFunc(h, h.Array.Items[last], last)
+		h.Array.Items[last] = sift.Entry[V, P]{}
+		h.Array.Items = h.Array.Items[:last]
 		return top.Value, top.Priority, true
 	}
 	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapFunc[V, P])
-		if len(h.a.Items) == 0 {
-			h.ops.Push(h, value, p)
+		if len(h.Array.Items) == 0 {
+			h.Array.Ops.Push(h, value, p)
 			return oldValue, oldP, false
 		}
-		t, c := &h.tree, &h.a.Core
+		t, c := &h.tree, &h.Array.Core
 		if t.mode == flatMode {
-			return binary.ReplaceFunc(&h.a, &h.order, &t.flat, value, p)
+			return binary.ReplaceFunc(&h.Array, &h.Order, &t.flat, value, p)
 		}
-		if n := len(h.a.Items); n > 1 && (t.mode == rising || c.Top >= t.tail && t.heaped < n) {
+		if n := len(h.Array.Items); n > 1 && (t.mode == rising || c.Top >= t.tail && t.heaped < n) {
 			// The tail is about to move, so a refusal must come now. The top is not compared.
 			version := c.Guard.Begin(order.CallsOutFunc)
-			h.order.Before(p, h.a.Items[order.Bit(c.Top == 0)].Priority)
+			h.Order.Before(p, h.Array.Items[order.Bit(c.Top == 0)].Priority)
 			c.Guard.End(order.CallsOutFunc, version)
 		}
 		if t.mode == rising {
 			c.Guard.Change()
-			t.endRun(c, len(h.a.Items))
+			t.endRun(c, len(h.Array.Items))
 		}
-		top := h.a.Items[c.Top]
-		fillFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.a.Items))
+		top := h.Array.Items[c.Top]
+		fillFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Array.Items))
 		return top.Value, top.Priority, true
 	}
 	s.Push = pusherFunc[V, P]()
@@ -62,18 +62,18 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 
 func (h *heapFunc[V, P]) Rebuild() {
 	if h.tree.mayBeFlat {
-		h.a.Core.Top = 0
+		h.Array.Core.Top = 0
 		h.tree.flatten()
-		binary.RebuildFunc(h.a.Items, h.order, &h.tree.flat)
+		binary.RebuildFunc(h.Array.Items, h.Order, &h.tree.flat)
 	} else {
-		h.tree.rebuild(&h.a.Core, h, len(h.a.Items))
+		h.tree.rebuild(&h.Array.Core, h, len(h.Array.Items))
 	}
 }
 
 // fillFunc puts e in place of the top entry, and leaves the first n positions a heap.
 func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
-	t, c, o, items, tail := &h.tree, &h.a.Core, h.order, h.a.Items[:n], h.tree.tail
-	top, best, mayStay := 0, t.best(n), n == len(h.a.Items)
+	t, c, o, items, tail := &h.tree, &h.Array.Core, h.Order, h.Array.Items[:n], h.tree.tail
+	top, best, mayStay := 0, t.best(n), n == len(h.Array.Items)
 	inTree, isLast := c.Top < tail, c.Top == n
 	for !inTree && !isLast && t.heaped < n {
 		// Not past the second level: the first entry may have changed in place.
@@ -109,7 +109,7 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 // returns the new Top. Each group on the way is refilled from the child that its
 // top owned.
 func descendFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, version uint64) (top int) {
-	t, g, o, items, k := &h.tree, &h.a.Core.Guard, h.order, h.a.Items, h.tree.Arity()
+	t, g, o, items, k := &h.tree, &h.Array.Core.Guard, h.Order, h.Array.Items, h.tree.Arity()
 	if t.tail > t.ahead.Cached {
 		prefetchGroups(t, items)
 	}

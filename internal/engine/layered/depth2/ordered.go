@@ -16,7 +16,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	// Pop puts the last entry of the tail in place of the top one.
 	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
-		t, c, items, last := &h.tree, &h.a.Core, h.a.Items, len(h.a.Items)-1
+		t, c, items, last := &h.tree, &h.Array.Core, h.Array.Items, len(h.Array.Items)-1
 		if last < 0 {
 			return value, p, false
 		}
@@ -26,19 +26,19 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		}
 		top, filler := items[c.Top], items[last]
 		items[last] = sift.Entry[V, P]{}
-		h.a.Items = h.a.Items[:last]
+		h.Array.Items = h.Array.Items[:last]
 		t.heaped = min(t.heaped, last)
 		switch {
 		case c.Top < t.tail:
 			descendOrdered(h, filler)
 		case c.Top == last:
 		case t.heaped == last:
-			sift.SinkOrdered(h.order, items[t.tail:last], filler)
+			sift.SinkOrdered(h.Order, items[t.tail:last], filler)
 		default:
 			orderTailOrdered(h, filler)
 		}
 		if c.Top = 0; t.tail < last {
-			if best := t.best(last); t.tail == 0 || h.order.Before(items[best].Priority, items[0].Priority) {
+			if best := t.best(last); t.tail == 0 || h.Order.Before(items[best].Priority, items[0].Priority) {
 				c.Top = best
 			}
 		}
@@ -46,12 +46,12 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	}
 	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
-		if len(h.a.Items) == 0 {
-			h.ops.Push(h, value, p)
+		if len(h.Array.Items) == 0 {
+			h.Array.Ops.Push(h, value, p)
 			return oldValue, oldP, false
 		}
-		top := h.a.Items[h.a.Core.Top]
-		t, c, items := &h.tree, &h.a.Core, h.a.Items
+		top := h.Array.Items[h.Array.Core.Top]
+		t, c, items := &h.tree, &h.Array.Core, h.Array.Items
 		c.Guard.Commit(order.CallsOutOrdered, 0)
 		if t.mode == rising {
 			t.endRun(c, len(items))
@@ -60,11 +60,11 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		case c.Top < t.tail:
 			descendOrdered(h, e)
 		case t.heaped == len(items):
-			sift.SinkOrdered(h.order, items[t.tail:], e)
+			sift.SinkOrdered(h.Order, items[t.tail:], e)
 		default:
 			orderTailOrdered(h, e)
 		}
-		if c.Top = 0; 0 < t.tail && t.tail < len(items) && h.order.Before(items[t.tail].Priority, items[0].Priority) {
+		if c.Top = 0; 0 < t.tail && t.tail < len(items) && h.Order.Before(items[t.tail].Priority, items[0].Priority) {
 			c.Top = t.tail
 		}
 		return top.Value, top.Priority, true
@@ -73,21 +73,21 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	return s
 }
 
-func (h *heapOrdered[V, P]) Rebuild() { h.tree.rebuild(&h.a.Core, h, len(h.a.Items)) }
+func (h *heapOrdered[V, P]) Rebuild() { h.tree.rebuild(&h.Array.Core, h, len(h.Array.Items)) }
 
 // orderTailOrdered puts e in place of the first entry of a lazy tail, and makes a
 // heap of all of it.
 func orderTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
-	tail, heaped := h.a.Items[h.tree.tail:], h.tree.heaped-h.tree.tail
-	h.tree.heaped = len(h.a.Items)
+	tail, heaped := h.Array.Items[h.tree.tail:], h.tree.heaped-h.tree.tail
+	h.tree.heaped = len(h.Array.Items)
 	if 2*heaped < len(tail) {
 		tail[0] = e
-		sift.HeapifyOrdered(h.order, tail)
+		sift.HeapifyOrdered(h.Order, tail)
 		return
 	}
-	sift.SinkOrdered(h.order, tail[:heaped], e)
+	sift.SinkOrdered(h.Order, tail[:heaped], e)
 	for slot := heaped; slot < len(tail); slot++ {
-		sift.MoveUp(tail, slot, sift.RiseToOrdered(h.order, tail, slot, 0, tail[slot].Priority), tail[slot])
+		sift.MoveUp(tail, slot, sift.RiseToOrdered(h.Order, tail, slot, 0, tail[slot].Priority), tail[slot])
 	}
 }
 
@@ -96,17 +96,17 @@ func orderTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V
 func descendOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
 	t, start := &h.tree, 0
 	if t.tail > t.ahead.Cached {
-		prefetchGroups(t, h.a.Items)
+		prefetchGroups(t, h.Array.Items)
 	}
 	for start < len(t.claims) {
-		items, end := h.a.Items, start+t.Arity()
+		items, end := h.Array.Items, start+t.Arity()
 		child, refill := t.claimed(start, t.claims[start])
-		if !refill || !h.order.Before(items[child].Priority, e.Priority) {
-			sift.SinkTaggedOrdered(h.order, items[start:end], t.claims[start:end], e)
+		if !refill || !h.Order.Before(items[child].Priority, e.Priority) {
+			sift.SinkTaggedOrdered(h.Order, items[start:end], t.claims[start:end], e)
 			return
 		}
-		sift.SinkTaggedOrdered(h.order, items[start:end], t.claims[start:end], items[child])
+		sift.SinkTaggedOrdered(h.Order, items[start:end], t.claims[start:end], items[child])
 		start = child
 	}
-	sift.SinkOrdered(h.order, h.a.Items[start:start+t.Arity()], e)
+	sift.SinkOrdered(h.Order, h.Array.Items[start:start+t.Arity()], e)
 }

@@ -18,33 +18,33 @@ import (
 func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
 	return func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapFunc[V, P])
-		t, c, n := &h.tree, &h.a.Core, len(h.a.Items)
-		if n >= t.limit || n >= cap(h.a.Items) {
+		t, c, n := &h.tree, &h.Array.Core, len(h.Array.Items)
+		if n >= t.limit || n >= cap(h.Array.Items) {
 			pushAtBorderFunc(h, value, p)
 			return
 		}
 		if order.CallsOutFunc && t.mode == flatMode {
-			t.notePush(n, binary.PushFunc(&h.a, &h.order, &t.flat, value, p))
+			t.notePush(n, binary.PushFunc(&h.Array, &h.Order, &t.flat, value, p))
 			return
 		}
-		e, items, tail := sift.Entry[V, P]{Value: value, Priority: p}, h.a.Items[:n+1], t.tail
+		e, items, tail := sift.Entry[V, P]{Value: value, Priority: p}, h.Array.Items[:n+1], t.tail
 		version := c.Guard.Begin(order.CallsOutFunc)
 		switch {
 		case t.mode == rising:
-			if h.order.Before(items[n-1].Priority, p) {
+			if h.Order.Before(items[n-1].Priority, p) {
 				c.Guard.Commit(order.CallsOutFunc, version)
 				t.endRun(c, n)
-				h.ops.Push(h, value, p)
+				h.Array.Ops.Push(h, value, p)
 				return
 			}
 			top := n
-			if c.Top < tail && !h.order.Before(p, items[0].Priority) {
+			if c.Top < tail && !h.Order.Before(p, items[0].Priority) {
 				top = 0
 			}
 			c.Guard.Commit(order.CallsOutFunc, version)
 			c.Top = top
-		case h.order.Before(p, items[tail].Priority):
-			leads := c.Top == tail || h.order.Before(p, items[0].Priority)
+		case h.Order.Before(p, items[tail].Priority):
+			leads := c.Top == tail || h.Order.Before(p, items[0].Priority)
 			if c.Guard.Commit(order.CallsOutFunc, version); leads {
 				c.Top = tail
 			}
@@ -52,7 +52,7 @@ func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
 		default:
 			c.Guard.Commit(order.CallsOutFunc, version)
 		}
-		h.a.Items = h.a.Items[:n+1]
+		h.Array.Items = h.Array.Items[:n+1]
 		items[n] = e
 	}
 }
@@ -60,8 +60,8 @@ func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
 // pushAtBorderFunc pushes when the tail may be full or empty, or the array must
 // grow. It makes room before it places the newcomer.
 func pushAtBorderFunc[V, P any](h *heapFunc[V, P], value V, p P) {
-	t, c, n := &h.tree, &h.a.Core, len(h.a.Items)
-	if t.limit = 0; n == cap(h.a.Items) {
+	t, c, n := &h.tree, &h.Array.Core, len(h.Array.Items)
+	if t.limit = 0; n == cap(h.Array.Items) {
 		c.MakeRoom(1)
 	}
 	if order.CallsOutFunc && n >= t.full() {
@@ -73,24 +73,24 @@ func pushAtBorderFunc[V, P any](h *heapFunc[V, P], value V, p P) {
 	}
 	if n > t.tail || t.mode == flatMode {
 		t.limit = t.full()
-		h.ops.Push(h, value, p)
+		h.Array.Ops.Push(h, value, p)
 		return
 	}
 	// One entry is a run.
 	version := c.Guard.Begin(order.CallsOutFunc)
-	leads := n == 0 || h.order.Before(p, h.a.Items[0].Priority)
+	leads := n == 0 || h.Order.Before(p, h.Array.Items[0].Priority)
 	if c.Guard.Commit(order.CallsOutFunc, version); leads {
 		c.Top = n
 	}
 	t.mode, t.limit = rising, n+runGroups*t.Arity()
-	h.a.Items = h.a.Items[:n+1]
-	h.a.Items[n] = sift.Entry[V, P]{Value: value, Priority: p}
+	h.Array.Items = h.Array.Items[:n+1]
+	h.Array.Items[n] = sift.Entry[V, P]{Value: value, Priority: p}
 }
 
 // attachFunc moves groups from a full tail into the tree. A rising tail gives only
 // its worst k entries, and keeps those that the next pops will want.
 func attachFunc[V, P any](h *heapFunc[V, P]) {
-	t, items, k := &h.tree, h.a.Items, h.tree.Arity()
+	t, items, k := &h.tree, h.Array.Items, h.tree.Arity()
 	if t.mode == rising {
 		// The best climb from the end of the run. What they displace is pushed onto the rest.
 		leaf, stayed := t.addGroup(), k
@@ -100,7 +100,7 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 		group := items[leaf:][:k]
 		slices.Reverse(group[:stayed])
 		for slot := stayed; slot < k; slot++ {
-			sift.MoveUp(group, slot, sift.RiseToFunc(h.order, group, slot, 0, group[slot].Priority), group[slot])
+			sift.MoveUp(group, slot, sift.RiseToFunc(h.Order, group, slot, 0, group[slot].Priority), group[slot])
 		}
 		return
 	}
@@ -108,21 +108,21 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 	for t.tail+k <= len(items) {
 		// Entries that each arrived as the worst are a heap already.
 		group, sorted := items[t.tail:][:k], 1
-		for sorted < len(group) && !h.order.Before(group[sorted].Priority, group[sorted-1].Priority) {
+		for sorted < len(group) && !h.Order.Before(group[sorted].Priority, group[sorted-1].Priority) {
 			sorted++
 		}
 		if sorted < k {
-			sift.HeapifyFunc(h.order, group)
+			sift.HeapifyFunc(h.Order, group)
 		}
 		for leaf, climbs := t.addGroup(), 0; climbs < k && climbFunc(h, leaf, leaf); climbs++ {
-			sift.SinkFunc(h.order, group, group[0])
+			sift.SinkFunc(h.Order, group, group[0])
 		}
 	}
-	h.a.Core.Top = 0
+	h.Array.Core.Top = 0
 	if t.tail < len(items) { // what is left of a long run
-		sift.HeapifyFunc(h.order, items[t.tail:])
+		sift.HeapifyFunc(h.Order, items[t.tail:])
 		if t.heaped = len(items); h.Before(t.tail, 0) {
-			h.a.Core.Top = t.tail
+			h.Array.Core.Top = t.tail
 		}
 	}
 }
@@ -131,7 +131,7 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 // trades places with the group's owner, and so on up, for as long as it precedes the
 // owner. If it moved, the next best must try too, and will end lower.
 func climbFunc[V, P any](h *heapFunc[V, P], leaf, position int) (moved bool) {
-	t, o, items, k := &h.tree, h.order, h.a.Items, h.tree.Arity()
+	t, o, items, k := &h.tree, h.Order, h.Array.Items, h.tree.Arity()
 	for start, e := leaf, items[position]; start > 0; position = start {
 		above, owner := t.owner(start)
 		group, claims := items[above:][:k], t.claims[above:][:k]

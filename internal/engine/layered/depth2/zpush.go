@@ -16,30 +16,30 @@ import (
 func pusherOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], V, P) {
 	return func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
-		t, c, n := &h.tree, &h.a.Core, len(h.a.Items)
-		if n >= t.limit || n >= cap(h.a.Items) {
+		t, c, n := &h.tree, &h.Array.Core, len(h.Array.Items)
+		if n >= t.limit || n >= cap(h.Array.Items) {
 			pushAtBorderOrdered(h, value, p)
 			return
 		}
 
-		e, items, tail := sift.Entry[V, P]{Value: value, Priority: p}, h.a.Items[:n+1], t.tail
+		e, items, tail := sift.Entry[V, P]{Value: value, Priority: p}, h.Array.Items[:n+1], t.tail
 		version := c.Guard.Begin(order.CallsOutOrdered)
 		switch {
 		case t.mode == rising:
-			if h.order.Before(items[n-1].Priority, p) {
+			if h.Order.Before(items[n-1].Priority, p) {
 				c.Guard.Commit(order.CallsOutOrdered, version)
 				t.endRun(c, n)
-				h.ops.Push(h, value, p)
+				h.Array.Ops.Push(h, value, p)
 				return
 			}
 			top := n
-			if c.Top < tail && !h.order.Before(p, items[0].Priority) {
+			if c.Top < tail && !h.Order.Before(p, items[0].Priority) {
 				top = 0
 			}
 			c.Guard.Commit(order.CallsOutOrdered, version)
 			c.Top = top
-		case h.order.Before(p, items[tail].Priority):
-			leads := c.Top == tail || h.order.Before(p, items[0].Priority)
+		case h.Order.Before(p, items[tail].Priority):
+			leads := c.Top == tail || h.Order.Before(p, items[0].Priority)
 			if c.Guard.Commit(order.CallsOutOrdered, version); leads {
 				c.Top = tail
 			}
@@ -47,14 +47,14 @@ func pusherOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], V, P) {
 		default:
 			c.Guard.Commit(order.CallsOutOrdered, version)
 		}
-		h.a.Items = h.a.Items[:n+1]
+		h.Array.Items = h.Array.Items[:n+1]
 		items[n] = e
 	}
 }
 
 func pushAtBorderOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], value V, p P) {
-	t, c, n := &h.tree, &h.a.Core, len(h.a.Items)
-	if t.limit = 0; n == cap(h.a.Items) {
+	t, c, n := &h.tree, &h.Array.Core, len(h.Array.Items)
+	if t.limit = 0; n == cap(h.Array.Items) {
 		c.MakeRoom(1)
 	}
 
@@ -63,22 +63,22 @@ func pushAtBorderOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], value V, p 
 	}
 	if n > t.tail || t.mode == flatMode {
 		t.limit = t.full()
-		h.ops.Push(h, value, p)
+		h.Array.Ops.Push(h, value, p)
 		return
 	}
 	// One entry is a run.
 	version := c.Guard.Begin(order.CallsOutOrdered)
-	leads := n == 0 || h.order.Before(p, h.a.Items[0].Priority)
+	leads := n == 0 || h.Order.Before(p, h.Array.Items[0].Priority)
 	if c.Guard.Commit(order.CallsOutOrdered, version); leads {
 		c.Top = n
 	}
 	t.mode, t.limit = rising, n+runGroups*t.Arity()
-	h.a.Items = h.a.Items[:n+1]
-	h.a.Items[n] = sift.Entry[V, P]{Value: value, Priority: p}
+	h.Array.Items = h.Array.Items[:n+1]
+	h.Array.Items[n] = sift.Entry[V, P]{Value: value, Priority: p}
 }
 
 func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
-	t, items, k := &h.tree, h.a.Items, h.tree.Arity()
+	t, items, k := &h.tree, h.Array.Items, h.tree.Arity()
 	if t.mode == rising {
 		// The best climb from the end of the run. What they displace is pushed onto the rest.
 		leaf, stayed := t.addGroup(), k
@@ -88,7 +88,7 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 		group := items[leaf:][:k]
 		slices.Reverse(group[:stayed])
 		for slot := stayed; slot < k; slot++ {
-			sift.MoveUp(group, slot, sift.RiseToOrdered(h.order, group, slot, 0, group[slot].Priority), group[slot])
+			sift.MoveUp(group, slot, sift.RiseToOrdered(h.Order, group, slot, 0, group[slot].Priority), group[slot])
 		}
 		return
 	}
@@ -96,27 +96,27 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 	for t.tail+k <= len(items) {
 		// Entries that each arrived as the worst are a heap already.
 		group, sorted := items[t.tail:][:k], 1
-		for sorted < len(group) && !h.order.Before(group[sorted].Priority, group[sorted-1].Priority) {
+		for sorted < len(group) && !h.Order.Before(group[sorted].Priority, group[sorted-1].Priority) {
 			sorted++
 		}
 		if sorted < k {
-			sift.HeapifyOrdered(h.order, group)
+			sift.HeapifyOrdered(h.Order, group)
 		}
 		for leaf, climbs := t.addGroup(), 0; climbs < k && climbOrdered(h, leaf, leaf); climbs++ {
-			sift.SinkOrdered(h.order, group, group[0])
+			sift.SinkOrdered(h.Order, group, group[0])
 		}
 	}
-	h.a.Core.Top = 0
+	h.Array.Core.Top = 0
 	if t.tail < len(items) { // what is left of a long run
-		sift.HeapifyOrdered(h.order, items[t.tail:])
+		sift.HeapifyOrdered(h.Order, items[t.tail:])
 		if t.heaped = len(items); h.Before(t.tail, 0) {
-			h.a.Core.Top = t.tail
+			h.Array.Core.Top = t.tail
 		}
 	}
 }
 
 func climbOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf, position int) (moved bool) {
-	t, o, items, k := &h.tree, h.order, h.a.Items, h.tree.Arity()
+	t, o, items, k := &h.tree, h.Order, h.Array.Items, h.tree.Arity()
 	for start, e := leaf, items[position]; start > 0; position = start {
 		above, owner := t.owner(start)
 		group, claims := items[above:][:k], t.claims[above:][:k]

@@ -1,0 +1,25 @@
+package array
+
+import "github.com/heaps/heaps/internal/order"
+
+//go:generate go run ../cmd/gen
+
+// BaseFunc is what every engine embeds: its array, its order, and the methods that need
+// nothing else.
+type BaseFunc[V, P any] struct {
+	Array Array[V, P]
+	Order order.Func[P]
+}
+
+// Before reports whether the entry at i leaves strictly before the one at j.
+func (b *BaseFunc[V, P]) Before(i, j int) bool {
+	return b.Order.Before(b.Array.Items[i].Priority, b.Array.Items[j].Priority)
+}
+
+// Leads reports whether the top entry, which must exist, leaves strictly before p.
+func (b *BaseFunc[V, P]) Leads(p P) bool {
+	version := b.Array.Core.Guard.Begin(order.CallsOutFunc)
+	leads := b.Order.Before(b.Array.Items[b.Array.Core.Top].Priority, p)
+	b.Array.Core.Guard.End(order.CallsOutFunc, version)
+	return leads
+}
