@@ -8,16 +8,17 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
 )
 
 // Binary is the array binary heap. It defers no work, so apart from growing the
 // array no single Push or Pop takes more than O(log n). [Layered] is faster
 // when pushes climb far, and mostly when the heap is large. A small one is about as fast.
 //
-// Make one with [NewBinary] or [NewBinaryFunc].
+// Make one with [NewBinary], [NewBinaryBy] or [NewBinaryFunc].
 type Binary[T any] struct {
 	_      noCopy
-	heap   array.Heap[none, T]
+	heap   elements[T]
 	config config
 }
 
@@ -37,39 +38,61 @@ func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
 	return h
 }
 
-// The constructors inline, so that a short-lived heap can stay on the stack.
+// NewBinaryBy returns an empty heap whose elements leave in the order of their priorities, as
+// [cmp.Compare] sorts them. It is the fast way to order structs or pointers by one number, string
+// or time. It takes O(1), plus any capacity, and panics if priority is nil.
+//
+// The heap calls priority once for each element that it is offered, and stores the result beside
+// the element. So if you change elements in place, call [Binary.Reorder], which takes every
+// priority again. If you change only the first element, pass it to [Binary.Replace].
+func NewBinaryBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Binary[T] {
+	both := new(struct { // in one allocation
+		heap Binary[T]
+		by   by[T, P]
+	})
+	c := configure(opts, reflect.TypeFor[sift.Entry[T, P]]()).unstable("Binary").byPriority(priority == nil)
+	both.heap.config, both.heap.heap = c, wrap(&both.by, orderedBinary[T, P](c), priority)
+	return &both.heap
+}
+
+// The other constructors inline, so that a short-lived heap can stay on the stack.
 
 func initBinary[T cmp.Ordered](h *Binary[T], opts []Option) {
 	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Binary")
-	h.heap = binary.NewOrdered[none](order.Ordered[T]{Flip: h.config.flip()})
-	h.heap.Core.Grow(h.config.capacity)
+	h.heap.Heap = orderedBinary[none, T](h.config)
+}
+
+func orderedBinary[V any, P cmp.Ordered](c config) array.Heap[V, P] {
+	h := binary.NewOrdered[V](order.Ordered[P]{Flip: c.flip()})
+	h.Core.Grow(c.capacity)
+	return h
 }
 
 func initBinaryFunc[T any](h *Binary[T], compare func(a, b T) int, opts []Option) {
 	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Binary").comparing(compare == nil)
-	h.heap = binary.NewFunc[none](order.Func[T]{Compare: compare, Flip: h.config.flip()})
+	h.heap.Heap = binary.NewFunc[none](order.Func[T]{Compare: compare, Flip: h.config.flip()})
 	h.heap.Core.Grow(h.config.capacity)
 }
 
 // Len returns the number of elements, in O(1).
-func (h *Binary[T]) Len() int { return length(h.heap.Array) }
+func (h *Binary[T]) Len() int { return length(&h.heap) }
 
 // Push adds v. It takes O(log n), and O(1) on average for random keys.
 func (h *Binary[T]) Push(v T) {
 	if h.heap.Ops == nil {
 		panic(zeroBinary)
 	}
-	h.heap.Ops.Push(h.heap.Engine, none{}, v)
+	h.heap.Ops.Push(h.heap.Receiver, none{}, v)
 }
 
 // Peek returns the first element, or false if there is none, in O(1).
-func (h *Binary[T]) Peek() (T, bool) { return peek(h.heap.Array) }
+func (h *Binary[T]) Peek() (T, bool) { return peek(&h.heap) }
 
 // Pop removes and returns the first element, or false if there is none.
 // It takes O(log n).
 func (h *Binary[T]) Pop() (v T, ok bool) {
 	if h.heap.Ops != nil {
-		_, v, ok = h.heap.Ops.Pop(h.heap.Engine)
+		_, v, ok = h.heap.Ops.Pop(h.heap.Receiver)
 	}
 	return
 }
@@ -77,7 +100,7 @@ func (h *Binary[T]) Pop() (v T, ok bool) {
 // PushPop pushes v and then pops, at the cost of one Pop. If no element
 // precedes v, it returns v in O(1).
 func (h *Binary[T]) PushPop(v T) T {
-	_, v = array.PushPop(made(&h.heap, zeroBinary), none{}, v)
+	_, v = made(&h.heap, zeroBinary).Receiver.PushPop(none{}, v)
 	return v
 }
 
@@ -87,7 +110,7 @@ func (h *Binary[T]) Replace(v T) (top T, ok bool) {
 	if h.heap.Ops == nil {
 		panic(zeroBinary)
 	}
-	_, top, ok = h.heap.Ops.Replace(h.heap.Engine, none{}, v)
+	_, top, ok = h.heap.Ops.Replace(h.heap.Receiver, none{}, v)
 	return
 }
 
@@ -97,11 +120,11 @@ func (h *Binary[T]) PushAll(vs ...T) { pushAll(made(&h.heap, zeroBinary), vs) }
 
 // All yields the elements in any order, in O(1) each. Changing the heap ends
 // the loop.
-func (h *Binary[T]) All() iter.Seq[T] { return elements(&h.heap, (*array.Core).All) }
+func (h *Binary[T]) All() iter.Seq[T] { return storeOf(&h.heap).all }
 
 // Sorted yields the elements in order, and leaves the heap as it is. The first
 // m take O(m log m) time and O(m) memory. Changing the heap ends the loop.
-func (h *Binary[T]) Sorted() iter.Seq[T] { return elements(&h.heap, (*array.Core).Sorted) }
+func (h *Binary[T]) Sorted() iter.Seq[T] { return storeOf(&h.heap).sorted }
 
 // Drain pops and yields until the heap is empty, at one Pop each. The loop may
 // change the heap, and sees what it pushes. A break leaves the rest in the heap.
@@ -114,21 +137,21 @@ func (h *Binary[T]) DeleteFunc(del func(T) bool) int { return deleteElements(&h.
 
 // Reorder restores the order in O(n), after any number of elements, or the
 // comparator's own state, changed in place.
-func (h *Binary[T]) Reorder() { h.heap.Core.Reorder() }
+func (h *Binary[T]) Reorder() { storeOf(&h.heap).reorder() }
 
 // Meld moves in all of other and leaves it empty, at the cost of PushAll. The
 // result is in h's order, but Meld panics if the two were made alike but for
 // [WithMaxFirst]. Melding a heap with itself does nothing.
 func (h *Binary[T]) Meld(other *Binary[T]) {
 	if checkOtherHeap(other == nil); h.config.melds(&other.config, zeroBinary) {
-		array.Meld(&h.heap, &other.heap)
+		meld(&h.heap, &other.heap)
 	}
 }
 
 // Clone returns an independent copy with the same order, in O(n).
 // Elements are copied by assignment.
 func (h *Binary[T]) Clone() *Binary[T] {
-	return &Binary[T]{heap: cloneArray(&h.heap), config: h.config}
+	return &Binary[T]{heap: storeOf(&h.heap).clone(), config: h.config}
 }
 
 // Clear removes every element in O(n), and keeps the storage.

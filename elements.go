@@ -1,61 +1,146 @@
 package heaps
 
 import (
-	"iter"
-
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/sift"
 )
 
-// What Layered and Binary share. These are functions and not methods, because Go
-// compiles every method of a type twice over, used or not.
+// This file has what Layered and Binary share. It uses functions where it can, because Go compiles
+// every method of a type twice over, used or not.
 
 // none is the value that travels with an element that is its own priority.
 type none = struct{}
 
+// elements is the inside of a Layered or a Binary. An element is stored in one of two ways: bare,
+// as its own priority, or beside the priority that a function gave it. Push, Pop and Replace reach
+// either through Ops, and all else through a [store].
+type elements[T any] struct {
+	array.Heap[none, T]          // has no Array unless the elements are bare
+	by                  store[T] // nil unless a By constructor made the heap
+}
+
+// A store is the part of a heap that knows how its elements are stored: a [bare] or a [by].
+type store[T any] interface {
+	len() int
+	peek() (T, bool)
+	all(yield func(T) bool)
+	sorted(yield func(T) bool)
+	deleteFunc(del func(T) bool) int
+	reorder()
+	// pushMany adds vs, which outnumber the heap's elements.
+	pushMany(vs []T)
+	// meld moves in all of other, which is another heap and is not empty.
+	meld(other elements[T])
+	clone() elements[T]
+}
+
+// storeOf returns the store of h. That of a zero heap is a nil bare, which reads as empty.
+func storeOf[T any](h *elements[T]) store[T] {
+	if h.by != nil {
+		return h.by
+	}
+	return (*bare[T])(h.Array)
+}
+
 // made returns h if a constructor made it, and otherwise panics with zero.
-func made[T any](h *array.Heap[none, T], zero string) *array.Heap[none, T] {
+func made[T any](h *elements[T], zero string) *elements[T] {
 	if h.Ops == nil {
 		panic(zero)
 	}
 	return h
 }
 
-func length[T any](a *array.Array[none, T]) int {
-	if a == nil {
-		return 0
-	}
-	return len(a.Items)
+// length and peek are called in tight loops, so they read bare elements with no call.
+
+func length[T any](h *elements[T]) (n int) {
+	inlineBody(func() {
+		if h.Array != nil {
+			n = (*bare[T])(h.Array).len()
+		} else if h.by != nil {
+			n = h.by.len()
+		}
+	})
+	return n
 }
 
-func peek[T any](a *array.Array[none, T]) (v T, ok bool) {
-	if a == nil || len(a.Items) == 0 {
+func peek[T any](h *elements[T]) (v T, ok bool) {
+	inlineBody(func() {
+		if h.Array != nil {
+			v, ok = (*bare[T])(h.Array).peek()
+		} else if h.by != nil {
+			v, ok = h.by.peek()
+		}
+	})
+	return v, ok
+}
+
+func pushAll[T any](h *elements[T], vs []T) {
+	if len(vs) > length(h) {
+		storeOf(h).pushMany(vs)
+		return
+	}
+	for _, v := range vs {
+		h.Ops.Push(h.Receiver, none{}, v)
+	}
+}
+
+func meld[T any](h, other *elements[T]) {
+	if length(other) > 0 {
+		other.Core.Guard.Reshape() // if other may not change now, this panics before anything has moved
+		storeOf(h).meld(*other)
+	}
+}
+
+func deleteElements[T any](h *elements[T], del func(T) bool) int {
+	checkPredicate(del == nil)
+	return storeOf(h).deleteFunc(del)
+}
+
+// bare is the store of elements that are their own priorities.
+type bare[T any] array.Array[none, T]
+
+func (b *bare[T]) array() *array.Array[none, T] { return (*array.Array[none, T])(b) }
+
+func (b *bare[T]) len() int { return len(b.Items) }
+
+func (b *bare[T]) peek() (v T, ok bool) {
+	if len(b.Items) == 0 {
 		return v, false
 	}
-	return a.Items[a.Core.Top].Priority, true
+	return b.Items[b.Core.Top].Priority, true
 }
 
-func pushAll[T any](h *array.Heap[none, T], vs []T) {
-	array.PushAllTo(h, len(vs), func(i int) sift.Entry[none, T] { return sift.Entry[none, T]{Priority: vs[i]} })
+func (b *bare[T]) all(yield func(T) bool) {
+	array.CoreOf(b.array()).All(func(i int) bool { return yield(b.Items[i].Priority) })
 }
 
-// elements yields the element at each position of a walk.
-//
-//go:noinline
-func elements[T any](h *array.Heap[none, T], walk func(*array.Core, func(int) bool)) iter.Seq[T] {
-	return func(yield func(T) bool) {
-		walk(h.Core, func(i int) bool { return yield(h.Array.Items[i].Priority) })
+func (b *bare[T]) sorted(yield func(T) bool) {
+	array.CoreOf(b.array()).Sorted(func(i int) bool { return yield(b.Items[i].Priority) })
+}
+
+func (b *bare[T]) deleteFunc(del func(T) bool) int {
+	return array.CoreOf(b.array()).Delete(func(i int) bool { return del(b.Items[i].Priority) })
+}
+
+func (b *bare[T]) reorder() { array.CoreOf(b.array()).Reorder() }
+
+func (b *bare[T]) pushMany(vs []T) {
+	batch := array.NewBatch(b.array(), len(vs))
+	for _, v := range vs {
+		array.Add(&batch, none{}, v)
 	}
+	pushBatch(b.array(), &batch)
 }
 
-func deleteElements[T any](h *array.Heap[none, T], del func(T) bool) int {
-	checkPredicate(del == nil)
-	return h.Core.Delete(func(i int) bool { return del(h.Array.Items[i].Priority) })
-}
-
-func cloneArray[V, P any](h *array.Heap[V, P]) array.Heap[V, P] {
-	if h.Ops == nil {
-		return *h
+func (b *bare[T]) meld(other elements[T]) {
+	batch := array.NewBatch(b.array(), length(&other))
+	if other.Array != nil {
+		batch.Items = append(batch.Items, other.Array.Items...)
+	} else {
+		for v := range other.by.all {
+			array.Add(&batch, none{}, v)
+		}
 	}
-	return h.Engine.Clone()
+	array.Meld(&batch, other.Core)
 }
+
+func (b *bare[T]) clone() elements[T] { return elements[T]{Heap: array.Clone(b.array())} }

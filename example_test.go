@@ -55,6 +55,71 @@ func ExampleLayered() {
 	// 2 left at depth 2 with arity 64
 }
 
+func ExampleNewLayeredBy() {
+	type job struct {
+		name string
+		rank int
+	}
+	h := heaps.NewLayeredBy(func(j *job) int { return j.rank })
+	h.Push(&job{"send the report", 2})
+	h.Push(&job{"restart the server", 1})
+	for j := range h.Drain() {
+		fmt.Println(j.rank, j.name)
+	}
+	// Output:
+	// 1 restart the server
+	// 2 send the report
+}
+
+// A time.Time is not an ordered type, but its distance from a fixed time is.
+func ExampleNewLayeredBy_deadline() {
+	type reminder struct {
+		text string
+		due  time.Time
+	}
+	epoch := time.Now()
+	h := heaps.NewLayeredBy(func(r reminder) time.Duration { return r.due.Sub(epoch) })
+	h.Push(reminder{"renew the lease", epoch.Add(time.Hour)})
+	h.Push(reminder{"send a heartbeat", epoch.Add(time.Second)})
+
+	now := epoch.Add(time.Minute)
+	for r, ok := h.Peek(); ok && !r.due.After(now); r, ok = h.Peek() {
+		h.Pop()
+		fmt.Println(r.text)
+	}
+	// Output: send a heartbeat
+}
+
+// The heap stores each priority. After changing elements in place, call Reorder.
+func ExampleNewBinaryBy() {
+	type server struct {
+		name string
+		load float64
+	}
+	east, west := &server{"east", 0.2}, &server{"west", 0.5}
+	h := heaps.NewBinaryBy(func(s *server) float64 { return s.load })
+	h.PushAll(east, west)
+
+	east.load = 0.9
+	h.Reorder()
+	idlest, _ := h.Peek()
+	fmt.Println(idlest.name)
+	// Output: west
+}
+
+func ExampleNewFibonacciBy() {
+	type route struct {
+		town     string
+		distance int
+	}
+	h := heaps.NewFibonacciBy(func(r route) int { return r.distance })
+	h.Push(route{"Bath", 20})
+	wells := h.Insert(route{"Wells", 35})
+	h.Update(wells, route{"Wells", 15}) // a shorter way has turned up
+	fmt.Println(h.Pop())
+	// Output: {Wells 15} true
+}
+
 func ExampleNewLayeredFunc() {
 	type job struct {
 		name    string

@@ -13,7 +13,7 @@ import (
 // gives out handles by which an element can be changed or removed. It allocates
 // a node for each element, and is otherwise much slower than [Layered].
 //
-// Make one with [NewFibonacci] or [NewFibonacciFunc].
+// Make one with [NewFibonacci], [NewFibonacciBy] or [NewFibonacciFunc].
 type Fibonacci[T any] struct {
 	_      noCopy
 	forest fibonacci.Forest[T]
@@ -42,6 +42,18 @@ func NewFibonacciFunc[T any](compare func(a, b T) int, opts ...Option) *Fibonacc
 	h := new(Fibonacci[T])
 	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Fibonacci").comparing(compare == nil)
 	h.forest = fibonacci.NewFunc(order.Func[T]{Compare: compare, Flip: h.config.flip()})
+	return h
+}
+
+// NewFibonacciBy returns an empty heap whose elements leave in the order of their priorities, as
+// [cmp.Compare] sorts them. It takes O(1), and panics if priority is nil.
+//
+// Unlike [NewLayeredBy], it stores no priority. It calls the function on both elements at each
+// comparison, so that should be cheap. If you change elements in place, call [Fibonacci.Reorder].
+func NewFibonacciBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Fibonacci[T] {
+	h := new(Fibonacci[T])
+	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Fibonacci").byPriority(priority == nil)
+	h.forest = fibonacci.NewBy(priority, h.config.flip())
 	return h
 }
 
@@ -141,7 +153,7 @@ func (h *Fibonacci[T]) Reorder() { h.forest.Reorder() }
 // they were made alike but for [WithMaxFirst].
 func (h *Fibonacci[T]) Meld(other *Fibonacci[T]) {
 	if checkOtherHeap(other == nil); h.config.melds(&other.config, zeroFibonacci) {
-		h.forest.Meld(&other.forest, h.config.comparator == other.config.comparator)
+		h.forest.Meld(&other.forest, h.config.constructor == other.config.constructor)
 	}
 }
 

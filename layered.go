@@ -10,6 +10,7 @@ import (
 	"github.com/heaps/heaps/internal/engine/layered"
 	"github.com/heaps/heaps/internal/engine/layered/depth2"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
 )
 
 // Layered is the layered heap of P. Huggins (arXiv 1510.03367). For an ordered type it
@@ -31,10 +32,10 @@ import (
 // With a comparator, depth 2 stays one binary heap until its pushes climb far
 // enough to repay the groups. The Push that then lays them out takes O(n).
 //
-// Make one with [NewLayered] or [NewLayeredFunc].
+// Make one with [NewLayered], [NewLayeredBy] or [NewLayeredFunc].
 type Layered[T any] struct {
 	_      noCopy
-	heap   array.Heap[none, T]
+	heap   elements[T]
 	config config
 }
 
@@ -54,32 +55,54 @@ func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T]
 	return h
 }
 
-// The constructors inline, so that a short-lived heap can stay on the stack.
+// NewLayeredBy returns an empty heap whose elements leave in the order of their priorities, as
+// [cmp.Compare] sorts them. It is the fast way to order structs or pointers by one number, string
+// or time. It takes O(1), plus any capacity, and panics if priority is nil.
+//
+// The heap calls priority once for each element that it is offered, and stores the result beside
+// the element. So if you change elements in place, call [Layered.Reorder], which takes every
+// priority again. If you change only the first element, pass it to [Layered.Replace].
+func NewLayeredBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Layered[T] {
+	both := new(struct { // in one allocation
+		heap Layered[T]
+		by   by[T, P]
+	})
+	c := configure(opts, reflect.TypeFor[sift.Entry[T, P]]()).unstable("Layered").byPriority(priority == nil)
+	both.heap.config, both.heap.heap = c, wrap(&both.by, orderedLayered[T, P](c), priority)
+	return &both.heap
+}
+
+// The other constructors inline, so that a short-lived heap can stay on the stack.
 // Each depth has its own engine. internal/engine/layered has the recursion on M and
 // the formula for k, and its depth2 folder has the tuned depth 2.
 
 func initLayered[T cmp.Ordered](h *Layered[T], opts []Option) {
 	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Layered")
-	switch o, arity := (order.Ordered[T]{Flip: h.config.flip()}), int(h.config.arity); h.config.depth {
+	h.heap.Heap = orderedLayered[none, T](h.config)
+}
+
+func orderedLayered[V any, P cmp.Ordered](c config) (h array.Heap[V, P]) {
+	switch o, arity := (order.Ordered[P]{Flip: c.flip()}), int(c.arity); c.depth {
 	case 1:
-		h.heap = binary.NewOrdered[none](o)
+		h = binary.NewOrdered[V](o)
 	case 2:
-		h.heap = depth2.NewOrdered[none](o, arity)
+		h = depth2.NewOrdered[V](o, arity)
 	default:
-		h.heap = layered.NewOrdered[none](o, h.config.depth, arity)
+		h = layered.NewOrdered[V](o, c.depth, arity)
 	}
-	h.heap.Core.Grow(h.config.capacity)
+	h.Core.Grow(c.capacity)
+	return h
 }
 
 func initLayeredFunc[T any](h *Layered[T], compare func(a, b T) int, opts []Option) {
 	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Layered").comparing(compare == nil)
 	switch o, arity := (order.Func[T]{Compare: compare, Flip: h.config.flip()}), int(h.config.arity); h.config.depth {
 	case 1:
-		h.heap = binary.NewFunc[none](o)
+		h.heap.Heap = binary.NewFunc[none](o)
 	case 2:
-		h.heap = depth2.NewFunc[none](o, arity)
+		h.heap.Heap = depth2.NewFunc[none](o, arity)
 	default:
-		h.heap = layered.NewFunc[none](o, h.config.depth, arity)
+		h.heap.Heap = layered.NewFunc[none](o, h.config.depth, arity)
 	}
 	h.heap.Core.Grow(h.config.capacity)
 }
@@ -99,7 +122,7 @@ func (h *Layered[T]) Arity() int {
 }
 
 // Len returns the number of elements, in O(1).
-func (h *Layered[T]) Len() int { return length(h.heap.Array) }
+func (h *Layered[T]) Len() int { return length(&h.heap) }
 
 // Push adds v. It takes amortised O((log n)^(1/M)) at depth M, and at depth 2 a
 // few comparisons on average.
@@ -107,17 +130,17 @@ func (h *Layered[T]) Push(v T) {
 	if h.heap.Ops == nil {
 		panic(zeroLayered)
 	}
-	h.heap.Ops.Push(h.heap.Engine, none{}, v)
+	h.heap.Ops.Push(h.heap.Receiver, none{}, v)
 }
 
 // Peek returns the first element, or false if there is none, in O(1).
-func (h *Layered[T]) Peek() (T, bool) { return peek(h.heap.Array) }
+func (h *Layered[T]) Peek() (T, bool) { return peek(&h.heap) }
 
 // Pop removes and returns the first element, or false if there is none.
 // It takes amortised O(log n).
 func (h *Layered[T]) Pop() (v T, ok bool) {
 	if h.heap.Ops != nil {
-		_, v, ok = h.heap.Ops.Pop(h.heap.Engine)
+		_, v, ok = h.heap.Ops.Pop(h.heap.Receiver)
 	}
 	return
 }
@@ -125,7 +148,7 @@ func (h *Layered[T]) Pop() (v T, ok bool) {
 // PushPop pushes v and then pops, at the cost of one Pop. If no element
 // precedes v, it returns v in O(1).
 func (h *Layered[T]) PushPop(v T) T {
-	_, v = array.PushPop(made(&h.heap, zeroLayered), none{}, v)
+	_, v = made(&h.heap, zeroLayered).Receiver.PushPop(none{}, v)
 	return v
 }
 
@@ -135,7 +158,7 @@ func (h *Layered[T]) Replace(v T) (top T, ok bool) {
 	if h.heap.Ops == nil {
 		panic(zeroLayered)
 	}
-	_, top, ok = h.heap.Ops.Replace(h.heap.Engine, none{}, v)
+	_, top, ok = h.heap.Ops.Replace(h.heap.Receiver, none{}, v)
 	return
 }
 
@@ -145,12 +168,12 @@ func (h *Layered[T]) PushAll(vs ...T) { pushAll(made(&h.heap, zeroLayered), vs) 
 
 // All yields the elements in any order, in O(1) each. Changing the heap ends
 // the loop.
-func (h *Layered[T]) All() iter.Seq[T] { return elements(&h.heap, (*array.Core).All) }
+func (h *Layered[T]) All() iter.Seq[T] { return storeOf(&h.heap).all }
 
 // Sorted yields the elements in order, and leaves the heap as it is. The first
 // m take O(k + m log m) time and O(k + m) memory, where k is the arity.
 // Changing the heap ends the loop.
-func (h *Layered[T]) Sorted() iter.Seq[T] { return elements(&h.heap, (*array.Core).Sorted) }
+func (h *Layered[T]) Sorted() iter.Seq[T] { return storeOf(&h.heap).sorted }
 
 // Drain pops and yields until the heap is empty, at one Pop each. The loop may
 // change the heap, and sees what it pushes. A break leaves the rest in the heap.
@@ -163,21 +186,21 @@ func (h *Layered[T]) DeleteFunc(del func(T) bool) int { return deleteElements(&h
 
 // Reorder restores the order in O(n), after any number of elements, or the
 // comparator's own state, changed in place.
-func (h *Layered[T]) Reorder() { h.heap.Core.Reorder() }
+func (h *Layered[T]) Reorder() { storeOf(&h.heap).reorder() }
 
 // Meld moves in all of other and leaves it empty, at the cost of PushAll. The
 // result is in h's order, but Meld panics if the two were made alike but for
 // [WithMaxFirst]. Melding a heap with itself does nothing.
 func (h *Layered[T]) Meld(other *Layered[T]) {
 	if checkOtherHeap(other == nil); h.config.melds(&other.config, zeroLayered) {
-		array.Meld(&h.heap, &other.heap)
+		meld(&h.heap, &other.heap)
 	}
 }
 
 // Clone returns an independent copy with the same order and shape, in O(n).
 // Elements are copied by assignment.
 func (h *Layered[T]) Clone() *Layered[T] {
-	return &Layered[T]{heap: cloneArray(&h.heap), config: h.config}
+	return &Layered[T]{heap: storeOf(&h.heap).clone(), config: h.config}
 }
 
 // Clear removes every element in O(n), and keeps the storage.

@@ -114,9 +114,9 @@ func (q *MinMax[V, P]) PushAll(seq iter.Seq2[V, P]) {
 	case q.plain.Core == nil:
 		panic(zeroMinMax)
 	}
-	var batch []sift.Entry[V, P]
-	defer func() { interval.PushAll(&q.plain, batch) }()
-	collectPairs(&batch, seq, &q.plain.Core.Guard)
+	batch := array.NewBatch(q.plain.Array, 0)
+	defer array.Push(&batch, q.plain.Engine.Push, q.plain.Engine.Leads)
+	collectPairs(&batch.Items, seq, &q.plain.Core.Guard)
 }
 
 // All yields the values and their priorities in any order, in O(1) each, or with stable

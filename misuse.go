@@ -4,9 +4,9 @@ import "strconv"
 
 // The panics for a struct that no constructor made.
 const (
-	zeroLayered   = "heaps: zero-value Layered; use NewLayered or NewLayeredFunc"
-	zeroBinary    = "heaps: zero-value Binary; use NewBinary or NewBinaryFunc"
-	zeroFibonacci = "heaps: zero-value Fibonacci; use NewFibonacci or NewFibonacciFunc"
+	zeroLayered   = "heaps: zero-value Layered; use NewLayered, NewLayeredBy or NewLayeredFunc"
+	zeroBinary    = "heaps: zero-value Binary; use NewBinary, NewBinaryBy or NewBinaryFunc"
+	zeroFibonacci = "heaps: zero-value Fibonacci; use NewFibonacci, NewFibonacciBy or NewFibonacciFunc"
 	zeroQueue     = "heaps: zero-value Queue; use NewQueue or NewQueueFunc"
 	zeroKeyed     = "heaps: zero-value Keyed; use NewKeyed or NewKeyedFunc"
 	zeroIndexed   = "heaps: zero-value Indexed; use NewIndexed or NewIndexedFunc"
@@ -17,6 +17,12 @@ const (
 func checkComparator[B ~bool](isNil B) {
 	if isNil {
 		panic("heaps: nil comparator")
+	}
+}
+
+func checkPriorityFunction(isNil bool) {
+	if isNil {
+		panic("heaps: nil priority function")
 	}
 }
 
@@ -76,7 +82,7 @@ func (c *config) melds(other *config, zero string) bool {
 		return false
 	case *c == config{}:
 		panic(zero)
-	case *other != config{} && c.comparator == other.comparator && c.maxFirst != other.maxFirst:
+	case *other != config{} && c.constructor == other.constructor && c.maxFirst != other.maxFirst:
 		panic("heaps: Meld of heaps in opposite orders: only one has WithMaxFirst")
 	}
 	return true

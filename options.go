@@ -16,14 +16,23 @@ type Option func(*config)
 
 // A config is what a heap was made with.
 type config struct {
-	capacity   int
-	depth      int
-	arity      int32 // 0 for the paper's formula
-	maxFirst   bool
-	stableTies bool
-	bothEnds   bool
-	comparator bool // a Func constructor made the heap
+	capacity    int
+	depth       int
+	arity       int32 // 0 for the paper's formula
+	maxFirst    bool
+	stableTies  bool
+	bothEnds    bool
+	constructor constructor
 }
+
+// A constructor is the way in which a heap was told its order.
+type constructor uint8
+
+const (
+	plainConstructor constructor = iota
+	funcConstructor
+	byConstructor
+)
 
 const defaultDepth = 2
 
@@ -140,7 +149,14 @@ func (c config) twoEnded() config {
 // comparing returns c for a Func constructor.
 func (c config) comparing(comparatorIsNil bool) config {
 	checkComparator(comparatorIsNil)
-	c.comparator = true
+	c.constructor = funcConstructor
+	return c
+}
+
+// byPriority returns c for a By constructor.
+func (c config) byPriority(priorityIsNil bool) config {
+	checkPriorityFunction(priorityIsNil)
+	c.constructor = byConstructor
 	return c
 }
 

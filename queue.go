@@ -82,7 +82,7 @@ func (q *Queue[V, P]) Len() int {
 func (q *Queue[V, P]) Push(v V, p P) {
 	switch {
 	case q.plain.Ops != nil:
-		q.plain.Ops.Push(q.plain.Engine, v, p)
+		q.plain.Ops.Push(q.plain.Receiver, v, p)
 	case q.stable != nil:
 		q.stable.Add(none{}, v, p)
 	default:
@@ -107,7 +107,7 @@ func (q *Queue[V, P]) Peek() (v V, p P, ok bool) {
 func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
 	switch {
 	case q.plain.Ops != nil:
-		return q.plain.Ops.Pop(q.plain.Engine)
+		return q.plain.Ops.Pop(q.plain.Receiver)
 	case q.stable != nil:
 		return winners.Pop(q.stable, winners.First)
 	}
@@ -120,10 +120,7 @@ func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
 func (q *Queue[V, P]) PushPop(v V, p P) (V, P) {
 	switch {
 	case q.plain.Ops != nil:
-		if len(q.plain.Array.Items) > 0 && q.plain.Engine.Leads(p) {
-			v, p, _ = q.plain.Ops.Replace(q.plain.Engine, v, p)
-		}
-		return v, p
+		return q.plain.Receiver.PushPop(v, p)
 	case q.stable != nil:
 		return winners.PushPop(q.stable, winners.First, v, p)
 	}
@@ -135,7 +132,7 @@ func (q *Queue[V, P]) PushPop(v V, p P) (V, P) {
 func (q *Queue[V, P]) Replace(v V, p P) (V, P, bool) {
 	switch {
 	case q.plain.Ops != nil:
-		return q.plain.Ops.Replace(q.plain.Engine, v, p)
+		return q.plain.Ops.Replace(q.plain.Receiver, v, p)
 	case q.stable != nil:
 		return winners.Replace(q.stable, winners.First, v, p)
 	}
@@ -155,20 +152,9 @@ func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) {
 	case a == nil:
 		panic(zeroQueue)
 	}
-	var batch []sift.Entry[V, P]
-	if len(a.Items) == 0 {
-		a.Core.Guard.Reshape()
-		batch, a.Items = a.Items, nil // borrowed
-	}
-	defer func() {
-		if len(a.Items) == 0 && cap(a.Items) < cap(batch) {
-			a.Items = batch
-			array.Admit(a, nil, nil, array.Pusher(&q.plain))
-		} else {
-			array.PushAllTo(&q.plain, len(batch), func(i int) sift.Entry[V, P] { return batch[i] })
-		}
-	}()
-	collectPairs(&batch, seq, &a.Core.Guard)
+	batch := array.NewBatch(a, 0)
+	defer pushBatch(a, &batch)
+	collectPairs(&batch.Items, seq, &a.Core.Guard)
 }
 
 // All yields the values and their priorities in any order, in O(1) each, or with stable
@@ -214,7 +200,7 @@ func (q *Queue[V, P]) Reorder() {
 // Clone returns an independent copy with the same order, in O(n). Values and
 // priorities are copied by assignment.
 func (q *Queue[V, P]) Clone() *Queue[V, P] {
-	return &Queue[V, P]{plain: cloneArray(&q.plain), stable: cloneStable(q.stable)}
+	return &Queue[V, P]{plain: array.Clone(q.plain.Array), stable: cloneStable(q.stable)}
 }
 
 // Clear removes every value in O(n), and keeps the storage.

@@ -18,31 +18,55 @@ type Array[V, P any] struct {
 	Core  Core
 
 	// The engine that keeps the entries in order. An interval heap leaves both nil.
-	Ops    *Ops[V, P]
-	Engine Engine[V, P]
+	Ops      *Ops[V, P]
+	Receiver Receiver[V, P]
+	Engine   Engine[V, P]
+}
+
+// A Receiver is what the functions of [Ops] act on: an Engine, or a wrapper around one.
+type Receiver[V, P any] interface {
+	// PushPop pushes and then pops. On a tie the new entry comes back.
+	PushPop(value V, p P) (V, P)
 }
 
 // An Engine keeps an Array in order, with its [Ops].
 type Engine[V, P any] interface {
+	Receiver[V, P]
 	// Leads reports whether the top entry, which must exist, leaves strictly before p.
 	Leads(p P) bool
 	Clone() Heap[V, P]
 }
 
-// A Heap is an Array and the Engine that owns it. The zero Heap is empty, and has
-// neither.
+// A Heap is an Array, and what a push or a pop needs to reach its engine in one call. The zero
+// Heap is empty, and has no engine.
 type Heap[V, P any] struct {
-	_      [0]func() // spares each type a function for ==
-	Ops    *Ops[V, P]
-	Engine Engine[V, P]
-	Array  *Array[V, P]
-	Core   *Core
+	_        [0]func() // spares each type a function for ==
+	Ops      *Ops[V, P]
+	Receiver Receiver[V, P]
+	Array    *Array[V, P]
+	Core     *Core
 }
 
 // Own gives a to an engine, and returns the two as a Heap.
-func Own[V, P any](a *Array[V, P], engine Engine[V, P], ops *Ops[V, P]) Heap[V, P] {
-	a.Ops, a.Engine = ops, engine
-	return Heap[V, P]{Ops: ops, Engine: engine, Array: a, Core: &a.Core}
+func Own[V, P any, E Engine[V, P]](a *Array[V, P], engine E, ops *Ops[V, P]) Heap[V, P] {
+	a.Ops, a.Receiver, a.Engine = ops, engine, engine
+	return Heap[V, P]{Ops: ops, Receiver: engine, Array: a, Core: &a.Core}
+}
+
+// Clone returns an independent copy of the heap that a belongs to. A nil a gives the zero Heap.
+func Clone[V, P any](a *Array[V, P]) (c Heap[V, P]) {
+	if a != nil {
+		c = a.Engine.Clone()
+	}
+	return c
+}
+
+// CoreOf returns the Core of a, or nil if a is nil.
+func CoreOf[V, P any](a *Array[V, P]) *Core {
+	if a == nil {
+		return nil
+	}
+	return &a.Core
 }
 
 // Bind ties a, which may be a copy of another engine's, to the engine that holds it.

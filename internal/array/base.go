@@ -23,3 +23,15 @@ func (b *BaseFunc[V, P]) Leads(p P) bool {
 	b.Array.Core.Guard.End(order.CallsOutFunc, version)
 	return leads
 }
+
+// PushPop pushes and then pops. On a tie the new entry comes back. It repeats Leads, because a call
+// would be a large part of turning an entry away.
+func (b *BaseFunc[V, P]) PushPop(value V, p P) (V, P) {
+	a := &b.Array
+	version := a.Core.Guard.Begin(order.CallsOutFunc)
+	leads := len(a.Items) > 0 && b.Order.Before(a.Items[a.Core.Top].Priority, p)
+	if a.Core.Guard.End(order.CallsOutFunc, version); leads {
+		value, p, _ = a.Ops.Replace(a.Receiver, value, p)
+	}
+	return value, p
+}

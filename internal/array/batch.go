@@ -1,47 +1,113 @@
 package array
 
 import (
+	"slices"
+
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/sift"
+	"github.com/heaps/heaps/internal/sizing"
 )
 
-// PushAll adds entry(0) to entry(n-1). If they outnumber a's own, they pay for a
-// rebuild. One that the comparator refuses stays out, and so may the later ones. compare
-// sets a priority against any entry.
-func PushAll[V, P any](a *Array[V, P], n int, entry func(int) sift.Entry[V, P], push func(V, P), compare func(P) bool) {
-	if a.Core.MakeRoom(n); n <= len(a.Items) {
-		for i := range n {
-			e := entry(i)
+// A Batch gathers the entries of a PushAll or a Meld before any of them joins the heap. It keeps
+// them in the array's spare capacity, which it borrows, so that it allocates only if the heap
+// must grow anyway. The user's code may run meanwhile. If that pushes, it finds the array full
+// and moves to a new one, so it cannot overwrite the batch.
+//
+// A batch ends with [Push], [Meld] or [Discard]. Those are functions, because Go compiles
+// every method twice over, used or not.
+type Batch[V, P any] struct {
+	Items   []sift.Entry[V, P] // the heap's entries, and after them the new ones
+	held    int                // how many of Items are the heap's
+	array   *Array[V, P]
+	version uint64 // of the heap when the batch began
+}
+
+// NewBatch starts a batch for a, with room for n new entries.
+func NewBatch[V, P any](a *Array[V, P], n int) Batch[V, P] {
+	a.Core.MakeRoom(n)
+	a.Core.Guard.Reshape()
+	items := a.Items
+	a.Items = slices.Clip(items)
+	return Batch[V, P]{items, len(items), a, a.Core.Guard.Version()}
+}
+
+// Add appends a new entry to b.
+func Add[V, P any](b *Batch[V, P], value V, p P) {
+	b.Items = sizing.Append(b.Items, sift.Entry[V, P]{Value: value, Priority: p})
+}
+
+// takeNew gives the array its spare capacity back, and returns the new entries. They may still
+// lie there, each in the slot that its own push will take.
+func takeNew[V, P any](b *Batch[V, P]) []sift.Entry[V, P] {
+	a, fresh := b.array, b.Items[b.held:]
+	if a.Core.Guard.Version() != b.version {
+		a.reallocate(cap(a.Items)) // the heap has been used meanwhile, so it lets go of what it lent
+		return fresh
+	}
+	if a.Items = b.Items[:b.held]; a.Core.CallsOut && len(fresh) <= b.held {
+		// A comparator that pushes would overwrite them there.
+		defer clear(fresh)
+		return slices.Clone(fresh)
+	}
+	return fresh
+}
+
+// Discard ends b and adds nothing.
+func Discard[V, P any](b *Batch[V, P]) { clear(takeNew(b)) }
+
+// Push ends b and adds its entries: by one rebuild if they outnumber the heap's own, and otherwise
+// by a push each. An entry on which the comparator panics stays out, and so may the later ones.
+// leads is the engine's Leads.
+func Push[V, P any](b *Batch[V, P], push func(V, P), leads func(P) bool) {
+	a, fresh := b.array, takeNew(b)
+	held := len(a.Items)
+	if len(fresh) <= held {
+		for _, e := range fresh {
 			push(e.Value, e.Priority)
 		}
 		return
 	}
-	var held []sift.Entry[V, P]
-	if a.Core.CallsOut && len(a.Items) > 0 {
-		compare(entry(0).Priority) // a refusal here ends no loop
-		held = append(held, a.Items...)
+	var original []sift.Entry[V, P] // the heap's entries and then the new ones, before the rebuild
+	if a.Core.CallsOut && held > 0 {
+		original = slices.Concat(a.Items, fresh)
+		clear(fresh)
+		fresh = original[held:]
+		leads(fresh[0].Priority) // if this panics, nothing has moved, and a running iteration goes on
 	}
-	a.Core.Guard.Change()
-	for i := range n {
-		a.Items = append(a.Items, entry(i))
-	}
-	Admit(a, held, entry, push)
-}
-
-// Admit orders an Array that holds the entries of held, and then newcomers. After a
-// panic it cannot tell them apart, so it starts again from held, and pushes each
-// newcomer that the comparator takes. entry gives those again, unless held is empty.
-func Admit[V, P any](a *Array[V, P], held []sift.Entry[V, P], entry func(int) sift.Entry[V, P], push func(V, P)) {
+	a.Items = append(a.Items, fresh...)
 	a.Core.rebuildOr(func() {
-		waiting := append([]sift.Entry[V, P](nil), a.Items[copy(a.Items, held):]...)
-		for i := 0; i < len(waiting) && len(held) > 0; i++ {
-			waiting[i] = entry(i)
+		if held == 0 {
+			original = slices.Clone(a.Items)
 		}
-		a.Core.readmit(len(held), func(i int) { push(waiting[i].Value, waiting[i].Priority) })
+		copy(a.Items, original)
+		a.Core.pushAgain(held, func(i int) { push(original[i].Value, original[i].Priority) })
 	})
 }
 
-// rebuildOr is Rebuild, but calls salvage while a comparator's panic unwinds.
+// Meld ends b, which has gathered every entry of other, and empties other. All the entries join
+// the heap, even if the comparator panics.
+func Meld[V, P any](b *Batch[V, P], other *Core) {
+	a, fresh := b.array, takeNew(b)
+	other.Clear()
+	version := other.Guard.Version()
+	if len(fresh) > len(a.Items) {
+		a.Items = append(a.Items, fresh...)
+		a.Core.Bulk(a.Core.orderer.Rebuild)
+	} else {
+		defer func() {
+			if len(fresh) > 0 {
+				a.Items = append(a.Items, fresh...)
+				a.Core.Guard.Rescue(a.Core.orderer.Rebuild)
+			}
+		}()
+		for ; len(fresh) > 0; fresh = fresh[1:] {
+			a.Ops.Push(a.Receiver, fresh[0].Value, fresh[0].Priority)
+		}
+	}
+	a.Core.Guard.VerifyOther(&other.Guard, version)
+}
+
+// rebuildOr orders the entries. If the comparator panics, it calls salvage before the panic goes on.
 func (c *Core) rebuildOr(salvage func()) {
 	finished := false
 	defer func() {
@@ -49,15 +115,15 @@ func (c *Core) rebuildOr(salvage func()) {
 			salvage()
 		}
 	}()
-	c.Rebuild()
+	c.Bulk(c.orderer.Rebuild)
 	finished = true
 }
 
-// readmit keeps the first entries, and has each of the others pushed again, by its
-// number among them. It ignores a comparator's panics.
-func (c *Core) readmit(kept int, push func(int)) {
-	// Nothing vets the first entry of an empty heap, so that is one that has passed a
-	// comparison: with its neighbour, or failing that with itself.
+// pushAgain keeps the first entries of the array, and pushes each of the others again, by its
+// position. It leaves out those on which the comparator panics.
+func (c *Core) pushAgain(kept int, push func(int)) {
+	// The first push into an empty heap compares nothing, so it must be of an entry that has passed
+	// a comparison: with its neighbour, or failing that with itself.
 	n, first := c.Len(), 0
 	passes := func(i, j int) bool { return guard.Attempt(func() { c.orderer.Before(i, j) }) }
 	c.Guard.Rescue(func() {
@@ -68,6 +134,6 @@ func (c *Core) readmit(kept int, push func(int)) {
 		c.orderer.Rebuild()
 	})
 	for i := 0; i < n-kept && first < n; i++ {
-		guard.Attempt(func() { push((first + i) % (n - kept)) })
+		guard.Attempt(func() { push(kept + (first+i)%(n-kept)) })
 	}
 }

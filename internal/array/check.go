@@ -18,13 +18,13 @@ func CheckBinary(c *Core) error {
 	return check.Err
 }
 
-// CheckSpare returns an error if a slot just past the end of s keeps anything alive.
-func CheckSpare[E any](s []E) error {
+// CheckSpare returns an error if a slot just past the last entry keeps anything alive.
+func CheckSpare(c *Core) error {
 	var check invariant.Checker
-	spare := s[len(s):min(cap(s), len(s)+4)]
-	for i := range spare {
-		e := reflect.ValueOf(&spare[i]).Elem()
-		check.Require(e.IsZero() || !sizing.HasPointers(e.Type()), "a spare slot is not zeroed")
+	items := reflect.ValueOf(c.storage).Elem().Field(0)
+	end := min(items.Cap(), items.Len()+4)
+	for i, spare := items.Len(), items.Slice(0, end); i < end; i++ {
+		check.Require(spare.Index(i).IsZero() || !sizing.HasPointers(items.Type().Elem()), "a spare slot is not zeroed")
 	}
 	return check.Err
 }

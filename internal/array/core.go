@@ -127,12 +127,8 @@ func (c *Core) Clear() {
 	c.orderer.Rebuild()
 }
 
-// Rebuild orders entries that have been put in the Array.
-func (c *Core) Rebuild() {
-	if c.Len() > 0 {
-		c.Bulk(c.orderer.Rebuild)
-	}
-}
+// Rebuild orders any entries, in O(n). The caller must hold the heap's lock.
+func (c *Core) Rebuild() { c.orderer.Rebuild() }
 
 // Reorder restores the order of any entries, in O(n). If they are in order already,
 // none moves.

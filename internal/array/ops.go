@@ -10,10 +10,10 @@ import "sync"
 // reached through one more call, which is a tenth of a push. Their makers are marked
 // noinline: when the compiler inlines a maker, it inlines nothing in the literal.
 type Ops[V, P any] struct {
-	Push func(e Engine[V, P], value V, p P)
-	Pop  func(e Engine[V, P]) (V, P, bool)
+	Push func(r Receiver[V, P], value V, p P)
+	Pop  func(r Receiver[V, P]) (V, P, bool)
 	// Replace pops, if it can, and then pushes.
-	Replace func(e Engine[V, P], value V, p P) (V, P, bool)
+	Replace func(r Receiver[V, P], value V, p P) (V, P, bool)
 }
 
 // opsByEngine holds the *Ops of each type of engine, with a nil pointer of that type as the key.

@@ -26,3 +26,14 @@ func (b *BaseOrdered[V, P]) Leads(p P) bool {
 	b.Array.Core.Guard.End(order.CallsOutOrdered, version)
 	return leads
 }
+
+// PushPop is the same method for [order.Ordered].
+func (b *BaseOrdered[V, P]) PushPop(value V, p P) (V, P) {
+	a := &b.Array
+	version := a.Core.Guard.Begin(order.CallsOutOrdered)
+	leads := len(a.Items) > 0 && b.Order.Before(a.Items[a.Core.Top].Priority, p)
+	if a.Core.Guard.End(order.CallsOutOrdered, version); leads {
+		value, p, _ = a.Ops.Replace(a.Receiver, value, p)
+	}
+	return value, p
+}

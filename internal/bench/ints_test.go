@@ -20,8 +20,8 @@ func BenchmarkPresized(b *testing.B) {
 	for _, w := range workload.Ints {
 		b.Run("work="+w.Name, func(b *testing.B) {
 			for _, n := range workload.Sizes(*maxLog) {
-				for _, c := range []Contender{LayeredAt(2), Binary, Textbook} {
-					c.Time(b, n, w.New)
+				for _, c := range []Contender[int]{LayeredAt(2), Binary, Textbook} {
+					c.Time(b, n, w.New, nil)
 				}
 			}
 		})
@@ -36,8 +36,8 @@ func BenchmarkDepths(b *testing.B) {
 	for _, w := range workload.Ints {
 		b.Run("work="+w.Name, func(b *testing.B) {
 			for _, n := range workload.Sizes(min(*maxLog, 20))[1:] {
-				for _, c := range []Contender{Binary, LayeredAt(2), LayeredAt(3), LayeredAt(4), comparing, ContainerHeap} {
-					c.Time(b, n, w.New)
+				for _, c := range []Contender[int]{Binary, LayeredAt(2), LayeredAt(3), LayeredAt(4), comparing, ContainerHeap} {
+					c.Time(b, n, w.New, nil)
 				}
 			}
 		})
@@ -77,9 +77,9 @@ func BenchmarkSlowest(b *testing.B) {
 	for _, w := range workload.Ints[:3] {
 		// With no room the array grows. With room, a first run maps its pages.
 		for _, c := range []struct {
-			Contender
+			Contender[int]
 			room int
-		}{{LayeredAt(2), n}, {Binary, n}, {Contender{"Layered2Growing", LayeredAt(2).make}, 0}, {LayeredAt(3), n}, {Fibonacci, n}, {quickQueue, n}} {
+		}{{LayeredAt(2), n}, {Binary, n}, {Contender[int]{"Layered2Growing", LayeredAt(2).make}, 0}, {LayeredAt(3), n}, {Fibonacci, n}, {quickQueue, n}} {
 			b.Run("work="+w.Name+"/"+workload.Name(c.name, n), func(b *testing.B) {
 				var s stopwatch
 				var h baseline.Ints
@@ -105,7 +105,7 @@ func BenchmarkArity(b *testing.B) {
 	for _, w := range workload.Ints[:4] {
 		b.Run("work="+w.Name, func(b *testing.B) {
 			for k := 8; k <= 512; k *= 2 {
-				Ours(fmt.Sprint("k", k), heaps.NewLayered[int], heaps.WithArity(k)).Time(b, 1<<16, w.New)
+				Ours(fmt.Sprint("k", k), heaps.NewLayered[int], heaps.WithArity(k)).Time(b, 1<<16, w.New, nil)
 			}
 		})
 	}

@@ -2,7 +2,6 @@ package bench
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"slices"
 	"testing"
@@ -19,12 +18,10 @@ import (
 // What real programs hold, beside the container/heap code for the same job.
 
 type (
-	task   = baseline.Task
 	cursor = baseline.Cursor
 )
 
-func byPriority(a, b *task) int { return cmp.Compare(a.Priority, b.Priority) }
-func byKey(a, b *cursor) int    { return bytes.Compare(a.Key, b.Key) }
+func byKey(a, b *cursor) int { return bytes.Compare(a.Key, b.Key) }
 
 const mergedKeys = 1 << 16
 

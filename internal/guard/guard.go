@@ -8,7 +8,20 @@ package guard
 
 import "runtime"
 
-const twoCauses = "heaps: the comparator changed the heap that called it, or two goroutines used the heap at once"
+// A Callee is the function of the user's that a heap calls to order its elements.
+type Callee uint8
+
+// The callees.
+const (
+	Comparator Callee = iota
+	PriorityFunction
+)
+
+// changedBy holds the panic for a heap that changed in the middle of an operation.
+var changedBy = [...]any{
+	Comparator:       "heaps: the comparator changed the heap that called it, or two goroutines used the heap at once",
+	PriorityFunction: "heaps: the priority function changed the heap that called it, or two goroutines used the heap at once",
+}
 
 // A Guard belongs to one heap. The zero Guard is ready.
 type Guard struct{ counters[struct{}] }
@@ -19,6 +32,7 @@ type counters[_ any] struct {
 	reshapes uint64 // those of them that moved the storage and no element
 	open     int32  // calls of Begin with no End: nested, or cut short by a panic
 	locked   bool
+	Calls    Callee // which a panic names
 }
 
 // patience is how many calls may be open before the stack is examined.
@@ -29,7 +43,7 @@ const patience = 32
 func (g *counters[_]) Begin(callsOut bool) uint64 {
 	if callsOut {
 		if g.open++; g.open > patience {
-			g.open = refuseRunaway(g.locked)
+			g.open = refuseRunaway(g.locked, g.Calls)
 		}
 	}
 	return g.version
@@ -55,16 +69,28 @@ func (g *counters[_]) Version() uint64 { return g.version }
 // Verify panics if the heap or its storage has changed.
 func (g *counters[_]) Verify(version uint64) {
 	if g.version != version {
-		panic(twoCauses)
+		panic(changedBy[g.Calls&1])
+	}
+}
+
+// VerifyOther is Verify for the other heap of a Meld, whose panic names this heap's callee.
+func (g *Guard) VerifyOther(other *Guard, version uint64) {
+	if other.version != version {
+		panic(changedBy[g.Calls&1])
 	}
 }
 
 // Change announces a change that compares nothing.
 func (g *counters[_]) Change() {
-	if g.locked {
-		panic(twoCauses)
-	}
+	g.VerifyUnlocked()
 	g.version++
+}
+
+// VerifyUnlocked panics if bulk work is under way.
+func (g *counters[_]) VerifyUnlocked() {
+	if g.locked {
+		panic(changedBy[g.Calls&1])
+	}
 }
 
 // Reshape is Change for new storage that keeps each element at its position.
@@ -96,9 +122,9 @@ func (g *counters[_]) VerifySequence(changes uint64) {
 // Without it, the open calls were only cut short by panics.
 //
 //go:noinline
-func refuseRunaway(locked bool) (open int32) {
+func refuseRunaway(locked bool, calls Callee) (open int32) {
 	if locked {
-		panic(twoCauses)
+		panic(changedBy[calls])
 	}
 	var callers [64 * patience]uintptr
 	frames := runtime.CallersFrames(callers[:runtime.Callers(3, callers[:])]) // from Begin's caller
@@ -109,7 +135,7 @@ func refuseRunaway(locked bool) (open int32) {
 			nested++
 		}
 		if nested > patience/8 {
-			panic(twoCauses)
+			panic(changedBy[calls])
 		}
 	}
 	return 1

@@ -14,26 +14,48 @@ import (
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
-// Comparators and predicates that panic, lie, or use the heap that called them.
+// Comparators, priority functions and predicates that panic, lie, or use the heap that called them.
 
 // comparatorVariants is for tests that bring their own comparator.
 func comparatorVariants() []variant[int] {
 	return slices.DeleteFunc(variants[int](), func(v variant[int]) bool { return v.order != heaptest.ThreeWay })
 }
 
-// A rig makes heaps whose comparator first calls a hook, once one is set.
+// callingVariants is for tests that bring a comparator or a priority function.
+func callingVariants() []variant[int] {
+	return slices.DeleteFunc(variants[int](), func(v variant[int]) bool { return v.order != heaptest.ThreeWay && v.order != heaptest.By })
+}
+
+// A rig makes heaps whose comparator or priority function first calls a hook, once one is set.
 type rig struct {
 	variant[int]
 	hook func()
+	key  func(int) int // what an element is ordered by, if not by itself
 }
 
 func (r *rig) new() heaptest.Heap[int] {
-	return newFunc(r.shape, func(a, b int) int {
+	key := r.key
+	if key == nil {
+		key = itself
+	}
+	hooked := func(v int) int {
 		if r.hook != nil {
 			r.hook()
 		}
-		return cmp.Compare(a, b)
-	})
+		return key(v)
+	}
+	if r.order == heaptest.By {
+		return newBy(r.shape, hooked)
+	}
+	return newFunc(r.shape, func(a, b int) int { return cmp.Compare(hooked(a), key(b)) })
+}
+
+// changed is the panic for a hook that has changed its heap.
+func (r *rig) changed() string {
+	if r.order == heaptest.By {
+		return strings.Replace(twoCauses, "comparator", "priority function", 1)
+	}
+	return twoCauses
 }
 
 // fill leaves 0 to n-1 in a heap that has popped, and so has some structure.
@@ -85,7 +107,7 @@ func requireWhole(t *testing.T, f *fixture[int], n, melded int, context string) 
 }
 
 func TestAComparatorThatPanicsLosesNothing(t *testing.T) {
-	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
 		sizes := []int{3, 24}
 		if v.arity == 0 && v.depth > 2 && !v.maxFirst {
 			sizes = append(sizes, 128) // two groups
@@ -245,7 +267,7 @@ func TestAComparatorThatChangesItsHeapPanics(t *testing.T) {
 	if testing.Short() {
 		doublesFrom = 1
 	}
-	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
 		sizes := []int{24}
 		if v.arity == 0 && v.depth > 1 && !v.maxFirst {
 			sizes = append(sizes, 130) // three groups
@@ -258,6 +280,9 @@ func TestAComparatorThatChangesItsHeapPanics(t *testing.T) {
 			inners["DeleteFunc of most"] = deleteFunc(func(v int) bool { return v > 1 })
 			forEachOperation(t, outers, r.filler(n), func(t *testing.T, outerName string, outer operation[int]) {
 				for name, inner := range inners {
+					if name == "Shrink" && v.storesPriorities() && (outerName == "PushAll of many" || strings.HasPrefix(outerName, "Meld")) {
+						continue // the batch has borrowed the spare room, so there is nothing to shrink
+					}
 					for call := 1; changeOnCall(t, r, n, outer, inner, call, outerName+", then "+name); {
 						call += 1 + call/doublesFrom*call
 					}
@@ -290,7 +315,7 @@ func changeOnCall(t *testing.T, r *rig, n int, outer, inner operation[int], call
 	}
 	held := slices.DeleteFunc(append(contents(t, f), left...), func(v int) bool { return v < 0 || v >= n })
 	slices.Sort(held)
-	if err := f.heap.Check(); cause != twoCauses || err != nil || !slices.Equal(heaptest.Ascending(n), held) {
+	if err := f.heap.Check(); cause != r.changed() || err != nil || !slices.Equal(heaptest.Ascending(n), held) {
 		require.Failf(t, context, "n=%d, call %d: panic: %v; invariant: %v; held: %v", n, call, cause, err, held)
 	}
 	return true
@@ -301,7 +326,7 @@ func changeOnCall(t *testing.T, r *rig, n int, outer, inner operation[int], call
 func TestAComparatorThatRecoversFromItsOwnChange(t *testing.T) {
 	const n = 130
 	ops := map[string]operation[int]{"Pop": pop[int], "Push low": push(-1), "Push high": push(n), "Replace": replace(n + 1), "Update": update(n/2, n+2)}
-	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
 		r := &rig{variant: v}
 		forEachOperation(t, ops, r.filler(n), func(t *testing.T, _ string, outer operation[int]) {
 			for _, inner := range []operation[int]{pop[int], push(-2), push(n + 3), remove[int](n / 3)} {
@@ -318,7 +343,7 @@ func TestAComparatorThatRecoversFromItsOwnChange(t *testing.T) {
 					}
 					cause := heaptest.Recovered(func() { outer(f) })
 					if r.hook = nil; cause != nil {
-						require.Equal(t, []any{twoCauses, want}, []any{cause, f.heap.Len()})
+						require.Equal(t, []any{r.changed(), want}, []any{cause, f.heap.Len()})
 					}
 					held := contents(t, f)
 					require.Len(t, slices.Compact(held), f.heap.Len())
@@ -332,28 +357,33 @@ func TestAComparatorThatRecoversFromItsOwnChange(t *testing.T) {
 // Each such change calls the comparator again before it writes anything.
 func TestAComparatorThatChangesItsHeapOnEveryCallDoesNotOverflowTheStack(t *testing.T) {
 	const n = 40
-	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
 		r := &rig{variant: v}
-		for _, op := range []operation[int]{push(n), pop[int]} {
+		ops := []operation[int]{push(n), pop[int]}
+		if v.storesPriorities() { // whose Pop calls nothing
+			ops = []operation[int]{push(n), replace(n), pushPop(n), reorder[int](), pushAll(make([]int, 2*n))}
+		}
+		for _, op := range ops {
 			f := r.fill(n)
 			r.hook = func() { op(f) }
-			require.PanicsWithValue(t, twoCauses, func() { op(f) })
+			require.PanicsWithValue(t, r.changed(), func() { op(f) })
 			r.hook = nil
 			heaptest.RequireDrains(t, f.heap, v.sorted(heaptest.Ascending(n)))
 		}
 	})
 }
 
+func target(p *int) int { return *p }
+
 func TestARefusedElementStaysOut(t *testing.T) {
-	byTarget := func(a, b *int) int { return cmp.Compare(*a, *b) }
 	ops := map[string]operation[*int]{
 		"Push": push[*int](nil), "Replace": replace[*int](nil), "PushPop": pushPop[*int](nil), "Update": update[*int](0, nil),
 		"Promote": promote[*int](0, nil),
 	}
-	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
-		sample := func() *fixture[*int] { return fill(newFunc(v.shape, byTarget), []*int{new(int)}) }
+	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
+		sample := func() *fixture[*int] { return fill(newByKey(v, target), []*int{new(int)}) }
 		forEachOperation(t, ops, func() *fixture[*int] {
-			return fill(newFunc(v.shape, func(_, _ *int) int { return 0 }), []*int{nil})
+			return fill(newByKey(v, func(*int) int { return 0 }), []*int{nil})
 		}, func(t *testing.T, _ string, op operation[*int]) {
 			for _, pattern := range heaptest.Patterns {
 				f, keys := sample(), pattern(520)
@@ -407,7 +437,7 @@ func TestAPopOrReplaceThatPanicsLeavesTheHeapAsItWas(t *testing.T) {
 
 func TestAComparatorMayReadItsHeap(t *testing.T) {
 	const n = 24
-	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
 		r := &rig{variant: v}
 		forEachOperation(t, changes(n, r.new), r.filler(n), func(t *testing.T, name string, op operation[int]) {
 			f, clone := r.fill(n), heaptest.Heap[int](nil)
@@ -449,16 +479,16 @@ func TestAComparatorThatChangesTheHeapEndsSorted(t *testing.T) {
 }
 
 func TestReorderFollowsAComparatorsStateAndSurvivesItsPanic(t *testing.T) {
-	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
 		for _, n := range []int{10, 40} {
 			for call, finished := 1, false; !finished; call++ {
 				sign, calls := 1, math.MinInt
-				f := fill(newFunc(v.shape, func(a, b int) int {
+				r := &rig{variant: v, key: func(v int) int { return sign * v }, hook: func() {
 					if calls++; calls == call {
 						panic("comparator")
 					}
-					return sign * (a - b)
-				}), heaptest.Scrambled(n))
+				}}
+				f := fill(r.new(), heaptest.Scrambled(n))
 				h := heaptest.Need[heaptest.Reorderer](t, f.heap)
 				sign, calls = -1, 0
 				finished = heaptest.Recovered(h.Reorder) == nil
@@ -472,14 +502,14 @@ func TestReorderFollowsAComparatorsStateAndSurvivesItsPanic(t *testing.T) {
 
 func TestAComparatorThatChangesItsHeapInReorderPanics(t *testing.T) {
 	const n = 40
-	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
 		r := &rig{variant: v}
 		f := r.fill(n)
 		h := heaptest.Need[heaptest.Reorderer](t, f.heap)
 		r.hook = func() { r.hook = nil; f.heap.Pop() }
-		require.PanicsWithValue(t, twoCauses, h.Reorder)
+		require.PanicsWithValue(t, r.changed(), h.Reorder)
 		r.hook = func() { r.hook = nil; h.Reorder() }
-		require.PanicsWithValue(t, twoCauses, func() { f.heap.Push(n) })
+		require.PanicsWithValue(t, r.changed(), func() { f.heap.Push(n) })
 		heaptest.RequireDrains(t, f.heap, v.sorted(heaptest.Ascending(n)))
 	})
 }
@@ -519,21 +549,21 @@ func TestPushAllLeavesOutARefusedElement(t *testing.T) {
 
 func TestARefusedElementEndsNoLoop(t *testing.T) {
 	const refused, n = math.MinInt, 520
-	picky := func(a, b int) int {
-		if a == refused || b == refused {
+	picky := func(v int) int {
+		if v == refused {
 			panic("refused")
 		}
-		return cmp.Compare(a, b)
+		return v
 	}
 	ops := map[string]operation[int]{
 		"Push": push(refused), "Replace": replace(refused), "PushPop": pushPop(refused), "Update": update(0, refused), "Promote": promote(0, refused),
 		"PushAll of one": pushAll([]int{refused}), "PushAll of many": pushAll(slices.Repeat([]int{refused}, n+1)),
 	}
-	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
 		sample := func() *fixture[int] { return fill(v.new(), []int{0}) }
 		forEachOperation(t, ops, sample, func(t *testing.T, _ string, op operation[int]) {
 			for name, pattern := range heaptest.Patterns {
-				f := fill(newFunc(v.shape, picky), []int{n / 2})
+				f := fill(newByKey(v, picky), []int{n / 2})
 				for _, key := range pattern(n) { // at every size, so at every border
 					f.heap.Push(key)
 					turns := 0

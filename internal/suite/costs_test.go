@@ -171,10 +171,12 @@ func TestAConstructorAllocatesAtMostTwice(t *testing.T) {
 		"Layered": {
 			func(o options) any { return heaps.NewLayered[int](o...) },
 			func(o options) any { return heaps.NewLayeredFunc(compare, o...) },
+			func(o options) any { return heaps.NewLayeredBy(itself[int], o...) },
 		},
 		"Binary": {
 			func(o options) any { return heaps.NewBinary[int](o...) },
 			func(o options) any { return heaps.NewBinaryFunc(compare, o...) },
+			func(o options) any { return heaps.NewBinaryBy(itself[int], o...) },
 		},
 		"Fibonacci": {
 			func(o options) any { return heaps.NewFibonacci[int](o...) },

@@ -69,6 +69,9 @@ func TestAZeroValueIsEmptyAndRefusesToGrow(t *testing.T) {
 	for typ, h := range zeroValues() {
 		requireEmpty(t, h)
 		mistake := "zero-value " + typ + "; use New" + typ
+		if (shape{typ: typ}).takesPriority() {
+			mistake += ", New" + typ + "By or New" + typ + "Func"
+		}
 		heaptest.RequireMisuse(t, mistake, func() { h.Push(1) })
 		heaptest.RequireMisuse(t, mistake, func() { h.Clone().Push(1) })
 		if h, ok := h.(heaptest.Grower); ok {

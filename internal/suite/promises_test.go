@@ -34,8 +34,8 @@ func TestRemovingFromTheMiddle(t *testing.T) {
 	})
 }
 
-// In testOrder a heap with a comparator holds indexes of vs, since only the comparator could
-// tell their type.
+// In testOrder a heap with a comparator or a priority function holds indexes of vs, since only
+// that function could tell their type.
 func testOrder[T cmp.Ordered](t *testing.T, name string, newQuick func(shape) bare[T], vs ...T) {
 	t.Run(name, func(t *testing.T) {
 		forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
@@ -43,6 +43,12 @@ func testOrder[T cmp.Ordered](t *testing.T, name string, newQuick func(shape) ba
 				t.Skip("Quick takes only numbers")
 			}
 			compare, indexes := heaptest.Comparator[T](v.order), heaptest.Ascending(len(vs))
+			newOfIndexes := func() heaptest.Heap[int] {
+				if v.order == heaptest.By {
+					return newBy(v.shape, func(i int) T { return vs[i] })
+				}
+				return newFunc(v.shape, func(i, j int) int { return compare(vs[i], vs[j]) })
+			}
 			// Repeated, they fill groups as well as the tail.
 			for _, pushes := range append(slices.Collect(heaptest.Permutations(indexes)), slices.Repeat(indexes, 60)) {
 				var want, got []T
@@ -50,7 +56,7 @@ func testOrder[T cmp.Ordered](t *testing.T, name string, newQuick func(shape) ba
 					want = append(want, vs[i])
 				}
 				if v.order != heaptest.Inline {
-					h := fill(newFunc(v.shape, func(i, j int) int { return compare(vs[i], vs[j]) }), pushes).heap
+					h := fill(newOfIndexes(), pushes).heap
 					require.NoError(t, h.Check())
 					for i := range h.Drain() {
 						got = append(got, vs[i])
@@ -112,7 +118,10 @@ func TestAnElementThatHasLeftIsFreed(t *testing.T) {
 			other.Clear()
 		}),
 	}
-	for _, s := range shapes {
+	for _, s := range callingVariants() {
+		if s.maxFirst {
+			continue
+		}
 		fixtures, watched := map[string]*fixture[*heaptest.Payload]{}, map[string][]weak.Pointer[heaptest.Payload]{}
 		for name, route := range routes {
 			var elements []*heaptest.Payload
@@ -120,7 +129,7 @@ func TestAnElementThatHasLeftIsFreed(t *testing.T) {
 				p := &heaptest.Payload{Key: key}
 				elements, watched[name] = append(elements, p), append(watched[name], weak.Make(p))
 			}
-			f := fill(newFunc(s, func(a, b *heaptest.Payload) int { return cmp.Compare(a.Key, b.Key) }), elements)
+			f := fill(newByKey(s, func(p *heaptest.Payload) int { return p.Key }), elements)
 			if route(f) {
 				fixtures[name] = f
 			}
@@ -210,7 +219,6 @@ func TestACallThatChangesNothingEndsNoLoop(t *testing.T) {
 
 func TestAnElementMayChangeInPlaceBeforeItIsTakenOutOrReranked(t *testing.T) {
 	const n = 300
-	byTarget := func(a, b *int) int { return cmp.Compare(*a, *b) }
 	random := func(f *fixture[*int]) *rand.Rand { f.steps++; return heaptest.Seeded(f.steps) }
 	changeFirst := func(f *fixture[*int]) *int {
 		first, _ := f.heap.Peek()
@@ -260,13 +268,13 @@ func TestAnElementMayChangeInPlaceBeforeItIsTakenOutOrReranked(t *testing.T) {
 			f.refs[i] = h.Insert(p)
 		}),
 	}
-	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
 		filled := func(keys []int) *fixture[*int] {
 			var pointers []*int
 			for i := range keys {
 				pointers = append(pointers, &keys[i])
 			}
-			return fill(newFunc(v.shape, byTarget), pointers)
+			return fill(newByKey(v, target), pointers)
 		}
 		forEachOperation(t, ops, func() *fixture[*int] { return filled([]int{1, 2}) }, func(t *testing.T, _ string, op operation[*int]) {
 			for _, pattern := range heaptest.Patterns {

@@ -79,6 +79,11 @@ func (s shape) skipUnlessItRuns(t *testing.T) {
 // findsAgain reports whether an entry has a key or a ticket.
 func (s shape) findsAgain() bool { return s.typ == "Keyed" || s.typ == "Indexed" }
 
+// takesPriority reports whether the type has a By constructor.
+func (s shape) takesPriority() bool {
+	return s.typ == "Layered" || s.typ == "Binary" || s.typ == "Fibonacci"
+}
+
 func (s shape) reversed() shape {
 	s.maxFirst = !s.maxFirst
 	return s
@@ -159,6 +164,26 @@ func newFunc[T any](s shape, compare func(a, b T) int, opts ...heaps.Option) hea
 	return layered[T]{heaps.NewLayeredFunc(compare, opts...)}
 }
 
+func newBy[T any, P cmp.Ordered](s shape, priority func(T) P, opts ...heaps.Option) heaptest.Heap[T] {
+	switch opts = s.options(opts); s.typ {
+	case "Binary":
+		return binary[T]{heaps.NewBinaryBy(priority, opts...)}
+	case "Fibonacci":
+		return fibonacci[T]{heaps.NewFibonacciBy(priority, opts...)}
+	}
+	return layered[T]{heaps.NewLayeredBy(priority, opts...)}
+}
+
+// newByKey orders by key: as the priority function, or inside a comparator, as v says.
+func newByKey[T any](v variant[int], key func(T) int) heaptest.Heap[T] {
+	if v.order == heaptest.By {
+		return newBy(v.shape, key)
+	}
+	return newFunc(v.shape, func(a, b T) int { return cmp.Compare(key(a), key(b)) })
+}
+
+func itself[T any](v T) T { return v }
+
 // A variant is a shape with an order.
 type variant[T cmp.Ordered] struct {
 	shape
@@ -176,6 +201,9 @@ func variants[T cmp.Ordered]() []variant[T] {
 		} else if testing.Short() {
 			orders = orders[:2]
 		}
+		if s.takesPriority() {
+			orders = append(orders, heaptest.By)
+		}
 		for _, o := range orders {
 			if all = append(all, variant[T]{s, o}); !s.bothEnds || !testing.Short() {
 				all = append(all, variant[T]{s.reversed(), o})
@@ -188,11 +216,17 @@ func variants[T cmp.Ordered]() []variant[T] {
 func (v variant[T]) String() string { return fmt.Sprintf("%v,%s,max=%v", v.shape, v.order, v.maxFirst) }
 
 func (v variant[T]) new() heaptest.Heap[T] {
-	if v.order == heaptest.Inline {
+	switch v.order {
+	case heaptest.Inline:
 		return newOrdered[T](v.shape)
+	case heaptest.By:
+		return newBy(v.shape, itself[T])
 	}
 	return newFunc(v.shape, heaptest.Comparator[T](v.order))
 }
+
+// storesPriorities reports whether the heap calls a priority function just once for an element.
+func (v variant[T]) storesPriorities() bool { return v.order == heaptest.By && v.typ != "Fibonacci" }
 
 func (v variant[T]) compare(a, b T) int { return compareIn(v.shape, a, b) }
 

@@ -4,12 +4,15 @@ package baseline
 
 import "github.com/heaps/heaps/internal/bench/workload"
 
-// Ints is a baseline heap that a benchmark can reuse.
-type Ints interface {
-	workload.Heap[int]
+// Heap is a heap that a benchmark can reuse.
+type Heap[T any] interface {
+	workload.Heap[T]
 	Len() int
 	Clear()
 }
+
+// Ints is a Heap of ints.
+type Ints = Heap[int]
 
 // NewTextbook returns a swapping binary heap of ints with its comparison
 // written inline.

@@ -23,6 +23,19 @@ func HoldByPriority(h *baseline.ByPriority, steps []int) (sum int) {
 	return sum
 }
 
+// ServeByPriority is a hold of pointers, by an int, that looks before it pops, as a scheduler does.
+func ServeByPriority(h *baseline.ByPriority, steps []int) (sum int) {
+	for _, step := range steps {
+		if h.Len() > 0 {
+			sum += (*h)[0].Priority
+		}
+		t := heap.Pop(h).(*baseline.Task)
+		t.Priority += step
+		heap.Push(h, t)
+	}
+	return sum
+}
+
 // HoldByFields is a hold of pointers, by two fields.
 func HoldByFields(h *baseline.ByFields, steps []int) (sum int) {
 	for _, step := range steps {

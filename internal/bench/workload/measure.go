@@ -8,8 +8,8 @@ import (
 )
 
 // Time benchmarks w, and reports the time of one push or pop as ns/op. Each run
-// that needs an empty heap calls empty, inside the measurement.
-func (w Workload[T]) Time(b *testing.B, empty func() Heap[T]) {
+// that needs an empty heap calls empty, inside the measurement. Time returns what it reports.
+func (w Workload[T]) Time(b *testing.B, empty func() Heap[T]) (nsPerOp float64) {
 	if w.Fill != nil {
 		h := empty()
 		w.Fill(h)
@@ -20,7 +20,9 @@ func (w Workload[T]) Time(b *testing.B, empty func() Heap[T]) {
 	for b.Loop() {
 		ops += float64(w.Run(empty()))
 	}
-	b.ReportMetric(float64(b.Elapsed().Nanoseconds())/ops, "ns/op")
+	nsPerOp = float64(b.Elapsed().Nanoseconds()) / ops
+	b.ReportMetric(nsPerOp, "ns/op")
+	return nsPerOp
 }
 
 // TimeOps benchmarks run, which makes so many operations. Every unit that it

@@ -22,6 +22,8 @@ type Number interface {
 // A Workload drives a heap whose size peaks at a given n.
 type Workload[T any] struct {
 	MaxFirst bool
+	// Filler is any element that the heap can order.
+	Filler T
 	// Fill, if set, prepares a heap on which Run can be called again and again.
 	// Otherwise each Run needs an empty heap.
 	Fill func(h Heap[T])
@@ -77,6 +79,17 @@ func Paper[T Number](n int) Workload[T] {
 	return Workload[T]{MaxFirst: true, Run: func(h Heap[T]) int {
 		g := Growth[T]{Heap: h}
 		return g.To(n)
+	}}
+}
+
+// PaperOf is [Paper] for any element. The i-th push is element(i), made before the clock starts.
+func PaperOf[T any](n int, element func(i int) T) Workload[T] {
+	elements := make([]T, n+n/4)
+	for i := range elements {
+		elements[i] = element(i + 1)
+	}
+	return Workload[T]{MaxFirst: true, Filler: elements[0], Run: func(h Heap[T]) int {
+		return Mix(n, &Keys[T]{pool: elements}).Run(h)
 	}}
 }
 

@@ -62,3 +62,11 @@ func TestEveryWorkloadPeaksAtItsSizeAndCountsItsOperations(t *testing.T) {
 		}
 	}
 }
+
+func TestPaperOfMakesTheSameSteps(t *testing.T) {
+	for _, n := range []int{8, 1900, 1 << 14} {
+		want, got := &recorder{Ints: baseline.NewTextbook(true, 0)}, &recorder{Ints: baseline.NewTextbook(true, 0)}
+		require.Equal(t, workload.Paper[int](n).Run(want), workload.PaperOf(n, func(i int) int { return i }).Run(got))
+		assert.Equal(t, want, got)
+	}
+}

@@ -38,6 +38,10 @@ var uses = []use{
 	{"Push, Pop", `heaps.Push(&heapITEM, ITEM{}); println(heaps.Pop(&heapITEM).(ITEM).key)`, fiveMethods},
 	{"SlicePush, SlicePop", `heaps.SlicePush(&heapITEM, ITEM{}, lessITEM); v, _ := heaps.SlicePop(&heapITEM, lessITEM); println(v.key)`,
 		"var heapITEM []ITEM\nfunc lessITEM(a, b ITEM) bool { return a.key < b.key }"},
+	{name: "NewLayeredBy", body: `h := heaps.NewLayeredBy(func(v ITEM) NUMBER { return v.key })
+h.Push(ITEM{}); v, _ := h.Pop(); println(v.key)`},
+	{name: "NewBinaryBy", body: `h := heaps.NewBinaryBy(func(v ITEM) NUMBER { return v.key })
+h.Push(ITEM{}); v, _ := h.Pop(); println(v.key)`},
 	{name: "NewLayeredFunc", body: `h := heaps.NewLayeredFunc(func(a, b ITEM) int { return cmp.Compare(a.key, b.key) })
 h.Push(ITEM{}); v, _ := h.Pop(); println(v.key)`},
 	{name: "NewBinaryFunc", body: `h := heaps.NewBinaryFunc(func(a, b ITEM) int { return cmp.Compare(a.key, b.key) })

@@ -15,7 +15,7 @@ import (
 func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	s := new(array.Ops[V, P])
 	// Push climbs two levels for each branch, and the last level with none.
-	s.Push = func(engine array.Engine[V, P], value V, p P) {
+	s.Push = func(engine array.Receiver[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
 		o, hole := h.Order, len(h.Array.Items)
 		if hole >= cap(h.Array.Items) {
@@ -40,7 +40,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		}
 		heap[hole] = sift.Entry[V, P]{Value: value, Priority: p}
 	}
-	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
+	s.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		heap, last := h.Array.Items, len(h.Array.Items)-1
 		if last < 0 {
@@ -57,7 +57,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		}
 		return top.Value, top.Priority, true
 	}
-	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	s.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)

@@ -75,6 +75,7 @@ func (f *Forest[T]) Clear() {
 // Clone returns a copy with the same trees, and no handles.
 func (f *Forest[T]) Clone() Forest[T] {
 	c := Forest[T]{linker: f.linker, Len: f.Len}
+	c.guard.Calls = f.guard.Calls
 	var previous, copied *Node[T]
 	for n := range f.nodes {
 		// Back up, in step, to the parent of n and its copy.
@@ -151,11 +152,11 @@ func (f *Forest[T]) Meld(other *Forest[T], sameOrder bool) {
 			if n != best && f.before(n.Value, best.Value) {
 				best = n
 			}
-			other.guard.Verify(version)
+			f.guard.VerifyOther(&other.guard, version)
 		}
 	}
 	leads := f.top == nil || f.before(best.Value, f.top.Value)
-	other.guard.Verify(version)
+	f.guard.VerifyOther(&other.guard, version)
 	f.guard.Change()
 	other.guard.Change()
 	if !sameOrder {

@@ -10,6 +10,7 @@ import (
 	"cmp"
 
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/order"
 )
 
 // A Forest is a Fibonacci heap. The zero Forest is empty, and has no order.
@@ -27,6 +28,17 @@ type linker[T any] interface {
 	ranks(a, b T) bool
 	before(g *guard.Guard, a, b T) bool
 	consolidate(g *guard.Guard, top *Node[T]) *Node[T]
+}
+
+// NewBy returns an empty heap that takes both priorities at each comparison.
+//
+//go:noinline
+func NewBy[T any, P cmp.Ordered](priority func(T) P, flip int) Forest[T] {
+	f := NewFunc(order.Func[T]{Flip: flip, Compare: func(a, b T) int {
+		return -order.Bit(order.Ordered[P]{}.Before(priority(a), priority(b)))
+	}})
+	f.guard.Calls = guard.PriorityFunction
+	return f
 }
 
 // HasOrder reports whether a constructor made f.

@@ -17,5 +17,5 @@ func Check[V, P any](h *Heap[V, P]) error {
 		}
 		check.Ordered(i-i%2, i)
 	}
-	return errors.Join(check.Err, array.CheckSpare(h.Array.Items))
+	return errors.Join(check.Err, array.CheckSpare(h.Core))
 }

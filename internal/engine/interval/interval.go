@@ -12,7 +12,6 @@ package interval
 
 import (
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/sift"
 )
 
 // The two sides.
@@ -39,11 +38,6 @@ type Heap[V, P any] struct {
 	Engine Engine[V, P]
 	Array  *array.Array[V, P]
 	Core   *array.Core
-}
-
-// PushAll adds a batch, as [array.PushAll] does.
-func PushAll[V, P any](h *Heap[V, P], batch []sift.Entry[V, P]) {
-	array.PushAll(h.Array, len(batch), func(i int) sift.Entry[V, P] { return batch[i] }, h.Engine.Push, h.Engine.Leads)
 }
 
 // End returns the position of a side's first entry, among n > 0.

@@ -35,7 +35,7 @@ func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 func opsFunc[V, P any]() *array.Ops[V, P] {
 	s := new(array.Ops[V, P])
 	s.Push = pusherFunc[V, P]()
-	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
+	s.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		last := len(h.Array.Items) - 1
 		if last < 0 {
@@ -51,7 +51,7 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 		h.Array.Items = h.Array.Items[:last]
 		return top.Value, top.Priority, true
 	}
-	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	s.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)

@@ -9,8 +9,8 @@ import (
 )
 
 //go:noinline
-func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
-	return func(engine array.Engine[V, P], value V, p P) {
+func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
+	return func(engine array.Receiver[V, P], value V, p P) {
 		h := engine.(*heapFunc[V, P])
 		r, g, n := &h.layout, &h.Array.Core.Guard, len(h.Array.Items)
 		if n >= r.covered || n >= cap(h.Array.Items) {
@@ -35,8 +35,8 @@ func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
 // most pushes end.
 //
 //go:noinline
-func pusherOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], V, P) {
-	return func(engine array.Engine[V, P], value V, p P) {
+func pusherOrdered[V any, P cmp.Ordered]() func(array.Receiver[V, P], V, P) {
+	return func(engine array.Receiver[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
 		r, n, e := &h.layout, len(h.Array.Items), sift.Entry[V, P]{Value: value, Priority: p}
 		if n >= r.covered || n >= cap(h.Array.Items) {

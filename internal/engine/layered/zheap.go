@@ -36,7 +36,7 @@ func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	s := new(array.Ops[V, P])
 	s.Push = pusherOrdered[V, P]()
-	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
+	s.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		last := len(h.Array.Items) - 1
 		if last < 0 {
@@ -52,7 +52,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		h.Array.Items = h.Array.Items[:last]
 		return top.Value, top.Priority, true
 	}
-	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	s.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)

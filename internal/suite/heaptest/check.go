@@ -19,13 +19,16 @@ import (
 
 // field returns an unexported field of a heap. A hook in the package itself would be
 // linked into every user's program.
-func field[F any](heap any, name string) *F {
-	f := reflect.ValueOf(heap).Elem().FieldByName(name)
+func field[F any](heap any, path ...string) *F {
+	f := reflect.ValueOf(heap).Elem()
+	for _, name := range path {
+		f = f.FieldByName(name)
+	}
 	return reflect.NewAt(f.Type(), f.Addr().UnsafePointer()).Interface().(*F)
 }
 
-func checkArray[V, P any](h *array.Heap[V, P], check func(*array.Core) error) error {
-	return errors.Join(check(h.Core), array.CheckSpare(h.Array.Items))
+func checkArray(core *array.Core, check func(*array.Core) error) error {
+	return errors.Join(check(core), array.CheckSpare(core))
 }
 
 // CheckLayered returns a broken invariant of h's engine, if any. So do the others.
@@ -37,12 +40,12 @@ func CheckLayered[T any](h *heaps.Layered[T]) error {
 	case 2:
 		check = depth2.Check
 	}
-	return checkArray(field[array.Heap[struct{}, T]](h, "heap"), check)
+	return checkArray(*field[*array.Core](h, "heap", "Heap", "Core"), check)
 }
 
 // CheckBinary checks a Binary.
 func CheckBinary[T any](h *heaps.Binary[T]) error {
-	return checkArray(field[array.Heap[struct{}, T]](h, "heap"), array.CheckBinary)
+	return checkArray(*field[*array.Core](h, "heap", "Heap", "Core"), array.CheckBinary)
 }
 
 // CheckFibonacci checks a Fibonacci.
@@ -53,7 +56,7 @@ func CheckFibonacci[T any](h *heaps.Fibonacci[T]) error {
 // CheckQueue checks a Queue.
 func CheckQueue[V, P any](q *heaps.Queue[V, P]) error {
 	if plain := field[array.Heap[V, P]](q, "plain"); plain.Core != nil {
-		return checkArray(plain, depth2.Check)
+		return checkArray(plain.Core, depth2.Check)
 	}
 	return winners.Check(*field[*winners.Queue[V, P, struct{}]](q, "stable"))
 }

@@ -58,6 +58,7 @@ type Order string
 // The orders.
 const (
 	Inline   Order = "inline"
+	By       Order = "By" // a priority function
 	ThreeWay Order = "cmp.Compare"
 	// Comparators ported from a less, which return 0 or 1 when a is not less.
 	LessOr0 Order = "less-or-0"
@@ -78,5 +79,5 @@ func Comparator[T cmp.Ordered](o Order) func(a, b T) int {
 	}
 }
 
-// ComparatorOrders are all but Inline.
+// ComparatorOrders are all but Inline and By.
 var ComparatorOrders = []Order{ThreeWay, LessOr0, LessOr1}

@@ -16,7 +16,7 @@ import (
 func opsFunc[V, P any]() *array.Ops[V, P] {
 	s := new(array.Ops[V, P])
 	// Pop puts the last entry of the tail in place of the top one.
-	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
+	s.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		t, c, last := &h.tree, &h.Array.Core, len(h.Array.Items)-1
 		if t.mode != flatMode && last <= t.tail && last >= 0 {
@@ -32,7 +32,7 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 		h.Array.Items = h.Array.Items[:last]
 		return top.Value, top.Priority, true
 	}
-	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	s.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)

@@ -14,7 +14,7 @@ import (
 func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	s := new(array.Ops[V, P])
 	// Pop puts the last entry of the tail in place of the top one.
-	s.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
+	s.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		t, c, items, last := &h.tree, &h.Array.Core, h.Array.Items, len(h.Array.Items)-1
 		if last < 0 {
@@ -44,7 +44,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		}
 		return top.Value, top.Priority, true
 	}
-	s.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	s.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)

@@ -15,8 +15,8 @@ import (
 // pusherFunc appends to the tail, comparing with the tail's best and little else.
 //
 //go:noinline
-func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
-	return func(engine array.Engine[V, P], value V, p P) {
+func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
+	return func(engine array.Receiver[V, P], value V, p P) {
 		h := engine.(*heapFunc[V, P])
 		t, c, n := &h.tree, &h.Array.Core, len(h.Array.Items)
 		if n >= t.limit || n >= cap(h.Array.Items) {

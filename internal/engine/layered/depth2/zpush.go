@@ -13,8 +13,8 @@ import (
 )
 
 //go:noinline
-func pusherOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], V, P) {
-	return func(engine array.Engine[V, P], value V, p P) {
+func pusherOrdered[V any, P cmp.Ordered]() func(array.Receiver[V, P], V, P) {
+	return func(engine array.Receiver[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
 		t, c, n := &h.tree, &h.Array.Core, len(h.Array.Items)
 		if n >= t.limit || n >= cap(h.Array.Items) {

@@ -22,6 +22,10 @@ func Ordered[V any, P cmp.Ordered](add func(name string, job Job[P])) {
 	add("Layered4", elements(heaps.NewLayered[P](heaps.WithDepth(4), heaps.WithMaxFirst())))
 	add("Binary", elements(heaps.NewBinary[P]()))
 	add("Fibonacci", handles(heaps.NewFibonacci[P]()))
+	add("LayeredBy", records(heaps.NewLayeredBy(priorityOf[P])))
+	add("FibonacciBy", elements(heaps.NewFibonacciBy(func(p P) P { return p })))
+	add("Layered3By", records(heaps.NewLayeredBy(priorityOf[P], heaps.WithDepth(3))))
+	add("BinaryBy", records(heaps.NewBinaryBy(priorityOf[P])))
 	add("Queue", queue(heaps.NewQueue[V, P]()))
 	add("MinMax", minMax(heaps.NewMinMax[V, P]()))
 	add("QueueStable", queue(heaps.NewQueue[V, P](heaps.WithStableTies())))
@@ -91,6 +95,35 @@ func elements[P any](h heaps.Heap[P]) Job[P] {
 			h.PushPop(keys[i+1])
 		}
 		for range n {
+			h.Peek()
+			h.Pop()
+		}
+		return 3 * n
+	}
+}
+
+type record[P any] struct{ priority P }
+
+func priorityOf[P any](r *record[P]) P { return r.priority }
+
+//go:noinline
+func records[P any](h heaps.Heap[*record[P]]) Job[P] {
+	var all []record[P]
+	return func(keys []P) int {
+		n := len(keys) / 2
+		all = slices.Grow(all[:0], len(keys))
+		next := func() *record[P] {
+			all = append(all, record[P]{keys[len(all)]})
+			return &all[len(all)-1]
+		}
+		for range n {
+			h.Push(next())
+		}
+		for range n / 2 {
+			h.Replace(next())
+			h.PushPop(next())
+		}
+		for h.Len() > 0 {
 			h.Peek()
 			h.Pop()
 		}

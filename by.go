@@ -1,0 +1,137 @@
+package heaps
+
+import (
+	"cmp"
+
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/order"
+)
+
+// by is the [store] of a heap from NewLayeredBy or NewBinaryBy. It keeps each element beside its
+// priority in an ordered engine, as Queue does, and hides the priority's type from Layered[T] and
+// Binary[T].
+type by[T any, P cmp.Ordered] struct {
+	pairs    array.Heap[T, P]
+	priority func(T) P
+}
+
+// wrap makes b the store of pairs, and returns it as a heap of elements.
+func wrap[T any, P cmp.Ordered](b *by[T, P], pairs array.Heap[T, P], priority func(T) P) elements[T] {
+	b.pairs, b.priority = pairs, priority
+	pairs.Core.Guard.Calls = guard.PriorityFunction
+	return elements[T]{array.Heap[none, T]{Ops: array.SharedOps(b, byOps[T, P]), Receiver: b, Core: pairs.Core}, b}
+}
+
+// priorityOf calls the user's function, and panics if that has changed the heap.
+func priorityOf[T any, P cmp.Ordered](b *by[T, P], v T) (p P) {
+	inlineBody(func() {
+		g := &b.pairs.Core.Guard
+		version := g.Begin(order.CallsOutFunc)
+		p = b.priority(v)
+		g.End(order.CallsOutFunc, version)
+	})
+	return p
+}
+
+//go:noinline
+func byOps[T any, P cmp.Ordered]() *array.Ops[none, T] {
+	ops := new(array.Ops[none, T])
+	ops.Push = func(r array.Receiver[none, T], _ none, v T) {
+		b := r.(*by[T, P])
+		p := priorityOf(b, v)
+		b.pairs.Ops.Push(b.pairs.Receiver, v, p)
+	}
+	ops.Pop = func(r array.Receiver[none, T]) (none, T, bool) {
+		b := r.(*by[T, P])
+		b.pairs.Core.Guard.VerifyUnlocked() // an ordered engine does not check for itself
+		v, _, ok := b.pairs.Ops.Pop(b.pairs.Receiver)
+		return none{}, v, ok
+	}
+	ops.Replace = func(r array.Receiver[none, T], _ none, v T) (none, T, bool) {
+		b := r.(*by[T, P])
+		p := priorityOf(b, v)
+		v, _, ok := b.pairs.Ops.Replace(b.pairs.Receiver, v, p)
+		return none{}, v, ok
+	}
+	return ops
+}
+
+func (b *by[T, P]) PushPop(_ none, v T) (none, T) {
+	v, _ = b.pairs.Receiver.PushPop(v, priorityOf(b, v))
+	return none{}, v
+}
+
+func (b *by[T, P]) len() int { return len(b.pairs.Array.Items) }
+
+func (b *by[T, P]) peek() (v T, ok bool) {
+	a := b.pairs.Array
+	if len(a.Items) == 0 {
+		return v, false
+	}
+	return a.Items[a.Core.Top].Value, true
+}
+
+func (b *by[T, P]) all(yield func(T) bool) {
+	a := b.pairs.Array
+	a.Core.All(func(i int) bool { return yield(a.Items[i].Value) })
+}
+
+func (b *by[T, P]) sorted(yield func(T) bool) {
+	a := b.pairs.Array
+	a.Core.Sorted(func(i int) bool { return yield(a.Items[i].Value) })
+}
+
+func (b *by[T, P]) deleteFunc(del func(T) bool) int {
+	a := b.pairs.Array
+	return a.Core.Delete(func(i int) bool { return del(a.Items[i].Value) })
+}
+
+// reorder takes every priority again, and rebuilds the heap if any has changed. If the function
+// panics it gets a second try, as a comparator would. Whatever happens, the heap ends in the order
+// of the priorities that it holds.
+func (b *by[T, P]) reorder() {
+	a, next, changed := b.pairs.Array, 0, false
+	takePriorities := func() bool {
+		for ; next < len(a.Items); next++ {
+			e := &a.Items[next]
+			p := b.priority(e.Value)
+			changed = changed || cmp.Compare(p, e.Priority) != 0
+			e.Priority = p
+		}
+		return !changed
+	}
+	a.Core.Guard.Mend(takePriorities, func() {
+		defer a.Core.Rebuild()
+		takePriorities() // any that a panic has left
+	})
+}
+
+func (b *by[T, P]) pushMany(vs []T) {
+	batch := array.NewBatch(b.pairs.Array, len(vs))
+	defer pushBatch(b.pairs.Array, &batch) // so that the elements before a panic are added
+	for _, v := range vs {
+		array.Add(&batch, v, priorityOf(b, v))
+	}
+}
+
+// meld takes every priority before it moves anything, so a panic leaves both heaps as they were.
+func (b *by[T, P]) meld(other elements[T]) {
+	batch, gathered := array.NewBatch(b.pairs.Array, length(&other)), false
+	defer func() {
+		if !gathered {
+			array.Discard(&batch)
+		}
+	}()
+	version := other.Core.Guard.Version()
+	for v := range storeOf(&other).all {
+		array.Add(&batch, v, priorityOf(b, v))
+	}
+	b.pairs.Core.Guard.VerifyOther(&other.Core.Guard, version)
+	gathered = true
+	array.Meld(&batch, other.Core)
+}
+
+func (b *by[T, P]) clone() elements[T] {
+	return wrap(new(by[T, P]), array.Clone(b.pairs.Array), b.priority)
+}
