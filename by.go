@@ -78,13 +78,12 @@ func (b *by[T, P]) all(yield func(T) bool) {
 }
 
 func (b *by[T, P]) sorted(yield func(T) bool) {
-	a := b.pairs.Array
-	a.Core.Sorted(func(i int) bool { return yield(a.Items[i].Value) })
+	array.Sorted(b.pairs.Array, func(v T, _ P) bool { return yield(v) })
 }
 
 func (b *by[T, P]) deleteFunc(del func(T) bool) int {
 	a := b.pairs.Array
-	return a.Core.Delete(func(i int) bool { return del(a.Items[i].Value) })
+	return array.Delete(&a.Core, func(i int) bool { return del(a.Items[i].Value) })
 }
 
 // reorder takes every priority again, and rebuilds the heap if any has changed. If the function

@@ -114,11 +114,11 @@ func (b *bare[T]) all(yield func(T) bool) {
 }
 
 func (b *bare[T]) sorted(yield func(T) bool) {
-	array.CoreOf(b.array()).Sorted(func(i int) bool { return yield(b.Items[i].Priority) })
+	array.Sorted(b.array(), func(_ none, v T) bool { return yield(v) })
 }
 
 func (b *bare[T]) deleteFunc(del func(T) bool) int {
-	return array.CoreOf(b.array()).Delete(func(i int) bool { return del(b.Items[i].Priority) })
+	return array.Delete(array.CoreOf(b.array()), func(i int) bool { return del(b.Items[i].Priority) })
 }
 
 func (b *bare[T]) reorder() { array.CoreOf(b.array()).Reorder() }

@@ -356,6 +356,21 @@ func ExampleIndexed() {
 }
 
 // A queue of at most two requests serves the most urgent, and sheds the least.
+// To change every priority, call UpdateFunc. A loop over All would stop at its first Update.
+func ExampleIndexed_UpdateFunc() {
+	q := heaps.NewIndexed[string, int]()
+	q.Push("backup", 30)
+	q.Push("report", 20)
+	q.UpdateFunc(func(job string, minute int) int {
+		if job == "report" {
+			return minute + 60
+		}
+		return minute
+	})
+	fmt.Println(q.Pop())
+	// Output: backup 30 true
+}
+
 func ExampleMinMax() {
 	q := heaps.NewMinMax[string, int]()
 	for i, request := range []string{"read", "report", "ping"} {

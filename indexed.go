@@ -172,7 +172,18 @@ func (q *Indexed[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 // O(n). It calls del once for each entry, and panics if del changes the queue.
 func (q *Indexed[V, P]) DeleteFunc(del func(V, P) bool) int {
 	checkPredicate(del == nil)
-	return winners.DeleteFunc(&q.entries.Queue, del, func(_ int, label uint64) { q.entries.Left(label) })
+	return winners.Delete(&q.entries.Queue, winners.Pick(&q.entries.Queue, del), func(_ int, label uint64) { q.entries.Left(label) })
+}
+
+// UpdateFunc gives every entry a new priority, in O(n) for all. It calls priority once for each
+// entry, in any order, with the old priority. Tickets are kept. No entry counts as a new arrival,
+// so equal priorities still leave in the order in which they last arrived.
+//
+// It panics if priority is nil, or changes the queue. After any panic the queue is valid and holds
+// every entry, each with its old priority or its new one.
+func (q *Indexed[V, P]) UpdateFunc(priority func(V, P) P) {
+	checkPriorityFunction(priority == nil)
+	winners.UpdateFunc(&q.entries.Queue, priority)
 }
 
 // Reorder restores the order in O(n), after any number of priorities, or the

@@ -119,6 +119,17 @@ func (q *Keyed[K, P]) DeleteFunc(del func(K, P) bool) int {
 	return keyed.DeleteFunc(&q.keys, del)
 }
 
+// UpdateFunc gives every key a new priority, in O(n) for all. It calls priority once for each key,
+// in any order, with the old priority. No key counts as a new arrival, so equal priorities still
+// leave in the order in which they last arrived.
+//
+// It panics if priority is nil, or changes the queue. After any panic the queue is valid and holds
+// every key, each with its old priority or its new one.
+func (q *Keyed[K, P]) UpdateFunc(priority func(K, P) P) {
+	checkPriorityFunction(priority == nil)
+	winners.UpdateFunc(&q.keys.Queue, priority)
+}
+
 // Reorder restores the order in O(n), after any number of priorities, or the
 // comparator's own state, changed in place.
 func (q *Keyed[K, P]) Reorder() { winners.Reorder(&q.keys.Queue) }

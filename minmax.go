@@ -125,7 +125,7 @@ func (q *MinMax[V, P]) All() iter.Seq2[V, P] {
 	if q.stable != nil {
 		return winners.All(q.stable)
 	}
-	return pairs(q.plain.Array, q.plain.Core, (*array.Core).All)
+	return allPairs(q.plain.Array)
 }
 
 // SortedMin yields the values and their priorities as PopMin would, and leaves the queue as
@@ -236,5 +236,5 @@ func (q *MinMax[V, P]) sorted(side int) iter.Seq2[V, P] {
 	if q.stable != nil {
 		return winners.Sorted(q.stable, side == interval.High)
 	}
-	return pairs(q.plain.Array, q.plain.Core, func(c *array.Core, yield func(int) bool) { interval.Sorted(c, side, yield) })
+	return func(yield func(V, P) bool) { interval.Sorted(&q.plain, side, yield) }
 }

@@ -12,12 +12,10 @@ import (
 
 // What the queues of values and priorities share.
 
-// pairs yields the entry at each position of a walk.
-//
 //go:noinline
-func pairs[V, P any](a *array.Array[V, P], core *array.Core, walk func(*array.Core, func(int) bool)) iter.Seq2[V, P] {
+func allPairs[V, P any](a *array.Array[V, P]) iter.Seq2[V, P] {
 	return func(yield func(V, P) bool) {
-		walk(core, func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
+		array.CoreOf(a).All(func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
 	}
 }
 
@@ -35,10 +33,13 @@ func drainPairs[V, P any](pop func() (V, P, bool)) iter.Seq2[V, P] {
 func collectPairs[V, P any](batch *[]sift.Entry[V, P], seq iter.Seq2[V, P], g *guard.Guard) {
 	changes := g.Changes()
 	for v, p := range seq {
-		*batch = sizing.Append(*batch, sift.Entry[V, P]{Value: v, Priority: p})
-		g.VerifySequence(changes)
+		if len(*batch) == cap(*batch) {
+			*batch = sizing.Doubled(*batch)
+		}
+		*batch = append(*batch, sift.Entry[V, P]{Value: v, Priority: p})
+		g.VerifyCallback(changes, guard.Sequence)
 	}
-	g.VerifySequence(changes)
+	g.VerifyCallback(changes, guard.Sequence)
 }
 
 // A Queue or a MinMax has an array, or with stable ties a tournament. A zero one has neither.
@@ -54,9 +55,9 @@ func reserve[V, P any](core *array.Core, s *winners.Queue[V, P, none], operation
 func deletePairs[V, P any](a *array.Array[V, P], s *winners.Queue[V, P, none], del func(V, P) bool) int {
 	switch checkPredicate(del == nil); {
 	case s != nil:
-		return winners.DeleteFunc(s, del, nil)
+		return winners.Delete(s, winners.Pick(s, del), nil)
 	case a != nil:
-		return a.Core.Delete(func(i int) bool { return del(a.Items[i].Value, a.Items[i].Priority) })
+		return array.Delete(&a.Core, func(i int) bool { return del(a.Items[i].Value, a.Items[i].Priority) })
 	}
 	return 0
 }

@@ -163,7 +163,7 @@ func (q *Queue[V, P]) All() iter.Seq2[V, P] {
 	if q.stable != nil {
 		return winners.All(q.stable)
 	}
-	return pairs(q.plain.Array, q.plain.Core, (*array.Core).All)
+	return allPairs(q.plain.Array)
 }
 
 // Sorted yields the values and their priorities in order, and leaves the queue as
@@ -173,7 +173,7 @@ func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] {
 	if q.stable != nil {
 		return winners.Sorted(q.stable, winners.First)
 	}
-	return pairs(q.plain.Array, q.plain.Core, (*array.Core).Sorted)
+	return func(yield func(V, P) bool) { array.Sorted(q.plain.Array, yield) }
 }
 
 // Drain pops and yields until the queue is empty, at one Pop each. The loop may

@@ -5,7 +5,6 @@ import (
 
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/sift"
-	"github.com/heaps/heaps/internal/sizing"
 )
 
 // A Batch gathers the entries of a PushAll or a Meld before any of them joins the heap. It keeps
@@ -31,9 +30,9 @@ func NewBatch[V, P any](a *Array[V, P], n int) Batch[V, P] {
 	return Batch[V, P]{items, len(items), a, a.Core.Guard.Version()}
 }
 
-// Add appends a new entry to b.
+// Add appends one of the n entries for which NewBatch made room.
 func Add[V, P any](b *Batch[V, P], value V, p P) {
-	b.Items = sizing.Append(b.Items, sift.Entry[V, P]{Value: value, Priority: p})
+	b.Items = append(b.Items, sift.Entry[V, P]{Value: value, Priority: p})
 }
 
 // takeNew gives the array its spare capacity back, and returns the new entries. They may still
@@ -122,13 +121,10 @@ func (c *Core) rebuildOr(salvage func()) {
 // pushAgain keeps the first entries of the array, and pushes each of the others again, by its
 // position. It leaves out those on which the comparator panics.
 func (c *Core) pushAgain(kept int, push func(int)) {
-	// The first push into an empty heap compares nothing, so it must be of an entry that has passed
-	// a comparison: with its neighbour, or failing that with itself.
 	n, first := c.Len(), 0
-	passes := func(i, j int) bool { return guard.Attempt(func() { c.orderer.Before(i, j) }) }
 	c.Guard.Rescue(func() {
-		for kept == 0 && first < n && !passes(first, (first+1)%n) && !passes(first, first) {
-			first++
+		if kept == 0 { // the first push will compare nothing, so its entry must be known to be good
+			first = guard.Witness(n, func(i, j int) bool { return guard.Attempt(func() { c.orderer.Before(i, j) }) })
 		}
 		c.storage.resize(kept, n)
 		c.orderer.Rebuild()

@@ -4,7 +4,6 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/guard"
-	"github.com/heaps/heaps/internal/sift"
 	"github.com/heaps/heaps/internal/sizing"
 )
 
@@ -131,9 +130,9 @@ func (c *Core) Clear() {
 func (c *Core) Rebuild() { c.orderer.Rebuild() }
 
 // Reorder restores the order of any entries, in O(n). If they are in order already,
-// none moves.
+// none moves. Only a comparator's order can have changed: a number or a string cannot change in place.
 func (c *Core) Reorder() {
-	if c.Len() > 0 {
+	if c.Len() > 0 && c.CallsOut {
 		c.Guard.Mend(c.inOrder, c.orderer.Rebuild)
 	}
 }
@@ -166,38 +165,23 @@ func (c *Core) All(yield func(int) bool) {
 	}
 }
 
-// Sorted yields the positions in order. A change to the heap ends the loop.
-func (c *Core) Sorted(yield func(int) bool) {
-	if n := c.Len(); n > 0 {
-		successors := func(i int, to []int) []int { return c.layout.Successors(c.Top, n, i, to) }
-		sift.BestFirst(&c.Guard, c.Top, c.orderer.Before, successors, yield)
-	}
-}
-
-// Delete removes the entries at the positions that match, and counts them. Nothing
-// moves until del has seen them all.
-func (c *Core) Delete(del func(int) bool) int {
-	n := c.Len()
-	if n == 0 {
-		return 0
-	}
-	var doomed guard.Marks
-	for i, changes := 0, c.Guard.Changes(); i < n; i++ {
-		if del(i) {
-			doomed.Add(i, n)
-		}
-		guard.VerifyPredicate(c.Guard.Changes() == changes)
-	}
+// Remove takes out the entries at the marked positions, and counts them. Each hole is filled from
+// the end of the array, so that most entries stay in order and the rebuild is quick.
+func (c *Core) Remove(doomed guard.Marks) (removed int) {
 	if doomed == nil {
 		return 0
 	}
 	c.Guard.Change()
-	kept := 0
-	for i := range n {
-		if !doomed.Has(i) {
-			c.Swap(kept, i)
-			kept++
+	n := c.Len()
+	kept, filler := n-doomed.Count(), n
+	for hole := range doomed.All {
+		if hole >= kept {
+			break
 		}
+		for filler--; doomed.Has(filler); {
+			filler--
+		}
+		c.Swap(hole, filler)
 	}
 	c.RebuildFirst(kept)
 	c.storage.resize(kept, n)

@@ -102,17 +102,17 @@ func (g *counters[_]) Reshape() {
 // Changes counts the changes that end a loop.
 func (g *counters[_]) Changes() uint64 { return g.version - g.reshapes }
 
-// VerifyPredicate panics unless the heap is as it was when DeleteFunc began.
-func VerifyPredicate(unchanged bool) {
-	if !unchanged {
-		panic("heaps: the predicate of DeleteFunc changed the heap, or two goroutines used the heap at once")
-	}
-}
+// The panics for a callback of a bulk method that has changed its heap.
+const (
+	Predicate = "heaps: the predicate of DeleteFunc changed the heap, or two goroutines used the heap at once"
+	Sequence  = "heaps: the sequence of PushAll changed the queue, or two goroutines used the queue at once"
+	Updater   = "heaps: the function of UpdateFunc changed the queue, or two goroutines used the queue at once"
+)
 
-// VerifySequence panics if there has been a change since PushAll began.
-func (g *counters[_]) VerifySequence(changes uint64) {
+// VerifyCallback panics with the message if an element has changed since Changes returned changes.
+func (g *counters[_]) VerifyCallback(changes uint64, message string) {
 	if g.Changes() != changes {
-		panic("heaps: the sequence of PushAll changed the queue, or two goroutines used the queue at once")
+		panic(message)
 	}
 }
 
@@ -188,4 +188,14 @@ func (g *Guard) Mend(inOrder func() bool, rebuild func()) {
 			rebuild()
 		}
 	}, rebuild)
+}
+
+// Witness returns one of n entries that the comparator takes without a panic, or n if there is
+// none. After a panic in PushAll, it tells which entry was at fault. An entry qualifies by passing
+// a comparison with its neighbour, or failing that with itself.
+func Witness(n int, passes func(i, j int) bool) (i int) {
+	for i < n && !passes(i, (i+1)%n) && !passes(i, i) {
+		i++
+	}
+	return i
 }

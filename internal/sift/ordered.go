@@ -67,6 +67,9 @@ func SinkTaggedOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V,
 func HeapifyOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P]) {
 	for root := Parent(len(heap) - 1); root >= 0; root-- {
 		e, hole, right := heap[root], root, Right(root)
+		if right < len(heap) && !o.Before(heap[o.Pick(right, heap[right-1].Priority, heap[right].Priority)-1].Priority, e.Priority) {
+			continue // as nearly always, in a heap that has lost only a few entries
+		}
 		for uint(right) < uint(len(heap)) {
 			picked := o.Pick(right, heap[right-1].Priority, heap[right].Priority)
 			next := heap[picked-1]

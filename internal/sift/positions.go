@@ -7,17 +7,26 @@ import (
 
 // These know the entries only by position, so they are compiled once for every type.
 
-// BestFirst yields the nodes of a heap-ordered tree in order. It looks only at the
-// successors of the nodes yielded so far. A change to the heap ends it, whether
-// the loop or the comparator made it.
-func BestFirst(g *guard.Guard, root int, before func(i, j int) bool, successors func(i int, to []int) []int, yield func(int) bool) {
-	changes, frontier := g.Changes(), []int{root} // a binary heap
+// WalkLimit is how many of n entries Sorted should take from [BestFirst]. A step of that walk costs
+// as much as four or five pops, so a longer loop goes on by popping a private copy of the heap. By
+// then it has yielded enough to pay for the copy, in time and in memory.
+func WalkLimit(n int) int { return 8 + n/128 }
+
+// BestFirst yields up to limit nodes of a heap-ordered tree, in order. It looks only at the
+// successors of the nodes yielded so far. A change to the heap ends it, whether the loop or the
+// comparator made it. If only the limit has ended it, it returns the nodes that it has yielded.
+func BestFirst(g *guard.Guard, root, limit int, before func(i, j int) bool, successors func(i int, to []int) []int, yield func(int) bool) []int {
+	buffer := [16]int{root}
+	changes, frontier, walked := g.Changes(), buffer[:1:8], buffer[8:8] // frontier is a binary heap
 	unchanged := func() bool { return g.Changes() == changes }
 	precedes := func(i, j int) bool { return unchanged() && before(frontier[i], frontier[j]) }
-	for len(frontier) > 0 && unchanged() && yield(frontier[0]) {
+	for len(frontier) > 0 && unchanged() && yield(frontier[0]) && unchanged() {
+		if walked = append(walked, frontier[0]); len(walked) == limit {
+			return walked
+		}
 		first, last := frontier[0], len(frontier)-1
 		if MoveDown(frontier, 0, SinkTo(0, last, 0, last, precedes), frontier[last]); !unchanged() {
-			return
+			break
 		}
 		if frontier = successors(first, frontier[:last]); len(frontier) > 2*last {
 			for slot := Parent(len(frontier) - 1); slot >= 0; slot-- {
@@ -31,6 +40,17 @@ func BestFirst(g *guard.Guard, root int, before func(i, j int) bool, successors 
 				to = Parent(to)
 			}
 			MoveUp(frontier, slot, to, frontier[slot])
+		}
+	}
+	return nil
+}
+
+// DrainCopy goes on from where [BestFirst] has reached its limit. It yields what pop takes from a
+// copy of the heap, until an element of the original, which g guards, changes.
+func DrainCopy[V, P any](g *guard.Guard, changes uint64, pop func() (V, P, bool), yield func(V, P) bool) {
+	for g.Changes() == changes {
+		if v, p, ok := pop(); !ok || g.Changes() != changes || !yield(v, p) {
+			return
 		}
 	}
 }

@@ -43,12 +43,11 @@ func Next(held, n, size int) int {
 	return min(max(held+n, 2*held, firstBytes/size, 2), most)
 }
 
-// Append is append, within the same limit as [Next].
-func Append[E any](s []E, e E) []E {
-	if len(s) == cap(s) {
-		s = append(make([]E, 0, Next(len(s), 1, Size(reflect.TypeFor[E]()))), s...)
-	}
-	return append(s, e)
+// Doubled returns a copy of s with the capacity that [Next] gives for one more element.
+func Doubled[E any](s []E) []E {
+	doubled := make([]E, Next(len(s), 1, Size(reflect.TypeFor[E]())))
+	copy(doubled, s)
+	return doubled[:len(s)]
 }
 
 // HasPointers reports whether a t can keep anything alive.

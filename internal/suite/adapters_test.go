@@ -64,11 +64,11 @@ func (q ranked[V, T]) DeleteFunc(del func(T) bool) int {
 	return q.pairQueue.DeleteFunc(onPriority[V](del))
 }
 
-func onPriority[V, P any](del func(P) bool) func(V, P) bool {
-	if del == nil {
+func onPriority[V, P, R any](f func(P) R) func(V, P) R {
+	if f == nil {
 		return nil
 	}
-	return func(_ V, p P) bool { return del(p) }
+	return func(_ V, p P) R { return f(p) }
 }
 
 // A plainQueue has the methods of Queue, apart from Clone and Reorder.
@@ -157,6 +157,8 @@ func (q keyed[T]) Promote(r heaptest.Ref, v T) bool {
 	return held && q.keys.Promote(r.(*T), v)
 }
 
+func (q keyed[T]) UpdateFunc(update func(T) T) { q.keys.UpdateFunc(onPriority[*T](update)) }
+
 // keyedPool is a keyed with both ends.
 type keyedPool[T any] struct{ keyed[T] }
 
@@ -192,6 +194,8 @@ func (q indexed[T]) Value(r heaptest.Ref) (T, bool)   { return priority(q.queue.
 func (q indexed[T]) Remove(r heaptest.Ref) (T, bool) {
 	return priority(q.queue.Remove(r.(heaps.Ticket)))
 }
+
+func (q indexed[T]) UpdateFunc(update func(T) T) { q.queue.UpdateFunc(onPriority[T](update)) }
 
 // indexedPool is an indexed with both ends.
 type indexedPool[T any] struct{ indexed[T] }

@@ -46,6 +46,10 @@ func requireEmpty(t *testing.T, h heaptest.Heap[int]) {
 	if h, ok := h.(heaptest.Reorderer); ok {
 		h.Reorder()
 	}
+	if h, ok := h.(heaptest.Reranker[int]); ok {
+		h.UpdateFunc(func(int) int { panic("there is no entry") })
+		heaptest.RequireMisuse(t, "nil priority function", func() { h.UpdateFunc(nil) })
+	}
 	if h, ok := h.(heaptest.TwoEnded[int]); ok {
 		_, found = h.PeekLast()
 		_, removed = h.PopLast()

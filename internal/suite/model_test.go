@@ -15,7 +15,7 @@ import (
 // The conformance suite: every shape, kernel and direction beside a model.
 
 func (v variant[T]) model(t require.TestingT, key func(int) T, choose func(int) int) *heaptest.Model[T] {
-	return &heaptest.Model[T]{T: t, New: v.new, Compare: v.compare, Key: key, Choose: choose}
+	return &heaptest.Model[T]{T: t, New: v.new, Compare: v.compare, Key: key, Choose: choose, Rerank: func(_, key T) T { return key }}
 }
 
 func intKey(i int) int       { return i }
@@ -53,6 +53,7 @@ func TestStableTiesMatchTheModel(t *testing.T) {
 			arrivals, byKey := 0, heaptest.Comparator[int](v.order)
 			m := heaptest.Model[heaptest.Item]{T: t, Choose: heaptest.Seeded(tied).IntN}
 			m.Key = func(i int) heaptest.Item { arrivals++; return heaptest.Item{Key: i / tied, ID: arrivals} }
+			m.Rerank = func(v, key heaptest.Item) heaptest.Item { return heaptest.Item{Key: key.Key, ID: v.ID} }
 			m.Compare = func(a, b heaptest.Item) int {
 				if v.typ == "MinMax" { // whose high end is the latest
 					return cmp.Or(v.compare(a.Key, b.Key), v.compare(a.ID, b.ID))

@@ -77,6 +77,10 @@ func deleteFunc[T any](del func(T) bool) operation[T] {
 	return on(func(h heaptest.Filter[T], _ *fixture[T]) { h.DeleteFunc(del) })
 }
 
+func updateFunc[T any](update func(T) T) operation[T] {
+	return on(func(h heaptest.Reranker[T], _ *fixture[T]) { h.UpdateFunc(update) })
+}
+
 // meld melds in a new heap of vs.
 func meld[T any](newHeap func() heaptest.Heap[T], vs []T) operation[T] {
 	return on(func(h heaptest.Melder[T], f *fixture[T]) {
@@ -149,6 +153,7 @@ func changes(n int, newHeap func() heaptest.Heap[int]) map[string]operation[int]
 		"Meld of a few":       meld(newHeap, outside(4)),
 		"Meld of many":        meld(newHeap, outside(n+1)),
 		"DeleteFunc":          deleteFunc(func(v int) bool { return v%3 == 0 || v == n-1 }),
+		"UpdateFunc":          updateFunc(itself[int]),
 		"Update low":          update(n/2, -1),
 		"Update high":         update(n/2, n),
 		"Update of the least": update(least, n),

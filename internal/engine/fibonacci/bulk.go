@@ -55,7 +55,7 @@ func (f *Forest[T]) Sorted(yield func(T) bool) {
 		}
 		return to
 	}
-	sift.BestFirst(&f.guard, 0, before, successors, func(i int) bool { return yield(seen[i].Value) })
+	sift.BestFirst(&f.guard, 0, f.Len, before, successors, func(i int) bool { return yield(seen[i].Value) })
 }
 
 // Clear zeroes every node, so that no handle keeps an element alive.
@@ -105,7 +105,7 @@ func (f *Forest[T]) DeleteFunc(del func(T) bool) int {
 		if del(n.Value) {
 			doomed = append(doomed, n)
 		}
-		guard.VerifyPredicate(f.guard.Changes() == changes)
+		f.guard.VerifyCallback(changes, guard.Predicate)
 	}
 	if len(doomed) == 0 {
 		return 0

@@ -30,8 +30,6 @@ func (h *engineFunc[V, P]) Clone() Heap[V, P] {
 	return c
 }
 
-func (h *engineFunc[V, P]) Rebuild() { rebuild(&h.Array.Core, h) }
-
 func (h *engineFunc[V, P]) Push(value V, p P) {
 	n := len(h.Array.Items)
 	if n == cap(h.Array.Items) {

@@ -29,8 +29,6 @@ func (h *engineOrdered[V, P]) Clone() Heap[V, P] {
 	return c
 }
 
-func (h *engineOrdered[V, P]) Rebuild() { rebuild(&h.Array.Core, h) }
-
 func (h *engineOrdered[V, P]) Push(value V, p P) {
 	n := len(h.Array.Items)
 	if n == cap(h.Array.Items) {

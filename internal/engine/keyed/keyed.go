@@ -119,7 +119,8 @@ func takeAndPack[K comparable, P any](q *Queue[K, P], slot int) (K, P) {
 
 // DeleteFunc removes the keys that match, and counts them.
 func DeleteFunc[K comparable, P any](q *Queue[K, P], del func(K, P) bool) int {
-	doomed, n := winners.Pick(&q.Queue, del)
+	doomed := winners.Pick(&q.Queue, del)
+	n := doomed.Count()
 	if n > 0 && q.oversizedFor(q.Len-n) {
 		pack(q, q.Len-n, doomed)
 	} else {

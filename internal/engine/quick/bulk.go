@@ -36,16 +36,21 @@ func (e *Engine) Sorted(yield func(int64, uint32) bool) {
 	})
 }
 
-// walk yields the front in order, and then visits each bucket from the nearest.
-func (e *Engine) walk(yield func(int64, uint32) bool, visit func(*Engine, int, func(int64, uint32) bool) bool) {
-	start, changes := *e, e.Guard.Changes()
-	more := func(key int64, ref uint32) bool { return yield(key, ref) && e.Guard.Changes() == changes }
+// walk is visit for a loop that may change the Engine, and so end.
+func (e *Engine) walk(yield func(int64, uint32) bool, inBucket func(*Engine, int, func(int64, uint32) bool) bool) {
+	changes := e.Guard.Changes()
+	e.visit(inBucket, func(key int64, ref uint32) bool { return yield(key, ref) && e.Guard.Changes() == changes })
+}
+
+// visit yields the front in order, and then has inBucket yield each bucket, from the nearest.
+func (e *Engine) visit(inBucket func(*Engine, int, func(int64, uint32) bool) bool, yield func(int64, uint32) bool) {
+	start := *e
 	for ; len(start.front) > 0; start.front = start.front[:len(start.front)-1] {
-		if !more(start.peek()) {
+		if !yield(start.peek()) {
 			return
 		}
 	}
-	for i := start.depth - 1; i >= 0 && visit(&start, i, more); {
+	for i := start.depth - 1; i >= 0 && inBucket(&start, i, yield); {
 		i--
 	}
 }
@@ -70,21 +75,29 @@ func (b *bucket) all(yield func(int64, uint32) bool) bool {
 // seen them all. It then tells left each reference that falls vacant.
 func (e *Engine) Delete(del func(key int64, ref uint32) bool, left func(ref uint32)) int {
 	var doomed guard.Marks
-	before, version, i := e.Len, e.Guard.Version(), 0
-	for key, ref := range e.All {
-		if del(key, ref) {
-			doomed.Add(i, before)
+	version, i := e.Guard.Version(), 0
+	e.visit((*Engine).allIn, func(key int64, ref uint32) bool {
+		picked := del(key, ref)
+		if e.Guard.Version() != version { // even a Shrink would renumber the references
+			panic(guard.Predicate)
 		}
-		guard.VerifyPredicate(e.Guard.Version() == version) // even a Shrink would renumber them
-		i++
+		if i++; picked {
+			doomed.Add(i-1, e.Len)
+		}
+		return true
+	})
+	if doomed != nil {
+		e.Guard.Change()
+		e.remove(doomed, left)
 	}
-	if doomed == nil {
-		return 0
-	}
-	e.Guard.Change()
-	i = -1
-	e.filter(func(ref uint32) bool {
-		if i++; !doomed.Has(i) {
+	return doomed.Count()
+}
+
+// remove takes out the marked keys, which are numbered in the order of All.
+func (e *Engine) remove(doomed guard.Marks, left func(ref uint32)) {
+	next := 0
+	keep := func(ref uint32) bool {
+		if next++; !doomed.Has(next - 1) {
 			return true
 		}
 		if e.Len--; e.hasRefs {
@@ -92,12 +105,7 @@ func (e *Engine) Delete(del func(key int64, ref uint32) bool, left func(ref uint
 			e.Vacate(ref)
 		}
 		return false
-	})
-	return before - e.Len
-}
-
-// filter asks keep about each key, in the order of All.
-func (e *Engine) filter(keep func(ref uint32) bool) {
+	}
 	e.deliver()
 	n := len(e.front)
 	to := n

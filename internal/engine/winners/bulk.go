@@ -5,76 +5,122 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// PushAll adds a batch. If it outnumbers q's own entries, it pays for a rematch. An entry
-// that the comparator refuses stays out, and so may the later ones.
+// PushAll adds a batch. With a comparator that is an Add for each entry, as far as the first on
+// which the comparator panics.
 func PushAll[V, P, L any](q *Queue[V, P, L], batch []sift.Entry[V, P]) {
-	add := func(i int) { q.Add(*new(L), batch[i].Value, batch[i].Priority) }
-	if makeRoom(q, len(batch)); len(batch) <= max(q.Len, 1) {
+	makeRoom(q, len(batch))
+	if q.order.Compare == nil && q.beginRebuild(len(batch)) {
 		for i := range batch {
-			add(i)
+			e := &batch[i]
+			q.Entries[q.addLeaf(e.Priority)] = Entry[V, P, L]{Value: e.Value, Priority: e.Priority}
 		}
+		q.rebuild(nil)
 		return
 	}
+	add := func(i int) { q.Add(*new(L), batch[i].Value, batch[i].Priority) }
+	if q.Len == 0 && len(batch) > 1 {
+		q.vetFirst(len(batch), add, func(i, j int) { q.order.Before(batch[i].Priority, batch[j].Priority) })
+	}
+	for i := range batch {
+		add(i)
+	}
+}
+
+// vetFirst compares the first two of n entries, because to add the first to an empty queue compares
+// nothing. If the comparator panics, the first is still added, unless it is the one at fault.
+func (t *tournament) vetFirst(n int, add func(i int), compare func(i, j int)) {
+	frozen := func(i, j int) { t.Guard.Freeze(func() { compare(i, j) }) }
+	passes := func(i, j int) bool { return guard.Attempt(func() { frozen(i, j) }) }
 	finished := false
 	defer func() {
-		if !finished {
-			q.salvage(len(batch), add, func(i, j int) { q.order.Before(batch[i].Priority, batch[j].Priority) })
+		if finished {
+			return
+		}
+		if witness := guard.Witness(n, passes); witness == 0 || witness < n && passes(0, witness) {
+			add(0)
 		}
 	}()
-	q.seatAll(len(batch), func(i, slot int) uint64 {
-		q.Entries[slot].Value, q.Entries[slot].Priority = batch[i].Value, batch[i].Priority
-		if q.order.Compare != nil {
-			return 0
-		}
-		return q.keyApart(batch[i].Priority)
-	}, ranking(q), func(slot int) { q.Entries[slot] = Entry[V, P, L]{} })
+	frozen(1, 0)
 	finished = true
 }
 
-// salvage adds n newcomers as far as the first that the comparator refuses, while its panic unwinds.
-// Nothing vets the first entry of an empty queue, so that must pass a comparison with a
-// witness: one that has passed with its neighbour, or failing that with itself.
-func (t *tournament) salvage(n int, add func(i int), compare func(i, j int)) {
-	passes := func(i, j int) bool { return guard.Attempt(func() { t.Guard.Freeze(func() { compare(i, j) }) }) }
-	witness := 0
-	for t.Len == 0 && witness < n && !passes(witness, (witness+1)%n) && !passes(witness, witness) {
-		witness++
+// Pick returns the slots of the entries that match. It panics if match changes q.
+func Pick[V, P, L any](q *Queue[V, P, L], match func(V, P) bool) (slots guard.Marks) {
+	start, entries := q.tournament, q.Entries
+	for from, to := start.occupied(0); from < to; from, to = start.occupied(to) {
+		guard.Pick(&slots, &q.Guard, from, to, start.Extent(), func(slot int) bool { return match(entries[slot].Value, entries[slot].Priority) })
 	}
-	if witness == n || witness > 0 && !passes(0, witness) {
+	return q.translate(slots, &start)
+}
+
+// translate returns the present slots of the entries that had the marked ones in old. They differ
+// if the predicate has called Shrink, which packs the entries and keeps the order of their slots.
+func (t *tournament) translate(slots guard.Marks, old *tournament) (present guard.Marks) {
+	if t.Guard.Version() == old.Guard.Version() || t.Reach() == old.Reach() {
+		return slots
+	}
+	packedSlot := 0
+	for slot := range old.Slots {
+		if slots.Has(slot) {
+			present.Add(packedSlot, t.Len)
+		}
+		packedSlot++
+	}
+	return present
+}
+
+// Delete removes the entries in the doomed slots, and counts them. It tells left, if that is not
+// nil, the slot and the label of each.
+func Delete[V, P, L any](q *Queue[V, P, L], doomed guard.Marks, left func(int, L)) int {
+	if doomed == nil {
+		return 0
+	}
+	q.delete(doomed, ranking(q))
+	for slot := range doomed.All {
+		if left != nil {
+			left(slot, q.Entries[slot].Label)
+		}
+		q.Entries[slot] = Entry[V, P, L]{}
+	}
+	return doomed.Count()
+}
+
+// UpdateFunc gives each entry the priority that the function returns, and keeps its turn among
+// ties. It asks for all the priorities first, so after any panic each entry has its old one.
+func UpdateFunc[V, P, L any](q *Queue[V, P, L], priority func(V, P) P) {
+	if q.Len == 0 {
 		return
 	}
-	guard.Attempt(func() {
-		for i := range n {
-			add(i)
+	start, entries, changes, priorities := q.tournament, q.Entries, q.Guard.Changes(), make([]P, 0, q.Len)
+	for slot, end := start.occupied(0); slot < end; slot, end = start.occupied(end) {
+		for ; slot < end; slot++ {
+			priorities = append(priorities, priority(entries[slot].Value, entries[slot].Priority))
+			q.Guard.VerifyCallback(changes, guard.Updater)
 		}
-	})
-}
-
-// Pick returns the slots of the entries that match, and counts them. It panics if match
-// changes q.
-func Pick[V, P, L any](q *Queue[V, P, L], match func(V, P) bool) (guard.Marks, int) {
-	entries := q.Entries
-	return q.pick(func(slot int) bool { return match(entries[slot].Value, entries[slot].Priority) })
-}
-
-// Delete removes the entries in the doomed slots. It tells left, if that is not nil, the
-// slot and the label of each.
-func Delete[V, P, L any](q *Queue[V, P, L], doomed guard.Marks, left func(int, L)) {
-	if doomed != nil {
-		q.delete(doomed, ranking(q), func(slot int) {
-			if left != nil {
-				left(slot, q.Entries[slot].Label)
-			}
-			q.Entries[slot] = Entry[V, P, L]{}
-		})
+	}
+	if q.order.Compare != nil {
+		q.update(func() { exchange(q, priorities, false) }, ranking(q))
+		return
+	}
+	q.Guard.Change()
+	rebuilds := q.beginRebuild(q.Len)
+	if exchange(q, priorities, rebuilds); rebuilds {
+		q.rebuild(nil)
 	}
 }
 
-// DeleteFunc is Pick and Delete.
-func DeleteFunc[V, P, L any](q *Queue[V, P, L], match func(V, P) bool, left func(int, L)) int {
-	doomed, n := Pick(q, match)
-	Delete(q, doomed, left)
-	return n
+// exchange swaps the priorities of the entries, in the order of their slots, with those given. So a
+// second call undoes the first. Numbers go into the leaves too.
+func exchange[V, P, L any](q *Queue[V, P, L], priorities []P, rebuilds bool) {
+	next := 0
+	for slot, end := q.occupied(0); slot < end; slot, end = q.occupied(end) {
+		for ; slot < end; slot, next = slot+1, next+1 {
+			e := &q.Entries[slot]
+			if e.Priority, priorities[next] = priorities[next], e.Priority; q.order.Compare == nil {
+				q.rekey(slot, e.Priority, rebuilds)
+			}
+		}
+	}
 }
 
 // Reorder restores the order of any entries. A number cannot have changed in place.

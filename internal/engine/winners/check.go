@@ -13,7 +13,7 @@ func Check[V, P, L any](q *Queue[V, P, L]) error {
 		return c.Err
 	}
 	isZero := func(slot int) bool { return reflect.ValueOf(&q.Entries[slot]).Elem().IsZero() }
-	key := func(slot int) uint64 { return q.keyApart(q.Entries[slot].Priority) }
+	key := func(slot int) uint64 { return q.keyOf(q.Entries[slot].Priority) }
 	q.check(&c, isZero, key, ranking(q))
 	return c.Err
 }

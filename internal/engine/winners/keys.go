@@ -28,8 +28,3 @@ func (t *tournament) keyOf(p any) (key uint64) {
 	})
 	return key
 }
-
-// keyApart is keyOf for bulk work, which is generic and should not hold a copy of it.
-//
-//go:noinline
-func (t *tournament) keyApart(p any) uint64 { return t.keyOf(p) }

@@ -1,25 +1,28 @@
 package winners
 
-import "github.com/heaps/heaps/internal/guard"
+import (
+	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/order"
+)
 
-// Bulk work plays every match again. That too is judged first and recorded afterwards,
-// so a comparator may panic, or read the queue, at any call.
+// With a comparator, a change to many entries is judged first and recorded afterwards, as a single
+// step is. So the comparator may panic, or read the queue, at any call.
 
-// A correction gives a node to the entry in a slot, or to nobody.
+// A correction is a new winner for the node at a place.
 type correction struct {
-	level, i, slot int32
+	place uint
+	tag   uint64
 }
-
-const nobody = -1
 
 // corrections are those of the first tree, and of the last.
 type corrections [2][]correction
 
-// rematch judges every match, as if the doomed slots were vacant.
+// rematch judges the matches above the doomed slots, as if those were vacant. If doomed is nil, it
+// judges every match.
 func (t *tournament) rematch(less lessFunc, doomed guard.Marks) (all corrections) {
 	for i, tree := range [...]*tree{&t.first, t.last} {
-		if tree != nil && t.Len > 0 {
-			r := referee{tree: tree, less: less, doomed: doomed}
+		if tree != nil {
+			r := referee{tree, less, doomed, make([]correction, 0, 2*doomed.Count())}
 			r.winner(tree.height, 0)
 			all[i] = r.corrections
 		}
@@ -30,11 +33,7 @@ func (t *tournament) rematch(less lessFunc, doomed guard.Marks) (all corrections
 func (t *tournament) correct(all corrections) {
 	for i, tree := range [...]*tree{&t.first, t.last} {
 		for _, c := range all[i] {
-			var winner node
-			if c.slot != nobody {
-				winner = tree.node(0, int(c.slot))
-			}
-			tree.setNode(int(c.level), int(c.i), winner)
+			tree.tags[c.place] = c.tag
 		}
 	}
 }
@@ -46,88 +45,49 @@ type referee struct {
 	corrections []correction
 }
 
-// winner returns the slot that should win at a node that is not vacant.
-func (r *referee) winner(level, i int) int {
-	best := nobody
-	if level == 0 && !r.doomed.Has(i) {
-		return i
+// winner returns the tag that should stand at a node.
+func (r *referee) winner(level, i int) (tag uint64) {
+	place := r.place(level, i)
+	old := r.tags[place]
+	if old == 0 || r.doomed == nil && level == 0 || r.doomed != nil && !r.doomed.HasAny(i<<level, 1<<level) {
+		return old
 	}
-	for child := i << r.ways; level > 0 && child < (i+1)<<r.ways; child++ {
-		if r.node(level-1, child).tag == 0 {
-			continue
-		}
-		if slot := r.winner(level-1, child); best == nobody || slot != nobody && r.beats(r.less, slot, best) {
-			best = slot
-		}
+	if level > 0 {
+		tag = r.match(r.less, r.winner(level-1, 2*i), r.winner(level-1, 2*i+1))
 	}
-	if best != slotOf(r.node(level, i).tag) {
-		r.corrections = append(r.corrections, correction{int32(level), int32(i), int32(best)})
+	if tag != old {
+		r.corrections = append(r.corrections, correction{place, tag})
 	}
-	return best
+	return tag
 }
 
-// seat adds an entry that loses every match until a rematch, and returns its slot.
-func (t *tournament) seat(key uint64, stamp uint32) int {
-	slot := t.vacancy()
-	n := node{key, uint64(stamp)<<32 | uint64(slot)}
-	if t.first.seat(slot, n); t.last != nil {
-		t.last.seat(slot, n.reversed())
+// match returns the winner of two tags, either of which may be vacant. It asks only whether the
+// later arrival precedes the earlier.
+func (t *tree) match(less lessFunc, a, b uint64) uint64 {
+	if a == 0 || b == 0 {
+		return a | b
 	}
-	t.occupy()
-	return slot
+	rivals := [2]uint64{max(a, b), min(a, b)} // the one that would win a tie is first
+	flip := order.Bit(t.reversed)
+	return rivals[order.Bit(less(slotOf(rivals[1^flip]), slotOf(rivals[flip])))]
 }
 
-func (t *tree) seat(slot int, n node) {
-	for level, i := 0, slot; level <= t.height && t.node(level, i).tag == 0; level, i = level+1, i>>t.ways {
-		t.setNode(level, i, n)
-	}
-}
-
-// unseat undoes the last seat, in a tree of tags.
-func (t *tournament) unseat(slot int) {
-	for tree := range t.trees {
-		tree.retag(slot, 0)
-	}
-	t.release(slot)
-}
-
-// seatAll seats n newcomers, whose keys place gives as it fills their entries, and has a
-// rematch. If the comparator panics, it takes them out again, and tells vacate.
-func (t *tournament) seatAll(n int, place func(i, slot int) (key uint64), less lessFunc, vacate func(slot int)) {
-	if uint64(t.stamp) < uint64(n) {
-		t.renumber()
-	}
-	var all corrections
+// update has exchange put the new priorities in place, and restores the order. If the comparator
+// panics, a second exchange brings the old priorities back.
+func (t *tournament) update(exchange func(), less lessFunc) {
+	var corrected corrections
 	t.Guard.Freeze(func() {
-		seated := make([]int32, n)
-		for i := range seated {
-			seated[i] = int32(t.seat(place(i, t.vacancy()), t.stamp))
-			t.stamp--
-		}
+		exchange()
+		finished := false
 		defer func() {
-			for i := len(seated) - 1; i >= 0; i-- {
-				t.unseat(int(seated[i]))
-				vacate(int(seated[i]))
+			if !finished {
+				exchange()
 			}
 		}()
-		all, seated = t.rematch(less, nil), nil
+		corrected, finished = t.rematch(less, nil), true
 	})
 	t.Guard.Change()
-	t.correct(all)
-}
-
-// delete removes the entries in the doomed slots, and tells vacate.
-func (t *tournament) delete(doomed guard.Marks, less lessFunc, vacate func(slot int)) {
-	var all corrections
-	t.Guard.Freeze(func() { all = t.rematch(less, doomed) })
-	t.Guard.Change()
-	t.correct(all)
-	for _, c := range all[0] {
-		if slot := int(c.i); c.level == 0 {
-			vacate(slot)
-			t.release(slot)
-		}
-	}
+	t.correct(corrected)
 }
 
 func (t *tournament) reorder(less lessFunc) {

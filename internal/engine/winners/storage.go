@@ -126,10 +126,15 @@ func (t *tournament) allocate(capacity int) {
 	}
 }
 
-func (t *tree) copyFrom(old *tree, slots int) {
-	for (slots-1)>>(t.height*t.ways) != 0 {
+// raiseOver makes the tree high enough for so many slots. The caller sets the new nodes.
+func (t *tree) raiseOver(slots int) {
+	for (slots-1)>>(t.height*t.ways) > 0 {
 		t.setHeight(t.height + 1)
 	}
+}
+
+func (t *tree) copyFrom(old *tree, slots int) {
+	t.raiseOver(slots)
 	for level := range t.height + 1 {
 		groups, tags := t.level(level, slots)
 		oldGroups, oldTags := old.level(level, slots)
@@ -192,9 +197,14 @@ func (t *tournament) packed(capacity int, doomed guard.Marks, move func(to, from
 	for slot := range t.Slots {
 		if !doomed.Has(slot) {
 			leaf := t.first.node(0, slot)
-			move(c.seat(leaf.key, uint32(leaf.tag>>32)), slot)
+			leaf.tag = leaf.tag&stampBits | uint64(c.Len)
+			if c.first.setNode(0, c.Len, leaf); c.last != nil {
+				c.last.setNode(0, c.Len, leaf.reversed())
+			}
+			move(c.Len, slot)
+			c.Len++
 		}
 	}
-	c.correct(c.rematch(less, nil))
+	c.rebuild(less)
 	return c
 }

@@ -98,10 +98,9 @@ func (t *tournament) arrival(slot int) uint64 {
 // least three quarters of them for later arrivals.
 func (t *tournament) renumber() {
 	slots := t.vacant[len(t.vacant):] // spare room, which is enough
-	t.first.slots(func(slot int) bool {
+	for slot := range t.Slots {
 		slots = append(slots, int32(slot))
-		return true
-	})
+	}
 	slices.SortFunc(slots, func(a, b int32) int { return cmp.Compare(t.first.node(0, int(b)).tag, t.first.node(0, int(a)).tag) })
 	t.stamp = firstStamp
 	for _, slot := range slots {

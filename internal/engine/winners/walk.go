@@ -25,8 +25,16 @@ func All[V, P, L any](q *Queue[V, P, L]) iter.Seq2[V, P] {
 //go:noinline
 func Sorted[V, P, L any](q *Queue[V, P, L], end End) iter.Seq2[V, P] {
 	return func(yield func(V, P) bool) {
-		entries := q.Entries
-		q.sorted(end, ranking(q), func(slot int) bool { return yield(entries[slot].Value, entries[slot].Priority) })
+		start, changes := *q, q.Guard.Changes()
+		walked := start.sorted(&q.Guard, end, ranking(q), func(slot int) bool { return yield(start.Entries[slot].Value, start.Entries[slot].Priority) })
+		if walked == nil {
+			return
+		}
+		rest := Copy(&start)
+		for _, slot := range walked {
+			rest.Take(slot)
+		}
+		sift.DrainCopy(&q.Guard, changes, func() (V, P, bool) { return Pop(&rest, end) }, yield)
 	}
 }
 
@@ -43,78 +51,67 @@ func ranking[V, P, L any](q *Queue[V, P, L]) lessFunc {
 	return func(i, j int) bool { return o.Before(entries[i].Priority, entries[j].Priority) }
 }
 
-// Slots yields the slots that hold entries, in order. The loop must change nothing.
-func (t *tournament) Slots(yield func(int) bool) { t.first.slots(yield) }
+// Slots yields the slots that hold entries, in order. The loop must not add or remove any.
+func (t *tournament) Slots(yield func(int) bool) {
+	inline(func() {
+		for from, to := t.occupied(0); from < to; from, to = t.occupied(to) {
+			for slot := from; slot < to; slot++ {
+				if !yield(slot) {
+					return
+				}
+			}
+		}
+	})
+}
+
+// occupied returns the first stretch of slots, from this one on, that all hold entries. The stretch
+// is empty if there is none. It passes over a vacant subtree in one step.
+func (t *tournament) occupied(slot int) (from, to int) {
+	const longest = 64 // so that a loop that stops early has not paid for more
+	extent, tree := t.Extent(), &t.first
+	if len(t.vacant) == 0 {
+		return slot, extent
+	}
+	for slot < extent && tree.node(0, slot).tag == 0 {
+		level := 0
+		for level < tree.height && tree.node(level+1, slot>>((level+1)*tree.ways)).tag == 0 {
+			level++
+		}
+		slot |= 1<<(level*tree.ways) - 1
+		slot++
+	}
+	for to = slot; to < min(extent, slot+longest) && tree.node(0, to).tag != 0; {
+		to++
+	}
+	return slot, to
+}
 
 func (t *tournament) all(yield func(int) bool) {
-	start, changes := t.first, t.Guard.Changes()
-	start.slots(func(slot int) bool { return yield(slot) && t.Guard.Changes() == changes })
+	start, changes := *t, t.Guard.Changes()
+	for slot := range start.Slots {
+		if !yield(slot) || t.Guard.Changes() != changes {
+			return
+		}
+	}
 }
 
-func (t *tournament) sorted(end End, less lessFunc, yield func(int) bool) {
+// sorted is [sift.BestFirst] on the slots, for a copy of the tournament that g guards.
+func (t *tournament) sorted(g *guard.Guard, end End, less lessFunc, yield func(int) bool) (walked []int) {
 	if t.Len == 0 {
-		return
+		return nil
 	}
-	start := t.first
+	tree := &t.first
 	if end == Last {
-		start = *t.last
+		tree = t.last
 	}
-	before := func(i, j int) bool { return start.beats(less, i, j) }
-	sift.BestFirst(&t.Guard, slotOf(start.node(start.height, 0).tag), before, start.beaten, yield)
-}
-
-// pick returns the slots that match, and counts them. They are first marked by their
-// rank among the slots, which stays the same if match has them packed.
-func (t *tournament) pick(match func(slot int) bool) (slots guard.Marks, n int) {
-	var ranks guard.Marks
-	rank, changes := 0, t.Guard.Changes()
-	for slot := range t.all {
-		matches := match(slot)
-		if guard.VerifyPredicate(t.Guard.Changes() == changes); matches {
-			ranks.Add(rank, t.Len)
-			n++
+	beats := func(i, j int) bool {
+		a, b := tree.node(0, i), tree.node(0, j)
+		if less == nil {
+			return better(a, b) == a
 		}
-		rank++
+		return tree.match(less, a.tag, b.tag) == a.tag
 	}
-	if n == 0 || len(t.vacant) == 0 {
-		return ranks, n
-	}
-	rank = 0
-	for slot := range t.Slots {
-		if ranks.Has(rank) {
-			slots.Add(slot, t.Extent())
-		}
-		rank++
-	}
-	return slots, n
-}
-
-func (t *tree) slots(yield func(int) bool) {
-	if len(t.groups)+len(t.tags) > 0 {
-		t.slotsBelow(t.height, 0, yield)
-	}
-}
-
-// slotsBelow skips vacant subtrees.
-func (t *tree) slotsBelow(level, i int, yield func(int) bool) bool {
-	for child := i << t.ways; child < (i+1)<<t.ways; child++ {
-		if t.node(level-1, child).tag != 0 && (level == 1 && !yield(child) || level > 1 && !t.slotsBelow(level-1, child, yield)) {
-			return false
-		}
-	}
-	return true
-}
-
-// beats reports whether the entry in slot i wins a match with that in j.
-func (t *tree) beats(less lessFunc, i, j int) bool {
-	a, b := t.node(0, i), t.node(0, j)
-	if less == nil {
-		return better(a, b) == a
-	}
-	if isLater := a.tag < b.tag != t.reversed; isLater {
-		return less(i, j) != t.reversed
-	}
-	return less(j, i) == t.reversed
+	return sift.BestFirst(g, slotOf(tree.node(tree.height, 0).tag), sift.WalkLimit(t.Extent()), beats, tree.beaten, yield)
 }
 
 // beaten appends the slots that have lost to this one. Each but the winner has lost once.

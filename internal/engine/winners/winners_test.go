@@ -114,7 +114,7 @@ func TestTheHeightFollowsTheSlotsInUse(t *testing.T) {
 			Pop(popped, First)
 		}
 		Clear(cleared)
-		DeleteFunc(shrunk, func(v, _ int) bool { return v != 4000 }, nil)
+		Delete(shrunk, Pick(shrunk, func(v, _ int) bool { return v != 4000 }), nil)
 		Shrink(shrunk)
 		for _, q := range []*queue{fill(presized, 16), fill(popped, 16), fill(cleared, 16), fill(shrunk, 15)} {
 			assert.Equal(t, 4/q.first.ways, q.first.height)
@@ -127,7 +127,7 @@ func TestTheHeightFollowsTheSlotsInUse(t *testing.T) {
 func TestWalksSkipVacantSubtrees(t *testing.T) {
 	forEachKind(t, func(t *testing.T, newQueue func() *queue) {
 		q := fill(newQueue(), 1000)
-		DeleteFunc(q, func(v, _ int) bool { return v < 999 }, nil)
+		Delete(q, Pick(q, func(v, _ int) bool { return v < 999 }), nil)
 		q.first.setNode(0, 7, node{7, 7<<32 | 7})
 		Reorder(q)
 		assert.Equal(t, []int{999}, slices.Collect(q.Slots))

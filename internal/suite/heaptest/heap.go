@@ -57,6 +57,9 @@ type Melder[T any] interface {
 // A Reorderer restores its order after changes in place.
 type Reorderer interface{ Reorder() }
 
+// A Reranker gives every element a new value, which is its priority.
+type Reranker[T any] interface{ UpdateFunc(update func(T) T) }
+
 // TwoEnded also has the element that would leave last.
 type TwoEnded[T any] interface {
 	PeekLast() (T, bool)

@@ -14,6 +14,7 @@ type Model[T any] struct {
 	Compare func(a, b T) int // negative when a leaves first
 	Key     func(int) T      // the key that stands for a number
 	Choose  func(n int) int  // picks from [0, n): at random, or as a fuzzer says
+	Rerank  func(v, key T) T // v with the rank of key, and its own turn among ties
 
 	heap  Heap[T]
 	want  []T
@@ -50,6 +51,7 @@ func (m *Model[T]) Step() {
 		m.walkStep(op - 20)
 	case op < 23:
 		m.meld()
+		m.updateAll()
 	case op < 29:
 		m.updateStep(op - 23)
 	default:
@@ -188,6 +190,34 @@ func (m *Model[T]) meld() {
 	require.Zero(m.T, other.Len(), "Meld leaves the other heap empty")
 	require.NoError(m.T, other.Check())
 	m.insert(vs...)
+	m.verify()
+}
+
+// updateAll gives new ranks to the elements outside a range, and leaves the rest.
+func (m *Model[T]) updateAll() {
+	h, ok := m.heap.(Reranker[T])
+	if !ok {
+		return
+	}
+	low, high, keys, calls := m.key(), m.key(), [2]T{m.key(), m.key()}, 0
+	update := func(v T) T {
+		switch calls++; {
+		case m.Compare(v, low) < 0:
+			return m.Rerank(v, keys[0])
+		case m.Compare(v, high) > 0:
+			return m.Rerank(v, keys[1])
+		}
+		return v
+	}
+	h.UpdateFunc(update)
+	require.Equal(m.T, len(m.want), calls, "UpdateFunc's calls")
+	for i := range m.want {
+		m.want[i] = update(m.want[i])
+	}
+	for i := range m.live {
+		m.live[i].value = update(m.live[i].value)
+	}
+	slices.SortFunc(m.want, m.Compare)
 	m.verify()
 }
 

@@ -11,8 +11,8 @@ import (
 )
 
 // cold matches what runs once for a heap, a doubling or a bulk method. All else is hot.
-var cold = regexp.MustCompile(`\.([nN]ew|[iI]nit|With|check(Seq|Reader)|readerInputs|Meld|Clone|Clear|[gG]row|[dD]elete(Func|Elements|Pairs)|[rR]eorder|Rebuild|` +
-	`PushAll|SharedOps|ordered(Layered|Binary)|Shrink|Trim|Copy|SlotBytes|takeAndPack|Append|extent|isSmall|limitFor)|Layered\)\.Arity|keyed.*All|Quick\)\.entry`)
+var cold = regexp.MustCompile(`\.([nN]ew|[iI]nit|With|check(Seq|Reader)|readerInputs|Meld|Clone|Clear|[gG]row|[dD]elete(Func|Elements|Pairs)|UpdateFunc|Doubled|[rR]eorder|Rebuild|` +
+	`PushAll|SharedOps|ordered(Layered|Binary)|Shrink|Trim|Copy|SlotBytes|takeAndPack|extent|isSmall|limitFor)|Layered\)\.Arity|keyed.*All|Quick\)\.entry`)
 
 // small are helpers that a type parameter must not push over the inliner's budget.
 var small = regexp.MustCompile(`^(order\.(Bit|Ordered|Func)|guard\.\(\*counters|prefetch\.\(|classic\.|sift\.(Parent|Left|Right|Log2|Ancestor|Choose|Move|RiseToOrdered)|` +

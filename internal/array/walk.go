@@ -1,0 +1,52 @@
+package array
+
+import (
+	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+// Delete removes the entries at the positions that match, and counts them. Nothing moves until
+// match has seen them all. It compiles into its caller, as [guard.Pick] does.
+func Delete[F ~func(int) bool](c *Core, match F) (deleted int) {
+	inline(func() {
+		var doomed guard.Marks
+		if n := c.Len(); n > 0 {
+			guard.Pick(&doomed, &c.Guard, 0, n, n, match)
+		}
+		deleted = c.Remove(doomed)
+	})
+	return deleted
+}
+
+func inline[F ~func()](body F) { body() }
+
+// Sorted yields the entries of a, which may be nil, in order. It writes nothing to a. A change to
+// the heap ends the loop.
+func Sorted[V, P any](a *Array[V, P], yield func(V, P) bool) {
+	if a == nil {
+		return
+	}
+	walked := a.Core.walkInOrder(func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
+	if walked != nil {
+		changes, rest := a.Core.Guard.Changes(), a.Engine.Clone()
+		rest.Core.Remove(walked)
+		sift.DrainCopy(&a.Core.Guard, changes, func() (V, P, bool) { return rest.Ops.Pop(rest.Receiver) }, yield)
+	}
+}
+
+func (c *Core) walkInOrder(yield func(int) bool) guard.Marks {
+	n := c.Len()
+	return c.Walk(c.Top, c.orderer.Before, func(i int, to []int) []int { return c.layout.Successors(c.Top, n, i, to) }, yield)
+}
+
+// Walk is [sift.BestFirst] on positions. If the loop wants more than the walk's limit, it returns
+// the positions that it has yielded. The caller removes exactly those from its copy, since popping
+// the copy as many times might take other entries of the same priority.
+func (c *Core) Walk(root int, before func(i, j int) bool, successors func(i int, to []int) []int, yield func(int) bool) (walked guard.Marks) {
+	if n := c.Len(); n > 0 {
+		for _, i := range sift.BestFirst(&c.Guard, root, sift.WalkLimit(n), before, successors, yield) {
+			walked.Add(i, n)
+		}
+	}
+	return walked
+}
