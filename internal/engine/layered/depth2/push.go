@@ -6,7 +6,6 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/prefetch"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -104,7 +103,6 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 		}
 		return
 	}
-	prefetch.Touch(&t.ahead, items[:cap(items)], []int{len(items)}, min(2*k, cap(items)-len(items)))
 	for t.tail+k <= len(items) {
 		// Entries that each arrived as the worst are a heap already.
 		group, sorted := items[t.tail:][:k], 1

@@ -8,7 +8,6 @@ import (
 
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/prefetch"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -92,7 +91,6 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 		}
 		return
 	}
-	prefetch.Touch(&t.ahead, items[:cap(items)], []int{len(items)}, min(2*k, cap(items)-len(items)))
 	for t.tail+k <= len(items) {
 		// Entries that each arrived as the worst are a heap already.
 		group, sorted := items[t.tail:][:k], 1
