@@ -104,14 +104,8 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 		return
 	}
 	for t.tail+k <= len(items) {
-		// Entries that each arrived as the worst are a heap already.
-		group, sorted := items[t.tail:][:k], 1
-		for sorted < len(group) && !h.Order.Before(group[sorted].Priority, group[sorted-1].Priority) {
-			sorted++
-		}
-		if sorted < k {
-			sift.HeapifyFunc(h.Order, group)
-		}
+		group := items[t.tail:][:k]
+		sift.HeapifyFunc(h.Order, group)
 		for leaf, climbs := t.addGroup(), 0; climbs < k && climbFunc(h, leaf, leaf); climbs++ {
 			sift.SinkFunc(h.Order, group, group[0])
 		}

@@ -92,14 +92,8 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 		return
 	}
 	for t.tail+k <= len(items) {
-		// Entries that each arrived as the worst are a heap already.
-		group, sorted := items[t.tail:][:k], 1
-		for sorted < len(group) && !h.Order.Before(group[sorted].Priority, group[sorted-1].Priority) {
-			sorted++
-		}
-		if sorted < k {
-			sift.HeapifyOrdered(h.Order, group)
-		}
+		group := items[t.tail:][:k]
+		sift.HeapifyOrdered(h.Order, group)
 		for leaf, climbs := t.addGroup(), 0; climbs < k && climbOrdered(h, leaf, leaf); climbs++ {
 			sift.SinkOrdered(h.Order, group, group[0])
 		}
