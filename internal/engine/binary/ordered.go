@@ -114,7 +114,7 @@ func scout[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf int) {
 	if sift.Log2(leaf) < branchLevel {
 		return
 	}
-	branches, due := h.ahead.Visit(uint16(sift.Ancestor(leaf, branchLevel)))
+	branches, due := h.ahead.Visit(uint32(sift.Ancestor(leaf, branchLevel)))
 	if !due {
 		return
 	}

@@ -100,7 +100,7 @@ func descendOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, 
 	}
 	for start < len(t.claims) {
 		items, end := h.Array.Items, start+t.Arity()
-		child, refill := t.claimed(start, t.claims[start])
+		child, refill := t.owned(start)
 		if !refill || !h.Order.Before(items[child].Priority, e.Priority) {
 			sift.SinkTaggedOrdered(h.Order, items[start:end], t.claims[start:end], e)
 			return

@@ -20,12 +20,13 @@ func prefetchGroups[V, P any](t *tree, items []sift.Entry[V, P]) {
 // dueBranches notes the branch that a pop is about to take. When a batch is due,
 // it appends the starts of the root's children that earlier pops went down.
 func (t *tree) dueBranches(starts []int) []int {
-	if len(t.claims) == 0 {
+	child, ok := t.owned(0)
+	if !ok {
 		return nil
 	}
-	claims, due := t.ahead.Visit(t.claims[0])
-	for i := 0; due && i < len(claims); i++ {
-		if start, ok := t.claimed(0, claims[i]); ok {
+	groups, due := t.ahead.Visit(uint32(child >> t.log2k()))
+	for i := 0; due && i < len(groups); i++ {
+		if start := int(groups[i]) << t.log2k(); start < t.tail {
 			starts = append(starts, start)
 		}
 	}

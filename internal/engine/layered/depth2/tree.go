@@ -168,13 +168,6 @@ func (t *tree) feedTail(n int) {
 	}
 }
 
-// claimed returns the start of the child that a claim in the group at start
-// names, if that child is there.
-func (t *records[_]) claimed(start int, claim uint16) (int, bool) {
-	child := start + 1 + int(claim)
-	return child << t.log2k(), child < t.tail>>t.log2k()
-}
-
 // owned returns the start of the group that position i owns, if any.
 func (t *records[_]) owned(i int) (start int, ok bool) {
 	if shift := t.shift & 31; i < len(t.claims) {
