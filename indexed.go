@@ -74,9 +74,7 @@ func (q *Indexed[V, P]) Push(v V, p P) Ticket {
 func (q *Indexed[V, P]) Get(t Ticket) (v V, p P, ok bool) {
 	slot := q.entries.Find(t.slot, t.serial)
 	if slot < 0 {
-		if slot = tickets.Follow(&q.entries, t.slot, t.serial); slot < 0 {
-			return v, p, false
-		}
+		return v, p, false
 	}
 	e := &q.entries.Entries[slot]
 	return e.Value, e.Priority, true
@@ -87,9 +85,7 @@ func (q *Indexed[V, P]) Get(t Ticket) (v V, p P, ok bool) {
 func (q *Indexed[V, P]) Update(t Ticket, p P) bool {
 	slot := q.entries.Find(t.slot, t.serial)
 	if slot < 0 {
-		if slot = tickets.Follow(&q.entries, t.slot, t.serial); slot < 0 {
-			return false
-		}
+		return false
 	}
 	q.entries.Set(slot, p)
 	return true
@@ -101,9 +97,7 @@ func (q *Indexed[V, P]) Update(t Ticket, p P) bool {
 func (q *Indexed[V, P]) Promote(t Ticket, p P) bool {
 	slot := q.entries.Find(t.slot, t.serial)
 	if slot < 0 {
-		if slot = tickets.Follow(&q.entries, t.slot, t.serial); slot < 0 {
-			return false
-		}
+		return false
 	}
 	return q.entries.Promote(slot, p)
 }
@@ -113,9 +107,7 @@ func (q *Indexed[V, P]) Promote(t Ticket, p P) bool {
 func (q *Indexed[V, P]) Remove(t Ticket) (v V, p P, ok bool) {
 	slot := q.entries.Find(t.slot, t.serial)
 	if slot < 0 {
-		if slot = tickets.Follow(&q.entries, t.slot, t.serial); slot < 0 {
-			return v, p, false
-		}
+		return v, p, false
 	}
 	label, v, p := q.entries.Take(slot)
 	q.entries.Left(label)

@@ -13,12 +13,10 @@ func Check[V, P any](q *Queue[V, P]) error {
 	moved := 0
 	for slot := range q.Slots {
 		origin, serial := Ticket(q, slot)
-		found := q.Find(origin, serial)
 		if int(origin) != slot {
-			found = Follow(q, origin, serial)
 			moved++
 		}
-		check.Require(found == slot, "a ticket does not lead to its entry")
+		check.Require(q.Find(origin, serial) == slot, "a ticket does not lead to its entry")
 	}
 	check.Require(moved == q.moved && (moved == 0) == (q.moves == nil), "the moves are miscounted, or kept too long")
 	return errors.Join(check.Err, winners.Check(&q.Queue))

@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/heaps/heaps/internal/engine/winners"
+	"github.com/heaps/heaps/internal/inline"
 )
 
 // A Queue labels its entries. The zero Queue is empty, and must not grow.
@@ -31,16 +32,18 @@ func firstSerial() uint64 { return rand.Uint64() &^ 1 }
 // Unmoved returns the label of an entry that has not moved. It is never 0.
 func Unmoved[S ~uint64](serial S) S { return serial | 1 }
 
-// Find returns the slot of a ticket's entry, or -1.
-func (q *Queue[V, P]) Find(slot int32, serial uint64) int {
-	if uint(slot) < uint(len(q.Entries)) && q.Entries[slot].Label == Unmoved(serial) {
-		return int(slot)
-	}
-	return -1
+// Find returns the slot of a ticket's entry, or -1 if it has left.
+func (q *Queue[V, P]) Find(issued int32, serial uint64) (slot int) {
+	inline.Call(func() {
+		if slot = int(issued); uint(slot) >= uint(len(q.Entries)) || q.Entries[slot].Label != Unmoved(serial) {
+			slot = findMoved(q, issued, serial)
+		}
+	})
+	return slot
 }
 
-// Follow is Find for an entry that has moved.
-func Follow[V, P any](q *Queue[V, P], slot int32, serial uint64) int {
+// findMoved is Find for an entry that is not in the slot that its ticket names.
+func findMoved[V, P any](q *Queue[V, P], slot int32, serial uint64) int {
 	if q.moves == nil {
 		return -1
 	}

@@ -1,0 +1,19 @@
+// Package inline gets a long function compiled into its caller.
+//
+// Go inlines a function only if it is cheap. But a function literal costs little whatever its body,
+// and is itself inlined if it is called just once. So a function that only hands a literal to
+// [Call] is inlined, literal and all. Where the compiler declines, this is the same code with a
+// few more calls. inline_test.go in the root, and internal/suite/wrapped, check that it does not.
+//
+// Go inlines no function within itself, so such functions can nest only if each level uses a
+// different one of these three. They are generic so that any package can inline them.
+package inline
+
+// Call calls body.
+func Call[F ~func()](body F) { body() }
+
+// Outer is for a body that calls a function that uses Call.
+func Outer[F ~func()](body F) { body() }
+
+// Outermost is for a body that calls a function that uses Outer.
+func Outermost[F ~func()](body F) { body() }
