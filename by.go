@@ -5,6 +5,7 @@ import (
 
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 )
 
@@ -25,7 +26,7 @@ func wrap[T any, P cmp.Ordered](b *by[T, P], pairs array.Heap[T, P], priority fu
 
 // priorityOf calls the user's function, and panics if that has changed the heap.
 func priorityOf[T any, P cmp.Ordered](b *by[T, P], v T) (p P) {
-	inlineBody(func() {
+	inline.Call(func() {
 		g := &b.pairs.Core.Guard
 		version := g.Begin(order.CallsOutFunc)
 		p = b.priority(v)

@@ -26,12 +26,12 @@ type Interface = heap.Interface
 // Init makes a heap of h's elements, in O(n). Call it again after any number of
 // them have changed.
 func Init(h Interface) {
-	inline(h, func(less classic.Less, swap classic.Swap) { classic.Heapify(h.Len(), less, swap) })
+	withMethods(h, func(less classic.Less, swap classic.Swap) { classic.Heapify(h.Len(), less, swap) })
 }
 
 // Push adds x, in O(log n).
 func Push(h Interface, x any) {
-	inline(h, func(less classic.Less, swap classic.Swap) {
+	withMethods(h, func(less classic.Less, swap classic.Swap) {
 		h.Push(x)
 		classic.Rise(h.Len()-1, less, swap)
 	})
@@ -40,7 +40,7 @@ func Push(h Interface, x any) {
 // Pop removes and returns the element at index 0, which no other is Less than. It
 // takes O(log n), and h must not be empty.
 func Pop(h Interface) (x any) {
-	inline(h, func(less classic.Less, swap classic.Swap) {
+	withMethods(h, func(less classic.Less, swap classic.Swap) {
 		last := h.Len() - 1
 		h.Swap(0, last)
 		classic.Sink(0, last, less, swap)
@@ -51,7 +51,7 @@ func Pop(h Interface) (x any) {
 
 // Remove removes and returns the element at index i, in O(log n).
 func Remove(h Interface, i int) (x any) {
-	inline(h, func(less classic.Less, swap classic.Swap) {
+	withMethods(h, func(less classic.Less, swap classic.Swap) {
 		if last := h.Len() - 1; i != last {
 			h.Swap(i, last)
 			classic.Settle(i, last, less, swap)
@@ -64,11 +64,11 @@ func Remove(h Interface, i int) (x any) {
 // Fix restores the order after the element at index i has changed, in O(log n).
 // An index of -1 does nothing.
 func Fix(h Interface, i int) {
-	inline(h, func(less classic.Less, swap classic.Swap) { classic.Settle(i, h.Len(), less, swap) })
+	withMethods(h, func(less classic.Less, swap classic.Swap) { classic.Settle(i, h.Len(), less, swap) })
 }
 
-// inline calls body, for the reason that package classic gives. Less and Swap are
-// literals because a method value is not inlined.
-func inline(h Interface, body func(classic.Less, classic.Swap)) {
+// withMethods gives body the Less and Swap of h. Taking body as a literal gets it inlined, as
+// package inline explains. Less and Swap are literals too, because a method value is not inlined.
+func withMethods(h Interface, body func(classic.Less, classic.Swap)) {
 	body(func(i, j int) bool { return h.Less(i, j) }, func(i, j int) { h.Swap(i, j) })
 }

@@ -2,6 +2,7 @@ package heaps
 
 import (
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/inline"
 )
 
 // This file has what Layered and Binary share. It uses functions where it can, because Go compiles
@@ -52,7 +53,7 @@ func made[T any](h *elements[T], zero string) *elements[T] {
 // length and peek are called in tight loops, so they read bare elements with no call.
 
 func length[T any](h *elements[T]) (n int) {
-	inlineBody(func() {
+	inline.Call(func() {
 		if h.Array != nil {
 			n = (*bare[T])(h.Array).len()
 		} else if h.by != nil {
@@ -63,7 +64,7 @@ func length[T any](h *elements[T]) (n int) {
 }
 
 func peek[T any](h *elements[T]) (v T, ok bool) {
-	inlineBody(func() {
+	inline.Call(func() {
 		if h.Array != nil {
 			v, ok = (*bare[T])(h.Array).peek()
 		} else if h.by != nil {

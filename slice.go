@@ -1,6 +1,9 @@
 package heaps
 
-import "github.com/heaps/heaps/internal/engine/classic"
+import (
+	"github.com/heaps/heaps/internal/engine/classic"
+	"github.com/heaps/heaps/internal/inline"
+)
 
 // SliceInit makes a heap of s in O(n), so that s[0] is an element that no other is
 // less than. Call it again after any number of elements have changed.
@@ -20,7 +23,7 @@ import "github.com/heaps/heaps/internal/engine/classic"
 // being pushed may be in or out. The functions that take a pointer panic if less changes
 // the length of *s; what it has pushed is kept. SliceInit and SliceFix cannot see such a change.
 func SliceInit[S ~[]E, E any](s S, less func(a, b E) bool) {
-	inlineBody(func() {
+	inline.Outermost(func() {
 		checkComparator(less == nil)
 		classic.Heapify(len(s), lessIn(s, less), swapIn(s))
 	})
@@ -28,7 +31,7 @@ func SliceInit[S ~[]E, E any](s S, less func(a, b E) bool) {
 
 // SlicePush adds v to the heap *s, in O(log n) and one append. See [SliceInit].
 func SlicePush[S ~[]E, E any](s *S, v E, less func(a, b E) bool) {
-	inlineBody(func() {
+	inline.Outermost(func() {
 		checkComparator(less == nil)
 		*s = append(*s, v)
 		heap := *s
@@ -40,7 +43,7 @@ func SlicePush[S ~[]E, E any](s *S, v E, less func(a, b E) bool) {
 // SlicePop removes and returns the first element of the heap *s, or false if there is
 // none. It takes O(log n), and zeroes the vacated slot. See [SliceInit].
 func SlicePop[S ~[]E, E any](s *S, less func(a, b E) bool) (v E, ok bool) {
-	inlineBody(func() {
+	inline.Outermost(func() {
 		checkComparator(less == nil)
 		if heap, last := *s, len(*s)-1; last >= 0 {
 			heap[0], heap[last] = heap[last], heap[0]
@@ -57,7 +60,7 @@ func SlicePop[S ~[]E, E any](s *S, less func(a, b E) bool) (v E, ok bool) {
 // SliceRemove removes and returns the element at index i of the heap *s. It takes
 // O(log n), and zeroes the vacated slot. It panics if i is out of range. See [SliceInit].
 func SliceRemove[S ~[]E, E any](s *S, i int, less func(a, b E) bool) (v E) {
-	inlineBody(func() {
+	inline.Outermost(func() {
 		checkComparator(less == nil)
 		heap, last := *s, len(*s)-1
 		checkIndex("SliceRemove", i, len(heap))
@@ -76,15 +79,12 @@ func SliceRemove[S ~[]E, E any](s *S, i int, less func(a, b E) bool) (v E) {
 // SliceFix restores the order of the heap s after s[i] has changed, in O(log n). It
 // panics if i is out of range. See [SliceInit].
 func SliceFix[S ~[]E, E any](s S, i int, less func(a, b E) bool) {
-	inlineBody(func() {
+	inline.Outermost(func() {
 		checkComparator(less == nil)
 		checkIndex("SliceFix", i, len(s))
 		classic.Settle(i, len(s), lessIn(s, less), swapIn(s))
 	})
 }
-
-// inlineBody calls body, for the reason that package classic gives.
-func inlineBody[F ~func()](body F) { body() }
 
 func lessIn[E any](s []E, less func(a, b E) bool) classic.Less {
 	return func(i, j int) bool { return less(s[i], s[j]) }

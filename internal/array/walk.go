@@ -2,13 +2,14 @@ package array
 
 import (
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/sift"
 )
 
 // Delete removes the entries at the positions that match, and counts them. Nothing moves until
 // match has seen them all. It compiles into its caller, as [guard.Pick] does.
 func Delete[F ~func(int) bool](c *Core, match F) (deleted int) {
-	inline(func() {
+	inline.Outer(func() {
 		var doomed guard.Marks
 		if n := c.Len(); n > 0 {
 			guard.Pick(&doomed, &c.Guard, 0, n, n, match)
@@ -17,8 +18,6 @@ func Delete[F ~func(int) bool](c *Core, match F) (deleted int) {
 	})
 	return deleted
 }
-
-func inline[F ~func()](body F) { body() }
 
 // Sorted yields the entries of a, which may be nil, in order. It writes nothing to a. A change to
 // the heap ends the loop.

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 )
 
@@ -55,9 +56,9 @@ func (m Marks) All(yield func(int) bool) {
 
 // Pick marks those of the entries from start to end that match, out of n in all. It panics if
 // match changes the heap. It compiles into its caller, so that the user's predicate is the only
-// call for each entry; package classic explains how.
+// call for each entry.
 func Pick[F ~func(int) bool](m *Marks, g *Guard, start, end, n int, match F) {
-	inline(func() {
+	inline.Call(func() {
 		changes := g.Changes()
 		for i := uint(start); i < uint(end); {
 			index, word := i/64, uint64(0)
@@ -71,5 +72,3 @@ func Pick[F ~func(int) bool](m *Marks, g *Guard, start, end, n int, match F) {
 		}
 	})
 }
-
-func inline[F ~func()](body F) { body() }

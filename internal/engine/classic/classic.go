@@ -1,16 +1,14 @@
 // Package classic is the swapping binary heap, on positions. It makes the calls that
 // container/heap makes, in the same order, for any arguments and any answers.
 //
-// Its shape lets it compile into a user's own function, where less and swap are known
-// and are inlined in turn. A function is inlined only if it is cheap. But a literal
-// costs little whatever its body, and is inlined itself if it is called just once. So
-// each long body is a literal, handed to a function that calls it. Where the compiler
-// declines, this is the same code with a few more calls.
+// Its functions compile into a user's own function, by the means that package inline explains.
+// There less and swap are known, and are inlined in turn.
 package classic
 
 import (
 	"runtime"
 
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 )
 
@@ -21,13 +19,9 @@ type (
 	Swap = func(i, j int)
 )
 
-// No function is inlined within itself, so each level of nesting has its own.
-func inlineStep[F ~func()](body F) { body() }
-func inlineLoop[F ~func()](body F) { body() }
-
 // Heapify orders the first n elements.
 func Heapify[L ~Less](n int, less L, swap Swap) {
-	inlineStep(func() {
+	inline.Outer(func() {
 		for i := n/2 - 1; i >= 0; i-- {
 			Sink(i, n, less, swap)
 		}
@@ -36,7 +30,7 @@ func Heapify[L ~Less](n int, less L, swap Swap) {
 
 // Settle moves the element at i down or up to its place among the first n.
 func Settle[L ~Less](i, n int, less L, swap Swap) {
-	inlineStep(func() {
+	inline.Outer(func() {
 		if Sink(i, n, less, swap) == i {
 			Rise(i, less, swap)
 		}
@@ -59,7 +53,7 @@ const cached = 2048
 // Which child leads is a coin toss, so in cache it is picked with no branch. Further
 // down a branch is better: its guess starts the next load early.
 func Sink[L ~Less](i, n int, less L, swap Swap) int {
-	inlineLoop(func() {
+	inline.Call(func() {
 		for child := 2*i + 1; 0 <= child && child < n; child = 2*i + 1 {
 			if child+1 < n {
 				if right := less(child+1, child); child < cached {

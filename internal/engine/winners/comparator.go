@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"runtime"
 
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 )
 
@@ -54,7 +55,7 @@ func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
 
 // judge puts in place of each rival the best so far. No branch depends on who that is.
 func judge[V, P, L any](q *Queue[V, P, L], t *tree, rivals []uint64) {
-	inline(func() {
+	inline.Call(func() {
 		if t.height > cachedLevels && q.touch {
 			for _, rival := range rivals {
 				runtime.KeepAlive(q.Entries[slotOf(rival)].Priority) // so that the misses overlap
@@ -100,7 +101,7 @@ func (t *tournament) open(slot int, arrives bool) int {
 
 // open starts a verdict with the leaf's new tag, and the rival in each match that it had won.
 func (t *tree) open(slot uint, tag uint64) {
-	inline(func() {
+	inline.Call(func() {
 		tags, verdict, at, level := t.tags, t.verdict, slot, 0
 		verdict[0] = tag
 		for old := tags[slot]; level < t.height && old != 0; level++ {

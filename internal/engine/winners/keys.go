@@ -4,6 +4,7 @@ import (
 	"math"
 	"reflect"
 
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 )
 
@@ -11,7 +12,7 @@ import (
 // allows no conversion, so p comes in an interface, which stays on the stack.
 func (t *tournament) keyOf(p any) (key uint64) {
 	const sign = math.MaxInt64 + 1
-	inline(func() {
+	inline.Call(func() {
 		if i, ok := p.(int); ok { // the usual priority, for which reflect is a tenth of a step
 			key = uint64(i) ^ sign ^ t.invert
 			return

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"reflect"
 
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/prefetch"
 )
@@ -84,7 +85,7 @@ func (q *Queue[V, P, L]) Peek(end End) (v V, p P, ok bool) {
 
 // Add adds an entry, and returns its slot.
 func (q *Queue[V, P, L]) Add(label L, v V, p P) (slot int) {
-	inline(func() {
+	inline.Call(func() {
 		if q.Len == len(q.Entries) {
 			makeRoom(q, 1)
 		}
@@ -100,7 +101,7 @@ func (q *Queue[V, P, L]) Add(label L, v V, p P) (slot int) {
 
 // Set gives p to the entry in a slot, as a new arrival.
 func (q *Queue[V, P, L]) Set(slot int, p P) {
-	inline(func() {
+	inline.Call(func() {
 		if q.order.Compare == nil {
 			q.set(slot, p)
 		} else {
@@ -112,7 +113,7 @@ func (q *Queue[V, P, L]) Set(slot int, p P) {
 
 // Promote is Set, but only if p leaves strictly before the slot's priority.
 func (q *Queue[V, P, L]) Promote(slot int, p P) (promoted bool) {
-	inline(func() {
+	inline.Call(func() {
 		if q.order.Compare == nil {
 			promoted = q.promote(slot, p)
 		} else if promoted = precedes(q, p, slot); promoted {
@@ -127,7 +128,7 @@ func (q *Queue[V, P, L]) Promote(slot int, p P) (promoted bool) {
 
 // Take removes and returns the entry in a slot.
 func (q *Queue[V, P, L]) Take(slot int) (label L, v V, p P) {
-	inline(func() {
+	inline.Call(func() {
 		if q.order.Compare == nil {
 			q.remove(slot)
 		} else {

@@ -1,6 +1,9 @@
 package winners
 
-import "github.com/heaps/heaps/internal/guard"
+import (
+	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/inline"
+)
 
 // A change to many entries writes their leaves, and then plays every match again in one pass from
 // the leaves up. The tree is not valid in between, so this is only for numbers, whose comparisons
@@ -21,7 +24,7 @@ func (t *tournament) beginRebuild(n int) bool {
 // setLeaf puts the node of a number in a slot of each tree. Unless a rebuild will follow, it replays
 // the matches.
 func (t *tournament) setLeaf(slot int, n node, rebuilds bool) {
-	inline(func() {
+	inline.Call(func() {
 		if rebuilds {
 			t.first.groups[uint(slot)/4][slot&3] = n
 		} else {

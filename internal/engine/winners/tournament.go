@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/inline"
 )
 
 // MaxLen keeps the places of a tree within 32 bits, and on a 32-bit machine its storage
@@ -68,7 +69,7 @@ func (t *tournament) occupy() {
 
 // release follows a departure. After the last one, every node is vacant.
 func (t *tournament) release(slot int) {
-	inline(func() {
+	inline.Call(func() {
 		n := len(t.vacant)
 		t.vacant = t.vacant[:n+1]
 		t.vacant[n] = int32(slot)
@@ -148,7 +149,7 @@ func (t *tournament) remove(slot int) {
 
 // put gives a slot to a new arrival.
 func (t *tournament) put(slot int, key uint64, improves bool) {
-	inlineOuter(func() {
+	inline.Outer(func() {
 		if t.stamp == 0 {
 			t.renumber()
 		}

@@ -15,6 +15,8 @@
 // is the twin for every other order.
 package winners
 
+import "github.com/heaps/heaps/internal/inline"
+
 // A node is one 128-bit number, of which the greater wins. The zero node is vacant.
 type node struct {
 	key uint64 // see keyOf
@@ -111,7 +113,7 @@ func better(a, b node) node {
 // rivals first, so that only one comparison waits for the level below. Above that, n
 // climbs for as long as it beats the winner.
 func (t *tree) replay(slot uint, n node) {
-	inline(func() {
+	inline.Call(func() {
 		group := &t.groups[slot/4]
 		old := group[slot%4].tag
 		group[slot%4] = n
@@ -133,7 +135,7 @@ func (t *tree) replay(slot uint, n node) {
 // climb is replay for a node that improves on its leaf, and so need meet no rival. Whether
 // it wins its first match cannot be guessed, so that takes no branch.
 func (t *tree) climb(slot uint, n node) {
-	inline(func() {
+	inline.Call(func() {
 		t.groups[slot/4][slot%4] = n
 		for level := 1; level <= t.height; level++ {
 			slot /= 4
@@ -149,10 +151,3 @@ func (t *tree) climb(slot uint, n node) {
 		}
 	})
 }
-
-// inline calls body. A function that only hands it a literal is inlined whatever the
-// literal's size, as package classic explains. In cache, calls would be a fifth of a step.
-func inline[F ~func()](body F) { body() }
-
-// inlineOuter is for a body that holds such a function, since none is inlined within itself.
-func inlineOuter[F ~func()](body F) { body() }

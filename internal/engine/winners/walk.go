@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -53,7 +54,7 @@ func ranking[V, P, L any](q *Queue[V, P, L]) lessFunc {
 
 // Slots yields the slots that hold entries, in order. The loop must not add or remove any.
 func (t *tournament) Slots(yield func(int) bool) {
-	inline(func() {
+	inline.Call(func() {
 		for from, to := t.occupied(0); from < to; from, to = t.occupied(to) {
 			for slot := from; slot < to; slot++ {
 				if !yield(slot) {
