@@ -45,7 +45,7 @@ func byOps[T any, P cmp.Ordered]() *array.Ops[none, T] {
 	}
 	ops.Pop = func(r array.Receiver[none, T]) (none, T, bool) {
 		b := r.(*by[T, P])
-		b.pairs.Core.Guard.VerifyUnlocked() // an ordered engine does not check for itself
+		b.pairs.Core.Guard.Change(order.CallsOutFunc) // an ordered engine does not check the lock
 		v, _, ok := b.pairs.Ops.Pop(b.pairs.Receiver)
 		return none{}, v, ok
 	}
@@ -101,7 +101,7 @@ func (b *by[T, P]) reorder() {
 		}
 		return !changed
 	}
-	a.Core.Guard.Mend(takePriorities, func() {
+	a.Core.Guard.Reorder(takePriorities, func() {
 		defer a.Core.Rebuild()
 		takePriorities() // any that a panic has left
 	})
@@ -117,18 +117,13 @@ func (b *by[T, P]) pushMany(vs []T) {
 
 // meld takes every priority before it moves anything, so a panic leaves both heaps as they were.
 func (b *by[T, P]) meld(other elements[T]) {
-	batch, gathered := array.NewBatch(b.pairs.Array, length(&other)), false
-	defer func() {
-		if !gathered {
-			array.Discard(&batch)
+	batch, version := array.NewBatch(b.pairs.Array, length(&other)), other.Core.Guard.Version()
+	guard.OnPanic(func() {
+		for v := range storeOf(&other).all {
+			array.Add(&batch, v, priorityOf(b, v))
 		}
-	}()
-	version := other.Core.Guard.Version()
-	for v := range storeOf(&other).all {
-		array.Add(&batch, v, priorityOf(b, v))
-	}
-	b.pairs.Core.Guard.VerifyOther(&other.Core.Guard, version)
-	gathered = true
+		b.pairs.Core.Guard.VerifyOther(&other.Core.Guard, version)
+	}, func() { array.Discard(&batch) })
 	array.Meld(&batch, other.Core)
 }
 

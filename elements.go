@@ -86,7 +86,7 @@ func pushAll[T any](h *elements[T], vs []T) {
 
 func meld[T any](h, other *elements[T]) {
 	if length(other) > 0 {
-		other.Core.Guard.Reshape() // if other may not change now, this panics before anything has moved
+		other.Core.Guard.Interrupt() // if other may not change now, this panics before anything has moved
 		storeOf(h).meld(*other)
 	}
 }

@@ -199,7 +199,7 @@ func (q *Quick[V, P]) Grow(n int) {
 // Shrink gives back the storage that holds no value, in O(n).
 func (q *Quick[V, P]) Shrink() {
 	c := q.Clone()
-	q.keys.Guard.Reshape()
+	q.keys.Guard.Interrupt()
 	c.keys.Guard = q.keys.Guard
 	q.keys, q.values = c.keys, c.values
 }

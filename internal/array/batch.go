@@ -24,7 +24,7 @@ type Batch[V, P any] struct {
 // NewBatch starts a batch for a, with room for n new entries.
 func NewBatch[V, P any](a *Array[V, P], n int) Batch[V, P] {
 	a.Core.MakeRoom(n)
-	a.Core.Guard.Reshape()
+	a.Core.Guard.Interrupt()
 	items := a.Items
 	a.Items = slices.Clip(items)
 	return Batch[V, P]{items, len(items), a, a.Core.Guard.Version()}
@@ -74,7 +74,7 @@ func Push[V, P any](b *Batch[V, P], push func(V, P), leads func(P) bool) {
 		leads(fresh[0].Priority) // if this panics, nothing has moved, and a running iteration goes on
 	}
 	a.Items = append(a.Items, fresh...)
-	a.Core.rebuildOr(func() {
+	guard.OnPanic(func() { a.Core.Rearrange(a.Core.Rebuild) }, func() {
 		if held == 0 {
 			original = slices.Clone(a.Items)
 		}
@@ -89,47 +89,34 @@ func Meld[V, P any](b *Batch[V, P], other *Core) {
 	a, fresh := b.array, takeNew(b)
 	other.Clear()
 	version := other.Guard.Version()
-	if len(fresh) > len(a.Items) {
+	rebuildWithTheRest := func() {
 		a.Items = append(a.Items, fresh...)
-		a.Core.Bulk(a.Core.orderer.Rebuild)
+		a.Core.Rearrange(a.Core.Rebuild)
+	}
+	if len(fresh) > len(a.Items) {
+		rebuildWithTheRest()
 	} else {
-		defer func() {
-			if len(fresh) > 0 {
-				a.Items = append(a.Items, fresh...)
-				a.Core.Guard.Rescue(a.Core.orderer.Rebuild)
+		guard.OnPanic(func() {
+			for ; len(fresh) > 0; fresh = fresh[1:] {
+				a.Ops.Push(a.Receiver, fresh[0].Value, fresh[0].Priority)
 			}
-		}()
-		for ; len(fresh) > 0; fresh = fresh[1:] {
-			a.Ops.Push(a.Receiver, fresh[0].Value, fresh[0].Priority)
-		}
+		}, rebuildWithTheRest)
 	}
 	a.Core.Guard.VerifyOther(&other.Guard, version)
-}
-
-// rebuildOr orders the entries. If the comparator panics, it calls salvage before the panic goes on.
-func (c *Core) rebuildOr(salvage func()) {
-	finished := false
-	defer func() {
-		if !finished {
-			salvage()
-		}
-	}()
-	c.Bulk(c.orderer.Rebuild)
-	finished = true
 }
 
 // pushAgain keeps the first entries of the array, and pushes each of the others again, by its
 // position. It leaves out those on which the comparator panics.
 func (c *Core) pushAgain(kept int, push func(int)) {
 	n, first := c.Len(), 0
-	c.Guard.Rescue(func() {
+	c.Guard.Lock(func() {
 		if kept == 0 { // the first push will compare nothing, so its entry must be known to be good
-			first = guard.Witness(n, func(i, j int) bool { return guard.Attempt(func() { c.orderer.Before(i, j) }) })
+			first = guard.Witness(n, func(i, j int) { c.orderer.Before(i, j) })
 		}
 		c.storage.resize(kept, n)
-		c.orderer.Rebuild()
+		guard.Try(c.orderer.Rebuild)
 	})
 	for i := 0; i < n-kept && first < n; i++ {
-		guard.Attempt(func() { push(kept + (first+i)%(n-kept)) })
+		guard.Try(func() { push(kept + (first+i)%(n-kept)) })
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sizing"
 )
 
@@ -73,7 +74,7 @@ func (c *Core) Swap(i, j int) { c.storage.swap(i, j) }
 // MakeRoom ensures room for n more entries, by doubling.
 func (c *Core) MakeRoom(n int) {
 	if held, capacity, entry := c.storage.extent(); n > capacity-held {
-		c.Guard.Reshape()
+		c.Guard.Interrupt()
 		c.storage.reallocate(sizing.Next(held, n, sizing.Size(entry)))
 	}
 }
@@ -85,7 +86,7 @@ func (c *Core) Grow(n int) {
 	}
 	held, capacity, entry := c.storage.extent()
 	sizing.Check("Grow", held, n, sizing.Size(entry))
-	if c.Guard.Reshape(); n > capacity-held {
+	if c.Guard.Interrupt(); n > capacity-held {
 		// Many small calls still grow it by a share of its size.
 		c.storage.reallocate(min(max(held+n, held+held/4), sizing.Next(held, n, sizing.Size(entry))))
 	}
@@ -98,7 +99,7 @@ func (c *Core) Shrink() {
 		return
 	}
 	if held, capacity, _ := c.storage.extent(); capacity > held {
-		c.Guard.Reshape()
+		c.Guard.Interrupt()
 		c.Detach()
 	}
 }
@@ -117,7 +118,7 @@ func (c *Core) Clear() {
 	if c.Len() == 0 {
 		return
 	}
-	c.Guard.Change()
+	c.Guard.Change(order.CallsOutFunc)
 	n, _, entry := c.storage.extent()
 	if n >= worthALook && !sizing.HasPointers(entry) {
 		n = 0
@@ -133,7 +134,7 @@ func (c *Core) Rebuild() { c.orderer.Rebuild() }
 // none moves. Only a comparator's order can have changed: a number or a string cannot change in place.
 func (c *Core) Reorder() {
 	if c.Len() > 0 && c.CallsOut {
-		c.Guard.Mend(c.inOrder, c.orderer.Rebuild)
+		c.Guard.Reorder(c.inOrder, c.orderer.Rebuild)
 	}
 }
 
@@ -151,9 +152,12 @@ func (c *Core) inOrder() bool {
 	return true
 }
 
-// Bulk runs work that writes between its comparisons, and rebuilds the heap if
-// the comparator panics.
-func (c *Core) Bulk(work func()) { c.Guard.Bulk(work, c.orderer.Rebuild) }
+// Rearrange runs work, which moves entries between its comparisons, with the heap locked. If the
+// comparator panics, the heap is rebuilt before the panic goes on.
+func (c *Core) Rearrange(work func()) {
+	c.Guard.Change(order.CallsOutFunc)
+	c.Guard.Lock(func() { guard.OnPanic(work, c.orderer.Rebuild) })
+}
 
 // All yields every position. A change to the heap ends the loop.
 func (c *Core) All(yield func(int) bool) {
@@ -171,7 +175,7 @@ func (c *Core) Remove(doomed guard.Marks) (removed int) {
 	if doomed == nil {
 		return 0
 	}
-	c.Guard.Change()
+	c.Guard.Change(order.CallsOutFunc)
 	n := c.Len()
 	kept, filler := n-doomed.Count(), n
 	for hole := range doomed.All {
@@ -193,8 +197,5 @@ func (c *Core) Remove(doomed guard.Marks) (removed int) {
 func (c *Core) RebuildFirst(kept int) {
 	n := c.Len()
 	c.storage.resize(kept, kept)
-	c.Guard.Bulk(c.orderer.Rebuild, func() {
-		c.storage.resize(n, n)
-		c.orderer.Rebuild()
-	})
+	c.Rearrange(func() { guard.OnPanic(c.orderer.Rebuild, func() { c.storage.resize(n, n) }) })
 }

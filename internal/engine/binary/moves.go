@@ -47,7 +47,7 @@ func PopFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State) (value 
 	}
 	top := heap[0]
 	if s.sorted {
-		a.Core.Guard.Change()
+		a.Core.Guard.Change(order.CallsOutFunc)
 		for i := range last {
 			heap[i] = heap[i+1]
 		}

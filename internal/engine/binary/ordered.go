@@ -23,7 +23,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 			h.Array.Ops.Push(h, value, p)
 			return
 		}
-		h.Array.Core.Guard.Commit(order.CallsOutOrdered, 0)
+		h.Array.Core.Guard.Change(order.CallsOutOrdered)
 		h.Array.Items = h.Array.Items[:hole+1]
 		heap := h.Array.Items
 		for i, n := uint(hole), uint(len(heap)); 2 < i && i < n; i = uint(hole) {
@@ -46,7 +46,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		if last < 0 {
 			return value, p, false
 		}
-		h.Array.Core.Guard.Commit(order.CallsOutOrdered, 0)
+		h.Array.Core.Guard.Change(order.CallsOutOrdered)
 		top, filler := heap[0], heap[last]
 		heap[last] = sift.Entry[V, P]{}
 		h.Array.Items = h.Array.Items[:last]
@@ -64,7 +64,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 			return oldValue, oldP, false
 		}
 		top := h.Array.Items[0]
-		h.Array.Core.Guard.Commit(order.CallsOutOrdered, 0)
+		h.Array.Core.Guard.Change(order.CallsOutOrdered)
 		if e := (sift.Entry[V, P]{Value: value, Priority: p}); len(h.Array.Items) > h.ahead.Cached {
 			sinkFar(h, e)
 		} else {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -61,7 +62,7 @@ func (f *Forest[T]) Sorted(yield func(T) bool) {
 // Clear zeroes every node, so that no handle keeps an element alive.
 func (f *Forest[T]) Clear() {
 	for f.top != nil {
-		f.guard.Change()
+		f.guard.Change(order.CallsOutFunc)
 		n := f.top
 		f.releaseChildren(n)
 		if n.right == n {
@@ -110,7 +111,7 @@ func (f *Forest[T]) DeleteFunc(del func(T) bool) int {
 	if len(doomed) == 0 {
 		return 0
 	}
-	f.guard.Change()
+	f.guard.Change(order.CallsOutFunc)
 	for _, n := range doomed {
 		f.cut(n)
 		f.releaseChildren(n)
@@ -157,8 +158,8 @@ func (f *Forest[T]) Meld(other *Forest[T], sameOrder bool) {
 	}
 	leads := f.top == nil || f.before(best.Value, f.top.Value)
 	f.guard.VerifyOther(&other.guard, version)
-	f.guard.Change()
-	other.guard.Change()
+	f.guard.Change(order.CallsOutFunc)
+	other.guard.Change(order.CallsOutFunc)
 	if !sameOrder {
 		other.flatten()
 	}
@@ -177,7 +178,7 @@ func (f *Forest[T]) Reorder() {
 	if f.top == nil {
 		return
 	}
-	f.guard.Mend(func() bool {
+	f.guard.Reorder(func() bool {
 		for n := f.following(f.top); n != nil; n = f.following(n) {
 			if f.linker.ranks(n.Value, cmp.Or(n.parent, f.top).Value) {
 				return false

@@ -13,7 +13,7 @@ type settler interface {
 func (r *layout) prepare(c *array.Core, s settler) {
 	n := c.Len() + 1
 	if c.MakeRoom(1); r.arityRisesAt(n) {
-		c.Bulk(func() { r.rebuild(s, n-1, n) })
+		c.Rearrange(func() { r.rebuild(s, n-1, n) })
 	}
 	r.cover(n)
 }

@@ -68,7 +68,7 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 func replaceFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 	g := &h.Array.Core.Guard
 	if order.CallsOutFunc {
-		g.Reshape() // any operation that is under way loses its path
+		g.Interrupt() // any operation that is under way loses its path
 	}
 	version, steps := g.Begin(order.CallsOutFunc), 0
 	h.version = version

@@ -19,7 +19,7 @@ func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
 			}
 			r.prepare(&h.Array.Core, h)
 		}
-		g.Reshape() // any operation that is under way loses its path
+		g.Interrupt() // any operation that is under way loses its path
 		version := g.Begin(order.CallsOutFunc)
 		h.version = version
 		r.begin(n)
@@ -42,7 +42,7 @@ func pusherOrdered[V any, P cmp.Ordered]() func(array.Receiver[V, P], V, P) {
 		if n >= r.covered || n >= cap(h.Array.Items) {
 			r.prepare(&h.Array.Core, h)
 		}
-		h.Array.Core.Guard.Commit(order.CallsOutOrdered, 0)
+		h.Array.Core.Guard.Change(order.CallsOutOrdered)
 		h.Array.Items = h.Array.Items[:n+1]
 		items, hole := h.Array.Items, n
 		for top := r.base.groupTop(n); hole > top; {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/heaps/heaps/internal/engine/quick/vector"
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/order"
 )
 
 // A Walk yields keys and their references. A change to the Engine ends it. It reads a
@@ -87,7 +88,7 @@ func (e *Engine) Delete(del func(key int64, ref uint32) bool, left func(ref uint
 		return true
 	})
 	if doomed != nil {
-		e.Guard.Change()
+		e.Guard.Change(order.CallsOutOrdered)
 		e.remove(doomed, left)
 	}
 	return doomed.Count()
@@ -158,7 +159,7 @@ func (e *Engine) Clear() {
 	if e.Len == 0 {
 		return
 	}
-	e.Guard.Change()
+	e.Guard.Change(order.CallsOutOrdered)
 	for e.depth > 0 {
 		e.dropBucket()
 	}

@@ -24,6 +24,7 @@ package quick
 import (
 	"github.com/heaps/heaps/internal/engine/quick/vector"
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/order"
 )
 
 // An Engine is a queue of keys, least first. The zero Engine is empty.
@@ -87,7 +88,7 @@ func (e *Engine) Place(key int64, ref uint32) {
 
 // Added ends a push.
 func (e *state[_]) Added() {
-	e.Guard.Commit(false, 0)
+	e.Guard.Change(order.CallsOutOrdered)
 	e.Len++
 }
 
@@ -107,7 +108,7 @@ func (e *state[_]) FirstRef() uint32 { return e.frontRefs[len(e.front)-1] }
 
 // Drop removes the least key, and reports whether [Engine.Refill] must follow.
 func (e *state[_]) Drop() bool {
-	e.Guard.Commit(false, 0)
+	e.Guard.Change(order.CallsOutOrdered)
 	e.Len--
 	e.front = e.front[:len(e.front)-1]
 	return len(e.front) == 0

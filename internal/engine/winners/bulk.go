@@ -2,6 +2,7 @@ package winners
 
 import (
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -29,19 +30,12 @@ func PushAll[V, P, L any](q *Queue[V, P, L], batch []sift.Entry[V, P]) {
 // vetFirst compares the first two of n entries, because to add the first to an empty queue compares
 // nothing. If the comparator panics, the first is still added, unless it is the one at fault.
 func (t *tournament) vetFirst(n int, add func(i int), compare func(i, j int)) {
-	frozen := func(i, j int) { t.Guard.Freeze(func() { compare(i, j) }) }
-	passes := func(i, j int) bool { return guard.Attempt(func() { frozen(i, j) }) }
-	finished := false
-	defer func() {
-		if finished {
-			return
-		}
-		if witness := guard.Witness(n, passes); witness == 0 || witness < n && passes(0, witness) {
+	locked := func(i, j int) { t.Guard.Lock(func() { compare(i, j) }) }
+	guard.OnPanic(func() { locked(1, 0) }, func() {
+		if witness := guard.Witness(n, locked); witness == 0 || witness < n && guard.Try(func() { locked(0, witness) }) {
 			add(0)
 		}
-	}()
-	frozen(1, 0)
-	finished = true
+	})
 }
 
 // Pick returns the slots of the entries that match. It panics if match changes q.
@@ -102,7 +96,7 @@ func UpdateFunc[V, P, L any](q *Queue[V, P, L], priority func(V, P) P) {
 		q.update(func() { exchange(q, priorities, false) }, ranking(q))
 		return
 	}
-	q.Guard.Change()
+	q.Guard.Change(order.CallsOutFunc)
 	rebuilds := q.beginRebuild(q.Len)
 	if exchange(q, priorities, rebuilds); rebuilds {
 		q.rebuild(nil)
@@ -139,7 +133,7 @@ func Clear[V, P, L any](q *Queue[V, P, L]) {
 
 // clear vacates every node, and returns the number of slots that were in use.
 func (t *tournament) clear() (extent int) {
-	t.Guard.Change()
+	t.Guard.Change(order.CallsOutFunc)
 	extent = t.Extent()
 	for tree := range t.trees {
 		for level := range tree.height + 1 {

@@ -80,7 +80,7 @@ func judge[V, P, L any](q *Queue[V, P, L], t *tree, rivals []uint64) {
 
 // open starts the verdicts of a step, and returns its slot.
 func (t *tournament) open(slot int, arrives bool) int {
-	t.Guard.Reshape() // any step that is under way loses its verdicts
+	t.Guard.Interrupt() // any step that is under way loses its verdicts
 	var tag, reversed uint64
 	if arrives {
 		if t.stamp == 0 {

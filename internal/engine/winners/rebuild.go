@@ -3,6 +3,7 @@ package winners
 import (
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/order"
 )
 
 // A change to many entries writes their leaves, and then plays every match again in one pass from
@@ -15,7 +16,7 @@ func (t *tournament) beginRebuild(n int) bool {
 	if n <= t.Extent()/max(4, t.first.height) {
 		return false
 	}
-	if t.Guard.Change(); uint64(t.stamp) < uint64(n) {
+	if t.Guard.Change(order.CallsOutFunc); uint64(t.stamp) < uint64(n) {
 		t.renumber()
 	}
 	return true
@@ -87,9 +88,9 @@ func (t *tournament) rebuild(less lessFunc) {
 func (t *tournament) delete(doomed guard.Marks, less lessFunc) {
 	var corrected corrections
 	if less != nil {
-		t.Guard.Freeze(func() { corrected = t.rematch(less, doomed) })
+		t.Guard.Lock(func() { corrected = t.rematch(less, doomed) })
 	}
-	t.Guard.Change()
+	t.Guard.Change(order.CallsOutFunc)
 	t.correct(corrected)
 	if less == nil {
 		rebuilds := t.beginRebuild(doomed.Count())

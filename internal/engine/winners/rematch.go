@@ -76,17 +76,11 @@ func (t *tree) match(less lessFunc, a, b uint64) uint64 {
 // panics, a second exchange brings the old priorities back.
 func (t *tournament) update(exchange func(), less lessFunc) {
 	var corrected corrections
-	t.Guard.Freeze(func() {
+	t.Guard.Lock(func() {
 		exchange()
-		finished := false
-		defer func() {
-			if !finished {
-				exchange()
-			}
-		}()
-		corrected, finished = t.rematch(less, nil), true
+		guard.OnPanic(func() { corrected = t.rematch(less, nil) }, exchange)
 	})
-	t.Guard.Change()
+	t.Guard.Change(order.CallsOutFunc)
 	t.correct(corrected)
 }
 
@@ -97,7 +91,7 @@ func (t *tournament) reorder(less lessFunc) {
 		all = &judged
 		return len(judged[0])+len(judged[1]) == 0
 	}
-	t.Guard.Mend(judge, func() {
+	t.Guard.Reorder(judge, func() {
 		if all == nil { // the comparator has panicked, and gets a second try
 			judge()
 		}

@@ -5,6 +5,7 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sizing"
 )
 
@@ -55,7 +56,7 @@ func (t *tournament) grown(operation string, n, slotBytes int) (capacity int) {
 		panic(fmt.Sprintf("heaps: %s(%d): that capacity is too large: the queue holds at most %d entries", operation, n, MaxLen))
 	}
 	sizing.Check(operation, t.Len, n, slotBytes)
-	if t.Guard.Reshape(); n <= cap(t.vacant)-t.Len {
+	if t.Guard.Interrupt(); n <= cap(t.vacant)-t.Len {
 		return 0
 	}
 	// Many small calls still grow it by a share of its size.
@@ -64,7 +65,7 @@ func (t *tournament) grown(operation string, n, slotBytes int) (capacity int) {
 
 // Trim gives back the storage beyond the last entry. Each entry keeps its slot.
 func Trim[V, P, L any](q *Queue[V, P, L]) {
-	if q.Guard.Reshape(); q.Reach() < len(q.Entries) {
+	if q.Guard.Interrupt(); q.Reach() < len(q.Entries) {
 		resize(q, q.Reach())
 	}
 }
@@ -93,7 +94,7 @@ func Copy[V, P, L any](q *Queue[V, P, L]) Queue[V, P, L] {
 
 // resize moves to new storage, in which each entry keeps its slot.
 func resize[V, P, L any](q *Queue[V, P, L], capacity int) {
-	q.Guard.Reshape()
+	q.Guard.Interrupt()
 	entries := make([]Entry[V, P, L], capacity)
 	copy(entries, q.Entries[:q.resize(capacity)])
 	q.Entries = entries
@@ -176,8 +177,8 @@ func Shrink[V, P, L any](q *Queue[V, P, L]) {
 // of new storage, in the same order. They meet new rivals there, so it has a rematch.
 func Pack[V, P, L any](q *Queue[V, P, L], capacity int, doomed guard.Marks) {
 	var c Queue[V, P, L]
-	if q.Guard.Freeze(func() { c = packed(q, capacity, doomed) }); doomed != nil {
-		q.Guard.Change()
+	if q.Guard.Lock(func() { c = packed(q, capacity, doomed) }); doomed != nil {
+		q.Guard.Change(order.CallsOutFunc)
 	}
 	c.Guard = q.Guard
 	*q = c

@@ -7,6 +7,7 @@ import (
 
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/order"
 )
 
 // MaxLen keeps the places of a tree within 32 bits, and on a 32-bit machine its storage
@@ -142,7 +143,7 @@ func (t *tournament) remove(slot int) {
 	if t.last != nil {
 		t.last.replayApart(slot, node{})
 	}
-	t.Guard.Commit(false, 0)
+	t.Guard.Change(order.CallsOutOrdered)
 	t.first.replay(uint(slot), node{})
 	t.release(slot)
 }
@@ -157,7 +158,7 @@ func (t *tournament) put(slot int, key uint64, improves bool) {
 		if t.last != nil {
 			t.last.replayApart(slot, n.reversed())
 		}
-		t.Guard.Commit(false, 0)
+		t.Guard.Change(order.CallsOutOrdered)
 		if improves {
 			t.first.climb(uint(slot), n)
 		} else {

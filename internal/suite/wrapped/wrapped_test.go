@@ -15,7 +15,7 @@ var cold = regexp.MustCompile(`\.([nN]ew|[iI]nit|With|check(Seq|Reader)|readerIn
 	`PushAll|SharedOps|ordered(Layered|Binary)|Shrink|Trim|Copy|SlotBytes|takeAndPack|extent|isSmall|limitFor)|Layered\)\.Arity|keyed.*All|Quick\)\.entry`)
 
 // small are helpers that a type parameter must not push over the inliner's budget.
-var small = regexp.MustCompile(`^(order\.(Bit|Ordered|Func)|guard\.\(\*counters|prefetch\.\(|classic\.|inline\.|sift\.(Parent|Left|Right|Log2|Ancestor|Choose|Move|RiseToOrdered)|` +
+var small = regexp.MustCompile(`^(order\.(Bit|Ordered|Func)|guard\.\(\*hotGuard|prefetch\.\(|classic\.|inline\.|sift\.(Parent|Left|Right|Log2|Ancestor|Choose|Move|RiseToOrdered)|` +
 	`depth2\.\(\*records|layered\.\(\*(grid|trail)|losers\.\(\*standing|quick\.(\(\*state|Key|Priority|At|Has)|winners\.(slotOf|judge|.*\)\.(Winner|Add|Set|Take)$)|tickets\.(Unmoved|.*Find|.*Left)|interval\.(End|above|partner)|` +
 	`heaps\.(Slice|length|peek|priorityOf|lessIn|swapIn|checkIndex))`)
 

@@ -20,7 +20,7 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 		h := engine.(*heapFunc[V, P])
 		t, c, last := &h.tree, &h.Array.Core, len(h.Array.Items)-1
 		if t.mode != flatMode && last <= t.tail && last >= 0 {
-			c.Guard.Change()
+			c.Guard.Change(order.CallsOutFunc)
 			t.feedTail(last + 1)
 		}
 		if t.mode == flatMode || last < 0 {
@@ -49,7 +49,7 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 			c.Guard.End(order.CallsOutFunc, version)
 		}
 		if t.mode == rising {
-			c.Guard.Change()
+			c.Guard.Change(order.CallsOutFunc)
 			t.endRun(c, len(h.Array.Items))
 		}
 		top := h.Array.Items[c.Top]

@@ -20,7 +20,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		if last < 0 {
 			return value, p, false
 		}
-		c.Guard.Commit(order.CallsOutOrdered, 0)
+		c.Guard.Change(order.CallsOutOrdered)
 		if last <= t.tail {
 			t.feedTail(last + 1)
 		}
@@ -52,7 +52,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		}
 		top := h.Array.Items[h.Array.Core.Top]
 		t, c, items := &h.tree, &h.Array.Core, h.Array.Items
-		c.Guard.Commit(order.CallsOutOrdered, 0)
+		c.Guard.Change(order.CallsOutOrdered)
 		if t.mode == rising {
 			t.endRun(c, len(items))
 		}

@@ -43,9 +43,9 @@ func (t *tree) rebuild(c *array.Core, r ranker, n int) {
 // their comparisons.
 func (t *tree) relieve(c *array.Core, r ranker, attach func()) {
 	if t.mode == flatMode {
-		c.Bulk(func() { t.rebuild(c, r, c.Len()) })
+		c.Rearrange(func() { t.rebuild(c, r, c.Len()) })
 	} else {
-		c.Bulk(attach)
+		c.Rearrange(attach)
 	}
 }
 
