@@ -6,7 +6,6 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
-	"github.com/heaps/heaps/internal/order"
 )
 
 // by is the [store] of a heap from NewLayeredBy or NewBinaryBy. It keeps each element beside its
@@ -28,9 +27,9 @@ func wrap[T any, P cmp.Ordered](b *by[T, P], pairs array.Heap[T, P], priority fu
 func priorityOf[T any, P cmp.Ordered](b *by[T, P], v T) (p P) {
 	inline.Call(func() {
 		g := &b.pairs.Core.Guard
-		version := g.Begin(order.CallsOutFunc)
+		version := g.Begin(guard.AnyOrder)
 		p = b.priority(v)
-		g.End(order.CallsOutFunc, version)
+		g.End(guard.AnyOrder, version)
 	})
 	return p
 }
@@ -45,7 +44,7 @@ func byOps[T any, P cmp.Ordered]() *array.Ops[none, T] {
 	}
 	ops.Pop = func(r array.Receiver[none, T]) (none, T, bool) {
 		b := r.(*by[T, P])
-		b.pairs.Core.Guard.Change(order.CallsOutFunc) // an ordered engine does not check the lock
+		b.pairs.Core.Guard.Change(guard.AnyOrder) // an ordered engine does not check the lock
 		v, _, ok := b.pairs.Ops.Pop(b.pairs.Receiver)
 		return none{}, v, ok
 	}

@@ -4,7 +4,6 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/guard"
-	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sizing"
 )
 
@@ -118,7 +117,7 @@ func (c *Core) Clear() {
 	if c.Len() == 0 {
 		return
 	}
-	c.Guard.Change(order.CallsOutFunc)
+	c.Guard.Change(guard.AnyOrder)
 	n, _, entry := c.storage.extent()
 	if n >= worthALook && !sizing.HasPointers(entry) {
 		n = 0
@@ -155,7 +154,7 @@ func (c *Core) inOrder() bool {
 // Rearrange runs work, which moves entries between its comparisons, with the heap locked. If the
 // comparator panics, the heap is rebuilt before the panic goes on.
 func (c *Core) Rearrange(work func()) {
-	c.Guard.Change(order.CallsOutFunc)
+	c.Guard.Change(guard.AnyOrder)
 	c.Guard.Lock(func() { guard.OnPanic(work, c.orderer.Rebuild) })
 }
 
@@ -175,7 +174,7 @@ func (c *Core) Remove(doomed guard.Marks) (removed int) {
 	if doomed == nil {
 		return 0
 	}
-	c.Guard.Change(order.CallsOutFunc)
+	c.Guard.Change(guard.AnyOrder)
 	n := c.Len()
 	kept, filler := n-doomed.Count(), n
 	for hole := range doomed.All {

@@ -67,6 +67,9 @@ type hotGuard[_ any] struct {
 	Calls      Callee // which a panic names
 }
 
+// AnyOrder is the callsOut of code that serves every order, and so always checks.
+const AnyOrder = true
+
 // maxUnfinished is how many operations may be unfinished before Begin looks for the cause.
 const maxUnfinished = 32
 
@@ -105,7 +108,7 @@ func (g *hotGuard[_]) Change(callsOut bool) {
 // Interrupt counts a write that changes no element, but that an operation under way could not
 // survive. The heap may be moving to new storage, or reusing scratch space that operations share.
 func (g *hotGuard[_]) Interrupt() {
-	g.Change(true)
+	g.Change(AnyOrder)
 	g.interrupts++
 }
 

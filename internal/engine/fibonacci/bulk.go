@@ -4,7 +4,6 @@ import (
 	"cmp"
 
 	"github.com/heaps/heaps/internal/guard"
-	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -62,7 +61,7 @@ func (f *Forest[T]) Sorted(yield func(T) bool) {
 // Clear zeroes every node, so that no handle keeps an element alive.
 func (f *Forest[T]) Clear() {
 	for f.top != nil {
-		f.guard.Change(order.CallsOutFunc)
+		f.guard.Change(guard.AnyOrder)
 		n := f.top
 		f.releaseChildren(n)
 		if n.right == n {
@@ -111,7 +110,7 @@ func (f *Forest[T]) DeleteFunc(del func(T) bool) int {
 	if len(doomed) == 0 {
 		return 0
 	}
-	f.guard.Change(order.CallsOutFunc)
+	f.guard.Change(guard.AnyOrder)
 	for _, n := range doomed {
 		f.cut(n)
 		f.releaseChildren(n)
@@ -158,8 +157,8 @@ func (f *Forest[T]) Meld(other *Forest[T], sameOrder bool) {
 	}
 	leads := f.top == nil || f.before(best.Value, f.top.Value)
 	f.guard.VerifyOther(&other.guard, version)
-	f.guard.Change(order.CallsOutFunc)
-	other.guard.Change(order.CallsOutFunc)
+	f.guard.Change(guard.AnyOrder)
+	other.guard.Change(guard.AnyOrder)
 	if !sameOrder {
 		other.flatten()
 	}

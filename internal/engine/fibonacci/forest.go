@@ -93,7 +93,7 @@ func (f *Forest[T]) Push(v T) *Node[T] {
 
 // plant adds v as a new root, and as Top if it leads.
 func (f *Forest[T]) plant(v T, leads bool) *Node[T] {
-	f.guard.Change(order.CallsOutFunc)
+	f.guard.Change(guard.AnyOrder)
 	n := &Node[T]{Value: v}
 	if f.top == nil {
 		n.left, n.right = n, n
@@ -150,7 +150,7 @@ func (f *Forest[T]) Replace(v T) (top T, ok bool) {
 
 // Remove takes out n, which must be in f.
 func (f *Forest[T]) Remove(n *Node[T]) T {
-	f.guard.Change(order.CallsOutFunc)
+	f.guard.Change(guard.AnyOrder)
 	if n == f.top {
 		return f.discard(n, f.runnerUp())
 	}
@@ -163,7 +163,7 @@ func (f *Forest[T]) Remove(n *Node[T]) T {
 func (f *Forest[T]) Update(n *Node[T], v T) {
 	forward := f.before(v, n.Value)
 	if forward && (n == f.top || n.parent != nil && !f.before(v, n.parent.Value)) {
-		f.guard.Change(order.CallsOutFunc)
+		f.guard.Change(guard.AnyOrder)
 		n.Value = v
 		return
 	}
@@ -175,7 +175,7 @@ func (f *Forest[T]) Update(n *Node[T], v T) {
 	if rival == nil || f.before(v, rival.Value) {
 		rival = n
 	}
-	f.guard.Change(order.CallsOutFunc)
+	f.guard.Change(guard.AnyOrder)
 	f.cut(n)
 	if !forward {
 		f.releaseChildren(n)
@@ -186,7 +186,7 @@ func (f *Forest[T]) Update(n *Node[T], v T) {
 // runnerUp leaves Top childless, consolidates the other roots, and returns the
 // best of them, if any.
 func (f *Forest[T]) runnerUp() *Node[T] {
-	f.guard.Change(order.CallsOutFunc)
+	f.guard.Change(guard.AnyOrder)
 	f.releaseChildren(f.top)
 	return f.linker.consolidate(&f.guard, f.top)
 }

@@ -2,7 +2,6 @@ package winners
 
 import (
 	"github.com/heaps/heaps/internal/guard"
-	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -96,7 +95,7 @@ func UpdateFunc[V, P, L any](q *Queue[V, P, L], priority func(V, P) P) {
 		q.update(func() { exchange(q, priorities, false) }, ranking(q))
 		return
 	}
-	q.Guard.Change(order.CallsOutFunc)
+	q.Guard.Change(guard.AnyOrder)
 	rebuilds := q.beginRebuild(q.Len)
 	if exchange(q, priorities, rebuilds); rebuilds {
 		q.rebuild(nil)
@@ -133,7 +132,7 @@ func Clear[V, P, L any](q *Queue[V, P, L]) {
 
 // clear vacates every node, and returns the number of slots that were in use.
 func (t *tournament) clear() (extent int) {
-	t.Guard.Change(order.CallsOutFunc)
+	t.Guard.Change(guard.AnyOrder)
 	extent = t.Extent()
 	for tree := range t.trees {
 		for level := range tree.height + 1 {

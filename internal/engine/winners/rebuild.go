@@ -3,7 +3,6 @@ package winners
 import (
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
-	"github.com/heaps/heaps/internal/order"
 )
 
 // A change to many entries writes their leaves, and then plays every match again in one pass from
@@ -16,7 +15,7 @@ func (t *tournament) beginRebuild(n int) bool {
 	if n <= t.Extent()/max(4, t.first.height) {
 		return false
 	}
-	if t.Guard.Change(order.CallsOutFunc); uint64(t.stamp) < uint64(n) {
+	if t.Guard.Change(guard.AnyOrder); uint64(t.stamp) < uint64(n) {
 		t.renumber()
 	}
 	return true
@@ -90,7 +89,7 @@ func (t *tournament) delete(doomed guard.Marks, less lessFunc) {
 	if less != nil {
 		t.Guard.Lock(func() { corrected = t.rematch(less, doomed) })
 	}
-	t.Guard.Change(order.CallsOutFunc)
+	t.Guard.Change(guard.AnyOrder)
 	t.correct(corrected)
 	if less == nil {
 		rebuilds := t.beginRebuild(doomed.Count())

@@ -80,7 +80,7 @@ func (t *tournament) update(exchange func(), less lessFunc) {
 		exchange()
 		guard.OnPanic(func() { corrected = t.rematch(less, nil) }, exchange)
 	})
-	t.Guard.Change(order.CallsOutFunc)
+	t.Guard.Change(guard.AnyOrder)
 	t.correct(corrected)
 }
 

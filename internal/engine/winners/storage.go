@@ -5,7 +5,6 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/guard"
-	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sizing"
 )
 
@@ -178,7 +177,7 @@ func Shrink[V, P, L any](q *Queue[V, P, L]) {
 func Pack[V, P, L any](q *Queue[V, P, L], capacity int, doomed guard.Marks) {
 	var c Queue[V, P, L]
 	if q.Guard.Lock(func() { c = packed(q, capacity, doomed) }); doomed != nil {
-		q.Guard.Change(order.CallsOutFunc)
+		q.Guard.Change(guard.AnyOrder)
 	}
 	c.Guard = q.Guard
 	*q = c
