@@ -69,7 +69,7 @@ func (b *by[T, P]) peek() (v T, ok bool) {
 	if len(a.Items) == 0 {
 		return v, false
 	}
-	return a.Items[a.Core.Top].Value, true
+	return a.Items[a.Core.First].Value, true
 }
 
 func (b *by[T, P]) all(yield func(T) bool) {

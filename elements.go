@@ -107,7 +107,7 @@ func (b *bare[T]) peek() (v T, ok bool) {
 	if len(b.Items) == 0 {
 		return v, false
 	}
-	return b.Items[b.Core.Top].Priority, true
+	return b.Items[b.Core.First].Priority, true
 }
 
 func (b *bare[T]) all(yield func(T) bool) {

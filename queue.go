@@ -93,7 +93,7 @@ func (q *Queue[V, P]) Push(v V, p P) {
 // Peek returns the first value and its priority, or false if there is none, in O(1).
 func (q *Queue[V, P]) Peek() (v V, p P, ok bool) {
 	if a := q.plain.Array; a != nil && len(a.Items) > 0 {
-		top := &a.Items[a.Core.Top]
+		top := &a.Items[a.Core.First]
 		return top.Value, top.Priority, true
 	}
 	if q.stable != nil {

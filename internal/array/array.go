@@ -78,7 +78,7 @@ func Bind[V, P any](a *Array[V, P], orderer Orderer, layout Layout, callsOut boo
 //
 //go:noinline
 func (c *Core) bind(s storage, orderer Orderer, layout Layout, callsOut bool) {
-	*c = Core{Top: c.Top, CallsOut: callsOut, storage: s, orderer: orderer, layout: layout}
+	*c = Core{First: c.First, CallsOut: callsOut, storage: s, orderer: orderer, layout: layout}
 }
 
 func (a *Array[V, P]) extent() (length, capacity int, entry reflect.Type) {

@@ -19,7 +19,7 @@ func (b *BaseFunc[V, P]) Before(i, j int) bool {
 // Leads reports whether the top entry, which must exist, leaves strictly before p.
 func (b *BaseFunc[V, P]) Leads(p P) bool {
 	version := b.Array.Core.Guard.Begin(order.CallsOutFunc)
-	leads := b.Order.Before(b.Array.Items[b.Array.Core.Top].Priority, p)
+	leads := b.Order.Before(b.Array.Items[b.Array.Core.First].Priority, p)
 	b.Array.Core.Guard.End(order.CallsOutFunc, version)
 	return leads
 }
@@ -29,7 +29,7 @@ func (b *BaseFunc[V, P]) Leads(p P) bool {
 func (b *BaseFunc[V, P]) PushPop(value V, p P) (V, P) {
 	a := &b.Array
 	version := a.Core.Guard.Begin(order.CallsOutFunc)
-	leads := len(a.Items) > 0 && b.Order.Before(a.Items[a.Core.Top].Priority, p)
+	leads := len(a.Items) > 0 && b.Order.Before(a.Items[a.Core.First].Priority, p)
 	if a.Core.Guard.End(order.CallsOutFunc, version); leads {
 		value, p, _ = a.Ops.Replace(a.Receiver, value, p)
 	}

@@ -13,7 +13,7 @@ func Checker(c *Core) *invariant.Checker { return &invariant.Checker{Before: c.o
 // CheckBinary returns a broken invariant of a heap with a [BinaryLayout], if any.
 func CheckBinary(c *Core) error {
 	check := Checker(c)
-	check.Require(c.Top == 0, "Top is not 0")
+	check.Require(c.First == 0, "First is not 0")
 	check.Binary(0, c.Len())
 	return check.Err
 }

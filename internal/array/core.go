@@ -11,7 +11,7 @@ import (
 // is empty, and cannot grow.
 type Core struct {
 	Guard    guard.Guard
-	Top      int  // the position of the entry that leaves next
+	First    int  // the position of the entry that leaves next
 	CallsOut bool // the order is a comparator, which may panic
 
 	storage storage
@@ -141,7 +141,7 @@ func (c *Core) inOrder() bool {
 	c.layout.Forget()
 	var below []int
 	for i, n := 0, c.Len(); i < n; i++ {
-		below = c.layout.Successors(c.Top, n, i, below[:0])
+		below = c.layout.Successors(c.First, n, i, below[:0])
 		for _, j := range below {
 			if c.orderer.Before(j, i) {
 				return false

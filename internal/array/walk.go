@@ -35,7 +35,7 @@ func Sorted[V, P any](a *Array[V, P], yield func(V, P) bool) {
 
 func (c *Core) walkInOrder(yield func(int) bool) guard.Marks {
 	n := c.Len()
-	return c.Walk(c.Top, c.orderer.Before, func(i int, to []int) []int { return c.layout.Successors(c.Top, n, i, to) }, yield)
+	return c.Walk(c.First, c.orderer.Before, func(i int, to []int) []int { return c.layout.Successors(c.First, n, i, to) }, yield)
 }
 
 // Walk is [sift.BestFirst] on positions. If the loop wants more than the walk's limit, it returns

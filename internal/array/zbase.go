@@ -22,7 +22,7 @@ func (b *BaseOrdered[V, P]) Before(i, j int) bool {
 // Leads is the same method for [order.Ordered].
 func (b *BaseOrdered[V, P]) Leads(p P) bool {
 	version := b.Array.Core.Guard.Begin(order.CallsOutOrdered)
-	leads := b.Order.Before(b.Array.Items[b.Array.Core.Top].Priority, p)
+	leads := b.Order.Before(b.Array.Items[b.Array.Core.First].Priority, p)
 	b.Array.Core.Guard.End(order.CallsOutOrdered, version)
 	return leads
 }
@@ -31,7 +31,7 @@ func (b *BaseOrdered[V, P]) Leads(p P) bool {
 func (b *BaseOrdered[V, P]) PushPop(value V, p P) (V, P) {
 	a := &b.Array
 	version := a.Core.Guard.Begin(order.CallsOutOrdered)
-	leads := len(a.Items) > 0 && b.Order.Before(a.Items[a.Core.Top].Priority, p)
+	leads := len(a.Items) > 0 && b.Order.Before(a.Items[a.Core.First].Priority, p)
 	if a.Core.Guard.End(order.CallsOutOrdered, version); leads {
 		value, p, _ = a.Ops.Replace(a.Receiver, value, p)
 	}

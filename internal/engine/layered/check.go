@@ -10,7 +10,7 @@ import (
 // Check returns a broken invariant of the heap that core belongs to, if any.
 func Check(core *array.Core) error {
 	c := array.Checker(core)
-	c.Require(core.Top == 0, "Top is not 0")
+	c.Require(core.First == 0, "First is not 0")
 	r := core.Layout().(*layout)
 	checkLayers(c, r.layers, 0, core.Len())
 	if n := core.Len(); n < r.spineEnd {

@@ -32,9 +32,9 @@ func pushOntoHeapedTail(engine array.Receiver[none, int], _ none, p int) {
 	for ; hole > 0 && p > tail[sift.Parent(hole)].Priority; hole = sift.Parent(hole) {
 		tail[hole] = tail[sift.Parent(hole)]
 	}
-	tail[hole].Priority, t.heaped, h.Array.Core.Top = p, len(h.Array.Items), 0
+	tail[hole].Priority, t.heaped, h.Array.Core.First = p, len(h.Array.Items), 0
 	if tail[0].Priority > h.Array.Items[0].Priority {
-		h.Array.Core.Top = t.tail
+		h.Array.Core.First = t.tail
 	}
 }
 
@@ -53,7 +53,7 @@ func pushOntoLazyTail(engine array.Receiver[none, int], _ none, p int) {
 		return
 	}
 	if items[n], items[t.tail] = items[t.tail], items[n]; p > items[0].Priority {
-		h.Array.Core.Top = t.tail
+		h.Array.Core.First = t.tail
 	}
 }
 

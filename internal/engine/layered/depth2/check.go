@@ -18,7 +18,7 @@ func Check(core *array.Core) error {
 	c.Require(t.tail%k == 0, "the tree ends inside a group")
 	c.Require(t.tail <= n && n-t.tail <= longest, "the tail's length is out of range")
 	c.Require(t.tail < n || t.limit == 0 || t.mode == flatMode, "a push would compare with an empty tail")
-	c.Require(core.Top == 0 && (t.tail > 0 || best <= 0) || core.Top == best && t.tail < n, "Top is neither the tree's top nor the tail's")
+	c.Require(core.First == 0 && (t.tail > 0 || best <= 0) || core.First == best && t.tail < n, "First is neither the tree's top nor the tail's")
 	c.Require(len(t.claims) == (t.tail/k+k-2)/k*k, "a leaf has claims, or an inner group has none")
 	if c.Err != nil || n == 0 {
 		return c.Err
@@ -27,7 +27,7 @@ func Check(core *array.Core) error {
 		c.Binary(start, start+k)
 	}
 	c.Owners(0, t.tail, k, t.claims)
-	c.Ordered(core.Top, 0)
+	c.Ordered(core.First, 0)
 	switch t.mode {
 	case rising:
 		for i := t.tail + 1; i < n; i++ {
@@ -41,7 +41,7 @@ func Check(core *array.Core) error {
 	}
 	for i := t.tail; i < n; i++ {
 		c.Ordered(best, i)
-		c.Ordered(core.Top, i)
+		c.Ordered(core.First, i)
 	}
 	return c.Err
 }

@@ -26,7 +26,7 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 		if t.mode == flatMode || last < 0 {
 			return binary.PopFunc(&h.Array, &h.Order, &t.flat)
 		}
-		top := h.Array.Items[c.Top]
+		top := h.Array.Items[c.First]
 		fillFunc(h, h.Array.Items[last], last)
 		h.Array.Items[last] = sift.Entry[V, P]{}
 		h.Array.Items = h.Array.Items[:last]
@@ -42,17 +42,17 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 		if t.mode == flatMode {
 			return binary.ReplaceFunc(&h.Array, &h.Order, &t.flat, value, p)
 		}
-		if n := len(h.Array.Items); n > 1 && (t.mode == rising || c.Top >= t.tail && t.heaped < n) {
+		if n := len(h.Array.Items); n > 1 && (t.mode == rising || c.First >= t.tail && t.heaped < n) {
 			// The tail is about to move, so a refusal must come now. The top is not compared.
 			version := c.Guard.Begin(order.CallsOutFunc)
-			h.Order.Before(p, h.Array.Items[order.Bit(c.Top == 0)].Priority)
+			h.Order.Before(p, h.Array.Items[order.Bit(c.First == 0)].Priority)
 			c.Guard.End(order.CallsOutFunc, version)
 		}
 		if t.mode == rising {
 			c.Guard.Change(order.CallsOutFunc)
 			t.endRun(c, len(h.Array.Items))
 		}
-		top := h.Array.Items[c.Top]
+		top := h.Array.Items[c.First]
 		fillFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Array.Items))
 		return top.Value, top.Priority, true
 	}
@@ -62,7 +62,7 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 
 func (h *heapFunc[V, P]) Rebuild() {
 	if h.tree.mayBeFlat {
-		h.Array.Core.Top = 0
+		h.Array.Core.First = 0
 		h.tree.flatten()
 		binary.RebuildFunc(h.Array.Items, h.Order, &h.tree.flat)
 	} else {
@@ -74,7 +74,7 @@ func (h *heapFunc[V, P]) Rebuild() {
 func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 	t, c, o, items, tail := &h.tree, &h.Array.Core, h.Order, h.Array.Items[:n], h.tree.tail
 	top, best, mayStay := 0, t.best(n), n == len(h.Array.Items)
-	inTree, isLast := c.Top < tail, c.Top == n
+	inTree, isLast := c.First < tail, c.First == n
 	for !inTree && !isLast && t.heaped < n {
 		// Not past the second level: the first entry may have changed in place.
 		slot, version := t.heaped-tail, c.Guard.Begin(order.CallsOutFunc)
@@ -102,7 +102,7 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 		c.Guard.Commit(order.CallsOutFunc, version)
 		sift.MoveDown(items[tail:], 0, to, e)
 	}
-	c.Top, t.heaped = top, min(t.heaped, n)
+	c.First, t.heaped = top, min(t.heaped, n)
 }
 
 // descendFunc puts e in place of the tree's top, moves it down to its place, and

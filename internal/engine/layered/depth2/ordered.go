@@ -24,22 +24,22 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		if last <= t.tail {
 			t.feedTail(last + 1)
 		}
-		top, filler := items[c.Top], items[last]
+		top, filler := items[c.First], items[last]
 		items[last] = sift.Entry[V, P]{}
 		h.Array.Items = h.Array.Items[:last]
 		t.heaped = min(t.heaped, last)
 		switch {
-		case c.Top < t.tail:
+		case c.First < t.tail:
 			descendOrdered(h, filler)
-		case c.Top == last:
+		case c.First == last:
 		case t.heaped == last:
 			sift.SinkOrdered(h.Order, items[t.tail:last], filler)
 		default:
 			orderTailOrdered(h, filler)
 		}
-		if c.Top = 0; t.tail < last {
+		if c.First = 0; t.tail < last {
 			if best := t.best(last); t.tail == 0 || h.Order.Before(items[best].Priority, items[0].Priority) {
-				c.Top = best
+				c.First = best
 			}
 		}
 		return top.Value, top.Priority, true
@@ -50,22 +50,22 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 			h.Array.Ops.Push(h, value, p)
 			return oldValue, oldP, false
 		}
-		top := h.Array.Items[h.Array.Core.Top]
+		top := h.Array.Items[h.Array.Core.First]
 		t, c, items := &h.tree, &h.Array.Core, h.Array.Items
 		c.Guard.Change(order.CallsOutOrdered)
 		if t.mode == rising {
 			t.endRun(c, len(items))
 		}
 		switch e := (sift.Entry[V, P]{Value: value, Priority: p}); {
-		case c.Top < t.tail:
+		case c.First < t.tail:
 			descendOrdered(h, e)
 		case t.heaped == len(items):
 			sift.SinkOrdered(h.Order, items[t.tail:], e)
 		default:
 			orderTailOrdered(h, e)
 		}
-		if c.Top = 0; 0 < t.tail && t.tail < len(items) && h.Order.Before(items[t.tail].Priority, items[0].Priority) {
-			c.Top = t.tail
+		if c.First = 0; 0 < t.tail && t.tail < len(items) && h.Order.Before(items[t.tail].Priority, items[0].Priority) {
+			c.First = t.tail
 		}
 		return top.Value, top.Priority, true
 	}

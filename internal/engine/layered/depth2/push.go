@@ -37,15 +37,15 @@ func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
 				return
 			}
 			top := n
-			if c.Top < tail && !h.Order.Before(p, items[0].Priority) {
+			if c.First < tail && !h.Order.Before(p, items[0].Priority) {
 				top = 0
 			}
 			c.Guard.Commit(order.CallsOutFunc, version)
-			c.Top = top
+			c.First = top
 		case h.Order.Before(p, items[tail].Priority):
-			leads := c.Top == tail || h.Order.Before(p, items[0].Priority)
+			leads := c.First == tail || h.Order.Before(p, items[0].Priority)
 			if c.Guard.Commit(order.CallsOutFunc, version); leads {
-				c.Top = tail
+				c.First = tail
 			}
 			e, items[tail] = items[tail], e
 		default:
@@ -79,7 +79,7 @@ func pushAtBorderFunc[V, P any](h *heapFunc[V, P], value V, p P) {
 	version := c.Guard.Begin(order.CallsOutFunc)
 	leads := n == 0 || h.Order.Before(p, h.Array.Items[0].Priority)
 	if c.Guard.Commit(order.CallsOutFunc, version); leads {
-		c.Top = n
+		c.First = n
 	}
 	t.mode, t.limit = rising, n+runGroups*t.Arity()
 	h.Array.Items = h.Array.Items[:n+1]
@@ -110,11 +110,11 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 			sift.SinkFunc(h.Order, group, group[0])
 		}
 	}
-	h.Array.Core.Top = 0
+	h.Array.Core.First = 0
 	if t.tail < len(items) { // what is left of a long run
 		sift.HeapifyFunc(h.Order, items[t.tail:])
 		if t.heaped = len(items); h.Before(t.tail, 0) {
-			h.Array.Core.Top = t.tail
+			h.Array.Core.First = t.tail
 		}
 	}
 }

@@ -14,7 +14,7 @@ type ranker interface {
 // rebuild orders any entries in O(n). Nearly all of them are in leaves, which the
 // ranker orders itself.
 func (t *tree) rebuild(c *array.Core, r ranker, n int) {
-	c.Top, t.tail, t.heaped, t.limit, t.mode = 0, t.groupStart(n), n, 0, lazy
+	c.First, t.tail, t.heaped, t.limit, t.mode = 0, t.groupStart(n), n, 0, lazy
 	t.claims = t.claims[:0]
 	t.extendClaims()
 	if t.tail < n {
@@ -35,7 +35,7 @@ func (t *tree) rebuild(c *array.Core, r ranker, n int) {
 		}
 	}
 	if 0 < t.tail && t.tail < n && r.Before(t.tail, 0) {
-		c.Top = t.tail
+		c.First = t.tail
 	}
 }
 

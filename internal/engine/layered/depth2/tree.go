@@ -132,7 +132,7 @@ func (t *tree) endRun(c *array.Core, n int) {
 	for i, j := t.tail, n-1; i < j; i, j = i+1, j-1 {
 		c.Swap(i, j)
 	}
-	c.Top, t.mode, t.heaped = min(c.Top, t.tail), lazy, n
+	c.First, t.mode, t.heaped = min(c.First, t.tail), lazy, n
 	t.limit = min(t.limit, t.full()) // still 0 for an empty tail
 }
 

@@ -32,15 +32,15 @@ func pusherOrdered[V any, P cmp.Ordered]() func(array.Receiver[V, P], V, P) {
 				return
 			}
 			top := n
-			if c.Top < tail && !h.Order.Before(p, items[0].Priority) {
+			if c.First < tail && !h.Order.Before(p, items[0].Priority) {
 				top = 0
 			}
 			c.Guard.Commit(order.CallsOutOrdered, version)
-			c.Top = top
+			c.First = top
 		case h.Order.Before(p, items[tail].Priority):
-			leads := c.Top == tail || h.Order.Before(p, items[0].Priority)
+			leads := c.First == tail || h.Order.Before(p, items[0].Priority)
 			if c.Guard.Commit(order.CallsOutOrdered, version); leads {
-				c.Top = tail
+				c.First = tail
 			}
 			e, items[tail] = items[tail], e
 		default:
@@ -69,7 +69,7 @@ func pushAtBorderOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], value V, p 
 	version := c.Guard.Begin(order.CallsOutOrdered)
 	leads := n == 0 || h.Order.Before(p, h.Array.Items[0].Priority)
 	if c.Guard.Commit(order.CallsOutOrdered, version); leads {
-		c.Top = n
+		c.First = n
 	}
 	t.mode, t.limit = rising, n+runGroups*t.Arity()
 	h.Array.Items = h.Array.Items[:n+1]
@@ -98,11 +98,11 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 			sift.SinkOrdered(h.Order, group, group[0])
 		}
 	}
-	h.Array.Core.Top = 0
+	h.Array.Core.First = 0
 	if t.tail < len(items) { // what is left of a long run
 		sift.HeapifyOrdered(h.Order, items[t.tail:])
 		if t.heaped = len(items); h.Before(t.tail, 0) {
-			h.Array.Core.Top = t.tail
+			h.Array.Core.First = t.tail
 		}
 	}
 }
