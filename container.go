@@ -33,7 +33,7 @@ func Init(h Interface) {
 func Push(h Interface, x any) {
 	withMethods(h, func(less classic.Less, swap classic.Swap) {
 		h.Push(x)
-		classic.Rise(h.Len()-1, less, swap)
+		classic.SiftUp(h.Len()-1, less, swap)
 	})
 }
 
@@ -43,7 +43,7 @@ func Pop(h Interface) (x any) {
 	withMethods(h, func(less classic.Less, swap classic.Swap) {
 		last := h.Len() - 1
 		h.Swap(0, last)
-		classic.Sink(0, last, less, swap)
+		classic.SiftDown(0, last, less, swap)
 		x = h.Pop()
 	})
 	return x
@@ -54,7 +54,7 @@ func Remove(h Interface, i int) (x any) {
 	withMethods(h, func(less classic.Less, swap classic.Swap) {
 		if last := h.Len() - 1; i != last {
 			h.Swap(i, last)
-			classic.Settle(i, last, less, swap)
+			classic.Fix(i, last, less, swap)
 		}
 		x = h.Pop()
 	})
@@ -64,7 +64,7 @@ func Remove(h Interface, i int) (x any) {
 // Fix restores the order after the element at index i has changed, in O(log n).
 // An index of -1 does nothing.
 func Fix(h Interface, i int) {
-	withMethods(h, func(less classic.Less, swap classic.Swap) { classic.Settle(i, h.Len(), less, swap) })
+	withMethods(h, func(less classic.Less, swap classic.Swap) { classic.Fix(i, h.Len(), less, swap) })
 }
 
 // withMethods gives body the Less and Swap of h. Taking body as a literal gets it inlined, as

@@ -35,7 +35,7 @@ func SlicePush[S ~[]E, E any](s *S, v E, less func(a, b E) bool) {
 		checkComparator(less == nil)
 		*s = append(*s, v)
 		heap := *s
-		classic.Rise(len(heap)-1, lessIn(heap, less), swapIn(heap))
+		classic.SiftUp(len(heap)-1, lessIn(heap, less), swapIn(heap))
 		checkLength(len(*s) != len(heap))
 	})
 }
@@ -48,7 +48,7 @@ func SlicePop[S ~[]E, E any](s *S, less func(a, b E) bool) (v E, ok bool) {
 		if heap, last := *s, len(*s)-1; last >= 0 {
 			heap[0], heap[last] = heap[last], heap[0]
 			rest := heap[:last]
-			classic.Sink(0, len(rest), lessIn(rest, less), swapIn(rest))
+			classic.SiftDown(0, len(rest), lessIn(rest, less), swapIn(rest))
 			checkLength(len(*s) != len(heap))
 			v, heap[last], ok = heap[last], v, true
 			*s = (*s)[:last]
@@ -67,7 +67,7 @@ func SliceRemove[S ~[]E, E any](s *S, i int, less func(a, b E) bool) (v E) {
 		if i != last {
 			heap[i], heap[last] = heap[last], heap[i]
 			rest := heap[:last]
-			classic.Settle(i, len(rest), lessIn(rest, less), swapIn(rest))
+			classic.Fix(i, len(rest), lessIn(rest, less), swapIn(rest))
 			checkLength(len(*s) != len(heap))
 		}
 		v, heap[last] = heap[last], v
@@ -82,7 +82,7 @@ func SliceFix[S ~[]E, E any](s S, i int, less func(a, b E) bool) {
 	inline.Outermost(func() {
 		checkComparator(less == nil)
 		checkIndex("SliceFix", i, len(s))
-		classic.Settle(i, len(s), lessIn(s, less), swapIn(s))
+		classic.Fix(i, len(s), lessIn(s, less), swapIn(s))
 	})
 }
 

@@ -2,11 +2,11 @@ package sift
 
 import "github.com/heaps/heaps/internal/order"
 
-// SinkToFunc returns the slot at or below slot where p belongs, and does not look
+// FindDownFunc returns the slot at or below slot where p belongs, and does not look
 // at slot itself. Most entries belong near the leaves, so it follows the better
 // children all the way down and then backs up: about one comparison a level. If p
 // mayStay where it is, that is found out first, in two comparisons.
-func SinkToFunc[V, P any](o order.Func[P], heap []Entry[V, P], slot int, p P, mayStay bool) int {
+func FindDownFunc[V, P any](o order.Func[P], heap []Entry[V, P], slot int, p P, mayStay bool) int {
 	if mayStay && Right(slot) < len(heap) {
 		right := Right(slot)
 		child := o.Pick(right, heap[right-1].Priority, heap[right].Priority) - 1

@@ -6,11 +6,11 @@ import "github.com/heaps/heaps/internal/order"
 // holds every entry once.
 func HeapifyFunc[V, P any](o order.Func[P], heap []Entry[V, P]) {
 	for root := Parent(len(heap) - 1); root >= 0; root-- {
-		MoveDown(heap, root, SinkToFunc(o, heap, root, heap[root].Priority, true), heap[root])
+		MoveDown(heap, root, FindDownFunc(o, heap, root, heap[root].Priority, true), heap[root])
 	}
 }
 
-// SinkFunc puts e in place of the top of heap, and moves it down to its place.
-func SinkFunc[V, P any](o order.Func[P], heap []Entry[V, P], e Entry[V, P]) {
-	MoveDown(heap, 0, SinkToFunc(o, heap, 0, e.Priority, false), e)
+// DownFunc puts e in place of the top of heap, and moves it down to its place.
+func DownFunc[V, P any](o order.Func[P], heap []Entry[V, P], e Entry[V, P]) {
+	MoveDown(heap, 0, FindDownFunc(o, heap, 0, e.Priority, false), e)
 }

@@ -11,9 +11,9 @@ import (
 // as the entries precede e; what lands in it afterwards is overwritten. One loop
 // for all three measured a tenth slower.
 
-// SinkOrdered puts e in place of the top of heap, and moves it down to its place.
+// DownOrdered puts e in place of the top of heap, and moves it down to its place.
 // It returns the last slot that it looked at.
-func SinkOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], e Entry[V, P]) int {
+func DownOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], e Entry[V, P]) int {
 	slot, hole, right := 0, 0, Right(0)
 	if right < len(heap) {
 		slot = o.Pick(right, heap[1].Priority, heap[2].Priority) - 1
@@ -37,30 +37,30 @@ func SinkOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], e
 	return slot
 }
 
-// SinkTaggedOrdered is [SinkOrdered] for a heap of even length, with a tag for each
-// slot. Each tag moves with its entry, and e takes the top's.
-func SinkTaggedOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], tags []uint16, e Entry[V, P]) {
-	tags = tags[:len(heap)]
-	tag, hole, right := tags[0], 0, Right(0)
+// DownWithClaimsOrdered is [DownOrdered] for a heap of even length, with a claim for each
+// slot. Each claim moves with its entry, and e takes the top's.
+func DownWithClaimsOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], claims []uint16, e Entry[V, P]) {
+	claims = claims[:len(heap)]
+	claim, hole, right := claims[0], 0, Right(0)
 	if right < len(heap) {
 		hole = o.Pick(right, heap[1].Priority, heap[2].Priority) - 1
 		if !o.Before(heap[hole].Priority, e.Priority) {
 			heap[0] = e
 			return
 		}
-		heap[0], tags[0], right = heap[hole], tags[hole], Right(hole)
+		heap[0], claims[0], right = heap[hole], claims[hole], Right(hole)
 	}
 	for uint(right) < uint(len(heap)) {
 		picked := o.Pick(right, heap[right-1].Priority, heap[right].Priority)
 		slot := picked - 1
 		next := heap[slot]
-		heap[hole], tags[hole], right = next, tags[slot], 2*picked
+		heap[hole], claims[hole], right = next, claims[slot], 2*picked
 		hole = Choose(o.Pick(0, e.Priority, next.Priority), slot, hole)
 	}
 	if right == len(heap) && o.Before(heap[right-1].Priority, e.Priority) {
-		heap[hole], tags[hole], hole = heap[right-1], tags[right-1], right-1
+		heap[hole], claims[hole], hole = heap[right-1], claims[right-1], right-1
 	}
-	heap[hole], tags[hole] = e, tag
+	heap[hole], claims[hole] = e, claim
 }
 
 // HeapifyOrdered orders heap in O(n), bottom up (Floyd).

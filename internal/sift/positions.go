@@ -25,12 +25,12 @@ func BestFirst(g *guard.Guard, root, limit int, before func(i, j int) bool, succ
 			return walked
 		}
 		first, last := frontier[0], len(frontier)-1
-		if MoveDown(frontier, 0, SinkTo(0, last, 0, last, precedes), frontier[last]); !unchanged() {
+		if MoveDown(frontier, 0, FindDown(0, last, 0, last, precedes), frontier[last]); !unchanged() {
 			break
 		}
 		if frontier = successors(first, frontier[:last]); len(frontier) > 2*last {
 			for slot := Parent(len(frontier) - 1); slot >= 0; slot-- {
-				MoveDown(frontier, slot, SinkTo(0, len(frontier), slot, slot, precedes), frontier[slot])
+				MoveDown(frontier, slot, FindDown(0, len(frontier), slot, slot, precedes), frontier[slot])
 			}
 			continue
 		}
@@ -55,10 +55,10 @@ func DrainCopy[V, P any](g *guard.Guard, changes uint64, pop func() (V, P, bool)
 	}
 }
 
-// SinkTo returns the slot at or below slot where the element at position mover
+// FindDown returns the slot at or below slot where the element at position mover
 // belongs, in the binary heap of n slots that starts at position start. It is
-// [SinkToFunc] on positions.
-func SinkTo(start, n, slot, mover int, before func(i, j int) bool) int {
+// [FindDownFunc] on positions.
+func FindDown(start, n, slot, mover int, before func(i, j int) bool) int {
 	top := slot
 	for child := Left(slot); child < n; child = Left(slot) {
 		if child+1 < n {

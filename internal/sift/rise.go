@@ -4,9 +4,9 @@ import "github.com/heaps/heaps/internal/order"
 
 //go:generate go run ../cmd/gen
 
-// RiseToFunc returns the slot at or above slot where p belongs. It does not rise
+// FindUpFunc returns the slot at or above slot where p belongs. It does not rise
 // from floor, nor from a slot before it.
-func RiseToFunc[V, P any](o order.Func[P], heap []Entry[V, P], slot, floor int, p P) int {
+func FindUpFunc[V, P any](o order.Func[P], heap []Entry[V, P], slot, floor int, p P) int {
 	for slot > floor && o.Before(p, heap[Parent(slot)].Priority) {
 		slot = Parent(slot)
 	}

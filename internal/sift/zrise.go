@@ -8,8 +8,8 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// RiseToOrdered is [RiseToFunc] for [order.Ordered].
-func RiseToOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], slot, floor int, p P) int {
+// FindUpOrdered is [FindUpFunc] for [order.Ordered].
+func FindUpOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], slot, floor int, p P) int {
 	for slot > floor && o.Before(p, heap[Parent(slot)].Priority) {
 		slot = Parent(slot)
 	}

@@ -53,7 +53,7 @@ func PopFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State) (value 
 		}
 	} else {
 		version := a.Core.Guard.Begin(order.CallsOutFunc)
-		to := sift.SinkToFunc(*o, heap[:last], 0, heap[last].Priority, false)
+		to := sift.FindDownFunc(*o, heap[:last], 0, heap[last].Priority, false)
 		a.Core.Guard.Commit(order.CallsOutFunc, version)
 		sift.MoveDown(heap, 0, to, heap[last])
 		s.sorted = last <= 2
@@ -82,7 +82,7 @@ func ReplaceFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, val
 			to--
 		}
 	default:
-		to = sift.SinkToFunc(*o, heap, to, p, false)
+		to = sift.FindDownFunc(*o, heap, to, p, false)
 	}
 	a.Core.Guard.Commit(order.CallsOutFunc, version)
 	from := 0

@@ -51,9 +51,9 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		heap[last] = sift.Entry[V, P]{}
 		h.Array.Items = h.Array.Items[:last]
 		if last > h.ahead.Cached {
-			sinkFar(h, filler)
+			siftDownFar(h, filler)
 		} else if last > 0 {
-			sift.SinkOrdered(h.Order, heap[:last], filler)
+			sift.DownOrdered(h.Order, heap[:last], filler)
 		}
 		return top.Value, top.Priority, true
 	}
@@ -66,9 +66,9 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		top := h.Array.Items[0]
 		h.Array.Core.Guard.Change(order.CallsOutOrdered)
 		if e := (sift.Entry[V, P]{Value: value, Priority: p}); len(h.Array.Items) > h.ahead.Cached {
-			sinkFar(h, e)
+			siftDownFar(h, e)
 		} else {
-			sift.SinkOrdered(h.Order, h.Array.Items, e)
+			sift.DownOrdered(h.Order, h.Array.Items, e)
 		}
 		return top.Value, top.Priority, true
 	}
@@ -77,14 +77,14 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 
 func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.Order, h.Array.Items) }
 
-// sinkFar is [sift.SinkOrdered] for a heap that is too large for the cache. Past the
+// siftDownFar is [sift.DownOrdered] for a heap that is too large for the cache. Past the
 // part that stays there, a predicted branch starts the next load early.
-func sinkFar[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
+func siftDownFar[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
 	o, heap := h.Order, h.Array.Items
 	// Among equal keys, sinks keep to paths that are in cache, and branches would only
 	// be mispredicted. An entry that stays on top needs no path.
 	if second := heap[o.Pick(2, heap[1].Priority, heap[2].Priority)-1].Priority; !o.Before(heap[0].Priority, second) || !o.Before(second, e.Priority) {
-		scout(h, sift.SinkOrdered(o, heap, e))
+		prefetchPaths(h, sift.DownOrdered(o, heap, e))
 		return
 	}
 	slot, hole := 0, 0
@@ -104,12 +104,12 @@ func sinkFar[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
 		hole = sift.Choose(o.Pick(0, e.Priority, next.Priority), slot, hole)
 	}
 	heap[hole] = e
-	scout(h, slot)
+	prefetchPaths(h, slot)
 }
 
-// scout runs after a sink that left the cache. Every few calls it walks, in step,
+// prefetchPaths runs after a sink that left the cache. Every few calls it walks, in step,
 // the paths that later sinks will take; see [prefetch.Prefetcher].
-func scout[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf int) {
+func prefetchPaths[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf int) {
 	const branchLevel = 6
 	if sift.Log2(leaf) < branchLevel {
 		return

@@ -23,22 +23,22 @@ type (
 func Heapify[L ~Less](n int, less L, swap Swap) {
 	inline.Outer(func() {
 		for i := n/2 - 1; i >= 0; i-- {
-			Sink(i, n, less, swap)
+			SiftDown(i, n, less, swap)
 		}
 	})
 }
 
-// Settle moves the element at i down or up to its place among the first n.
-func Settle[L ~Less](i, n int, less L, swap Swap) {
+// Fix moves the element at i down or up to its place among the first n.
+func Fix[L ~Less](i, n int, less L, swap Swap) {
 	inline.Outer(func() {
-		if Sink(i, n, less, swap) == i {
-			Rise(i, less, swap)
+		if SiftDown(i, n, less, swap) == i {
+			SiftUp(i, less, swap)
 		}
 	})
 }
 
-// Rise moves the element at i up to its place. 0 and -1 are their own parents.
-func Rise[L ~Less](i int, less L, swap Swap) {
+// SiftUp moves the element at i up to its place. 0 and -1 are their own parents.
+func SiftUp[L ~Less](i int, less L, swap Swap) {
 	for parent := (i - 1) / 2; parent != i && less(i, parent); i, parent = parent, (parent-1)/2 {
 		swap(parent, i)
 	}
@@ -48,11 +48,11 @@ func Rise[L ~Less](i int, less L, swap Swap) {
 // at 2^19, 1024 is no faster, and 8192 is slower.
 const cached = 2048
 
-// Sink moves the element at i down to its place among the first n, and returns that.
+// SiftDown moves the element at i down to its place among the first n, and returns that.
 //
 // Which child leads is a coin toss, so in cache it is picked with no branch. Further
 // down a branch is better: its guess starts the next load early.
-func Sink[L ~Less](i, n int, less L, swap Swap) int {
+func SiftDown[L ~Less](i, n int, less L, swap Swap) int {
 	inline.Call(func() {
 		for child := 2*i + 1; 0 <= child && child < n; child = 2*i + 1 {
 			if child+1 < n {

@@ -43,7 +43,7 @@ func (h *engineFunc[V, P]) Push(value V, p P) {
 		from, o.Flip = n, n&1
 	}
 	displaced := items[from]
-	to := riseFunc(o, items, from, p)
+	to := siftUpFunc(o, items, from, p)
 	h.Array.Core.Guard.Commit(order.CallsOutFunc, version)
 	if order.CallsOutFunc {
 		holeUp(items, o.Flip, from, to)
@@ -54,8 +54,8 @@ func (h *engineFunc[V, P]) Push(value V, p P) {
 	}
 }
 
-// riseFunc returns where p belongs on o's side, at or above a hole.
-func riseFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p P) int {
+// siftUpFunc returns where p belongs on o's side, at or above a hole.
+func siftUpFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p P) int {
 	for up := above(hole, o.Flip); up >= 0 && o.Before(p, items[up].Priority); hole, up = up, above(up, o.Flip) {
 		if !order.CallsOutFunc {
 			items[hole] = items[up]
@@ -86,7 +86,7 @@ func (h *engineFunc[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P, bo
 	from, across := partner(leaf, side, n), o
 	if across.Flip = 1 - side; n > 1 && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
-		to := riseFunc(across, rest, from, filler.Priority)
+		to := siftUpFunc(across, rest, from, filler.Priority)
 		h.Array.Core.Guard.Commit(order.CallsOutFunc, version)
 		if order.CallsOutFunc {
 			holeUp(rest, across.Flip, from, to)
@@ -97,7 +97,7 @@ func (h *engineFunc[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P, bo
 			leaf = above(leaf, side)
 		}
 		if !order.CallsOutFunc {
-			leaf = riseFunc(o, rest, leaf, filler.Priority)
+			leaf = siftUpFunc(o, rest, leaf, filler.Priority)
 		}
 		h.Array.Core.Guard.Commit(order.CallsOutFunc, version)
 	}

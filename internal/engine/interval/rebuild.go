@@ -16,15 +16,15 @@ func (h *engineFunc[V, P]) Rebuild() {
 		first := low.Pick(node, items[node].Priority, items[node+1].Priority)
 		items[node], items[node+1] = items[first], items[first^1]
 		if firstBelow(node, Low) < len(items) {
-			sinkFunc(low, items, node)
-			sinkFunc(high, items, node+1)
+			siftDownFunc(low, items, node)
+			siftDownFunc(high, items, node+1)
 		}
 	}
 }
 
-// sinkFunc moves the entry at i down o's side. Where it passes its neighbour in a node, the
+// siftDownFunc moves the entry at i down o's side. Where it passes its neighbour in a node, the
 // neighbour goes on in its stead.
-func sinkFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], i int) {
+func siftDownFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], i int) {
 	side, last := o.Flip, len(items)-1
 	for left := firstBelow(i, side); left-side <= last; left = firstBelow(i, side) {
 		// A last node may have one entry, or no sibling.

@@ -42,7 +42,7 @@ func (h *engineOrdered[V, P]) Push(value V, p P) {
 		from, o.Flip = n, n&1
 	}
 	displaced := items[from]
-	to := riseOrdered(o, items, from, p)
+	to := siftUpOrdered(o, items, from, p)
 	h.Array.Core.Guard.Commit(order.CallsOutOrdered, version)
 
 	h.Array.Items = h.Array.Items[:n+1]
@@ -51,7 +51,7 @@ func (h *engineOrdered[V, P]) Push(value V, p P) {
 	}
 }
 
-func riseOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V, P], hole int, p P) int {
+func siftUpOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V, P], hole int, p P) int {
 	for up := above(hole, o.Flip); up >= 0 && o.Before(p, items[up].Priority); hole, up = up, above(up, o.Flip) {
 		if !order.CallsOutOrdered {
 			items[hole] = items[up]
@@ -81,7 +81,7 @@ func (h *engineOrdered[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P,
 	from, across := partner(leaf, side, n), o
 	if across.Flip = 1 - side; n > 1 && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
-		to := riseOrdered(across, rest, from, filler.Priority)
+		to := siftUpOrdered(across, rest, from, filler.Priority)
 		h.Array.Core.Guard.Commit(order.CallsOutOrdered, version)
 
 		rest[to], filler = filler, displaced
@@ -90,7 +90,7 @@ func (h *engineOrdered[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P,
 			leaf = above(leaf, side)
 		}
 		if !order.CallsOutOrdered {
-			leaf = riseOrdered(o, rest, leaf, filler.Priority)
+			leaf = siftUpOrdered(o, rest, leaf, filler.Priority)
 		}
 		h.Array.Core.Guard.Commit(order.CallsOutOrdered, version)
 	}

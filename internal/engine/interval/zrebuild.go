@@ -17,13 +17,13 @@ func (h *engineOrdered[V, P]) Rebuild() {
 		first := low.Pick(node, items[node].Priority, items[node+1].Priority)
 		items[node], items[node+1] = items[first], items[first^1]
 		if firstBelow(node, Low) < len(items) {
-			sinkOrdered(low, items, node)
-			sinkOrdered(high, items, node+1)
+			siftDownOrdered(low, items, node)
+			siftDownOrdered(high, items, node+1)
 		}
 	}
 }
 
-func sinkOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V, P], i int) {
+func siftDownOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V, P], i int) {
 	side, last := o.Flip, len(items)-1
 	for left := firstBelow(i, side); left-side <= last; left = firstBelow(i, side) {
 		// A last node may have one entry, or no sibling.

@@ -15,7 +15,7 @@ var cold = regexp.MustCompile(`\.([nN]ew|[iI]nit|With|check(Seq|Reader)|readerIn
 	`PushAll|SharedOps|ordered(Layered|Binary)|Shrink|Trim|Copy|SlotBytes|takeAndPack|extent|isSmall|limitFor)|Layered\)\.Arity|keyed.*All|Quick\)\.entry`)
 
 // small are helpers that a type parameter must not push over the inliner's budget.
-var small = regexp.MustCompile(`^(order\.(Bit|Ordered|Func)|guard\.\(\*hotGuard|prefetch\.\(|classic\.|inline\.|sift\.(Parent|Left|Right|Log2|Ancestor|Choose|Move|RiseToOrdered)|` +
+var small = regexp.MustCompile(`^(order\.(Bit|Ordered|Func)|guard\.\(\*hotGuard|prefetch\.\(|classic\.|inline\.|sift\.(Parent|Left|Right|Log2|Ancestor|Choose|Move|FindUpOrdered)|` +
 	`depth2\.\(\*records|layered\.\(\*(grid|trail)|losers\.\(\*standing|quick\.(\(\*state|Key|Priority|At|Has)|winners\.(slotOf|judge|.*\)\.(Winner|Add|Set|Take)$)|tickets\.(Unmoved|.*Find|.*Left)|interval\.(End|above|partner)|` +
 	`heaps\.(Slice|length|peek|priorityOf|lessIn|swapIn|checkIndex))`)
 
@@ -54,7 +54,7 @@ func TestAProgramThatNeverImportsUs(t *testing.T) {
 
 	t.Run("calls no helper that an import would inline", func(t *testing.T) {
 		calls, anyway := wrapped.hotCalls(), direct.hotCalls()
-		require.True(t, calls[call{"depth2.descendOrdered", "sift.SinkTaggedOrdered"}], "the test sees no calls")
+		require.True(t, calls[call{"depth2.descendOrdered", "sift.DownWithClaimsOrdered"}], "the test sees no calls")
 		require.NotEqual(t, strings.Count(wrapped.listing, "heaps.(*config).flip(SB)"), strings.Count(direct.listing, "heaps.(*config).flip(SB)"),
 			"the two builds inline alike, even in a constructor")
 		for c, hot := range calls {

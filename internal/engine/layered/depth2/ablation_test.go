@@ -23,7 +23,7 @@ func pushOntoHeapedTail(engine array.Receiver[none, int], _ none, p int) {
 	t := &h.tree
 	if len(h.Array.Items)-t.tail == t.Arity() {
 		for leaf := t.addGroup(); climbOrdered(h, leaf, leaf); {
-			sift.SinkOrdered(h.Order, h.Array.Items[leaf:], h.Array.Items[leaf])
+			sift.DownOrdered(h.Order, h.Array.Items[leaf:], h.Array.Items[leaf])
 		}
 	}
 	h.Array.Items = append(h.Array.Items, sift.Entry[none, int]{})

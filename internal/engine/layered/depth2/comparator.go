@@ -78,7 +78,7 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 	for !inTree && !isLast && t.heaped < n {
 		// Not past the second level: the first entry may have changed in place.
 		slot, version := t.heaped-tail, c.Guard.Begin(order.CallsOutFunc)
-		to := sift.RiseToFunc(o, items[tail:], slot, sift.Right(0), items[tail+slot].Priority)
+		to := sift.FindUpFunc(o, items[tail:], slot, sift.Right(0), items[tail+slot].Priority)
 		c.Guard.Commit(order.CallsOutFunc, version)
 		sift.MoveUp(items[tail:], slot, to, items[tail+slot])
 		t.heaped++
@@ -92,7 +92,7 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 		}
 		c.Guard.Commit(order.CallsOutFunc, version)
 	default:
-		to, first := sift.SinkToFunc(o, items[tail:], 0, e.Priority, mayStay), e.Priority
+		to, first := sift.FindDownFunc(o, items[tail:], 0, e.Priority, mayStay), e.Priority
 		if to > 0 {
 			first = items[tail+sift.Ancestor(to, 1)].Priority
 		}
@@ -122,7 +122,7 @@ func descendFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, version
 			p = items[child].Priority
 		}
 		// An entry from a child is often the best again, and so is a replacement.
-		to := sift.SinkToFunc(o, items[start:start+k], 0, p, refill || n == len(items))
+		to := sift.FindDownFunc(o, items[start:start+k], 0, p, refill || n == len(items))
 		g.Verify(version)
 		if stops[level] = uint16(to); level == 0 {
 			if first = p; to > 0 {

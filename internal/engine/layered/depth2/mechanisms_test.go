@@ -67,9 +67,9 @@ func (h *hobbled) Push(v int) {
 		for tail := h.Array.Items[t.tail:]; t.heaped < len(h.Array.Items); t.heaped++ {
 			slot := t.heaped - t.tail
 			if h.comparator.Compare == nil {
-				sift.MoveUp(tail, slot, sift.RiseToOrdered(h.ordered, tail, slot, sift.Right(0), tail[slot].Priority), tail[slot])
+				sift.MoveUp(tail, slot, sift.FindUpOrdered(h.ordered, tail, slot, sift.Right(0), tail[slot].Priority), tail[slot])
 			} else {
-				sift.MoveUp(tail, slot, sift.RiseToFunc(h.comparator, tail, slot, sift.Right(0), tail[slot].Priority), tail[slot])
+				sift.MoveUp(tail, slot, sift.FindUpFunc(h.comparator, tail, slot, sift.Right(0), tail[slot].Priority), tail[slot])
 			}
 		}
 	}

@@ -33,7 +33,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 			descendOrdered(h, filler)
 		case c.First == last:
 		case t.heaped == last:
-			sift.SinkOrdered(h.Order, items[t.tail:last], filler)
+			sift.DownOrdered(h.Order, items[t.tail:last], filler)
 		default:
 			orderTailOrdered(h, filler)
 		}
@@ -60,7 +60,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		case c.First < t.tail:
 			descendOrdered(h, e)
 		case t.heaped == len(items):
-			sift.SinkOrdered(h.Order, items[t.tail:], e)
+			sift.DownOrdered(h.Order, items[t.tail:], e)
 		default:
 			orderTailOrdered(h, e)
 		}
@@ -85,9 +85,9 @@ func orderTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V
 		sift.HeapifyOrdered(h.Order, tail)
 		return
 	}
-	sift.SinkOrdered(h.Order, tail[:heaped], e)
+	sift.DownOrdered(h.Order, tail[:heaped], e)
 	for slot := heaped; slot < len(tail); slot++ {
-		sift.MoveUp(tail, slot, sift.RiseToOrdered(h.Order, tail, slot, 0, tail[slot].Priority), tail[slot])
+		sift.MoveUp(tail, slot, sift.FindUpOrdered(h.Order, tail, slot, 0, tail[slot].Priority), tail[slot])
 	}
 }
 
@@ -102,11 +102,11 @@ func descendOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, 
 		items, end := h.Array.Items, start+t.Arity()
 		child, refill := t.owned(start)
 		if !refill || !h.Order.Before(items[child].Priority, e.Priority) {
-			sift.SinkTaggedOrdered(h.Order, items[start:end], t.claims[start:end], e)
+			sift.DownWithClaimsOrdered(h.Order, items[start:end], t.claims[start:end], e)
 			return
 		}
-		sift.SinkTaggedOrdered(h.Order, items[start:end], t.claims[start:end], items[child])
+		sift.DownWithClaimsOrdered(h.Order, items[start:end], t.claims[start:end], items[child])
 		start = child
 	}
-	sift.SinkOrdered(h.Order, h.Array.Items[start:start+t.Arity()], e)
+	sift.DownOrdered(h.Order, h.Array.Items[start:start+t.Arity()], e)
 }

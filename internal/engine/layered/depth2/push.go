@@ -99,7 +99,7 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 		group := items[leaf:][:k]
 		slices.Reverse(group[:stayed])
 		for slot := stayed; slot < k; slot++ {
-			sift.MoveUp(group, slot, sift.RiseToFunc(h.Order, group, slot, 0, group[slot].Priority), group[slot])
+			sift.MoveUp(group, slot, sift.FindUpFunc(h.Order, group, slot, 0, group[slot].Priority), group[slot])
 		}
 		return
 	}
@@ -107,7 +107,7 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 		group := items[t.tail:][:k]
 		sift.HeapifyFunc(h.Order, group)
 		for leaf, climbs := t.addGroup(), 0; climbs < k && climbFunc(h, leaf, leaf); climbs++ {
-			sift.SinkFunc(h.Order, group, group[0])
+			sift.DownFunc(h.Order, group, group[0])
 		}
 	}
 	h.Array.Core.First = 0
@@ -130,7 +130,7 @@ func climbFunc[V, P any](h *heapFunc[V, P], leaf, position int) (moved bool) {
 		if !o.Before(e.Priority, group[owner].Priority) {
 			break
 		}
-		to := sift.RiseToFunc(o, group, owner, 0, e.Priority)
+		to := sift.FindUpFunc(o, group, owner, 0, e.Priority)
 		items[position], moved = group[owner], true
 		sift.MoveUp(group, owner, to, e)
 		sift.MoveUp(claims, owner, to, claims[owner])

@@ -68,7 +68,7 @@ func (b builder) refill(i int) {
 // sink moves an entry down the group at start, with its claim. Swapping each slot
 // of the path with its first, last slot first, moves the others up one.
 func (b builder) sink(start, slot int) {
-	for to := sift.SinkTo(start, b.Arity(), slot, start+slot, b.before); to > slot; to = sift.Parent(to) {
+	for to := sift.FindDown(start, b.Arity(), slot, start+slot, b.before); to > slot; to = sift.Parent(to) {
 		i, j := start+slot, start+to
 		b.core.Swap(i, j)
 		if start < len(b.claims) {

@@ -87,7 +87,7 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 		group := items[leaf:][:k]
 		slices.Reverse(group[:stayed])
 		for slot := stayed; slot < k; slot++ {
-			sift.MoveUp(group, slot, sift.RiseToOrdered(h.Order, group, slot, 0, group[slot].Priority), group[slot])
+			sift.MoveUp(group, slot, sift.FindUpOrdered(h.Order, group, slot, 0, group[slot].Priority), group[slot])
 		}
 		return
 	}
@@ -95,7 +95,7 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 		group := items[t.tail:][:k]
 		sift.HeapifyOrdered(h.Order, group)
 		for leaf, climbs := t.addGroup(), 0; climbs < k && climbOrdered(h, leaf, leaf); climbs++ {
-			sift.SinkOrdered(h.Order, group, group[0])
+			sift.DownOrdered(h.Order, group, group[0])
 		}
 	}
 	h.Array.Core.First = 0
@@ -115,7 +115,7 @@ func climbOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf, position int
 		if !o.Before(e.Priority, group[owner].Priority) {
 			break
 		}
-		to := sift.RiseToOrdered(o, group, owner, 0, e.Priority)
+		to := sift.FindUpOrdered(o, group, owner, 0, e.Priority)
 		items[position], moved = group[owner], true
 		sift.MoveUp(group, owner, to, e)
 		sift.MoveUp(claims, owner, to, claims[owner])
