@@ -42,11 +42,11 @@ func baseUpFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (in
 func baseDownFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (int, int) {
 	for items := h.Array.Items[:end]; ; {
 		group, child, filler := l.groupTop(hole), 0, p
-		var records []record // from the group's first, if it has claims
+		var links []link // from the group's first, if it has claims
 		var claim uint16
 		if l.hasClaims(hole) {
-			records = l.records[l.record(group):]
-			claim = records[hole-group].claim
+			links = l.links[l.linkIndex(group):]
+			claim = links[hole-group].claim
 			owned := group&^l.heapMask + (group&l.heapMask+1+int(claim))<<(l.shift&63)
 			if uint(owned) < uint(len(items)) && h.Order.Before(items[owned].Priority, p) {
 				child, filler = owned, items[owned].Priority
@@ -59,14 +59,14 @@ func baseDownFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p
 			if !h.Order.Before(items[below].Priority, filler) {
 				break
 			}
-			if !order.CallsOutFunc && records != nil {
-				moved := records[below-group].claim
-				records[hole-group].claim, records[moved].owner = moved, uint16(hole-group)
+			if !order.CallsOutFunc && links != nil {
+				moved := links[below-group].claim
+				links[hole-group].claim, links[moved].owner = moved, uint16(hole-group)
 			}
 			hole, steps = stepFunc(h, items, hole, below, steps)
 		}
-		if !order.CallsOutFunc && records != nil {
-			records[hole-group].claim, records[claim].owner = claim, uint16(hole-group)
+		if !order.CallsOutFunc && links != nil {
+			links[hole-group].claim, links[claim].owner = claim, uint16(hole-group)
 		}
 		if child == 0 {
 			return hole, steps

@@ -33,10 +33,10 @@ func checkLayers(c *invariant.Checker, layers []layer, start, end int) {
 	k := 1 << l.shift
 	if end-start > k {
 		first := start >> l.heapShift * l.stride
-		records, claims := l.records[first:min(len(l.records), first+min(l.stride, len(l.records)))], []uint16(nil)
-		for slot, r := range records {
+		links, claims := l.links[first:min(len(l.links), first+min(l.stride, len(l.links)))], []uint16(nil)
+		for slot, r := range links {
 			claims = append(claims, r.claim)
-			c.Require(int(r.claim) < k && int(records[slot/k*k+int(r.claim)].owner) == slot%k, "the owners are not the inverse of the claims")
+			c.Require(int(r.claim) < k && int(links[slot/k*k+int(r.claim)].owner) == slot%k, "the owners are not the inverse of the claims")
 		}
 		c.Owners(start, end, k, claims)
 	}

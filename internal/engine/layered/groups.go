@@ -23,11 +23,11 @@ func InnerSlots(n int, shift uint) int {
 	return ((lastGroup-1)>>shift + 1) << shift
 }
 
-// Extend lengthens the records of a tree's slots to n. Each new slot claims the child with
-// its own number, from which record makes its record.
-func Extend[R any](records []R, n int, shift uint, record func(own uint16) R) []R {
-	for slot := len(records); slot < n; slot++ {
-		records = append(records, record(uint16(slot&(1<<shift-1))))
+// Extend lengthens the links of a tree's slots to n. Each new slot claims the child with
+// its own number, from which link makes its link.
+func Extend[R any](links []R, n int, shift uint, link func(own uint16) R) []R {
+	for slot := len(links); slot < n; slot++ {
+		links = append(links, link(uint16(slot&(1<<shift-1))))
 	}
-	return records
+	return links
 }

@@ -8,19 +8,19 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// A layout holds the records of a heap. It is an [array.Layout].
+// A layout holds the links of a heap. It is an [array.Layout].
 type layout struct {
 	depth       int
 	shift       uint    // log2 of the outer k
 	pinned      bool    // the outer k is the user's, not the formula's
 	layers      []layer // the outermost is first; none until they are needed
 	outer, base *layer  // the first and the last of them
-	covered     int     // a push below this length needs no new record, and no new k
-	trail[struct{}]
+	covered     int     // a push below this length needs no new link, and no new k
+	hotLayout[struct{}]
 }
 
-// A trail is where the hole has been. It is generic so that begin inlines.
-type trail[_ any] struct {
+// A hotLayout is where the hole has been. It is generic so that begin inlines.
+type hotLayout[_ any] struct {
 	path []int // in the present operation
 
 	// A push that reaches the top lifts each owner on its way to the top of its group.
@@ -48,10 +48,10 @@ func (r *layout) reset(size int) {
 		r.layers[i].reset(shift, heapShift)
 		heapShift = shift
 	}
-	r.link()
+	r.connect()
 }
 
-// cover gives records to n entries, and a few more.
+// cover gives links to n entries, and a few more.
 func (r *layout) cover(n int) {
 	if len(r.layers) == 0 {
 		r.reset(0)
@@ -92,7 +92,7 @@ func (r *layout) carryOutside(l *layer, steps int) {
 }
 
 // begin starts a path at a hole.
-func (r *trail[_]) begin(hole int) { r.path[0], r.spineEnd = hole, 0 }
+func (r *hotLayout[_]) begin(hole int) { r.path[0], r.spineEnd = hole, 0 }
 
 // noteSpine follows a push from position i to the top.
 func (r *layout) noteSpine(i int) {
@@ -106,8 +106,8 @@ func (r *layout) noteSpine(i int) {
 	r.spine, r.spineEnd = spine, r.base.groupEnd(i, r.covered)
 }
 
-// link points each layer to the next.
-func (r *layout) link() {
+// connect points each layer to the next.
+func (r *layout) connect() {
 	r.outer = nil
 	for i := len(r.layers) - 1; i >= 0; i-- {
 		r.layers[i].inner, r.outer, r.base = r.outer, &r.layers[i], &r.layers[len(r.layers)-1]
@@ -139,12 +139,12 @@ func (r *layout) Reserve(n int) {
 
 func (r *layout) Detach(n int) {
 	r.layers, r.path, r.spine, r.covered, r.spineEnd = slices.Clone(r.layers), nil, nil, 0, 0
-	if r.link(); n > 0 {
+	if r.connect(); n > 0 {
 		r.reservePath(n)
 	}
 	for i := range r.layers {
 		l := &r.layers[i]
-		l.records = append([]record(nil), l.records[:min(len(l.records), l.needs(n))]...)
+		l.links = append([]link(nil), l.links[:min(len(l.links), l.needs(n))]...)
 		l.cover(0)
 	}
 }

@@ -28,10 +28,10 @@ import (
 )
 
 // An Engine is a queue of keys, least first. The zero Engine is empty.
-type Engine struct{ state[struct{}] }
+type Engine struct{ hotEngine[struct{}] }
 
-// state has the methods that a hot path calls, which must be generic to inline.
-type state[_ any] struct {
+// hotEngine has the methods that a hot path calls, which must be generic to inline.
+type hotEngine[_ any] struct {
 	Guard guard.Guard
 	Len   int
 
@@ -49,16 +49,16 @@ type state[_ any] struct {
 
 // New returns an empty Engine, whose keys have references or not.
 func New(hasRefs bool) Engine {
-	return Engine{state[struct{}]{refs: refs{spare: noRef}, hasRefs: hasRefs, Path: vector.Best()}}
+	return Engine{hotEngine[struct{}]{refs: refs{spare: noRef}, hasRefs: hasRefs, Path: vector.Best()}}
 }
 
 // HasRefs reports whether keys have references. If not, all of them are 0.
-func (e *state[_]) HasRefs() bool { return e.hasRefs }
+func (e *hotEngine[_]) HasRefs() bool { return e.hasRefs }
 
 // The steps of a push and a pop are apart so that each inlines.
 
 // Post adds key to the inbox, if it belongs there and there is room.
-func (e *state[_]) Post(key int64, ref uint32) bool {
+func (e *hotEngine[_]) Post(key int64, ref uint32) bool {
 	i := uint(e.posted)
 	if key < e.limit || i >= inboxLen || e.depth == 0 {
 		return false
@@ -87,7 +87,7 @@ func (e *Engine) Place(key int64, ref uint32) {
 }
 
 // Added ends a push.
-func (e *state[_]) Added() {
+func (e *hotEngine[_]) Added() {
 	e.Guard.Change(order.CallsOutOrdered)
 	e.Len++
 }
@@ -101,13 +101,13 @@ func (e *Engine) insert(key int64, ref uint32) {
 }
 
 // First returns the least key, which must exist.
-func (e *state[_]) First() int64 { return e.front[len(e.front)-1] }
+func (e *hotEngine[_]) First() int64 { return e.front[len(e.front)-1] }
 
 // FirstRef returns the reference of the least key, which must have one.
-func (e *state[_]) FirstRef() uint32 { return e.frontRefs[len(e.front)-1] }
+func (e *hotEngine[_]) FirstRef() uint32 { return e.frontRefs[len(e.front)-1] }
 
 // Drop removes the least key, and reports whether [Engine.Refill] must follow.
-func (e *state[_]) Drop() bool {
+func (e *hotEngine[_]) Drop() bool {
 	e.Guard.Change(order.CallsOutOrdered)
 	e.Len--
 	e.front = e.front[:len(e.front)-1]
@@ -123,4 +123,4 @@ func (e *Engine) peek() (key int64, ref uint32) {
 }
 
 // Upcoming returns the references of the front, of an Engine that has them.
-func (e *state[_]) Upcoming() []uint32 { return e.frontRefs[:len(e.front)] }
+func (e *hotEngine[_]) Upcoming() []uint32 { return e.frontRefs[:len(e.front)] }

@@ -26,7 +26,7 @@ type refs struct {
 }
 
 // Issue returns a vacant reference, or else the next unused.
-func (e *state[_]) Issue() (ref uint32) {
+func (e *hotEngine[_]) Issue() (ref uint32) {
 	if ref, e.refs.spare = e.refs.spare, noRef; ref == noRef {
 		ref = e.refs.take(e.table)
 	}
@@ -34,7 +34,7 @@ func (e *state[_]) Issue() (ref uint32) {
 }
 
 // Vacate takes back a reference.
-func (e *state[_]) Vacate(ref uint32) {
+func (e *hotEngine[_]) Vacate(ref uint32) {
 	if e.refs.spare != noRef {
 		e.refs.stackSpare(e.table)
 	}

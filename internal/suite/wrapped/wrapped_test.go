@@ -16,7 +16,7 @@ var cold = regexp.MustCompile(`\.([nN]ew|[iI]nit|With|check(Seq|Reader)|readerIn
 
 // small are helpers that a type parameter must not push over the inliner's budget.
 var small = regexp.MustCompile(`^(order\.(Bit|Ordered|Func)|guard\.\(\*hotGuard|prefetch\.\(|classic\.|inline\.|sift\.(Parent|Left|Right|Log2|Ancestor|Choose|Move|FindUpOrdered)|` +
-	`depth2\.\(\*records|layered\.\(\*(grid|trail)|losers\.\(\*standing|quick\.(\(\*state|Key|Priority|At|Has)|winners\.(slotOf|judge|.*\)\.(Winner|Add|Set|Take)$)|tickets\.(Unmoved|.*Find|.*Left)|interval\.(End|above|partner)|` +
+	`depth2\.\(\*hotLayout|layered\.\(\*(hotLayer|hotLayout)|losers\.\(\*standing|quick\.(\(\*hotEngine|Key|Priority|At|Has)|winners\.(slotOf|judge|.*\)\.(Winner|Add|Set|Take)$)|tickets\.(Unmoved|.*Find|.*Left)|interval\.(End|above|partner)|` +
 	`heaps\.(Slice|length|peek|priorityOf|lessIn|swapIn|checkIndex))`)
 
 // A call is between two functions, named without their paths and type arguments.

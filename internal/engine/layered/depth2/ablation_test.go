@@ -20,7 +20,7 @@ import (
 // attaches it whole.
 func pushOntoHeapedTail(engine array.Receiver[none, int], _ none, p int) {
 	h := engine.(*heapOrdered[none, int])
-	t := &h.tree
+	t := &h.layout
 	if len(h.Array.Items)-t.tail == t.Arity() {
 		for leaf := t.addGroup(); climbOrdered(h, leaf, leaf); {
 			sift.DownOrdered(h.Order, h.Array.Items[leaf:], h.Array.Items[leaf])
@@ -41,7 +41,7 @@ func pushOntoHeapedTail(engine array.Receiver[none, int], _ none, p int) {
 // pushOntoLazyTail is the tuned push, except that it never starts a run.
 func pushOntoLazyTail(engine array.Receiver[none, int], _ none, p int) {
 	h := engine.(*heapOrdered[none, int])
-	t, n := &h.tree, len(h.Array.Items)
+	t, n := &h.layout, len(h.Array.Items)
 	if n >= t.full() {
 		attachOrdered(h)
 	}

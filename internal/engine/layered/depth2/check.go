@@ -4,7 +4,7 @@ import "github.com/heaps/heaps/internal/array"
 
 // Check returns a broken invariant of the heap that core belongs to, if any.
 func Check(core *array.Core) error {
-	t, c, n := core.Layout().(*tree), array.Checker(core), core.Len()
+	t, c, n := core.Layout().(*layout), array.Checker(core), core.Len()
 	k, best, longest := t.Arity(), t.tail, runGroups*t.Arity()
 	switch t.mode {
 	case rising:

@@ -18,7 +18,7 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 	// Pop puts the last entry of the tail in place of the top one.
 	s.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapFunc[V, P])
-		t, c, last := &h.tree, &h.Array.Core, len(h.Array.Items)-1
+		t, c, last := &h.layout, &h.Array.Core, len(h.Array.Items)-1
 		if t.mode != flatMode && last <= t.tail && last >= 0 {
 			c.Guard.Change(order.CallsOutFunc)
 			t.feedTail(last + 1)
@@ -38,7 +38,7 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 			h.Array.Ops.Push(h, value, p)
 			return oldValue, oldP, false
 		}
-		t, c := &h.tree, &h.Array.Core
+		t, c := &h.layout, &h.Array.Core
 		if t.mode == flatMode {
 			return binary.ReplaceFunc(&h.Array, &h.Order, &t.flat, value, p)
 		}
@@ -61,18 +61,18 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 }
 
 func (h *heapFunc[V, P]) Rebuild() {
-	if h.tree.mayBeFlat {
+	if h.layout.mayBeFlat {
 		h.Array.Core.First = 0
-		h.tree.flatten()
-		binary.RebuildFunc(h.Array.Items, h.Order, &h.tree.flat)
+		h.layout.flatten()
+		binary.RebuildFunc(h.Array.Items, h.Order, &h.layout.flat)
 	} else {
-		h.tree.rebuild(&h.Array.Core, h, len(h.Array.Items))
+		h.layout.rebuild(&h.Array.Core, h, len(h.Array.Items))
 	}
 }
 
 // fillFunc puts e in place of the top entry, and leaves the first n positions a heap.
 func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
-	t, c, o, items, tail := &h.tree, &h.Array.Core, h.Order, h.Array.Items[:n], h.tree.tail
+	t, c, o, items, tail := &h.layout, &h.Array.Core, h.Order, h.Array.Items[:n], h.layout.tail
 	top, best, mayStay := 0, t.best(n), n == len(h.Array.Items)
 	inTree, isLast := c.First < tail, c.First == n
 	for !inTree && !isLast && t.heaped < n {
@@ -109,7 +109,7 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 // returns the new Top. Each group on the way is refilled from the child that its
 // top owned.
 func descendFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, version uint64) (top int) {
-	t, g, o, items, k := &h.tree, &h.Array.Core.Guard, h.Order, h.Array.Items, h.tree.Arity()
+	t, g, o, items, k := &h.layout, &h.Array.Core.Guard, h.Order, h.Array.Items, h.layout.Arity()
 	if t.tail > t.ahead.Cached {
 		prefetchGroups(t, items)
 	}

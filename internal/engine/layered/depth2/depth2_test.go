@@ -26,7 +26,7 @@ func withComparator(arity int) *enginetest.Ints {
 	return &enginetest.Ints{Heap: NewFunc[none](order.Func[int]{Compare: cmp.Compare[int], Flip: 1}, arity)}
 }
 
-func treeOf(h *enginetest.Ints) *tree { return h.Core.Layout().(*tree) }
+func layoutOf(h *enginetest.Ints) *layout { return h.Core.Layout().(*layout) }
 
 // An owner that rises without its claim leaves a correct heap, but one in which
 // every push of a run must lift it again.
@@ -36,8 +36,8 @@ func TestARisingOwnerTakesItsClaimAlong(t *testing.T) {
 	for v := range 30 * k {
 		h.Push(v)
 	}
-	lastGroup := treeOf(h).tail/k - 1
-	assert.Equal(t, lastGroup-1, int(treeOf(h).claims[0]))
+	lastGroup := layoutOf(h).tail/k - 1
+	assert.Equal(t, lastGroup-1, int(layoutOf(h).claims[0]))
 }
 
 func TestAPushMovesFewEntriesAtAnySize(t *testing.T) {
@@ -71,13 +71,13 @@ func TestAComparatorsHeapIsFlatWhilePushesDoNotClimbFar(t *testing.T) {
 	for range n {
 		h.Push(random.IntN(n))
 	}
-	require.Equal(t, flatMode, treeOf(h).mode)
+	require.Equal(t, flatMode, layoutOf(h).mode)
 
 	h.Push(math.MaxInt)
 	for i := range n / 4 { // each is the second best
 		h.Push(n + i)
 	}
-	require.Positive(t, treeOf(h).tail)
+	require.Positive(t, layoutOf(h).tail)
 	require.NoError(t, Check(h.Core))
 
 	for previous := math.MaxInt; h.Core.Len() > 10; {
@@ -85,6 +85,6 @@ func TestAComparatorsHeapIsFlatWhilePushesDoNotClimbFar(t *testing.T) {
 		require.LessOrEqual(t, v, previous)
 		previous = v
 	}
-	require.Equal(t, flatMode, treeOf(h).mode)
+	require.Equal(t, flatMode, layoutOf(h).mode)
 	require.NoError(t, Check(h.Core))
 }

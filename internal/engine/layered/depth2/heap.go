@@ -10,21 +10,21 @@ import (
 
 type heapFunc[V, P any] struct {
 	array.BaseFunc[V, P]
-	tree tree
+	layout layout
 }
 
 // NewFunc returns an empty heap. An arity of 0 selects the paper's k.
 func NewFunc[V, P any](o order.Func[P], arity int) array.Heap[V, P] {
 	h := new(heapFunc[V, P])
 	h.Order = o
-	array.Bind(&h.Array, h, &h.tree, order.CallsOutFunc)
-	h.tree.init(arity, h.Array.Core.EntrySize(), order.CallsOutFunc)
+	array.Bind(&h.Array, h, &h.layout, order.CallsOutFunc)
+	h.layout.init(arity, h.Array.Core.EntrySize(), order.CallsOutFunc)
 	return array.Own(&h.Array, h, array.SharedOps(h, opsFunc[V, P]))
 }
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.Array, &c, &c.tree, order.CallsOutFunc)
+	array.Bind(&c.Array, &c, &c.layout, order.CallsOutFunc)
 	c.Array.Core.Detach()
 	return array.Own(&c.Array, &c, h.Array.Ops)
 }

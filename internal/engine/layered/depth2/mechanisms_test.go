@@ -24,7 +24,7 @@ var mechanisms = []string{"Nothing", "WholeGroups", "LazyTail", "Runs", "FlatSta
 // A hobbled heap undoes a mechanism after each push. Every contender is one, so all pay for its tests.
 type hobbled struct {
 	enginetest.Ints
-	tree           *tree
+	layout         *layout
 	noRuns, noLazy bool
 	ordered        order.Ordered[int]
 	comparator     order.Func[int]
@@ -52,15 +52,15 @@ func without(mechanism string, comparing, maxFirst bool) *hobbled {
 		heap = NewOrdered[none](h.ordered, arity)
 	}
 	h.Heap = heap
-	if h.tree, _ = heap.Core.Layout().(*tree); mechanism == "Prefetching" {
-		h.tree.ahead = prefetch.Prefetcher{Cached: math.MaxInt}
+	if h.layout, _ = heap.Core.Layout().(*layout); mechanism == "Prefetching" {
+		h.layout.ahead = prefetch.Prefetcher{Cached: math.MaxInt}
 	}
 	return h
 }
 
 func (h *hobbled) Push(v int) {
 	h.Ints.Push(v)
-	switch t := h.tree; {
+	switch t := h.layout; {
 	case h.noRuns && t.mode == rising:
 		t.endRun(h.Core, len(h.Array.Items))
 	case h.noLazy && t.mode == lazy:
@@ -112,7 +112,7 @@ func TestAHeapThatLacksAMechanismIsStillAHeap(t *testing.T) {
 					work.Fill(h)
 				}
 				work.Run(h)
-				if h.tree != nil {
+				if h.layout != nil {
 					require.NoError(t, Check(h.Core))
 				}
 				got := []int{}

@@ -16,7 +16,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	// Pop puts the last entry of the tail in place of the top one.
 	s.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
-		t, c, items, last := &h.tree, &h.Array.Core, h.Array.Items, len(h.Array.Items)-1
+		t, c, items, last := &h.layout, &h.Array.Core, h.Array.Items, len(h.Array.Items)-1
 		if last < 0 {
 			return value, p, false
 		}
@@ -51,7 +51,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 			return oldValue, oldP, false
 		}
 		top := h.Array.Items[h.Array.Core.First]
-		t, c, items := &h.tree, &h.Array.Core, h.Array.Items
+		t, c, items := &h.layout, &h.Array.Core, h.Array.Items
 		c.Guard.Change(order.CallsOutOrdered)
 		if t.mode == rising {
 			t.endRun(c, len(items))
@@ -73,13 +73,13 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	return s
 }
 
-func (h *heapOrdered[V, P]) Rebuild() { h.tree.rebuild(&h.Array.Core, h, len(h.Array.Items)) }
+func (h *heapOrdered[V, P]) Rebuild() { h.layout.rebuild(&h.Array.Core, h, len(h.Array.Items)) }
 
 // orderTailOrdered puts e in place of the first entry of a lazy tail, and makes a
 // heap of all of it.
 func orderTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
-	tail, heaped := h.Array.Items[h.tree.tail:], h.tree.heaped-h.tree.tail
-	h.tree.heaped = len(h.Array.Items)
+	tail, heaped := h.Array.Items[h.layout.tail:], h.layout.heaped-h.layout.tail
+	h.layout.heaped = len(h.Array.Items)
 	if 2*heaped < len(tail) {
 		tail[0] = e
 		sift.HeapifyOrdered(h.Order, tail)
@@ -94,7 +94,7 @@ func orderTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V
 // descendOrdered puts e in place of the tree's top, and moves it down to its
 // place. Each group on the way is refilled from the child that its top owned.
 func descendOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
-	t, start := &h.tree, 0
+	t, start := &h.layout, 0
 	if t.tail > t.ahead.Cached {
 		prefetchGroups(t, h.Array.Items)
 	}

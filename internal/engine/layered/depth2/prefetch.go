@@ -9,7 +9,7 @@ import (
 
 // prefetchGroups precedes a pop from a tree that is too large for the cache. Every
 // few calls it loads, in step, the groups that later pops will pass through.
-func prefetchGroups[V, P any](t *tree, items []sift.Entry[V, P]) {
+func prefetchGroups[V, P any](t *layout, items []sift.Entry[V, P]) {
 	var buffer [prefetch.Batch]int
 	for starts := t.dueBranches(buffer[:0]); len(starts) > 0; {
 		starts = t.ownedGroups(starts)
@@ -19,7 +19,7 @@ func prefetchGroups[V, P any](t *tree, items []sift.Entry[V, P]) {
 
 // dueBranches notes the branch that a pop is about to take. When a batch is due,
 // it appends the starts of the root's children that earlier pops went down.
-func (t *tree) dueBranches(starts []int) []int {
+func (t *layout) dueBranches(starts []int) []int {
 	child, ok := t.owned(0)
 	if !ok {
 		return nil
@@ -35,7 +35,7 @@ func (t *tree) dueBranches(starts []int) []int {
 
 // ownedGroups replaces each of starts with the group that it owns, if any, and
 // loads the claims there.
-func (t *tree) ownedGroups(starts []int) []int {
+func (t *layout) ownedGroups(starts []int) []int {
 	below := starts[:0]
 	for _, start := range starts {
 		if child, ok := t.owned(start); ok {

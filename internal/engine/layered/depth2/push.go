@@ -17,7 +17,7 @@ import (
 func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
 	return func(engine array.Receiver[V, P], value V, p P) {
 		h := engine.(*heapFunc[V, P])
-		t, c, n := &h.tree, &h.Array.Core, len(h.Array.Items)
+		t, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
 		if n >= t.limit || n >= cap(h.Array.Items) {
 			pushAtBorderFunc(h, value, p)
 			return
@@ -59,7 +59,7 @@ func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
 // pushAtBorderFunc pushes when the tail may be full or empty, or the array must
 // grow. It makes room before it places the newcomer.
 func pushAtBorderFunc[V, P any](h *heapFunc[V, P], value V, p P) {
-	t, c, n := &h.tree, &h.Array.Core, len(h.Array.Items)
+	t, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
 	if t.limit = 0; n == cap(h.Array.Items) {
 		c.MakeRoom(1)
 	}
@@ -89,7 +89,7 @@ func pushAtBorderFunc[V, P any](h *heapFunc[V, P], value V, p P) {
 // attachFunc moves groups from a full tail into the tree. A rising tail gives only
 // its worst k entries, and keeps those that the next pops will want.
 func attachFunc[V, P any](h *heapFunc[V, P]) {
-	t, items, k := &h.tree, h.Array.Items, h.tree.Arity()
+	t, items, k := &h.layout, h.Array.Items, h.layout.Arity()
 	if t.mode == rising {
 		// The best climb from the end of the run. What they displace is pushed onto the rest.
 		leaf, stayed := t.addGroup(), k
@@ -123,7 +123,7 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 // trades places with the group's owner, and so on up, for as long as it precedes the
 // owner. If it moved, the next best must try too, and will end lower.
 func climbFunc[V, P any](h *heapFunc[V, P], leaf, position int) (moved bool) {
-	t, o, items, k := &h.tree, h.Order, h.Array.Items, h.tree.Arity()
+	t, o, items, k := &h.layout, h.Order, h.Array.Items, h.layout.Arity()
 	for start, e := leaf, items[position]; start > 0; position = start {
 		above, owner := t.owner(start)
 		group, claims := items[above:][:k], t.claims[above:][:k]

@@ -13,7 +13,7 @@ type ranker interface {
 
 // rebuild orders any entries in O(n). Nearly all of them are in leaves, which the
 // ranker orders itself.
-func (t *tree) rebuild(c *array.Core, r ranker, n int) {
+func (t *layout) rebuild(c *array.Core, r ranker, n int) {
 	c.First, t.tail, t.heaped, t.limit, t.mode = 0, t.groupStart(n), n, 0, lazy
 	t.claims = t.claims[:0]
 	t.extendClaims()
@@ -41,7 +41,7 @@ func (t *tree) rebuild(c *array.Core, r ranker, n int) {
 
 // relieve makes room in a full tail, under a comparator. Both ways write between
 // their comparisons.
-func (t *tree) relieve(c *array.Core, r ranker, attach func()) {
+func (t *layout) relieve(c *array.Core, r ranker, attach func()) {
 	if t.mode == flatMode {
 		c.Rearrange(func() { t.rebuild(c, r, c.Len()) })
 	} else {
@@ -50,7 +50,7 @@ func (t *tree) relieve(c *array.Core, r ranker, attach func()) {
 }
 
 type builder struct {
-	*tree
+	*layout
 	core   *array.Core
 	before func(i, j int) bool
 }

@@ -12,21 +12,21 @@ import (
 
 type heapOrdered[V any, P cmp.Ordered] struct {
 	array.BaseOrdered[V, P]
-	tree tree
+	layout layout
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], arity int) array.Heap[V, P] {
 	h := new(heapOrdered[V, P])
 	h.Order = o
-	array.Bind(&h.Array, h, &h.tree, order.CallsOutOrdered)
-	h.tree.init(arity, h.Array.Core.EntrySize(), order.CallsOutOrdered)
+	array.Bind(&h.Array, h, &h.layout, order.CallsOutOrdered)
+	h.layout.init(arity, h.Array.Core.EntrySize(), order.CallsOutOrdered)
 	return array.Own(&h.Array, h, array.SharedOps(h, opsOrdered[V, P]))
 }
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.Array, &c, &c.tree, order.CallsOutOrdered)
+	array.Bind(&c.Array, &c, &c.layout, order.CallsOutOrdered)
 	c.Array.Core.Detach()
 	return array.Own(&c.Array, &c, h.Array.Ops)
 }

@@ -15,7 +15,7 @@ import (
 func pusherOrdered[V any, P cmp.Ordered]() func(array.Receiver[V, P], V, P) {
 	return func(engine array.Receiver[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
-		t, c, n := &h.tree, &h.Array.Core, len(h.Array.Items)
+		t, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
 		if n >= t.limit || n >= cap(h.Array.Items) {
 			pushAtBorderOrdered(h, value, p)
 			return
@@ -52,7 +52,7 @@ func pusherOrdered[V any, P cmp.Ordered]() func(array.Receiver[V, P], V, P) {
 }
 
 func pushAtBorderOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], value V, p P) {
-	t, c, n := &h.tree, &h.Array.Core, len(h.Array.Items)
+	t, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
 	if t.limit = 0; n == cap(h.Array.Items) {
 		c.MakeRoom(1)
 	}
@@ -77,7 +77,7 @@ func pushAtBorderOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], value V, p 
 }
 
 func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
-	t, items, k := &h.tree, h.Array.Items, h.tree.Arity()
+	t, items, k := &h.layout, h.Array.Items, h.layout.Arity()
 	if t.mode == rising {
 		// The best climb from the end of the run. What they displace is pushed onto the rest.
 		leaf, stayed := t.addGroup(), k
@@ -108,7 +108,7 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 }
 
 func climbOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf, position int) (moved bool) {
-	t, o, items, k := &h.tree, h.Order, h.Array.Items, h.tree.Arity()
+	t, o, items, k := &h.layout, h.Order, h.Array.Items, h.layout.Arity()
 	for start, e := leaf, items[position]; start > 0; position = start {
 		above, owner := t.owner(start)
 		group, claims := items[above:][:k], t.claims[above:][:k]

@@ -51,10 +51,10 @@ const (
 )
 
 // A tree holds the records of a heap.
-type tree struct{ records[struct{}] }
+type layout struct{ hotLayout[struct{}] }
 
-// records has the methods that a hot path calls, which must be generic to inline.
-type records[_ any] struct {
+// hotLayout has the methods that a hot path calls, which must be generic to inline.
+type hotLayout[_ any] struct {
 	limit  int // a push below this length needs only the tail; 0 if unknown
 	tail   int // the position at which the tail starts
 	heaped int
@@ -76,7 +76,7 @@ type records[_ any] struct {
 // is the same at every size that fits in memory.
 //
 //go:noinline
-func (t *tree) init(arity, entrySize int, callsOut bool) {
+func (t *layout) init(arity, entrySize int, callsOut bool) {
 	t.shift, t.flat, t.ahead = uint8(sift.Log2(arity)), binary.NewState(entrySize), prefetch.New(entrySize)
 	if arity == 0 {
 		t.shift = uint8(sift.Log2(layered.MinArity))
@@ -87,12 +87,12 @@ func (t *tree) init(arity, entrySize int, callsOut bool) {
 }
 
 // log2k is masked, which spares each shift a range check.
-func (t *records[_]) log2k() uint { return uint(t.shift & 31) }
+func (t *hotLayout[_]) log2k() uint { return uint(t.shift & 31) }
 
-func (t *records[_]) Arity() int { return 1 << t.log2k() }
+func (t *hotLayout[_]) Arity() int { return 1 << t.log2k() }
 
 // best returns the position of the best entry of a tail that ends at n.
-func (t *records[_]) best(n int) int {
+func (t *hotLayout[_]) best(n int) int {
 	if t.mode == rising {
 		return n - 1
 	}
@@ -100,7 +100,7 @@ func (t *records[_]) best(n int) int {
 }
 
 // full returns the length at which the tail is full.
-func (t *records[_]) full() int {
+func (t *hotLayout[_]) full() int {
 	switch {
 	case t.mode == rising:
 		return t.tail + runGroups*t.Arity()
@@ -113,14 +113,14 @@ func (t *records[_]) full() int {
 }
 
 // flatten makes the whole array the tail, in flatMode.
-func (t *tree) flatten() {
+func (t *layout) flatten() {
 	t.tail, t.claims, t.mode, t.limit, t.debt = 0, t.claims[:0], flatMode, math.MaxInt, 0
 	t.flat.Forget()
 }
 
 // notePush follows a push that climbed from position n to to, in flatMode. A debt
 // as large as a rebuild ends that mode.
-func (t *records[_]) notePush(n, to int) {
+func (t *hotLayout[_]) notePush(n, to int) {
 	t.debt = max(0, t.debt+bits.Len(uint(n))-bits.Len(uint(to))-freeLevels)
 	if t.debt > max(n, 2*layered.MinArity) {
 		t.debt, t.limit = -1, 0
@@ -128,7 +128,7 @@ func (t *records[_]) notePush(n, to int) {
 }
 
 // endRun turns a rising tail that ends at n into a lazy one. Reversed, it is a heap.
-func (t *tree) endRun(c *array.Core, n int) {
+func (t *layout) endRun(c *array.Core, n int) {
 	for i, j := t.tail, n-1; i < j; i, j = i+1, j-1 {
 		c.Swap(i, j)
 	}
@@ -138,7 +138,7 @@ func (t *tree) endRun(c *array.Core, n int) {
 
 // addGroup moves the first k entries of the tail into the tree, and returns
 // where they start.
-func (t *tree) addGroup() (start int) {
+func (t *layout) addGroup() (start int) {
 	start = t.tail
 	t.tail += t.Arity()
 	t.heaped = t.tail
@@ -146,17 +146,17 @@ func (t *tree) addGroup() (start int) {
 	return start
 }
 
-func (t *tree) extendClaims() {
+func (t *layout) extendClaims() {
 	t.claims = layered.Extend(t.claims, layered.InnerSlots(t.tail, t.log2k()), t.log2k(), func(own uint16) uint16 { return own })
 }
 
 // groupStart returns the first slot of the group that holds slot.
-func (t *tree) groupStart(slot int) int { return slot &^ (t.Arity() - 1) }
+func (t *layout) groupStart(slot int) int { return slot &^ (t.Arity() - 1) }
 
 // feedTail precedes a pop from n entries that leaves nothing in the tail. If that
 // is empty already, it takes back the last group, a leaf. A full tail gives two,
 // so at least k pushes pass between two attachments.
-func (t *tree) feedTail(n int) {
+func (t *layout) feedTail(n int) {
 	t.limit = 0
 	if n > t.tail {
 		return
@@ -169,7 +169,7 @@ func (t *tree) feedTail(n int) {
 }
 
 // owned returns the start of the group that position i owns, if any.
-func (t *records[_]) owned(i int) (start int, ok bool) {
+func (t *hotLayout[_]) owned(i int) (start int, ok bool) {
 	if shift := t.shift & 31; i < len(t.claims) {
 		child := i>>shift<<shift + 1 + int(t.claims[i])
 		return child << shift, child < t.tail>>shift
@@ -179,7 +179,7 @@ func (t *records[_]) owned(i int) (start int, ok bool) {
 
 // owner returns the start of the parent of the group at start, and the slot there
 // that owns it.
-func (t *records[_]) owner(start int) (above, slot int) {
+func (t *hotLayout[_]) owner(start int) (above, slot int) {
 	shift := t.log2k()
 	child := start>>shift - 1
 	above = child >> shift << shift
@@ -189,15 +189,15 @@ func (t *records[_]) owner(start int) (above, slot int) {
 	return above, slot
 }
 
-func (t *tree) Reserve(n int) {
+func (t *layout) Reserve(n int) {
 	t.claims = slices.Grow(t.claims, layered.InnerSlots(n, t.log2k())-len(t.claims))
 }
 
-func (t *tree) Detach(int) { t.claims = append([]uint16(nil), t.claims...) }
+func (t *layout) Detach(int) { t.claims = append([]uint16(nil), t.claims...) }
 
-func (t *tree) Forget() { t.flat.Forget() }
+func (t *layout) Forget() { t.flat.Forget() }
 
-func (t *tree) Successors(top, n, i int, to []int) []int {
+func (t *layout) Successors(top, n, i int, to []int) []int {
 	if i == top && 0 < t.tail && t.tail < n {
 		to = append(to, t.best(n)-top) // the other of 0 and the tail's best
 	}
