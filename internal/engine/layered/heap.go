@@ -81,7 +81,7 @@ func replaceFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 
 func (h *heapFunc[V, P]) Rebuild() { h.layout.rebuild(h, len(h.Array.Items), len(h.Array.Items)) }
 
-func (h *heapFunc[V, P]) settle(l *layer, i, end int) {
+func (h *heapFunc[V, P]) siftDown(l *layer, i, end int) {
 	hole, steps, e := i, 0, h.Array.Items[i]
 	h.version = h.Array.Core.Guard.Version()
 	if h.layout.begin(i); l.inner != nil {

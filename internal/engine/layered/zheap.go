@@ -79,7 +79,7 @@ func replaceOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, 
 
 func (h *heapOrdered[V, P]) Rebuild() { h.layout.rebuild(h, len(h.Array.Items), len(h.Array.Items)) }
 
-func (h *heapOrdered[V, P]) settle(l *layer, i, end int) {
+func (h *heapOrdered[V, P]) siftDown(l *layer, i, end int) {
 	hole, steps, e := i, 0, h.Array.Items[i]
 	h.version = h.Array.Core.Guard.Version()
 	if h.layout.begin(i); l.inner != nil {

@@ -5,15 +5,15 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// A ranker is the part of a heap that knows the order.
-type ranker interface {
+// A orderer is the part of a heap that knows the order.
+type orderer interface {
 	Before(i, j int) bool
 	heapify(start, end int)
 }
 
 // rebuild orders any entries in O(n). Nearly all of them are in leaves, which the
-// ranker orders itself.
-func (t *layout) rebuild(c *array.Core, r ranker, n int) {
+// orderer orders itself.
+func (t *layout) rebuild(c *array.Core, r orderer, n int) {
 	c.First, t.tail, t.heaped, t.limit, t.mode = 0, t.groupStart(n), n, 0, lazy
 	t.claims = t.claims[:0]
 	t.extendClaims()
@@ -41,7 +41,7 @@ func (t *layout) rebuild(c *array.Core, r ranker, n int) {
 
 // relieve makes room in a full tail, under a comparator. Both ways write between
 // their comparisons.
-func (t *layout) relieve(c *array.Core, r ranker, attach func()) {
+func (t *layout) relieve(c *array.Core, r orderer, attach func()) {
 	if t.mode == flatMode {
 		c.Rearrange(func() { t.rebuild(c, r, c.Len()) })
 	} else {
