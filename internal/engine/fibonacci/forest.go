@@ -53,7 +53,7 @@ type Node[T any] struct {
 	marked      bool // it has lost a child since it last became one
 	parent      *Node[T]
 	child       *Node[T]
-	owner       *identity // nil unless a handle was given out
+	forestID    *identity // nil unless a handle was given out
 }
 
 // splice joins two rings, putting b's just before a.

@@ -35,17 +35,17 @@ func (f *Forest[T]) Insert(v T) *Node[T] {
 	if f.id == nil {
 		f.id = new(identity)
 	}
-	n.owner = f.id
+	n.forestID = f.id
 	return n
 }
 
 // Holds reports whether the node of a handle is still in f, and panics if it is
 // in another forest. It writes nothing.
 func (f *Forest[T]) Holds(n *Node[T]) bool {
-	if n == nil || n.owner == nil {
+	if n == nil || n.forestID == nil {
 		return false
 	}
-	if n.owner.root() != f.id {
+	if n.forestID.root() != f.id {
 		panic("heaps: the handle belongs to another heap")
 	}
 	return true
@@ -57,7 +57,7 @@ func (f *Forest[T]) Resolve(n *Node[T]) bool {
 	if !f.Holds(n) {
 		return false
 	}
-	for link := &n.owner; *link != f.id; {
+	for link := &n.forestID; *link != f.id; {
 		next := &(*link).mergedInto
 		*link, link = f.id, next
 	}
