@@ -14,8 +14,8 @@ import (
 
 type heapFunc[V, P any] struct {
 	array.BaseFunc[V, P]
-	state State               // for a comparator
-	ahead prefetch.Prefetcher // for an ordered type
+	state      State               // for a comparator
+	prefetcher prefetch.Prefetcher // for an ordered type
 }
 
 // NewFunc returns an empty heap.
@@ -24,7 +24,7 @@ func NewFunc[V, P any](o order.Func[P]) array.Heap[V, P] {
 	h.Order = o
 	array.Bind(&h.Array, h, &h.state, order.CallsOutFunc)
 	size := h.Array.Core.EntrySize()
-	h.state, h.ahead = NewState(size), prefetch.New(size)
+	h.state, h.prefetcher = NewState(size), prefetch.New(size)
 	return array.Own(&h.Array, h, array.SharedOps(h, opsFunc[V, P]))
 }
 

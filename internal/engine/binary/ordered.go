@@ -50,7 +50,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		top, filler := heap[0], heap[last]
 		heap[last] = sift.Entry[V, P]{}
 		h.Array.Items = h.Array.Items[:last]
-		if last > h.ahead.Cached {
+		if last > h.prefetcher.Cached {
 			siftDownFar(h, filler)
 		} else if last > 0 {
 			sift.DownOrdered(h.Order, heap[:last], filler)
@@ -65,7 +65,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		}
 		top := h.Array.Items[0]
 		h.Array.Core.Guard.Change(order.CallsOutOrdered)
-		if e := (sift.Entry[V, P]{Value: value, Priority: p}); len(h.Array.Items) > h.ahead.Cached {
+		if e := (sift.Entry[V, P]{Value: value, Priority: p}); len(h.Array.Items) > h.prefetcher.Cached {
 			siftDownFar(h, e)
 		} else {
 			sift.DownOrdered(h.Order, h.Array.Items, e)
@@ -114,7 +114,7 @@ func prefetchPaths[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf int) {
 	if sift.Log2(leaf) < branchLevel {
 		return
 	}
-	branches, due := h.ahead.Visit(uint32(sift.Ancestor(leaf, branchLevel)))
+	branches, due := h.prefetcher.Visit(uint32(sift.Ancestor(leaf, branchLevel)))
 	if !due {
 		return
 	}

@@ -12,8 +12,8 @@ import (
 
 type heapOrdered[V any, P cmp.Ordered] struct {
 	array.BaseOrdered[V, P]
-	state State               // for a comparator
-	ahead prefetch.Prefetcher // for an ordered type
+	state      State               // for a comparator
+	prefetcher prefetch.Prefetcher // for an ordered type
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
@@ -22,7 +22,7 @@ func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) array.Heap[V, P] {
 	h.Order = o
 	array.Bind(&h.Array, h, &h.state, order.CallsOutOrdered)
 	size := h.Array.Core.EntrySize()
-	h.state, h.ahead = NewState(size), prefetch.New(size)
+	h.state, h.prefetcher = NewState(size), prefetch.New(size)
 	return array.Own(&h.Array, h, array.SharedOps(h, opsOrdered[V, P]))
 }
 

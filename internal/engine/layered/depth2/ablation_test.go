@@ -32,7 +32,7 @@ func pushOntoHeapedTail(engine array.Receiver[none, int], _ none, p int) {
 	for ; hole > 0 && p > tail[sift.Parent(hole)].Priority; hole = sift.Parent(hole) {
 		tail[hole] = tail[sift.Parent(hole)]
 	}
-	tail[hole].Priority, t.heaped, h.Array.Core.First = p, len(h.Array.Items), 0
+	tail[hole].Priority, t.heapEnd, h.Array.Core.First = p, len(h.Array.Items), 0
 	if tail[0].Priority > h.Array.Items[0].Priority {
 		h.Array.Core.First = t.tail
 	}
@@ -48,7 +48,7 @@ func pushOntoLazyTail(engine array.Receiver[none, int], _ none, p int) {
 	h.Array.Items = append(h.Array.Items, sift.Entry[none, int]{Priority: p})
 	items := h.Array.Items
 	if n == t.tail {
-		t.heaped = n + 1
+		t.heapEnd = n + 1
 	} else if p <= items[t.tail].Priority {
 		return
 	}

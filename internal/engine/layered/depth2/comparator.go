@@ -19,11 +19,11 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 	s.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		t, c, last := &h.layout, &h.Array.Core, len(h.Array.Items)-1
-		if t.mode != flatMode && last <= t.tail && last >= 0 {
+		if t.mode != flatTail && last <= t.tail && last >= 0 {
 			c.Guard.Change(order.CallsOutFunc)
-			t.feedTail(last + 1)
+			t.refillTail(last + 1)
 		}
-		if t.mode == flatMode || last < 0 {
+		if t.mode == flatTail || last < 0 {
 			return binary.PopFunc(&h.Array, &h.Order, &t.flat)
 		}
 		top := h.Array.Items[c.First]
@@ -39,18 +39,18 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 			return oldValue, oldP, false
 		}
 		t, c := &h.layout, &h.Array.Core
-		if t.mode == flatMode {
+		if t.mode == flatTail {
 			return binary.ReplaceFunc(&h.Array, &h.Order, &t.flat, value, p)
 		}
-		if n := len(h.Array.Items); n > 1 && (t.mode == rising || c.First >= t.tail && t.heaped < n) {
+		if n := len(h.Array.Items); n > 1 && (t.mode == sortedTail || c.First >= t.tail && t.heapEnd < n) {
 			// The tail is about to move, so a refusal must come now. The top is not compared.
 			version := c.Guard.Begin(order.CallsOutFunc)
 			h.Order.Before(p, h.Array.Items[order.Bit(c.First == 0)].Priority)
 			c.Guard.End(order.CallsOutFunc, version)
 		}
-		if t.mode == rising {
+		if t.mode == sortedTail {
 			c.Guard.Change(order.CallsOutFunc)
-			t.endRun(c, len(h.Array.Items))
+			t.reverseTail(c, len(h.Array.Items))
 		}
 		top := h.Array.Items[c.First]
 		fillFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Array.Items))
@@ -73,15 +73,15 @@ func (h *heapFunc[V, P]) Rebuild() {
 // fillFunc puts e in place of the top entry, and leaves the first n positions a heap.
 func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 	t, c, o, items, tail := &h.layout, &h.Array.Core, h.Order, h.Array.Items[:n], h.layout.tail
-	top, best, mayStay := 0, t.best(n), n == len(h.Array.Items)
+	top, best, mayStay := 0, t.tailFirst(n), n == len(h.Array.Items)
 	inTree, isLast := c.First < tail, c.First == n
-	for !inTree && !isLast && t.heaped < n {
+	for !inTree && !isLast && t.heapEnd < n {
 		// Not past the second level: the first entry may have changed in place.
-		slot, version := t.heaped-tail, c.Guard.Begin(order.CallsOutFunc)
+		slot, version := t.heapEnd-tail, c.Guard.Begin(order.CallsOutFunc)
 		to := sift.FindUpFunc(o, items[tail:], slot, sift.Right(0), items[tail+slot].Priority)
 		c.Guard.Commit(order.CallsOutFunc, version)
 		sift.MoveUp(items[tail:], slot, to, items[tail+slot])
-		t.heaped++
+		t.heapEnd++
 	}
 	switch version := c.Guard.Begin(order.CallsOutFunc); {
 	case inTree:
@@ -102,7 +102,7 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 		c.Guard.Commit(order.CallsOutFunc, version)
 		sift.MoveDown(items[tail:], 0, to, e)
 	}
-	c.First, t.heaped = top, min(t.heaped, n)
+	c.First, t.heapEnd = top, min(t.heapEnd, n)
 }
 
 // descendFunc puts e in place of the tree's top, moves it down to its place, and
@@ -110,13 +110,13 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 // top owned.
 func descendFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, version uint64) (top int) {
 	t, g, o, items, k := &h.layout, &h.Array.Core.Guard, h.Order, h.Array.Items, h.layout.Arity()
-	if t.tail > t.ahead.Cached {
+	if t.tail > t.prefetcher.Cached {
 		prefetchGroups(t, items)
 	}
 	var stops [bits.UintSize]uint16 // where each group's new entry belongs
 	level, first := 0, e.Priority
 	for start := 0; ; level++ {
-		child, refill := t.owned(start)
+		child, refill := t.child(start)
 		p := e.Priority
 		if refill = refill && o.Before(items[child].Priority, p); refill {
 			p = items[child].Priority
@@ -133,13 +133,13 @@ func descendFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, version
 			break
 		}
 	}
-	if best := t.best(n); t.tail < n && o.Before(items[best].Priority, first) {
+	if best := t.tailFirst(n); t.tail < n && o.Before(items[best].Priority, first) {
 		top = best
 	}
 	g.Commit(order.CallsOutFunc, version)
 	start := 0
 	for i, to := range stops[:level+1] {
-		child, _ := t.owned(start)
+		child, _ := t.child(start)
 		mover := e
 		if i < level {
 			mover = items[child]

@@ -71,7 +71,7 @@ func TestAComparatorsHeapIsFlatWhilePushesDoNotClimbFar(t *testing.T) {
 	for range n {
 		h.Push(random.IntN(n))
 	}
-	require.Equal(t, flatMode, layoutOf(h).mode)
+	require.Equal(t, flatTail, layoutOf(h).mode)
 
 	h.Push(math.MaxInt)
 	for i := range n / 4 { // each is the second best
@@ -85,6 +85,6 @@ func TestAComparatorsHeapIsFlatWhilePushesDoNotClimbFar(t *testing.T) {
 		require.LessOrEqual(t, v, previous)
 		previous = v
 	}
-	require.Equal(t, flatMode, layoutOf(h).mode)
+	require.Equal(t, flatTail, layoutOf(h).mode)
 	require.NoError(t, Check(h.Core))
 }

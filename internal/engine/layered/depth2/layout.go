@@ -31,21 +31,21 @@ import (
 type mode uint8
 
 const (
-	// A lazy tail starts with its best entry, and is a binary heap as far as heaped.
+	// A lazy tail starts with its best entry, and is a binary heap as far as heapEnd.
 	// The rest waits for a pop that needs it. It fills at two groups.
-	lazy mode = iota
-	// A rising tail is sorted, best last, because each entry arrived as its best. A
-	// push or a pop is then one comparison. It fills at runGroups groups.
-	rising
-	// In flatMode the tail is the whole array, and a binary heap. Only a comparator has one.
-	flatMode
+	lazyTail mode = iota
+	// A sortedTail tail is sorted, best last, because each entry arrived as its best. A
+	// push or a pop is then one comparison. It fills at sortedGroups groups.
+	sortedTail
+	// In flatTail the tail is the whole array, and a binary heap. Only a comparator has one.
+	flatTail
 )
 
 const (
-	// runGroups is the length of a full rising tail. A longer one serves longer
+	// sortedGroups is the length of a full sortedTail tail. A longer one serves longer
 	// bursts of pops, and takes longer to reverse when the run breaks.
-	runGroups = 4
-	// freeLevels is how far a push may climb in flatMode without running up a debt.
+	sortedGroups = 4
+	// freeLevels is how far a push may climb in flatTail without running up a extraClimb.
 	// A random one climbs 1.3 levels on average.
 	freeLevels = 4
 )
@@ -55,21 +55,21 @@ type layout struct{ hotLayout[struct{}] }
 
 // hotLayout has the methods that a hot path calls, which must be generic to inline.
 type hotLayout[_ any] struct {
-	limit  int // a push below this length needs only the tail; 0 if unknown
-	tail   int // the position at which the tail starts
-	heaped int
-	mode   mode
-	shift  uint8    // log2 of k
-	claims []uint16 // for each slot of an inner group, the child that it owns
+	pushLimit int // a push below this length needs only the tail; 0 if unknown
+	tail      int // the position at which the tail starts
+	heapEnd   int
+	mode      mode
+	shift     uint8    // log2 of k
+	claims    []uint16 // for each slot of an inner group, the child that it owns
 
 	// Each group on a pop's way costs a few comparisons more than its share of a
 	// binary heap would. With a comparator, groups repay that only when pushes climb
 	// far, so until they do the heap stays flat.
-	debt      int // levels climbed beyond the free ones; negative once it is due
-	flat      binary.State
-	mayBeFlat bool
+	extraClimb int // levels climbed beyond the free ones; negative once it is due
+	flat       binary.State
+	mayBeFlat  bool
 
-	ahead prefetch.Prefetcher
+	prefetcher prefetch.Prefetcher
 }
 
 // init starts the records of an empty heap. An arity of 0 selects the paper's k, which
@@ -77,11 +77,11 @@ type hotLayout[_ any] struct {
 //
 //go:noinline
 func (t *layout) init(arity, entrySize int, callsOut bool) {
-	t.shift, t.flat, t.ahead = uint8(sift.Log2(arity)), binary.NewState(entrySize), prefetch.New(entrySize)
+	t.shift, t.flat, t.prefetcher = uint8(sift.Log2(arity)), binary.NewState(entrySize), prefetch.New(entrySize)
 	if arity == 0 {
 		t.shift = uint8(sift.Log2(layered.MinArity))
 		if t.mayBeFlat = callsOut; callsOut {
-			t.mode, t.limit = flatMode, math.MaxInt
+			t.mode, t.pushLimit = flatTail, math.MaxInt
 		}
 	}
 }
@@ -92,8 +92,8 @@ func (t *hotLayout[_]) log2k() uint { return uint(t.shift & 31) }
 func (t *hotLayout[_]) Arity() int { return 1 << t.log2k() }
 
 // best returns the position of the best entry of a tail that ends at n.
-func (t *hotLayout[_]) best(n int) int {
-	if t.mode == rising {
+func (t *hotLayout[_]) tailFirst(n int) int {
+	if t.mode == sortedTail {
 		return n - 1
 	}
 	return t.tail
@@ -102,38 +102,38 @@ func (t *hotLayout[_]) best(n int) int {
 // full returns the length at which the tail is full.
 func (t *hotLayout[_]) full() int {
 	switch {
-	case t.mode == rising:
-		return t.tail + runGroups*t.Arity()
-	case t.mode == lazy:
+	case t.mode == sortedTail:
+		return t.tail + sortedGroups*t.Arity()
+	case t.mode == lazyTail:
 		return t.tail + 2*t.Arity()
-	case t.debt < 0:
+	case t.extraClimb < 0:
 		return 0
 	}
 	return math.MaxInt
 }
 
-// flatten makes the whole array the tail, in flatMode.
+// flatten makes the whole array the tail, in flatTail.
 func (t *layout) flatten() {
-	t.tail, t.claims, t.mode, t.limit, t.debt = 0, t.claims[:0], flatMode, math.MaxInt, 0
+	t.tail, t.claims, t.mode, t.pushLimit, t.extraClimb = 0, t.claims[:0], flatTail, math.MaxInt, 0
 	t.flat.Forget()
 }
 
-// notePush follows a push that climbed from position n to to, in flatMode. A debt
+// notePush follows a push that climbed from position n to to, in flatTail. A extraClimb
 // as large as a rebuild ends that mode.
 func (t *hotLayout[_]) notePush(n, to int) {
-	t.debt = max(0, t.debt+bits.Len(uint(n))-bits.Len(uint(to))-freeLevels)
-	if t.debt > max(n, 2*layered.MinArity) {
-		t.debt, t.limit = -1, 0
+	t.extraClimb = max(0, t.extraClimb+bits.Len(uint(n))-bits.Len(uint(to))-freeLevels)
+	if t.extraClimb > max(n, 2*layered.MinArity) {
+		t.extraClimb, t.pushLimit = -1, 0
 	}
 }
 
-// endRun turns a rising tail that ends at n into a lazy one. Reversed, it is a heap.
-func (t *layout) endRun(c *array.Core, n int) {
+// reverseTail turns a sortedTail tail that ends at n into a lazy one. Reversed, it is a heap.
+func (t *layout) reverseTail(c *array.Core, n int) {
 	for i, j := t.tail, n-1; i < j; i, j = i+1, j-1 {
 		c.Swap(i, j)
 	}
-	c.First, t.mode, t.heaped = min(c.First, t.tail), lazy, n
-	t.limit = min(t.limit, t.full()) // still 0 for an empty tail
+	c.First, t.mode, t.heapEnd = min(c.First, t.tail), lazyTail, n
+	t.pushLimit = min(t.pushLimit, t.full()) // still 0 for an empty tail
 }
 
 // addGroup moves the first k entries of the tail into the tree, and returns
@@ -141,7 +141,7 @@ func (t *layout) endRun(c *array.Core, n int) {
 func (t *layout) addGroup() (start int) {
 	start = t.tail
 	t.tail += t.Arity()
-	t.heaped = t.tail
+	t.heapEnd = t.tail
 	t.extendClaims()
 	return start
 }
@@ -153,15 +153,15 @@ func (t *layout) extendClaims() {
 // groupStart returns the first slot of the group that holds slot.
 func (t *layout) groupStart(slot int) int { return slot &^ (t.Arity() - 1) }
 
-// feedTail precedes a pop from n entries that leaves nothing in the tail. If that
+// refillTail precedes a pop from n entries that leaves nothing in the tail. If that
 // is empty already, it takes back the last group, a leaf. A full tail gives two,
 // so at least k pushes pass between two attachments.
-func (t *layout) feedTail(n int) {
-	t.limit = 0
+func (t *layout) refillTail(n int) {
+	t.pushLimit = 0
 	if n > t.tail {
 		return
 	}
-	t.tail, t.heaped, t.mode = n-t.Arity(), n, lazy
+	t.tail, t.heapEnd, t.mode = n-t.Arity(), n, lazyTail
 	t.claims = t.claims[:layered.InnerSlots(t.tail, t.log2k())]
 	if t.tail == 0 && t.mayBeFlat {
 		t.flatten()
@@ -169,7 +169,7 @@ func (t *layout) feedTail(n int) {
 }
 
 // owned returns the start of the group that position i owns, if any.
-func (t *hotLayout[_]) owned(i int) (start int, ok bool) {
+func (t *hotLayout[_]) child(i int) (start int, ok bool) {
 	if shift := t.shift & 31; i < len(t.claims) {
 		child := i>>shift<<shift + 1 + int(t.claims[i])
 		return child << shift, child < t.tail>>shift
@@ -199,24 +199,24 @@ func (t *layout) Forget() { t.flat.Forget() }
 
 func (t *layout) Successors(top, n, i int, to []int) []int {
 	if i == top && 0 < t.tail && t.tail < n {
-		to = append(to, t.best(n)-top) // the other of 0 and the tail's best
+		to = append(to, t.tailFirst(n)-top) // the other of 0 and the tail's best
 	}
 	switch {
 	case i < t.tail:
-		if child, ok := t.owned(i); ok {
+		if child, ok := t.child(i); ok {
 			to = append(to, child)
 		}
 		start := t.groupStart(i)
 		return sift.AppendChildren(to, i, start, start+t.Arity())
-	case t.mode == flatMode:
+	case t.mode == flatTail:
 		return sift.AppendChildren(to, i, 0, n)
-	case t.mode == rising && i > t.tail:
+	case t.mode == sortedTail && i > t.tail:
 		return append(to, i-1)
-	case t.mode == rising:
+	case t.mode == sortedTail:
 		return to
 	}
-	for waiting := t.heaped; i == t.tail && waiting < n; waiting++ {
+	for waiting := t.heapEnd; i == t.tail && waiting < n; waiting++ {
 		to = append(to, waiting)
 	}
-	return sift.AppendChildren(to, i, t.tail, t.heaped)
+	return sift.AppendChildren(to, i, t.tail, t.heapEnd)
 }

@@ -53,7 +53,7 @@ func without(mechanism string, comparing, maxFirst bool) *hobbled {
 	}
 	h.Heap = heap
 	if h.layout, _ = heap.Core.Layout().(*layout); mechanism == "Prefetching" {
-		h.layout.ahead = prefetch.Prefetcher{Cached: math.MaxInt}
+		h.layout.prefetcher = prefetch.Prefetcher{Cached: math.MaxInt}
 	}
 	return h
 }
@@ -61,11 +61,11 @@ func without(mechanism string, comparing, maxFirst bool) *hobbled {
 func (h *hobbled) Push(v int) {
 	h.Ints.Push(v)
 	switch t := h.layout; {
-	case h.noRuns && t.mode == rising:
-		t.endRun(h.Core, len(h.Array.Items))
-	case h.noLazy && t.mode == lazy:
-		for tail := h.Array.Items[t.tail:]; t.heaped < len(h.Array.Items); t.heaped++ {
-			slot := t.heaped - t.tail
+	case h.noRuns && t.mode == sortedTail:
+		t.reverseTail(h.Core, len(h.Array.Items))
+	case h.noLazy && t.mode == lazyTail:
+		for tail := h.Array.Items[t.tail:]; t.heapEnd < len(h.Array.Items); t.heapEnd++ {
+			slot := t.heapEnd - t.tail
 			if h.comparator.Compare == nil {
 				sift.MoveUp(tail, slot, sift.FindUpOrdered(h.ordered, tail, slot, sift.Right(0), tail[slot].Priority), tail[slot])
 			} else {

@@ -22,23 +22,23 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		}
 		c.Guard.Change(order.CallsOutOrdered)
 		if last <= t.tail {
-			t.feedTail(last + 1)
+			t.refillTail(last + 1)
 		}
 		top, filler := items[c.First], items[last]
 		items[last] = sift.Entry[V, P]{}
 		h.Array.Items = h.Array.Items[:last]
-		t.heaped = min(t.heaped, last)
+		t.heapEnd = min(t.heapEnd, last)
 		switch {
 		case c.First < t.tail:
 			descendOrdered(h, filler)
 		case c.First == last:
-		case t.heaped == last:
+		case t.heapEnd == last:
 			sift.DownOrdered(h.Order, items[t.tail:last], filler)
 		default:
 			orderTailOrdered(h, filler)
 		}
 		if c.First = 0; t.tail < last {
-			if best := t.best(last); t.tail == 0 || h.Order.Before(items[best].Priority, items[0].Priority) {
+			if best := t.tailFirst(last); t.tail == 0 || h.Order.Before(items[best].Priority, items[0].Priority) {
 				c.First = best
 			}
 		}
@@ -53,13 +53,13 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		top := h.Array.Items[h.Array.Core.First]
 		t, c, items := &h.layout, &h.Array.Core, h.Array.Items
 		c.Guard.Change(order.CallsOutOrdered)
-		if t.mode == rising {
-			t.endRun(c, len(items))
+		if t.mode == sortedTail {
+			t.reverseTail(c, len(items))
 		}
 		switch e := (sift.Entry[V, P]{Value: value, Priority: p}); {
 		case c.First < t.tail:
 			descendOrdered(h, e)
-		case t.heaped == len(items):
+		case t.heapEnd == len(items):
 			sift.DownOrdered(h.Order, items[t.tail:], e)
 		default:
 			orderTailOrdered(h, e)
@@ -78,15 +78,15 @@ func (h *heapOrdered[V, P]) Rebuild() { h.layout.rebuild(&h.Array.Core, h, len(h
 // orderTailOrdered puts e in place of the first entry of a lazy tail, and makes a
 // heap of all of it.
 func orderTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
-	tail, heaped := h.Array.Items[h.layout.tail:], h.layout.heaped-h.layout.tail
-	h.layout.heaped = len(h.Array.Items)
-	if 2*heaped < len(tail) {
+	tail, heapEnd := h.Array.Items[h.layout.tail:], h.layout.heapEnd-h.layout.tail
+	h.layout.heapEnd = len(h.Array.Items)
+	if 2*heapEnd < len(tail) {
 		tail[0] = e
 		sift.HeapifyOrdered(h.Order, tail)
 		return
 	}
-	sift.DownOrdered(h.Order, tail[:heaped], e)
-	for slot := heaped; slot < len(tail); slot++ {
+	sift.DownOrdered(h.Order, tail[:heapEnd], e)
+	for slot := heapEnd; slot < len(tail); slot++ {
 		sift.MoveUp(tail, slot, sift.FindUpOrdered(h.Order, tail, slot, 0, tail[slot].Priority), tail[slot])
 	}
 }
@@ -95,12 +95,12 @@ func orderTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V
 // place. Each group on the way is refilled from the child that its top owned.
 func descendOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
 	t, start := &h.layout, 0
-	if t.tail > t.ahead.Cached {
+	if t.tail > t.prefetcher.Cached {
 		prefetchGroups(t, h.Array.Items)
 	}
 	for start < len(t.claims) {
 		items, end := h.Array.Items, start+t.Arity()
-		child, refill := t.owned(start)
+		child, refill := t.child(start)
 		if !refill || !h.Order.Before(items[child].Priority, e.Priority) {
 			sift.DownWithClaimsOrdered(h.Order, items[start:end], t.claims[start:end], e)
 			return

@@ -18,21 +18,21 @@ func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
 	return func(engine array.Receiver[V, P], value V, p P) {
 		h := engine.(*heapFunc[V, P])
 		t, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
-		if n >= t.limit || n >= cap(h.Array.Items) {
-			pushAtBorderFunc(h, value, p)
+		if n >= t.pushLimit || n >= cap(h.Array.Items) {
+			prepareTailFunc(h, value, p)
 			return
 		}
-		if order.CallsOutFunc && t.mode == flatMode {
+		if order.CallsOutFunc && t.mode == flatTail {
 			t.notePush(n, binary.PushFunc(&h.Array, &h.Order, &t.flat, value, p))
 			return
 		}
 		e, items, tail := sift.Entry[V, P]{Value: value, Priority: p}, h.Array.Items[:n+1], t.tail
 		version := c.Guard.Begin(order.CallsOutFunc)
 		switch {
-		case t.mode == rising:
+		case t.mode == sortedTail:
 			if h.Order.Before(items[n-1].Priority, p) {
 				c.Guard.Commit(order.CallsOutFunc, version)
-				t.endRun(c, n)
+				t.reverseTail(c, n)
 				h.Array.Ops.Push(h, value, p)
 				return
 			}
@@ -56,11 +56,11 @@ func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
 	}
 }
 
-// pushAtBorderFunc pushes when the tail may be full or empty, or the array must
+// prepareTailFunc pushes when the tail may be full or empty, or the array must
 // grow. It makes room before it places the newcomer.
-func pushAtBorderFunc[V, P any](h *heapFunc[V, P], value V, p P) {
+func prepareTailFunc[V, P any](h *heapFunc[V, P], value V, p P) {
 	t, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
-	if t.limit = 0; n == cap(h.Array.Items) {
+	if t.pushLimit = 0; n == cap(h.Array.Items) {
 		c.MakeRoom(1)
 	}
 	if order.CallsOutFunc && n >= t.full() {
@@ -70,8 +70,8 @@ func pushAtBorderFunc[V, P any](h *heapFunc[V, P], value V, p P) {
 	if !order.CallsOutFunc && n >= t.full() {
 		attachFunc(h)
 	}
-	if n > t.tail || t.mode == flatMode {
-		t.limit = t.full()
+	if n > t.tail || t.mode == flatTail {
+		t.pushLimit = t.full()
 		h.Array.Ops.Push(h, value, p)
 		return
 	}
@@ -81,16 +81,16 @@ func pushAtBorderFunc[V, P any](h *heapFunc[V, P], value V, p P) {
 	if c.Guard.Commit(order.CallsOutFunc, version); leads {
 		c.First = n
 	}
-	t.mode, t.limit = rising, n+runGroups*t.Arity()
+	t.mode, t.pushLimit = sortedTail, n+sortedGroups*t.Arity()
 	h.Array.Items = h.Array.Items[:n+1]
 	h.Array.Items[n] = sift.Entry[V, P]{Value: value, Priority: p}
 }
 
-// attachFunc moves groups from a full tail into the tree. A rising tail gives only
+// attachFunc moves groups from a full tail into the tree. A sortedTail tail gives only
 // its worst k entries, and keeps those that the next pops will want.
 func attachFunc[V, P any](h *heapFunc[V, P]) {
 	t, items, k := &h.layout, h.Array.Items, h.layout.Arity()
-	if t.mode == rising {
+	if t.mode == sortedTail {
 		// The best climb from the end of the run. What they displace is pushed onto the rest.
 		leaf, stayed := t.addGroup(), k
 		for stayed > 0 && climbFunc(h, leaf, leaf+stayed-1) {
@@ -113,7 +113,7 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 	h.Array.Core.First = 0
 	if t.tail < len(items) { // what is left of a long run
 		sift.HeapifyFunc(h.Order, items[t.tail:])
-		if t.heaped = len(items); h.Before(t.tail, 0) {
+		if t.heapEnd = len(items); h.Before(t.tail, 0) {
 			h.Array.Core.First = t.tail
 		}
 	}

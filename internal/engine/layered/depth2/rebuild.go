@@ -14,7 +14,7 @@ type orderer interface {
 // rebuild orders any entries in O(n). Nearly all of them are in leaves, which the
 // orderer orders itself.
 func (t *layout) rebuild(c *array.Core, r orderer, n int) {
-	c.First, t.tail, t.heaped, t.limit, t.mode = 0, t.groupStart(n), n, 0, lazy
+	c.First, t.tail, t.heapEnd, t.pushLimit, t.mode = 0, t.groupStart(n), n, 0, lazyTail
 	t.claims = t.claims[:0]
 	t.extendClaims()
 	if t.tail < n {
@@ -42,7 +42,7 @@ func (t *layout) rebuild(c *array.Core, r orderer, n int) {
 // relieve makes room in a full tail, under a comparator. Both ways write between
 // their comparisons.
 func (t *layout) relieve(c *array.Core, r orderer, attach func()) {
-	if t.mode == flatMode {
+	if t.mode == flatTail {
 		c.Rearrange(func() { t.rebuild(c, r, c.Len()) })
 	} else {
 		c.Rearrange(attach)
@@ -58,7 +58,7 @@ type builder struct {
 // refill trades the entry at i for the top of the group that it owns, if that is
 // better, and moves it on down the tree. It recurses once for each level.
 func (b builder) refill(i int) {
-	if child, ok := b.owned(i); ok && b.before(child, i) {
+	if child, ok := b.child(i); ok && b.before(child, i) {
 		b.core.Swap(i, child)
 		b.refill(child)
 		b.sink(child, 0)

@@ -16,18 +16,18 @@ func pusherOrdered[V any, P cmp.Ordered]() func(array.Receiver[V, P], V, P) {
 	return func(engine array.Receiver[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
 		t, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
-		if n >= t.limit || n >= cap(h.Array.Items) {
-			pushAtBorderOrdered(h, value, p)
+		if n >= t.pushLimit || n >= cap(h.Array.Items) {
+			prepareTailOrdered(h, value, p)
 			return
 		}
 
 		e, items, tail := sift.Entry[V, P]{Value: value, Priority: p}, h.Array.Items[:n+1], t.tail
 		version := c.Guard.Begin(order.CallsOutOrdered)
 		switch {
-		case t.mode == rising:
+		case t.mode == sortedTail:
 			if h.Order.Before(items[n-1].Priority, p) {
 				c.Guard.Commit(order.CallsOutOrdered, version)
-				t.endRun(c, n)
+				t.reverseTail(c, n)
 				h.Array.Ops.Push(h, value, p)
 				return
 			}
@@ -51,17 +51,17 @@ func pusherOrdered[V any, P cmp.Ordered]() func(array.Receiver[V, P], V, P) {
 	}
 }
 
-func pushAtBorderOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], value V, p P) {
+func prepareTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], value V, p P) {
 	t, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
-	if t.limit = 0; n == cap(h.Array.Items) {
+	if t.pushLimit = 0; n == cap(h.Array.Items) {
 		c.MakeRoom(1)
 	}
 
 	if !order.CallsOutOrdered && n >= t.full() {
 		attachOrdered(h)
 	}
-	if n > t.tail || t.mode == flatMode {
-		t.limit = t.full()
+	if n > t.tail || t.mode == flatTail {
+		t.pushLimit = t.full()
 		h.Array.Ops.Push(h, value, p)
 		return
 	}
@@ -71,14 +71,14 @@ func pushAtBorderOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], value V, p 
 	if c.Guard.Commit(order.CallsOutOrdered, version); leads {
 		c.First = n
 	}
-	t.mode, t.limit = rising, n+runGroups*t.Arity()
+	t.mode, t.pushLimit = sortedTail, n+sortedGroups*t.Arity()
 	h.Array.Items = h.Array.Items[:n+1]
 	h.Array.Items[n] = sift.Entry[V, P]{Value: value, Priority: p}
 }
 
 func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 	t, items, k := &h.layout, h.Array.Items, h.layout.Arity()
-	if t.mode == rising {
+	if t.mode == sortedTail {
 		// The best climb from the end of the run. What they displace is pushed onto the rest.
 		leaf, stayed := t.addGroup(), k
 		for stayed > 0 && climbOrdered(h, leaf, leaf+stayed-1) {
@@ -101,7 +101,7 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 	h.Array.Core.First = 0
 	if t.tail < len(items) { // what is left of a long run
 		sift.HeapifyOrdered(h.Order, items[t.tail:])
-		if t.heaped = len(items); h.Before(t.tail, 0) {
+		if t.heapEnd = len(items); h.Before(t.tail, 0) {
 			h.Array.Core.First = t.tail
 		}
 	}
