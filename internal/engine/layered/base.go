@@ -10,7 +10,7 @@ import (
 // Depth 2 is the base of the recursion. Its groups are binary heaps of a few entries,
 // which cost less to sift than to make a call for.
 
-func baseUpFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (int, int) {
+func insertAtDepth2Func[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (int, int) {
 	items, entered := h.Array.Items[:cap(h.Array.Items)], steps
 	for {
 		for slot := hole & l.groupMask; slot > 0; slot = sift.Parent(slot) {
@@ -21,12 +21,12 @@ func baseUpFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (in
 			hole, steps = stepFunc(h, items, hole, parent, steps)
 		}
 		if !order.CallsOutFunc && l.hasClaims(hole) && steps > entered {
-			l.carry(h.layout.path, entered, steps)
+			l.moveClaims(h.layout.path, entered, steps)
 		}
 		if order.CallsOutFunc {
 			h.Array.Core.Guard.Verify(h.version)
 		}
-		if !l.isGroupTop(hole) || l.isHeapTop(hole) {
+		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps
 		}
 		owner := l.owner(hole)
@@ -38,10 +38,10 @@ func baseUpFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (in
 	}
 }
 
-// baseDownFunc may start at any slot of a group.
-func baseDownFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (int, int) {
+// popAtDepth2Func may start at any slot of a group.
+func popAtDepth2Func[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (int, int) {
 	for items := h.Array.Items[:end]; ; {
-		group, child, filler := l.groupTop(hole), 0, p
+		group, child, filler := l.groupRoot(hole), 0, p
 		var links []link // from the group's first, if it has claims
 		var claim uint16
 		if l.hasClaims(hole) {

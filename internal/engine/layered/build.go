@@ -29,7 +29,7 @@ func (r *layout) rebuild(s orderer, n, size int) {
 // build orders the heap from start to end, from its last group back, in time linear in
 // its size. Each slot of a group first comes to precede the child that it owns.
 func build(s orderer, l *layer, start, end int) {
-	for group := l.groupTop(end - 1); group >= start; group = l.groupTop(group - 1) {
+	for group := l.groupRoot(end - 1); group >= start; group = l.groupRoot(group - 1) {
 		last := l.groupEnd(group, end) - 1
 		if !l.hasClaims(group) {
 			last = group - 1

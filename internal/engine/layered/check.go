@@ -14,7 +14,7 @@ func Check(core *array.Core) error {
 	r := core.Layout().(*layout)
 	checkLayers(c, r.layers, 0, core.Len())
 	if n := core.Len(); n < r.spineEnd {
-		top := r.base.groupTop(n)
+		top := r.base.groupRoot(n)
 		for _, owner := range r.spine {
 			c.Require(slices.Contains(r.Successors(0, n, owner, nil), top), "the spine is out of date")
 			top = owner

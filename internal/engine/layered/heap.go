@@ -73,7 +73,7 @@ func replaceFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 	version, steps := g.Begin(order.CallsOutFunc), 0
 	h.version = version
 	if h.layout.begin(0); n > 1 {
-		_, steps = downFunc(h, h.layout.outer, 0, n, 0, e.Priority)
+		_, steps = popFunc(h, h.layout.outer, 0, n, 0, e.Priority)
 	}
 	g.Commit(order.CallsOutFunc, version)
 	finishFunc(h, steps, e)
@@ -91,8 +91,8 @@ func (h *heapFunc[V, P]) siftDown(l *layer, i, end int) {
 		}
 		hole, steps = stepFunc(h, h.Array.Items, i, child, 0)
 	}
-	_, steps = downFunc(h, l, hole, end, steps, e.Priority)
+	_, steps = popFunc(h, l, hole, end, steps, e.Priority)
 	if finishFunc(h, steps, e); !order.CallsOutFunc {
-		h.layout.carryOutside(l, steps)
+		h.layout.moveOuterClaims(l, steps)
 	}
 }

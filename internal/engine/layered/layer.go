@@ -60,9 +60,9 @@ func (l *layer) cover(n int) {
 
 func (l *layer) reserve(n int) { l.links = slices.Grow(l.links, max(0, l.needs(n)-len(l.links))) }
 
-func (l *hotLayer[_]) isHeapTop(i int) bool    { return i&l.heapMask == 0 }
-func (l *hotLayer[_]) isGroupTop(i int) bool   { return i&l.groupMask == 0 }
-func (l *hotLayer[_]) groupTop(i int) int      { return i &^ l.groupMask }
+func (l *hotLayer[_]) isHeapRoot(i int) bool   { return i&l.heapMask == 0 }
+func (l *hotLayer[_]) isGroupRoot(i int) bool  { return i&l.groupMask == 0 }
+func (l *hotLayer[_]) groupRoot(i int) int     { return i &^ l.groupMask }
 func (l *hotLayer[_]) groupEnd(i, end int) int { return min(end, i|l.groupMask+1) }
 func (l *hotLayer[_]) hasClaims(i int) bool    { return i&l.heapMask < l.stride }
 
@@ -88,13 +88,13 @@ func (l *hotLayer[_]) asChild(top int) int { return top&^l.heapMask + top&l.heap
 // owner returns the position that owns the group at top, which is not a heap's first.
 func (l *hotLayer[_]) owner(top int) int {
 	i := l.asChild(top)
-	return l.groupTop(i) + int(l.links[l.linkIndex(i)].owner)
+	return l.groupRoot(i) + int(l.links[l.linkIndex(i)].owner)
 }
 
-// carry makes the claims follow the entries along a stretch of the path that lies in
+// moveClaims makes the claims follow the entries along a stretch of the path that lies in
 // one group: each moves back one step, and the first goes to the end.
-func (l *layer) carry(path []int, from, to int) {
-	links, top := l.links, l.groupTop(path[from])
+func (l *layer) moveClaims(path []int, from, to int) {
+	links, top := l.links, l.groupRoot(path[from])
 	group := l.linkIndex(top)
 	hole := path[from] - top
 	first := links[group+hole].claim
@@ -106,14 +106,14 @@ func (l *layer) carry(path []int, from, to int) {
 	links[group+hole].claim, links[group+int(first)].owner = first, uint16(hole)
 }
 
-// carryAll is carry for each such stretch.
-func (l *layer) carryAll(path []int) {
+// moveAllClaims is moveClaims for each such stretch.
+func (l *layer) moveAllClaims(path []int) {
 	for from, to := 0, 0; from < len(path); from, to = to+1, to+1 {
-		for to+1 < len(path) && l.groupTop(path[to+1]) == l.groupTop(path[from]) {
+		for to+1 < len(path) && l.groupRoot(path[to+1]) == l.groupRoot(path[from]) {
 			to++
 		}
 		if to > from && l.hasClaims(path[from]) {
-			l.carry(path, from, to)
+			l.moveClaims(path, from, to)
 		}
 	}
 }

@@ -84,10 +84,10 @@ func (r *layout) arityFallsAt(n int) bool {
 // mayChangeArity reports whether log N has just reached a whole number, past the least k.
 func mayChangeArity[I ~int](n I) bool { return n&(n-1) == 0 && n >= MinArity/2 }
 
-// carryOutside makes the claims of the layers outside l follow the path. All are outside nil.
-func (r *layout) carryOutside(l *layer, steps int) {
+// moveOuterClaims makes the claims of the layers outside l follow the path. All are outside nil.
+func (r *layout) moveOuterClaims(l *layer, steps int) {
 	for outer := r.outer; outer != l && steps > 0; outer = outer.inner {
-		outer.carryAll(r.path[:steps+1])
+		outer.moveAllClaims(r.path[:steps+1])
 	}
 }
 
@@ -96,10 +96,10 @@ func (r *hotLayout[_]) begin(hole int) { r.path[0], r.spineEnd = hole, 0 }
 
 // noteSpine follows a push from position i to the top.
 func (r *layout) noteSpine(i int) {
-	top, spine := r.base.groupTop(i), r.spine[:0]
+	top, spine := r.base.groupRoot(i), r.spine[:0]
 	for layer := len(r.layers) - 1; layer >= 0; layer-- {
-		for l := &r.layers[layer]; !l.isHeapTop(top); {
-			top = l.groupTop(l.asChild(top))
+		for l := &r.layers[layer]; !l.isHeapRoot(top); {
+			top = l.groupRoot(l.asChild(top))
 			spine = append(spine, top)
 		}
 	}
@@ -156,7 +156,7 @@ func (r *layout) Successors(_, end, i int, to []int) []int {
 		if child := l.child(i, end); child < end {
 			to = append(to, child)
 		}
-		start, end = l.groupTop(i), l.groupEnd(i, end)
+		start, end = l.groupRoot(i), l.groupEnd(i, end)
 	}
 	return sift.AppendChildren(to, i, start, end)
 }

@@ -23,15 +23,15 @@ func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
 		version := g.Begin(order.CallsOutFunc)
 		h.version = version
 		r.begin(n)
-		_, steps := upFunc(h, r.outer, n, 0, p)
+		_, steps := insertFunc(h, r.outer, n, 0, p)
 		g.Commit(order.CallsOutFunc, version)
 		h.Array.Items = h.Array.Items[:n+1]
 		finishFunc(h, steps, sift.Entry[V, P]{Value: value, Priority: p})
 	}
 }
 
-// pusherOrdered takes the path that upOrdered would. A push starts in the last group of
-// every layer, which has no claims to carry, so it can begin at the innermost, where
+// pusherOrdered takes the path that insertOrdered would. A push starts in the last group of
+// every layer, which has no claims to moveClaims, so it can begin at the innermost, where
 // most pushes end.
 //
 //go:noinline
@@ -45,7 +45,7 @@ func pusherOrdered[V any, P cmp.Ordered]() func(array.Receiver[V, P], V, P) {
 		h.Array.Core.Guard.Change(order.CallsOutOrdered)
 		h.Array.Items = h.Array.Items[:n+1]
 		items, hole := h.Array.Items, n
-		for top := r.base.groupTop(n); hole > top; {
+		for top := r.base.groupRoot(n); hole > top; {
 			parent := top + sift.Parent(hole-top)
 			if !h.Order.Before(p, items[parent].Priority) {
 				items[hole] = e
@@ -63,9 +63,9 @@ func pusherOrdered[V any, P cmp.Ordered]() func(array.Receiver[V, P], V, P) {
 			items[hole] = e
 			return
 		}
-		if hole, _ = baseUpOrdered(h, r.base, hole, 0, p); hole > 0 && r.base.isHeapTop(hole) {
+		if hole, _ = insertAtDepth2Ordered(h, r.base, hole, 0, p); hole > 0 && r.base.isHeapRoot(hole) {
 			r.begin(hole)
-			hole, _ = upOrdered(h, r.outer, hole, 0, p)
+			hole, _ = insertOrdered(h, r.outer, hole, 0, p)
 		}
 		if h.Array.Items[hole] = e; hole == 0 {
 			r.noteSpine(n)

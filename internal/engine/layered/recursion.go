@@ -23,27 +23,27 @@ import (
 // for where p belongs. The recursion ends at depth 2, in base.go, which the loops call
 // directly to save a frame.
 
-// upFunc is the paper's INSERT. It walks toward the top of the heap, at layer l, that
+// insertFunc is the paper's INSERT. It walks toward the top of the heap, at layer l, that
 // holds the hole.
-func upFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (int, int) {
+func insertFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (int, int) {
 	if l.inner == nil {
-		return baseUpFunc(h, l, hole, steps, p)
+		return insertAtDepth2Func(h, l, hole, steps, p)
 	}
 	for {
-		if entered := steps; !l.isGroupTop(hole) {
+		if entered := steps; !l.isGroupRoot(hole) {
 			if l.inner.inner == nil {
-				hole, steps = baseUpFunc(h, l.inner, hole, steps, p)
+				hole, steps = insertAtDepth2Func(h, l.inner, hole, steps, p)
 			} else {
-				hole, steps = upFunc(h, l.inner, hole, steps, p)
+				hole, steps = insertFunc(h, l.inner, hole, steps, p)
 			}
 			if !order.CallsOutFunc && l.hasClaims(hole) && steps > entered {
-				l.carry(h.layout.path, entered, steps)
+				l.moveClaims(h.layout.path, entered, steps)
 			}
 		}
 		if order.CallsOutFunc {
 			h.Array.Core.Guard.Verify(h.version)
 		}
-		if !l.isGroupTop(hole) || l.isHeapTop(hole) {
+		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps
 		}
 		// A displaced owner precedes its whole group, so the top is its place.
@@ -55,11 +55,11 @@ func upFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (int, i
 	}
 }
 
-// downFunc is the paper's POP. It walks from the top of a group down its heap, which
+// popFunc is the paper's POP. It walks from the top of a group down its heap, which
 // stops at end. Each group on the way is refilled from the child that its top owned.
-func downFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (int, int) {
+func popFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (int, int) {
 	if l.inner == nil {
-		return baseDownFunc(h, l, hole, end, steps, p)
+		return popAtDepth2Func(h, l, hole, end, steps, p)
 	}
 	for {
 		child, filler, entered := l.child(hole, end), p, steps
@@ -72,12 +72,12 @@ func downFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) 
 			h.Array.Core.Guard.Verify(h.version)
 		}
 		if l.inner.inner == nil {
-			hole, steps = baseDownFunc(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
+			hole, steps = popAtDepth2Func(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
 		} else {
-			hole, steps = downFunc(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
+			hole, steps = popFunc(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
 		}
 		if !order.CallsOutFunc && l.hasClaims(hole) && steps > entered {
-			l.carry(h.layout.path, entered, steps)
+			l.moveClaims(h.layout.path, entered, steps)
 		}
 		if child == end {
 			return hole, steps
@@ -105,7 +105,7 @@ func finishFunc[V, P any](h *heapFunc[V, P], steps int, e sift.Entry[V, P]) {
 		for i, next := range path[1:] {
 			items[path[i]] = items[next]
 		}
-		h.layout.carryOutside(nil, steps)
+		h.layout.moveOuterClaims(nil, steps)
 	}
 	items[path[steps]] = e
 }

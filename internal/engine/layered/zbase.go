@@ -9,7 +9,7 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-func baseUpOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, steps int, p P) (int, int) {
+func insertAtDepth2Ordered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, steps int, p P) (int, int) {
 	items, entered := h.Array.Items[:cap(h.Array.Items)], steps
 	for {
 		for slot := hole & l.groupMask; slot > 0; slot = sift.Parent(slot) {
@@ -20,10 +20,10 @@ func baseUpOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, s
 			hole, steps = stepOrdered(h, items, hole, parent, steps)
 		}
 		if !order.CallsOutOrdered && l.hasClaims(hole) && steps > entered {
-			l.carry(h.layout.path, entered, steps)
+			l.moveClaims(h.layout.path, entered, steps)
 		}
 
-		if !l.isGroupTop(hole) || l.isHeapTop(hole) {
+		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps
 		}
 		owner := l.owner(hole)
@@ -35,9 +35,9 @@ func baseUpOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, s
 	}
 }
 
-func baseDownOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end, steps int, p P) (int, int) {
+func popAtDepth2Ordered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end, steps int, p P) (int, int) {
 	for items := h.Array.Items[:end]; ; {
-		group, child, filler := l.groupTop(hole), 0, p
+		group, child, filler := l.groupRoot(hole), 0, p
 		var links []link // from the group's first, if it has claims
 		var claim uint16
 		if l.hasClaims(hole) {

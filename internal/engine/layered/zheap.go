@@ -71,7 +71,7 @@ func replaceOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, 
 	version, steps := g.Begin(order.CallsOutOrdered), 0
 	h.version = version
 	if h.layout.begin(0); n > 1 {
-		_, steps = downOrdered(h, h.layout.outer, 0, n, 0, e.Priority)
+		_, steps = popOrdered(h, h.layout.outer, 0, n, 0, e.Priority)
 	}
 	g.Commit(order.CallsOutOrdered, version)
 	finishOrdered(h, steps, e)
@@ -89,8 +89,8 @@ func (h *heapOrdered[V, P]) siftDown(l *layer, i, end int) {
 		}
 		hole, steps = stepOrdered(h, h.Array.Items, i, child, 0)
 	}
-	_, steps = downOrdered(h, l, hole, end, steps, e.Priority)
+	_, steps = popOrdered(h, l, hole, end, steps, e.Priority)
 	if finishOrdered(h, steps, e); !order.CallsOutOrdered {
-		h.layout.carryOutside(l, steps)
+		h.layout.moveOuterClaims(l, steps)
 	}
 }

@@ -9,23 +9,23 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-func upOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, steps int, p P) (int, int) {
+func insertOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, steps int, p P) (int, int) {
 	if l.inner == nil {
-		return baseUpOrdered(h, l, hole, steps, p)
+		return insertAtDepth2Ordered(h, l, hole, steps, p)
 	}
 	for {
-		if entered := steps; !l.isGroupTop(hole) {
+		if entered := steps; !l.isGroupRoot(hole) {
 			if l.inner.inner == nil {
-				hole, steps = baseUpOrdered(h, l.inner, hole, steps, p)
+				hole, steps = insertAtDepth2Ordered(h, l.inner, hole, steps, p)
 			} else {
-				hole, steps = upOrdered(h, l.inner, hole, steps, p)
+				hole, steps = insertOrdered(h, l.inner, hole, steps, p)
 			}
 			if !order.CallsOutOrdered && l.hasClaims(hole) && steps > entered {
-				l.carry(h.layout.path, entered, steps)
+				l.moveClaims(h.layout.path, entered, steps)
 			}
 		}
 
-		if !l.isGroupTop(hole) || l.isHeapTop(hole) {
+		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps
 		}
 		// A displaced owner precedes its whole group, so the top is its place.
@@ -37,9 +37,9 @@ func upOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, steps
 	}
 }
 
-func downOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end, steps int, p P) (int, int) {
+func popOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end, steps int, p P) (int, int) {
 	if l.inner == nil {
-		return baseDownOrdered(h, l, hole, end, steps, p)
+		return popAtDepth2Ordered(h, l, hole, end, steps, p)
 	}
 	for {
 		child, filler, entered := l.child(hole, end), p, steps
@@ -50,12 +50,12 @@ func downOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end
 		}
 
 		if l.inner.inner == nil {
-			hole, steps = baseDownOrdered(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
+			hole, steps = popAtDepth2Ordered(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
 		} else {
-			hole, steps = downOrdered(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
+			hole, steps = popOrdered(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
 		}
 		if !order.CallsOutOrdered && l.hasClaims(hole) && steps > entered {
-			l.carry(h.layout.path, entered, steps)
+			l.moveClaims(h.layout.path, entered, steps)
 		}
 		if child == end {
 			return hole, steps
