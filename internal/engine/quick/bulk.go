@@ -51,7 +51,7 @@ func (e *Engine) visit(inBucket func(*Engine, int, func(int64, uint32) bool) boo
 			return
 		}
 	}
-	for i := start.depth - 1; i >= 0 && inBucket(&start, i, yield); {
+	for i := start.bucketCount - 1; i >= 0 && inBucket(&start, i, yield); {
 		i--
 	}
 }
@@ -121,7 +121,7 @@ func (e *Engine) remove(doomed guard.Marks, left func(ref uint32)) {
 	if e.front = append(e.front, e.front[to:n]...); e.hasRefs {
 		copy(e.frontRefs, e.frontRefs[to:n])
 	}
-	for i := e.depth - 1; i >= 0; i-- {
+	for i := e.bucketCount - 1; i >= 0; i-- {
 		t, b := e.table, &e.table.buckets[i]
 		at := b.head
 		for b.start(t.acquire()); at != nil; {
@@ -160,11 +160,11 @@ func (e *Engine) Clear() {
 		return
 	}
 	e.Guard.Change(order.CallsOutOrdered)
-	for e.depth > 0 {
+	for e.bucketCount > 0 {
 		e.dropBucket()
 	}
 	e.resetRefs()
-	e.front, e.posted, e.Len = e.front[:0], 0, 0
+	e.front, e.inboxCount, e.Len = e.front[:0], 0, 0
 }
 
 // Grow makes room for n more keys, in any pattern.
@@ -182,7 +182,7 @@ func (e *Engine) Grow(operation string, n int) {
 
 // mostBlocks bounds the blocks in use while there are up to n keys.
 func (e *Engine) mostBlocks(n int) int {
-	buckets, chains := max(e.depth, mostBuckets(n)), min(n/leastFill, maxBuckets)
+	buckets, chains := max(e.bucketCount, mostBuckets(n)), min(n/leastFill, maxBuckets)
 	// Midway, a partition has loosened the blocks that it has read, and freed no other.
 	keys := n/(leastFill-vector.Step) + buckets + chains + 1 + min(chains, 1)
 	if !e.hasRefs {

@@ -57,10 +57,10 @@ func (e *Engine) checkOrder(c *invariant.Checker) (blocks int) {
 		c.Require(key >= greatest, "the front is not sorted")
 		greatest = key
 	}
-	for i := e.depth - 1; i >= 0; i-- {
+	for i := e.bucketCount - 1; i >= 0; i-- {
 		b, pivot, n, earlier := &e.table.buckets[i], e.table.pivots[i], 0, blocks
 		c.Require(pivot >= greatest, "a pivot is less than a nearer key or pivot")
-		c.Require(i < e.depth-1 || pivot == e.limit, "the limit is not the nearest pivot")
+		c.Require(i < e.bucketCount-1 || pivot == e.nearestPivot, "the limit is not the nearest pivot")
 		greatest = pivot
 		for at := b.head; at != nil; at, blocks = at.next, blocks+1 {
 			c.Require((at.next == nil) == (at == b.tail), "a chain does not end at its tail")
@@ -72,7 +72,7 @@ func (e *Engine) checkOrder(c *invariant.Checker) (blocks int) {
 		c.Require(n == b.len() && blocks-earlier == b.blocks, "a bucket's length is wrong")
 		c.Require(b.blocks == 1 || n >= 240 && (b.blocks-2)*240 <= n, "a bucket has too many partly full blocks")
 	}
-	for i := e.depth; i < maxBuckets && e.table != nil; i++ {
+	for i := e.bucketCount; i < maxBuckets && e.table != nil; i++ {
 		c.Require(e.table.pivots[i] == math.MinInt64, "a pivot has no bucket")
 	}
 	return blocks

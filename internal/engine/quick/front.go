@@ -59,10 +59,10 @@ func (e *Engine) growFront(n int) {
 func (e *Engine) spill() {
 	e.deliver()
 	t, n := e.table, len(e.front)*4/5
-	if e.depth == 0 || t.front[0] == e.limit || t.buckets[e.depth-1].len() > vector.BlockLen-n {
+	if e.bucketCount == 0 || t.front[0] == e.nearestPivot || t.buckets[e.bucketCount-1].len() > vector.BlockLen-n {
 		e.addBucket()
 	}
-	b := &t.buckets[e.depth-1]
+	b := &t.buckets[e.bucketCount-1]
 	to := b.tail
 	keys := to.Keys[to.Len:][:n]
 	for i, key := range t.front[:n] {
@@ -76,15 +76,15 @@ func (e *Engine) spill() {
 		copy(t.frontRefs[:], t.frontRefs[n:])
 	}
 	e.front, to.Len = e.front[:copy(e.front, e.front[n:])], to.Len+n
-	t.pivots[e.depth-1], e.limit, b.uniform = keys[0], keys[0], false
+	t.pivots[e.bucketCount-1], e.nearestPivot, b.uniform = keys[0], keys[0], false
 }
 
 // Refill fills an empty front, unless the buckets are empty too.
 func (e *Engine) Refill() {
 	e.deliver()
 	t := e.table
-	for len(e.front) == 0 && e.depth > 0 {
-		switch b := &t.buckets[e.depth-1]; {
+	for len(e.front) == 0 && e.bucketCount > 0 {
+		switch b := &t.buckets[e.bucketCount-1]; {
 		case b.uniform && b.len() > 0:
 			e.serve(b)
 		case b.head == b.tail && b.len() <= vector.PieceLen:
@@ -94,8 +94,8 @@ func (e *Engine) Refill() {
 			e.split()
 		}
 	}
-	if e.depth > 0 {
-		e.limit = t.pivots[e.depth-1]
+	if e.bucketCount > 0 {
+		e.nearestPivot = t.pivots[e.bucketCount-1]
 	}
 }
 

@@ -10,14 +10,14 @@ const inboxLen = vector.PieceLen
 // deliver sends each key of the inbox to its bucket, whose number is that of the pivots
 // beyond the key. Many keys at once fill the vectors, and spare each push a search.
 func (e *Engine) deliver() {
-	t, n := e.table, e.posted
-	if e.posted = 0; n == 0 {
+	t, n := e.table, e.inboxCount
+	if e.inboxCount = 0; n == 0 {
 		return
 	}
 	if e.Path == vector.Go {
-		t.search(n, e.depth)
+		t.search(n, e.bucketCount)
 	} else {
-		e.Path.Count(&t.inbox, &t.pivots, &t.counts, n, e.depth)
+		e.Path.Count(&t.inbox, &t.pivots, &t.counts, n, e.bucketCount)
 	}
 	for i := range t.inbox[:n] {
 		b := &t.buckets[uint(t.counts[i])%maxBuckets]
@@ -29,14 +29,14 @@ func (e *Engine) deliver() {
 }
 
 // search is [vector.Path.Count] by halving, which is faster with no vectors.
-func (t *table) search(n, depth int) {
+func (t *table) search(n, bucketCount int) {
 	p := &t.pivots
 	for j, key := range t.inbox[:n] {
 		i := 0
-		if depth > 16 {
+		if bucketCount > 16 {
 			i = 16 * order.Bit(p[15] > key)
 		}
-		if depth > 8 {
+		if bucketCount > 8 {
 			i += 8 * order.Bit(p[i&16|7] > key)
 		}
 		i += 4 * order.Bit(p[i&24|3] > key)
@@ -48,7 +48,7 @@ func (t *table) search(n, depth int) {
 // postedTo yields the keys of the inbox that belong in bucket i.
 func (e *Engine) postedTo(i int, yield func(int64, uint32) bool) bool {
 	t := e.table
-	for j, key := range t.inbox[:e.posted] {
+	for j, key := range t.inbox[:e.inboxCount] {
 		if key >= t.pivots[i] && (i == 0 || key < t.pivots[i-1]) && !yield(key, t.inboxRefs[j]) {
 			return false
 		}

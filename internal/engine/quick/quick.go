@@ -35,12 +35,12 @@ type hotEngine[_ any] struct {
 	Guard guard.Guard
 	Len   int
 
-	front     []int64
-	frontRefs []uint32 // as long as the front's capacity, if there are references
-	table     *table   // nil while a small front is enough
-	depth     int      // the number of buckets
-	limit     int64    // the nearest bucket's pivot
-	posted    int      // the keys in the inbox
+	front        []int64
+	frontRefs    []uint32 // as long as the front's capacity, if there are references
+	table        *table   // nil while a small front is enough
+	bucketCount  int      // the number of buckets
+	nearestPivot int64    // the nearest bucket's pivot
+	inboxCount   int      // the keys in the inbox
 
 	refs    refs
 	hasRefs bool
@@ -59,12 +59,12 @@ func (e *hotEngine[_]) HasRefs() bool { return e.hasRefs }
 
 // Post adds key to the inbox, if it belongs there and there is room.
 func (e *hotEngine[_]) Post(key int64, ref uint32) bool {
-	i := uint(e.posted)
-	if key < e.limit || i >= inboxLen || e.depth == 0 {
+	i := uint(e.inboxCount)
+	if key < e.nearestPivot || i >= inboxLen || e.bucketCount == 0 {
 		return false
 	}
 	e.table.inbox[i], e.table.inboxRefs[i] = key, ref
-	e.posted++
+	e.inboxCount++
 	return true
 }
 
@@ -76,9 +76,9 @@ func (e *Engine) Place(key int64, ref uint32) {
 			e.frontRefs[n] = ref
 		}
 		return
-	case e.depth > 0 && key >= e.limit:
+	case e.bucketCount > 0 && key >= e.nearestPivot:
 		e.deliver()
-	case n == cap(e.front), n > farInFront && e.depth == 0 && key >= e.front[n-farInFront]:
+	case n == cap(e.front), n > farInFront && e.bucketCount == 0 && key >= e.front[n-farInFront]:
 		e.makeRoom()
 	}
 	if !e.Post(key, ref) {

@@ -39,18 +39,18 @@ func newTable(hasRefs bool) *table {
 
 // addBucket adds an empty nearest bucket. The caller sets its pivot.
 func (e *Engine) addBucket() {
-	if e.depth >= mostBuckets(e.Len) {
+	if e.bucketCount >= mostBuckets(e.Len) {
 		e.join()
 	}
-	e.table.buckets[e.depth].start(e.table.acquire())
-	e.depth++
+	e.table.buckets[e.bucketCount].start(e.table.acquire())
+	e.bucketCount++
 }
 
 func (e *Engine) dropBucket() {
-	e.depth--
-	t, b := e.table, &e.table.buckets[e.depth]
+	e.bucketCount--
+	t, b := e.table, &e.table.buckets[e.bucketCount]
 	t.release(b.head, b.tail)
-	t.pivots[e.depth] = math.MinInt64
+	t.pivots[e.bucketCount] = math.MinInt64
 }
 
 // join makes one of two neighbours, but not of the nearest. It picks those that are
@@ -60,7 +60,7 @@ func (e *Engine) join() {
 	t := e.table
 	far, size, nearer := 0, math.Inf(1), 1.0
 	passed := float64(frontLen)
-	for i := e.depth - 3; i >= 0; i-- {
+	for i := e.bucketCount - 3; i >= 0; i-- {
 		passed += float64(t.buckets[i+2].len())
 		if n := float64(t.buckets[i].len() + t.buckets[i+1].len()); n*nearer < size*passed {
 			far, size, nearer = i, n, passed
@@ -69,25 +69,25 @@ func (e *Engine) join() {
 	t.concat(&t.buckets[far+1], &t.buckets[far])
 	copy(t.buckets[far:], t.buckets[far+1:])
 	copy(t.pivots[far:], t.pivots[far+1:])
-	e.depth--
-	t.pivots[e.depth] = math.MinInt64
+	e.bucketCount--
+	t.pivots[e.bucketCount] = math.MinInt64
 }
 
 // split partitions the nearest bucket around one of its keys. The lesser keys become
 // a new nearest bucket. If it is known that there are none, the equal ones do.
 func (e *Engine) split() {
 	t := e.table
-	floor, pivot := t.pivots[e.depth-1], t.sample(&t.buckets[e.depth-1])
-	if floor == math.MaxInt64 || e.depth > 1 && floor == t.pivots[e.depth-2] {
-		t.buckets[e.depth-1].uniform = true
+	floor, pivot := t.pivots[e.bucketCount-1], t.sample(&t.buckets[e.bucketCount-1])
+	if floor == math.MaxInt64 || e.bucketCount > 1 && floor == t.pivots[e.bucketCount-2] {
+		t.buckets[e.bucketCount-1].uniform = true
 		return
 	}
 	e.addBucket()
-	high, low := &t.buckets[e.depth-2], &t.buckets[e.depth-1]
+	high, low := &t.buckets[e.bucketCount-2], &t.buckets[e.bucketCount-1]
 	if low.uniform = pivot == floor; low.uniform {
 		pivot++
 	}
-	t.pivots[e.depth-2], t.pivots[e.depth-1] = pivot, floor
+	t.pivots[e.bucketCount-2], t.pivots[e.bucketCount-1] = pivot, floor
 	t.moved += int64(high.len())
 
 	// The first block is partitioned in place, and the others are freed as they are read.
