@@ -55,7 +55,7 @@ func (t *tournament) check(c *invariant.Checker, isZero func(int) bool, key func
 
 // check runs after every step of a model test, on emulators too, so it makes few calls.
 func (t *tree) check(c *invariant.Checker, extent int, less lessFunc) {
-	fan, nodes := 1<<t.ways, max(extent, 1)
+	fan, nodes := 1<<t.shift, max(extent, 1)
 	for level := 1; level <= t.height; level++ {
 		c.Require(nodes > 1 || level == 1, "the root is higher than it need be")
 		nodes = (nodes + fan - 1) / fan

@@ -56,9 +56,9 @@ func lessOrZero[P cmp.Ordered]() func(a, b P) int {
 // InitFunc gives a zero Queue the order of compare, which is nil for a number.
 func InitFunc[V, P, L any](q *Queue[V, P, L], compare func(a, b P) int, flip int, bothEnds bool) {
 	q.order, q.Made, q.BothEnds = order.Func[P]{Compare: compare, Flip: flip}, true, bothEnds
-	q.invert, q.stamp, q.first.ways = uint64(flip-1), firstStamp, fourWay
+	q.invert, q.stamp, q.first.shift = uint64(flip-1), firstStamp, fourWay
 	if compare != nil {
-		q.first.ways, q.touch = twoWay, prefetch.Worthwhile(int(reflect.TypeFor[P]().Size()))
+		q.first.shift, q.touch = twoWay, prefetch.Worthwhile(int(reflect.TypeFor[P]().Size()))
 	}
 }
 
@@ -68,7 +68,7 @@ func (q *Queue[V, P, L]) Winner(end End) int {
 	if end == Last {
 		t = q.last
 	}
-	if t.ways == twoWay {
+	if t.shift == twoWay {
 		return slotOf(t.tags[t.root])
 	}
 	return slotOf(t.groups[t.root/4][t.root%4].tag)

@@ -70,9 +70,9 @@ func (t *tournament) rebuild(less lessFunc) {
 	for tree := range t.trees {
 		tree.raiseOver(t.Extent())
 		for level, nodes := 1, t.Extent(); level <= tree.height && nodes > 0; level++ {
-			nodes = (nodes-1)>>tree.ways + 1
+			nodes = (nodes-1)>>tree.shift + 1
 			for i := range nodes {
-				if first := tree.place(level-1, i<<tree.ways); less == nil {
+				if first := tree.place(level-1, i<<tree.shift); less == nil {
 					four := &tree.groups[first/4]
 					tree.setNode(level, i, better(better(four[0], four[1]), better(four[2], four[3])))
 				} else {

@@ -19,7 +19,7 @@ func SlotBytes[V, P, L any](q *Queue[V, P, L]) int {
 
 //go:noinline
 func (t *tournament) slotBytes(entry reflect.Type) int {
-	share := [...]int{twoWay: 16, fourWay: 22}[t.first.ways]
+	share := [...]int{twoWay: 16, fourWay: 22}[t.first.shift]
 	if t.BothEnds {
 		share *= 2
 	}
@@ -76,7 +76,7 @@ func (t *tournament) Reach() int {
 	}
 	i := 0
 	for level := t.first.height - 1; level >= 0; level-- {
-		for i = (i+1)<<t.first.ways - 1; t.first.node(level, i).tag == 0; {
+		for i = (i+1)<<t.first.shift - 1; t.first.node(level, i).tag == 0; {
 			i--
 		}
 	}
@@ -119,16 +119,16 @@ func (t *tournament) resize(capacity int) (extent int) {
 
 // allocate gives t new storage, and no entries.
 func (t *tournament) allocate(capacity int) {
-	t.Len, t.vacant, t.first = 0, make([]int32, 0, capacity), newTree(capacity, t.first.ways, false)
+	t.Len, t.vacant, t.first = 0, make([]int32, 0, capacity), newTree(capacity, t.first.shift, false)
 	if t.BothEnds {
-		last := newTree(capacity, t.first.ways, true)
+		last := newTree(capacity, t.first.shift, true)
 		t.last = &last
 	}
 }
 
 // raiseOver makes the tree high enough for so many slots. The caller sets the new nodes.
 func (t *tree) raiseOver(slots int) {
-	for (slots-1)>>(t.height*t.ways) > 0 {
+	for (slots-1)>>(t.height*t.shift) > 0 {
 		t.setHeight(t.height + 1)
 	}
 }
@@ -145,8 +145,8 @@ func (t *tree) copyFrom(old *tree, slots int) {
 
 // level returns the nodes of a level that lie above the first slots.
 func (t *tree) level(level, slots int) ([][4]node, []uint64) {
-	first, last := t.place(level, 0), t.place(level, (slots-1)>>(level*t.ways))
-	if t.ways == twoWay {
+	first, last := t.place(level, 0), t.place(level, (slots-1)>>(level*t.shift))
+	if t.shift == twoWay {
 		return nil, t.tags[first : last+1]
 	}
 	return t.groups[first/4 : last/4+1], nil

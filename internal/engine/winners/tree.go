@@ -39,7 +39,7 @@ type tree struct {
 	tags     []uint64  // if it is twoWay, and so has no keys
 	root     uint
 	height   int
-	ways     int
+	shift    int
 	reversed bool       // its winner is the entry that would leave last
 	starts   [32]uint32 // the place of each level's first node
 
@@ -48,17 +48,17 @@ type tree struct {
 	judged  int // the last of those levels
 }
 
-func newTree(slots, ways int, reversed bool) tree {
-	t, places := tree{ways: ways, reversed: reversed}, 0
+func newTree(slots, shift int, reversed bool) tree {
+	t, places := tree{shift: shift, reversed: reversed}, 0
 	for level, nodes := 0, slots; nodes > 0; level++ {
-		parents := (nodes-1)>>ways + 1
-		t.starts[level], places = uint32(places), places+parents<<ways
+		parents := (nodes-1)>>shift + 1
+		t.starts[level], places = uint32(places), places+parents<<shift
 		if nodes == 1 && level > 0 {
 			break
 		}
 		nodes = parents
 	}
-	if ways == twoWay {
+	if shift == twoWay {
 		t.tags = make([]uint64, places+len(t.verdict))
 		t.tags, t.verdict = t.tags[:places], (*[32]uint64)(t.tags[places:])
 	} else {
@@ -75,14 +75,14 @@ func (t *tree) place(level, i int) uint { return uint(t.starts[level&31]) + uint
 
 func (t *tree) node(level, i int) node {
 	at := t.place(level, i)
-	if t.ways == twoWay {
+	if t.shift == twoWay {
 		return node{tag: t.tags[at]}
 	}
 	return t.groups[at/4][at%4]
 }
 
 func (t *tree) setNode(level, i int, n node) {
-	if at := t.place(level, i); t.ways == twoWay {
+	if at := t.place(level, i); t.shift == twoWay {
 		t.tags[at] = n.tag
 	} else {
 		t.groups[at/4][at%4] = n
@@ -91,7 +91,7 @@ func (t *tree) setNode(level, i int, n node) {
 
 // span raises the root, if need be, over one more slot.
 func (t *tree) span(slot int) {
-	if slot>>(t.height*t.ways) != 0 {
+	if slot>>(t.height*t.shift) != 0 {
 		t.setNode(t.height+1, 0, t.node(t.height, 0))
 		t.setHeight(t.height + 1)
 	}

@@ -75,10 +75,10 @@ func (t *tournament) occupied(slot int) (from, to int) {
 	}
 	for slot < extent && tree.node(0, slot).tag == 0 {
 		level := 0
-		for level < tree.height && tree.node(level+1, slot>>((level+1)*tree.ways)).tag == 0 {
+		for level < tree.height && tree.node(level+1, slot>>((level+1)*tree.shift)).tag == 0 {
 			level++
 		}
-		slot |= 1<<(level*tree.ways) - 1
+		slot |= 1<<(level*tree.shift) - 1
 		slot++
 	}
 	for to = slot; to < min(extent, slot+longest) && tree.node(0, to).tag != 0; {
@@ -118,8 +118,8 @@ func (t *tournament) sorted(g *guard.Guard, end End, less lessFunc, yield func(i
 // beaten appends the slots that have lost to this one. Each but the winner has lost once.
 func (t *tree) beaten(slot int, to []int) []int {
 	tag := t.node(0, slot).tag
-	for level, i := 0, slot; level < t.height && t.node(level+1, i>>t.ways).tag == tag; level, i = level+1, i>>t.ways {
-		for other := 1; other < 1<<t.ways; other++ {
+	for level, i := 0, slot; level < t.height && t.node(level+1, i>>t.shift).tag == tag; level, i = level+1, i>>t.shift {
+		for other := 1; other < 1<<t.shift; other++ {
 			if rival := t.node(level, i^other).tag; rival != 0 {
 				to = append(to, slotOf(rival))
 			}
@@ -131,7 +131,7 @@ func (t *tree) beaten(slot int, to []int) []int {
 // retag changes the tag of an entry wherever it has won.
 func (t *tree) retag(slot int, tag uint64) {
 	old := t.node(0, slot)
-	for level, i := 0, slot; level <= t.height && t.node(level, i) == old; level, i = level+1, i>>t.ways {
+	for level, i := 0, slot; level <= t.height && t.node(level, i) == old; level, i = level+1, i>>t.shift {
 		t.setNode(level, i, node{old.key, tag})
 	}
 }

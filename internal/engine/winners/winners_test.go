@@ -117,7 +117,7 @@ func TestTheHeightFollowsTheSlotsInUse(t *testing.T) {
 		Delete(shrunk, Pick(shrunk, func(v, _ int) bool { return v != 4000 }), nil)
 		Shrink(shrunk)
 		for _, q := range []*queue{fill(presized, 16), fill(popped, 16), fill(cleared, 16), fill(shrunk, 15)} {
-			assert.Equal(t, 4/q.first.ways, q.first.height)
+			assert.Equal(t, 4/q.first.shift, q.first.height)
 			require.NoError(t, Check(q))
 		}
 	})
@@ -132,7 +132,7 @@ func TestWalksSkipVacantSubtrees(t *testing.T) {
 		Reorder(q)
 		assert.Equal(t, []int{999}, slices.Collect(q.Slots))
 		assert.Equal(t, []entry{{Value: 999, Priority: 999}}, sorted(q, First))
-		assert.Zero(t, q.first.node(1, 7>>q.first.ways))
+		assert.Zero(t, q.first.node(1, 7>>q.first.shift))
 	})
 }
 
