@@ -2,7 +2,7 @@ package array
 
 import "github.com/heaps/heaps/internal/order"
 
-//go:generate go run ../cmd/gen
+//go:generate go run ../cmd/gen what every array engine embeds
 
 // BaseFunc is what every engine embeds: its array, its order, and the methods that need
 // nothing else.

@@ -2,7 +2,7 @@ package sift
 
 import "github.com/heaps/heaps/internal/order"
 
-//go:generate go run ../cmd/gen
+//go:generate go run ../cmd/gen the search of a sift up
 
 // FindUpFunc returns the slot at or above slot where p belongs. It does not rise
 // from floor, nor from a slot before it.

@@ -1,9 +1,10 @@
-// Gen copies a source file that is written for order.Func. The line
+// Gen copies a source file that is written for a comparator, so that it serves ordered types too.
+// The line
 //
-//	//go:generate go run ../cmd/gen
+//	//go:generate go run ../cmd/gen the push at depth 2
 //
-// writes a copy of every declaration for order.Ordered, to the same file name with a z
-// before it. The copy differs in three ways:
+// writes a copy of every declaration to the same file name with a z before it. The words after the
+// command say what the file holds, and open the copy. The copy differs in three ways:
 //
 //   - A name that ends in Func ends in Ordered, unless the standard library declares it.
 //   - The type parameter P is cmp.Ordered.
@@ -14,24 +15,25 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"strings"
 )
 
 func main() {
 	log.SetFlags(0)
-	if err := run(os.Getenv("GOFILE")); err != nil {
+	if err := run(os.Getenv("GOFILE"), strings.Join(os.Args[1:], " ")); err != nil {
 		log.Fatal("gen: ", err)
 	}
 }
 
-func run(file string) error {
-	if file == "" {
-		return fmt.Errorf("use it as %q", "//go:generate go run ../cmd/gen")
+func run(file, holds string) error {
+	if file == "" || holds == "" {
+		return fmt.Errorf("use it as %q", "//go:generate go run ../cmd/gen what the file holds")
 	}
 	text, err := os.ReadFile(file)
 	if err != nil {
 		return err
 	}
-	code, err := generate(file, text)
+	code, err := generate(file, holds, text)
 	if err != nil {
 		return err
 	}

@@ -10,7 +10,7 @@ import (
 	"github.com/heaps/heaps/internal/prefetch"
 )
 
-//go:generate go run ../../cmd/gen
+//go:generate go run ../../cmd/gen the binary heap's constructor
 
 type heapFunc[V, P any] struct {
 	array.BaseFunc[V, P]

@@ -5,7 +5,7 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-//go:generate go run ../../cmd/gen
+//go:generate go run ../../cmd/gen the part of the Fibonacci heap that compares
 
 // linkerFunc is the part of the heap that compares.
 type linkerFunc[P any] struct{ order order.Func[P] }

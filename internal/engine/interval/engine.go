@@ -6,7 +6,7 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../cmd/gen
+//go:generate go run ../../cmd/gen the interval heap's push and pop
 
 // Comparing an ordered type cannot panic, so its entries move during a search. A
 // comparator's move afterwards.

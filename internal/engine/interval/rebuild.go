@@ -5,7 +5,7 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../cmd/gen
+//go:generate go run ../../cmd/gen the interval heap's rebuild
 
 // Rebuild orders any entries in O(n), from the last node back. It only swaps, so the array holds
 // each entry once at every comparison.

@@ -5,7 +5,7 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../cmd/gen
+//go:generate go run ../../cmd/gen the base of the recursion
 
 // Depth 2 is the base of the recursion. Its groups are binary heaps of a few entries,
 // which cost less to sift than to make a call for.

@@ -6,7 +6,7 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../cmd/gen
+//go:generate go run ../../cmd/gen the constructor, Pop and Replace at any depth
 
 type heapFunc[V, P any] struct {
 	array.BaseFunc[V, P]

@@ -17,7 +17,7 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../cmd/gen
+//go:generate go run ../../cmd/gen the paper's INSERT and POP
 
 // Each walk takes a hole and the number of steps that led to it, and returns the same
 // for where p belongs. The recursion ends at depth 2, in base.go, which the loops call

@@ -6,7 +6,7 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-//go:generate go run ../../cmd/gen
+//go:generate go run ../../cmd/gen the merger
 
 // A MergerFunc is a [Tree] and its order.
 type MergerFunc[P any] struct {

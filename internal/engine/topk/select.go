@@ -6,7 +6,7 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-//go:generate go run ../../cmd/gen
+//go:generate go run ../../cmd/gen the selection of the first k
 
 // BestFunc returns the first k > 0 values of seq in o's order, sorted.
 func BestFunc[P any](o order.Func[P], seq iter.Seq[P], k int) []P {

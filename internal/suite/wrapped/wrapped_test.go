@@ -54,7 +54,7 @@ func TestAProgramThatNeverImportsUs(t *testing.T) {
 
 	t.Run("calls no helper that an import would inline", func(t *testing.T) {
 		calls, anyway := wrapped.hotCalls(), direct.hotCalls()
-		require.True(t, calls[call{"depth2.descendOrdered", "sift.DownWithClaimsOrdered"}], "the test sees no calls")
+		require.True(t, calls[call{"depth2.fillTreeOrdered", "sift.DownWithClaimsOrdered"}], "the test sees no calls")
 		require.NotEqual(t, strings.Count(wrapped.listing, "heaps.(*config).flip(SB)"), strings.Count(direct.listing, "heaps.(*config).flip(SB)"),
 			"the two builds inline alike, even in a constructor")
 		for c, hot := range calls {

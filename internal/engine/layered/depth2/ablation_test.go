@@ -16,44 +16,44 @@ import (
 // Where does the gain on the paper's workload come from? Paper2 to Paper4 are the paper's
 // own algorithm. Each step after those adds one idea to depth 2.
 
-// pushOntoHeapedTail keeps the last group out of the tree until it is full, and then
+// pushOntoOrderedTail keeps the last group out of the tree until it is full, and then
 // attaches it whole.
-func pushOntoHeapedTail(engine array.Receiver[none, int], _ none, p int) {
+func pushOntoOrderedTail(engine array.Receiver[none, int], _ none, p int) {
 	h := engine.(*heapOrdered[none, int])
-	t := &h.layout
-	if len(h.Array.Items)-t.tail == t.Arity() {
-		for leaf := t.addGroup(); climbOrdered(h, leaf, leaf); {
+	l := &h.layout
+	if len(h.Array.Items)-l.tailStart == l.Arity() {
+		for leaf := l.addGroup(); climbOrdered(h, leaf, leaf); {
 			sift.DownOrdered(h.Order, h.Array.Items[leaf:], h.Array.Items[leaf])
 		}
 	}
 	h.Array.Items = append(h.Array.Items, sift.Entry[none, int]{})
-	tail := h.Array.Items[t.tail:]
+	tail := h.Array.Items[l.tailStart:]
 	hole := len(tail) - 1
 	for ; hole > 0 && p > tail[sift.Parent(hole)].Priority; hole = sift.Parent(hole) {
 		tail[hole] = tail[sift.Parent(hole)]
 	}
-	tail[hole].Priority, t.heapEnd, h.Array.Core.First = p, len(h.Array.Items), 0
+	tail[hole].Priority, l.heapEnd, h.Array.Core.First = p, len(h.Array.Items), 0
 	if tail[0].Priority > h.Array.Items[0].Priority {
-		h.Array.Core.First = t.tail
+		h.Array.Core.First = l.tailStart
 	}
 }
 
-// pushOntoLazyTail is the tuned push, except that it never starts a run.
+// pushOntoLazyTail is the tuned push, except that it never keeps the tail sorted.
 func pushOntoLazyTail(engine array.Receiver[none, int], _ none, p int) {
 	h := engine.(*heapOrdered[none, int])
-	t, n := &h.layout, len(h.Array.Items)
-	if n >= t.full() {
+	l, n := &h.layout, len(h.Array.Items)
+	if n >= l.fullAt() {
 		attachOrdered(h)
 	}
 	h.Array.Items = append(h.Array.Items, sift.Entry[none, int]{Priority: p})
 	items := h.Array.Items
-	if n == t.tail {
-		t.heapEnd = n + 1
-	} else if p <= items[t.tail].Priority {
+	if n == l.tailStart {
+		l.heapEnd = n + 1
+	} else if p <= items[l.tailStart].Priority {
 		return
 	}
-	if items[n], items[t.tail] = items[t.tail], items[n]; p > items[0].Priority {
-		h.Array.Core.First = t.tail
+	if items[n], items[l.tailStart] = items[l.tailStart], items[n]; p > items[0].Priority {
+		h.Array.Core.First = l.tailStart
 	}
 }
 
@@ -71,9 +71,9 @@ var ablations = []struct {
 	{"Paper2", func() array.Heap[none, int] { return layered.NewOrdered[none](greatest, 2, 0) }},
 	{"Paper3", func() array.Heap[none, int] { return layered.NewOrdered[none](greatest, 3, 0) }},
 	{"Paper4", func() array.Heap[none, int] { return layered.NewOrdered[none](greatest, 4, 0) }},
-	{"Groups", func() array.Heap[none, int] { return withPush(pushOntoHeapedTail) }},
+	{"Groups", func() array.Heap[none, int] { return withPush(pushOntoOrderedTail) }},
 	{"LazyTail", func() array.Heap[none, int] { return withPush(pushOntoLazyTail) }},
-	{"Runs", func() array.Heap[none, int] { return NewOrdered[none](greatest, 0) }},
+	{"SortedTail", func() array.Heap[none, int] { return NewOrdered[none](greatest, 0) }},
 }
 
 func BenchmarkAblation(b *testing.B) {

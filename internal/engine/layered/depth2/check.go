@@ -4,43 +4,43 @@ import "github.com/heaps/heaps/internal/array"
 
 // Check returns a broken invariant of the heap that core belongs to, if any.
 func Check(core *array.Core) error {
-	t, c, n := core.Layout().(*layout), array.Checker(core), core.Len()
-	k, best, longest := t.Arity(), t.tail, sortedGroups*t.Arity()
-	switch t.mode {
+	l, c, n := core.Layout().(*layout), array.Checker(core), core.Len()
+	k, first, longest := l.Arity(), l.tailStart, sortedGroups*l.Arity()
+	switch l.mode {
 	case sortedTail:
-		best = n - 1
+		first = n - 1
 	case flatTail:
 		longest = n
-		c.Require(t.tail == 0, "a flat heap has a tree")
+		c.Require(l.tailStart == 0, "a flat heap has a tree")
 	case lazyTail:
-		c.Require(min(t.tail+1, n) <= t.heapEnd && t.heapEnd <= n, "heapEnd is outside the tail")
+		c.Require(min(l.tailStart+1, n) <= l.heapEnd && l.heapEnd <= n, "heapEnd is outside the tail")
 	}
-	c.Require(t.tail%k == 0, "the tree ends inside a group")
-	c.Require(t.tail <= n && n-t.tail <= longest, "the tail's length is out of range")
-	c.Require(t.tail < n || t.pushLimit == 0 || t.mode == flatTail, "a push would compare with an empty tail")
-	c.Require(core.First == 0 && (t.tail > 0 || best <= 0) || core.First == best && t.tail < n, "First is neither the tree's top nor the tail's")
-	c.Require(len(t.claims) == (t.tail/k+k-2)/k*k, "a leaf has claims, or an inner group has none")
+	c.Require(l.tailStart%k == 0, "the tree ends inside a group")
+	c.Require(l.tailStart <= n && n-l.tailStart <= longest, "the tail's length is out of range")
+	c.Require(l.tailStart < n || l.pushLimit == checkNextPush || l.mode == flatTail, "a push would compare with an empty tail")
+	c.Require(core.First == 0 && (l.tailStart > 0 || first <= 0) || core.First == first && l.tailStart < n, "First is neither 0 nor the tail's first")
+	c.Require(len(l.claims) == (l.tailStart/k+k-2)/k*k, "a leaf has claims, or an inner group has none")
 	if c.Err != nil || n == 0 {
 		return c.Err
 	}
-	for start := 0; start < t.tail; start += k {
+	for start := 0; start < l.tailStart; start += k {
 		c.Binary(start, start+k)
 	}
-	c.Owners(0, t.tail, k, t.claims)
+	c.Owners(0, l.tailStart, k, l.claims)
 	c.Ordered(core.First, 0)
-	switch t.mode {
+	switch l.mode {
 	case sortedTail:
-		for i := t.tail + 1; i < n; i++ {
+		for i := l.tailStart + 1; i < n; i++ {
 			c.Ordered(i, i-1)
 		}
 	case flatTail:
 		c.Binary(0, n)
-		t.flat.Check(c, n)
+		l.flat.Check(c, n)
 	case lazyTail:
-		c.Binary(t.tail, t.heapEnd)
+		c.Binary(l.tailStart, l.heapEnd)
 	}
-	for i := t.tail; i < n; i++ {
-		c.Ordered(best, i)
+	for i := l.tailStart; i < n; i++ {
+		c.Ordered(first, i)
 		c.Ordered(core.First, i)
 	}
 	return c.Err

@@ -9,60 +9,60 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// With a comparator, each step finds the places first and then writes, and leaves
-// a valid heap.
+// Pop and Replace for a comparator. They do what ordered.go does, which is the easier one to read.
+// But a comparator may panic, so each step finds out where the entries belong before it moves any,
+// and leaves a valid heap. The first entry is never compared, since it may have changed in place.
 
 //go:noinline
 func opsFunc[V, P any]() *array.Ops[V, P] {
-	s := new(array.Ops[V, P])
-	// Pop puts the last entry of the tail in place of the top one.
-	s.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
+	ops := &array.Ops[V, P]{Push: pusherFunc[V, P]()}
+	ops.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapFunc[V, P])
-		t, c, last := &h.layout, &h.Array.Core, len(h.Array.Items)-1
-		if t.mode != flatTail && last <= t.tail && last >= 0 {
+		l, c, last := &h.layout, &h.Array.Core, len(h.Array.Items)-1
+		if l.mode != flatTail && last <= l.tailStart && last >= 0 {
 			c.Guard.Change(order.CallsOutFunc)
-			t.refillTail(last + 1)
+			l.refillTail(last + 1)
 		}
-		if t.mode == flatTail || last < 0 {
-			return binary.PopFunc(&h.Array, &h.Order, &t.flat)
+		if l.mode == flatTail || last < 0 {
+			return binary.PopFunc(&h.Array, &h.Order, &l.flat)
 		}
-		top := h.Array.Items[c.First]
+		popped := h.Array.Items[c.First]
 		fillFunc(h, h.Array.Items[last], last)
 		h.Array.Items[last] = sift.Entry[V, P]{}
 		h.Array.Items = h.Array.Items[:last]
-		return top.Value, top.Priority, true
+		return popped.Value, popped.Priority, true
 	}
-	s.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	ops.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)
 			return oldValue, oldP, false
 		}
-		t, c := &h.layout, &h.Array.Core
-		if t.mode == flatTail {
-			return binary.ReplaceFunc(&h.Array, &h.Order, &t.flat, value, p)
+		l, c := &h.layout, &h.Array.Core
+		if l.mode == flatTail {
+			return binary.ReplaceFunc(&h.Array, &h.Order, &l.flat, value, p)
 		}
-		if n := len(h.Array.Items); n > 1 && (t.mode == sortedTail || c.First >= t.tail && t.heapEnd < n) {
-			// The tail is about to move, so a refusal must come now. The top is not compared.
+		if n := len(h.Array.Items); n > 1 && (l.mode == sortedTail || c.First >= l.tailStart && l.heapEnd < n) {
+			// The tail is about to be reordered, which stops an iteration. If the comparator is going to
+			// panic on p, it should do so before that. Any entry but the first will do to find out.
 			version := c.Guard.Begin(order.CallsOutFunc)
 			h.Order.Before(p, h.Array.Items[order.Bit(c.First == 0)].Priority)
 			c.Guard.End(order.CallsOutFunc, version)
 		}
-		if t.mode == sortedTail {
+		if l.mode == sortedTail {
 			c.Guard.Change(order.CallsOutFunc)
-			t.reverseTail(c, len(h.Array.Items))
+			l.reverseTail(c, len(h.Array.Items))
 		}
-		top := h.Array.Items[c.First]
+		popped := h.Array.Items[c.First]
 		fillFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Array.Items))
-		return top.Value, top.Priority, true
+		return popped.Value, popped.Priority, true
 	}
-	s.Push = pusherFunc[V, P]()
-	return s
+	return ops
 }
 
 func (h *heapFunc[V, P]) Rebuild() {
 	if h.layout.mayBeFlat {
-		h.Array.Core.First = 0
+		h.Array.Core.First, h.layout.extraLevels = 0, 0
 		h.layout.flatten()
 		binary.RebuildFunc(h.Array.Items, h.Order, &h.layout.flat)
 	} else {
@@ -70,85 +70,85 @@ func (h *heapFunc[V, P]) Rebuild() {
 	}
 }
 
-// fillFunc puts e in place of the top entry, and leaves the first n positions a heap.
+// fillFunc puts e in place of the first entry, and leaves positions 0 to n-1 a valid heap.
 func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
-	t, c, o, items, tail := &h.layout, &h.Array.Core, h.Order, h.Array.Items[:n], h.layout.tail
-	top, best, mayStay := 0, t.tailFirst(n), n == len(h.Array.Items)
+	l, c, o, items, tail := &h.layout, &h.Array.Core, h.Order, h.Array.Items[:n], h.layout.tailStart
+	first, tailFirst, isReplace := 0, l.tailFirst(n), n == len(h.Array.Items)
 	inTree, isLast := c.First < tail, c.First == n
-	for !inTree && !isLast && t.heapEnd < n {
-		// Not past the second level: the first entry may have changed in place.
-		slot, version := t.heapEnd-tail, c.Guard.Begin(order.CallsOutFunc)
+	for !inTree && !isLast && l.heapEnd < n {
+		// The hole is at the root of a lazy tail, so the entries that are in no order must join its
+		// binary heap. They sift up no further than the root's children.
+		slot, version := l.heapEnd-tail, c.Guard.Begin(order.CallsOutFunc)
 		to := sift.FindUpFunc(o, items[tail:], slot, sift.Right(0), items[tail+slot].Priority)
 		c.Guard.Commit(order.CallsOutFunc, version)
 		sift.MoveUp(items[tail:], slot, to, items[tail+slot])
-		t.heapEnd++
+		l.heapEnd++
 	}
 	switch version := c.Guard.Begin(order.CallsOutFunc); {
 	case inTree:
-		top = descendFunc(h, e, n, version)
-	case isLast:
-		if tail < n && (tail == 0 || o.Before(items[best].Priority, items[0].Priority)) {
-			top = best
+		first = fillTreeFunc(h, e, n, version)
+	case isLast: // as in a sorted tail, which leaves no hole
+		if tail < n && (tail == 0 || o.Before(items[tailFirst].Priority, items[0].Priority)) {
+			first = tailFirst
 		}
 		c.Guard.Commit(order.CallsOutFunc, version)
 	default:
-		to, first := sift.FindDownFunc(o, items[tail:], 0, e.Priority, mayStay), e.Priority
+		to, newRoot := sift.FindDownFunc(o, items[tail:], 0, e.Priority, isReplace), e.Priority
 		if to > 0 {
-			first = items[tail+sift.Ancestor(to, 1)].Priority
+			newRoot = items[tail+sift.Ancestor(to, 1)].Priority
 		}
-		if tail > 0 && o.Before(first, items[0].Priority) {
-			top = tail
+		if tail > 0 && o.Before(newRoot, items[0].Priority) {
+			first = tail
 		}
 		c.Guard.Commit(order.CallsOutFunc, version)
 		sift.MoveDown(items[tail:], 0, to, e)
 	}
-	c.First, t.heapEnd = top, min(t.heapEnd, n)
+	c.First, l.heapEnd = first, min(l.heapEnd, n)
 }
 
-// descendFunc puts e in place of the tree's top, moves it down to its place, and
-// returns the new Top. Each group on the way is refilled from the child that its
-// top owned.
-func descendFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, version uint64) (top int) {
-	t, g, o, items, k := &h.layout, &h.Array.Core.Guard, h.Order, h.Array.Items, h.layout.Arity()
-	if t.tail > t.prefetcher.Cached {
-		prefetchGroups(t, items)
+// fillTreeFunc is [fillTreeOrdered] in two passes: one that compares, and one that moves. It returns
+// the position of the heap's new first entry.
+func fillTreeFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, version uint64) (first int) {
+	l, g, o, items, k := &h.layout, &h.Array.Core.Guard, h.Order, h.Array.Items, h.layout.Arity()
+	if l.tailStart > l.prefetcher.Cached {
+		prefetchGroups(l, items)
 	}
-	var stops [bits.UintSize]uint16 // where each group's new entry belongs
-	level, first := 0, e.Priority
-	for start := 0; ; level++ {
-		child, refill := t.child(start)
+	var slots [bits.UintSize]uint16 // for each group on the way, where its filler belongs
+	level, newRoot := 0, e.Priority
+	for root := 0; ; level++ {
+		child, fromChild := l.child(root)
 		p := e.Priority
-		if refill = refill && o.Before(items[child].Priority, p); refill {
+		if fromChild = fromChild && o.Before(items[child].Priority, p); fromChild {
 			p = items[child].Priority
 		}
-		// An entry from a child is often the best again, and so is a replacement.
-		to := sift.FindDownFunc(o, items[start:start+k], 0, p, refill || n == len(items))
+		// A filler from a child often stays at the root, and so does the new entry of a Replace.
+		to := sift.FindDownFunc(o, items[root:root+k], 0, p, fromChild || n == len(items))
 		g.Verify(version)
-		if stops[level] = uint16(to); level == 0 {
-			if first = p; to > 0 {
-				first = items[sift.Ancestor(to, 1)].Priority
+		if slots[level] = uint16(to); level == 0 {
+			if newRoot = p; to > 0 {
+				newRoot = items[sift.Ancestor(to, 1)].Priority
 			}
 		}
-		if start = child; !refill {
+		if root = child; !fromChild {
 			break
 		}
 	}
-	if best := t.tailFirst(n); t.tail < n && o.Before(items[best].Priority, first) {
-		top = best
+	if tailFirst := l.tailFirst(n); l.tailStart < n && o.Before(items[tailFirst].Priority, newRoot) {
+		first = tailFirst
 	}
 	g.Commit(order.CallsOutFunc, version)
-	start := 0
-	for i, to := range stops[:level+1] {
-		child, _ := t.child(start)
-		mover := e
+	root := 0
+	for i, to := range slots[:level+1] {
+		child, _ := l.child(root)
+		filler := e
 		if i < level {
-			mover = items[child]
+			filler = items[child]
 		}
-		sift.MoveDown(items[start:start+k], 0, int(to), mover)
-		if start < len(t.claims) {
-			sift.MoveDown(t.claims[start:start+k], 0, int(to), t.claims[start])
+		sift.MoveDown(items[root:root+k], 0, int(to), filler)
+		if root < len(l.claims) {
+			sift.MoveDown(l.claims[root:root+k], 0, int(to), l.claims[root])
 		}
-		start = child
+		root = child
 	}
-	return top
+	return first
 }

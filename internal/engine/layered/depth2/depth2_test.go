@@ -29,14 +29,14 @@ func withComparator(arity int) *enginetest.Ints {
 func layoutOf(h *enginetest.Ints) *layout { return h.Core.Layout().(*layout) }
 
 // An owner that rises without its claim leaves a correct heap, but one in which
-// every push of a run must lift it again.
+// every push of a new first entry must lift it again.
 func TestARisingOwnerTakesItsClaimAlong(t *testing.T) {
 	const k = 64
 	h := inline(0)
 	for v := range 30 * k {
 		h.Push(v)
 	}
-	lastGroup := layoutOf(h).tail/k - 1
+	lastGroup := layoutOf(h).tailStart/k - 1
 	assert.Equal(t, lastGroup-1, int(layoutOf(h).claims[0]))
 }
 
@@ -74,10 +74,10 @@ func TestAComparatorsHeapIsFlatWhilePushesDoNotClimbFar(t *testing.T) {
 	require.Equal(t, flatTail, layoutOf(h).mode)
 
 	h.Push(math.MaxInt)
-	for i := range n / 4 { // each is the second best
+	for i := range n / 4 { // each is the second first
 		h.Push(n + i)
 	}
-	require.Positive(t, layoutOf(h).tail)
+	require.Positive(t, layoutOf(h).tailStart)
 	require.NoError(t, Check(h.Core))
 
 	for previous := math.MaxInt; h.Core.Len() > 10; {

@@ -6,14 +6,14 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../../cmd/gen
+//go:generate go run ../../../cmd/gen the constructor at depth 2
 
 type heapFunc[V, P any] struct {
 	array.BaseFunc[V, P]
 	layout layout
 }
 
-// NewFunc returns an empty heap. An arity of 0 selects the paper's k.
+// NewFunc returns an empty heap. An arity of 0 selects the default k.
 func NewFunc[V, P any](o order.Func[P], arity int) array.Heap[V, P] {
 	h := new(heapFunc[V, P])
 	h.Order = o

@@ -19,21 +19,21 @@ import (
 
 // Does each mechanism earn its lines? Here each is turned off in turn, and the others stay on.
 
-var mechanisms = []string{"Nothing", "WholeGroups", "LazyTail", "Runs", "FlatStart", "Prefetching"}
+var mechanisms = []string{"Nothing", "WholeGroups", "LazyTail", "SortedTail", "FlatStart", "Prefetching"}
 
 // A hobbled heap undoes a mechanism after each push. Every contender is one, so all pay for its tests.
 type hobbled struct {
 	enginetest.Ints
-	layout         *layout
-	noRuns, noLazy bool
-	ordered        order.Ordered[int]
-	comparator     order.Func[int]
+	layout           *layout
+	noSorted, noLazy bool
+	ordered          order.Ordered[int]
+	comparator       order.Func[int]
 }
 
 // without returns an empty heap that lacks a mechanism. Without whole groups there is no tail at
 // all, which is the paper's algorithm.
 func without(mechanism string, comparing, maxFirst bool) *hobbled {
-	h, arity := &hobbled{noRuns: mechanism == "Runs", noLazy: mechanism == "LazyTail"}, 0
+	h, arity := &hobbled{noSorted: mechanism == "SortedTail", noLazy: mechanism == "LazyTail"}, 0
 	if h.ordered.Flip = order.Bit(maxFirst); mechanism == "FlatStart" {
 		arity = layered.MinArity
 	}
@@ -60,12 +60,12 @@ func without(mechanism string, comparing, maxFirst bool) *hobbled {
 
 func (h *hobbled) Push(v int) {
 	h.Ints.Push(v)
-	switch t := h.layout; {
-	case h.noRuns && t.mode == sortedTail:
-		t.reverseTail(h.Core, len(h.Array.Items))
-	case h.noLazy && t.mode == lazyTail:
-		for tail := h.Array.Items[t.tail:]; t.heapEnd < len(h.Array.Items); t.heapEnd++ {
-			slot := t.heapEnd - t.tail
+	switch l := h.layout; {
+	case h.noSorted && l.mode == sortedTail:
+		l.reverseTail(h.Core, len(h.Array.Items))
+	case h.noLazy && l.mode == lazyTail:
+		for tail := h.Array.Items[l.tailStart:]; l.heapEnd < len(h.Array.Items); l.heapEnd++ {
+			slot := l.heapEnd - l.tailStart
 			if h.comparator.Compare == nil {
 				sift.MoveUp(tail, slot, sift.FindUpOrdered(h.ordered, tail, slot, sift.Right(0), tail[slot].Priority), tail[slot])
 			} else {

@@ -8,105 +8,106 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// Comparing an ordered type cannot panic, so a hole moves as the comparisons go.
+// Pop and Replace for ordered types. Comparing those cannot panic, so entries move as the
+// comparisons go. Both take out the first entry, which leaves a hole, and sift another entry down
+// from there: the last of the array for a Pop, and the new one for a Replace.
 
 //go:noinline
 func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
-	s := new(array.Ops[V, P])
-	// Pop puts the last entry of the tail in place of the top one.
-	s.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
+	ops := &array.Ops[V, P]{Push: pusherOrdered[V, P]()}
+	ops.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
-		t, c, items, last := &h.layout, &h.Array.Core, h.Array.Items, len(h.Array.Items)-1
+		l, c, items, last := &h.layout, &h.Array.Core, h.Array.Items, len(h.Array.Items)-1
 		if last < 0 {
 			return value, p, false
 		}
 		c.Guard.Change(order.CallsOutOrdered)
-		if last <= t.tail {
-			t.refillTail(last + 1)
+		if last <= l.tailStart {
+			l.refillTail(last + 1)
 		}
-		top, filler := items[c.First], items[last]
+		popped, filler := items[c.First], items[last]
 		items[last] = sift.Entry[V, P]{}
 		h.Array.Items = h.Array.Items[:last]
-		t.heapEnd = min(t.heapEnd, last)
+		l.heapEnd = min(l.heapEnd, last)
 		switch {
-		case c.First < t.tail:
-			descendOrdered(h, filler)
-		case c.First == last:
-		case t.heapEnd == last:
-			sift.DownOrdered(h.Order, items[t.tail:last], filler)
+		case c.First < l.tailStart:
+			fillTreeOrdered(h, filler)
+		case c.First == last: // as in a sorted tail, which leaves no hole
+		case l.heapEnd == last:
+			sift.DownOrdered(h.Order, items[l.tailStart:last], filler)
 		default:
-			orderTailOrdered(h, filler)
+			fillLazyTailOrdered(h, filler)
 		}
-		if c.First = 0; t.tail < last {
-			if best := t.tailFirst(last); t.tail == 0 || h.Order.Before(items[best].Priority, items[0].Priority) {
-				c.First = best
+		if c.First = 0; l.tailStart < last {
+			if first := l.tailFirst(last); l.tailStart == 0 || h.Order.Before(items[first].Priority, items[0].Priority) {
+				c.First = first
 			}
 		}
-		return top.Value, top.Priority, true
+		return popped.Value, popped.Priority, true
 	}
-	s.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	ops.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)
 			return oldValue, oldP, false
 		}
-		top := h.Array.Items[h.Array.Core.First]
-		t, c, items := &h.layout, &h.Array.Core, h.Array.Items
+		popped := h.Array.Items[h.Array.Core.First]
+		l, c, items := &h.layout, &h.Array.Core, h.Array.Items
 		c.Guard.Change(order.CallsOutOrdered)
-		if t.mode == sortedTail {
-			t.reverseTail(c, len(items))
+		if l.mode == sortedTail {
+			l.reverseTail(c, len(items))
 		}
 		switch e := (sift.Entry[V, P]{Value: value, Priority: p}); {
-		case c.First < t.tail:
-			descendOrdered(h, e)
-		case t.heapEnd == len(items):
-			sift.DownOrdered(h.Order, items[t.tail:], e)
+		case c.First < l.tailStart:
+			fillTreeOrdered(h, e)
+		case l.heapEnd == len(items):
+			sift.DownOrdered(h.Order, items[l.tailStart:], e)
 		default:
-			orderTailOrdered(h, e)
+			fillLazyTailOrdered(h, e)
 		}
-		if c.First = 0; 0 < t.tail && t.tail < len(items) && h.Order.Before(items[t.tail].Priority, items[0].Priority) {
-			c.First = t.tail
+		if c.First = 0; 0 < l.tailStart && l.tailStart < len(items) && h.Order.Before(items[l.tailStart].Priority, items[0].Priority) {
+			c.First = l.tailStart
 		}
-		return top.Value, top.Priority, true
+		return popped.Value, popped.Priority, true
 	}
-	s.Push = pusherOrdered[V, P]()
-	return s
+	return ops
 }
 
 func (h *heapOrdered[V, P]) Rebuild() { h.layout.rebuild(&h.Array.Core, h, len(h.Array.Items)) }
 
-// orderTailOrdered puts e in place of the first entry of a lazy tail, and makes a
-// heap of all of it.
-func orderTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
-	tail, heapEnd := h.Array.Items[h.layout.tail:], h.layout.heapEnd-h.layout.tail
+// fillLazyTailOrdered puts e in place of the first entry of a lazy tail, and makes all of the tail a
+// binary heap: from scratch if most of it is in no order, and otherwise by a push for each such entry.
+func fillLazyTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
+	tail, inHeap := h.Array.Items[h.layout.tailStart:], h.layout.heapEnd-h.layout.tailStart
 	h.layout.heapEnd = len(h.Array.Items)
-	if 2*heapEnd < len(tail) {
+	if 2*inHeap < len(tail) {
 		tail[0] = e
 		sift.HeapifyOrdered(h.Order, tail)
 		return
 	}
-	sift.DownOrdered(h.Order, tail[:heapEnd], e)
-	for slot := heapEnd; slot < len(tail); slot++ {
+	sift.DownOrdered(h.Order, tail[:inHeap], e)
+	for slot := inHeap; slot < len(tail); slot++ {
 		sift.MoveUp(tail, slot, sift.FindUpOrdered(h.Order, tail, slot, 0, tail[slot].Priority), tail[slot])
 	}
 }
 
-// descendOrdered puts e in place of the tree's top, and moves it down to its
-// place. Each group on the way is refilled from the child that its top owned.
-func descendOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
-	t, start := &h.layout, 0
-	if t.tail > t.prefetcher.Cached {
-		prefetchGroups(t, h.Array.Items)
+// fillTreeOrdered is the paper's POP. It puts e in place of the entry at position 0. A hole at the
+// root of a group is filled by e, or by the first entry of the child that the hole's claim names, if
+// that precedes e. The filler sifts down the group with the claim, and may leave a hole in the child.
+func fillTreeOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
+	l, root := &h.layout, 0
+	if l.tailStart > l.prefetcher.Cached {
+		prefetchGroups(l, h.Array.Items)
 	}
-	for start < len(t.claims) {
-		items, end := h.Array.Items, start+t.Arity()
-		child, refill := t.child(start)
-		if !refill || !h.Order.Before(items[child].Priority, e.Priority) {
-			sift.DownWithClaimsOrdered(h.Order, items[start:end], t.claims[start:end], e)
+	for root < len(l.claims) {
+		items, end := h.Array.Items, root+l.Arity()
+		child, ok := l.child(root)
+		if !ok || !h.Order.Before(items[child].Priority, e.Priority) {
+			sift.DownWithClaimsOrdered(h.Order, items[root:end], l.claims[root:end], e)
 			return
 		}
-		sift.DownWithClaimsOrdered(h.Order, items[start:end], t.claims[start:end], items[child])
-		start = child
+		sift.DownWithClaimsOrdered(h.Order, items[root:end], l.claims[root:end], items[child])
+		root = child
 	}
-	sift.DownOrdered(h.Order, h.Array.Items[start:start+t.Arity()], e)
+	sift.DownOrdered(h.Order, h.Array.Items[root:root+l.Arity()], e)
 }

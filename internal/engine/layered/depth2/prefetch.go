@@ -7,43 +7,44 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// prefetchGroups precedes a pop from a tree that is too large for the cache. Every
-// few calls it loads, in step, the groups that later pops will pass through.
-func prefetchGroups[V, P any](t *layout, items []sift.Entry[V, P]) {
+// prefetchGroups comes before a pop from a tree that is too large for the cache. A pop goes down one
+// child of group 0, and what it leaves there fixes the path of the next pop down the same child. So
+// every few calls, this loads the groups on several such paths together, and their misses overlap.
+func prefetchGroups[V, P any](l *layout, items []sift.Entry[V, P]) {
 	var buffer [prefetch.Batch]int
-	for starts := t.dueBranches(buffer[:0]); len(starts) > 0; {
-		starts = t.childGroups(starts)
-		prefetch.Touch(&t.prefetcher, items, starts, t.Arity())
+	for roots := l.dueGroups(buffer[:0]); len(roots) > 0; {
+		roots = l.childGroups(roots)
+		prefetch.Touch(&l.prefetcher, items, roots, l.Arity())
 	}
 }
 
-// dueBranches notes the branch that a pop is about to take. When a batch is due,
-// it appends the starts of the root's children that earlier pops went down.
-func (t *layout) dueBranches(starts []int) []int {
-	child, ok := t.child(0)
+// dueGroups notes the child of group 0 that a pop is about to go down. When enough have been noted,
+// it appends the positions of their roots.
+func (l *layout) dueGroups(roots []int) []int {
+	child, ok := l.child(0)
 	if !ok {
 		return nil
 	}
-	groups, due := t.prefetcher.Visit(uint32(child >> t.log2k()))
+	groups, due := l.prefetcher.Visit(uint32(child >> l.log2k()))
 	for i := 0; due && i < len(groups); i++ {
-		if start := int(groups[i]) << t.log2k(); start < t.tail {
-			starts = append(starts, start)
+		if root := int(groups[i]) << l.log2k(); root < l.tailStart {
+			roots = append(roots, root)
 		}
 	}
-	return starts
+	return roots
 }
 
-// childGroups replaces each of starts with the group that it owns, if any, and
-// loads the claims there.
-func (t *layout) childGroups(starts []int) []int {
-	below := starts[:0]
-	for _, start := range starts {
-		if child, ok := t.child(start); ok {
-			below = append(below, child)
-			if child < len(t.claims) {
-				runtime.KeepAlive(t.claims[child+t.Arity()-1])
+// childGroups replaces each of roots with the root of the group that it owns, if any, and loads that
+// group's claims.
+func (l *layout) childGroups(roots []int) []int {
+	children := roots[:0]
+	for _, root := range roots {
+		if child, ok := l.child(root); ok {
+			children = append(children, child)
+			if child < len(l.claims) {
+				runtime.KeepAlive(l.claims[child+l.Arity()-1])
 			}
 		}
 	}
-	return below
+	return children
 }

@@ -9,42 +9,45 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../../cmd/gen
+//go:generate go run ../../../cmd/gen the push at depth 2
 
-// pusherFunc appends to the tail, comparing with the tail's best and little else.
+// pusherFunc returns Push, as the function literal that [array.Ops] calls for. A push appends to the
+// tail, and compares with the tail's first entry. If it precedes that, it compares with the tree's too.
 //
 //go:noinline
 func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
 	return func(engine array.Receiver[V, P], value V, p P) {
 		h := engine.(*heapFunc[V, P])
-		t, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
-		if n >= t.pushLimit || n >= cap(h.Array.Items) {
-			prepareTailFunc(h, value, p)
-			return
-		}
-		if order.CallsOutFunc && t.mode == flatTail {
-			t.notePush(n, binary.PushFunc(&h.Array, &h.Order, &t.flat, value, p))
-			return
-		}
-		e, items, tail := sift.Entry[V, P]{Value: value, Priority: p}, h.Array.Items[:n+1], t.tail
-		version := c.Guard.Begin(order.CallsOutFunc)
-		switch {
-		case t.mode == sortedTail:
-			if h.Order.Before(items[n-1].Priority, p) {
-				c.Guard.Commit(order.CallsOutFunc, version)
-				t.reverseTail(c, n)
-				h.Array.Ops.Push(h, value, p)
+		if n := len(h.Array.Items); n >= h.layout.pushLimit || n >= cap(h.Array.Items) {
+			if isEmpty := prepareTailFunc(h, p); isEmpty {
+				startTailFunc(h, value, p)
 				return
 			}
-			top := n
+		}
+		l, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
+		if order.CallsOutFunc && l.mode == flatTail {
+			l.countLevels(n, binary.PushFunc(&h.Array, &h.Order, &l.flat, value, p))
+			return
+		}
+		e, items, tail := sift.Entry[V, P]{Value: value, Priority: p}, h.Array.Items[:n+1], l.tailStart
+		version := c.Guard.Begin(order.CallsOutFunc)
+		switch {
+		case l.mode == sortedTail && !h.Order.Before(items[n-1].Priority, p):
+			// e is the tail's new first, and the tail stays sorted.
+			first := n
 			if c.First < tail && !h.Order.Before(p, items[0].Priority) {
-				top = 0
+				first = 0
 			}
 			c.Guard.Commit(order.CallsOutFunc, version)
-			c.First = top
+			c.First = first
+		case l.mode == sortedTail:
+			// e breaks the order. The tail turns lazy, and e is its one entry in no order.
+			c.Guard.Commit(order.CallsOutFunc, version)
+			l.reverseTail(c, n)
 		case h.Order.Before(p, items[tail].Priority):
-			leads := c.First == tail || h.Order.Before(p, items[0].Priority)
-			if c.Guard.Commit(order.CallsOutFunc, version); leads {
+			// e is the lazy tail's new first. The entry that it displaces goes to the end.
+			isFirst := c.First == tail || h.Order.Before(p, items[0].Priority)
+			if c.Guard.Commit(order.CallsOutFunc, version); isFirst {
 				c.First = tail
 			}
 			e, items[tail] = items[tail], e
@@ -56,43 +59,54 @@ func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
 	}
 }
 
-// prepareTailFunc pushes when the tail may be full or empty, or the array must
-// grow. It makes room before it places the newcomer.
-func prepareTailFunc[V, P any](h *heapFunc[V, P], value V, p P) {
-	t, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
-	if t.pushLimit = 0; n == cap(h.Array.Items) {
+// prepareTailFunc makes room for p in the array and in the tail, and reports whether the tail is
+// then empty. A flat one never counts as empty.
+func prepareTailFunc[V, P any](h *heapFunc[V, P], p P) (isEmpty bool) {
+	l, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
+	if l.pushLimit = checkNextPush; n == cap(h.Array.Items) {
 		c.MakeRoom(1)
 	}
-	if order.CallsOutFunc && n >= t.full() {
-		h.Leads(p) // a refusal must come before anything moves, or it would end a loop
-		t.relieve(c, h, func() { attachFunc(h) })
+	if order.CallsOutFunc && (n >= l.fullAt() || l.wantsGroups(n)) {
+		h.Leads(p) // if the comparator panics on p, nothing has moved yet, and an iteration goes on
+		c.Rearrange(func() {
+			if l.mode == flatTail {
+				l.rebuild(c, h, n)
+			} else {
+				attachFunc(h)
+			}
+		})
 	}
-	if !order.CallsOutFunc && n >= t.full() {
+	if !order.CallsOutFunc && n >= l.fullAt() {
 		attachFunc(h)
 	}
-	if n > t.tail || t.mode == flatTail {
-		t.pushLimit = t.full()
-		h.Array.Ops.Push(h, value, p)
-		return
+	if isEmpty = n == l.tailStart && l.mode != flatTail; !isEmpty {
+		l.pushLimit = l.fullAt()
 	}
-	// One entry is a run.
+	return isEmpty
+}
+
+// startTailFunc pushes onto an empty tail. A single entry is sorted.
+func startTailFunc[V, P any](h *heapFunc[V, P], value V, p P) {
+	l, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
 	version := c.Guard.Begin(order.CallsOutFunc)
-	leads := n == 0 || h.Order.Before(p, h.Array.Items[0].Priority)
-	if c.Guard.Commit(order.CallsOutFunc, version); leads {
+	isFirst := n == 0 || h.Order.Before(p, h.Array.Items[0].Priority)
+	if c.Guard.Commit(order.CallsOutFunc, version); isFirst {
 		c.First = n
 	}
-	t.mode, t.pushLimit = sortedTail, n+sortedGroups*t.Arity()
+	l.mode = sortedTail
+	l.pushLimit = l.fullAt()
 	h.Array.Items = h.Array.Items[:n+1]
 	h.Array.Items[n] = sift.Entry[V, P]{Value: value, Priority: p}
 }
 
-// attachFunc moves groups from a full tail into the tree. A sortedTail tail gives only
-// its worst k entries, and keeps those that the next pops will want.
+// attachFunc moves groups from a full tail into the tree. The entries of a new leaf climb, its first
+// entry first, until one stays where it is. All the others then follow the leaf's owner too.
 func attachFunc[V, P any](h *heapFunc[V, P]) {
-	t, items, k := &h.layout, h.Array.Items, h.layout.Arity()
-	if t.mode == sortedTail {
-		// The best climb from the end of the run. What they displace is pushed onto the rest.
-		leaf, stayed := t.addGroup(), k
+	l, items, k := &h.layout, h.Array.Items, h.layout.Arity()
+	if l.mode == sortedTail {
+		// The new leaf is sorted backward, so its entries climb from its end. Those that stay are a
+		// binary heap once reversed, and the owners that came down are then pushed onto that.
+		leaf, stayed := l.addGroup(), k
 		for stayed > 0 && climbFunc(h, leaf, leaf+stayed-1) {
 			stayed--
 		}
@@ -103,30 +117,30 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 		}
 		return
 	}
-	for t.tail+k <= len(items) {
-		group := items[t.tail:][:k]
+	for l.tailStart+k <= len(items) {
+		group := items[l.tailStart:][:k]
 		sift.HeapifyFunc(h.Order, group)
-		for leaf, climbs := t.addGroup(), 0; climbs < k && climbFunc(h, leaf, leaf); climbs++ {
+		for leaf, climbs := l.addGroup(), 0; climbs < k && climbFunc(h, leaf, leaf); climbs++ {
 			sift.DownFunc(h.Order, group, group[0])
 		}
 	}
 	h.Array.Core.First = 0
-	if t.tail < len(items) { // what is left of a long run
-		sift.HeapifyFunc(h.Order, items[t.tail:])
-		if t.heapEnd = len(items); h.Before(t.tail, 0) {
-			h.Array.Core.First = t.tail
+	if l.tailStart < len(items) { // a tail that was sorted can be of any length
+		sift.HeapifyFunc(h.Order, items[l.tailStart:])
+		if l.heapEnd = len(items); h.Before(l.tailStart, 0) {
+			h.Array.Core.First = l.tailStart
 		}
 	}
 }
 
-// climbFunc takes the best entry of the new group at leaf, from its position. It
-// trades places with the group's owner, and so on up, for as long as it precedes the
-// owner. If it moved, the next best must try too, and will end lower.
+// climbFunc is the paper's INSERT, for the entry at a position in a new leaf. If the entry precedes
+// the leaf's owner, the two trade places, and the entry sifts up the owner's group with the owner's
+// claim. If it reaches that group's root, it does the same again. It reports whether it left the leaf.
 func climbFunc[V, P any](h *heapFunc[V, P], leaf, position int) (moved bool) {
-	t, o, items, k := &h.layout, h.Order, h.Array.Items, h.layout.Arity()
-	for start, e := leaf, items[position]; start > 0; position = start {
-		above, owner := t.owner(start)
-		group, claims := items[above:][:k], t.claims[above:][:k]
+	l, o, items, k := &h.layout, h.Order, h.Array.Items, h.layout.Arity()
+	for root, e := leaf, items[position]; root > 0; position = root {
+		parent, owner := l.owner(root)
+		group, claims := items[parent:][:k], l.claims[parent:][:k]
 		if !o.Before(e.Priority, group[owner].Priority) {
 			break
 		}
@@ -134,7 +148,7 @@ func climbFunc[V, P any](h *heapFunc[V, P], leaf, position int) (moved bool) {
 		items[position], moved = group[owner], true
 		sift.MoveUp(group, owner, to, e)
 		sift.MoveUp(claims, owner, to, claims[owner])
-		if start = above; to > 0 {
+		if root = parent; to > 0 {
 			break
 		}
 	}

@@ -5,47 +5,39 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// A orderer is the part of a heap that knows the order.
+// An orderer is the part of a heap that knows the order. The rest of a rebuild works on positions,
+// so it is compiled once for all types.
 type orderer interface {
 	Before(i, j int) bool
+	// heapify makes a binary heap of the positions from start to end.
 	heapify(start, end int)
 }
 
-// rebuild orders any entries in O(n). Nearly all of them are in leaves, which the
-// orderer orders itself.
-func (t *layout) rebuild(c *array.Core, r orderer, n int) {
-	c.First, t.tail, t.heapEnd, t.pushLimit, t.mode = 0, t.groupStart(n), n, 0, lazyTail
-	t.claims = t.claims[:0]
-	t.extendClaims()
-	if t.tail < n {
-		r.heapify(t.tail, n)
+// rebuild orders any n entries in O(n), and leaves those after the last whole group as a lazy tail.
+// Nearly all the entries are in leaves, which the orderer handles with no call for each.
+func (l *layout) rebuild(c *array.Core, o orderer, n int) {
+	c.First, l.mode, l.tailStart, l.heapEnd = 0, lazyTail, l.groupRoot(n), n
+	l.pushLimit, l.extraLevels, l.claims = checkNextPush, 0, l.claims[:0]
+	l.extendClaims()
+	if l.tailStart < n {
+		o.heapify(l.tailStart, n)
 	}
-	b := builder{t, c, r.Before}
-	// From the last group back, so a group's children are done before it.
-	for start := t.tail - t.Arity(); start >= 0; start -= t.Arity() {
-		if start >= len(t.claims) {
-			r.heapify(start, start+t.Arity())
+	b := builder{l, c, o.Before}
+	// From the last group back, so that a group's children are in order before it is.
+	for root := l.tailStart - l.Arity(); root >= 0; root -= l.Arity() {
+		if root >= len(l.claims) {
+			o.heapify(root, root+l.Arity())
 			continue
 		}
-		for i := start; i < start+t.Arity(); i++ {
-			b.refill(i)
+		for i := root; i < root+l.Arity(); i++ {
+			b.siftIntoChild(i)
 		}
-		for slot := t.Arity()/2 - 1; slot >= 0; slot-- {
-			b.sink(start, slot)
+		for slot := l.Arity()/2 - 1; slot >= 0; slot-- {
+			b.siftDown(root, slot)
 		}
 	}
-	if 0 < t.tail && t.tail < n && r.Before(t.tail, 0) {
-		c.First = t.tail
-	}
-}
-
-// relieve makes room in a full tail, under a comparator. Both ways write between
-// their comparisons.
-func (t *layout) relieve(c *array.Core, r orderer, attach func()) {
-	if t.mode == flatTail {
-		c.Rearrange(func() { t.rebuild(c, r, c.Len()) })
-	} else {
-		c.Rearrange(attach)
+	if 0 < l.tailStart && l.tailStart < n && o.Before(l.tailStart, 0) {
+		c.First = l.tailStart
 	}
 }
 
@@ -55,23 +47,23 @@ type builder struct {
 	before func(i, j int) bool
 }
 
-// refill trades the entry at i for the top of the group that it owns, if that is
-// better, and moves it on down the tree. It recurses once for each level.
-func (b builder) refill(i int) {
+// siftIntoChild makes the entry at position i a proper owner. If the root of its child precedes it,
+// the two trade places, and it goes on down the tree. It recurses once for each level of groups.
+func (b builder) siftIntoChild(i int) {
 	if child, ok := b.child(i); ok && b.before(child, i) {
 		b.core.Swap(i, child)
-		b.refill(child)
-		b.sink(child, 0)
+		b.siftIntoChild(child)
+		b.siftDown(child, 0)
 	}
 }
 
-// sink moves an entry down the group at start, with its claim. Swapping each slot
-// of the path with its first, last slot first, moves the others up one.
-func (b builder) sink(start, slot int) {
-	for to := sift.FindDown(start, b.Arity(), slot, start+slot, b.before); to > slot; to = sift.Parent(to) {
-		i, j := start+slot, start+to
+// siftDown moves the entry in a slot down its group, with its claim. It can only swap, so it swaps
+// that slot with each one on the path, from the lowest up. That moves the others up by one level.
+func (b builder) siftDown(root, slot int) {
+	for to := sift.FindDown(root, b.Arity(), slot, root+slot, b.before); to > slot; to = sift.Parent(to) {
+		i, j := root+slot, root+to
 		b.core.Swap(i, j)
-		if start < len(b.claims) {
+		if root < len(b.claims) {
 			b.claims[i], b.claims[j] = b.claims[j], b.claims[i]
 		}
 	}

@@ -1,0 +1,123 @@
+package depth2
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/engine/layered"
+)
+
+// A mode says how the tail is ordered. With least first, and the tail's first entry starred:
+//
+//	sortedTail   9  7  6  4  2*      each entry arrived as the new first
+//	lazyTail     2* 4  3  7  9 | 8  5  6
+//	             a binary heap | in no order yet, from heapEnd on
+//	flatTail     2* 4  3  7  9  8  5  6      the whole array, as one binary heap
+//
+// A heap moves between them like this:
+//
+//	        a push                   a push that is not the new first,
+//	     ┌─────────► sortedTail ─────────────┐  or a Replace
+//	     │                │                  ▼
+//	empty tail ◄──────────┴────────────── lazyTail ◄──────────────┐
+//	     │     pops take its last entry,   ▲  │                   │
+//	     │     or a lazy one is attached   │  │ pops take back    │ pushes have
+//	     └─────────────────────────────────┘  │ the root group,   │ sifted far
+//	       a pop takes back the last group    │ or a rebuild      │
+//	                                          └───► flatTail ─────┘
+//
+// A heap starts with an empty tail. The exception is a heap with a comparator whose arity is not
+// pinned: it starts in flatTail, and no other heap ever enters that mode.
+//
+// A push that finds the tail full attaches groups first. A sorted tail gives up its last k entries
+// to leave, and stays sorted. A lazy one gives up every whole group that it holds.
+type mode uint8
+
+const (
+	// A push onto a lazyTail compares with the tail's first entry only. The entries that pile up in
+	// no order are put in order when a pop needs them, or when they are attached.
+	lazyTail mode = iota
+	// A push onto a sortedTail, and a pop from it, take one comparison and move nothing.
+	sortedTail
+	// A flatTail leaves no tree. Each group on a pop's way costs a few comparisons more than the same
+	// levels of a binary heap would. With a comparator, groups repay that only when pushes sift far.
+	flatTail
+)
+
+const (
+	// lazyGroups is how many groups' worth of entries fill a lazy tail. An empty tail takes back only
+	// one, so at least k pushes pass between two attachments, however the size wobbles.
+	lazyGroups = 2
+	// sortedGroups is the same for a sorted tail. A longer one serves longer bursts of pops, and
+	// takes longer to reverse when a push breaks its order.
+	sortedGroups = 4
+	// freeLevels is how far a push may sift up a flat tail without counting toward the end of that
+	// mode. A random one sifts 1.3 levels on average.
+	freeLevels = 4
+)
+
+// The two values of pushLimit that are not a length.
+const (
+	checkNextPush = 0           // the next push must look at the tail, which may be empty or full
+	neverFull     = math.MaxInt // a flat tail has no greatest length
+)
+
+// tailFirst returns the position of the first entry of a tail that ends at n.
+func (l *hotLayout[_]) tailFirst(n int) int {
+	if l.mode == sortedTail {
+		return n - 1
+	}
+	return l.tailStart
+}
+
+// fullAt returns the length of the array at which the tail is full.
+func (l *hotLayout[_]) fullAt() int {
+	switch l.mode {
+	case sortedTail:
+		return l.tailStart + sortedGroups*l.Arity()
+	case lazyTail:
+		return l.tailStart + lazyGroups*l.Arity()
+	}
+	return neverFull
+}
+
+// countLevels follows a push onto a flat tail, which sifted up from position n to position to.
+func (l *hotLayout[_]) countLevels(n, to int) {
+	if l.extraLevels = max(0, l.extraLevels+bits.Len(uint(n))-bits.Len(uint(to))-freeLevels); l.wantsGroups(n) {
+		l.pushLimit = checkNextPush
+	}
+}
+
+// wantsGroups reports whether the pushes onto a flat tail of n entries have cost as much as it would
+// to lay out groups.
+func (l *hotLayout[_]) wantsGroups(n int) bool { return l.extraLevels > max(n, 2*layered.MinArity) }
+
+// flatten makes the whole array a flat tail. The array must be a binary heap, or about to become one.
+func (l *layout) flatten() {
+	l.mode, l.tailStart, l.claims, l.pushLimit = flatTail, 0, l.claims[:0], neverFull
+	l.flat.Forget()
+}
+
+// reverseTail turns a sorted tail that ends at n into a lazy one. Reversed, it is a binary heap.
+func (l *layout) reverseTail(c *array.Core, n int) {
+	for i, j := l.tailStart, n-1; i < j; i, j = i+1, j-1 {
+		c.Swap(i, j)
+	}
+	c.First, l.mode, l.heapEnd = min(c.First, l.tailStart), lazyTail, n
+	l.pushLimit = min(l.pushLimit, l.fullAt())
+}
+
+// refillTail comes before a pop from n entries that will leave the tail empty. If it is empty
+// already, the pop needs an entry to fill its hole, so the tail takes back the last group.
+func (l *layout) refillTail(n int) {
+	l.pushLimit = checkNextPush
+	if n > l.tailStart {
+		return
+	}
+	l.mode, l.tailStart, l.heapEnd = lazyTail, n-l.Arity(), n
+	l.claims = l.claims[:layered.InnerSlots(l.tailStart, l.log2k())]
+	if l.tailStart == 0 && l.mayBeFlat {
+		l.flatten()
+	}
+}
