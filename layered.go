@@ -73,8 +73,6 @@ func NewLayeredBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Lay
 }
 
 // The other constructors inline, so that a short-lived heap can stay on the stack.
-// Each depth has its own engine. internal/engine/layered has the recursion on M and
-// the formula for k, and its depth2 folder has the tuned depth 2.
 
 func initLayered[T cmp.Ordered](h *Layered[T], opts []Option) {
 	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Layered")
@@ -130,6 +128,14 @@ func (h *Layered[T]) Push(v T) {
 	if h.heap.Ops == nil {
 		panic(zeroLayered)
 	}
+	// The constructor has chosen the function that this calls, by depth. In internal/engine:
+	//
+	//	depth 1          binary/ordered.go, or binary/moves.go with a comparator
+	//	depth 2          layered/depth2/push.go: the default, which never runs recursion.go
+	//	depth 3 and up   layered/push.go, and from there the paper's INSERT in layered/recursion.go
+	//
+	// A heap from NewLayeredBy goes to by.go first, which takes the priority. A stack trace may name
+	// a file such as zpush.go, which is generated from the push.go beside it.
 	h.heap.Ops.Push(h.heap.Receiver, none{}, v)
 }
 

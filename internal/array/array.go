@@ -32,7 +32,7 @@ type Receiver[V, P any] interface {
 // An Engine keeps an Array in order, with its [Ops].
 type Engine[V, P any] interface {
 	Receiver[V, P]
-	// Leads reports whether the top entry, which must exist, leaves strictly before p.
+	// Leads reports whether the first entry, which must exist, leaves strictly before p.
 	Leads(p P) bool
 	Clone() Heap[V, P]
 }

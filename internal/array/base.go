@@ -16,7 +16,7 @@ func (b *BaseFunc[V, P]) Before(i, j int) bool {
 	return b.Order.Before(b.Array.Items[i].Priority, b.Array.Items[j].Priority)
 }
 
-// Leads reports whether the top entry, which must exist, leaves strictly before p.
+// Leads reports whether the first entry, which must exist, leaves strictly before p.
 func (b *BaseFunc[V, P]) Leads(p P) bool {
 	version := b.Array.Core.Guard.Begin(order.CallsOutFunc)
 	leads := b.Order.Before(b.Array.Items[b.Array.Core.First].Priority, p)

@@ -2,7 +2,7 @@ package array
 
 import "github.com/heaps/heaps/internal/sift"
 
-// BinaryLayout is the [Layout] of one binary heap, which needs no records.
+// BinaryLayout is the [Layout] of one binary heap, which stores nothing.
 type BinaryLayout struct{}
 
 // Arity returns 2.

@@ -32,24 +32,24 @@ type storage interface {
 type Orderer interface {
 	// Before reports whether the entry at i leaves strictly before the one at j.
 	Before(i, j int) bool
-	// Rebuild orders any entries in O(n). It sets up the engine's records before its
+	// Rebuild orders any entries in O(n). It sets up the engine's layout before its
 	// first comparison, and the Array holds each entry once at every comparison.
 	Rebuild()
 }
 
-// A Layout is what a Core needs of an engine's records.
+// A Layout is all that an engine knows about its array, apart from the entries.
 type Layout interface {
 	// Arity returns the outer k, or 2 for a binary heap.
 	Arity() int
 	// Reserve makes room for n entries in all.
 	Reserve(n int)
-	// Detach moves the records of n entries to new storage, with none to spare.
+	// Detach moves the layout of n entries to new storage, with none to spare.
 	Detach(n int)
 	// Forget drops what is known of the order, beyond what Successors says.
 	Forget()
-	// Successors appends the positions that hang directly from i, of n in all. Every
-	// position but top hangs from exactly one, which it does not precede.
-	Successors(top, n, i int, to []int) []int
+	// Successors appends the positions that are the children of i, if the n entries are seen as one tree
+	// whose root is first. No entry of that tree precedes its parent.
+	Successors(first, n, i int, to []int) []int
 }
 
 // Len returns the number of entries.
@@ -61,7 +61,7 @@ func (c *Core) Len() int {
 	return n
 }
 
-// Layout returns the engine's records.
+// Layout returns the engine's layout.
 func (c *Core) Layout() Layout { return c.layout }
 
 // Before reports whether the entry at i leaves strictly before the one at j.
@@ -78,7 +78,7 @@ func (c *Core) MakeRoom(n int) {
 	}
 }
 
-// Grow makes room for n more entries, in the engine's records too.
+// Grow makes room for n more entries, in the engine's layout too.
 func (c *Core) Grow(n int) {
 	if n == 0 {
 		return
@@ -86,7 +86,7 @@ func (c *Core) Grow(n int) {
 	held, capacity, entry := c.storage.extent()
 	sizing.Check("Grow", held, n, sizing.Size(entry))
 	if c.Guard.Interrupt(); n > capacity-held {
-		// Many small calls still grow it by a share of its size.
+		// Growing by at least a quarter keeps many small calls linear in all.
 		c.storage.reallocate(min(max(held+n, held+held/4), sizing.Next(held, n, sizing.Size(entry))))
 	}
 	c.layout.Reserve(held + n)
@@ -112,7 +112,7 @@ func (c *Core) Detach() {
 
 // Clear removes every entry and keeps the storage.
 func (c *Core) Clear() {
-	// Zeroing this many takes longer than a look at their type.
+	// From this many entries, it pays to ask whether they hold pointers, and so need zeroing.
 	const worthALook = 1 << 10
 	if c.Len() == 0 {
 		return
@@ -170,18 +170,18 @@ func (c *Core) All(yield func(int) bool) {
 
 // Remove takes out the entries at the marked positions, and counts them. Each hole is filled from
 // the end of the array, so that most entries stay in order and the rebuild is quick.
-func (c *Core) Remove(doomed guard.Marks) (removed int) {
-	if doomed == nil {
+func (c *Core) Remove(marked guard.Marks) (removed int) {
+	if marked == nil {
 		return 0
 	}
 	c.Guard.Change(guard.AnyOrder)
 	n := c.Len()
-	kept, filler := n-doomed.Count(), n
-	for hole := range doomed.All {
+	kept, filler := n-marked.Count(), n
+	for hole := range marked.All {
 		if hole >= kept {
 			break
 		}
-		for filler--; doomed.Has(filler); {
+		for filler--; marked.Has(filler); {
 			filler--
 		}
 		c.Swap(hole, filler)

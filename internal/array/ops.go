@@ -2,13 +2,12 @@ package array
 
 import "sync"
 
-// Ops are the operations of an [Engine] in which a call counts. If the comparator
-// panics in one, the Array holds what it held before. Pop and Replace never compare
-// the top entry.
+// Ops are an engine's Push, Pop and Replace. If the comparator panics in one, the Array holds what
+// it held before. Pop and Replace never compare the first entry, which may have changed in place.
 //
-// They are function literals, because a generic method behind an interface is
-// reached through one more call, which is a tenth of a push. Their makers are marked
-// noinline: when the compiler inlines a maker, it inlines nothing in the literal.
+// They are function literals, because a generic method behind an interface is reached through one
+// more call, which is a tenth of a push. The functions that return them are marked noinline: when
+// the compiler inlines such a function, it inlines nothing inside the literal.
 type Ops[V, P any] struct {
 	Push func(r Receiver[V, P], value V, p P)
 	Pop  func(r Receiver[V, P]) (V, P, bool)

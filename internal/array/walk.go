@@ -10,11 +10,11 @@ import (
 // match has seen them all. It compiles into its caller, as [guard.Pick] does.
 func Delete[F ~func(int) bool](c *Core, match F) (deleted int) {
 	inline.Outer(func() {
-		var doomed guard.Marks
+		var marked guard.Marks
 		if n := c.Len(); n > 0 {
-			guard.Pick(&doomed, &c.Guard, 0, n, n, match)
+			guard.Pick(&marked, &c.Guard, 0, n, n, match)
 		}
-		deleted = c.Remove(doomed)
+		deleted = c.Remove(marked)
 	})
 	return deleted
 }
@@ -38,12 +38,12 @@ func (c *Core) walkInOrder(yield func(int) bool) guard.Marks {
 	return c.Walk(c.First, c.orderer.Before, func(i int, to []int) []int { return c.layout.Successors(c.First, n, i, to) }, yield)
 }
 
-// Walk is [sift.BestFirst] on positions. If the loop wants more than the walk's limit, it returns
+// Walk is [sift.WalkInOrder] on positions. If the loop wants more than the walk's limit, it returns
 // the positions that it has yielded. The caller removes exactly those from its copy, since popping
 // the copy as many times might take other entries of the same priority.
 func (c *Core) Walk(root int, before func(i, j int) bool, successors func(i int, to []int) []int, yield func(int) bool) (walked guard.Marks) {
 	if n := c.Len(); n > 0 {
-		for _, i := range sift.BestFirst(&c.Guard, root, sift.WalkLimit(n), before, successors, yield) {
+		for _, i := range sift.WalkInOrder(&c.Guard, root, sift.WalkLimit(n), before, successors, yield) {
 			walked.Add(i, n)
 		}
 	}

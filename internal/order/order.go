@@ -1,16 +1,23 @@
-// Package order holds the two ways to rank priorities. Go inlines neither a
-// comparator nor a method of a type parameter, so each inner loop is written for
-// one order and copied for the other by ../cmd/gen, which swaps the ends of names.
+// Package order holds the two ways to compare priorities: with a comparator, or with < for an ordered
+// type. Go inlines neither a comparator nor a method of a type parameter. So each inner loop is
+// written for [Func], and internal/cmd/gen copies it for [Ordered].
 //
-// Each order has two methods. Before reports whether a leaves strictly before b.
-// Pick returns an even number as it is if a leaves first, and the next one if b
-// does; a tie goes either way. Pick has no branch, and its direction costs nothing
-// between one level of a heap and the next.
+// Each order has two methods. Before(a, b) reports whether a leaves strictly before b. Pick(even, a, b)
+// chooses between two neighbours with no branch, and a tie may go either way. It stands for:
+//
+//	if Before(b, a) {
+//		return even + 1
+//	}
+//	return even
+//
+// Pick reverses the order by an exclusive or with Flip, which adds nothing to the wait between one
+// level of a heap and the next.
 package order
 
 import "cmp"
 
-// CallsOut says whether comparing runs the user's code, which may panic or re-enter.
+// CallsOut says, for each order, whether comparing runs the user's code. That may panic, or change
+// the heap.
 const (
 	CallsOutFunc    = true
 	CallsOutOrdered = false
@@ -39,8 +46,8 @@ func (o Func[P]) Pick(even int, a, b P) int {
 // Ordered is the order of [cmp.Compare].
 type Ordered[P cmp.Ordered] struct{ Flip int }
 
-// Before reports whether a leaves strictly before b. NaN is least. The test for
-// it comes first, where it is well predicted, and is nothing for other types.
+// Before reports whether a leaves strictly before b. NaN is the least value. The test for it, b ==
+// b, comes first, where it is well predicted. For types other than floats it compiles to nothing.
 func (o Ordered[P]) Before(a, b P) bool {
 	if o.Flip != 0 {
 		a, b = b, a
@@ -53,8 +60,8 @@ func (o Ordered[P]) Pick(even int, a, b P) int {
 	return (even | o.Flip) ^ Bit(a == a && !(b >= a))
 }
 
-// Bit turns a comparison into a number. The compiler avoids a conditional move
-// that feeds a load's address, but adding a bit stays free of branches.
+// Bit returns 1 for true and 0 for false. The compiler will not use a conditional move to compute
+// the address of a load, but it does compile "i + Bit(b)" with no branch.
 func Bit[B ~bool](b B) int {
 	if b {
 		return 1

@@ -2,10 +2,10 @@ package sift
 
 import "github.com/heaps/heaps/internal/order"
 
-// FindDownFunc returns the slot at or below slot where p belongs, and does not look
-// at slot itself. Most entries belong near the leaves, so it follows the better
-// children all the way down and then backs up: about one comparison a level. If p
-// mayStay where it is, that is found out first, in two comparisons.
+// FindDownFunc returns the slot at or below slot where p belongs. It does not look at the entry in
+// slot itself. Most entries belong near the leaves, so it follows the first of each two children
+// all the way down, and then backs up. That takes about one comparison a level. If mayStay is true,
+// it first checks whether p stays where it is, which takes two comparisons.
 func FindDownFunc[V, P any](o order.Func[P], heap []Entry[V, P], slot int, p P, mayStay bool) int {
 	if mayStay && Right(slot) < len(heap) {
 		right := Right(slot)
@@ -15,7 +15,7 @@ func FindDownFunc[V, P any](o order.Func[P], heap []Entry[V, P], slot int, p P, 
 		}
 		slot = child
 	}
-	top, right := slot, Right(slot)
+	origin, right := slot, Right(slot)
 	for near := heap[:min(len(heap), NearSlots)]; uint(right) < uint(len(near)); {
 		right = 2 * o.Pick(right, near[right-1].Priority, near[right].Priority)
 	}
@@ -29,7 +29,7 @@ func FindDownFunc[V, P any](o order.Func[P], heap []Entry[V, P], slot int, p P, 
 	if slot = Parent(right); right == len(heap) {
 		slot = right - 1
 	}
-	for slot > top && o.Before(p, heap[slot].Priority) {
+	for slot > origin && o.Before(p, heap[slot].Priority) {
 		slot = Parent(slot)
 	}
 	return slot

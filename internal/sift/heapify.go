@@ -10,7 +10,7 @@ func HeapifyFunc[V, P any](o order.Func[P], heap []Entry[V, P]) {
 	}
 }
 
-// DownFunc puts e in place of the top of heap, and moves it down to its place.
+// DownFunc puts e in place of the root of heap, and sifts it down.
 func DownFunc[V, P any](o order.Func[P], heap []Entry[V, P], e Entry[V, P]) {
 	MoveDown(heap, 0, FindDownFunc(o, heap, 0, e.Priority, false), e)
 }

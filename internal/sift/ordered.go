@@ -6,12 +6,22 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// These walks always end at a leaf, so no branch depends on the keys and the
-// processor can overlap the sinks of several groups. The hole follows for as long
-// as the entries precede e; what lands in it afterwards is overwritten. One loop
-// for all three measured a tenth slower.
+// A sift down has two decisions at each level, and neither can be predicted. So only at the first
+// level, where many entries stay, does a branch depend on the priorities. From there the loop always
+// runs to a leaf, and the processor can overlap the sifts of several groups. Its body stands for:
+//
+//	child := the left child
+//	if the right child precedes it {
+//		child = the right child
+//	}
+//	if child precedes e {
+//		heap[hole], hole = heap[child], child
+//	}
+//
+// The loop writes to the hole either way. Once the hole has stopped, e overwrites what lands there.
+// One loop for all three functions measured a tenth slower.
 
-// DownOrdered puts e in place of the top of heap, and moves it down to its place.
+// DownOrdered puts e in place of the root of heap, and sifts it down.
 // It returns the last slot that it looked at.
 func DownOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], e Entry[V, P]) int {
 	slot, hole, right := 0, 0, Right(0)
@@ -37,8 +47,8 @@ func DownOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], e
 	return slot
 }
 
-// DownWithClaimsOrdered is [DownOrdered] for a heap of even length, with a claim for each
-// slot. Each claim moves with its entry, and e takes the top's.
+// DownWithClaimsOrdered is [DownOrdered] for a group of the layered heap, in which each slot has a
+// claim. Each claim moves with its entry, and e takes the root's.
 func DownWithClaimsOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], claims []uint16, e Entry[V, P]) {
 	claims = claims[:len(heap)]
 	claim, hole, right := claims[0], 0, Right(0)

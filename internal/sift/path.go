@@ -1,7 +1,10 @@
-// Package sift holds the moves of an array binary heap, which every array engine
-// shares. rise.go and comparator.go find an entry's place and write nothing. ordered.go
-// is for comparisons that cannot panic, and writes as it goes. positions.go reads a
-// heap in order.
+// Package sift holds the moves of an array binary heap, which every array engine shares. To sift an
+// entry up or down is to move it toward the root, which is slot 0, or away from it, to its place.
+//
+//	up.go, comparator.go   find an entry's place and write nothing, since a comparator may panic
+//	path.go                then moves the entries on the way there
+//	ordered.go             finds and moves at once, for comparisons that cannot panic
+//	positions.go           works on positions alone, for Sorted and for rebuilds
 package sift
 
 import "math/bits"
@@ -26,11 +29,11 @@ func Right[I ~int](slot I) I { return 2*slot + 2 }
 func Log2[I ~int](n I) uint { return uint(bits.Len(uint(n|1))) - 1 }
 
 // Ancestor returns the slot at or above slot that lies at the given level. The
-// top is at level 0.
+// root is at level 0.
 func Ancestor[I ~int](slot I, level uint) I { return (slot+1)>>(Log2(slot+1)-level) - 1 }
 
-// Choose compiles to a conditional move. Without the mask, a comparison of floats
-// would become a branch.
+// Choose returns ifOne if bit is 1, and ifZero if it is 0, by a conditional move. Without the mask,
+// a bit that comes from comparing floats would compile to a branch.
 func Choose[I ~int](bit int, ifOne, ifZero I) I {
 	if bit&1 != 0 {
 		ifZero = ifOne
@@ -66,6 +69,6 @@ func AppendChildren(to []int, i, start, end int) []int {
 	return to
 }
 
-// NearSlots is how far a search goes with no branch. Further down, loads miss the
-// cache, and a predicted branch starts the next one early.
+// NearSlots is how far down a search picks children with no branch. Further down, loads miss the
+// cache, and a predicted branch is better, because it starts the next load early.
 const NearSlots = 1 << 13

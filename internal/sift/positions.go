@@ -7,15 +7,15 @@ import (
 
 // These know the entries only by position, so they are compiled once for every type.
 
-// WalkLimit is how many of n entries Sorted should take from [BestFirst]. A step of that walk costs
+// WalkLimit is how many of n entries Sorted should take from [WalkInOrder]. A step of that walk costs
 // as much as four or five pops, so a longer loop goes on by popping a private copy of the heap. By
 // then it has yielded enough to pay for the copy, in time and in memory.
 func WalkLimit(n int) int { return 8 + n/128 }
 
-// BestFirst yields up to limit nodes of a heap-ordered tree, in order. It looks only at the
+// WalkInOrder yields up to limit nodes of a heap-ordered tree, in order. It looks only at the
 // successors of the nodes yielded so far. A change to the heap ends it, whether the loop or the
 // comparator made it. If only the limit has ended it, it returns the nodes that it has yielded.
-func BestFirst(g *guard.Guard, root, limit int, before func(i, j int) bool, successors func(i int, to []int) []int, yield func(int) bool) []int {
+func WalkInOrder(g *guard.Guard, root, limit int, before func(i, j int) bool, successors func(i int, to []int) []int, yield func(int) bool) []int {
 	buffer := [16]int{root}
 	changes, frontier, walked := g.Changes(), buffer[:1:8], buffer[8:8] // frontier is a binary heap
 	unchanged := func() bool { return g.Changes() == changes }
@@ -45,7 +45,7 @@ func BestFirst(g *guard.Guard, root, limit int, before func(i, j int) bool, succ
 	return nil
 }
 
-// DrainCopy goes on from where [BestFirst] has reached its limit. It yields what pop takes from a
+// DrainCopy goes on from where [WalkInOrder] has reached its limit. It yields what pop takes from a
 // copy of the heap, until an element of the original, which g guards, changes.
 func DrainCopy[V, P any](g *guard.Guard, changes uint64, pop func() (V, P, bool), yield func(V, P) bool) {
 	for g.Changes() == changes {
@@ -59,17 +59,17 @@ func DrainCopy[V, P any](g *guard.Guard, changes uint64, pop func() (V, P, bool)
 // belongs, in the binary heap of n slots that starts at position start. It is
 // [FindDownFunc] on positions.
 func FindDown(start, n, slot, mover int, before func(i, j int) bool) int {
-	top := slot
+	origin := slot
 	for child := Left(slot); child < n; child = Left(slot) {
 		if child+1 < n {
 			child += order.Bit(before(start+child+1, start+child))
 		}
-		if slot == top && !before(start+child, mover) {
-			return top
+		if slot == origin && !before(start+child, mover) {
+			return origin
 		}
 		slot = child
 	}
-	for slot > Right(top) && !before(start+slot, mover) {
+	for slot > Right(origin) && !before(start+slot, mover) {
 		slot = Parent(slot)
 	}
 	return slot

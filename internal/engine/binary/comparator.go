@@ -8,19 +8,19 @@ import (
 
 //go:noinline
 func opsFunc[V, P any]() *array.Ops[V, P] {
-	s := new(array.Ops[V, P])
-	s.Push = func(engine array.Receiver[V, P], value V, p P) {
+	ops := new(array.Ops[V, P])
+	ops.Push = func(engine array.Receiver[V, P], value V, p P) {
 		h := engine.(*heapFunc[V, P])
 		if len(h.Array.Items) == cap(h.Array.Items) {
 			h.Array.Core.MakeRoom(1)
 		}
 		PushFunc(&h.Array, &h.Order, &h.state, value, p)
 	}
-	s.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
+	ops.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		return PopFunc(&h.Array, &h.Order, &h.state)
 	}
-	s.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	ops.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)
@@ -28,7 +28,7 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 		}
 		return ReplaceFunc(&h.Array, &h.Order, &h.state, value, p)
 	}
-	return s
+	return ops
 }
 
 func (h *heapFunc[V, P]) Rebuild() { RebuildFunc(h.Array.Items, h.Order, &h.state) }

@@ -6,7 +6,7 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// The moves under a comparator, which depth 2 shares while it is flat. Each finds the
+// The operations for a comparator, which package depth2 also uses for a flat tail. Each finds the
 // place first, and then writes.
 //
 // A small array is kept sorted, which is still a heap. A push then scans it with one
@@ -39,13 +39,13 @@ func PushFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, value 
 	return to
 }
 
-// PopFunc removes the top entry, if there is one.
+// PopFunc removes the first entry, if there is one.
 func PopFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State) (value V, p P, ok bool) {
 	heap, last := a.Items, len(a.Items)-1
 	if last < 0 {
 		return value, p, false
 	}
-	top := heap[0]
+	first := heap[0]
 	if s.sorted {
 		a.Core.Guard.Change(order.CallsOutFunc)
 		for i := range last {
@@ -60,14 +60,14 @@ func PopFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State) (value 
 	}
 	heap[last], s.second = sift.Entry[V, P]{}, 0
 	a.Items = a.Items[:last]
-	return top.Value, top.Priority, true
+	return first.Value, first.Priority, true
 }
 
-// ReplaceFunc puts an entry in place of the top one, which must exist. One that
-// stays on top takes one write and two comparisons, and the next such only one.
+// ReplaceFunc puts an entry in place of the first one, which must exist. One that
+// stays first takes one write and two comparisons, and the next such only one.
 func ReplaceFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, value V, p P) (V, P, bool) {
 	version, heap := a.Core.Guard.Begin(order.CallsOutFunc), a.Items
-	top, to := heap[0], int(s.second)
+	first, to := heap[0], int(s.second)
 	if to == 0 {
 		if to = min(1, len(heap)-1); !s.sorted && len(heap) > 2 {
 			to = o.Pick(2, heap[1].Priority, heap[2].Priority) - 1
@@ -90,7 +90,7 @@ func ReplaceFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, val
 		heap[from] = heap[from+1]
 	}
 	sift.MoveDown(heap, from, to, sift.Entry[V, P]{Value: value, Priority: p})
-	return top.Value, top.Priority, true
+	return first.Value, first.Priority, true
 }
 
 // RebuildFunc orders any entries. At each comparison items holds each of them once.

@@ -13,9 +13,10 @@ import (
 
 //go:noinline
 func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
-	s := new(array.Ops[V, P])
-	// Push climbs two levels for each branch, and the last level with none.
-	s.Push = func(engine array.Receiver[V, P], value V, p P) {
+	ops := new(array.Ops[V, P])
+	// Push sifts up two levels for each branch: (i-3)>>2 is the grandparent of i. The last level takes no
+	// branch, and stands for: if p precedes the parent { heap[hole], hole = parent's entry, parent }.
+	ops.Push = func(engine array.Receiver[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
 		o, hole := h.Order, len(h.Array.Items)
 		if hole >= cap(h.Array.Items) {
@@ -40,14 +41,14 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		}
 		heap[hole] = sift.Entry[V, P]{Value: value, Priority: p}
 	}
-	s.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
+	ops.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		heap, last := h.Array.Items, len(h.Array.Items)-1
 		if last < 0 {
 			return value, p, false
 		}
 		h.Array.Core.Guard.Change(order.CallsOutOrdered)
-		top, filler := heap[0], heap[last]
+		first, filler := heap[0], heap[last]
 		heap[last] = sift.Entry[V, P]{}
 		h.Array.Items = h.Array.Items[:last]
 		if last > h.prefetcher.Cached {
@@ -55,24 +56,24 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		} else if last > 0 {
 			sift.DownOrdered(h.Order, heap[:last], filler)
 		}
-		return top.Value, top.Priority, true
+		return first.Value, first.Priority, true
 	}
-	s.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	ops.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)
 			return oldValue, oldP, false
 		}
-		top := h.Array.Items[0]
+		first := h.Array.Items[0]
 		h.Array.Core.Guard.Change(order.CallsOutOrdered)
 		if e := (sift.Entry[V, P]{Value: value, Priority: p}); len(h.Array.Items) > h.prefetcher.Cached {
 			siftDownFar(h, e)
 		} else {
 			sift.DownOrdered(h.Order, h.Array.Items, e)
 		}
-		return top.Value, top.Priority, true
+		return first.Value, first.Priority, true
 	}
-	return s
+	return ops
 }
 
 func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.Order, h.Array.Items) }
@@ -81,8 +82,8 @@ func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.Order, h.Array.Ite
 // part that stays there, a predicted branch starts the next load early.
 func siftDownFar[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
 	o, heap := h.Order, h.Array.Items
-	// Among equal keys, sinks keep to paths that are in cache, and branches would only
-	// be mispredicted. An entry that stays on top needs no path.
+	// Among equal keys, sifts keep to paths that are in cache, and branches would only
+	// be mispredicted. An entry that stays first needs no path.
 	if second := heap[o.Pick(2, heap[1].Priority, heap[2].Priority)-1].Priority; !o.Before(heap[0].Priority, second) || !o.Before(second, e.Priority) {
 		prefetchPaths(h, sift.DownOrdered(o, heap, e))
 		return
@@ -107,8 +108,8 @@ func siftDownFar[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P])
 	prefetchPaths(h, slot)
 }
 
-// prefetchPaths runs after a sink that left the cache. Every few calls it walks, in step,
-// the paths that later sinks will take; see [prefetch.Prefetcher].
+// prefetchPaths runs after a sift that left the cache. Every few calls it walks, in step,
+// the paths that later sifts will take; see [prefetch.Prefetcher].
 func prefetchPaths[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf int) {
 	const branchLevel = 6
 	if sift.Log2(leaf) < branchLevel {

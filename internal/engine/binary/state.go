@@ -17,7 +17,7 @@ const (
 type State struct {
 	array.BinaryLayout
 	sorted bool
-	second uint8 // the better child of the top, or 0 if unknown
+	second uint8 // the child of the root that leaves first, or 0 if unknown
 	limit  uint8 // the most entries that are kept sorted
 }
 

@@ -9,7 +9,7 @@ import (
 
 // nodes yields every node, each before its children, with no stack.
 func (f *Forest[T]) nodes(yield func(*Node[T]) bool) {
-	for n := f.top; n != nil && yield(n); {
+	for n := f.first; n != nil && yield(n); {
 		n = f.following(n)
 	}
 }
@@ -22,7 +22,7 @@ func (f *Forest[T]) following(n *Node[T]) *Node[T] {
 	for n.parent != nil && n.right == n.parent.child {
 		n = n.parent
 	}
-	if n.right == f.top {
+	if n.right == f.first {
 		return nil
 	}
 	return n.right
@@ -40,10 +40,10 @@ func (f *Forest[T]) All(yield func(T) bool) {
 
 // Sorted yields the elements in order. A change to the heap ends the loop.
 func (f *Forest[T]) Sorted(yield func(T) bool) {
-	if f.top == nil {
+	if f.first == nil {
 		return
 	}
-	seen := []*Node[T]{f.top}
+	seen := []*Node[T]{f.first}
 	before := func(i, j int) bool { return f.linker.ranks(seen[i].Value, seen[j].Value) }
 	successors := func(i int, to []int) []int {
 		n := seen[i]
@@ -55,14 +55,14 @@ func (f *Forest[T]) Sorted(yield func(T) bool) {
 		}
 		return to
 	}
-	sift.BestFirst(&f.guard, 0, f.Len, before, successors, func(i int) bool { return yield(seen[i].Value) })
+	sift.WalkInOrder(&f.guard, 0, f.Len, before, successors, func(i int) bool { return yield(seen[i].Value) })
 }
 
 // Clear zeroes every node, so that no handle keeps an element alive.
 func (f *Forest[T]) Clear() {
-	for f.top != nil {
+	for f.first != nil {
 		f.guard.Change(guard.AnyOrder)
-		n := f.top
+		n := f.first
 		f.releaseChildren(n)
 		if n.right == n {
 			f.discard(n, nil)
@@ -87,10 +87,10 @@ func (f *Forest[T]) Clone() Forest[T] {
 		case copied != nil:
 			copied.adopt(twin)
 			twin.marked = n.marked
-		case c.top != nil:
-			twin.insertBefore(c.top)
+		case c.first != nil:
+			twin.insertBefore(c.first)
 		default:
-			c.top, twin.left, twin.right = twin, twin, twin
+			c.first, twin.left, twin.right = twin, twin, twin
 		}
 		previous, copied = n, twin
 	}
@@ -99,96 +99,96 @@ func (f *Forest[T]) Clone() Forest[T] {
 
 // DeleteFunc removes the elements that match, and counts them.
 func (f *Forest[T]) DeleteFunc(del func(T) bool) int {
-	var doomed []*Node[T]
+	var marked []*Node[T]
 	changes := f.guard.Changes()
 	for n := range f.nodes {
 		if del(n.Value) {
-			doomed = append(doomed, n)
+			marked = append(marked, n)
 		}
 		f.guard.VerifyCallback(changes, guard.Predicate)
 	}
-	if len(doomed) == 0 {
+	if len(marked) == 0 {
 		return 0
 	}
 	f.guard.Change(guard.AnyOrder)
-	for _, n := range doomed {
+	for _, n := range marked {
 		f.cut(n)
 		f.releaseChildren(n)
 	}
-	top := f.top
-	if doomed[0] == top {
-		top = f.bestSurvivor(doomed)
+	first := f.first
+	if marked[0] == first {
+		first = f.firstSurvivor(marked)
 	}
-	for _, n := range doomed {
-		f.discard(n, top)
+	for _, n := range marked {
+		f.discard(n, first)
 	}
-	return len(doomed)
+	return len(marked)
 }
 
-// bestSurvivor returns the best root that is not among the doomed roots, of
-// which Top is the first.
-func (f *Forest[T]) bestSurvivor(doomed []*Node[T]) (best *Node[T]) {
-	for _, n := range doomed[1:] { // gather them at the end of the ring
+// firstSurvivor returns the root that leaves first, of those that are not marked. marked[0] is
+// f.first.
+func (f *Forest[T]) firstSurvivor(marked []*Node[T]) (leader *Node[T]) {
+	for _, n := range marked[1:] { // gather them at the end of the ring
 		n.unlink()
-		n.insertBefore(f.top)
+		n.insertBefore(f.first)
 	}
-	for root, end := f.top.right, doomed[1%len(doomed)]; root != end; root = root.right {
-		if best == nil || f.before(root.Value, best.Value) {
-			best = root
+	for root, end := f.first.right, marked[1%len(marked)]; root != end; root = root.right {
+		if leader == nil || f.before(root.Value, leader.Value) {
+			leader = root
 		}
 	}
-	return best
+	return leader
 }
 
 // Meld moves in all of other, which must not be f. Unless its trees are known to
 // be in f's order, they are taken apart.
 func (f *Forest[T]) Meld(other *Forest[T], sameOrder bool) {
-	if other.top == nil {
+	if other.first == nil {
 		return
 	}
-	best, version := other.top, other.guard.Version()
+	leader, version := other.first, other.guard.Version()
 	if !sameOrder {
 		for n := range other.nodes {
-			if n != best && f.before(n.Value, best.Value) {
-				best = n
+			if n != leader && f.before(n.Value, leader.Value) {
+				leader = n
 			}
 			f.guard.VerifyOther(&other.guard, version)
 		}
 	}
-	leads := f.top == nil || f.before(best.Value, f.top.Value)
+	leads := f.first == nil || f.before(leader.Value, f.first.Value)
 	f.guard.VerifyOther(&other.guard, version)
 	f.guard.Change(guard.AnyOrder)
 	other.guard.Change(guard.AnyOrder)
 	if !sameOrder {
 		other.flatten()
 	}
-	if f.top != nil {
-		splice(f.top, best)
+	if f.first != nil {
+		splice(f.first, leader)
 	}
 	if leads {
-		f.top = best
+		f.first = leader
 	}
 	f.Len, f.id = f.Len+other.Len, unite(f.id, other.id)
-	other.top, other.Len, other.id = nil, 0, nil
+	other.first, other.Len, other.id = nil, 0, nil
 }
 
 // Reorder restores the order of any elements. If they are in order, none moves.
 func (f *Forest[T]) Reorder() {
-	if f.top == nil {
+	if f.first == nil {
 		return
 	}
 	f.guard.Reorder(func() bool {
-		for n := f.following(f.top); n != nil; n = f.following(n) {
-			if f.linker.ranks(n.Value, cmp.Or(n.parent, f.top).Value) {
+		for n := f.following(f.first); n != nil; n = f.following(n) {
+			if f.linker.ranks(n.Value, cmp.Or(n.parent, f.first).Value) {
 				return false
 			}
 		}
 		return true
 	}, func() {
 		f.flatten()
-		for first, n := f.top, f.top.right; n != first; n = n.right {
-			if f.linker.ranks(n.Value, f.top.Value) {
-				f.top = n
+		for start, n := f.first, f.first.right; n != start; n = n.right {
+			if f.linker.ranks(n.Value, f.first.Value) {
+				f.first = n
 			}
 		}
 	})
@@ -196,8 +196,8 @@ func (f *Forest[T]) Reorder() {
 
 // flatten makes a root of every node. Released children join the end of the ring.
 func (f *Forest[T]) flatten() {
-	f.releaseChildren(f.top)
-	for n := f.top.right; n != f.top; n = n.right {
+	f.releaseChildren(f.first)
+	for n := f.first.right; n != f.first; n = n.right {
 		f.releaseChildren(n)
 	}
 }

@@ -10,14 +10,14 @@ func Check[T any](f *Forest[T]) error {
 	ring = func(first, parent *Node[T]) (members, descendants int) {
 		above := parent
 		if above == nil {
-			above = f.top
+			above = f.first
 		}
 		for n := first; n != nil && c.Err == nil && (n != first || members == 0); n = n.right {
 			visited++
 			c.Require(visited <= f.Len, "there are more nodes than Len")
 			c.Require(n.right != nil && n.right.left == n, "a ring is broken")
 			c.Require(n.parent == parent, "a node has the wrong parent")
-			c.Require(!f.linker.ranks(n.Value, above.Value), "a node precedes its parent, or the top")
+			c.Require(!f.linker.ranks(n.Value, above.Value), "a node precedes its parent, or the first")
 			children, under := ring(n.child, n)
 			c.Require(children == int(n.degree), "a degree is wrong")
 			c.Require(under+1 >= fibonacci(children+2), "a tree is too small for its degree")
@@ -25,7 +25,7 @@ func Check[T any](f *Forest[T]) error {
 		}
 		return members, descendants
 	}
-	ring(f.top, nil)
+	ring(f.first, nil)
 	c.Require(visited == f.Len, "there are fewer nodes than Len")
 	return c.Err
 }

@@ -22,13 +22,13 @@ func (l *linkerFunc[P]) before(g *guard.Guard, a, b P) bool {
 	return before
 }
 
-// consolidate links the roots other than top until no two have the same degree,
-// and returns the best of them, if any. Roots stay in the ring until they are
+// consolidate links the roots other than first until no two have the same degree,
+// and returns the one that leaves first, if any. Roots stay in the ring until they are
 // linked, so the forest is whole at every comparison.
-func (l *linkerFunc[P]) consolidate(g *guard.Guard, top *Node[P]) (best *Node[P]) {
+func (l *linkerFunc[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *Node[P]) {
 	o, version := l.order, g.Begin(order.CallsOutFunc)
 	var byDegree [maxDegree + 1]*Node[P]
-	for next := top.right; next != top; {
+	for next := first.right; next != first; {
 		root := next
 		next = next.right
 		for byDegree[root.degree] != nil {
@@ -45,14 +45,14 @@ func (l *linkerFunc[P]) consolidate(g *guard.Guard, top *Node[P]) (best *Node[P]
 		}
 		byDegree[root.degree] = root
 	}
-	for root := top.right; root != top; root = root.right {
-		if best == nil || o.Before(root.Value, best.Value) {
-			best = root
+	for root := first.right; root != first; root = root.right {
+		if leader == nil || o.Before(root.Value, leader.Value) {
+			leader = root
 		}
 		if order.CallsOutFunc {
 			g.Verify(version)
 		}
 	}
 	g.End(order.CallsOutFunc, version)
-	return best
+	return leader
 }

@@ -15,7 +15,7 @@ import (
 
 // A Forest is a Fibonacci heap. The zero Forest is empty, and has no order.
 type Forest[T any] struct {
-	top    *Node[T] // the best root, and the way into the ring of roots
+	first  *Node[T] // the root that leaves next, and the way into the ring of roots
 	Len    int
 	linker linker[T]
 	guard  guard.Guard
@@ -27,7 +27,7 @@ type linker[T any] interface {
 	// ranks is before for a reader, which may not write to the guard.
 	ranks(a, b T) bool
 	before(g *guard.Guard, a, b T) bool
-	consolidate(g *guard.Guard, top *Node[T]) *Node[T]
+	consolidate(g *guard.Guard, first *Node[T]) *Node[T]
 }
 
 // NewBy returns an empty heap that takes both priorities at each comparison.
@@ -88,88 +88,88 @@ func (f *Forest[T]) before(a, b T) bool { return f.linker.before(&f.guard, a, b)
 
 // Push adds v as a new root.
 func (f *Forest[T]) Push(v T) *Node[T] {
-	return f.plant(v, f.top == nil || f.before(v, f.top.Value))
+	return f.plant(v, f.first == nil || f.before(v, f.first.Value))
 }
 
-// plant adds v as a new root, and as Top if it leads.
+// plant adds v as a new root. leads says that it precedes every other.
 func (f *Forest[T]) plant(v T, leads bool) *Node[T] {
 	f.guard.Change(guard.AnyOrder)
 	n := &Node[T]{Value: v}
-	if f.top == nil {
+	if f.first == nil {
 		n.left, n.right = n, n
 	} else {
-		n.insertBefore(f.top)
+		n.insertBefore(f.first)
 	}
 	if leads {
-		f.top = n
+		f.first = n
 	}
 	f.Len++
 	return n
 }
 
-// Peek returns the best element.
+// Peek returns the first element.
 func (f *Forest[T]) Peek() (v T, ok bool) {
-	if f.top == nil {
+	if f.first == nil {
 		return v, false
 	}
-	return f.top.Value, true
+	return f.first.Value, true
 }
 
-// Pop removes the best element.
+// Pop removes the first element.
 func (f *Forest[T]) Pop() (v T, ok bool) {
-	if f.top == nil {
+	if f.first == nil {
 		return v, false
 	}
-	return f.Remove(f.top), true
+	return f.Remove(f.first), true
 }
 
 // PushPop pushes v and then pops. On a tie v itself comes back.
 func (f *Forest[T]) PushPop(v T) T {
-	if f.top != nil && f.before(f.top.Value, v) {
+	if f.first != nil && f.before(f.first.Value, v) {
 		v, _ = f.Replace(v)
 	}
 	return v
 }
 
 // Replace pops, if it can, and then pushes v.
-func (f *Forest[T]) Replace(v T) (top T, ok bool) {
-	if f.top == nil {
+func (f *Forest[T]) Replace(v T) (first T, ok bool) {
+	if f.first == nil {
 		f.plant(v, true)
-		return top, false
+		return first, false
 	}
-	// A refusal must come before anything moves, or it would end a loop.
-	if other := cmp.Or(f.top.child, f.top.right); other != f.top {
+	// If the comparator is going to panic on v, it should do so before anything moves and stops an iteration.
+	if other := cmp.Or(f.first.child, f.first.right); other != f.first {
 		f.before(v, other.Value)
 	}
 	next := f.runnerUp()
 	leads := next == nil || f.before(v, next.Value)
-	top = f.discard(f.top, next)
+	first = f.discard(f.first, next)
 	f.plant(v, leads)
-	return top, true
+	return first, true
 }
 
 // Remove takes out n, which must be in f.
 func (f *Forest[T]) Remove(n *Node[T]) T {
 	f.guard.Change(guard.AnyOrder)
-	if n == f.top {
+	if n == f.first {
 		return f.discard(n, f.runnerUp())
 	}
 	f.cut(n)
 	f.releaseChildren(n)
-	return f.discard(n, f.top)
+	return f.discard(n, f.first)
 }
 
 // Update gives n, which must be in f, the value v.
 func (f *Forest[T]) Update(n *Node[T], v T) {
 	forward := f.before(v, n.Value)
-	if forward && (n == f.top || n.parent != nil && !f.before(v, n.parent.Value)) {
+	if forward && (n == f.first || n.parent != nil && !f.before(v, n.parent.Value)) {
 		f.guard.Change(guard.AnyOrder)
 		n.Value = v
 		return
 	}
 	// A tie may be a pointer whose target changed, so it too is placed afresh.
-	rival := f.top
-	if n == f.top {
+	rival := f.first
+	if n == f.first {
 		rival = f.runnerUp()
 	}
 	if rival == nil || f.before(v, rival.Value) {
@@ -180,15 +180,15 @@ func (f *Forest[T]) Update(n *Node[T], v T) {
 	if !forward {
 		f.releaseChildren(n)
 	}
-	n.Value, f.top = v, rival
+	n.Value, f.first = v, rival
 }
 
-// runnerUp leaves Top childless, consolidates the other roots, and returns the
-// best of them, if any.
+// runnerUp makes roots of the children of f.first, consolidates all the roots but that one, and
+// returns the one of them that leaves first, if any.
 func (f *Forest[T]) runnerUp() *Node[T] {
 	f.guard.Change(guard.AnyOrder)
-	f.releaseChildren(f.top)
-	return f.linker.consolidate(&f.guard, f.top)
+	f.releaseChildren(f.first)
+	return f.linker.consolidate(&f.guard, f.first)
 }
 
 // releaseChildren makes roots of the children of the root n.
@@ -199,7 +199,7 @@ func (f *Forest[T]) releaseChildren(n *Node[T]) {
 	for child := n.child; child.parent != nil; child = child.right {
 		child.parent = nil
 	}
-	splice(f.top, n.child)
+	splice(f.first, n.child)
 	n.child, n.degree = nil, 0
 }
 
@@ -213,7 +213,7 @@ func (f *Forest[T]) cut(n *Node[T]) {
 		}
 		n.unlink()
 		n.parent = nil
-		n.insertBefore(f.top)
+		n.insertBefore(f.first)
 		if !above.marked {
 			above.marked = true // ignored on a root, and cleared by adopt
 			return
@@ -221,12 +221,12 @@ func (f *Forest[T]) cut(n *Node[T]) {
 	}
 }
 
-// discard removes the childless root n, and makes top the new Top.
-func (f *Forest[T]) discard(n, top *Node[T]) T {
+// discard removes the childless root n, and sets f.first.
+func (f *Forest[T]) discard(n, first *Node[T]) T {
 	v := n.Value
 	n.unlink()
 	*n = Node[T]{}
-	f.top = top
+	f.first = first
 	f.Len--
 	return v
 }

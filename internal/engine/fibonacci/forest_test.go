@@ -26,7 +26,7 @@ func TestNothingRecursesDownALongPath(t *testing.T) {
 		f.Remove(spare)
 	}
 	height := 0
-	for node := f.top; node != nil; node = node.child {
+	for node := f.first; node != nil; node = node.child {
 		height++
 	}
 	require.Greater(t, height, n/2)

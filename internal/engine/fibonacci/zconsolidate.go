@@ -28,10 +28,10 @@ func (l *linkerOrdered[P]) before(g *guard.Guard, a, b P) bool {
 	return before
 }
 
-func (l *linkerOrdered[P]) consolidate(g *guard.Guard, top *Node[P]) (best *Node[P]) {
+func (l *linkerOrdered[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *Node[P]) {
 	o, version := l.order, g.Begin(order.CallsOutOrdered)
 	var byDegree [maxDegree + 1]*Node[P]
-	for next := top.right; next != top; {
+	for next := first.right; next != first; {
 		root := next
 		next = next.right
 		for byDegree[root.degree] != nil {
@@ -46,12 +46,12 @@ func (l *linkerOrdered[P]) consolidate(g *guard.Guard, top *Node[P]) (best *Node
 		}
 		byDegree[root.degree] = root
 	}
-	for root := top.right; root != top; root = root.right {
-		if best == nil || o.Before(root.Value, best.Value) {
-			best = root
+	for root := first.right; root != first; root = root.right {
+		if leader == nil || o.Before(root.Value, leader.Value) {
+			leader = root
 		}
 
 	}
 	g.End(order.CallsOutOrdered, version)
-	return best
+	return leader
 }

@@ -110,21 +110,21 @@ func (q *Queue[K, P]) take(slot int) (K, P) {
 
 // takeAndPack is one step, so that a comparator that panics in it loses no key.
 func takeAndPack[K comparable, P any](q *Queue[K, P], slot int) (K, P) {
-	var doomed guard.Marks
-	doomed.Add(slot, len(q.Entries))
+	var marked guard.Marks
+	marked.Add(slot, len(q.Entries))
 	e := q.Entries[slot]
-	pack(q, q.Len-1, doomed)
+	pack(q, q.Len-1, marked)
 	return e.Value, e.Priority
 }
 
 // DeleteFunc removes the keys that match, and counts them.
 func DeleteFunc[K comparable, P any](q *Queue[K, P], del func(K, P) bool) int {
-	doomed := winners.Pick(&q.Queue, del)
-	n := doomed.Count()
+	marked := winners.Pick(&q.Queue, del)
+	n := marked.Count()
 	if n > 0 && q.oversizedFor(q.Len-n) {
-		pack(q, q.Len-n, doomed)
+		pack(q, q.Len-n, marked)
 	} else {
-		winners.Delete(&q.Queue, doomed, func(slot int, hash uint32) { q.cells.unlink(cell{hash, int32(slot)}) })
+		winners.Delete(&q.Queue, marked, func(slot int, hash uint32) { q.cells.unlink(cell{hash, int32(slot)}) })
 	}
 	return n
 }
@@ -135,9 +135,9 @@ func (q *Queue[K, P]) oversizedFor(n int) bool {
 	return n < len(q.cells)/16 && len(q.cells) > 4*max(q.capacity, small)
 }
 
-// pack moves the n keys that are not doomed to storage that fits.
-func pack[K comparable, P any](q *Queue[K, P], n int, doomed guard.Marks) {
-	winners.Pack(&q.Queue, max(n, q.capacity), doomed)
+// pack moves the n keys that are not marked to storage that fits.
+func pack[K comparable, P any](q *Queue[K, P], n int, marked guard.Marks) {
+	winners.Pack(&q.Queue, max(n, q.capacity), marked)
 	relink(q)
 }
 

@@ -2,33 +2,36 @@ package layered
 
 import "github.com/heaps/heaps/internal/array"
 
-// A orderer is the part of a heap that knows the order.
+// An orderer is the part of a heap that knows the order. The rest of a rebuild works on positions,
+// so it is compiled once for all types.
 type orderer interface {
-	// siftDown moves the entry at i down into the child that it owns at layer l, in a
-	// heap that stops at end. At the base, it moves down its own group too.
+	// siftDown moves the entry at position i down into the child that it owns at layer l, in a heap
+	// that stops at end. At the base layer, it sifts the entry down its own group too.
 	siftDown(l *layer, i, end int)
 }
 
 // prepare readies the array and the layers for one more entry.
-func (r *layout) prepare(c *array.Core, s orderer) {
+func (lay *layout) prepare(c *array.Core, o orderer) {
 	n := c.Len() + 1
-	if c.MakeRoom(1); r.arityRisesAt(n) {
-		c.Rearrange(func() { r.rebuild(s, n-1, n) })
+	if c.MakeRoom(1); lay.arityRisesAt(n) {
+		c.Rearrange(func() { lay.rebuild(o, n-1, n) })
 	}
-	r.cover(n)
+	lay.cover(n)
 }
 
 // rebuild orders any n entries, with the k that suits a heap of the given size.
-func (r *layout) rebuild(s orderer, n, size int) {
-	if r.reset(size); n > 0 {
-		r.cover(n)
-		build(s, r.outer, 0, n)
+func (lay *layout) rebuild(o orderer, n, size int) {
+	if lay.reset(size); n > 0 {
+		lay.cover(n)
+		build(o, lay.outer, 0, n)
 	}
 }
 
-// build orders the heap from start to end, from its last group back, in time linear in
-// its size. Each slot of a group first comes to precede the child that it owns.
-func build(s orderer, l *layer, start, end int) {
+// build orders the heap at layer l that lies from start to end, in time linear in its size. It goes
+// from the last group back, so a group's children are in order before it is. In each group it first
+// makes every entry a proper owner of its child, and then orders the group itself, one layer
+// further in.
+func build(o orderer, l *layer, start, end int) {
 	for group := l.groupRoot(end - 1); group >= start; group = l.groupRoot(group - 1) {
 		last := l.groupEnd(group, end) - 1
 		if !l.hasClaims(group) {
@@ -38,10 +41,10 @@ func build(s orderer, l *layer, start, end int) {
 			}
 		}
 		for i := last; i >= group; i-- {
-			s.siftDown(l, i, end)
+			o.siftDown(l, i, end)
 		}
 		if l.inner != nil {
-			build(s, l.inner, group, l.groupEnd(group, end))
+			build(o, l.inner, group, l.groupEnd(group, end))
 		}
 	}
 }

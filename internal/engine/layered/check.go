@@ -11,15 +11,15 @@ import (
 func Check(core *array.Core) error {
 	c := array.Checker(core)
 	c.Require(core.First == 0, "First is not 0")
-	r := core.Layout().(*layout)
-	checkLayers(c, r.layers, 0, core.Len())
-	if n := core.Len(); n < r.spineEnd {
-		top := r.base.groupRoot(n)
-		for _, owner := range r.spine {
-			c.Require(slices.Contains(r.Successors(0, n, owner, nil), top), "the spine is out of date")
-			top = owner
+	lay := core.Layout().(*layout)
+	checkLayers(c, lay.layers, 0, core.Len())
+	if n := core.Len(); n < lay.spineEnd {
+		root := lay.base.groupRoot(n)
+		for _, owner := range lay.spine {
+			c.Require(slices.Contains(lay.Successors(0, n, owner, nil), root), "the spine is out of date")
+			root = owner
 		}
-		c.Require(top == 0, "the spine stops short of the top")
+		c.Require(root == 0, "the spine stops short of the root")
 	}
 	return c.Err
 }

@@ -1,10 +1,6 @@
 package layered
 
-// The index arithmetic of a k-ary tree of groups. k is 1<<shift.
-//
-// Groups are numbered in array order from the root group, 0. Group g has the k
-// children g*k+1 to g*k+k. Each slot of a group with children claims one of them,
-// by a number below k.
+// The arithmetic of a k-ary tree of groups, which package depth2 shares. k is 1<<shift.
 
 const (
 	// MinArity is the floor under the paper's formula for the outer k.
@@ -23,11 +19,11 @@ func InnerSlots(n int, shift uint) int {
 	return ((lastGroup-1)>>shift + 1) << shift
 }
 
-// Extend lengthens the links of a tree's slots to n. Each new slot claims the child with
-// its own number, from which link makes its link.
-func Extend[R any](links []R, n int, shift uint, link func(own uint16) R) []R {
-	for slot := len(links); slot < n; slot++ {
-		links = append(links, link(uint16(slot&(1<<shift-1))))
+// Extend lengthens a slice that has an element for each slot, to n. A new slot starts by claiming
+// the child with its own number, and newElement turns that number into the slot's element.
+func Extend[R any](slots []R, n int, shift uint, newElement func(own uint16) R) []R {
+	for slot := len(slots); slot < n; slot++ {
+		slots = append(slots, newElement(uint16(slot&(1<<shift-1))))
 	}
-	return links
+	return slots
 }

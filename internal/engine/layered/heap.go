@@ -11,7 +11,7 @@ import (
 type heapFunc[V, P any] struct {
 	array.BaseFunc[V, P]
 	layout  layout
-	version uint64 // the guard's, when the present operation began
+	version uint64 // of the heap, when the present operation began
 }
 
 // NewFunc returns an empty heap of any depth from 2 up. An arity of 0 selects the
@@ -33,42 +33,42 @@ func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 
 //go:noinline
 func opsFunc[V, P any]() *array.Ops[V, P] {
-	s := new(array.Ops[V, P])
-	s.Push = pusherFunc[V, P]()
-	s.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
+	ops := new(array.Ops[V, P])
+	ops.Push = pusherFunc[V, P]()
+	ops.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		last := len(h.Array.Items) - 1
 		if last < 0 {
 			return value, p, false
 		}
-		top := h.Array.Items[0]
+		popped := h.Array.Items[0]
 		replaceFunc(h, h.Array.Items[last], last)
 		if mayChangeArity(last) && h.layout.arityFallsAt(last) {
-			h.Array.Items[last] = top
+			h.Array.Items[last] = popped // so that it comes back if the comparator panics in the rebuild
 			h.Array.Core.RebuildFirst(last)
 		}
 		h.Array.Items[:last+1][last] = sift.Entry[V, P]{}
 		h.Array.Items = h.Array.Items[:last]
-		return top.Value, top.Priority, true
+		return popped.Value, popped.Priority, true
 	}
-	s.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	ops.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)
 			return oldValue, oldP, false
 		}
-		top := h.Array.Items[0]
+		popped := h.Array.Items[0]
 		replaceFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Array.Items))
-		return top.Value, top.Priority, true
+		return popped.Value, popped.Priority, true
 	}
-	return s
+	return ops
 }
 
-// replaceFunc puts e in place of the top entry, and leaves the first n positions a heap.
+// replaceFunc puts e in place of the first entry, and leaves positions 0 to n-1 a valid heap.
 func replaceFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 	g := &h.Array.Core.Guard
 	if order.CallsOutFunc {
-		g.Interrupt() // any operation that is under way loses its path
+		g.Interrupt() // this operation overwrites the path of any that is under way
 	}
 	version, steps := g.Begin(order.CallsOutFunc), 0
 	h.version = version

@@ -5,29 +5,29 @@ import (
 	"slices"
 )
 
-// A layer links who owns which group, for all the heaps at one level of the
-// recursion. Heaps and groups start at multiples of their full sizes. Only the groups
-// with children have links; these come first in each heap, and the heaps' links
-// follow one another.
+// A layer holds the claims of all the heaps at one level of the recursion. Every heap and every
+// group starts at a multiple of its full size, so masks and shifts find them. Only the groups with
+// children have links. Those groups come first in each heap, and the links of one heap follow those
+// of the one before it.
 type layer struct {
 	hotLayer[struct{}]
 	inner *layer // nil if the groups are binary heaps
 }
 
-// A hotLayer is a layer's arithmetic. It is generic so that its methods inline.
+// hotLayer has the methods that a push or a pop calls. They are generic so that they inline.
 type hotLayer[_ any] struct {
-	shift     uint // log2 of k
-	heapShift uint // log2 of a full heap's size: the k of the layer outside
-	groupMask int  // k-1
-	heapMask  int
-	stride    int // links for each heap
-	links     []link
+	shift     uint   // log2 of k
+	heapShift uint   // log2 of the size of a full heap, which is the k of the next layer out
+	groupMask int    // k-1
+	heapMask  int    // the size of a full heap, less 1
+	stride    int    // the number of links for each heap
+	links     []link // k for each group that has children
 }
 
-// The i-th link of a group is about its i-th slot, and its i-th child.
+// The i-th link of a group holds a claim in both directions, so that nobody searches for an owner.
 type link struct {
-	claim uint16 // the child that the slot owns
-	owner uint16 // the slot that owns the child
+	claim uint16 // the child that the entry in slot i owns
+	owner uint16 // the slot of the entry that owns child i
 }
 
 // reset gives l a k of 1<<shift and no links, in heaps of 1<<heapShift.
@@ -42,7 +42,7 @@ func (l *layer) reset(shift, heapShift uint) {
 // unbounded is the heapShift of the outer layer, whose one heap is never full.
 const unbounded = bits.UintSize - 1
 
-// needs counts the links of n entries. An inner heap has all of its own from the start.
+// needs returns the number of links for n entries. An inner heap gets all of its links at once.
 func (l *layer) needs(n int) int {
 	if l.heapShift == unbounded {
 		return InnerSlots(n, l.shift)
@@ -50,7 +50,7 @@ func (l *layer) needs(n int) int {
 	return (n + l.heapMask) >> l.heapShift * l.stride
 }
 
-// cover gives links to n entries.
+// cover adds links until there are enough for n entries.
 func (l *layer) cover(n int) {
 	l.links = Extend(l.links, l.needs(n), l.shift, func(own uint16) link { return link{own, own} })
 	if l.heapShift == unbounded {
@@ -66,12 +66,12 @@ func (l *hotLayer[_]) groupRoot(i int) int     { return i &^ l.groupMask }
 func (l *hotLayer[_]) groupEnd(i, end int) int { return min(end, i|l.groupMask+1) }
 func (l *hotLayer[_]) hasClaims(i int) bool    { return i&l.heapMask < l.stride }
 
-// linkIndex returns where the link of position i is. The mask spares the shift a range
-// check, here and below.
+// linkIndex returns the index of the link for position i. Here and below, a mask of 63 changes
+// nothing, but spares the shift a range check.
 func (l *hotLayer[_]) linkIndex(i int) int { return i>>(l.heapShift&63)*l.stride + i&l.heapMask }
 
-// child returns the top of the group that position i owns, or end if there is none
-// before that.
+// child returns the position of the root of the group that the entry at position i owns. If there
+// is no such group before end, it returns end.
 func (l *hotLayer[_]) child(i, end int) int {
 	slot := i & l.heapMask
 	if slot >= l.stride {
@@ -81,32 +81,35 @@ func (l *hotLayer[_]) child(i, end int) int {
 	return int(min(int64(i-slot)+int64(number)<<(l.shift&63), int64(end)))
 }
 
-// asChild returns the position whose link is about the group at top, as a child. That
-// is in the parent group.
-func (l *hotLayer[_]) asChild(top int) int { return top&^l.heapMask + top&l.heapMask>>(l.shift&63) - 1 }
+// asChild takes the position of a group's root. If the group is child i of its parent, asChild
+// returns the position of the parent's slot i, whose link names the group's owner.
+func (l *hotLayer[_]) asChild(root int) int {
+	return root&^l.heapMask + root&l.heapMask>>(l.shift&63) - 1
+}
 
-// owner returns the position that owns the group at top, which is not a heap's first.
-func (l *hotLayer[_]) owner(top int) int {
-	i := l.asChild(top)
+// owner returns the position of the owner of the group whose root is at the given position. That
+// must not be the root of a heap.
+func (l *hotLayer[_]) owner(root int) int {
+	i := l.asChild(root)
 	return l.groupRoot(i) + int(l.links[l.linkIndex(i)].owner)
 }
 
-// moveClaims makes the claims follow the entries along a stretch of the path that lies in
-// one group: each moves back one step, and the first goes to the end.
+// moveClaims makes the claims follow the entries, along a part of the path that lies within one
+// group. Each claim moves back by one step, and the claim of the hole goes to the end.
 func (l *layer) moveClaims(path []int, from, to int) {
-	links, top := l.links, l.groupRoot(path[from])
-	group := l.linkIndex(top)
-	hole := path[from] - top
+	links, root := l.links, l.groupRoot(path[from])
+	group := l.linkIndex(root)
+	hole := path[from] - root
 	first := links[group+hole].claim
 	for ; from < to; from++ {
-		next := path[from+1] - top
+		next := path[from+1] - root
 		claim := links[group+next].claim
 		links[group+hole].claim, links[group+int(claim)].owner, hole = claim, uint16(hole), next
 	}
 	links[group+hole].claim, links[group+int(first)].owner = first, uint16(hole)
 }
 
-// moveAllClaims is moveClaims for each such stretch.
+// moveAllClaims calls moveClaims for each part of the path that lies within one group.
 func (l *layer) moveAllClaims(path []int) {
 	for from, to := 0, 0; from < len(path); from, to = to+1, to+1 {
 		for to+1 < len(path) && l.groupRoot(path[to+1]) == l.groupRoot(path[from]) {

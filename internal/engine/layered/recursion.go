@@ -1,111 +1,98 @@
-// Package layered is the layered heap of any depth M, as the paper defines it.
-// A heap of depth M is a k-ary tree of groups, and each group is a heap of depth
-// M-1 in its own stretch of the array. The innermost groups are binary heaps.
-// recursion.go has the paper's two operations, and arity.go its k.
-//
-// The paper's pseudocode lacks one rule: an entry that moves inside a group takes
-// along its claim on a child group. That keeps the invariant, at every layer, that
-// no entry of a group precedes the group's owner.
-//
-// The top of any heap is its first slot. An operation walks a hole along a path, and
-// each entry on it moves back one step. An ordered type's entries and claims move at
-// once. A comparator may panic, so they then wait until the whole path is known.
 package layered
-
-import (
-	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/sift"
-)
 
 //go:generate go run ../../cmd/gen the paper's INSERT and POP
 
-// Each walk takes a hole and the number of steps that led to it, and returns the same
-// for where p belongs. The recursion ends at depth 2, in base.go, which the loops call
-// directly to save a frame.
+// The paper's two operations, corrected. Each moves a hole to where the entry e belongs. A push
+// starts with a hole at the end of the array. A pop starts with a hole at the root, and e is the
+// last entry. At depth 1 they are a binary heap's sift up and sift down.
+//
+//	INSERT(heap, hole, e), again and again:
+//	  1. INSERT(the hole's group, hole, e). Each entry that moves takes its claim along.
+//	  2. Stop if the hole is not at its group's root, or if that group has no owner.
+//	  3. Stop unless e precedes the owner.
+//	  4. Move the owner down into the hole. Its place, with its claim, is the new hole.
+//
+//	POP(heap, hole, e), again and again:
+//	  1. Find the child group that the hole's claim names. If that group's root precedes e, the
+//	     root is the filler. Otherwise e is.
+//	  2. POP(the hole's group, hole, filler). Each entry that moves takes its claim along.
+//	  3. Stop if the filler is e.
+//	  4. Move the filler up into the hole. Its place is the new hole.
+//
+// The claims are what the paper lacks. With k = 4 and least first:
+//
+//	group 0    entries   [ 1  3  2  7 ]
+//	           claims      2  0  3  1
+//
+//	its children   [ 5 8 6 8 ]   [ 8 9 9 9 ]   [ 4 6 5 9 ]   [ 3 7 6 8 ]
+//	claimed as          0             1             2             3
+//	owned by          the 3         the 7         the 1         the 2
+//
+// A pop takes the 1. The 4 comes up from the group that the 1 owned, and sifts down group 0, where
+// it trades places with the 2:
+//
+//	group 0    entries   [ 2  3  4  7 ]
+//	           claims      3  0  2  1
+//
+// The 2 has kept its child, and so has the 4. If a child belonged to a slot, as in the paper, the 4
+// would now own the last child, and would leave before the 3 that is in it.
+//
+// Both functions take the hole and the number of steps that have led to it, and return the same
+// for where p, the priority of e, belongs. They call the base layer directly, to save a frame.
 
-// insertFunc is the paper's INSERT. It walks toward the top of the heap, at layer l, that
-// holds the hole.
+// insertFunc is INSERT, in the heap at layer l that holds the hole.
 func insertFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (int, int) {
 	if l.inner == nil {
 		return insertAtDepth2Func(h, l, hole, steps, p)
 	}
 	for {
+		// 1. Within the group.
 		if entered := steps; !l.isGroupRoot(hole) {
 			if l.inner.inner == nil {
 				hole, steps = insertAtDepth2Func(h, l.inner, hole, steps, p)
 			} else {
 				hole, steps = insertFunc(h, l.inner, hole, steps, p)
 			}
-			if !order.CallsOutFunc && l.hasClaims(hole) && steps > entered {
-				l.moveClaims(h.layout.path, entered, steps)
-			}
+			takeClaimsAlongFunc(h, l, hole, entered, steps)
 		}
-		if order.CallsOutFunc {
-			h.Array.Core.Guard.Verify(h.version)
-		}
+		// 2. Is there an owner to meet?
 		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps
 		}
-		// A displaced owner precedes its whole group, so the top is its place.
+		// 3. Does e precede it?
 		owner, items := l.owner(hole), h.Array.Items[:cap(h.Array.Items)]
-		if !h.Order.Before(p, items[owner].Priority) {
+		if !precedesFunc(h, p, items[owner].Priority) {
 			return hole, steps
 		}
+		// 4. No entry of the group precedes its owner, so the group's root is the owner's place.
 		hole, steps = stepFunc(h, items, hole, owner, steps)
 	}
 }
 
-// popFunc is the paper's POP. It walks from the top of a group down its heap, which
-// stops at end. Each group on the way is refilled from the child that its top owned.
+// popFunc is POP, in the heap at layer l that holds the hole and stops at position end.
 func popFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (int, int) {
 	if l.inner == nil {
 		return popAtDepth2Func(h, l, hole, end, steps, p)
 	}
 	for {
+		// 1. Choose the filler.
 		child, filler, entered := l.child(hole, end), p, steps
-		if items := h.Array.Items; child < end && h.Order.Before(items[child].Priority, p) {
-			filler = items[child].Priority
-		} else {
-			child = end
+		fromChild := child < end && precedesFunc(h, h.Array.Items[child].Priority, p)
+		if fromChild {
+			filler = h.Array.Items[child].Priority
 		}
-		if order.CallsOutFunc {
-			h.Array.Core.Guard.Verify(h.version)
-		}
+		// 2. Within the group.
 		if l.inner.inner == nil {
 			hole, steps = popAtDepth2Func(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
 		} else {
 			hole, steps = popFunc(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
 		}
-		if !order.CallsOutFunc && l.hasClaims(hole) && steps > entered {
-			l.moveClaims(h.layout.path, entered, steps)
-		}
-		if child == end {
+		takeClaimsAlongFunc(h, l, hole, entered, steps)
+		// 3. Was that e's place?
+		if !fromChild {
 			return hole, steps
 		}
+		// 4. On to the child.
 		hole, steps = stepFunc(h, h.Array.Items, hole, child, steps)
 	}
-}
-
-// stepFunc moves the hole to next.
-func stepFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], hole, next, steps int) (int, int) {
-	if order.CallsOutFunc {
-		h.Array.Core.Guard.Verify(h.version)
-	}
-	if !order.CallsOutFunc {
-		items[hole] = items[next]
-	}
-	h.layout.path[steps+1] = next
-	return next, steps + 1
-}
-
-// finishFunc puts e at the end of the path, after any moves that are still due.
-func finishFunc[V, P any](h *heapFunc[V, P], steps int, e sift.Entry[V, P]) {
-	items, path := h.Array.Items, h.layout.path[:steps+1]
-	if order.CallsOutFunc {
-		for i, next := range path[1:] {
-			items[path[i]] = items[next]
-		}
-		h.layout.moveOuterClaims(nil, steps)
-	}
-	items[path[steps]] = e
 }

@@ -16,7 +16,7 @@ import (
 type heapOrdered[V any, P cmp.Ordered] struct {
 	array.BaseOrdered[V, P]
 	layout  layout
-	version uint64 // the guard's, when the present operation began
+	version uint64 // of the heap, when the present operation began
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
@@ -37,35 +37,35 @@ func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 
 //go:noinline
 func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
-	s := new(array.Ops[V, P])
-	s.Push = pusherOrdered[V, P]()
-	s.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
+	ops := new(array.Ops[V, P])
+	ops.Push = pusherOrdered[V, P]()
+	ops.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		last := len(h.Array.Items) - 1
 		if last < 0 {
 			return value, p, false
 		}
-		top := h.Array.Items[0]
+		popped := h.Array.Items[0]
 		replaceOrdered(h, h.Array.Items[last], last)
 		if mayChangeArity(last) && h.layout.arityFallsAt(last) {
-			h.Array.Items[last] = top
+			h.Array.Items[last] = popped // so that it comes back if the comparator panics in the rebuild
 			h.Array.Core.RebuildFirst(last)
 		}
 		h.Array.Items[:last+1][last] = sift.Entry[V, P]{}
 		h.Array.Items = h.Array.Items[:last]
-		return top.Value, top.Priority, true
+		return popped.Value, popped.Priority, true
 	}
-	s.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	ops.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)
 			return oldValue, oldP, false
 		}
-		top := h.Array.Items[0]
+		popped := h.Array.Items[0]
 		replaceOrdered(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Array.Items))
-		return top.Value, top.Priority, true
+		return popped.Value, popped.Priority, true
 	}
-	return s
+	return ops
 }
 
 func replaceOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], n int) {

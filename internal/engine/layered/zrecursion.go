@@ -7,9 +7,6 @@ package layered
 
 import (
 	"cmp"
-
-	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/sift"
 )
 
 func insertOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, steps int, p P) (int, int) {
@@ -17,25 +14,25 @@ func insertOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, s
 		return insertAtDepth2Ordered(h, l, hole, steps, p)
 	}
 	for {
+		// 1. Within the group.
 		if entered := steps; !l.isGroupRoot(hole) {
 			if l.inner.inner == nil {
 				hole, steps = insertAtDepth2Ordered(h, l.inner, hole, steps, p)
 			} else {
 				hole, steps = insertOrdered(h, l.inner, hole, steps, p)
 			}
-			if !order.CallsOutOrdered && l.hasClaims(hole) && steps > entered {
-				l.moveClaims(h.layout.path, entered, steps)
-			}
+			takeClaimsAlongOrdered(h, l, hole, entered, steps)
 		}
-
+		// 2. Is there an owner to meet?
 		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps
 		}
-		// A displaced owner precedes its whole group, so the top is its place.
+		// 3. Does e precede it?
 		owner, items := l.owner(hole), h.Array.Items[:cap(h.Array.Items)]
-		if !h.Order.Before(p, items[owner].Priority) {
+		if !precedesOrdered(h, p, items[owner].Priority) {
 			return hole, steps
 		}
+		// 4. No entry of the group precedes its owner, so the group's root is the owner's place.
 		hole, steps = stepOrdered(h, items, hole, owner, steps)
 	}
 }
@@ -45,39 +42,24 @@ func popOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end,
 		return popAtDepth2Ordered(h, l, hole, end, steps, p)
 	}
 	for {
+		// 1. Choose the filler.
 		child, filler, entered := l.child(hole, end), p, steps
-		if items := h.Array.Items; child < end && h.Order.Before(items[child].Priority, p) {
-			filler = items[child].Priority
-		} else {
-			child = end
+		fromChild := child < end && precedesOrdered(h, h.Array.Items[child].Priority, p)
+		if fromChild {
+			filler = h.Array.Items[child].Priority
 		}
-
+		// 2. Within the group.
 		if l.inner.inner == nil {
 			hole, steps = popAtDepth2Ordered(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
 		} else {
 			hole, steps = popOrdered(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
 		}
-		if !order.CallsOutOrdered && l.hasClaims(hole) && steps > entered {
-			l.moveClaims(h.layout.path, entered, steps)
-		}
-		if child == end {
+		takeClaimsAlongOrdered(h, l, hole, entered, steps)
+		// 3. Was that e's place?
+		if !fromChild {
 			return hole, steps
 		}
+		// 4. On to the child.
 		hole, steps = stepOrdered(h, h.Array.Items, hole, child, steps)
 	}
-}
-
-func stepOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], items []sift.Entry[V, P], hole, next, steps int) (int, int) {
-
-	if !order.CallsOutOrdered {
-		items[hole] = items[next]
-	}
-	h.layout.path[steps+1] = next
-	return next, steps + 1
-}
-
-func finishOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], steps int, e sift.Entry[V, P]) {
-	items, path := h.Array.Items, h.layout.path[:steps+1]
-
-	items[path[steps]] = e
 }

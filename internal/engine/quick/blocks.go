@@ -2,7 +2,7 @@ package quick
 
 import "github.com/heaps/heaps/internal/engine/quick/vector"
 
-// A block is a link in a chain.
+// A block is part of a chain: a bucket, or the list of free blocks.
 type block struct {
 	vector.Block
 	next *block
@@ -12,17 +12,19 @@ type block struct {
 // is never [bucket.sparse].
 type bucket struct {
 	head, tail *block
-	sealed     int // the keys before the tail
+	sealed     int // the number of keys in all its blocks but the tail
 	blocks     int
 	uniform    bool // its pivot is the only key that it holds or can be given
 }
 
 func (b *bucket) len() int { return b.sealed + b.tail.Len }
 
-// leastFill is the fewest keys a block, on average. A partition leaves at least 249.
+// leastFill is the fewest keys that the blocks of a bucket may hold on average. A partition leaves
+// at least 249 in each.
 const leastFill = vector.BlockLen - 2*vector.Step
 
-// sparse reports whether b has too many blocks. A long chain may have two to spare.
+// sparse reports whether b has too many blocks for its keys. A short chain may have one block more
+// than leastFill allows, and a long chain two.
 func (b *bucket) sparse() bool {
 	full := b.len() / leastFill
 	return b.blocks > full+1+min(full, 1)
@@ -34,8 +36,8 @@ func (b *bucket) start(first *block) {
 	*b = bucket{head: first, tail: first, blocks: 1}
 }
 
-// A pool has the blocks that are free. It allocates a few at a time and never moves
-// one, so memory has no peak beyond its use.
+// A pool has the free blocks. It allocates a few at a time and never copies one, so growing never
+// needs the old and the new storage at once.
 type pool struct {
 	free    *block
 	made    int
@@ -109,8 +111,8 @@ func (b *block) entry(i int) (key int64, ref uint32) {
 	return b.Keys[i], ref
 }
 
-// concat appends all of rest to b. That wastes at most one block, so it takes amortised
-// O(1): a chain of n keys is packed once in some n/7000 calls, at most.
+// concat appends all of rest to b. That wastes at most one block, so it takes amortised O(1): a
+// chain of n keys is packed at most once in about n/7000 calls.
 func (p *pool) concat(b, rest *bucket) {
 	b.sealed += b.tail.Len + rest.sealed
 	b.tail.next, b.tail, b.blocks, b.uniform = rest.head, rest.tail, b.blocks+rest.blocks, false

@@ -8,8 +8,8 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// A Walk yields keys and their references. A change to the Engine ends it. It reads a
-// copy of the Engine's records, so it goes on if a clone takes the Engine's place.
+// A Walk yields keys and their references, and stops at a change to the Engine. It reads a shallow
+// copy of the Engine, so it goes on if Shrink puts a clone in its place.
 type Walk func(e *Engine, yield func(key int64, ref uint32) bool)
 
 // All is a Walk in any order.
@@ -75,7 +75,7 @@ func (b *bucket) all(yield func(int64, uint32) bool) bool {
 // Delete removes the keys that match, and counts them. Nothing moves until del has
 // seen them all. It then tells left each reference that falls vacant.
 func (e *Engine) Delete(del func(key int64, ref uint32) bool, left func(ref uint32)) int {
-	var doomed guard.Marks
+	var marked guard.Marks
 	version, i := e.Guard.Version(), 0
 	e.visit((*Engine).allIn, func(key int64, ref uint32) bool {
 		picked := del(key, ref)
@@ -83,22 +83,22 @@ func (e *Engine) Delete(del func(key int64, ref uint32) bool, left func(ref uint
 			panic(guard.Predicate)
 		}
 		if i++; picked {
-			doomed.Add(i-1, e.Len)
+			marked.Add(i-1, e.Len)
 		}
 		return true
 	})
-	if doomed != nil {
+	if marked != nil {
 		e.Guard.Change(order.CallsOutOrdered)
-		e.remove(doomed, left)
+		e.remove(marked, left)
 	}
-	return doomed.Count()
+	return marked.Count()
 }
 
 // remove takes out the marked keys, which are numbered in the order of All.
-func (e *Engine) remove(doomed guard.Marks, left func(ref uint32)) {
+func (e *Engine) remove(marked guard.Marks, left func(ref uint32)) {
 	next := 0
 	keep := func(ref uint32) bool {
-		if next++; !doomed.Has(next - 1) {
+		if next++; !marked.Has(next - 1) {
 			return true
 		}
 		if e.Len--; e.hasRefs {
@@ -183,7 +183,7 @@ func (e *Engine) Grow(operation string, n int) {
 // mostBlocks bounds the blocks in use while there are up to n keys.
 func (e *Engine) mostBlocks(n int) int {
 	buckets, chains := max(e.bucketCount, mostBuckets(n)), min(n/leastFill, maxBuckets)
-	// Midway, a partition has loosened the blocks that it has read, and freed no other.
+	// In the middle of a partition, the blocks that it has written are less full than those it has read.
 	keys := n/(leastFill-vector.Step) + buckets + chains + 1 + min(chains, 1)
 	if !e.hasRefs {
 		return keys

@@ -3,13 +3,16 @@ package quick
 import "github.com/heaps/heaps/internal/engine/quick/vector"
 
 const (
+	// smallFront is the capacity of the front while there is no table.
 	smallFront = 16
-	// farInFront is a place too costly to reach by shifting the keys before it.
+	// farInFront is how many keys a push may shift to reach its place in the front. While there is
+	// no bucket, a push that would shift more spills the front, which makes one.
 	farInFront = 16
-	frontLen   = 2 * vector.PieceLen
+	// frontLen is the capacity of the front once there is a table.
+	frontLen = 2 * vector.PieceLen
 )
 
-// pushFront puts key behind those that it does not precede. There must be room.
+// pushFront inserts key into the front, to leave after any equal keys. There must be room.
 func (e *Engine) pushFront(key int64, ref uint32) {
 	n := len(e.front)
 	e.front = e.front[:n+1]
@@ -54,8 +57,8 @@ func (e *Engine) growFront(n int) {
 	}
 }
 
-// spill moves all but the best fifth of the front to the nearest bucket, if that is small
-// and has no later arrival of the same key. Otherwise it makes a new one.
+// spill moves all but the least fifth of the front to the nearest bucket. It makes a new bucket for
+// them if that one is large, or might hold a later arrival of one of the same keys.
 func (e *Engine) spill() {
 	e.deliver()
 	t, n := e.table, len(e.front)*4/5
@@ -99,8 +102,8 @@ func (e *Engine) Refill() {
 	}
 }
 
-// sort makes the front of a small block. A key's place is the number of greater ones.
-// Equal keys take the places from there in turn, the latest first.
+// sort makes the front from a small block, by counting. A key's index in the front is the number of
+// greater keys. Equal keys take the indexes from there on, the latest arrival first.
 func (e *Engine) sort(b *vector.Block) {
 	t, n := e.table, b.Len
 	if n == 0 {
@@ -120,7 +123,7 @@ func (e *Engine) sort(b *vector.Block) {
 	e.front = e.front[:n]
 }
 
-// serve makes the front of the first keys of a uniform bucket.
+// serve makes the front from the earliest keys of a uniform bucket, which need no sorting.
 func (e *Engine) serve(b *bucket) {
 	t, head := e.table, b.head
 	n := min(head.Len, frontLen/2)

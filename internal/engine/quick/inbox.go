@@ -7,8 +7,8 @@ import (
 
 const inboxLen = vector.PieceLen
 
-// deliver sends each key of the inbox to its bucket, whose number is that of the pivots
-// beyond the key. Many keys at once fill the vectors, and spare each push a search.
+// deliver moves each key of the inbox to its bucket. The bucket's number is the count of the pivots
+// that are greater than the key, and vector instructions can count that for many keys at once.
 func (e *Engine) deliver() {
 	t, n := e.table, e.inboxCount
 	if e.inboxCount = 0; n == 0 {
@@ -28,7 +28,12 @@ func (e *Engine) deliver() {
 	}
 }
 
-// search is [vector.Path.Count] by halving, which is faster with no vectors.
+// search is [vector.Path.Count] as a binary search, which is faster where there are no vectors. It
+// takes no branch on the keys. Each "i += step * order.Bit(greater)" stands for:
+//
+//	if greater {
+//		i += step
+//	}
 func (t *table) search(n, bucketCount int) {
 	p := &t.pivots
 	for j, key := range t.inbox[:n] {

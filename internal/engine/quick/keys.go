@@ -11,10 +11,10 @@ type Number interface {
 	~int | ~int8 | ~int16 | ~int32 | ~int64 | ~uint | ~uint8 | ~uint16 | ~uint32 | ~uint64 | ~uintptr | ~float32 | ~float64
 }
 
-// The compiler folds the tests of P's kind: only a float has a half, and only an
-// unsigned number wraps upward from 0.
+// The tests of P's kind cost nothing, because the compiler works them out. 1/2 is not 0 only for a
+// float, and -1 is positive only for an unsigned integer.
 
-// Key returns an int64 that, after an exclusive or with [Mask], sorts as p should.
+// Key returns an int64 that sorts as p should, once it is combined with [Mask] by exclusive or.
 func Key[P Number](p P) int64 {
 	if P(1)/2 != 0 {
 		return keyOfFloat(float64(p))

@@ -1,24 +1,38 @@
-// Package quick is a quickheap (Navarro and Paredes, 2010) of int64 keys, laid out as
-// SimdQuickHeap is (Breitling, Groot Koerkamp and Williams, arXiv 2604.25681).
+// Package quick is a quickheap (Navarro and Paredes, 2010) of int64 keys, laid out as SimdQuickHeap
+// is (Breitling, Groot Koerkamp and Williams, arXiv 2604.25681). It is a quicksort that does only as
+// much as the next pop needs.
 //
 //	pivots         40            17        9
 //	buckets   [52 40 97 61]  [23 17 31]  [12 9]    front  [7 4 2]
-//	               0             1         2               best last
+//	               0             1         2               least last
 //	inbox     [33 70 9]
 //
-// A key that does not belong in the front waits in the inbox, which is sent on to the
-// buckets when it is full and before any pivot changes.
+// # Terms
 //
-// Invariants:
-//   - The front is sorted, and is empty only if the queue is.
+//   - A key is a priority as an int64. The least key always leaves first.
+//   - A reference is the index of a key's value in [Values]. It travels with the key. If the values
+//     have size zero, there are no references.
+//   - The front is the keys that leave next, sorted.
+//   - A bucket is a range of keys, in no order. Its pivot is the lower bound of that range. The nearest
+//     bucket is the one next to the front, and has the highest number.
+//   - A bucket is uniform if its range is a single key.
+//   - A block holds up to 256 keys. A bucket is a chain of blocks, from its head to its tail.
+//   - The inbox holds new keys on their way to the buckets. A push posts a key there. The inbox is
+//     delivered when it is full, and before any pivot changes.
+//   - To split a bucket is to partition it into two. To join two buckets undoes that.
+//   - To spill is to move keys from a full front to a bucket. To refill is to make a new front.
+//   - The table is the storage for all of this. A queue of up to 16 keys has only a front.
+//
+// # Invariants
+//
+//   - The front is empty only if the queue is.
 //   - No key of a bucket is less than its pivot, and no key nearer the front is greater.
-//   - Equal keys lie in the order of their arrival: from the front's best end, then
-//     through each bucket from the nearest, head to tail, then the inbox.
+//   - Equal keys lie in the order of their arrival: from the end of the front, then through each
+//     bucket from the nearest, head to tail, and then in the inbox.
 //
 // So the order of pops depends on neither the pivots nor the processor.
 //
-// A key may have a reference, which is the place of its value in [Values]. Only
-// that and the conversions in keys.go have a type parameter.
+// Only values.go and keys.go depend on the user's types.
 package quick
 
 import (
@@ -30,7 +44,7 @@ import (
 // An Engine is a queue of keys, least first. The zero Engine is empty.
 type Engine struct{ hotEngine[struct{}] }
 
-// hotEngine has the methods that a hot path calls, which must be generic to inline.
+// hotEngine has the methods that a push or a pop calls. They are generic so that they inline.
 type hotEngine[_ any] struct {
 	Guard guard.Guard
 	Len   int
@@ -55,7 +69,8 @@ func New(hasRefs bool) Engine {
 // HasRefs reports whether keys have references. If not, all of them are 0.
 func (e *hotEngine[_]) HasRefs() bool { return e.hasRefs }
 
-// The steps of a push and a pop are apart so that each inlines.
+// A push is Post, or failing that Place, and then Added. A pop is First and Drop, and then perhaps
+// Refill. They are separate methods so that each is small enough to inline.
 
 // Post adds key to the inbox, if it belongs there and there is room.
 func (e *hotEngine[_]) Post(key int64, ref uint32) bool {
@@ -68,10 +83,10 @@ func (e *hotEngine[_]) Post(key int64, ref uint32) bool {
 	return true
 }
 
-// Place adds a key that Post has refused.
+// Place adds a key that Post could not take.
 func (e *Engine) Place(key int64, ref uint32) {
 	switch n := len(e.front); {
-	case 0 < n && n < cap(e.front) && key < e.front[n-1]: // the new best
+	case 0 < n && n < cap(e.front) && key < e.front[n-1]: // the new least key
 		if e.front = append(e.front, key); e.hasRefs {
 			e.frontRefs[n] = ref
 		}

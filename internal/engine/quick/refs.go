@@ -14,13 +14,13 @@ const MaxLen = min(math.MaxUint32, sizing.MaxLen)
 // noRef is never issued.
 const noRef = math.MaxUint32
 
-// refs has the references that are vacant. The last one is kept apart, for the push
-// that follows a pop. The others wait in blocks that keys have left, and so take no
+// refs keeps track of the references that are vacant. The latest is kept apart, for the push that
+// often follows a pop. The others wait in a stack of blocks that keys have left, so they take no
 // memory of their own.
 type refs struct {
-	spare  uint32
-	issued uint32
-	few    [smallFront]uint8 // while there is no table
+	spare  uint32            // the latest vacant reference, or noRef
+	issued uint32            // every reference below this is held or vacant
+	few    [smallFront]uint8 // the stack, while there is no table
 	nFew   uint8
 	stack  *block
 }

@@ -11,15 +11,15 @@ import (
 // maxBuckets is enough for sizes that double from one bucket to the next.
 const maxBuckets = 32
 
-// mostBuckets is when a queue of n keys joins two to make room for another. Each takes
-// a block, so a small queue has few.
+// mostBuckets returns how many buckets a queue of n keys may have before it joins two. Each takes
+// at least one block, so a small queue has few.
 func mostBuckets(n int) int { return min(max(n/16, 3), maxBuckets) }
 
 // A table is the storage of an Engine that has outgrown a small front.
 type table struct {
 	pool
 	buckets   [maxBuckets]bucket // the farthest first
-	pivots    [maxBuckets]int64  // beyond no key, past the last bucket
+	pivots    [maxBuckets]int64  // MinInt64 where there is no bucket, so that no key is less
 	front     [frontLen]int64
 	frontRefs [frontLen]uint32
 	inbox     [inboxLen]int64
@@ -53,9 +53,9 @@ func (e *Engine) dropBucket() {
 	t.pivots[e.bucketCount] = math.MinInt64
 }
 
-// join makes one of two neighbours, but not of the nearest. It picks those that are
-// smallest beside all that is nearer, so the pops that reach them pay for their
-// next partition.
+// join makes one bucket of two neighbours, neither of which is the nearest. It picks the pair that
+// is smallest in proportion to all the keys that are nearer. The pops that reach the pair then pay
+// for splitting it again.
 func (e *Engine) join() {
 	t := e.table
 	far, size, nearer := 0, math.Inf(1), 1.0
@@ -73,8 +73,9 @@ func (e *Engine) join() {
 	t.pivots[e.bucketCount] = math.MinInt64
 }
 
-// split partitions the nearest bucket around one of its keys. The lesser keys become
-// a new nearest bucket. If it is known that there are none, the equal ones do.
+// split partitions the nearest bucket around one of its keys, and the lesser keys become a new
+// nearest bucket. If the key is the bucket's own pivot there are no lesser ones, and the equal keys
+// do instead.
 func (e *Engine) split() {
 	t := e.table
 	floor, pivot := t.pivots[e.bucketCount-1], t.sample(&t.buckets[e.bucketCount-1])

@@ -62,24 +62,24 @@ func (t *tournament) translate(slots guard.Marks, old *tournament) (present guar
 	return present
 }
 
-// Delete removes the entries in the doomed slots, and counts them. It tells left, if that is not
+// Delete removes the entries in the marked slots, and counts them. It tells left, if that is not
 // nil, the slot and the label of each.
-func Delete[V, P, L any](q *Queue[V, P, L], doomed guard.Marks, left func(int, L)) int {
-	if doomed == nil {
+func Delete[V, P, L any](q *Queue[V, P, L], marked guard.Marks, left func(int, L)) int {
+	if marked == nil {
 		return 0
 	}
-	q.delete(doomed, ranking(q))
-	for slot := range doomed.All {
+	q.delete(marked, ranking(q))
+	for slot := range marked.All {
 		if left != nil {
 			left(slot, q.Entries[slot].Label)
 		}
 		q.Entries[slot] = Entry[V, P, L]{}
 	}
-	return doomed.Count()
+	return marked.Count()
 }
 
-// UpdateFunc gives each entry the priority that the function returns, and keeps its turn among
-// ties. It asks for all the priorities first, so after any panic each entry has its old one.
+// UpdateFunc gives each entry the priority that the function returns, and keeps its
+// stamp. It asks for all the priorities first, so after any panic each entry has its old one.
 func UpdateFunc[V, P, L any](q *Queue[V, P, L], priority func(V, P) P) {
 	if q.Len == 0 {
 		return

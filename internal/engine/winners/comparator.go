@@ -8,9 +8,14 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// A comparator, or a string, has a binary tree of tags, and its priorities stay in the
-// entries. It may panic, so a replay is judged first, and recorded afterwards. A match
-// asks only whether the later arrival precedes the earlier.
+// With a comparator or a string there are no keys. The tree is binary, its nodes are tags, and the
+// priorities stay in the entries. A comparator may panic, so a replay has three parts:
+//
+//  1. open lists, in each tree's verdict, the rivals in the matches that the slot had won.
+//  2. play and judge call the comparator, and turn that list into the new winners.
+//  3. record writes the winners into the tree.
+//
+// A match asks only whether the later arrival precedes the earlier, so the earlier wins a tie.
 
 // newcomer stands for the slot of an entry that has none yet.
 const newcomer = -1
@@ -18,16 +23,17 @@ const newcomer = -1
 // cachedLevels is the height up to which the entries tend to stay in cache.
 const cachedLevels = 13
 
-// play gives a slot to a new arrival at p, or vacates it, and returns the slot. It is
-// [tree.replay], with the new winners left in each tree's verdict. A comparator that has
-// changed the queue is stopped at once, or it might be shown a vacant entry.
+// play is [tree.replay] for a comparator. It gives a slot to a new arrival with priority p, or
+// vacates it, and returns the slot. It checks the version after every comparison, because a
+// comparator that has changed the queue might otherwise be shown a vacant entry.
 func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
 	q.Guard.Begin(order.CallsOutFunc)
 	slot = q.open(slot, arrives)
 	version := q.Guard.Version()
 	for t := &q.first; ; t = q.last {
-		// A new arrival is not in its entry yet. Most often it loses soon. It takes over
-		// the wins of one that it has beaten, unasked, or a lie could leave that one above it.
+		// The new priority is not in its entry yet, so this loop plays its matches until it loses one,
+		// which is usually soon. It need not meet a rival that has lost to an entry that it has beaten.
+		// It must not either: a comparator that lies could then leave the beaten entry above it.
 		level := 0
 		for ; arrives && level < t.height; level++ {
 			i := uint(slot) >> (level & 31)
@@ -53,7 +59,15 @@ func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
 	return slot
 }
 
-// judge puts in place of each rival the best so far. No branch depends on who that is.
+// judge plays the rivals against each other from the lowest level up, and replaces each with the
+// winner so far. Who wins cannot be predicted, so a match takes no branch. It stands for:
+//
+//	onTie, other := max(winner, rival), min(winner, rival) // onTie wins if the two are equal
+//	if other leaves this tree's end strictly before onTie {
+//		winner = other
+//	} else {
+//		winner = onTie
+//	}
 func judge[V, P, L any](q *Queue[V, P, L], t *tree, rivals []uint64) {
 	inline.Call(func() {
 		if t.height > cachedLevels && q.touch {
@@ -64,23 +78,25 @@ func judge[V, P, L any](q *Queue[V, P, L], t *tree, rivals []uint64) {
 		version, flip, winner := q.Guard.Version(), -uint64(q.order.Flip^order.Bit(t.reversed)), uint64(0)
 		for i, rival := range rivals {
 			if winner == 0 || rival == 0 {
-				winner |= rival
+				winner |= rival // whichever is not vacant
 			} else {
-				_, lower := bits.Sub64(rival, winner, 0)
+				// both turns either tag into the other, so x ^ both&mask is "the other of x, if mask".
+				_, rivalIsLower := bits.Sub64(rival, winner, 0)
 				both := winner ^ rival
-				a, underdog := winner^both&(-lower^flip), winner^both&-lower
-				upset := q.order.Compare(q.Entries[slotOf(a)].Priority, q.Entries[slotOf(a^both)].Priority) >> (bits.UintSize - 1)
+				other := winner ^ both&-rivalIsLower
+				left := winner ^ both&(-rivalIsLower^flip) // other, unless the order is reversed
+				otherWins := q.order.Compare(q.Entries[slotOf(left)].Priority, q.Entries[slotOf(left^both)].Priority) >> (bits.UintSize - 1)
 				q.Guard.Verify(version)
-				winner = underdog ^ both&^uint64(upset)
+				winner = other ^ both&^uint64(otherWins)
 			}
 			rivals[i] = winner
 		}
 	})
 }
 
-// open starts the verdicts of a step, and returns its slot.
+// open starts the verdict of each tree, and returns the slot.
 func (t *tournament) open(slot int, arrives bool) int {
-	t.Guard.Interrupt() // any step that is under way loses its verdicts
+	t.Guard.Interrupt() // this replay overwrites the verdicts of any that is under way
 	var tag, reversed uint64
 	if arrives {
 		if t.stamp == 0 {
@@ -99,7 +115,8 @@ func (t *tournament) open(slot int, arrives bool) int {
 	return slot
 }
 
-// open starts a verdict with the leaf's new tag, and the rival in each match that it had won.
+// open starts a verdict with the leaf's new tag, followed by the rival in each match that the
+// leaf's old entry had won.
 func (t *tree) open(slot uint, tag uint64) {
 	inline.Call(func() {
 		tags, verdict, at, level := t.tags, t.verdict, slot, 0
@@ -116,9 +133,9 @@ func (t *tree) open(slot uint, tag uint64) {
 	})
 }
 
-// record ends a step, and writes its verdicts.
+// record ends a replay, and writes its verdicts into the trees.
 func (t *tournament) record(slot int) {
-	t.Guard.Commit(order.CallsOutFunc, t.Guard.Version()) // which each comparison has verified
+	t.Guard.Commit(order.CallsOutFunc, t.Guard.Version()) // play has verified the version already
 	if t.first.tags[slot] == 0 {
 		t.occupy()
 	}

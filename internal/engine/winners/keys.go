@@ -8,12 +8,12 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// keyOf returns a key that is greater the sooner the number p leaves. A cmp.Ordered type
-// allows no conversion, so p comes in an interface, which stays on the stack.
+// keyOf returns the key of the number p. Go cannot convert a cmp.Ordered type parameter to a
+// number, so p comes in an interface, which does not allocate.
 func (t *tournament) keyOf(p any) (key uint64) {
 	const sign = math.MaxInt64 + 1
 	inline.Call(func() {
-		if i, ok := p.(int); ok { // the usual priority, for which reflect is a tenth of a step
+		if i, ok := p.(int); ok { // the most common type is spared reflect, a tenth of an operation
 			key = uint64(i) ^ sign ^ t.invert
 			return
 		}

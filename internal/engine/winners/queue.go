@@ -9,23 +9,24 @@ import (
 	"github.com/heaps/heaps/internal/prefetch"
 )
 
-// An Entry has a label, by which its owner knows it again. That may be empty, and then
-// takes no room because it comes first. The zero Entry fills a vacant slot.
+// An Entry is what a slot holds. The label comes first so that an empty one takes no room. A vacant
+// slot holds the zero Entry.
 type Entry[V, P, L any] struct {
 	Label    L
 	Value    V
 	Priority P
 }
 
-// A Queue holds entries in slots. Equal priorities leave in the order of their arrival.
-// The zero Queue is empty, and must not grow.
+// A Queue holds entries in slots. Equal priorities leave in the order of their arrival. The zero
+// Queue is empty, and must not be added to.
 //
-// Its bulk work is in functions, because Go compiles every method twice over.
+// What is not a push or a pop is a function and not a method, because Go compiles every method
+// twice over, used or not.
 type Queue[V, P, L any] struct {
 	Entries []Entry[V, P, L] // by slot, as many as there is room for
 	order   order.Func[P]    // has no comparator for a number
-	Made    bool
-	touch   bool // a priority is small enough to load early
+	Made    bool             // a constructor has run
+	touch   bool             // priorities are small enough to prefetch
 	tournament
 }
 
@@ -46,7 +47,7 @@ func InitOrdered[V any, P cmp.Ordered, L any](q *Queue[V, P, L], flip int, bothE
 	InitFunc(q, q.order.Compare, flip, bothEnds)
 }
 
-// lessOrZero compares once, where cmp.Compare may twice.
+// lessOrZero returns a comparator for strings. It compares them once, where cmp.Compare may twice.
 //
 //go:noinline
 func lessOrZero[P cmp.Ordered]() func(a, b P) int {

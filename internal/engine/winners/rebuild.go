@@ -58,7 +58,7 @@ func (t *tournament) addLeaf(p any) (slot int) {
 	return slot
 }
 
-// rekey gives the number p to the entry in a slot, which keeps its turn.
+// rekey gives the number p to the entry in a slot, which keeps its stamp.
 //
 //go:noinline
 func (t *tournament) rekey(slot int, p any, rebuilds bool) {
@@ -83,24 +83,24 @@ func (t *tournament) rebuild(less lessFunc) {
 	}
 }
 
-// delete vacates the doomed slots.
-func (t *tournament) delete(doomed guard.Marks, less lessFunc) {
+// delete vacates the marked slots.
+func (t *tournament) delete(marked guard.Marks, less lessFunc) {
 	var corrected corrections
 	if less != nil {
-		t.Guard.Lock(func() { corrected = t.rematch(less, doomed) })
+		t.Guard.Lock(func() { corrected = t.rematch(less, marked) })
 	}
 	t.Guard.Change(guard.AnyOrder)
 	t.correct(corrected)
 	if less == nil {
-		rebuilds := t.beginRebuild(doomed.Count())
-		for slot := range doomed.All {
+		rebuilds := t.beginRebuild(marked.Count())
+		for slot := range marked.All {
 			t.setLeaf(slot, node{}, rebuilds)
 		}
 		if rebuilds {
 			t.rebuild(nil)
 		}
 	}
-	for slot := range doomed.All {
+	for slot := range marked.All {
 		t.release(slot)
 	}
 }

@@ -5,8 +5,8 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// With a comparator, a change to many entries is judged first and recorded afterwards, as a single
-// step is. So the comparator may panic, or read the queue, at any call.
+// With a comparator, a change to many entries is judged first and recorded afterwards, as a
+// replay is. So the comparator may panic, or read the queue, at any call.
 
 // A correction is a new winner for the node at a place.
 type correction struct {
@@ -17,12 +17,12 @@ type correction struct {
 // corrections are those of the first tree, and of the last.
 type corrections [2][]correction
 
-// rematch judges the matches above the doomed slots, as if those were vacant. If doomed is nil, it
+// rematch judges the matches above the marked slots, as if those were vacant. If marked is nil, it
 // judges every match.
-func (t *tournament) rematch(less lessFunc, doomed guard.Marks) (all corrections) {
+func (t *tournament) rematch(less lessFunc, marked guard.Marks) (all corrections) {
 	for i, tree := range [...]*tree{&t.first, t.last} {
 		if tree != nil {
-			r := referee{tree, less, doomed, make([]correction, 0, 2*doomed.Count())}
+			r := referee{tree, less, marked, make([]correction, 0, 2*marked.Count())}
 			r.winner(tree.height, 0)
 			all[i] = r.corrections
 		}
@@ -41,7 +41,7 @@ func (t *tournament) correct(all corrections) {
 type referee struct {
 	*tree
 	less        lessFunc
-	doomed      guard.Marks
+	marked      guard.Marks
 	corrections []correction
 }
 
@@ -49,7 +49,7 @@ type referee struct {
 func (r *referee) winner(level, i int) (tag uint64) {
 	place := r.place(level, i)
 	old := r.tags[place]
-	if old == 0 || r.doomed == nil && level == 0 || r.doomed != nil && !r.doomed.HasAny(i<<level, 1<<level) {
+	if old == 0 || r.marked == nil && level == 0 || r.marked != nil && !r.marked.HasAny(i<<level, 1<<level) {
 		return old
 	}
 	if level > 0 {

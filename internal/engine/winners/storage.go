@@ -11,7 +11,7 @@ import (
 // firstSlots is the least room that a push makes.
 const firstSlots = 8
 
-// SlotBytes returns the storage of one slot: its entry, its place among the vacant, and
+// SlotBytes returns the storage for one slot: its entry, its room in the list of vacant slots, and
 // its share of each tree, rounded up.
 func SlotBytes[V, P, L any](q *Queue[V, P, L]) int {
 	return q.slotBytes(reflect.TypeFor[Entry[V, P, L]]())
@@ -58,7 +58,7 @@ func (t *tournament) grown(operation string, n, slotBytes int) (capacity int) {
 	if t.Guard.Interrupt(); n <= cap(t.vacant)-t.Len {
 		return 0
 	}
-	// Many small calls still grow it by a share of its size.
+	// Growing by at least a quarter keeps many small calls linear in all.
 	return min(max(t.Len+n, t.Len+t.Len/4), t.doubled(n, slotBytes))
 }
 
@@ -172,30 +172,30 @@ func Shrink[V, P, L any](q *Queue[V, P, L]) {
 	}
 }
 
-// Pack drops the entries in the doomed slots, and moves the others to the first slots
-// of new storage, in the same order. They meet new rivals there, so it has a rematch.
-func Pack[V, P, L any](q *Queue[V, P, L], capacity int, doomed guard.Marks) {
+// Pack drops the entries in the marked slots, and moves the others to the lowest slots of new
+// storage, in the same order. They meet new rivals there, so it plays every match again.
+func Pack[V, P, L any](q *Queue[V, P, L], capacity int, marked guard.Marks) {
 	var c Queue[V, P, L]
-	if q.Guard.Lock(func() { c = packed(q, capacity, doomed) }); doomed != nil {
+	if q.Guard.Lock(func() { c = packed(q, capacity, marked) }); marked != nil {
 		q.Guard.Change(guard.AnyOrder)
 	}
 	c.Guard = q.Guard
 	*q = c
 }
 
-func packed[V, P, L any](q *Queue[V, P, L], capacity int, doomed guard.Marks) Queue[V, P, L] {
+func packed[V, P, L any](q *Queue[V, P, L], capacity int, marked guard.Marks) Queue[V, P, L] {
 	c := Queue[V, P, L]{Entries: make([]Entry[V, P, L], capacity), order: q.order, Made: q.Made, touch: q.touch}
 	entries := c.Entries
-	c.tournament = q.packed(capacity, doomed, func(to, from int) { entries[to] = q.Entries[from] }, ranking(&c))
+	c.tournament = q.packed(capacity, marked, func(to, from int) { entries[to] = q.Entries[from] }, ranking(&c))
 	return c
 }
 
-func (t *tournament) packed(capacity int, doomed guard.Marks, move func(to, from int), less lessFunc) tournament {
+func (t *tournament) packed(capacity int, marked guard.Marks, move func(to, from int), less lessFunc) tournament {
 	c := *t
 	c.Guard = guard.Guard{}
 	c.allocate(capacity)
 	for slot := range t.Slots {
-		if !doomed.Has(slot) {
+		if !marked.Has(slot) {
 			leaf := t.first.node(0, slot)
 			leaf.tag = leaf.tag&stampBits | uint64(c.Len)
 			if c.first.setNode(0, c.Len, leaf); c.last != nil {

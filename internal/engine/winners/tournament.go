@@ -14,25 +14,25 @@ import (
 // within memory.
 const MaxLen = min(1<<30, math.MaxInt/32+1)
 
-// Stamps fall from firstStamp to 1. The reversed tree inverts them, so that there the
-// latest arrival wins a tie, and none of those is 0 either.
+// Stamps count down from firstStamp to 1. The last tree inverts their bits, so that there the
+// latest arrival wins a tie. No inverted stamp is 0 either.
 const (
 	firstStamp = math.MaxUint32 - 1
 	stampBits  = math.MaxUint32 << 32
 )
 
-// reversed returns the node of the same entry in the reversed tree.
+// reversed returns the node of the same entry in the last tree.
 func (n node) reversed() node { return node{^n.key, n.tag ^ stampBits} }
 
-// A tournament hands out slots and turns, and keeps a tree for each end that it serves.
+// A tournament hands out slots and stamps, and keeps a tree for each end of the queue.
 type tournament struct {
 	Guard    guard.Guard
-	Len      int
-	vacant   []int32 // the slots in use that hold no entry; its capacity is that of the trees
-	invert   uint64  // all ones if the least number is first
-	stamp    uint32  // the next one, or 0 if they have run out
+	Len      int     // the number of entries
+	vacant   []int32 // the vacant slots within the extent; its capacity is the queue's
+	invert   uint64  // all ones if the least number leaves first, and otherwise 0
+	stamp    uint32  // for the next arrival, or 0 if the stamps have run out
 	BothEnds bool
-	last     *tree // nil unless there are both ends, and storage
+	last     *tree // nil unless the queue has both ends, and has storage
 	first    tree
 }
 
@@ -62,13 +62,14 @@ func (t *tournament) addSlot() {
 	}
 }
 
-// occupy follows an arrival at the vacancy.
+// occupy counts an entry that has taken the slot that vacancy gave.
 func (t *tournament) occupy() {
 	t.vacant = t.vacant[:len(t.vacant)-1]
 	t.Len++
 }
 
-// release follows a departure. After the last one, every node is vacant.
+// release lists as vacant the slot of an entry that has left. If that was the last one, the extent
+// goes back to 0.
 func (t *tournament) release(slot int) {
 	inline.Call(func() {
 		n := len(t.vacant)
@@ -80,7 +81,7 @@ func (t *tournament) release(slot int) {
 	})
 }
 
-// restart makes a tournament whose nodes are all vacant as small as a new one.
+// restart lowers the trees of a tournament whose nodes are all vacant, and keeps their storage.
 //
 //go:noinline
 func (t *tournament) restart() {
@@ -96,10 +97,10 @@ func (t *tournament) arrival(slot int) uint64 {
 	return uint64(t.stamp+1)<<32 | uint64(slot)
 }
 
-// renumber gives the entries the first stamps again, in the same order. That leaves at
-// least three quarters of them for later arrivals.
+// renumber gives the entries new stamps, from firstStamp down and in the same order, when the
+// stamps have run out. That leaves at least three quarters of them for later arrivals.
 func (t *tournament) renumber() {
-	slots := t.vacant[len(t.vacant):] // spare room, which is enough
+	slots := t.vacant[len(t.vacant):] // its spare capacity has room for every entry
 	for slot := range t.Slots {
 		slots = append(slots, int32(slot))
 	}
@@ -113,7 +114,7 @@ func (t *tournament) renumber() {
 	}
 }
 
-// The steps for a number. Each is whole in one plain function.
+// The operations on numbers. Each compiles to one function that has no type parameter.
 
 func (t *tournament) add(p any) (slot int) {
 	slot = t.vacancy()
@@ -148,7 +149,7 @@ func (t *tournament) remove(slot int) {
 	t.release(slot)
 }
 
-// put gives a slot to a new arrival.
+// put gives a slot to a new arrival. improves says that the key beats the one that the slot has.
 func (t *tournament) put(slot int, key uint64, improves bool) {
 	inline.Outer(func() {
 		if t.stamp == 0 {
@@ -167,7 +168,7 @@ func (t *tournament) put(slot int, key uint64, improves bool) {
 	})
 }
 
-// replayApart keeps the last tree out of the way of a queue that has none.
+// replayApart is replay as a call, for the uses that are too rare to deserve a copy of it.
 //
 //go:noinline
 func (t *tree) replayApart(slot int, n node) { t.replay(uint(slot), n) }

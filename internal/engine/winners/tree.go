@@ -10,17 +10,42 @@
 // change writes one leaf and replays the matches above it. That path is known in
 // advance, so its loads overlap, and nothing needs to record where an entry went.
 //
-// This file has the tree and its replay, and tournament.go the slots and the turns.
-// For numbers neither has a type parameter. queue.go adds the values, and comparator.go
-// is the twin for every other order.
+// # Terms
+//
+//   - A slot is the number of a leaf, and the index of its entry. It is vacant if it has no entry.
+//   - The extent is the number of slots in use, vacant or not: the peak number of entries since the
+//     queue was last empty or packed. The reach is the number of slots up to the last entry.
+//   - To pack a queue is to move its entries to the lowest slots, in the same order.
+//   - A key is a number's priority as a uint64, which is greater the sooner it leaves.
+//   - A stamp counts down with each arrival, so of two equal priorities the greater stamp leaves first.
+//   - A tag names an entry. Its high 32 bits are the stamp, and its low 32 bits are the slot.
+//   - A node is a key and a tag. With a comparator or a string it is only a tag.
+//   - A place is the index of a node in a tree's storage.
+//   - A match is between the children of a node, which are rivals. The winner leaves first.
+//   - To replay is to play again the matches above one leaf. To rebuild is to play them all again.
+//   - A verdict is the result of a replay that a comparator has judged, and that is not yet recorded.
+//   - The first tree finds the entry that leaves first. A queue with both ends also has a last tree,
+//     over the same slots and in the reverse order.
+//   - A label is what the package above this one stores with an entry, to know it again.
+//
+// # Files
+//
+//	tree.go        the tree, and its replay for numbers
+//	tournament.go  the slots, the stamps, and each operation on numbers
+//	keys.go        a number's key
+//	queue.go       the values and priorities; the first file with type parameters
+//	comparator.go  the replay for a comparator or a string
+//	bulk.go        the methods on a whole queue, with rebuild.go and rematch.go
+//	walk.go        All and Sorted
+//	storage.go     growing, copying and packing
 package winners
 
 import "github.com/heaps/heaps/internal/inline"
 
-// A node is one 128-bit number, of which the greater wins. The zero node is vacant.
+// A node is compared as one 128-bit number, and the greater wins. The zero node is vacant.
 type node struct {
-	key uint64 // see keyOf
-	tag uint64 // a stamp, which is less for a later arrival and never 0, above the slot
+	key uint64
+	tag uint64 // never 0, because no stamp is
 }
 
 func slotOf[T ~uint64](tag T) int { return int(uint32(tag)) }
@@ -31,21 +56,21 @@ const (
 	twoWay  = 1 // for a comparator: it takes the fewest calls
 )
 
-// A tree has its levels one after another, from the leaves up. The root is the first node
-// of the lowest level that spans the slots in use, so spare room costs no match. All
-// the nodes beyond those slots, and above the root, are vacant.
+// A tree stores its levels one after another, from the leaves up. It has storage for the queue's whole
+// capacity, but its root is only as high as the extent needs, so spare room costs no match. Every node
+// beyond the extent, or above the root, is vacant.
 type tree struct {
-	groups   [][4]node // if it is fourWay
-	tags     []uint64  // if it is twoWay, and so has no keys
-	root     uint
-	height   int
-	shift    int
-	reversed bool       // its winner is the entry that would leave last
+	groups   [][4]node  // the nodes, in groups of rivals, if the tree is fourWay
+	tags     []uint64   // the nodes, if the tree is twoWay
+	root     uint       // the place of the root
+	height   int        // the level of the root; the leaves are at level 0
+	shift    int        // fourWay or twoWay
+	reversed bool       // this is a last tree
 	starts   [32]uint32 // the place of each level's first node
 
-	// With a comparator, the winners that a step has judged and not yet recorded, by level.
+	// With a comparator, the tag that is to stand at each level of the present replay's path.
 	verdict *[32]uint64
-	judged  int // the last of those levels
+	judged  int // the highest level in verdict
 }
 
 func newTree(slots, shift int, reversed bool) tree {
@@ -89,7 +114,7 @@ func (t *tree) setNode(level, i int, n node) {
 	}
 }
 
-// span raises the root, if need be, over one more slot.
+// span raises the root by a level, if a new slot lies beyond it.
 func (t *tree) span(slot int) {
 	if slot>>(t.height*t.shift) != 0 {
 		t.setNode(t.height+1, 0, t.node(t.height, 0))
@@ -97,7 +122,13 @@ func (t *tree) span(slot int) {
 	}
 }
 
-// better compiles to conditional moves, since who wins is a toss of a coin.
+// better returns the winner of a match. Who wins cannot be predicted, so it is written to compile
+// to conditional moves. It stands for:
+//
+//	if b.key > a.key || b.key == a.key && b.tag > a.tag {
+//		return b
+//	}
+//	return a
 func better(a, b node) node {
 	tag, onTie := a.tag, max(a.tag, b.tag)
 	if b.key > a.key {
@@ -109,9 +140,12 @@ func better(a, b node) node {
 	return node{max(a.key, b.key), tag}
 }
 
-// replay puts n in a leaf. Where the leaf had won, the match is played again, the three
-// rivals first, so that only one comparison waits for the level below. Above that, n
-// climbs for as long as it beats the winner.
+// replay puts n in a leaf, and mends the nodes above it. Each match that the leaf's old entry had
+// won is played again in full. The three rivals meet first, so that only the last comparison waits
+// for the result from the level below. Above those matches, n goes up for as long as it beats the
+// winner.
+//
+// It is inlined into each operation, since in cache the calls would take a fifth of the time.
 func (t *tree) replay(slot uint, n node) {
 	inline.Call(func() {
 		group := &t.groups[slot/4]
@@ -132,8 +166,9 @@ func (t *tree) replay(slot uint, n node) {
 	})
 }
 
-// climb is replay for a node that improves on its leaf, and so need meet no rival. Whether
-// it wins its first match cannot be guessed, so that takes no branch.
+// climb is replay for a node that beats the one in its leaf. It then wins every match that the old
+// one had won, and need only meet the winners. Its first match cannot be predicted, so that takes
+// no branch.
 func (t *tree) climb(slot uint, n node) {
 	inline.Call(func() {
 		t.groups[slot/4][slot%4] = n

@@ -8,8 +8,8 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// A walk reads a copy of the Queue's records. New storage leaves the old as it was, so
-// only a change to the entries need end the loop.
+// An iteration reads a shallow copy of the Queue. If the Queue moves to new storage, the old storage
+// stays as it was, so only a change to the entries need stop the iteration.
 
 // All yields the entries in the order of their slots.
 //
@@ -96,7 +96,7 @@ func (t *tournament) all(yield func(int) bool) {
 	}
 }
 
-// sorted is [sift.BestFirst] on the slots, for a copy of the tournament that g guards.
+// sorted is [sift.WalkInOrder] on the slots, for a copy of the tournament that g guards.
 func (t *tournament) sorted(g *guard.Guard, end End, less lessFunc, yield func(int) bool) (walked []int) {
 	if t.Len == 0 {
 		return nil
@@ -112,10 +112,11 @@ func (t *tournament) sorted(g *guard.Guard, end End, less lessFunc, yield func(i
 		}
 		return tree.match(less, a.tag, b.tag) == a.tag
 	}
-	return sift.BestFirst(g, slotOf(tree.node(tree.height, 0).tag), sift.WalkLimit(t.Extent()), beats, tree.beaten, yield)
+	return sift.WalkInOrder(g, slotOf(tree.node(tree.height, 0).tag), sift.WalkLimit(t.Extent()), beats, tree.beaten, yield)
 }
 
-// beaten appends the slots that have lost to this one. Each but the winner has lost once.
+// beaten appends the slots that have lost a match to this one. Every entry but the winner has lost
+// exactly one, so these are its children in a heap-ordered tree.
 func (t *tree) beaten(slot int, to []int) []int {
 	tag := t.node(0, slot).tag
 	for level, i := 0, slot; level < t.height && t.node(level+1, i>>t.shift).tag == tag; level, i = level+1, i>>t.shift {

@@ -44,6 +44,7 @@ func countAVX512() {
 func count(isa string, setUp func() lanes) {
 	const held = 4
 	TEXT("count"+isa, NOSPLIT, fmt.Sprintf("func(keys, others, counts *[%d]int64, n, m int)", pieceLen))
+	Doc("count" + isa + " is Path.Count with " + isa + ". Its plain Go twin is in twin.go.")
 	Pragma("noescape")
 	keys, others, out, n, m, l := load("keys"), load("others"), load("counts"), load("n"), load("m"), setUp()
 	for start := 0; start < pieceLen; start += held * l.width {

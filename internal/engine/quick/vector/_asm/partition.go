@@ -22,6 +22,7 @@ func partition(isa string, withRefs bool, split splitter) {
 		name, arrays = "partitionRefs", fmt.Sprintf("%s, inRefs, nextRefs, lowRefs, highRefs *[%d]uint32", arrays, blockLen)
 	}
 	TEXT(name+isa, NOSPLIT, "func("+arrays+", pivot int64, n, in, low, high int) (inEnd, lowEnd int)")
+	Doc(name + isa + " is Path.Partition with " + isa + ". Its plain Go twin is in twin.go.")
 	Pragma("noescape")
 	open := func(name string) (c cursor) {
 		if c.keys, c.i = load(name+"Keys"), load(name); withRefs {
