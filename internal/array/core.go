@@ -158,7 +158,7 @@ func (c *Core) Rearrange(work func()) {
 	c.Guard.Lock(func() { guard.OnPanic(work, c.orderer.Rebuild) })
 }
 
-// All yields every position. A change to the heap ends the loop.
+// All yields every position. A change to the heap stops the iteration.
 func (c *Core) All(yield func(int) bool) {
 	if n := c.Len(); n > 0 {
 		changes := c.Guard.Changes()

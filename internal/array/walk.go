@@ -20,7 +20,7 @@ func Delete[F ~func(int) bool](c *Core, match F) (deleted int) {
 }
 
 // Sorted yields the entries of a, which may be nil, in order. It writes nothing to a. A change to
-// the heap ends the loop.
+// the heap stops the iteration.
 func Sorted[V, P any](a *Array[V, P], yield func(V, P) bool) {
 	if a == nil {
 		return

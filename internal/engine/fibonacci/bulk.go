@@ -28,7 +28,7 @@ func (f *Forest[T]) following(n *Node[T]) *Node[T] {
 	return n.right
 }
 
-// All yields the elements. A change to the heap ends the loop.
+// All yields the elements. A change to the heap stops the iteration.
 func (f *Forest[T]) All(yield func(T) bool) {
 	changes := f.guard.Changes()
 	for n := range f.nodes {
@@ -38,7 +38,7 @@ func (f *Forest[T]) All(yield func(T) bool) {
 	}
 }
 
-// Sorted yields the elements in order. A change to the heap ends the loop.
+// Sorted yields the elements in order. A change to the heap stops the iteration.
 func (f *Forest[T]) Sorted(yield func(T) bool) {
 	if f.first == nil {
 		return

@@ -16,7 +16,7 @@ func insertAtDepth2Func[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, 
 		// 1. Sift up the group.
 		for slot := hole & l.groupMask; slot > 0; slot = sift.Parent(slot) {
 			parent := hole - slot + sift.Parent(slot)
-			if !precedesFunc(h, p, items[parent].Priority) {
+			if !h.Order.Before(p, items[parent].Priority) {
 				break
 			}
 			hole, steps = stepFunc(h, items, hole, parent, steps)
@@ -28,7 +28,7 @@ func insertAtDepth2Func[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, 
 		}
 		// 3. Does e precede it?
 		owner := l.owner(hole)
-		if !precedesFunc(h, p, items[owner].Priority) {
+		if !h.Order.Before(p, items[owner].Priority) {
 			return hole, steps
 		}
 		// 4. Move the owner down.
@@ -49,7 +49,7 @@ func popAtDepth2Func[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int
 			links = l.links[l.linkIndex(group):]
 			claim = links[hole-group].claim
 			owned := group&^l.heapMask + (group&l.heapMask+1+int(claim))<<(l.shift&63)
-			if uint(owned) < uint(len(items)) && precedesFunc(h, items[owned].Priority, p) {
+			if uint(owned) < uint(len(items)) && h.Order.Before(items[owned].Priority, p) {
 				child, filler = owned, items[owned].Priority
 			}
 		}
@@ -58,7 +58,7 @@ func popAtDepth2Func[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int
 			if below < last {
 				below += h.Order.Pick(0, items[below].Priority, items[below+1].Priority)
 			}
-			if !precedesFunc(h, items[below].Priority, filler) {
+			if !h.Order.Before(items[below].Priority, filler) {
 				break
 			}
 			if !order.CallsOutFunc && links != nil {

@@ -11,21 +11,22 @@ import (
 // With an ordered type, entries and claims move as the hole does. A comparator may panic, so there
 // the steps are only noted in the path, and all the moves are made at the end, by finishFunc. The
 // result is the same, because an operation never looks at a position that the hole has left.
+//
+// A comparator may also change the heap, which may replace the path and the layers. So each of these
+// helpers first verifies that it has not.
 
-// precedesFunc reports whether a leaves strictly before b. It panics if the comparator has changed
-// the heap, since the path and the layers may then be gone.
-func precedesFunc[V, P any](h *heapFunc[V, P], a, b P) (precedes bool) {
-	inline.Call(func() {
-		precedes = h.Order.Before(a, b)
-		if order.CallsOutFunc {
-			h.Array.Core.Guard.Verify(h.version)
-		}
-	})
-	return precedes
+// verifyFunc panics if the comparator has changed the heap. For an ordered type it does nothing.
+func verifyFunc[V, P any](h *heapFunc[V, P]) {
+	if order.CallsOutFunc {
+		h.Array.Core.Guard.Verify(h.version)
+	}
 }
 
 // stepFunc moves the entry at next into the hole. It returns the new hole, and the number of steps.
 func stepFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], hole, next, steps int) (int, int) {
+	if order.CallsOutFunc {
+		h.Array.Core.Guard.Verify(h.version)
+	}
 	if !order.CallsOutFunc {
 		items[hole] = items[next]
 	}
@@ -37,6 +38,9 @@ func stepFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], hole, next,
 // hole's group, in the steps since the hole entered it.
 func takeClaimsAlongFunc[V, P any](h *heapFunc[V, P], l *layer, hole, entered, steps int) {
 	inline.Call(func() {
+		if order.CallsOutFunc {
+			h.Array.Core.Guard.Verify(h.version)
+		}
 		if !order.CallsOutFunc && l.hasClaims(hole) && steps > entered {
 			l.moveClaims(h.layout.path, entered, steps)
 		}

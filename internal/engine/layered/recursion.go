@@ -61,7 +61,7 @@ func insertFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (in
 		}
 		// 3. Does e precede it?
 		owner, items := l.owner(hole), h.Array.Items[:cap(h.Array.Items)]
-		if !precedesFunc(h, p, items[owner].Priority) {
+		if !h.Order.Before(p, items[owner].Priority) {
 			return hole, steps
 		}
 		// 4. No entry of the group precedes its owner, so the group's root is the owner's place.
@@ -76,11 +76,12 @@ func popFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (
 	}
 	for {
 		// 1. Choose the filler.
-		child, filler, entered := l.child(hole, end), p, steps
-		fromChild := child < end && precedesFunc(h, h.Array.Items[child].Priority, p)
+		items, child, filler, entered := h.Array.Items, l.child(hole, end), p, steps
+		fromChild := child < end && h.Order.Before(items[child].Priority, p)
 		if fromChild {
-			filler = h.Array.Items[child].Priority
+			filler = items[child].Priority
 		}
+		verifyFunc(h)
 		// 2. Within the group.
 		if l.inner.inner == nil {
 			hole, steps = popAtDepth2Func(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)

@@ -18,7 +18,7 @@ func insertAtDepth2Ordered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer,
 		// 1. Sift up the group.
 		for slot := hole & l.groupMask; slot > 0; slot = sift.Parent(slot) {
 			parent := hole - slot + sift.Parent(slot)
-			if !precedesOrdered(h, p, items[parent].Priority) {
+			if !h.Order.Before(p, items[parent].Priority) {
 				break
 			}
 			hole, steps = stepOrdered(h, items, hole, parent, steps)
@@ -30,7 +30,7 @@ func insertAtDepth2Ordered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer,
 		}
 		// 3. Does e precede it?
 		owner := l.owner(hole)
-		if !precedesOrdered(h, p, items[owner].Priority) {
+		if !h.Order.Before(p, items[owner].Priority) {
 			return hole, steps
 		}
 		// 4. Move the owner down.
@@ -49,7 +49,7 @@ func popAtDepth2Ordered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, ho
 			links = l.links[l.linkIndex(group):]
 			claim = links[hole-group].claim
 			owned := group&^l.heapMask + (group&l.heapMask+1+int(claim))<<(l.shift&63)
-			if uint(owned) < uint(len(items)) && precedesOrdered(h, items[owned].Priority, p) {
+			if uint(owned) < uint(len(items)) && h.Order.Before(items[owned].Priority, p) {
 				child, filler = owned, items[owned].Priority
 			}
 		}
@@ -58,7 +58,7 @@ func popAtDepth2Ordered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, ho
 			if below < last {
 				below += h.Order.Pick(0, items[below].Priority, items[below+1].Priority)
 			}
-			if !precedesOrdered(h, items[below].Priority, filler) {
+			if !h.Order.Before(items[below].Priority, filler) {
 				break
 			}
 			if !order.CallsOutOrdered && links != nil {

@@ -13,15 +13,12 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-func precedesOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], a, b P) (precedes bool) {
-	inline.Call(func() {
-		precedes = h.Order.Before(a, b)
+func verifyOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 
-	})
-	return precedes
 }
 
 func stepOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], items []sift.Entry[V, P], hole, next, steps int) (int, int) {
+
 	if !order.CallsOutOrdered {
 		items[hole] = items[next]
 	}
@@ -31,6 +28,7 @@ func stepOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], items []sift.Entry[
 
 func takeClaimsAlongOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, entered, steps int) {
 	inline.Call(func() {
+
 		if !order.CallsOutOrdered && l.hasClaims(hole) && steps > entered {
 			l.moveClaims(h.layout.path, entered, steps)
 		}

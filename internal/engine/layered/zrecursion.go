@@ -29,7 +29,7 @@ func insertOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, s
 		}
 		// 3. Does e precede it?
 		owner, items := l.owner(hole), h.Array.Items[:cap(h.Array.Items)]
-		if !precedesOrdered(h, p, items[owner].Priority) {
+		if !h.Order.Before(p, items[owner].Priority) {
 			return hole, steps
 		}
 		// 4. No entry of the group precedes its owner, so the group's root is the owner's place.
@@ -43,11 +43,12 @@ func popOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end,
 	}
 	for {
 		// 1. Choose the filler.
-		child, filler, entered := l.child(hole, end), p, steps
-		fromChild := child < end && precedesOrdered(h, h.Array.Items[child].Priority, p)
+		items, child, filler, entered := h.Array.Items, l.child(hole, end), p, steps
+		fromChild := child < end && h.Order.Before(items[child].Priority, p)
 		if fromChild {
-			filler = h.Array.Items[child].Priority
+			filler = items[child].Priority
 		}
+		verifyOrdered(h)
 		// 2. Within the group.
 		if l.inner.inner == nil {
 			hole, steps = popAtDepth2Ordered(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)

@@ -60,22 +60,22 @@ func (t *tree) check(c *invariant.Checker, extent int, less lessFunc) {
 		c.Require(nodes > 1 || level == 1, "the root is higher than it need be")
 		nodes = (nodes + fan - 1) / fan
 		for i := range nodes {
-			var best node
+			var winner node
 			for child := i * fan; child < (i+1)*fan; child++ {
 				rival := t.node(level-1, child)
-				wins := rival.key > best.key || rival.key == best.key && rival.tag > best.tag
-				if less != nil && rival.tag != 0 && best.tag != 0 {
-					a, b := int(uint32(rival.tag)), int(uint32(best.tag))
+				wins := rival.key > winner.key || rival.key == winner.key && rival.tag > winner.tag
+				if less != nil && rival.tag != 0 && winner.tag != 0 {
+					a, b := int(uint32(rival.tag)), int(uint32(winner.tag))
 					if t.reversed {
 						a, b = b, a
 					}
 					wins = wins && !less(b, a) || !wins && less(a, b)
 				}
 				if wins {
-					best = rival
+					winner = rival
 				}
 			}
-			c.Require(best == t.node(level, i), "a node is not the best below it")
+			c.Require(winner == t.node(level, i), "a node is not the winner below it")
 		}
 	}
 	c.Require(nodes == 1 && t.root == uint(t.starts[t.height]), "the root does not span the slots")

@@ -6,9 +6,9 @@
 //	leaves    5  3  8  4        2  9  .  7
 //	slot      0  1  2  3        4  5  6  7
 //
-// The invariant is that each inner node is a copy of the best node below it. Every
-// change writes one leaf and replays the matches above it. That path is known in
-// advance, so its loads overlap, and nothing needs to record where an entry went.
+// The invariant is that each inner node is a copy of the winner among its children. Every change
+// writes one leaf and replays the matches above it. That path is known in advance, so its loads
+// overlap, and nothing needs to record where an entry went.
 //
 // # Terms
 //

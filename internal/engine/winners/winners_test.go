@@ -139,10 +139,10 @@ func TestWalksSkipVacantSubtrees(t *testing.T) {
 func TestCheckSeesEachBrokenInvariant(t *testing.T) {
 	forEachKind(t, func(t *testing.T, newQueue func() *queue) {
 		for want, damage := range map[string]func(q *queue){
-			"not the best below": func(q *queue) { q.first.setNode(1, 0, node{}) },
-			"holds something":    func(q *queue) { q.Entries[20].Value = 1 },
-			"bad tag":            func(q *queue) { q.stamp = firstStamp },
-			"Len is not":         func(q *queue) { q.Len++ },
+			"not the winner below": func(q *queue) { q.first.setNode(1, 0, node{}) },
+			"holds something":      func(q *queue) { q.Entries[20].Value = 1 },
+			"bad tag":              func(q *queue) { q.stamp = firstStamp },
+			"Len is not":           func(q *queue) { q.Len++ },
 		} {
 			q := fill(newQueue(), 20)
 			damage(q)
@@ -164,7 +164,7 @@ func TestCheckSeesAnyWrongWinner(t *testing.T) {
 				for slot := range q.Len {
 					if leaf := tree.node(0, slot); leaf != winner {
 						tree.setNode(level, 0, leaf)
-						require.ErrorContains(t, Check(q), "not the best below it")
+						require.ErrorContains(t, Check(q), "not the winner below it")
 					}
 				}
 				tree.setNode(level, 0, winner)

@@ -12,19 +12,19 @@ import (
 //go:generate go run ../../../cmd/gen the push at depth 2
 
 // pusherFunc returns Push, as the function literal that [array.Ops] calls for. A push appends to the
-// tail, and compares with the tail's first entry. If it precedes that, it compares with the tree's too.
+// tail. It compares with the tail's first entry, and only if it precedes that, with the tree's.
 //
 //go:noinline
 func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
 	return func(engine array.Receiver[V, P], value V, p P) {
 		h := engine.(*heapFunc[V, P])
-		if n := len(h.Array.Items); n >= h.layout.pushLimit || n >= cap(h.Array.Items) {
+		l, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
+		if n >= l.pushLimit || n >= cap(h.Array.Items) {
 			if isEmpty := prepareTailFunc(h, p); isEmpty {
 				startTailFunc(h, value, p)
 				return
 			}
 		}
-		l, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
 		if order.CallsOutFunc && l.mode == flatTail {
 			l.countLevels(n, binary.PushFunc(&h.Array, &h.Order, &l.flat, value, p))
 			return
@@ -32,7 +32,14 @@ func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
 		e, items, tail := sift.Entry[V, P]{Value: value, Priority: p}, h.Array.Items[:n+1], l.tailStart
 		version := c.Guard.Begin(order.CallsOutFunc)
 		switch {
-		case l.mode == sortedTail && !h.Order.Before(items[n-1].Priority, p):
+		case l.mode == sortedTail:
+			if h.Order.Before(items[n-1].Priority, p) {
+				// e breaks the order. The tail turns lazy, and e is its one entry in no order.
+				c.Guard.Commit(order.CallsOutFunc, version)
+				h.Array.Items, items[n] = items, e
+				l.reverseTail(c, n)
+				return
+			}
 			// e is the tail's new first, and the tail stays sorted.
 			first := n
 			if c.First < tail && !h.Order.Before(p, items[0].Priority) {
@@ -40,10 +47,6 @@ func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
 			}
 			c.Guard.Commit(order.CallsOutFunc, version)
 			c.First = first
-		case l.mode == sortedTail:
-			// e breaks the order. The tail turns lazy, and e is its one entry in no order.
-			c.Guard.Commit(order.CallsOutFunc, version)
-			l.reverseTail(c, n)
 		case h.Order.Before(p, items[tail].Priority):
 			// e is the lazy tail's new first. The entry that it displaces goes to the end.
 			isFirst := c.First == tail || h.Order.Before(p, items[0].Priority)

@@ -84,7 +84,8 @@ func (l *hotLayout[_]) fullAt() int {
 
 // countLevels follows a push onto a flat tail, which sifted up from position n to position to.
 func (l *hotLayout[_]) countLevels(n, to int) {
-	if l.extraLevels = max(0, l.extraLevels+bits.Len(uint(n))-bits.Len(uint(to))-freeLevels); l.wantsGroups(n) {
+	l.extraLevels = max(0, l.extraLevels+bits.Len(uint(n))-bits.Len(uint(to))-freeLevels)
+	if l.wantsGroups(n) {
 		l.pushLimit = checkNextPush
 	}
 }

@@ -18,18 +18,25 @@ import (
 func pusherOrdered[V any, P cmp.Ordered]() func(array.Receiver[V, P], V, P) {
 	return func(engine array.Receiver[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
-		if n := len(h.Array.Items); n >= h.layout.pushLimit || n >= cap(h.Array.Items) {
+		l, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
+		if n >= l.pushLimit || n >= cap(h.Array.Items) {
 			if isEmpty := prepareTailOrdered(h, p); isEmpty {
 				startTailOrdered(h, value, p)
 				return
 			}
 		}
-		l, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
 
 		e, items, tail := sift.Entry[V, P]{Value: value, Priority: p}, h.Array.Items[:n+1], l.tailStart
 		version := c.Guard.Begin(order.CallsOutOrdered)
 		switch {
-		case l.mode == sortedTail && !h.Order.Before(items[n-1].Priority, p):
+		case l.mode == sortedTail:
+			if h.Order.Before(items[n-1].Priority, p) {
+				// e breaks the order. The tail turns lazy, and e is its one entry in no order.
+				c.Guard.Commit(order.CallsOutOrdered, version)
+				h.Array.Items, items[n] = items, e
+				l.reverseTail(c, n)
+				return
+			}
 			// e is the tail's new first, and the tail stays sorted.
 			first := n
 			if c.First < tail && !h.Order.Before(p, items[0].Priority) {
@@ -37,10 +44,6 @@ func pusherOrdered[V any, P cmp.Ordered]() func(array.Receiver[V, P], V, P) {
 			}
 			c.Guard.Commit(order.CallsOutOrdered, version)
 			c.First = first
-		case l.mode == sortedTail:
-			// e breaks the order. The tail turns lazy, and e is its one entry in no order.
-			c.Guard.Commit(order.CallsOutOrdered, version)
-			l.reverseTail(c, n)
 		case h.Order.Before(p, items[tail].Priority):
 			// e is the lazy tail's new first. The entry that it displaces goes to the end.
 			isFirst := c.First == tail || h.Order.Before(p, items[0].Priority)
