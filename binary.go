@@ -143,7 +143,7 @@ func (h *Binary[T]) Reorder() { storeOf(&h.heap).reorder() }
 // result is in h's order, but Meld panics if the two were made alike but for
 // [WithMaxFirst]. Melding a heap with itself does nothing.
 func (h *Binary[T]) Meld(other *Binary[T]) {
-	if checkOtherHeap(other == nil); h.config.melds(&other.config, zeroBinary) {
+	if panicIf(other == nil, nilHeap); h.config.melds(&other.config, zeroBinary) {
 		meld(&h.heap, &other.heap)
 	}
 }

@@ -92,7 +92,7 @@ func meld[T any](h, other *elements[T]) {
 }
 
 func deleteElements[T any](h *elements[T], del func(T) bool) int {
-	checkPredicate(del == nil)
+	panicIf(del == nil, nilPredicate)
 	return storeOf(h).deleteFunc(del)
 }
 

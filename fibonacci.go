@@ -136,7 +136,7 @@ func (h *Fibonacci[T]) Drain() iter.Seq[T] { return drain[T](h) }
 // DeleteFunc removes the elements for which del returns true, and counts them,
 // in O(n). It calls del once for each element, and panics if del changes the heap.
 func (h *Fibonacci[T]) DeleteFunc(del func(T) bool) int {
-	checkPredicate(del == nil)
+	panicIf(del == nil, nilPredicate)
 	return h.forest.DeleteFunc(del)
 }
 
@@ -152,7 +152,7 @@ func (h *Fibonacci[T]) Reorder() { h.forest.Reorder() }
 // takes O(other.Len()). Otherwise the two must have the same order: Meld panics if
 // they were made alike but for [WithMaxFirst].
 func (h *Fibonacci[T]) Meld(other *Fibonacci[T]) {
-	if checkOtherHeap(other == nil); h.config.melds(&other.config, zeroFibonacci) {
+	if panicIf(other == nil, nilHeap); h.config.melds(&other.config, zeroFibonacci) {
 		h.forest.Meld(&other.forest, h.config.constructor == other.config.constructor)
 	}
 }

@@ -134,13 +134,13 @@ func (q *Indexed[V, P]) Pop() (v V, p P, ok bool) { return q.entries.Pop(winners
 // PeekLast returns the entry that would leave last, or false if there is none, in O(1). Of
 // ties, that is the latest arrival. It panics unless the queue was made [WithBothEnds].
 func (q *Indexed[V, P]) PeekLast() (V, P, bool) {
-	checkBothEnds(q.entries.BothEnds)
+	panicIf(!q.entries.BothEnds, noLastEntry)
 	return q.entries.Peek(winners.Last)
 }
 
 // PopLast removes and returns what PeekLast would, in O(log n). It panics as that does.
 func (q *Indexed[V, P]) PopLast() (V, P, bool) {
-	checkBothEnds(q.entries.BothEnds)
+	panicIf(!q.entries.BothEnds, noLastEntry)
 	return q.entries.Pop(winners.Last)
 }
 
@@ -163,7 +163,7 @@ func (q *Indexed[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 // DeleteFunc removes the entries for which del returns true, and counts them, in
 // O(n). It calls del once for each entry, and panics if del changes the queue.
 func (q *Indexed[V, P]) DeleteFunc(del func(V, P) bool) int {
-	checkPredicate(del == nil)
+	panicIf(del == nil, nilPredicate)
 	return winners.Delete(&q.entries.Queue, winners.Pick(&q.entries.Queue, del), func(_ int, label uint64) { q.entries.Left(label) })
 }
 
@@ -174,7 +174,7 @@ func (q *Indexed[V, P]) DeleteFunc(del func(V, P) bool) int {
 // It panics if priority is nil, or changes the queue. After any panic the queue is valid and holds
 // every entry, each with its old priority or its new one.
 func (q *Indexed[V, P]) UpdateFunc(priority func(V, P) P) {
-	checkPriorityFunction(priority == nil)
+	panicIf(priority == nil, nilPriority)
 	winners.UpdateFunc(&q.entries.Queue, priority)
 }
 

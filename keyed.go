@@ -86,13 +86,13 @@ func (q *Keyed[K, P]) Pop() (k K, p P, ok bool) { return q.keys.Pop(winners.Firs
 // none, in O(1). Of ties, that is the latest arrival. It panics unless the queue was made
 // [WithBothEnds].
 func (q *Keyed[K, P]) PeekLast() (K, P, bool) {
-	checkBothEnds(q.keys.BothEnds)
+	panicIf(!q.keys.BothEnds, noLastEntry)
 	return q.keys.Peek(winners.Last)
 }
 
 // PopLast removes and returns what PeekLast would, in O(log n). It panics as that does.
 func (q *Keyed[K, P]) PopLast() (K, P, bool) {
-	checkBothEnds(q.keys.BothEnds)
+	panicIf(!q.keys.BothEnds, noLastEntry)
 	return q.keys.Pop(winners.Last)
 }
 
@@ -115,7 +115,7 @@ func (q *Keyed[K, P]) Drain() iter.Seq2[K, P] { return drainPairs(q.Pop) }
 // DeleteFunc removes the keys for which del returns true, and counts them, in O(n).
 // It calls del once for each key, and panics if del changes the queue.
 func (q *Keyed[K, P]) DeleteFunc(del func(K, P) bool) int {
-	checkPredicate(del == nil)
+	panicIf(del == nil, nilPredicate)
 	return keyed.DeleteFunc(&q.keys, del)
 }
 
@@ -126,7 +126,7 @@ func (q *Keyed[K, P]) DeleteFunc(del func(K, P) bool) int {
 // It panics if priority is nil, or changes the queue. After any panic the queue is valid and holds
 // every key, each with its old priority or its new one.
 func (q *Keyed[K, P]) UpdateFunc(priority func(K, P) P) {
-	checkPriorityFunction(priority == nil)
+	panicIf(priority == nil, nilPriority)
 	winners.UpdateFunc(&q.keys.Queue, priority)
 }
 

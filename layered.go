@@ -198,7 +198,7 @@ func (h *Layered[T]) Reorder() { storeOf(&h.heap).reorder() }
 // result is in h's order, but Meld panics if the two were made alike but for
 // [WithMaxFirst]. Melding a heap with itself does nothing.
 func (h *Layered[T]) Meld(other *Layered[T]) {
-	if checkOtherHeap(other == nil); h.config.melds(&other.config, zeroLayered) {
+	if panicIf(other == nil, nilHeap); h.config.melds(&other.config, zeroLayered) {
 		meld(&h.heap, &other.heap)
 	}
 }

@@ -30,7 +30,7 @@ func MergeSlices[T cmp.Ordered](runs ...[]T) iter.Seq[T] {
 
 // MergeSlicesFunc is [MergeSlices] for inputs sorted by compare, at the same cost.
 func MergeSlicesFunc[T any](compare func(a, b T) int, runs ...[]T) iter.Seq[T] {
-	checkComparator(compare == nil)
+	panicIf(compare == nil, nilComparator)
 	inputs := sliceInputs(runs)
 	return func(yield func(T) bool) {
 		for m := losers.NewFunc(order.Func[T]{Compare: compare}, slices.Clone(inputs)); ; {
@@ -72,7 +72,7 @@ func MergeReaders[T cmp.Ordered](reads ...func() (T, error)) iter.Seq2[T, error]
 
 // MergeReadersFunc is [MergeReaders] for inputs sorted by compare, at the same cost.
 func MergeReadersFunc[T any](compare func(a, b T) int, reads ...func() (T, error)) iter.Seq2[T, error] {
-	checkComparator(compare == nil)
+	panicIf(compare == nil, nilComparator)
 	m := losers.NewFunc(order.Func[T]{Compare: compare}, readerInputs(reads))
 	return func(yield func(T, error) bool) {
 		for {
@@ -96,7 +96,7 @@ func Merge[T cmp.Ordered](seqs ...iter.Seq[T]) iter.Seq[T] { return pulled(seqs,
 
 // MergeFunc is [Merge] for inputs sorted by compare, at the same cost.
 func MergeFunc[T any](compare func(a, b T) int, seqs ...iter.Seq[T]) iter.Seq[T] {
-	checkComparator(compare == nil)
+	panicIf(compare == nil, nilComparator)
 	return pulled(seqs, func(reads ...func() (T, error)) iter.Seq2[T, error] { return MergeReadersFunc(compare, reads...) })
 }
 
@@ -111,7 +111,7 @@ func sliceInputs[T any](runs [][]T) []losers.Input[T] {
 func readerInputs[T any](reads []func() (T, error)) []losers.Input[T] {
 	inputs := make([]losers.Input[T], len(reads))
 	for i, read := range reads {
-		checkReader(read == nil)
+		panicIf(read == nil, nilReader)
 		inputs[i].Read = read
 	}
 	return inputs
@@ -120,7 +120,7 @@ func readerInputs[T any](reads []func() (T, error)) []losers.Input[T] {
 // pulled merges seqs as readers, which cannot fail.
 func pulled[T any](seqs []iter.Seq[T], merge func(...func() (T, error)) iter.Seq2[T, error]) iter.Seq[T] {
 	for _, seq := range seqs {
-		checkSequence(seq == nil)
+		panicIf(seq == nil, nilSequence)
 	}
 	seqs = slices.Clone(seqs)
 	return func(yield func(T) bool) {

@@ -107,7 +107,7 @@ func (q *MinMax[V, P]) PushPopMax(v V, p P) (V, P) { return q.pushPop(interval.H
 // first, and panics if seq changes the queue. What seq yielded before any panic is
 // still added.
 func (q *MinMax[V, P]) PushAll(seq iter.Seq2[V, P]) {
-	switch checkSequence(seq == nil); {
+	switch panicIf(seq == nil, nilSequence); {
 	case q.stable != nil:
 		pushAllStable(q.stable, seq)
 		return

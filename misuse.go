@@ -14,51 +14,22 @@ const (
 	zeroQuick     = "heaps: zero-value Quick; use NewQuick"
 )
 
-func checkComparator[B ~bool](isNil B) {
-	if isNil {
-		panic("heaps: nil comparator")
-	}
-}
+// The panics for other mistakes.
+const (
+	nilComparator = "heaps: nil comparator"
+	nilPriority   = "heaps: nil priority function"
+	nilPredicate  = "heaps: DeleteFunc with a nil predicate"
+	nilSequence   = "heaps: nil sequence"
+	nilReader     = "heaps: nil reader"
+	nilHeap       = "heaps: Meld with a nil heap"
+	noLastEntry   = "heaps: PeekLast and PopLast need a queue that was made WithBothEnds"
+	sliceChanged  = "heaps: less changed the length of the slice that called it, or two goroutines used the slice at once"
+)
 
-func checkPriorityFunction(isNil bool) {
-	if isNil {
-		panic("heaps: nil priority function")
-	}
-}
-
-func checkBothEnds[B ~bool](hasBoth B) {
-	if !hasBoth {
-		panic("heaps: PeekLast and PopLast need a queue that was made WithBothEnds")
-	}
-}
-
-func checkLength[B ~bool](changed B) {
-	if changed {
-		panic("heaps: less changed the length of the slice that called it, or two goroutines used the slice at once")
-	}
-}
-
-func checkPredicate(isNil bool) {
-	if isNil {
-		panic("heaps: DeleteFunc with a nil predicate")
-	}
-}
-
-func checkSequence(isNil bool) {
-	if isNil {
-		panic("heaps: nil sequence")
-	}
-}
-
-func checkReader(isNil bool) {
-	if isNil {
-		panic("heaps: nil reader")
-	}
-}
-
-func checkOtherHeap(isNil bool) {
-	if isNil {
-		panic("heaps: Meld with a nil heap")
+// panicIf is generic so that it inlines in any package.
+func panicIf[B ~bool](isMistake B, message string) {
+	if isMistake {
+		panic(message)
 	}
 }
 

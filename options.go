@@ -148,14 +148,14 @@ func (c config) twoEnded() config {
 
 // comparing returns c for a Func constructor.
 func (c config) comparing(comparatorIsNil bool) config {
-	checkComparator(comparatorIsNil)
+	panicIf(comparatorIsNil, nilComparator)
 	c.constructor = funcConstructor
 	return c
 }
 
 // byPriority returns c for a By constructor.
 func (c config) byPriority(priorityIsNil bool) config {
-	checkPriorityFunction(priorityIsNil)
+	panicIf(priorityIsNil, nilPriority)
 	c.constructor = byConstructor
 	return c
 }

@@ -53,7 +53,7 @@ func reserve[V, P any](core *array.Core, s *winners.Queue[V, P, none], operation
 }
 
 func deletePairs[V, P any](a *array.Array[V, P], s *winners.Queue[V, P, none], del func(V, P) bool) int {
-	switch checkPredicate(del == nil); {
+	switch panicIf(del == nil, nilPredicate); {
 	case s != nil:
 		return winners.Delete(s, winners.Pick(s, del), nil)
 	case a != nil:

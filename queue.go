@@ -145,7 +145,7 @@ func (q *Queue[V, P]) Replace(v V, p P) (V, P, bool) {
 // still added.
 func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) {
 	a := q.plain.Array
-	switch checkSequence(seq == nil); {
+	switch panicIf(seq == nil, nilSequence); {
 	case q.stable != nil:
 		pushAllStable(q.stable, seq)
 		return

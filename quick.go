@@ -133,7 +133,7 @@ func (q *Quick[V, P]) Replace(v V, p P) (V, P, bool) {
 // It reads all of seq first, and panics if seq changes the queue. What seq yielded
 // before any panic is still added.
 func (q *Quick[V, P]) PushAll(seq iter.Seq2[V, P]) {
-	if checkSequence(seq == nil); !q.made {
+	if panicIf(seq == nil, nilSequence); !q.made {
 		panic(zeroQuick)
 	}
 	var batch []sift.Entry[V, P]
@@ -163,7 +163,7 @@ func (q *Quick[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 // O(n). It calls del once for each entry, and panics if del changes or shrinks the
 // queue.
 func (q *Quick[V, P]) DeleteFunc(del func(V, P) bool) int {
-	checkPredicate(del == nil)
+	panicIf(del == nil, nilPredicate)
 	values := q.values
 	return q.keys.Delete(func(key int64, ref uint32) bool { return del(q.entry(values, key, ref)) }, q.forget)
 }

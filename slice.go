@@ -24,7 +24,7 @@ import (
 // the length of *s; what it has pushed is kept. SliceInit and SliceFix cannot see such a change.
 func SliceInit[S ~[]E, E any](s S, less func(a, b E) bool) {
 	inline.Outermost(func() {
-		checkComparator(less == nil)
+		panicIf(less == nil, nilComparator)
 		classic.Heapify(len(s), lessIn(s, less), swapIn(s))
 	})
 }
@@ -32,11 +32,11 @@ func SliceInit[S ~[]E, E any](s S, less func(a, b E) bool) {
 // SlicePush adds v to the heap *s, in O(log n) and one append. See [SliceInit].
 func SlicePush[S ~[]E, E any](s *S, v E, less func(a, b E) bool) {
 	inline.Outermost(func() {
-		checkComparator(less == nil)
+		panicIf(less == nil, nilComparator)
 		*s = append(*s, v)
 		heap := *s
 		classic.SiftUp(len(heap)-1, lessIn(heap, less), swapIn(heap))
-		checkLength(len(*s) != len(heap))
+		panicIf(len(*s) != len(heap), sliceChanged)
 	})
 }
 
@@ -44,12 +44,12 @@ func SlicePush[S ~[]E, E any](s *S, v E, less func(a, b E) bool) {
 // none. It takes O(log n), and zeroes the vacated slot. See [SliceInit].
 func SlicePop[S ~[]E, E any](s *S, less func(a, b E) bool) (v E, ok bool) {
 	inline.Outermost(func() {
-		checkComparator(less == nil)
+		panicIf(less == nil, nilComparator)
 		if heap, last := *s, len(*s)-1; last >= 0 {
 			heap[0], heap[last] = heap[last], heap[0]
 			rest := heap[:last]
 			classic.SiftDown(0, len(rest), lessIn(rest, less), swapIn(rest))
-			checkLength(len(*s) != len(heap))
+			panicIf(len(*s) != len(heap), sliceChanged)
 			v, heap[last], ok = heap[last], v, true
 			*s = (*s)[:last]
 		}
@@ -61,14 +61,14 @@ func SlicePop[S ~[]E, E any](s *S, less func(a, b E) bool) (v E, ok bool) {
 // O(log n), and zeroes the vacated slot. It panics if i is out of range. See [SliceInit].
 func SliceRemove[S ~[]E, E any](s *S, i int, less func(a, b E) bool) (v E) {
 	inline.Outermost(func() {
-		checkComparator(less == nil)
+		panicIf(less == nil, nilComparator)
 		heap, last := *s, len(*s)-1
 		checkIndex("SliceRemove", i, len(heap))
 		if i != last {
 			heap[i], heap[last] = heap[last], heap[i]
 			rest := heap[:last]
 			classic.Fix(i, len(rest), lessIn(rest, less), swapIn(rest))
-			checkLength(len(*s) != len(heap))
+			panicIf(len(*s) != len(heap), sliceChanged)
 		}
 		v, heap[last] = heap[last], v
 		*s = (*s)[:last]
@@ -80,7 +80,7 @@ func SliceRemove[S ~[]E, E any](s *S, i int, less func(a, b E) bool) (v E) {
 // panics if i is out of range. See [SliceInit].
 func SliceFix[S ~[]E, E any](s S, i int, less func(a, b E) bool) {
 	inline.Outermost(func() {
-		checkComparator(less == nil)
+		panicIf(less == nil, nilComparator)
 		checkIndex("SliceFix", i, len(s))
 		classic.Fix(i, len(s), lessIn(s, less), swapIn(s))
 	})

@@ -35,15 +35,15 @@ func LargestFunc[T any](seq iter.Seq[T], k int, compare func(a, b T) int) []T {
 }
 
 func bestOrdered[T cmp.Ordered](seq iter.Seq[T], k int, o order.Ordered[T]) []T {
-	if checkSequence(seq == nil); k <= 0 {
+	if panicIf(seq == nil, nilSequence); k <= 0 {
 		return nil
 	}
 	return topk.BestOrdered(o, seq, k)
 }
 
 func bestFunc[T any](seq iter.Seq[T], k int, o order.Func[T]) []T {
-	checkComparator(o.Compare == nil)
-	if checkSequence(seq == nil); k <= 0 {
+	panicIf(o.Compare == nil, nilComparator)
+	if panicIf(seq == nil, nilSequence); k <= 0 {
 		return nil
 	}
 	return topk.BestFunc(o, seq, k)
