@@ -57,15 +57,7 @@ func NewMinMaxFunc[V, P any](compare func(a, b P) int, opts ...Option) *MinMax[V
 }
 
 // Len returns the number of values, in O(1).
-func (q *MinMax[V, P]) Len() int {
-	if q.plain.Array != nil {
-		return len(q.plain.Array.Items)
-	}
-	if q.stable != nil {
-		return q.stable.Len
-	}
-	return 0
-}
+func (q *MinMax[V, P]) Len() int { return countPairs(q.plain.Array, q.stable) }
 
 // Push adds v with priority p. It takes amortised O(log n), and O(1) on average
 // for random priorities.
@@ -121,12 +113,7 @@ func (q *MinMax[V, P]) PushAll(seq iter.Seq2[V, P]) {
 
 // All yields the values and their priorities in any order, in O(1) each, or with stable
 // ties up to O(log n) after most have left. Changing the queue ends the loop.
-func (q *MinMax[V, P]) All() iter.Seq2[V, P] {
-	if q.stable != nil {
-		return winners.All(q.stable)
-	}
-	return allPairs(q.plain.Array)
-}
+func (q *MinMax[V, P]) All() iter.Seq2[V, P] { return allPairs(q.plain.Array, q.stable) }
 
 // SortedMin yields the values and their priorities as PopMin would, and leaves the queue as
 // it is. The first m take O(m log m) time and O(m) memory, or with stable ties O(m log n) of
@@ -183,9 +170,7 @@ func (q *MinMax[V, P]) Clear() {
 // Grow makes room for n more values, in O(Len+n) if it must allocate. It panics
 // if n is negative, or beyond the limit of [WithCapacity].
 func (q *MinMax[V, P]) Grow(n int) {
-	if q.plain.Core == nil && q.stable == nil {
-		panic(zeroMinMax)
-	}
+	panicIf(q.plain.Core == nil && q.stable == nil, zeroMinMax)
 	reserve(q.plain.Core, q.stable, "Grow", n)
 }
 

@@ -12,13 +12,6 @@ import (
 
 // What the queues of values and priorities share.
 
-//go:noinline
-func allPairs[V, P any](a *array.Array[V, P]) iter.Seq2[V, P] {
-	return func(yield func(V, P) bool) {
-		array.CoreOf(a).All(func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
-	}
-}
-
 func drainPairs[V, P any](pop func() (V, P, bool)) iter.Seq2[V, P] {
 	return func(yield func(V, P) bool) {
 		for {
@@ -43,6 +36,26 @@ func collectPairs[V, P any](batch *[]sift.Entry[V, P], seq iter.Seq2[V, P], g *g
 }
 
 // A Queue or a MinMax has an array, or with stable ties a tournament. A zero one has neither.
+
+func countPairs[V, P any](a *array.Array[V, P], s *winners.Queue[V, P, none]) int {
+	if a != nil {
+		return len(a.Items)
+	}
+	if s != nil {
+		return s.Len
+	}
+	return 0
+}
+
+//go:noinline
+func allPairs[V, P any](a *array.Array[V, P], s *winners.Queue[V, P, none]) iter.Seq2[V, P] {
+	if s != nil {
+		return winners.All(s)
+	}
+	return func(yield func(V, P) bool) {
+		array.CoreOf(a).All(func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
+	}
+}
 
 func reserve[V, P any](core *array.Core, s *winners.Queue[V, P, none], operation string, n int) {
 	if s != nil {

@@ -67,15 +67,7 @@ func initQueueFunc[V, P any](q *Queue[V, P], compare func(a, b P) int, opts []Op
 }
 
 // Len returns the number of values, in O(1).
-func (q *Queue[V, P]) Len() int {
-	if q.plain.Array != nil {
-		return len(q.plain.Array.Items)
-	}
-	if q.stable != nil {
-		return q.stable.Len
-	}
-	return 0
-}
+func (q *Queue[V, P]) Len() int { return countPairs(q.plain.Array, q.stable) }
 
 // Push adds v with priority p. It takes amortised O(√log n), or O(log n) with stable
 // ties, and a few comparisons on average.
@@ -159,12 +151,7 @@ func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) {
 
 // All yields the values and their priorities in any order, in O(1) each, or with stable
 // ties up to O(log n) after most have left. Changing the queue ends the loop.
-func (q *Queue[V, P]) All() iter.Seq2[V, P] {
-	if q.stable != nil {
-		return winners.All(q.stable)
-	}
-	return allPairs(q.plain.Array)
-}
+func (q *Queue[V, P]) All() iter.Seq2[V, P] { return allPairs(q.plain.Array, q.stable) }
 
 // Sorted yields the values and their priorities in order, and leaves the queue as
 // it is. The first m take O(m log m) time and O(m) memory, or with stable ties
@@ -215,9 +202,7 @@ func (q *Queue[V, P]) Clear() {
 // Grow makes room for n more values, in O(Len+n) if it must allocate. It panics
 // if n is negative, or beyond the limit of [WithCapacity].
 func (q *Queue[V, P]) Grow(n int) {
-	if q.plain.Core == nil && q.stable == nil {
-		panic(zeroQueue)
-	}
+	panicIf(q.plain.Core == nil && q.stable == nil, zeroQueue)
 	reserve(q.plain.Core, q.stable, "Grow", n)
 }
 
