@@ -44,9 +44,7 @@ func storeOf[T any](h *elements[T]) store[T] {
 
 // made returns h if a constructor made it, and otherwise panics with zero.
 func made[T any](h *elements[T], zero string) *elements[T] {
-	if h.Ops == nil {
-		panic(zero)
-	}
+	panicIf(h.Ops == nil, zero)
 	return h
 }
 

@@ -62,9 +62,7 @@ func (q *Indexed[V, P]) Len() int { return q.entries.Len }
 // Push adds v with priority p, and returns its ticket. It takes amortised O(log n),
 // and O(1) on average for random priorities.
 func (q *Indexed[V, P]) Push(v V, p P) Ticket {
-	if !q.entries.Made {
-		panic(zeroIndexed)
-	}
+	panicIf(!q.entries.Made, zeroIndexed)
 	q.entries.Serial += 2
 	serial := q.entries.Serial
 	return Ticket{serial, int32(q.entries.Add(tickets.Unmoved(serial), v, p))}
@@ -195,9 +193,7 @@ func (q *Indexed[V, P]) Clear() { tickets.Clear(&q.entries) }
 // Grow makes room for n more entries, in O(Len+n) if it must allocate. It panics
 // if n is negative, or beyond the limit on the queue's size.
 func (q *Indexed[V, P]) Grow(n int) {
-	if !q.entries.Made {
-		panic(zeroIndexed)
-	}
+	panicIf(!q.entries.Made, zeroIndexed)
 	winners.Grow(&q.entries.Queue, "Grow", n)
 }
 

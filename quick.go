@@ -112,9 +112,7 @@ func (q *Quick[V, P]) Pop() (v V, p P, ok bool) {
 // PushPop pushes v and then pops, at the cost of one Pop. If p precedes every entry,
 // it returns v and p in O(1). On a tie the earlier arrival comes back.
 func (q *Quick[V, P]) PushPop(v V, p P) (V, P) {
-	if !q.made {
-		panic(zeroQuick)
-	}
+	panicIf(!q.made, zeroQuick)
 	if q.keys.Len > 0 && q.keys.First() <= quick.Key(p)^q.mask {
 		v, p, _ = q.Replace(v, p)
 	}
@@ -133,9 +131,8 @@ func (q *Quick[V, P]) Replace(v V, p P) (V, P, bool) {
 // It reads all of seq first, and panics if seq changes the queue. What seq yielded
 // before any panic is still added.
 func (q *Quick[V, P]) PushAll(seq iter.Seq2[V, P]) {
-	if panicIf(seq == nil, nilSequence); !q.made {
-		panic(zeroQuick)
-	}
+	panicIf(seq == nil, nilSequence)
+	panicIf(!q.made, zeroQuick)
 	var batch []sift.Entry[V, P]
 	defer func() {
 		for _, e := range batch {
@@ -189,9 +186,7 @@ func (q *Quick[V, P]) Clear() {
 // Grow makes room for n more values, in O(n). It panics if n is negative, or beyond
 // the limit of [WithCapacity] or on the queue's size.
 func (q *Quick[V, P]) Grow(n int) {
-	if !q.made {
-		panic(zeroQuick)
-	}
+	panicIf(!q.made, zeroQuick)
 	sizing.Check("Grow", q.keys.Len, n, sizing.Size(reflect.TypeFor[sift.Entry[V, int64]]()))
 	q.grow("Grow", n)
 }
