@@ -7,8 +7,8 @@ import "github.com/heaps/heaps/internal/order"
 // BaseFunc is what every engine embeds: its array, its order, and the methods that need
 // nothing else.
 type BaseFunc[V, P any] struct {
-	Array Array[V, P]
 	Order order.Func[P]
+	Array Array[V, P]
 }
 
 // Before reports whether the entry at i leaves strictly before the one at j.

@@ -13,8 +13,8 @@ import (
 
 // BaseOrdered is [BaseFunc] for [order.Ordered].
 type BaseOrdered[V any, P cmp.Ordered] struct {
-	Array Array[V, P]
 	Order order.Ordered[P]
+	Array Array[V, P]
 }
 
 // Before is the same method for [order.Ordered].
