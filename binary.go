@@ -11,27 +11,34 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// Binary is the array binary heap. It defers no work, so apart from growing the
-// array no single Push or Pop takes more than O(log n). [Layered] is faster
-// when pushes climb far, and mostly when the heap is large. A small one is about as fast.
+// Binary is the ordinary binary heap, in an array. Choose it when no single call may be slow: it
+// puts off no work, so apart from growing the array, no Push or Pop takes more than O(log n). It
+// also adds less to your executable than [Layered].
 //
-// Make one with [NewBinary], [NewBinaryBy] or [NewBinaryFunc].
+// Layered is faster when new elements often outrank most of those in the heap, and usually when the
+// heap is large.
+//
+// Make one with [NewBinaryBy] for structs and pointers, [NewBinary] for numbers and strings, or
+// [NewBinaryFunc] for an order of your own.
 type Binary[T any] struct {
 	_      noCopy
 	heap   elements[T]
 	config config
 }
 
-// NewBinary returns an empty heap in the order of [cmp.Compare].
-// It takes O(1), plus any capacity.
+// NewBinary returns an empty heap of numbers or strings, in the order of [cmp.Compare]. It takes
+// O(1), plus any capacity.
 func NewBinary[T cmp.Ordered](opts ...Option) *Binary[T] {
 	h := new(Binary[T])
 	initBinary(h, opts)
 	return h
 }
 
-// NewBinaryFunc is [NewBinary] in the order of compare, which returns a
-// negative number when a is less than b, as for [slices.SortFunc].
+// NewBinaryFunc returns an empty heap in the order of compare, which returns a negative number when
+// a is less than b, as for [slices.SortFunc]. It takes O(1), plus any capacity, and panics if
+// compare is nil.
+//
+// If one number, string or time decides the order, [NewBinaryBy] is usually faster.
 func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
 	h := new(Binary[T])
 	initBinaryFunc(h, compare, opts)
@@ -77,7 +84,7 @@ func initBinaryFunc[T any](h *Binary[T], compare func(a, b T) int, opts []Option
 // Len returns the number of elements, in O(1).
 func (h *Binary[T]) Len() int { return length(&h.heap) }
 
-// Push adds v. It takes O(log n), and O(1) on average for random keys.
+// Push adds v. It takes O(log n), and O(1) on average if elements arrive in random order.
 func (h *Binary[T]) Push(v T) {
 	if h.heap.Ops == nil {
 		panic(zeroBinary)
@@ -97,8 +104,8 @@ func (h *Binary[T]) Pop() (v T, ok bool) {
 	return
 }
 
-// PushPop pushes v and then pops, at the cost of one Pop. If no element
-// precedes v, it returns v in O(1).
+// PushPop pushes v and then pops, at the cost of one Pop. If no element leaves strictly before v,
+// it returns v itself, in O(1).
 func (h *Binary[T]) PushPop(v T) T {
 	_, v = made(&h.heap, zeroBinary).Receiver.PushPop(none{}, v)
 	return v
@@ -114,34 +121,45 @@ func (h *Binary[T]) Replace(v T) (top T, ok bool) {
 	return
 }
 
-// PushAll adds a copy of each of vs. It takes O(len(vs)) if they outnumber the
-// heap's elements, and one Push for each otherwise.
+// PushAll adds each of vs. If they outnumber the elements in the heap, it takes O(len(vs)).
+// Otherwise it costs one Push for each.
 func (h *Binary[T]) PushAll(vs ...T) { pushAll(made(&h.heap, zeroBinary), vs) }
 
-// All yields the elements in any order, in O(1) each. Changing the heap ends
-// the loop.
+// All returns an iterator over the elements, in no particular order. Each takes O(1).
+//
+// If the loop changes the heap, the iteration stops early, with no error. To remove elements, call
+// [Binary.DeleteFunc] or [Binary.Drain]. For any other change, collect the elements first, with
+// [slices.Collect].
 func (h *Binary[T]) All() iter.Seq[T] { return storeOf(&h.heap).all }
 
-// Sorted yields the elements in order, and leaves the heap as it is. The first
-// m take O(m log m) time and O(m) memory. Changing the heap ends the loop.
+// Sorted returns an iterator over the elements, in order. It leaves the heap as it is. The first m
+// take O(m log m) time and O(m) memory.
+//
+// If the loop changes the heap, the iteration stops early, with no error. To remove elements, call
+// [Binary.DeleteFunc] or [Binary.Drain]. For any other change, collect the elements first, with
+// [slices.Collect].
 func (h *Binary[T]) Sorted() iter.Seq[T] { return storeOf(&h.heap).sorted }
 
-// Drain pops and yields until the heap is empty, at one Pop each. The loop may
-// change the heap, and sees what it pushes. A break leaves the rest in the heap.
-// The element at which a loop breaks has been popped already: to look first, use Peek.
+// Drain returns an iterator that calls Pop until the heap is empty. The loop may change the heap,
+// and then sees what it pushes.
+//
+// A break leaves the rest in the heap, but the element at which the loop breaks has been popped
+// already. To look at an element before you take it, use Peek.
 func (h *Binary[T]) Drain() iter.Seq[T] { return drain[T](h) }
 
-// DeleteFunc removes the elements for which del returns true, and counts them,
-// in O(n). It calls del once for each element, and panics if del changes the heap.
+// DeleteFunc removes the elements for which del returns true, and returns how many there were. It
+// takes O(n), and calls del once for each element. It panics if del changes the heap.
 func (h *Binary[T]) DeleteFunc(del func(T) bool) int { return deleteElements(&h.heap, del) }
 
-// Reorder restores the order in O(n), after any number of elements, or the
-// comparator's own state, changed in place.
+// Reorder restores the order in O(n). Call it after you have changed elements in place, or changed
+// something that the comparator reads. In a heap from [NewBinaryBy], it takes every priority again.
 func (h *Binary[T]) Reorder() { storeOf(&h.heap).reorder() }
 
-// Meld moves in all of other and leaves it empty, at the cost of PushAll. The
-// result is in h's order, but Meld panics if the two were made alike but for
-// [WithMaxFirst]. Melding a heap with itself does nothing.
+// Meld moves every element of other into h, and leaves other empty. It costs as much as a PushAll.
+// Melding a heap with itself does nothing.
+//
+// The two heaps may come from different constructors, and the result is in the order of h. Meld
+// panics if both came from the same constructor, but only one has [WithMaxFirst].
 func (h *Binary[T]) Meld(other *Binary[T]) {
 	if panicIf(other == nil, nilHeap); h.config.melds(&other.config, zeroBinary) {
 		meld(&h.heap, &other.heap)
@@ -157,9 +175,9 @@ func (h *Binary[T]) Clone() *Binary[T] {
 // Clear removes every element in O(n), and keeps the storage.
 func (h *Binary[T]) Clear() { h.heap.Core.Clear() }
 
-// Grow makes room for n more elements, in O(Len+n) if it must allocate. It
-// panics if n is negative, or beyond the limit of [WithCapacity].
+// Grow makes room for n more elements. If it must allocate, it takes O(Len+n). It panics if n is
+// negative, or beyond the limit that [WithCapacity] gives.
 func (h *Binary[T]) Grow(n int) { made(&h.heap, zeroBinary).Core.Grow(n) }
 
-// Shrink gives back the storage that holds no element, in O(n).
+// Shrink frees the storage that holds no element, in O(n).
 func (h *Binary[T]) Shrink() { h.heap.Core.Shrink() }

@@ -6,21 +6,23 @@ import (
 	"github.com/heaps/heaps/internal/engine/classic"
 )
 
-// Interface is container/heap's own, so a program moves by changing one line:
+// Interface is container/heap's own interface. A program that uses container/heap moves to this
+// package by changing one line:
 //
 //	import heap "github.com/heaps/heaps"
 //
-// [Init], [Push], [Pop], [Remove] and [Fix] call its methods just as container/heap
-// does: the same calls, with the same arguments, in the same order. Ties, results
-// and your methods' panics therefore stay as they were, whatever Less does. A nil pointer
-// as the heap still panics, but may do so in other words.
+// [Init], [Push], [Pop], [Remove] and [Fix] call your methods just as container/heap does: the same
+// calls, with the same arguments, in the same order. So every result stays the same, whatever your
+// Less does, and so do the order of ties and any panic in your methods. A nil pointer as the heap
+// still panics, but the panic message may differ.
 //
-// They are faster because they compile into their caller, along with your methods, and
-// box no element. Most often what stays a call is a Less or a Swap that is over the
-// compiler's budget for inlining, and the gain is then smaller. To check a call, run
-// go build -gcflags=-m, and look for "inlining call to" both of them on its line. The
-// methods also stay calls if h is in an interface variable or its type is generic, though
-// that still gains.
+// These functions are faster because the compiler inlines them, along with your methods, and so
+// need not allocate to put an element in an interface. They gain less where your methods stay
+// calls:
+//
+//   - Less or Swap is too large to inline. To check, run go build -gcflags=-m, and look for
+//     "inlining call to" both of them on the line of your call.
+//   - The heap is in an interface variable, or its type is generic.
 type Interface = heap.Interface
 
 // Init makes a heap of h's elements, in O(n). Call it again after any number of
@@ -37,8 +39,8 @@ func Push(h Interface, x any) {
 	})
 }
 
-// Pop removes and returns the element at index 0, which no other is Less than. It
-// takes O(log n), and h must not be empty.
+// Pop removes and returns the least element according to Less, which is at index 0. It takes O(log
+// n). h must not be empty.
 func Pop(h Interface) (x any) {
 	withMethods(h, func(less classic.Less, swap classic.Swap) {
 		last := h.Len() - 1

@@ -17,20 +17,22 @@ import (
 )
 
 func Example() {
-	h := heaps.NewLayered[int]()
-	h.PushAll(5, 2, 8)
-	h.Push(1)
-	for v := range h.Drain() {
-		fmt.Println(v)
+	type job struct {
+		name string
+		rank int
+	}
+	h := heaps.NewLayeredBy(func(j *job) int { return j.rank })
+	h.Push(&job{"send the report", 2})
+	h.Push(&job{"restart the server", 1})
+	for j := range h.Drain() {
+		fmt.Println(j.name)
 	}
 	// Output:
-	// 1
-	// 2
-	// 5
-	// 8
+	// restart the server
+	// send the report
 }
 
-// The three heaps swap freely behind one interface.
+// Code that takes a Heap works with any of the three.
 func ExampleHeap() {
 	for _, h := range []heaps.Heap[string]{
 		heaps.NewLayered[string](), heaps.NewBinary[string](), heaps.NewFibonacci[string](),
@@ -56,19 +58,14 @@ func ExampleLayered() {
 }
 
 func ExampleNewLayeredBy() {
-	type job struct {
-		name string
-		rank int
+	type bid struct {
+		bidder string
+		price  float64
 	}
-	h := heaps.NewLayeredBy(func(j *job) int { return j.rank })
-	h.Push(&job{"send the report", 2})
-	h.Push(&job{"restart the server", 1})
-	for j := range h.Drain() {
-		fmt.Println(j.rank, j.name)
-	}
-	// Output:
-	// 1 restart the server
-	// 2 send the report
+	bids := heaps.NewLayeredBy(func(b bid) float64 { return b.price }, heaps.WithMaxFirst())
+	bids.PushAll(bid{"north", 9.5}, bid{"south", 12}, bid{"west", 11})
+	fmt.Println(bids.Pop())
+	// Output: {south 12} true
 }
 
 // A time.Time is not an ordered type, but its distance from a fixed time is.
@@ -120,13 +117,17 @@ func ExampleNewFibonacciBy() {
 	// Output: {Wells 15} true
 }
 
+// Compare the fields with an if. cmp.Or would compare them all every time, which is slower.
 func ExampleNewLayeredFunc() {
 	type job struct {
 		name    string
 		urgency int
 	}
 	h := heaps.NewLayeredFunc(func(a, b job) int {
-		return cmp.Or(cmp.Compare(b.urgency, a.urgency), strings.Compare(a.name, b.name))
+		if a.urgency != b.urgency {
+			return cmp.Compare(b.urgency, a.urgency)
+		}
+		return strings.Compare(a.name, b.name)
 	})
 	h.PushAll(job{"sweep", 1}, job{"restart", 9}, job{"page", 9})
 	for j := range h.Drain() {
@@ -148,7 +149,7 @@ func ExampleLayered_Sorted() {
 // The first element may change in place, if Replace or Pop is the next call.
 func ExampleLayered_Replace() {
 	type cursor struct{ rest []int }
-	h := heaps.NewLayeredFunc(func(a, b *cursor) int { return cmp.Compare(a.rest[0], b.rest[0]) })
+	h := heaps.NewLayeredBy(func(c *cursor) int { return c.rest[0] })
 	h.PushAll(&cursor{[]int{1, 4, 5}}, &cursor{[]int{2, 3}})
 	for c, ok := h.Peek(); ok; c, ok = h.Peek() {
 		fmt.Print(c.rest[0], " ")
@@ -287,8 +288,8 @@ func ExampleQueue_aStar() {
 	// Output: ESSEEENN
 }
 
-// An offset from an epoch is a number, so it compares inline. That is about twice as
-// fast as [time.Time.Compare], and reaches 292 years each way.
+// A time's distance from a fixed epoch is a number, which is faster to compare than a time.Time.
+// It reaches 292 years each way.
 func ExampleQueue_deadlines() {
 	epoch := time.Date(2026, time.March, 1, 12, 0, 0, 0, time.UTC) // or time.Now()
 	q := heaps.NewQueue[string, time.Duration]()

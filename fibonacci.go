@@ -9,26 +9,31 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// Fibonacci is the Fibonacci heap of Fredman and Tarjan. It melds in O(1), and
-// gives out handles by which an element can be changed or removed. It allocates
-// a node for each element, and is otherwise much slower than [Layered].
+// Fibonacci is the Fibonacci heap of Fredman and Tarjan. Choose it to join two heaps in O(1), with
+// [Fibonacci.Meld]. It also gives out a [Handle] by which you can change or remove an element,
+// though [Indexed] does that faster.
 //
-// Make one with [NewFibonacci], [NewFibonacciBy] or [NewFibonacciFunc].
+// It allocates a node for each element, and for pushes and pops it is much slower than [Layered].
+//
+// Make one with [NewFibonacciBy] for structs and pointers, [NewFibonacci] for numbers and strings,
+// or [NewFibonacciFunc] for an order of your own.
 type Fibonacci[T any] struct {
 	_      noCopy
 	forest fibonacci.Forest[T]
 	config config
 }
 
-// A Handle names one element of a [Fibonacci] heap, and follows it through
-// Meld. Handles are comparable.
+// A Handle names one element of a [Fibonacci] heap, so that you can change or remove it. It follows
+// the element through a Meld. Handles are comparable.
 //
-// The zero Handle, and one whose element has left, gives false for ever and
-// touches nothing. Using a live handle on another heap panics; a clone is
-// another heap. The first use of a handle after m Melds adds up to O(log m).
+//   - With the zero Handle, or one whose element has left, a method returns false and changes
+//     nothing.
+//   - With a handle whose element is in another heap, a method panics. A clone is another heap.
+//   - After m Melds, the first use of a handle takes up to O(log m) more.
 type Handle[T any] struct{ node *fibonacci.Node[T] }
 
-// NewFibonacci returns an empty heap in the order of [cmp.Compare], in O(1).
+// NewFibonacci returns an empty heap of numbers or strings, in the order of [cmp.Compare]. It takes
+// O(1).
 func NewFibonacci[T cmp.Ordered](opts ...Option) *Fibonacci[T] {
 	h := new(Fibonacci[T])
 	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Fibonacci")
@@ -36,8 +41,8 @@ func NewFibonacci[T cmp.Ordered](opts ...Option) *Fibonacci[T] {
 	return h
 }
 
-// NewFibonacciFunc is [NewFibonacci] in the order of compare, which returns a
-// negative number when a is less than b, as for [slices.SortFunc].
+// NewFibonacciFunc returns an empty heap in the order of compare, which returns a negative number
+// when a is less than b, as for [slices.SortFunc]. It takes O(1), and panics if compare is nil.
 func NewFibonacciFunc[T any](compare func(a, b T) int, opts ...Option) *Fibonacci[T] {
 	h := new(Fibonacci[T])
 	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Fibonacci").comparing(compare == nil)
@@ -73,16 +78,16 @@ func (h *Fibonacci[T]) Peek() (T, bool) { return h.forest.Peek() }
 // It takes amortised O(log n), and does not allocate.
 func (h *Fibonacci[T]) Pop() (T, bool) { return h.forest.Pop() }
 
-// PushPop pushes v and then pops, at the cost of one Pop. If no element
-// precedes v, it returns v in O(1).
+// PushPop pushes v and then pops, at the cost of one Pop. If no element leaves strictly before v,
+// it returns v itself, in O(1).
 func (h *Fibonacci[T]) PushPop(v T) T { return h.made().PushPop(v) }
 
 // Replace pops and then pushes v, at the cost of one Pop. On an empty heap it
 // only pushes, and returns false.
 func (h *Fibonacci[T]) Replace(v T) (T, bool) { return h.made().Replace(v) }
 
-// Value returns the element that handle names, or false if it has left. It takes
-// O(1), or O(log m) while the handle has not been updated since m Melds.
+// Value returns the element that handle names, or false if it has left. It takes O(1). If there
+// have been m Melds since the handle was last given to Update, it takes up to O(log m).
 func (h *Fibonacci[T]) Value(handle Handle[T]) (v T, ok bool) {
 	if !h.forest.Holds(handle.node) {
 		return v, false
@@ -90,10 +95,11 @@ func (h *Fibonacci[T]) Value(handle Handle[T]) (v T, ok bool) {
 	return handle.node.Value, true
 }
 
-// Update makes v the element that handle names, or returns false if that has
-// left. It takes amortised O(1) if v precedes the old element, and amortised
-// O(log n) otherwise. If the old element has changed in place, v must rank as it
-// now does.
+// Update replaces the element that handle names with v, or returns false if that element has left.
+// It takes amortised O(1) if v leaves strictly before the old element, and amortised O(log n)
+// otherwise.
+//
+// If you have changed the old element in place, v must compare equal to it as it now is.
 func (h *Fibonacci[T]) Update(handle Handle[T], v T) bool {
 	if !h.forest.Resolve(handle.node) {
 		return false
@@ -111,7 +117,7 @@ func (h *Fibonacci[T]) Remove(handle Handle[T]) (v T, ok bool) {
 	return h.forest.Remove(handle.node), true
 }
 
-// PushAll adds a copy of each of vs, in O(len(vs)).
+// PushAll adds each of vs, in O(len(vs)).
 func (h *Fibonacci[T]) PushAll(vs ...T) {
 	forest := h.made()
 	for _, v := range vs {
@@ -119,38 +125,49 @@ func (h *Fibonacci[T]) PushAll(vs ...T) {
 	}
 }
 
-// All yields the elements in any order, in O(n) for all. Changing the heap ends
-// the loop.
+// All returns an iterator over the elements, in no particular order. It takes O(n) for all.
+//
+// If the loop changes the heap, the iteration stops early, with no error. To remove elements, call
+// [Fibonacci.DeleteFunc] or [Fibonacci.Drain]. For any other change, collect the elements first,
+// with [slices.Collect].
 func (h *Fibonacci[T]) All() iter.Seq[T] { return h.forest.All }
 
-// Sorted yields the elements in order, and leaves the heap as it is. The first
-// m take O(r + m log n), where r counts the roots: O(log n) just after a Pop, and
-// up to n after only pushes. Changing the heap ends the loop.
+// Sorted returns an iterator over the elements, in order. It leaves the heap as it is. The first m
+// take O(r + m log n), where r is the number of trees. That is O(log n) just after a Pop, and up to
+// n after only pushes.
+//
+// If the loop changes the heap, the iteration stops early, with no error. To remove elements, call
+// [Fibonacci.DeleteFunc] or [Fibonacci.Drain]. For any other change, collect the elements first,
+// with [slices.Collect].
 func (h *Fibonacci[T]) Sorted() iter.Seq[T] { return h.forest.Sorted }
 
-// Drain pops and yields until the heap is empty, at one Pop each. The loop may
-// change the heap, and sees what it pushes. A break leaves the rest in the heap.
-// The element at which a loop breaks has been popped already: to look first, use Peek.
+// Drain returns an iterator that calls Pop until the heap is empty. The loop may change the heap,
+// and then sees what it pushes.
+//
+// A break leaves the rest in the heap, but the element at which the loop breaks has been popped
+// already. To look at an element before you take it, use Peek.
 func (h *Fibonacci[T]) Drain() iter.Seq[T] { return drain[T](h) }
 
-// DeleteFunc removes the elements for which del returns true, and counts them,
-// in O(n). It calls del once for each element, and panics if del changes the heap.
+// DeleteFunc removes the elements for which del returns true, and returns how many there were. It
+// takes O(n), and calls del once for each element. It panics if del changes the heap.
 func (h *Fibonacci[T]) DeleteFunc(del func(T) bool) int {
 	panicIf(del == nil, nilPredicate)
 	return h.forest.DeleteFunc(del)
 }
 
-// Reorder restores the order in O(n), after any number of elements, or the
-// comparator's own state, changed in place. Handles are kept. The next Pop may
-// take O(n).
+// Reorder restores the order in O(n). Call it after you have changed elements in place, or changed
+// something that the comparator reads. Handles stay valid. The next Pop may take O(n).
 func (h *Fibonacci[T]) Reorder() { h.forest.Reorder() }
 
-// Meld moves in all of other and leaves it empty, in O(1). Handles follow their
-// elements. Melding a heap with itself does nothing.
+// Meld moves every element of other into h, and leaves other empty. Handles follow their elements.
+// Melding a heap with itself does nothing.
 //
-// If only one of the two has a comparator, the result is in h's order, and Meld
-// takes O(other.Len()). Otherwise the two must have the same order: Meld panics if
-// they were made alike but for [WithMaxFirst].
+// If both heaps came from the same constructor, Meld takes O(1), and they must have the same order.
+// It panics if only one has [WithMaxFirst], but it cannot check that two comparators or two
+// priority functions agree.
+//
+// If they came from different constructors, Meld takes O(other.Len()), and the result is in the
+// order of h.
 func (h *Fibonacci[T]) Meld(other *Fibonacci[T]) {
 	if panicIf(other == nil, nilHeap); h.config.melds(&other.config, zeroFibonacci) {
 		h.forest.Meld(&other.forest, h.config.constructor == other.config.constructor)

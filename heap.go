@@ -4,9 +4,11 @@ import (
 	"iter"
 )
 
-// Heap is a priority queue of elements that are their own priorities. Its first
-// element is the least, or with [WithMaxFirst] the greatest. [Layered], [Binary]
-// and [Fibonacci] implement it, and state each method's cost.
+// Heap is what [Layered], [Binary] and [Fibonacci] have in common, so that code can take any of
+// them. Each of those types gives the cost of its methods.
+//
+// The first element of a heap is the one that leaves next. That is the least, or with
+// [WithMaxFirst] the greatest.
 type Heap[T any] interface {
 	// Len returns the number of elements.
 	Len() int
@@ -23,11 +25,13 @@ type Heap[T any] interface {
 	Replace(v T) (T, bool)
 	// Clear removes every element.
 	Clear()
-	// All yields the elements in any order. Changing the heap ends the loop.
+	// All returns an iterator over the elements, in no particular order. If the loop changes the
+	// heap, the iteration stops early, with no error. To remove elements as you go, use Drain. For
+	// any other change, collect the elements first.
 	All() iter.Seq[T]
-	// Drain pops and yields until the heap is empty. The loop may change the
-	// heap, and sees what it pushes. A break leaves the rest in the heap.
-	// The element at which a loop breaks has been popped already: to look first, use Peek.
+	// Drain returns an iterator that calls Pop until the heap is empty. The loop may change the
+	// heap, and then sees what it pushes. A break leaves the rest in the heap, but the element at
+	// which the loop breaks has been popped already. To look before you take, use Peek.
 	Drain() iter.Seq[T]
 }
 

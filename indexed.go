@@ -10,29 +10,31 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// Indexed is a priority queue whose entries can be read, changed and cancelled by
-// [Ticket]. It replaces container/heap's index field, Fix and Remove, and hashes
-// nothing. The least priority is first, or with [WithMaxFirst] the greatest. Equal
-// priorities leave in the order of their arrival.
+// Indexed is a priority queue whose entries you can change or cancel later. Push returns a
+// [Ticket], which you keep where container/heap would have you keep an index. If your values have a
+// key already, [Keyed] needs no ticket, but is slower.
 //
-// It is a tournament, in which no entry moves. Beside its value and priority, an entry
-// takes 34 bytes, or 28 with a comparator or a string, and any padding. It keeps the
-// storage of its greatest size until [Indexed.Shrink]. A logarithm in the costs below is of
-// its greatest size since it was last empty or shrunk. It holds at most 2^30 entries, or
-// 2^26 on a 32-bit machine.
+// An entry is a value and its priority. The first entry is the one with the least priority, or with
+// [WithMaxFirst] the greatest. Equal priorities leave in the order in which they arrived.
 //
 // Make one with [NewIndexed] or [NewIndexedFunc].
+//
+// Its peak size is the most entries that it has held since it was last empty or shrunk. In O(log n)
+// below, n is the peak size. It keeps its storage until you call [Indexed.Shrink].
+//
+// It holds at most 2^30 entries, or 2^26 on a 32-bit machine. Beside its value, its priority and
+// any padding, an entry takes 34 bytes, or 28 if the priorities are strings or have a comparator.
 type Indexed[V, P any] struct {
 	_       noCopy
 	entries tickets.Queue[V, P]
 }
 
-// A Ticket names one entry of an [Indexed] queue. Tickets are comparable, hold no
-// pointer, and take at most 16 bytes.
+// A Ticket names one entry of an [Indexed] queue. Tickets are comparable, hold no pointer, and take
+// at most 16 bytes.
 //
-// The zero Ticket, one whose entry has left, and one of another queue give false
-// and touch nothing. Each queue numbers its tickets from a random 63-bit start, so
-// a foreign one is mistaken about once in 2^63 tries.
+// A method returns false and changes nothing if it is given the zero Ticket, a ticket whose entry
+// has left, or a ticket from another queue. Each queue numbers its tickets from a random 63-bit
+// start, so it mistakes a foreign ticket for its own about once in 2^63 tries.
 type Ticket struct {
 	serial uint64
 	slot   int32
@@ -47,8 +49,9 @@ func NewIndexed[V any, P cmp.Ordered](opts ...Option) *Indexed[V, P] {
 	return q
 }
 
-// NewIndexedFunc is [NewIndexed] in the order of compare, which returns a negative
-// number when a is less than b, as [time.Time.Compare] does.
+// NewIndexedFunc returns an empty queue whose priorities are in the order of compare. That returns
+// a negative number when a is less than b, as [time.Time.Compare] does. NewIndexedFunc takes O(1),
+// plus any capacity, and panics if compare is nil.
 func NewIndexedFunc[V, P any](compare func(a, b P) int, opts ...Option) *Indexed[V, P] {
 	c, q := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).comparing(compare == nil), new(Indexed[V, P])
 	winners.InitFunc(&q.entries.Queue, compare, c.flip(), c.bothEnds)
@@ -78,8 +81,9 @@ func (q *Indexed[V, P]) Get(t Ticket) (v V, p P, ok bool) {
 	return e.Value, e.Priority, true
 }
 
-// Update gives p to the entry that t names, or returns false if there is none, in
-// O(log n). The entry is a new arrival, and keeps its ticket.
+// Update gives the priority p to the entry that t names, in O(log n). It returns false if there is
+// no such entry. The entry keeps its ticket. Among equal priorities, it counts as having just
+// arrived.
 func (q *Indexed[V, P]) Update(t Ticket, p P) bool {
 	slot := q.entries.Find(t.slot, t.serial)
 	if slot < 0 {
@@ -89,9 +93,9 @@ func (q *Indexed[V, P]) Update(t Ticket, p P) bool {
 	return true
 }
 
-// Promote is Update, but only if p leaves strictly before the entry's present priority,
-// as in Dijkstra's algorithm. It reports whether it changed the entry. It takes O(log n),
-// and O(1) if it does not.
+// Promote is Update, but only if p leaves strictly before the entry's present priority, as
+// Dijkstra's algorithm needs. It reports whether it changed the entry. It takes O(log n) if it did,
+// and O(1) otherwise.
 func (q *Indexed[V, P]) Promote(t Ticket, p P) bool {
 	slot := q.entries.Find(t.slot, t.serial)
 	if slot < 0 {
@@ -112,11 +116,11 @@ func (q *Indexed[V, P]) Remove(t Ticket) (v V, p P, ok bool) {
 	return v, p, true
 }
 
-// Peek returns the first value and its priority, or false if there is none, in O(1).
+// Peek returns the first entry, or false if there is none, in O(1).
 func (q *Indexed[V, P]) Peek() (v V, p P, ok bool) { return q.entries.Peek(winners.First) }
 
-// First returns the ticket of the entry that Peek gives, or the zero Ticket if there is
-// none, in O(1). With Update, it reschedules a repeating timer where it is.
+// First returns the ticket of the first entry, or the zero Ticket if there is none, in O(1). Pass
+// it to Update to reschedule a repeating timer without popping it.
 func (q *Indexed[V, P]) First() Ticket {
 	if q.entries.Len == 0 {
 		return Ticket{}
@@ -125,49 +129,58 @@ func (q *Indexed[V, P]) First() Ticket {
 	return Ticket{serial, slot}
 }
 
-// Pop removes and returns the first value and its priority, or false if there is
-// none, in O(log n).
+// Pop removes and returns the first entry, or false if there is none, in O(log n).
 func (q *Indexed[V, P]) Pop() (v V, p P, ok bool) { return q.entries.Pop(winners.First) }
 
-// PeekLast returns the entry that would leave last, or false if there is none, in O(1). Of
-// ties, that is the latest arrival. It panics unless the queue was made [WithBothEnds].
+// PeekLast returns the entry that would leave last, or false if there is none, in O(1). Among equal
+// priorities, that is the newest. It panics unless the queue was made [WithBothEnds].
 func (q *Indexed[V, P]) PeekLast() (V, P, bool) {
 	panicIf(!q.entries.BothEnds, noLastEntry)
 	return q.entries.Peek(winners.Last)
 }
 
-// PopLast removes and returns what PeekLast would, in O(log n). It panics as that does.
+// PopLast removes and returns the entry that PeekLast would return, in O(log n). It panics unless
+// the queue was made [WithBothEnds].
 func (q *Indexed[V, P]) PopLast() (V, P, bool) {
 	panicIf(!q.entries.BothEnds, noLastEntry)
 	return q.entries.Pop(winners.Last)
 }
 
-// All yields the values and their priorities in any order, in O(1) each, or up to O(log n)
-// after most have left. Changing the queue ends the loop.
+// All returns an iterator over the entries, in no particular order. Each takes O(1), or up to O(log
+// n) once most entries have left.
+//
+// If the loop changes the queue, the iteration stops early, with no error. To change every
+// priority, call [Indexed.UpdateFunc]. To remove entries, call [Indexed.DeleteFunc] or
+// [Indexed.Drain]. For any other change, loop over a [Indexed.Clone].
 func (q *Indexed[V, P]) All() iter.Seq2[V, P] { return winners.All(&q.entries.Queue) }
 
-// Sorted yields the values and their priorities in order, and leaves the queue as
-// it is. The first m take O(m log n) time and memory. Changing the queue ends
-// the loop.
+// Sorted returns an iterator over the entries, in order. It leaves the queue as it is. The first m
+// take O(m log n) time and memory.
+//
+// If the loop changes the queue, the iteration stops early, with no error. To change every
+// priority, call [Indexed.UpdateFunc]. To remove entries, call [Indexed.DeleteFunc] or
+// [Indexed.Drain]. For any other change, loop over a [Indexed.Clone].
 func (q *Indexed[V, P]) Sorted() iter.Seq2[V, P] {
 	return winners.Sorted(&q.entries.Queue, winners.First)
 }
 
-// Drain pops and yields until the queue is empty, at one Pop each. The loop may
-// change the queue, and sees what it pushes. A break leaves the rest in the queue.
-// The entry at which a loop breaks has been popped already: to look first, use Peek.
+// Drain returns an iterator that calls Pop until the queue is empty. The loop may change the queue,
+// and then sees what it pushes.
+//
+// A break leaves the rest in the queue, but the entry at which the loop breaks has been popped
+// already. To look at an entry before you take it, use Peek.
 func (q *Indexed[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 
-// DeleteFunc removes the entries for which del returns true, and counts them, in
-// O(n). It calls del once for each entry, and panics if del changes the queue.
+// DeleteFunc removes the entries for which del returns true, and returns how many there were. It
+// takes O(n), and calls del once for each entry. It panics if del changes the queue.
 func (q *Indexed[V, P]) DeleteFunc(del func(V, P) bool) int {
 	panicIf(del == nil, nilPredicate)
 	return winners.Delete(&q.entries.Queue, winners.Pick(&q.entries.Queue, del), func(_ int, label uint64) { q.entries.Left(label) })
 }
 
 // UpdateFunc gives every entry a new priority, in O(n) for all. It calls priority once for each
-// entry, in any order, with the old priority. Tickets are kept. No entry counts as a new arrival,
-// so equal priorities still leave in the order in which they last arrived.
+// entry, in no particular order, with the value and the old priority. Tickets stay valid. Equal
+// priorities still leave in the order in which their entries last arrived.
 //
 // It panics if priority is nil, or changes the queue. After any panic the queue is valid and holds
 // every entry, each with its old priority or its new one.
@@ -176,13 +189,14 @@ func (q *Indexed[V, P]) UpdateFunc(priority func(V, P) P) {
 	winners.UpdateFunc(&q.entries.Queue, priority)
 }
 
-// Reorder restores the order in O(n), after any number of priorities, or the
-// comparator's own state, changed in place. Tickets are kept.
+// Reorder restores the order in O(n). It is for a queue with a comparator: call it after you have
+// changed what the priorities point to, or something else that the comparator reads. Tickets stay
+// valid. To give the entries new priorities, call [Indexed.UpdateFunc].
 func (q *Indexed[V, P]) Reorder() { winners.Reorder(&q.entries.Queue) }
 
-// Clone returns an independent copy with the same order, which honours the tickets
-// issued so far. It therefore takes O(m), where m is the most entries that the
-// queue has held since it was last empty or shrunk. Values and priorities are copied by assignment.
+// Clone returns an independent copy with the same order. The tickets issued so far work in the copy
+// too, so it takes time and memory in proportion to the peak size. Values and priorities are copied
+// by assignment.
 func (q *Indexed[V, P]) Clone() *Indexed[V, P] {
 	return &Indexed[V, P]{entries: tickets.Clone(&q.entries)}
 }
@@ -190,16 +204,18 @@ func (q *Indexed[V, P]) Clone() *Indexed[V, P] {
 // Clear removes every entry in amortised O(n), and keeps the storage.
 func (q *Indexed[V, P]) Clear() { tickets.Clear(&q.entries) }
 
-// Grow makes room for n more entries, in O(Len+n) if it must allocate. It panics
-// if n is negative, or beyond the limit on the queue's size.
+// Grow makes room for n more entries. If it must allocate, it takes O(Len+n). It panics if n is
+// negative, or beyond the limit that [Indexed] gives.
 func (q *Indexed[V, P]) Grow(n int) {
 	panicIf(!q.entries.Made, zeroIndexed)
 	winners.Grow(&q.entries.Queue, "Grow", n)
 }
 
-// Shrink gives back the storage that holds no entry, in O(n), and leaves O(n) memory.
-// Every ticket is kept. An entry that it moves takes 12 bytes more until all such have left,
-// and its ticket costs a look in a table. It moves none unless that saves memory.
+// Shrink frees the storage that holds no entry. It takes O(n), leaves O(n) memory, and keeps every
+// ticket valid.
+//
+// It moves entries if that saves memory. Using the ticket of a moved entry then costs a look-up in
+// a table. The table takes 12 bytes for each moved entry, until the last moved entry is removed.
 func (q *Indexed[V, P]) Shrink() {
 	if q.entries.Made {
 		tickets.Shrink(&q.entries)

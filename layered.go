@@ -13,42 +13,48 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// Layered is the layered heap of P. Huggins (arXiv 1510.03367). For an ordered type it
-// is the fastest [Heap] when pushes climb far, and mostly when it is large. A small one is about
-// as fast as [Binary].
+// Layered is the layered heap, and the [Heap] to choose by default. It is faster than [Binary] when
+// new elements often outrank most of those in the heap, and usually when the heap is large. A small
+// one is about as fast.
 //
-// At depth M = 1 it is an array binary heap. At depth M ≥ 2 it is a k-ary heap in
-// an array, in which each group of k siblings is itself a heap of depth M-1.
-// With k = 4:
+// Make one with [NewLayeredBy] for structs and pointers, [NewLayered] for numbers and strings, or
+// [NewLayeredFunc] for an order of your own.
 //
-//	                [ 1   3   2   7 ]                 the root group
+// A layered heap (P. Huggins, arXiv 1510.03367) is a heap of heaps, in one array. The array is cut
+// into groups of k elements, where k is called the arity. Each group is a small heap, and each of
+// its elements may own one group on the next level, none of whose elements leaves before it. With k
+// = 4:
+//
+//	                [ 1   3   2   7 ]
 //	      ┌───────────┘   │   │   └───────────┐
 //	      │          ┌────┘   └────┐          │
-//	[ 4 6 5 9 ] [ 3 8 5 8 ] [ 6 7 9 8 ] [ 8 9 ]       each follows its owner
+//	[ 4 6 5 9 ] [ 3 8 5 8 ] [ 6 7 9 8 ] [ 8 9 ]
 //
-// The paper chooses k = 2^((log n)^((M-1)/M)). A push then climbs only
-// (log n)^(1/M) groups, and a pop sifts one group at each level.
+// So the tree is shallow, and a push has few levels to climb. At depth 2, which is the default,
+// each group is a binary heap. At depth M, each group is a layered heap of depth M-1. See
+// [WithDepth].
 //
-// With a comparator, depth 2 stays one binary heap until its pushes climb far
-// enough to repay the groups. The Push that then lays them out takes O(n).
-//
-// Make one with [NewLayered], [NewLayeredBy] or [NewLayeredFunc].
+// With a comparator, depth 2 starts as one binary heap. It forms groups only when its pushes have
+// come to cost enough to repay them, and the Push that does so takes O(n).
 type Layered[T any] struct {
 	_      noCopy
 	heap   elements[T]
 	config config
 }
 
-// NewLayered returns an empty heap in the order of [cmp.Compare].
-// It takes O(1), plus any capacity.
+// NewLayered returns an empty heap of numbers or strings, in the order of [cmp.Compare]. It takes
+// O(1), plus any capacity.
 func NewLayered[T cmp.Ordered](opts ...Option) *Layered[T] {
 	h := new(Layered[T])
 	initLayered(h, opts)
 	return h
 }
 
-// NewLayeredFunc is [NewLayered] in the order of compare, which returns a
-// negative number when a is less than b, as for [slices.SortFunc].
+// NewLayeredFunc returns an empty heap in the order of compare, which returns a negative number
+// when a is less than b, as for [slices.SortFunc]. It takes O(1), plus any capacity, and panics if
+// compare is nil.
+//
+// If one number, string or time decides the order, [NewLayeredBy] is usually faster.
 func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T] {
 	h := new(Layered[T])
 	initLayeredFunc(h, compare, opts)
@@ -105,13 +111,15 @@ func initLayeredFunc[T any](h *Layered[T], compare func(a, b T) int, opts []Opti
 	h.heap.Core.Grow(h.config.capacity)
 }
 
-// Depth returns M, as given to [WithDepth], in O(1).
+// Depth returns the depth that [WithDepth] has set, or the default of 2, in O(1).
 func (h *Layered[T]) Depth() int { return h.config.depth }
 
-// Arity returns the outer k in use, in O(1). It is 2 at depth 1. Unless
-// [WithArity] pins it, it is the paper's k, rounded to a power of two from 64 to
-// 65536. At depth 2 that is always 64. Deeper, it follows the heap's size, and
-// the Push or Pop that changes it takes O(n).
+// Arity returns the number of elements in a group, in O(1). Unless [WithArity] has set it, it is:
+//
+//   - 2 at depth 1;
+//   - 64 at depth 2;
+//   - at a greater depth M, the paper's 2^((log n)^((M-1)/M)), rounded to a power of two from 64 to
+//     65536. It then follows the heap's size, and the Push or Pop that changes it takes O(n).
 func (h *Layered[T]) Arity() int {
 	if h.heap.Core == nil {
 		return 1
@@ -122,8 +130,8 @@ func (h *Layered[T]) Arity() int {
 // Len returns the number of elements, in O(1).
 func (h *Layered[T]) Len() int { return length(&h.heap) }
 
-// Push adds v. It takes amortised O((log n)^(1/M)) at depth M, and at depth 2 a
-// few comparisons on average.
+// Push adds v. At depth M it takes amortised O((log n)^(1/M)). At depth 2 it makes a few
+// comparisons on average.
 func (h *Layered[T]) Push(v T) {
 	if h.heap.Ops == nil {
 		panic(zeroLayered)
@@ -151,8 +159,8 @@ func (h *Layered[T]) Pop() (v T, ok bool) {
 	return
 }
 
-// PushPop pushes v and then pops, at the cost of one Pop. If no element
-// precedes v, it returns v in O(1).
+// PushPop pushes v and then pops, at the cost of one Pop. If no element leaves strictly before v,
+// it returns v itself, in O(1).
 func (h *Layered[T]) PushPop(v T) T {
 	_, v = made(&h.heap, zeroLayered).Receiver.PushPop(none{}, v)
 	return v
@@ -168,35 +176,46 @@ func (h *Layered[T]) Replace(v T) (top T, ok bool) {
 	return
 }
 
-// PushAll adds a copy of each of vs. It takes O(len(vs)) if they outnumber the
-// heap's elements, and one Push for each otherwise.
+// PushAll adds each of vs. If they outnumber the elements in the heap, it takes O(len(vs)).
+// Otherwise it costs one Push for each.
 func (h *Layered[T]) PushAll(vs ...T) { pushAll(made(&h.heap, zeroLayered), vs) }
 
-// All yields the elements in any order, in O(1) each. Changing the heap ends
-// the loop.
+// All returns an iterator over the elements, in no particular order. Each takes O(1).
+//
+// If the loop changes the heap, the iteration stops early, with no error. To remove elements, call
+// [Layered.DeleteFunc] or [Layered.Drain]. For any other change, collect the elements first, with
+// [slices.Collect].
 func (h *Layered[T]) All() iter.Seq[T] { return storeOf(&h.heap).all }
 
-// Sorted yields the elements in order, and leaves the heap as it is. The first
-// m take O(k + m log m) time and O(k + m) memory, where k is the arity.
-// Changing the heap ends the loop.
+// Sorted returns an iterator over the elements, in order. It leaves the heap as it is. The first m
+// take O(k + m log m) time and O(k + m) memory, where k is the arity.
+//
+// If the loop changes the heap, the iteration stops early, with no error. To remove elements, call
+// [Layered.DeleteFunc] or [Layered.Drain]. For any other change, collect the elements first, with
+// [slices.Collect].
 func (h *Layered[T]) Sorted() iter.Seq[T] { return storeOf(&h.heap).sorted }
 
-// Drain pops and yields until the heap is empty, at one Pop each. The loop may
-// change the heap, and sees what it pushes. A break leaves the rest in the heap.
-// The element at which a loop breaks has been popped already: to look first, use Peek.
+// Drain returns an iterator that calls Pop until the heap is empty. The loop may change the heap,
+// and then sees what it pushes.
+//
+// A break leaves the rest in the heap, but the element at which the loop breaks has been popped
+// already. To look at an element before you take it, use Peek.
 func (h *Layered[T]) Drain() iter.Seq[T] { return drain[T](h) }
 
-// DeleteFunc removes the elements for which del returns true, and counts them,
-// in O(n). It calls del once for each element, and panics if del changes the heap.
+// DeleteFunc removes the elements for which del returns true, and returns how many there were. It
+// takes O(n), and calls del once for each element. It panics if del changes the heap.
 func (h *Layered[T]) DeleteFunc(del func(T) bool) int { return deleteElements(&h.heap, del) }
 
-// Reorder restores the order in O(n), after any number of elements, or the
-// comparator's own state, changed in place.
+// Reorder restores the order in O(n). Call it after you have changed elements in place, or changed
+// something that the comparator reads. In a heap from [NewLayeredBy], it takes every priority
+// again.
 func (h *Layered[T]) Reorder() { storeOf(&h.heap).reorder() }
 
-// Meld moves in all of other and leaves it empty, at the cost of PushAll. The
-// result is in h's order, but Meld panics if the two were made alike but for
-// [WithMaxFirst]. Melding a heap with itself does nothing.
+// Meld moves every element of other into h, and leaves other empty. It costs as much as a PushAll.
+// Melding a heap with itself does nothing.
+//
+// The two heaps may come from different constructors, and the result is in the order of h. Meld
+// panics if both came from the same constructor, but only one has [WithMaxFirst].
 func (h *Layered[T]) Meld(other *Layered[T]) {
 	if panicIf(other == nil, nilHeap); h.config.melds(&other.config, zeroLayered) {
 		meld(&h.heap, &other.heap)
@@ -212,9 +231,9 @@ func (h *Layered[T]) Clone() *Layered[T] {
 // Clear removes every element in O(n), and keeps the storage.
 func (h *Layered[T]) Clear() { h.heap.Core.Clear() }
 
-// Grow makes room for n more elements, in O(Len+n) if it must allocate. It
-// panics if n is negative, or beyond the limit of [WithCapacity].
+// Grow makes room for n more elements. If it must allocate, it takes O(Len+n). It panics if n is
+// negative, or beyond the limit that [WithCapacity] gives.
 func (h *Layered[T]) Grow(n int) { made(&h.heap, zeroLayered).Core.Grow(n) }
 
-// Shrink gives back the storage that holds no element, in O(n).
+// Shrink frees the storage that holds no element, in O(n).
 func (h *Layered[T]) Shrink() { h.heap.Core.Shrink() }

@@ -10,13 +10,15 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// MergeSlices yields the values of runs, each of which is sorted as by
-// [cmp.Compare], as one sorted sequence. Ties go to the earlier input. An unsorted
-// input makes the result unsorted, but loses nothing.
+// MergeSlices merges sorted slices into one sorted sequence. Each of runs must be in the order of
+// [cmp.Compare]. If one is not, the result is not sorted either, but still has every value. Of
+// equal values, the one from the earlier input comes first.
 //
-// For m inputs it takes O(m) memory and about log2 m comparisons a value, or one
-// while the same input keeps winning. Each loop starts afresh, so the sequence keeps
-// its inputs for as long as you keep it.
+// For m inputs it takes O(m) memory, and about log2 m comparisons for each value. While the values
+// come from the same input, it takes only one.
+//
+// Each loop over the sequence starts from the beginning, so the sequence keeps its inputs alive for
+// as long as you keep it.
 func MergeSlices[T cmp.Ordered](runs ...[]T) iter.Seq[T] {
 	inputs := sliceInputs(runs)
 	return func(yield func(T) bool) {
@@ -41,23 +43,27 @@ func MergeSlicesFunc[T any](compare func(a, b T) int, runs ...[]T) iter.Seq[T] {
 	}
 }
 
-// MergeReaders is [MergeSlices], at the same cost, for inputs that give a value at
-// each call, such as cursors and files.
+// MergeReaders merges sorted inputs that give one value at each call, such as files and database
+// cursors. It has the order and the costs of [MergeSlices].
 //
-// Cursors that seek, or that their caller pulls, want [SliceFix] or [Fix] at index 0. A merge
-// behind [iter.Pull] is slower than container/heap.
+// A reader ends by returning [io.EOF] itself, as [encoding/csv.Reader.Read] does. It is not called
+// again, and the merge drops it and its last value. Any other error is yielded once, with a zero T,
+// and ends the merge.
 //
-// A reader ends by returning [io.EOF] itself, as [encoding/csv.Reader.Read] does, and
-// is not called after that. Any other error is yielded once, with a zero T, and ends
-// the merge. A value that comes with an error is ignored, even with io.EOF. So do not
-// pass on the results of [bufio.Reader.ReadString], which gives a last line that way
-// if it has no newline. The example has a reader that keeps it.
+// A value that comes with an error is ignored, even if the error is io.EOF. So do not pass on the
+// results of [bufio.Reader.ReadString], which returns a last line in that way if it has no newline.
+// The example has a reader that keeps such a line.
 //
-// A reader is called again only after the loop has finished with its last value,
-// so it may reuse a buffer. After a break none is called, unless a new loop over the
-// sequence goes on from there. A new loop goes on after a panic too, with nothing lost,
-// and repeats the read or the comparison that panicked. A reader that has ended is let
-// go, with its last value.
+// A reader is called again only after the loop has finished with its last value, so it may reuse a
+// buffer.
+//
+// After a break, no reader is called until a new loop over the sequence, which goes on from the
+// same point. A new loop also goes on after a panic, with nothing lost. It repeats the read or the
+// comparison that panicked.
+//
+// If your cursors seek, or you must pull values from the merge one at a time, keep them in a heap
+// and call [SliceFix] or [Fix] at index 0. A merge behind [iter.Pull] is slower than
+// container/heap.
 func MergeReaders[T cmp.Ordered](reads ...func() (T, error)) iter.Seq2[T, error] {
 	m := losers.NewOrdered(order.Ordered[T]{}, readerInputs(reads))
 	return func(yield func(T, error) bool) {
@@ -84,14 +90,14 @@ func MergeReadersFunc[T any](compare func(a, b T) int, reads ...func() (T, error
 	}
 }
 
-// Merge is [MergeSlices] for sequences. It reads one value ahead in each input,
-// and stops them all when the loop ends. For m inputs it takes O(log m) a value,
-// and O(m) memory.
+// Merge merges sorted sequences, in the order that [MergeSlices] gives. It reads one value ahead in
+// each input, and stops them all when the loop ends. For m inputs it takes O(m) memory, and O(log
+// m) time for each value.
 //
-// It reads its inputs with [iter.Pull], which makes it several times slower than
-// [MergeReaders], and has its rule: the goroutine may be locked to its thread throughout,
-// but if an input or the loop takes or releases [runtime.LockOSThread] across a step, the
-// program dies with a fatal error.
+// It reads its inputs with [iter.Pull], which makes it several times slower than [MergeReaders]. It
+// also inherits a rule from iter.Pull. The goroutine may be locked to its thread for the whole
+// merge. But if an input or the loop calls [runtime.LockOSThread], or undoes it, and leaves it so
+// until the next value, the program dies with a fatal error.
 func Merge[T cmp.Ordered](seqs ...iter.Seq[T]) iter.Seq[T] { return pulled(seqs, MergeReaders[T]) }
 
 // MergeFunc is [Merge] for inputs sorted by compare, at the same cost.

@@ -12,13 +12,13 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// MinMax is a priority queue with two ends, such as a bounded queue that serves its
-// best and evicts its worst: see [MinMax.PushPopMax]. It is an interval heap.
+// MinMax is a priority queue from which you can take the least priority or the greatest. Choose it
+// for a bounded queue that serves from one end and evicts from the other: see [MinMax.PushPopMax].
+// If you must also cancel entries, use [Indexed] or [Keyed] with [WithBothEnds].
 //
-// Equal priorities leave in any order, so an early one may wait for ever. Made
-// [WithStableTies], PopMin takes the earliest of them and PopMax the latest, and a
-// bounded queue serves in turn and evicts the newest. It is then a pair of tournaments,
-// at the costs that the option gives.
+// An entry is a value and its priority. Equal priorities leave in any order, so an old entry may
+// wait for ever. With [WithStableTies], PopMin takes the oldest of equal entries, and PopMax the
+// newest.
 //
 // Make one with [NewMinMax] or [NewMinMaxFunc].
 type MinMax[V, P any] struct {
@@ -42,8 +42,9 @@ func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
 	return q
 }
 
-// NewMinMaxFunc is [NewMinMax] in the order of compare, which returns a negative
-// number when a is less than b, as [time.Time.Compare] does.
+// NewMinMaxFunc returns an empty queue whose priorities are in the order of compare. That returns a
+// negative number when a is less than b, as [time.Time.Compare] does. NewMinMaxFunc takes O(1),
+// plus any capacity, and panics if compare is nil.
 func NewMinMaxFunc[V, P any](compare func(a, b P) int, opts ...Option) *MinMax[V, P] {
 	c, q := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).twoEnded().comparing(compare == nil), new(MinMax[V, P])
 	if c.stableTies {
@@ -56,7 +57,7 @@ func NewMinMaxFunc[V, P any](compare func(a, b P) int, opts ...Option) *MinMax[V
 	return q
 }
 
-// Len returns the number of values, in O(1).
+// Len returns the number of entries, in O(1).
 func (q *MinMax[V, P]) Len() int { return countPairs(q.plain.Array, q.stable) }
 
 // Push adds v with priority p. It takes amortised O(log n), and O(1) on average
@@ -72,11 +73,10 @@ func (q *MinMax[V, P]) Push(v V, p P) {
 	}
 }
 
-// PeekMin returns the value with the least priority, and that priority, or false if
-// there is none, in O(1).
+// PeekMin returns the entry with the least priority, or false if there is none, in O(1).
 func (q *MinMax[V, P]) PeekMin() (V, P, bool) { return q.peek(interval.Low) }
 
-// PeekMax is [MinMax.PeekMin] for the greatest priority, in O(1).
+// PeekMax returns the entry with the greatest priority, or false if there is none, in O(1).
 func (q *MinMax[V, P]) PeekMax() (V, P, bool) { return q.peek(interval.High) }
 
 // PopMin removes and returns what PeekMin would, in O(log n).
@@ -85,19 +85,21 @@ func (q *MinMax[V, P]) PopMin() (v V, p P, ok bool) { return q.pop(interval.Low)
 // PopMax removes and returns what PeekMax would, in O(log n).
 func (q *MinMax[V, P]) PopMax() (v V, p P, ok bool) { return q.pop(interval.High) }
 
-// PushPopMin pushes v and then does a PopMin, at the cost of that alone. If no entry is
-// less than p, it returns v and p in O(1). On a tie v comes back, except with stable
-// ties, where the earlier arrival does.
+// PushPopMin pushes v and then calls PopMin, at the cost of one PopMin. If the new entry is the one
+// to pop, it takes O(1). When p ties with the least priority, the new entry comes back. With stable
+// ties the older one does.
 func (q *MinMax[V, P]) PushPopMin(v V, p P) (V, P) { return q.pushPop(interval.Low, v, p) }
 
-// PushPopMax pushes v and then does a PopMax, at the cost of that alone: it is the push
-// of a full bounded queue. If no entry is greater than p, it returns v and p in O(1).
+// PushPopMax pushes v and then calls PopMax, at the cost of one PopMax. It is how to push onto a
+// bounded queue that is full. If no priority is greater than p, it returns the new entry, in O(1).
 func (q *MinMax[V, P]) PushPopMax(v V, p P) (V, P) { return q.pushPop(interval.High, v, p) }
 
-// PushAll adds the m values of seq with their priorities. It takes O(m) if they
-// outnumber the queue's, and one Push for each otherwise. It reads all of seq
-// first, and panics if seq changes the queue. What seq yielded before any panic is
-// still added.
+// PushAll adds the m entries of seq. If they outnumber the entries in the queue, it takes O(m).
+// Otherwise it costs one Push for each. It always costs that with stable ties, if the priorities
+// are strings or have a comparator.
+//
+// It reads all of seq before it adds anything, and panics if seq changes the queue. If seq panics,
+// what it has yielded is still added.
 func (q *MinMax[V, P]) PushAll(seq iter.Seq2[V, P]) {
 	switch panicIf(seq == nil, nilSequence); {
 	case q.stable != nil:
@@ -111,35 +113,48 @@ func (q *MinMax[V, P]) PushAll(seq iter.Seq2[V, P]) {
 	collectPairs(&batch.Items, seq, &q.plain.Core.Guard)
 }
 
-// All yields the values and their priorities in any order, in O(1) each, or with stable
-// ties up to O(log n) after most have left. Changing the queue ends the loop.
+// All returns an iterator over the entries, in no particular order. Each takes O(1). With stable
+// ties, it can take O(log n) once most entries have left.
+//
+// If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
+// [MinMax.DeleteFunc] or [MinMax.DrainMin]. For any other change, loop over a [MinMax.Clone].
 func (q *MinMax[V, P]) All() iter.Seq2[V, P] { return allPairs(q.plain.Array, q.stable) }
 
-// SortedMin yields the values and their priorities as PopMin would, and leaves the queue as
-// it is. The first m take O(m log m) time and O(m) memory, or with stable ties O(m log n) of
-// each. Changing the queue ends the loop.
+// SortedMin returns an iterator over the entries, from the least priority up. It leaves the queue
+// as it is. The first m take O(m log m) time and O(m) memory. With stable ties, they take O(m log
+// n) of each.
+//
+// If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
+// [MinMax.DeleteFunc] or [MinMax.DrainMin]. For any other change, loop over a [MinMax.Clone].
 func (q *MinMax[V, P]) SortedMin() iter.Seq2[V, P] { return q.sorted(interval.Low) }
 
-// SortedMax is [MinMax.SortedMin] from the other end, at the same cost.
+// SortedMax is [MinMax.SortedMin] from the greatest priority down, at the same cost. It too stops
+// early, with no error, if the loop changes the queue. To remove entries, call [MinMax.DeleteFunc]
+// or [MinMax.DrainMax].
 func (q *MinMax[V, P]) SortedMax() iter.Seq2[V, P] { return q.sorted(interval.High) }
 
-// DrainMin yields what PopMin gives until the queue is empty. The loop may change the
-// queue, and sees what it pushes. A break leaves the rest in the queue.
-// The entry at which a loop breaks has been popped already: to look first, use PeekMin.
+// DrainMin returns an iterator that calls PopMin until the queue is empty. The loop may change the
+// queue, and then sees what it pushes.
+//
+// A break leaves the rest in the queue, but the entry at which the loop breaks has been popped
+// already. To look at an entry before you take it, use PeekMin.
 func (q *MinMax[V, P]) DrainMin() iter.Seq2[V, P] { return drainPairs(q.PopMin) }
 
-// DrainMax is [MinMax.DrainMin] from the other end, at one PopMax each. The entry at which a
-// loop breaks has been popped already: to look first, use PeekMax.
+// DrainMax returns an iterator that calls PopMax until the queue is empty. The loop may change the
+// queue, and then sees what it pushes.
+//
+// A break leaves the rest in the queue, but the entry at which the loop breaks has been popped
+// already. To look at an entry before you take it, use PeekMax.
 func (q *MinMax[V, P]) DrainMax() iter.Seq2[V, P] { return drainPairs(q.PopMax) }
 
-// DeleteFunc removes the entries for which del returns true, and counts them, in
-// O(n). It calls del once for each entry, and panics if del changes the queue.
+// DeleteFunc removes the entries for which del returns true, and returns how many there were. It
+// takes O(n), and calls del once for each entry. It panics if del changes the queue.
 func (q *MinMax[V, P]) DeleteFunc(del func(V, P) bool) int {
 	return deletePairs(q.plain.Array, q.stable, del)
 }
 
-// Reorder restores the order in O(n), after any number of priorities, or the
-// comparator's own state, changed in place.
+// Reorder restores the order in O(n). It is for a queue with a comparator: call it after you have
+// changed what the priorities point to, or something else that the comparator reads.
 func (q *MinMax[V, P]) Reorder() {
 	if q.stable != nil {
 		winners.Reorder(q.stable)
@@ -158,7 +173,7 @@ func (q *MinMax[V, P]) Clone() *MinMax[V, P] {
 	return c
 }
 
-// Clear removes every value in O(n), and keeps the storage.
+// Clear removes every entry in O(n), and keeps the storage.
 func (q *MinMax[V, P]) Clear() {
 	if q.stable != nil {
 		winners.Clear(q.stable)
@@ -167,14 +182,14 @@ func (q *MinMax[V, P]) Clear() {
 	}
 }
 
-// Grow makes room for n more values, in O(Len+n) if it must allocate. It panics
-// if n is negative, or beyond the limit of [WithCapacity].
+// Grow makes room for n more entries. If it must allocate, it takes O(Len+n). It panics if n is
+// negative, or beyond the limit that [WithCapacity] gives.
 func (q *MinMax[V, P]) Grow(n int) {
 	panicIf(q.plain.Core == nil && q.stable == nil, zeroMinMax)
 	reserve(q.plain.Core, q.stable, "Grow", n)
 }
 
-// Shrink gives back the storage that holds no value, in O(n).
+// Shrink frees the storage that holds no entry, in O(n).
 func (q *MinMax[V, P]) Shrink() {
 	if q.stable != nil {
 		winners.Shrink(q.stable)

@@ -9,9 +9,12 @@ import (
 	"github.com/heaps/heaps/internal/sizing"
 )
 
-// An Option configures a constructor. Of two that set the same thing, the later
-// wins. One that only tunes (capacity, depth, arity) is ignored by a type that
-// it does not concern. A bad argument panics in the call that makes the option.
+// An Option configures a constructor. If two options set the same thing, the later one wins.
+//
+//   - An option that only tunes, such as capacity, depth or arity, is ignored by a type that it
+//     does not concern.
+//   - An option that changes results makes the constructor panic, if the type cannot honour it.
+//   - A bad argument panics at once, in the call that makes the option.
 type Option func(*config)
 
 // A config is what a heap was made with.
@@ -36,29 +39,32 @@ const (
 
 const defaultDepth = 2
 
-// WithMaxFirst puts the greatest element first. The default is least first.
-// [MinMax] has no first, and panics.
+// WithMaxFirst makes the greatest element leave first. By default the least does. [MinMax] serves
+// both ends, and panics on this option.
 func WithMaxFirst() Option {
 	return func(c *config) { c.maxFirst = true }
 }
 
-// WithCapacity makes room for n elements at the start. [Fibonacci] allocates
-// each element on its own, and reserves nothing.
+// WithCapacity presizes a heap: it makes room for n elements at the start. [Fibonacci] allocates
+// each element on its own, and ignores it.
 //
-// It panics if n is negative. The constructor panics if n elements would take
-// more than 4 TiB. On a 32-bit machine the limit is 2 GiB and fewer than 2^30
-// elements. A heap that would grow past the limit panics too.
+// It panics if n is negative. The constructor panics if n elements would take more than 4 TiB. On a
+// 32-bit machine the limit is 2 GiB, and fewer than 2^30 elements. A heap that would grow past the
+// limit panics too.
 func WithCapacity(n int) Option {
 	sizing.Check("WithCapacity", 0, n, 1)
 	return func(c *config) { c.capacity = n }
 }
 
-// WithDepth sets the depth of a [Layered] heap: the paper's M. Depth 1 is a
-// binary heap. Depth 2, the default, is the fastest. Depth 3 at least matches
-// container/heap for an ordered type, but each layer can double the cost of a Pop.
-// Layers that would not change the structure are left out, so a huge m is safe.
+// WithDepth sets how deeply a [Layered] heap nests its heaps. The paper calls this M.
 //
-// It panics if m is less than 1.
+//   - Depth 1 is a binary heap.
+//   - Depth 2, a heap of binary heaps, is the default and the fastest.
+//   - Greater depths are for studying the paper. Each further level of nesting can double the cost
+//     of a Pop.
+//
+// Levels that would not change the structure are left out, so a huge m is safe. It panics if m is
+// less than 1.
 func WithDepth(m int) Option {
 	if m < 1 {
 		panic(fmt.Sprintf("heaps: WithDepth(%d): the depth must be at least 1", m))
@@ -66,8 +72,8 @@ func WithDepth(m int) Option {
 	return func(c *config) { c.depth = m }
 }
 
-// WithArity pins the outer k of a [Layered] heap of depth 2 or more: the number
-// of elements in a group. By default k follows the paper's formula.
+// WithArity sets the number of elements in a group of a [Layered] heap, at depth 2 or more. The
+// paper calls this k. See [Layered.Arity] for the default.
 //
 // It panics unless k is a power of two from 2 to 65536.
 func WithArity(k int) Option {
@@ -77,24 +83,29 @@ func WithArity(k int) Option {
 	return func(c *config) { c.arity = int32(k) }
 }
 
-// WithStableTies makes equal priorities leave a [Queue] in the order in which they
-// arrived, in either direction. [MinMax] says how it does so. [Indexed], [Keyed] and
-// [Quick] always do, and ignore it. The other types cannot honour it, and panic.
+// WithStableTies makes equal priorities leave a [Queue] in the order in which they arrived, with or
+// without [WithMaxFirst]. [MinMax] takes it too, and says what it means at each end. [Indexed],
+// [Keyed] and [Quick] always have stable ties, and ignore it. The other types panic.
 //
-// It puts the queue on the tournament that Indexed has. With numbers, a pop and a push is
-// then a little slower in a small Queue, and 1.3 times as fast by a thousand entries. A
-// new queue fills at half the speed, or less. Beside its value and priority, and any padding,
-// an entry takes 26 bytes, or 20 with a comparator or a string; in a MinMax, 47 or 36. The
-// queue holds at most 2^30 entries, or 2^26 on a 32-bit machine, and a logarithm in its costs
-// is of its greatest size since it was last empty or shrunk.
+// The queue then uses the same structure as Indexed, which has other costs:
+//
+//   - With numeric priorities, a pop and a push are a little slower in a small Queue, and faster by
+//     a thousand entries.
+//   - A new queue fills at about half the speed.
+//   - In O(log n), n is the peak size: the most entries that the queue has held since it was last
+//     empty or shrunk.
+//   - It holds at most 2^30 entries, or 2^26 on a 32-bit machine.
+//   - Beside its value, its priority and any padding, an entry takes 26 bytes in a Queue and 47 in
+//     a MinMax. If the priorities are strings or have a comparator, it takes 20 and 36.
 func WithStableTies() Option {
 	return func(c *config) { c.stableTies = true }
 }
 
-// WithBothEnds lets an [Indexed] or a [Keyed] give up its last entry too, as a bounded pool
-// must: see [Keyed.PopLast]. It adds a second tournament, which every change must play, of
-// 22 bytes an entry, or 16 with a comparator or a string. [MinMax] has both ends already,
-// and ignores it. The other types panic.
+// WithBothEnds lets you take the last entry of an [Indexed] or a [Keyed] too, as a bounded pool
+// must: see [Keyed.PopLast]. [MinMax] has both ends already, and ignores it. The other types panic.
+//
+// The queue then keeps a second tree, which every change must update. That takes 22 more bytes for
+// each entry, or 16 if the priorities are strings or have a comparator.
 func WithBothEnds() Option {
 	return func(c *config) { c.bothEnds = true }
 }

@@ -12,11 +12,15 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// Queue is a priority queue of values, each with a separate priority. The least
-// priority is first, or with [WithMaxFirst] the greatest. Equal priorities leave
-// in any order, unless it is made [WithStableTies]. For numbers, [Quick] is faster in a
-// long-lived queue of about 50 or more, but takes 10 KiB or more from its 17th entry. Many
-// small or short-lived queues want Queue.
+// Queue is a priority queue in which you give each value its priority as you push it. Choose it
+// when the priority is not part of the value. It is the layered heap of [Layered], and as fast.
+//
+// An entry is a value and its priority. The first entry is the one with the least priority, or with
+// [WithMaxFirst] the greatest. Equal priorities leave in any order, unless the queue is made
+// [WithStableTies].
+//
+// A [time.Time] is not an ordered type. Push t.Sub(epoch), for any fixed epoch, on a Queue[V,
+// time.Duration].
 //
 // Make one with [NewQueue] or [NewQueueFunc].
 type Queue[V, P any] struct {
@@ -34,8 +38,9 @@ func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
 	return q
 }
 
-// NewQueueFunc is [NewQueue] in the order of compare, which returns a negative
-// number when a is less than b, as [time.Time.Compare] does.
+// NewQueueFunc returns an empty queue whose priorities are in the order of compare. That returns a
+// negative number when a is less than b, as [time.Time.Compare] does. NewQueueFunc takes O(1), plus
+// any capacity, and panics if compare is nil.
 func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, P] {
 	q := new(Queue[V, P])
 	initQueueFunc(q, compare, opts)
@@ -66,11 +71,11 @@ func initQueueFunc[V, P any](q *Queue[V, P], compare func(a, b P) int, opts []Op
 	reserve(q.plain.Core, q.stable, "WithCapacity", c.capacity)
 }
 
-// Len returns the number of values, in O(1).
+// Len returns the number of entries, in O(1).
 func (q *Queue[V, P]) Len() int { return countPairs(q.plain.Array, q.stable) }
 
-// Push adds v with priority p. It takes amortised O(√log n), or O(log n) with stable
-// ties, and a few comparisons on average.
+// Push adds v with priority p. It takes amortised O(√log n), or O(log n) with stable ties. On
+// average it makes a few comparisons.
 func (q *Queue[V, P]) Push(v V, p P) {
 	switch {
 	case q.plain.Ops != nil:
@@ -82,7 +87,7 @@ func (q *Queue[V, P]) Push(v V, p P) {
 	}
 }
 
-// Peek returns the first value and its priority, or false if there is none, in O(1).
+// Peek returns the first entry, or false if there is none, in O(1).
 func (q *Queue[V, P]) Peek() (v V, p P, ok bool) {
 	if a := q.plain.Array; a != nil && len(a.Items) > 0 {
 		top := &a.Items[a.Core.First]
@@ -94,8 +99,7 @@ func (q *Queue[V, P]) Peek() (v V, p P, ok bool) {
 	return
 }
 
-// Pop removes and returns the first value and its priority, or false if there
-// is none. It takes amortised O(log n).
+// Pop removes and returns the first entry, or false if there is none. It takes amortised O(log n).
 func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
 	switch {
 	case q.plain.Ops != nil:
@@ -106,9 +110,9 @@ func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
 	return v, p, false
 }
 
-// PushPop pushes v and then pops, at the cost of one Pop. If no entry precedes p,
-// it returns v and p in O(1). On a tie v comes back, except with stable ties, where
-// the earlier arrival does.
+// PushPop pushes v and then pops, at the cost of one Pop. If the new entry is the one to pop, it
+// takes O(1). When p ties with the first entry, the new entry comes back. With stable ties the
+// older one does.
 func (q *Queue[V, P]) PushPop(v V, p P) (V, P) {
 	switch {
 	case q.plain.Ops != nil:
@@ -131,10 +135,12 @@ func (q *Queue[V, P]) Replace(v V, p P) (V, P, bool) {
 	panic(zeroQueue)
 }
 
-// PushAll adds the m values of seq with their priorities. It takes O(m) if they
-// outnumber the queue's, and one Push for each otherwise. It reads all of seq
-// first, and panics if seq changes the queue. What seq yielded before any panic is
-// still added.
+// PushAll adds the m entries of seq. If they outnumber the entries in the queue, it takes O(m).
+// Otherwise it costs one Push for each. It always costs that with stable ties, if the priorities
+// are strings or have a comparator.
+//
+// It reads all of seq before it adds anything, and panics if seq changes the queue. If seq panics,
+// what it has yielded is still added.
 func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) {
 	a := q.plain.Array
 	switch panicIf(seq == nil, nilSequence); {
@@ -149,13 +155,18 @@ func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) {
 	collectPairs(&batch.Items, seq, &a.Core.Guard)
 }
 
-// All yields the values and their priorities in any order, in O(1) each, or with stable
-// ties up to O(log n) after most have left. Changing the queue ends the loop.
+// All returns an iterator over the entries, in no particular order. Each takes O(1). With stable
+// ties, it can take O(log n) once most entries have left.
+//
+// If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
+// [Queue.DeleteFunc] or [Queue.Drain]. For any other change, loop over a [Queue.Clone].
 func (q *Queue[V, P]) All() iter.Seq2[V, P] { return allPairs(q.plain.Array, q.stable) }
 
-// Sorted yields the values and their priorities in order, and leaves the queue as
-// it is. The first m take O(m log m) time and O(m) memory, or with stable ties
-// O(m log n) of each. Changing the queue ends the loop.
+// Sorted returns an iterator over the entries, in order. It leaves the queue as it is. The first m
+// take O(m log m) time and O(m) memory. With stable ties, they take O(m log n) of each.
+//
+// If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
+// [Queue.DeleteFunc] or [Queue.Drain]. For any other change, loop over a [Queue.Clone].
 func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] {
 	if q.stable != nil {
 		return winners.Sorted(q.stable, winners.First)
@@ -163,19 +174,21 @@ func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] {
 	return func(yield func(V, P) bool) { array.Sorted(q.plain.Array, yield) }
 }
 
-// Drain pops and yields until the queue is empty, at one Pop each. The loop may
-// change the queue, and sees what it pushes. A break leaves the rest in the queue.
-// The entry at which a loop breaks has been popped already: to look first, use Peek.
+// Drain returns an iterator that calls Pop until the queue is empty. The loop may change the queue,
+// and then sees what it pushes.
+//
+// A break leaves the rest in the queue, but the entry at which the loop breaks has been popped
+// already. To look at an entry before you take it, use Peek.
 func (q *Queue[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 
-// DeleteFunc removes the entries for which del returns true, and counts them, in
-// O(n). It calls del once for each entry, and panics if del changes the queue.
+// DeleteFunc removes the entries for which del returns true, and returns how many there were. It
+// takes O(n), and calls del once for each entry. It panics if del changes the queue.
 func (q *Queue[V, P]) DeleteFunc(del func(V, P) bool) int {
 	return deletePairs(q.plain.Array, q.stable, del)
 }
 
-// Reorder restores the order in O(n), after any number of priorities, or the
-// comparator's own state, changed in place.
+// Reorder restores the order in O(n). It is for a queue with a comparator: call it after you have
+// changed what the priorities point to, or something else that the comparator reads.
 func (q *Queue[V, P]) Reorder() {
 	if q.stable != nil {
 		winners.Reorder(q.stable)
@@ -190,7 +203,7 @@ func (q *Queue[V, P]) Clone() *Queue[V, P] {
 	return &Queue[V, P]{plain: array.Clone(q.plain.Array), stable: cloneStable(q.stable)}
 }
 
-// Clear removes every value in O(n), and keeps the storage.
+// Clear removes every entry in O(n), and keeps the storage.
 func (q *Queue[V, P]) Clear() {
 	if q.stable != nil {
 		winners.Clear(q.stable)
@@ -199,14 +212,14 @@ func (q *Queue[V, P]) Clear() {
 	}
 }
 
-// Grow makes room for n more values, in O(Len+n) if it must allocate. It panics
-// if n is negative, or beyond the limit of [WithCapacity].
+// Grow makes room for n more entries. If it must allocate, it takes O(Len+n). It panics if n is
+// negative, or beyond the limit that [WithCapacity] gives.
 func (q *Queue[V, P]) Grow(n int) {
 	panicIf(q.plain.Core == nil && q.stable == nil, zeroQueue)
 	reserve(q.plain.Core, q.stable, "Grow", n)
 }
 
-// Shrink gives back the storage that holds no value, in O(n).
+// Shrink frees the storage that holds no entry, in O(n).
 func (q *Queue[V, P]) Shrink() {
 	if q.stable != nil {
 		winners.Shrink(q.stable)

@@ -17,25 +17,29 @@ type Number interface {
 		~float32 | ~float64
 }
 
-// Quick is a priority queue of values with numeric priorities, for the highest
-// throughput. It is a quickheap: it partitions instead of sifting, with AVX2 or
-// AVX-512 where the processor has them, and in plain Go elsewhere or under the
-// purego build tag. GODEBUG's cpu settings, such as cpu.avx2=off, apply.
+// Quick is the fastest queue here, for a long-lived queue of 50 or more entries with numeric
+// priorities. It is about twice as fast as [Queue] at a thousand entries, and several times as fast
+// at a million.
 //
-// In a queue that lives on, it passes [Queue] at about 50 entries, is twice as fast by a
-// thousand, and several times as fast by a million. But from its 17th entry it takes 10 KiB
-// or more. So choose Queue for many small or short-lived queues, and if no Pop may be slow:
-// the first one after a million pushes takes a millisecond or two.
+// Choose Queue instead if:
 //
-// The least priority is first, or with [WithMaxFirst] the greatest. Equal priorities
-// always leave in the order of their arrival, so [WithStableTies] changes nothing. A
-// priority comes back equal under [cmp.Compare]: -0 may come back as 0, and a NaN as
-// another NaN.
+//   - you have many small or short-lived queues. From its 17th entry, a Quick takes 10 KiB or more.
+//   - no Pop may be slow. The first one after a million pushes takes a millisecond or two.
 //
-// An entry takes 12 bytes and its value, or 8 bytes in all if V has size zero, as
-// struct{} has. Partly full blocks add at most an eighth, and a few hundred KiB. It holds at most 2^32-1 values, or 2^30-1 on a 32-bit machine.
+// An entry is a value and its priority. The first entry is the one with the least priority, or with
+// [WithMaxFirst] the greatest. Equal priorities always leave in the order in which they arrived. A
+// priority comes back equal under [cmp.Compare], but not always bit for bit: -0 may come back as 0,
+// and a NaN as another NaN.
 //
 // Make one with [NewQuick].
+//
+// It is a quickheap, which partitions its entries as quicksort does. It uses AVX2 or AVX-512 where
+// the processor has them. It uses plain Go elsewhere, under the purego build tag, or with
+// GODEBUG=cpu.avx2=off,cpu.avx512f=off.
+//
+// It holds at most 2^32-1 entries, or 2^30-1 on a 32-bit machine. An entry takes 12 bytes plus its
+// value, or 8 bytes in all if V has size zero, as struct{} has. Unused room adds at most an eighth,
+// plus a few hundred KiB.
 type Quick[V any, P Number] struct {
 	_      noCopy
 	keys   quick.Engine
@@ -55,7 +59,7 @@ func NewQuick[V any, P Number](opts ...Option) *Quick[V, P] {
 	return q
 }
 
-// Len returns the number of values, in O(1).
+// Len returns the number of entries, in O(1).
 func (q *Quick[V, P]) Len() int { return q.keys.Len }
 
 // Push adds v with priority p, in amortised O(1).
@@ -76,7 +80,7 @@ func (q *Quick[V, P]) Push(v V, p P) {
 	q.keys.Added()
 }
 
-// Peek returns the first value and its priority, or false if there is none, in O(1).
+// Peek returns the first entry, or false if there is none, in O(1).
 func (q *Quick[V, P]) Peek() (v V, p P, ok bool) {
 	if q.keys.Len == 0 {
 		return v, p, false
@@ -87,9 +91,8 @@ func (q *Quick[V, P]) Peek() (v V, p P, ok bool) {
 	return v, quick.Priority[P](q.keys.First() ^ q.mask), true
 }
 
-// Pop removes and returns the first value and its priority, or false if there is
-// none. It takes expected amortised O(log n) whatever the priorities, but one Pop can
-// take O(n).
+// Pop removes and returns the first entry, or false if there is none. Whatever the priorities, it
+// takes amortised O(log n) in expectation. A single Pop can take O(n).
 func (q *Quick[V, P]) Pop() (v V, p P, ok bool) {
 	if q.keys.Len == 0 {
 		return v, p, false
@@ -109,8 +112,8 @@ func (q *Quick[V, P]) Pop() (v V, p P, ok bool) {
 	return v, p, true
 }
 
-// PushPop pushes v and then pops, at the cost of one Pop. If p precedes every entry,
-// it returns v and p in O(1). On a tie the earlier arrival comes back.
+// PushPop pushes v and then pops, at the cost of one Pop. If the new entry is the one to pop, it
+// takes O(1). When p ties with the first entry, the older entry comes back.
 func (q *Quick[V, P]) PushPop(v V, p P) (V, P) {
 	panicIf(!q.made, zeroQuick)
 	if q.keys.Len > 0 && q.keys.First() <= quick.Key(p)^q.mask {
@@ -127,9 +130,10 @@ func (q *Quick[V, P]) Replace(v V, p P) (V, P, bool) {
 	return first, priority, ok
 }
 
-// PushAll adds the m values of seq with their priorities, in O(m) time and memory.
-// It reads all of seq first, and panics if seq changes the queue. What seq yielded
-// before any panic is still added.
+// PushAll adds the m entries of seq. It takes O(m) time and memory.
+//
+// It reads all of seq before it adds anything, and panics if seq changes the queue. If seq panics,
+// what it has yielded is still added.
 func (q *Quick[V, P]) PushAll(seq iter.Seq2[V, P]) {
 	panicIf(seq == nil, nilSequence)
 	panicIf(!q.made, zeroQuick)
@@ -142,23 +146,29 @@ func (q *Quick[V, P]) PushAll(seq iter.Seq2[V, P]) {
 	collectPairs(&batch, seq, &q.keys.Guard)
 }
 
-// All yields the values and their priorities in any order, in O(1) each.
-// Changing the queue ends the loop.
+// All returns an iterator over the entries, in no particular order. Each takes O(1).
+//
+// If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
+// [Quick.DeleteFunc] or [Quick.Drain]. For any other change, loop over a [Quick.Clone].
 func (q *Quick[V, P]) All() iter.Seq2[V, P] { return q.walk((*quick.Engine).All) }
 
-// Sorted yields the values and their priorities in order, and leaves the queue as
-// it is. The first m take up to O(n + m log m) time and O(n) memory. Changing the
-// queue ends the loop.
+// Sorted returns an iterator over the entries, in order. It leaves the queue as it is. The first m
+// take up to O(n + m log m) time and O(n) memory.
+//
+// If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
+// [Quick.DeleteFunc] or [Quick.Drain]. For any other change, loop over a [Quick.Clone].
 func (q *Quick[V, P]) Sorted() iter.Seq2[V, P] { return q.walk((*quick.Engine).Sorted) }
 
-// Drain pops and yields until the queue is empty, at one Pop each. The loop may
-// change the queue, and sees what it pushes. A break leaves the rest in the queue.
-// The entry at which a loop breaks has been popped already: to look first, use Peek.
+// Drain returns an iterator that calls Pop until the queue is empty. The loop may change the queue,
+// and then sees what it pushes.
+//
+// A break leaves the rest in the queue, but the entry at which the loop breaks has been popped
+// already. To look at an entry before you take it, use Peek.
 func (q *Quick[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 
-// DeleteFunc removes the entries for which del returns true, and counts them, in
-// O(n). It calls del once for each entry, and panics if del changes or shrinks the
-// queue.
+// DeleteFunc removes the entries for which del returns true, and returns how many there were. It
+// takes O(n), and calls del once for each entry. It panics if del changes the queue, or calls
+// Shrink.
 func (q *Quick[V, P]) DeleteFunc(del func(V, P) bool) int {
 	panicIf(del == nil, nilPredicate)
 	values := q.values
@@ -173,7 +183,7 @@ func (q *Quick[V, P]) Clone() *Quick[V, P] {
 	return c
 }
 
-// Clear removes every value in O(n), and keeps the storage.
+// Clear removes every entry in O(n), and keeps the storage.
 func (q *Quick[V, P]) Clear() {
 	if sizing.HasPointers(reflect.TypeFor[V]()) && q.keys.HasRefs() {
 		for _, ref := range q.keys.All {
@@ -183,15 +193,15 @@ func (q *Quick[V, P]) Clear() {
 	q.keys.Clear()
 }
 
-// Grow makes room for n more values, in O(n). It panics if n is negative, or beyond
-// the limit of [WithCapacity] or on the queue's size.
+// Grow makes room for n more entries, in O(n). It panics if n is negative, or beyond the limit that
+// [WithCapacity] or [Quick] gives.
 func (q *Quick[V, P]) Grow(n int) {
 	panicIf(!q.made, zeroQuick)
 	sizing.Check("Grow", q.keys.Len, n, sizing.Size(reflect.TypeFor[sift.Entry[V, int64]]()))
 	q.grow("Grow", n)
 }
 
-// Shrink gives back the storage that holds no value, in O(n).
+// Shrink frees the storage that holds no entry, in O(n).
 func (q *Quick[V, P]) Shrink() {
 	c := q.Clone()
 	q.keys.Guard.Interrupt()

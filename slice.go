@@ -5,23 +5,27 @@ import (
 	"github.com/heaps/heaps/internal/inline"
 )
 
-// SliceInit makes a heap of s in O(n), so that s[0] is an element that no other is
-// less than. Call it again after any number of elements have changed.
+// SliceInit makes a heap of s in O(n), so that s[0] is its least element. Call it again after any
+// number of elements have changed.
 //
-// The Slice functions need no methods and no constructor: a nil slice is an empty heap.
-// Each leaves the arrangement that container/heap would, so the two families can share a
-// slice. less takes elements and not indexes, so large ones are copied, and want pointers.
-// Nothing tracks an index for [SliceFix] and [SliceRemove]: to find an element again, use
-// [Indexed].
+// The Slice functions keep a heap in a plain slice, in any order that you can write as a less
+// function. They need no methods and no constructor, since a nil slice is an empty heap. Choose
+// them for an order by several fields, and for heaps that live for only a few pushes.
 //
-// They compile into their caller, in generic code too. So does less, if it is a
-// literal, a named function or a method expression. One that is kept in a field or
-// a parameter is called.
+//   - less takes elements and not indexes, so use pointers for elements that are large to copy.
+//   - They arrange a slice just as container/heap would, so the two can share one.
+//   - Nothing tracks the index that [SliceFix] and [SliceRemove] need. To find an element again,
+//     use [Indexed].
+//   - The compiler inlines them, in generic code too. It also inlines less, if that is a function
+//     literal, a named function or a method expression, but not if it comes from a field or a
+//     parameter.
 //
-// If less panics, the slice still holds each element once, and SliceInit restores
-// the order. That includes an element that was being popped or removed. One that was
-// being pushed may be in or out. The functions that take a pointer panic if less changes
-// the length of *s; what it has pushed is kept. SliceInit and SliceFix cannot see such a change.
+// If less panics, the slice still holds each element once, and SliceInit restores the order. An
+// element that was being popped or removed is still there. One that was being pushed may or may not
+// be.
+//
+// SlicePush, SlicePop and SliceRemove panic if less changes the length of the slice, and keep
+// anything that it has pushed. SliceInit and SliceFix cannot see such a change.
 func SliceInit[S ~[]E, E any](s S, less func(a, b E) bool) {
 	inline.Outermost(func() {
 		panicIf(less == nil, nilComparator)

@@ -8,11 +8,11 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// Smallest returns the k least values of seq, least first, in the order of
-// [cmp.Compare]. For n values it takes O(n + k log k) time in any order of arrival,
-// and O(min(k, n)) memory. If k ≤ 0 it returns nil and does not run seq.
+// Smallest returns the k least values of seq, least first, in the order of [cmp.Compare]. If k ≤ 0,
+// it returns nil and does not run seq.
 //
-// It keeps the values that it is given, so seq must not reuse a buffer that they point to.
+// For n values it takes O(n + k log k) time, whatever their order, and O(min(k, n)) memory. It
+// keeps the values that it is given, so seq must not reuse a buffer that they point to.
 func Smallest[T cmp.Ordered](seq iter.Seq[T], k int) []T {
 	return bestOrdered(seq, k, order.Ordered[T]{})
 }
