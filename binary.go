@@ -7,6 +7,7 @@ import (
 
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/binary"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -57,22 +58,27 @@ func NewBinaryBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Bina
 		heap Binary[T]
 		by   by[T, P]
 	})
-	c := configure(opts, reflect.TypeFor[sift.Entry[T, P]]()).unstable("Binary").byPriority(priority == nil)
-	both.heap.config, both.heap.heap = c, wrap(&both.by, orderedBinary[T, P](c), priority)
+	both.by.priority = priority
+	both.heap.config = startBinary(&both.by.pairs, opts).byPriority(priority == nil)
+	both.heap.heap = wrap(&both.by)
 	return &both.heap
 }
 
 // The other constructors inline, so that a short-lived heap can stay on the stack.
 
+//go:noinline
 func initBinary[T cmp.Ordered](h *Binary[T], opts []Option) {
-	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Binary")
-	h.heap.Heap = orderedBinary[none, T](h.config)
+	h.config = startBinary(&h.heap.Heap, opts)
 }
 
-func orderedBinary[V any, P cmp.Ordered](c config) array.Heap[V, P] {
-	h := binary.NewOrdered[V](order.Ordered[P]{Flip: c.flip()})
-	h.Core.Grow(c.capacity)
-	return h
+// startBinary gives h the ordered engine that opts ask for.
+func startBinary[V any, P cmp.Ordered](h *array.Heap[V, P], opts []Option) (c config) {
+	inline.Call(func() {
+		c = configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).unstable("Binary")
+		*h = binary.NewOrdered[V](order.Ordered[P]{Flip: c.flip()})
+		h.Core.Grow(c.capacity)
+	})
+	return c
 }
 
 func initBinaryFunc[T any](h *Binary[T], compare func(a, b T) int, opts []Option) {
@@ -89,7 +95,7 @@ func (h *Binary[T]) Push(v T) {
 	if h.heap.Ops == nil {
 		panic(zeroBinary)
 	}
-	h.heap.Ops.Push(h.heap.Receiver, none{}, v)
+	h.heap.Ops.Push(h.heap.Engine, none{}, v)
 }
 
 // Peek returns the first element, or false if there is none, in O(1).
@@ -99,7 +105,7 @@ func (h *Binary[T]) Peek() (T, bool) { return peek(&h.heap) }
 // It takes O(log n).
 func (h *Binary[T]) Pop() (v T, ok bool) {
 	if h.heap.Ops != nil {
-		_, v, ok = h.heap.Ops.Pop(h.heap.Receiver)
+		_, v, ok = h.heap.Ops.Pop(h.heap.Engine)
 	}
 	return
 }
@@ -107,7 +113,7 @@ func (h *Binary[T]) Pop() (v T, ok bool) {
 // PushPop pushes v and then pops, at the cost of one Pop. If no element leaves strictly before v,
 // it returns v itself, in O(1).
 func (h *Binary[T]) PushPop(v T) T {
-	_, v = made(&h.heap, zeroBinary).Receiver.PushPop(none{}, v)
+	_, v = made(&h.heap, zeroBinary).Engine.PushPop(none{}, v)
 	return v
 }
 
@@ -117,7 +123,7 @@ func (h *Binary[T]) Replace(v T) (top T, ok bool) {
 	if h.heap.Ops == nil {
 		panic(zeroBinary)
 	}
-	_, top, ok = h.heap.Ops.Replace(h.heap.Receiver, none{}, v)
+	_, top, ok = h.heap.Ops.Replace(h.heap.Engine, none{}, v)
 	return
 }
 

@@ -16,11 +16,10 @@ type by[T any, P cmp.Ordered] struct {
 	priority func(T) P
 }
 
-// wrap makes b the store of pairs, and returns it as a heap of elements.
-func wrap[T any, P cmp.Ordered](b *by[T, P], pairs array.Heap[T, P], priority func(T) P) elements[T] {
-	b.pairs, b.priority = pairs, priority
-	pairs.Core.Guard.Calls = guard.PriorityFunction
-	return elements[T]{array.Heap[none, T]{Ops: array.SharedOps(b, byOps[T, P]), Receiver: b, Core: pairs.Core}, b}
+// wrap returns b as a heap of elements.
+func wrap[T any, P cmp.Ordered](b *by[T, P]) elements[T] {
+	b.pairs.Core.Guard.Calls = guard.PriorityFunction
+	return elements[T]{array.Heap[none, T]{Ops: array.SharedOps(b, byOps[T, P]), Engine: b, Core: b.pairs.Core}, b}
 }
 
 // priorityOf calls the user's function, and panics if that has changed the heap.
@@ -37,30 +36,36 @@ func priorityOf[T any, P cmp.Ordered](b *by[T, P], v T) (p P) {
 //go:noinline
 func byOps[T any, P cmp.Ordered]() *array.Ops[none, T] {
 	ops := new(array.Ops[none, T])
-	ops.Push = func(r array.Receiver[none, T], _ none, v T) {
-		b := r.(*by[T, P])
+	ops.Push = func(engine array.Engine[none, T], _ none, v T) {
+		b := engine.(*by[T, P])
 		p := priorityOf(b, v)
-		b.pairs.Ops.Push(b.pairs.Receiver, v, p)
+		b.pairs.Ops.Push(b.pairs.Engine, v, p)
 	}
-	ops.Pop = func(r array.Receiver[none, T]) (none, T, bool) {
-		b := r.(*by[T, P])
+	ops.Pop = func(engine array.Engine[none, T]) (none, T, bool) {
+		b := engine.(*by[T, P])
 		b.pairs.Core.Guard.Change(guard.AnyOrder) // an ordered engine does not check the lock
-		v, _, ok := b.pairs.Ops.Pop(b.pairs.Receiver)
+		v, _, ok := b.pairs.Ops.Pop(b.pairs.Engine)
 		return none{}, v, ok
 	}
-	ops.Replace = func(r array.Receiver[none, T], _ none, v T) (none, T, bool) {
-		b := r.(*by[T, P])
+	ops.Replace = func(engine array.Engine[none, T], _ none, v T) (none, T, bool) {
+		b := engine.(*by[T, P])
 		p := priorityOf(b, v)
-		v, _, ok := b.pairs.Ops.Replace(b.pairs.Receiver, v, p)
+		v, _, ok := b.pairs.Ops.Replace(b.pairs.Engine, v, p)
 		return none{}, v, ok
 	}
 	return ops
 }
 
+// PushPop, Leads and Clone make b an [array.Engine] of bare elements.
+
 func (b *by[T, P]) PushPop(_ none, v T) (none, T) {
-	v, _ = b.pairs.Receiver.PushPop(v, priorityOf(b, v))
+	v, _ = b.pairs.Engine.PushPop(v, priorityOf(b, v))
 	return none{}, v
 }
+
+func (b *by[T, P]) Leads(v T) bool { return b.pairs.Engine.Leads(priorityOf(b, v)) }
+
+func (b *by[T, P]) Clone() array.Heap[none, T] { return b.clone().Heap }
 
 func (b *by[T, P]) len() int { return len(b.pairs.Array.Items) }
 
@@ -127,5 +132,5 @@ func (b *by[T, P]) meld(other elements[T]) {
 }
 
 func (b *by[T, P]) clone() elements[T] {
-	return wrap(new(by[T, P]), array.Clone(b.pairs.Array), b.priority)
+	return wrap(&by[T, P]{array.Clone(b.pairs.Array), b.priority})
 }

@@ -78,7 +78,7 @@ func pushAll[T any](h *elements[T], vs []T) {
 		return
 	}
 	for _, v := range vs {
-		h.Ops.Push(h.Receiver, none{}, v)
+		h.Ops.Push(h.Engine, none{}, v)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/engine/layered"
 	"github.com/heaps/heaps/internal/engine/layered/depth2"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -73,29 +74,34 @@ func NewLayeredBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Lay
 		heap Layered[T]
 		by   by[T, P]
 	})
-	c := configure(opts, reflect.TypeFor[sift.Entry[T, P]]()).unstable("Layered").byPriority(priority == nil)
-	both.heap.config, both.heap.heap = c, wrap(&both.by, orderedLayered[T, P](c), priority)
+	both.by.priority = priority
+	both.heap.config = startLayered(&both.by.pairs, opts).byPriority(priority == nil)
+	both.heap.heap = wrap(&both.by)
 	return &both.heap
 }
 
 // The other constructors inline, so that a short-lived heap can stay on the stack.
 
+//go:noinline
 func initLayered[T cmp.Ordered](h *Layered[T], opts []Option) {
-	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Layered")
-	h.heap.Heap = orderedLayered[none, T](h.config)
+	h.config = startLayered(&h.heap.Heap, opts)
 }
 
-func orderedLayered[V any, P cmp.Ordered](c config) (h array.Heap[V, P]) {
-	switch o, arity := (order.Ordered[P]{Flip: c.flip()}), int(c.arity); c.depth {
-	case 1:
-		h = binary.NewOrdered[V](o)
-	case 2:
-		h = depth2.NewOrdered[V](o, arity)
-	default:
-		h = layered.NewOrdered[V](o, c.depth, arity)
-	}
-	h.Core.Grow(c.capacity)
-	return h
+// startLayered gives h the ordered engine that opts ask for.
+func startLayered[V any, P cmp.Ordered](h *array.Heap[V, P], opts []Option) (c config) {
+	inline.Call(func() {
+		c = configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).unstable("Layered")
+		switch o, arity := (order.Ordered[P]{Flip: c.flip()}), int(c.arity); c.depth {
+		case 1:
+			*h = binary.NewOrdered[V](o)
+		case 2:
+			*h = depth2.NewOrdered[V](o, arity)
+		default:
+			*h = layered.NewOrdered[V](o, c.depth, arity)
+		}
+		h.Core.Grow(c.capacity)
+	})
+	return c
 }
 
 func initLayeredFunc[T any](h *Layered[T], compare func(a, b T) int, opts []Option) {
@@ -144,7 +150,7 @@ func (h *Layered[T]) Push(v T) {
 	//
 	// A heap from NewLayeredBy goes to by.go first, which takes the priority. A stack trace may name
 	// a file such as zpush.go, which is generated from the push.go beside it.
-	h.heap.Ops.Push(h.heap.Receiver, none{}, v)
+	h.heap.Ops.Push(h.heap.Engine, none{}, v)
 }
 
 // Peek returns the first element, or false if there is none, in O(1).
@@ -154,7 +160,7 @@ func (h *Layered[T]) Peek() (T, bool) { return peek(&h.heap) }
 // It takes amortised O(log n).
 func (h *Layered[T]) Pop() (v T, ok bool) {
 	if h.heap.Ops != nil {
-		_, v, ok = h.heap.Ops.Pop(h.heap.Receiver)
+		_, v, ok = h.heap.Ops.Pop(h.heap.Engine)
 	}
 	return
 }
@@ -162,7 +168,7 @@ func (h *Layered[T]) Pop() (v T, ok bool) {
 // PushPop pushes v and then pops, at the cost of one Pop. If no element leaves strictly before v,
 // it returns v itself, in O(1).
 func (h *Layered[T]) PushPop(v T) T {
-	_, v = made(&h.heap, zeroLayered).Receiver.PushPop(none{}, v)
+	_, v = made(&h.heap, zeroLayered).Engine.PushPop(none{}, v)
 	return v
 }
 
@@ -172,7 +178,7 @@ func (h *Layered[T]) Replace(v T) (top T, ok bool) {
 	if h.heap.Ops == nil {
 		panic(zeroLayered)
 	}
-	_, top, ok = h.heap.Ops.Replace(h.heap.Receiver, none{}, v)
+	_, top, ok = h.heap.Ops.Replace(h.heap.Engine, none{}, v)
 	return
 }
 

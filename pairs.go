@@ -91,5 +91,5 @@ func cloneStable[V, P any](s *winners.Queue[V, P, none]) *winners.Queue[V, P, no
 
 // pushBatch is [array.Push] for an engine that has Ops.
 func pushBatch[V, P any](a *array.Array[V, P], batch *array.Batch[V, P]) {
-	array.Push(batch, func(v V, p P) { a.Ops.Push(a.Receiver, v, p) }, a.Engine.Leads)
+	array.Push(batch, func(v V, p P) { a.Ops.Push(a.Engine, v, p) }, a.Engine.Leads)
 }

@@ -79,7 +79,7 @@ func (q *Queue[V, P]) Len() int { return countPairs(q.plain.Array, q.stable) }
 func (q *Queue[V, P]) Push(v V, p P) {
 	switch {
 	case q.plain.Ops != nil:
-		q.plain.Ops.Push(q.plain.Receiver, v, p)
+		q.plain.Ops.Push(q.plain.Engine, v, p)
 	case q.stable != nil:
 		q.stable.Add(none{}, v, p)
 	default:
@@ -103,7 +103,7 @@ func (q *Queue[V, P]) Peek() (v V, p P, ok bool) {
 func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
 	switch {
 	case q.plain.Ops != nil:
-		return q.plain.Ops.Pop(q.plain.Receiver)
+		return q.plain.Ops.Pop(q.plain.Engine)
 	case q.stable != nil:
 		return winners.Pop(q.stable, winners.First)
 	}
@@ -116,7 +116,7 @@ func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
 func (q *Queue[V, P]) PushPop(v V, p P) (V, P) {
 	switch {
 	case q.plain.Ops != nil:
-		return q.plain.Receiver.PushPop(v, p)
+		return q.plain.Engine.PushPop(v, p)
 	case q.stable != nil:
 		return winners.PushPop(q.stable, winners.First, v, p)
 	}
@@ -128,7 +128,7 @@ func (q *Queue[V, P]) PushPop(v V, p P) (V, P) {
 func (q *Queue[V, P]) Replace(v V, p P) (V, P, bool) {
 	switch {
 	case q.plain.Ops != nil:
-		return q.plain.Ops.Replace(q.plain.Receiver, v, p)
+		return q.plain.Ops.Replace(q.plain.Engine, v, p)
 	case q.stable != nil:
 		return winners.Replace(q.stable, winners.First, v, p)
 	}

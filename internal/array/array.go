@@ -18,20 +18,14 @@ type Array[V, P any] struct {
 	Core  Core
 
 	// The engine that keeps the entries in order. An interval heap leaves both nil.
-	Ops      *Ops[V, P]
-	Receiver Receiver[V, P]
-	Engine   Engine[V, P]
+	Ops    *Ops[V, P]
+	Engine Engine[V, P]
 }
 
-// A Receiver is what the functions of [Ops] act on: an Engine, or a wrapper around one.
-type Receiver[V, P any] interface {
+// An Engine keeps an Array in order. Its Push, Pop and Replace are in its [Ops].
+type Engine[V, P any] interface {
 	// PushPop pushes and then pops. On a tie the new entry comes back.
 	PushPop(value V, p P) (V, P)
-}
-
-// An Engine keeps an Array in order, with its [Ops].
-type Engine[V, P any] interface {
-	Receiver[V, P]
 	// Leads reports whether the first entry, which must exist, leaves strictly before p.
 	Leads(p P) bool
 	Clone() Heap[V, P]
@@ -40,17 +34,22 @@ type Engine[V, P any] interface {
 // A Heap is an Array, and what a push or a pop needs to reach its engine in one call. The zero
 // Heap is empty, and has no engine.
 type Heap[V, P any] struct {
-	_        [0]func() // spares each type a function for ==
-	Ops      *Ops[V, P]
-	Receiver Receiver[V, P]
-	Array    *Array[V, P]
-	Core     *Core
+	_      [0]func() // spares each type a function for ==
+	Ops    *Ops[V, P]
+	Engine Engine[V, P]
+	Array  *Array[V, P]
+	Core   *Core
 }
 
-// Own gives a to an engine, and returns the two as a Heap.
-func Own[V, P any, E Engine[V, P]](a *Array[V, P], engine E, ops *Ops[V, P]) Heap[V, P] {
-	a.Ops, a.Receiver, a.Engine = ops, engine, engine
-	return Heap[V, P]{Ops: ops, Receiver: engine, Array: a, Core: &a.Core}
+// Own gives a to an engine, and returns the two as a Heap. build makes the engine's Ops. A clone, which
+// has its Ops already, passes nil. Own is never inlined, so that the engines share one copy of it.
+//
+//go:noinline
+func Own[V, P any](a *Array[V, P], engine Engine[V, P], build func() *Ops[V, P]) Heap[V, P] {
+	if a.Engine = engine; build != nil {
+		a.Ops = SharedOps(engine, build)
+	}
+	return Heap[V, P]{Ops: a.Ops, Engine: engine, Array: a, Core: &a.Core}
 }
 
 // Clone returns an independent copy of the heap that a belongs to. A nil a gives the zero Heap.

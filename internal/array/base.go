@@ -31,7 +31,7 @@ func (b *BaseFunc[V, P]) PushPop(value V, p P) (V, P) {
 	version := a.Core.Guard.Begin(order.CallsOutFunc)
 	leads := len(a.Items) > 0 && b.Order.Before(a.Items[a.Core.First].Priority, p)
 	if a.Core.Guard.End(order.CallsOutFunc, version); leads {
-		value, p, _ = a.Ops.Replace(a.Receiver, value, p)
+		value, p, _ = a.Ops.Replace(a.Engine, value, p)
 	}
 	return value, p
 }

@@ -98,7 +98,7 @@ func Meld[V, P any](b *Batch[V, P], other *Core) {
 	} else {
 		guard.OnPanic(func() {
 			for ; len(fresh) > 0; fresh = fresh[1:] {
-				a.Ops.Push(a.Receiver, fresh[0].Value, fresh[0].Priority)
+				a.Ops.Push(a.Engine, fresh[0].Value, fresh[0].Priority)
 			}
 		}, rebuildWithTheRest)
 	}

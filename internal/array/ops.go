@@ -1,6 +1,11 @@
 package array
 
-import "sync"
+import (
+	"reflect"
+	"sync"
+
+	"github.com/heaps/heaps/internal/inline"
+)
 
 // Ops are an engine's Push, Pop and Replace. If the comparator panics in one, the Array holds what
 // it held before. Pop and Replace never compare the first entry, which may have changed in place.
@@ -9,22 +14,24 @@ import "sync"
 // more call, which is a tenth of a push. The functions that return them are marked noinline: when
 // the compiler inlines such a function, it inlines nothing inside the literal.
 type Ops[V, P any] struct {
-	Push func(r Receiver[V, P], value V, p P)
-	Pop  func(r Receiver[V, P]) (V, P, bool)
+	Push func(e Engine[V, P], value V, p P)
+	Pop  func(e Engine[V, P]) (V, P, bool)
 	// Replace pops, if it can, and then pushes.
-	Replace func(r Receiver[V, P], value V, p P) (V, P, bool)
+	Replace func(e Engine[V, P], value V, p P) (V, P, bool)
 }
 
-// opsByEngine holds the *Ops of each type of engine, with a nil pointer of that type as the key.
+// opsByEngine holds the *Ops of each type of engine. Go has no generic variable to keep them in, and
+// to make them for every heap would allocate each function literal again.
 var opsByEngine sync.Map
 
-// SharedOps returns the Ops of the engine's type, and calls build only for the first engine of
-// that type. Go has no generic variable to keep them in, and to build them for every heap would
-// allocate each function literal again.
-func SharedOps[E, V, P any](_ *E, build func() *Ops[V, P]) *Ops[V, P] {
-	ops, ok := opsByEngine.Load((*E)(nil))
-	if !ok {
-		ops, _ = opsByEngine.LoadOrStore((*E)(nil), build())
-	}
-	return ops.(*Ops[V, P])
+// SharedOps returns the Ops of the engine's type. It calls build only for the first engine of that type.
+func SharedOps[V, P any](engine Engine[V, P], build func() *Ops[V, P]) (ops *Ops[V, P]) {
+	inline.Call(func() { // which spares each type one more function
+		stored, ok := opsByEngine.Load(reflect.TypeOf(engine))
+		if !ok {
+			stored, _ = opsByEngine.LoadOrStore(reflect.TypeOf(engine), build())
+		}
+		ops = stored.(*Ops[V, P])
+	})
+	return ops
 }

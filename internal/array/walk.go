@@ -29,7 +29,7 @@ func Sorted[V, P any](a *Array[V, P], yield func(V, P) bool) {
 	if walked != nil {
 		changes, rest := a.Core.Guard.Changes(), a.Engine.Clone()
 		rest.Core.Remove(walked)
-		sift.DrainCopy(&a.Core.Guard, changes, func() (V, P, bool) { return rest.Ops.Pop(rest.Receiver) }, yield)
+		sift.DrainCopy(&a.Core.Guard, changes, func() (V, P, bool) { return rest.Ops.Pop(rest.Engine) }, yield)
 	}
 }
 

@@ -36,7 +36,7 @@ func (b *BaseOrdered[V, P]) PushPop(value V, p P) (V, P) {
 	version := a.Core.Guard.Begin(order.CallsOutOrdered)
 	leads := len(a.Items) > 0 && b.Order.Before(a.Items[a.Core.First].Priority, p)
 	if a.Core.Guard.End(order.CallsOutOrdered, version); leads {
-		value, p, _ = a.Ops.Replace(a.Receiver, value, p)
+		value, p, _ = a.Ops.Replace(a.Engine, value, p)
 	}
 	return value, p
 }

@@ -25,12 +25,12 @@ func NewFunc[V, P any](o order.Func[P]) array.Heap[V, P] {
 	array.Bind(&h.Array, h, &h.state, order.CallsOutFunc)
 	size := h.Array.Core.EntrySize()
 	h.state, h.prefetcher = NewState(size), prefetch.New(size)
-	return array.Own(&h.Array, h, array.SharedOps(h, opsFunc[V, P]))
+	return array.Own(&h.Array, h, opsFunc[V, P])
 }
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
 	array.Bind(&c.Array, &c, &c.state, order.CallsOutFunc)
 	c.Array.Core.Detach()
-	return array.Own(&c.Array, &c, h.Array.Ops)
+	return array.Own(&c.Array, &c, nil)
 }

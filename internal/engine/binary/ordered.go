@@ -16,7 +16,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	ops := new(array.Ops[V, P])
 	// Push sifts up two levels for each branch: (i-3)>>2 is the grandparent of i. The last level takes no
 	// branch, and stands for: if p precedes the parent { heap[hole], hole = parent's entry, parent }.
-	ops.Push = func(engine array.Receiver[V, P], value V, p P) {
+	ops.Push = func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
 		o, hole := h.Order, len(h.Array.Items)
 		if hole >= cap(h.Array.Items) {
@@ -41,7 +41,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		}
 		heap[hole] = sift.Entry[V, P]{Value: value, Priority: p}
 	}
-	ops.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
+	ops.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		heap, last := h.Array.Items, len(h.Array.Items)-1
 		if last < 0 {
@@ -58,7 +58,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		}
 		return first.Value, first.Priority, true
 	}
-	ops.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	ops.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)

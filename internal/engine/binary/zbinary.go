@@ -26,12 +26,12 @@ func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) array.Heap[V, P] {
 	array.Bind(&h.Array, h, &h.state, order.CallsOutOrdered)
 	size := h.Array.Core.EntrySize()
 	h.state, h.prefetcher = NewState(size), prefetch.New(size)
-	return array.Own(&h.Array, h, array.SharedOps(h, opsOrdered[V, P]))
+	return array.Own(&h.Array, h, opsOrdered[V, P])
 }
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
 	array.Bind(&c.Array, &c, &c.state, order.CallsOutOrdered)
 	c.Array.Core.Detach()
-	return array.Own(&c.Array, &c, h.Array.Ops)
+	return array.Own(&c.Array, &c, nil)
 }

@@ -12,11 +12,11 @@ import (
 type Ints struct{ array.Heap[struct{}, int] }
 
 // Push adds v.
-func (h *Ints) Push(v int) { h.Ops.Push(h.Receiver, struct{}{}, v) }
+func (h *Ints) Push(v int) { h.Ops.Push(h.Engine, struct{}{}, v) }
 
 // Pop removes the first number, if there is one.
 func (h *Ints) Pop() (int, bool) {
-	_, v, ok := h.Ops.Pop(h.Receiver)
+	_, v, ok := h.Ops.Pop(h.Engine)
 	return v, ok
 }
 

@@ -21,7 +21,7 @@ func insertAtDepth2Func[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, 
 			}
 			hole, steps = stepFunc(h, items, hole, parent, steps)
 		}
-		takeClaimsAlongFunc(h, l, hole, entered, steps)
+		takeClaimsAlongFunc(h, l, entered, steps)
 		// 2. Is there an owner to meet?
 		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps

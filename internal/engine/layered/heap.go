@@ -21,21 +21,21 @@ func NewFunc[V, P any](o order.Func[P], depth, arity int) array.Heap[V, P] {
 	h.Order = o
 	array.Bind(&h.Array, h, &h.layout, order.CallsOutFunc)
 	h.layout.init(depth, arity)
-	return array.Own(&h.Array, h, array.SharedOps(h, opsFunc[V, P]))
+	return array.Own(&h.Array, h, opsFunc[V, P])
 }
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
 	array.Bind(&c.Array, &c, &c.layout, order.CallsOutFunc)
 	c.Array.Core.Detach()
-	return array.Own(&c.Array, &c, h.Array.Ops)
+	return array.Own(&c.Array, &c, nil)
 }
 
 //go:noinline
 func opsFunc[V, P any]() *array.Ops[V, P] {
 	ops := new(array.Ops[V, P])
 	ops.Push = pusherFunc[V, P]()
-	ops.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
+	ops.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		last := len(h.Array.Items) - 1
 		if last < 0 {
@@ -51,7 +51,7 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 		h.Array.Items = h.Array.Items[:last]
 		return popped.Value, popped.Priority, true
 	}
-	ops.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	ops.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)

@@ -1,7 +1,6 @@
 package layered
 
 import (
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -36,15 +35,13 @@ func stepFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], hole, next,
 
 // takeClaimsAlongFunc makes the claims at layer l follow the entries that have moved within the
 // hole's group, in the steps since the hole entered it.
-func takeClaimsAlongFunc[V, P any](h *heapFunc[V, P], l *layer, hole, entered, steps int) {
-	inline.Call(func() {
-		if order.CallsOutFunc {
-			h.Array.Core.Guard.Verify(h.version)
-		}
-		if !order.CallsOutFunc && l.hasClaims(hole) && steps > entered {
-			l.moveClaims(h.layout.path, entered, steps)
-		}
-	})
+func takeClaimsAlongFunc[V, P any](h *heapFunc[V, P], l *layer, entered, steps int) {
+	if order.CallsOutFunc {
+		h.Array.Core.Guard.Verify(h.version)
+	}
+	if !order.CallsOutFunc && steps > entered {
+		l.moveClaims(h.layout.path, entered, steps)
+	}
 }
 
 // finishFunc puts e in the hole at the end of the path, after any moves that are still due.

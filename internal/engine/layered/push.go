@@ -11,8 +11,8 @@ import (
 // pusherFunc returns Push for a comparator, as the function literal that [array.Ops] calls for.
 //
 //go:noinline
-func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
-	return func(engine array.Receiver[V, P], value V, p P) {
+func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
+	return func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapFunc[V, P])
 		lay, g, n := &h.layout, &h.Array.Core.Guard, len(h.Array.Items)
 		if n >= lay.covered || n >= cap(h.Array.Items) {
@@ -38,8 +38,8 @@ func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
 // Those that do not can often follow the spine.
 //
 //go:noinline
-func pusherOrdered[V any, P cmp.Ordered]() func(array.Receiver[V, P], V, P) {
-	return func(engine array.Receiver[V, P], value V, p P) {
+func pusherOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], V, P) {
+	return func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
 		lay, n, e := &h.layout, len(h.Array.Items), sift.Entry[V, P]{Value: value, Priority: p}
 		if n >= lay.covered || n >= cap(h.Array.Items) {

@@ -25,21 +25,21 @@ func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], depth, arity int) arra
 	h.Order = o
 	array.Bind(&h.Array, h, &h.layout, order.CallsOutOrdered)
 	h.layout.init(depth, arity)
-	return array.Own(&h.Array, h, array.SharedOps(h, opsOrdered[V, P]))
+	return array.Own(&h.Array, h, opsOrdered[V, P])
 }
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
 	array.Bind(&c.Array, &c, &c.layout, order.CallsOutOrdered)
 	c.Array.Core.Detach()
-	return array.Own(&c.Array, &c, h.Array.Ops)
+	return array.Own(&c.Array, &c, nil)
 }
 
 //go:noinline
 func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	ops := new(array.Ops[V, P])
 	ops.Push = pusherOrdered[V, P]()
-	ops.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
+	ops.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		last := len(h.Array.Items) - 1
 		if last < 0 {
@@ -55,7 +55,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		h.Array.Items = h.Array.Items[:last]
 		return popped.Value, popped.Priority, true
 	}
-	ops.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	ops.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)

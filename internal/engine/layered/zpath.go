@@ -8,7 +8,6 @@ package layered
 import (
 	"cmp"
 
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -26,13 +25,11 @@ func stepOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], items []sift.Entry[
 	return next, steps + 1
 }
 
-func takeClaimsAlongOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, entered, steps int) {
-	inline.Call(func() {
+func takeClaimsAlongOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, entered, steps int) {
 
-		if !order.CallsOutOrdered && l.hasClaims(hole) && steps > entered {
-			l.moveClaims(h.layout.path, entered, steps)
-		}
-	})
+	if !order.CallsOutOrdered && steps > entered {
+		l.moveClaims(h.layout.path, entered, steps)
+	}
 }
 
 func finishOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], steps int, e sift.Entry[V, P]) {

@@ -18,7 +18,7 @@ import (
 
 // pushOntoOrderedTail keeps the last group out of the tree until it is full, and then
 // attaches it whole.
-func pushOntoOrderedTail(engine array.Receiver[none, int], _ none, p int) {
+func pushOntoOrderedTail(engine array.Engine[none, int], _ none, p int) {
 	h := engine.(*heapOrdered[none, int])
 	l := &h.layout
 	if len(h.Array.Items)-l.tailStart == l.Arity() {
@@ -39,7 +39,7 @@ func pushOntoOrderedTail(engine array.Receiver[none, int], _ none, p int) {
 }
 
 // pushOntoLazyTail is the tuned push, except that it never keeps the tail sorted.
-func pushOntoLazyTail(engine array.Receiver[none, int], _ none, p int) {
+func pushOntoLazyTail(engine array.Engine[none, int], _ none, p int) {
 	h := engine.(*heapOrdered[none, int])
 	l, n := &h.layout, len(h.Array.Items)
 	if n >= l.fullAt() {
@@ -57,7 +57,7 @@ func pushOntoLazyTail(engine array.Receiver[none, int], _ none, p int) {
 	}
 }
 
-func withPush(push func(array.Receiver[none, int], none, int)) array.Heap[none, int] {
+func withPush(push func(array.Engine[none, int], none, int)) array.Heap[none, int] {
 	h := NewOrdered[none](greatest, 0)
 	h.Ops = &array.Ops[none, int]{Push: push, Pop: h.Ops.Pop}
 	return h

@@ -16,7 +16,7 @@ import (
 //go:noinline
 func opsFunc[V, P any]() *array.Ops[V, P] {
 	ops := &array.Ops[V, P]{Push: pusherFunc[V, P]()}
-	ops.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
+	ops.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		l, c, last := &h.layout, &h.Array.Core, len(h.Array.Items)-1
 		if l.mode != flatTail && last <= l.tailStart && last >= 0 {
@@ -32,7 +32,7 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 		h.Array.Items = h.Array.Items[:last]
 		return popped.Value, popped.Priority, true
 	}
-	ops.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	ops.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapFunc[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)

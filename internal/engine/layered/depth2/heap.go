@@ -19,14 +19,14 @@ func NewFunc[V, P any](o order.Func[P], arity int) array.Heap[V, P] {
 	h.Order = o
 	array.Bind(&h.Array, h, &h.layout, order.CallsOutFunc)
 	h.layout.init(arity, h.Array.Core.EntrySize(), order.CallsOutFunc)
-	return array.Own(&h.Array, h, array.SharedOps(h, opsFunc[V, P]))
+	return array.Own(&h.Array, h, opsFunc[V, P])
 }
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
 	array.Bind(&c.Array, &c, &c.layout, order.CallsOutFunc)
 	c.Array.Core.Detach()
-	return array.Own(&c.Array, &c, h.Array.Ops)
+	return array.Own(&c.Array, &c, nil)
 }
 
 func (h *heapFunc[V, P]) heapify(start, end int) { sift.HeapifyFunc(h.Order, h.Array.Items[start:end]) }

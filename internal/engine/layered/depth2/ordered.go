@@ -15,7 +15,7 @@ import (
 //go:noinline
 func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	ops := &array.Ops[V, P]{Push: pusherOrdered[V, P]()}
-	ops.Pop = func(engine array.Receiver[V, P]) (value V, p P, ok bool) {
+	ops.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		l, c, items, last := &h.layout, &h.Array.Core, h.Array.Items, len(h.Array.Items)-1
 		if last < 0 {
@@ -45,7 +45,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		}
 		return popped.Value, popped.Priority, true
 	}
-	ops.Replace = func(engine array.Receiver[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
+	ops.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
 		h := engine.(*heapOrdered[V, P])
 		if len(h.Array.Items) == 0 {
 			h.Array.Ops.Push(h, value, p)

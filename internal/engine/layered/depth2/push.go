@@ -15,13 +15,12 @@ import (
 // tail. It compares with the tail's first entry, and only if it precedes that, with the tree's.
 //
 //go:noinline
-func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
-	return func(engine array.Receiver[V, P], value V, p P) {
+func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
+	return func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapFunc[V, P])
 		l, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
 		if n >= l.pushLimit || n >= cap(h.Array.Items) {
-			if isEmpty := prepareTailFunc(h, p); isEmpty {
-				startTailFunc(h, value, p)
+			if pushed := prepareTailFunc(h, value, p); pushed {
 				return
 			}
 		}
@@ -62,9 +61,9 @@ func pusherFunc[V, P any]() func(array.Receiver[V, P], V, P) {
 	}
 }
 
-// prepareTailFunc makes room for p in the array and in the tail, and reports whether the tail is
-// then empty. A flat one never counts as empty.
-func prepareTailFunc[V, P any](h *heapFunc[V, P], p P) (isEmpty bool) {
+// prepareTailFunc makes room for an entry, in the array and in the tail. If the tail is then empty,
+// there is nothing in it to compare with, so this also pushes the entry, and reports that it has.
+func prepareTailFunc[V, P any](h *heapFunc[V, P], value V, p P) (pushed bool) {
 	l, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
 	if l.pushLimit = checkNextPush; n == cap(h.Array.Items) {
 		c.MakeRoom(1)
@@ -82,24 +81,20 @@ func prepareTailFunc[V, P any](h *heapFunc[V, P], p P) (isEmpty bool) {
 	if !order.CallsOutFunc && n >= l.fullAt() {
 		attachFunc(h)
 	}
-	if isEmpty = n == l.tailStart && l.mode != flatTail; !isEmpty {
+	if n > l.tailStart || l.mode == flatTail {
 		l.pushLimit = l.fullAt()
+		return false
 	}
-	return isEmpty
-}
-
-// startTailFunc pushes onto an empty tail. A single entry is sorted.
-func startTailFunc[V, P any](h *heapFunc[V, P], value V, p P) {
-	l, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
 	version := c.Guard.Begin(order.CallsOutFunc)
 	isFirst := n == 0 || h.Order.Before(p, h.Array.Items[0].Priority)
 	if c.Guard.Commit(order.CallsOutFunc, version); isFirst {
 		c.First = n
 	}
-	l.mode = sortedTail
+	l.mode = sortedTail // as any single entry is
 	l.pushLimit = l.fullAt()
 	h.Array.Items = h.Array.Items[:n+1]
 	h.Array.Items[n] = sift.Entry[V, P]{Value: value, Priority: p}
+	return true
 }
 
 // attachFunc moves groups from a full tail into the tree. The entries of a new leaf climb, its first

@@ -24,14 +24,14 @@ func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], arity int) array.Heap[
 	h.Order = o
 	array.Bind(&h.Array, h, &h.layout, order.CallsOutOrdered)
 	h.layout.init(arity, h.Array.Core.EntrySize(), order.CallsOutOrdered)
-	return array.Own(&h.Array, h, array.SharedOps(h, opsOrdered[V, P]))
+	return array.Own(&h.Array, h, opsOrdered[V, P])
 }
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
 	array.Bind(&c.Array, &c, &c.layout, order.CallsOutOrdered)
 	c.Array.Core.Detach()
-	return array.Own(&c.Array, &c, h.Array.Ops)
+	return array.Own(&c.Array, &c, nil)
 }
 
 func (h *heapOrdered[V, P]) heapify(start, end int) {

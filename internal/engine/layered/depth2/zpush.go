@@ -15,13 +15,12 @@ import (
 )
 
 //go:noinline
-func pusherOrdered[V any, P cmp.Ordered]() func(array.Receiver[V, P], V, P) {
-	return func(engine array.Receiver[V, P], value V, p P) {
+func pusherOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], V, P) {
+	return func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
 		l, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
 		if n >= l.pushLimit || n >= cap(h.Array.Items) {
-			if isEmpty := prepareTailOrdered(h, p); isEmpty {
-				startTailOrdered(h, value, p)
+			if pushed := prepareTailOrdered(h, value, p); pushed {
 				return
 			}
 		}
@@ -59,7 +58,7 @@ func pusherOrdered[V any, P cmp.Ordered]() func(array.Receiver[V, P], V, P) {
 	}
 }
 
-func prepareTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], p P) (isEmpty bool) {
+func prepareTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], value V, p P) (pushed bool) {
 	l, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
 	if l.pushLimit = checkNextPush; n == cap(h.Array.Items) {
 		c.MakeRoom(1)
@@ -68,23 +67,20 @@ func prepareTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], p P) (isEmpt
 	if !order.CallsOutOrdered && n >= l.fullAt() {
 		attachOrdered(h)
 	}
-	if isEmpty = n == l.tailStart && l.mode != flatTail; !isEmpty {
+	if n > l.tailStart || l.mode == flatTail {
 		l.pushLimit = l.fullAt()
+		return false
 	}
-	return isEmpty
-}
-
-func startTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], value V, p P) {
-	l, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
 	version := c.Guard.Begin(order.CallsOutOrdered)
 	isFirst := n == 0 || h.Order.Before(p, h.Array.Items[0].Priority)
 	if c.Guard.Commit(order.CallsOutOrdered, version); isFirst {
 		c.First = n
 	}
-	l.mode = sortedTail
+	l.mode = sortedTail // as any single entry is
 	l.pushLimit = l.fullAt()
 	h.Array.Items = h.Array.Items[:n+1]
 	h.Array.Items[n] = sift.Entry[V, P]{Value: value, Priority: p}
+	return true
 }
 
 func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
