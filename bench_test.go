@@ -32,9 +32,6 @@ func BenchmarkPaper(b *testing.B) {
 // BenchmarkPaperStructs is the same workload on pointers to structs that are ordered by an int.
 // Its x-Binary is the speed beside NewBinaryBy.
 func BenchmarkPaperStructs(b *testing.B) {
-	paper := func(n int) workload.Workload[*baseline.Task] {
-		return workload.PaperOf(n, func(i int) *baseline.Task { return &baseline.Task{Priority: i} })
-	}
 	contenders := []bench.Contender[*baseline.Task]{
 		bench.BinaryBy, bench.LayeredBy, bench.LayeredFunc, bench.FibonacciBy, bench.ContainerTasks,
 	}
@@ -44,7 +41,7 @@ func BenchmarkPaperStructs(b *testing.B) {
 		}
 		binary := &workload.Yardstick{Name: "BinaryBy", Metric: "x-Binary"}
 		for _, c := range contenders {
-			c.Time(b, 1<<logN, paper, binary)
+			c.Time(b, 1<<logN, bench.Tasks, binary)
 		}
 	}
 }

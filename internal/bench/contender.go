@@ -62,6 +62,11 @@ var (
 	ContainerTasks = Contender[*task]{"ContainerHeap", baseline.NewTasks}
 )
 
+// Tasks is the paper's workload on pointers to structs.
+func Tasks(n int) workload.Workload[*task] {
+	return workload.PaperOf(n, func(i int) *task { return &task{Priority: i} })
+}
+
 // Time runs a workload on one presized heap, which is cleared between runs. An untimed first
 // fill maps the heap's pages and weighs it. beside may be nil.
 func (c Contender[T]) Time(b *testing.B, n int, newWorkload func(n int) workload.Workload[T], beside *workload.Yardstick) {

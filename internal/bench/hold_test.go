@@ -84,6 +84,23 @@ func comparing(compare func(a, b *task) int, timed bool) []holder {
 	}
 }
 
+// prioritised holds tasks in a heap from NewLayeredBy. If timed, Due moves too.
+func prioritised[P cmp.Ordered](priority func(*task) P, timed bool) holder {
+	h := heaps.NewLayeredBy(priority)
+	return holder{"LayeredBy", h.Push, func(steps []int) int { return holdLayered(h, steps, timed) }}
+}
+
+func holdLayered(h *heaps.Layered[*task], steps []int, timed bool) (sum int) {
+	for _, step := range steps {
+		t, _ := h.Pop()
+		if sum, t.Priority = sum+t.Priority, t.Priority+step; timed {
+			t.Due = t.Due.Add(time.Duration(step))
+		}
+		h.Push(t)
+	}
+	return sum
+}
+
 func holdByInt() []holder {
 	q := heaps.NewQueue[*task, int]()
 	return append(append([]holder{{"Queue", func(t *task) { q.Push(t, t.Priority) }, func(steps []int) (sum int) {
@@ -93,7 +110,7 @@ func holdByInt() []holder {
 			q.Push(t, t.Priority)
 		}
 		return sum
-	}}}, comparing(byPriority, false)...),
+	}}, prioritised(priorityOf, false)}, comparing(byPriority, false)...),
 		programs(empty[baseline.ByPriority], byPointer, after.HoldByPriority, before.HoldByPriority)...)
 }
 
@@ -107,7 +124,7 @@ func holdByTime() []holder {
 			q.Push(t, t.Due.Sub(epoch))
 		}
 		return sum
-	}}}, comparing(func(a, b *task) int { return a.Due.Compare(b.Due) }, true)...),
+	}}, prioritised(func(t *task) time.Duration { return t.Due.Sub(epoch) }, true)}, comparing(func(a, b *task) int { return a.Due.Compare(b.Due) }, true)...),
 		programs(empty[baseline.ByDue], byPointer, after.HoldByDue, before.HoldByDue)...)
 }
 

@@ -13,7 +13,7 @@ import (
 	"github.com/heaps/heaps/internal/bench/workload"
 )
 
-var maxLog = flag.Int("maxlog", 24, "BenchmarkPresized and BenchmarkDepths go up to 2^`n` elements")
+var maxLog = flag.Int("maxlog", 24, "BenchmarkPresized, BenchmarkGrowing and BenchmarkDepths go up to 2^`n` elements")
 
 // BenchmarkPresized sets the array heaps against each other on every workload.
 func BenchmarkPresized(b *testing.B) {
@@ -24,6 +24,21 @@ func BenchmarkPresized(b *testing.B) {
 					c.Time(b, n, w.New, nil)
 				}
 			}
+		})
+	}
+}
+
+// BenchmarkGrowing is the paper's workload with a new heap for each run, which has to grow.
+func BenchmarkGrowing(b *testing.B) {
+	timeGrowing(b, 1<<*maxLog, "ints", workload.Paper[int], Binary, LayeredAt(2), ContainerHeap)
+	timeGrowing(b, 1<<min(*maxLog, 20), "structs", Tasks, BinaryBy, LayeredBy, LayeredFunc, ContainerTasks)
+}
+
+func timeGrowing[T any](b *testing.B, n int, elements string, newWorkload func(int) workload.Workload[T], contenders ...Contender[T]) {
+	for _, c := range contenders {
+		b.Run("elements="+elements+"/"+workload.Name(c.name, n), func(b *testing.B) {
+			w := newWorkload(n)
+			w.Time(b, func() workload.Heap[T] { return c.make(w.MaxFirst, 0) })
 		})
 	}
 }

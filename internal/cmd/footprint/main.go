@@ -41,7 +41,7 @@ func run(out io.Writer, module string, runs int, names []string) error {
 			return fmt.Errorf("no program uses %q", name)
 		}
 	}
-	table := "| Use | Binary, first type | Binary, each further | Compiler CPU, each further |\n|---|--:|--:|--:|\n"
+	table := "| Use | Executable, first type | Executable, each further type | Compiler CPU, each further type |\n|---|--:|--:|--:|\n"
 	none, err := build(module, bare, 1)
 	if err != nil {
 		return err

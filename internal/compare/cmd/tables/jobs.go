@@ -25,43 +25,31 @@ type job struct {
 	program string
 }
 
-// speeds returns container/heap's time, and how many times faster the other two are.
-func (j job) speeds(all results) (theirs, imported, rewritten float64, err error) {
+// speeds returns how many times faster than container/heap the other two are.
+func (j job) speeds(all results) (imported, rewritten float64, err error) {
 	name, impls := strings.Fields(j.row), []string{"Container" + cmp.Or(j.program, "Heap"), "Imported" + j.program, j.impl}
 	r := all.find(name[0], "ns/op", name[1:]...)
 	imported, importedRan := r.speed(impls[1], impls[0])
 	rewritten, ran := r.speed(j.impl, impls[0])
 	if !importedRan || !ran {
-		return 0, 0, 0, fmt.Errorf("the input has no results of Benchmark%s for %v", j.row, impls)
+		return 0, 0, fmt.Errorf("the input has no results of Benchmark%s for %v", j.row, impls)
 	}
-	theirs, _ = r.value(impls[0])
-	return theirs, imported, rewritten, nil
+	return imported, rewritten, nil
 }
 
 // jobs is a table with a line for each.
-type jobs struct {
-	list      []job
-	withTimes bool
-}
+type jobs []job
 
 func (t jobs) render(all results) (string, error) {
-	header := []string{"Job", "Rewritten with", "Import changed", "Rewritten"}
-	if t.withTimes {
-		header = slices.Insert(header, 2, "container/heap, ns")
-	}
 	var lines [][]string
-	for _, j := range t.list {
-		theirs, imported, rewritten, err := j.speeds(all)
+	for _, j := range t {
+		imported, rewritten, err := j.speeds(all)
 		if err != nil {
 			return "", err
 		}
-		cells := []string{j.title, "`" + j.use + "`", times(imported, true), times(rewritten, true)}
-		if t.withTimes {
-			cells = slices.Insert(cells, 2, number(theirs, true))
-		}
-		lines = append(lines, cells)
+		lines = append(lines, []string{j.title, "`" + j.use + "`", times(imported, true), times(rewritten, true)})
 	}
-	return markdown(header, 2, lines), nil
+	return markdown([]string{"Job", "Rewritten with", "Import changed", "Rewritten"}, 2, lines), nil
 }
 
 // drawShapes draws two bars for each of the charted jobs.
@@ -71,7 +59,7 @@ func drawShapes(all results, path string) error {
 	var speeds [2]plotter.Values
 	var labels [2]plotter.XYLabels
 	for _, j := range slices.Backward(charted) {
-		_, imported, rewritten, err := j.speeds(all)
+		imported, rewritten, err := j.speeds(all)
 		if err != nil {
 			return err
 		}

@@ -34,7 +34,7 @@ func run(input io.Reader, docs string) error {
 		return err
 	}
 	filled := map[string]string{}
-	for _, name := range []string{"benchmarks.md", "paper.md", "../README.md"} {
+	for _, name := range []string{"benchmarks.md", "paper.md", "design.md", "../README.md"} {
 		path := filepath.Join(docs, name)
 		page, err := os.ReadFile(path)
 		if err == nil {

@@ -29,7 +29,7 @@ const page = "before\n<!-- table arity -->\nstale\n<!-- end -->\nafter\n"
 func runOn(t *testing.T, input string) (docs, after string, err error) {
 	docs = filepath.Join(t.TempDir(), "docs")
 	require.NoError(t, os.Mkdir(docs, 0o700))
-	for _, other := range []string{"paper.md", "../README.md"} {
+	for _, other := range []string{"paper.md", "design.md", "../README.md"} {
 		require.NoError(t, os.WriteFile(filepath.Join(docs, other), nil, 0o600))
 	}
 	path := filepath.Join(docs, "benchmarks.md")
@@ -56,7 +56,7 @@ func TestTablesShowTheMedianTimes(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, `before
 <!-- table arity -->
-| workload | n | k8 | k16 | k32 | k64 | k128 | k256 | k512 |
+| workload | n | k8, ns | k16, ns | k32, ns | k64, ns | k128, ns | k256, ns | k512, ns |
 | --- | --- | --: | --: | --: | --: | --: | --: | --: |
 | mix | 2^10 | 40.0 | 120 |  |  |  |  |  |
 | mix | 2^16 | 100 | 125 |  |  |  |  |  |
@@ -91,16 +91,17 @@ BenchmarkHold/kind=int/len=16/impl=ContainerHeap 1 120 ns/op
 BenchmarkHold/kind=time/len=16/impl=ContainerHeap 1 99 ns/op`, leastRounds)))
 	require.NoError(t, err)
 	for want, table := range map[string]interface{ render(results) (string, error) }{
-		"| serve | `Queue` | 120 | 2.0x | 3.0x |\n": jobs{[]job{{"serve", "Queue", "Hold int 16", "Queue", ""}}, true},
-		"| ints | 2.0x |\n":                         across{"Hold", "", [][2]string{{"int", "ints"}}, words("16"), "Imported", "ContainerHeap"},
-		"| 16 | 120 | 3.0x |\n":                     table{benchmark: "Hold", labels: words("n"), only: words("int"), impls: container, ratios: over("ContainerHeap", "Queue")},
+		"| serve | `Queue` | 2.0x | 3.0x |\n": jobs{{"serve", "Queue", "Hold int 16", "Queue", ""}},
+		"| ints | 2.0x |\n":                   across("Hold", "", "Imported", "ContainerHeap", "16", [2]string{"int", "ints"}),
+		"| ints |  | 0.5x |\n":                grid{words("a b c"), []gridLine{{words("ints"), []cell{{}, {"Hold int 16", "ContainerHeap", "Imported"}}}}},
+		"| 16 | 120 | 3.0x |\n":               table{benchmark: "Hold", labels: words("n"), only: words("int"), impls: container, ratios: over("ContainerHeap", "Queue")},
 	} {
 		text, err := table.render(all)
 		require.NoError(t, err)
 		assert.True(t, strings.HasSuffix(text, want), text)
 	}
 
-	for _, name := range words("headline imported") {
+	for _, name := range words("jobs imported") {
 		_, err = tables[name].render(all)
 		require.ErrorContains(t, err, "no results of BenchmarkHold")
 	}

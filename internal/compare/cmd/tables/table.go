@@ -26,7 +26,15 @@ type ratio struct {
 
 // render writes Markdown, with a line for each row of the benchmark that it shows.
 func (t table) render(all results) (string, error) {
-	header := slices.Concat(t.labels, t.impls)
+	header, unit := slices.Clone(t.labels), "ns"
+	if t.microseconds {
+		unit = "µs"
+	} else if t.unit != "" {
+		unit = "bytes"
+	}
+	for _, impl := range t.impls {
+		header = append(header, impl+", "+unit)
+	}
 	for _, r := range t.ratios {
 		header = append(header, r.title)
 	}

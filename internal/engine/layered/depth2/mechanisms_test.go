@@ -84,6 +84,9 @@ func BenchmarkMechanisms(b *testing.B) {
 					if mechanism == "FlatStart" && orderName == "ordered" {
 						continue // which never starts flat
 					}
+					if n > 1<<20 && mechanism != "Nothing" && mechanism != "Prefetching" {
+						continue // the largest size takes long, and is here because it outgrows every cache
+					}
 					b.Run(fmt.Sprintf("work=%s/order=%s/%s", w.Name, orderName, workload.Name(mechanism, n)), func(b *testing.B) {
 						work := w.New(n)
 						h := without(mechanism, orderName == "comparator", work.MaxFirst)
