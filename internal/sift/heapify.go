@@ -2,11 +2,11 @@ package sift
 
 import "github.com/heaps/heaps/internal/order"
 
-// HeapifyFunc orders heap in O(n), bottom up (Floyd). At each comparison heap
-// holds every entry once.
-func HeapifyFunc[V, P any](o order.Func[P], heap []Entry[V, P]) {
+// HeapifyFunc is [HeapifyOrdered] for a comparator. At each comparison, heap holds every entry
+// once.
+func HeapifyFunc[V, P any](o order.Func[P], heap []Entry[V, P], mayStay bool) {
 	for root := Parent(len(heap) - 1); root >= 0; root-- {
-		MoveDown(heap, root, FindDownFunc(o, heap, root, heap[root].Priority, true), heap[root])
+		MoveDown(heap, root, FindDownFunc(o, heap, root, heap[root].Priority, mayStay), heap[root])
 	}
 }
 

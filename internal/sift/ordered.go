@@ -73,12 +73,14 @@ func DownWithClaimsOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entr
 	heap[hole], claims[hole] = e, claim
 }
 
-// HeapifyOrdered orders heap in O(n), bottom up (Floyd).
-func HeapifyOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P]) {
+// HeapifyOrdered orders heap in O(n), bottom up (Floyd). mayStay says to check first whether each
+// entry stays where it is. That is much faster if most do, and a little slower on entries in random
+// order.
+func HeapifyOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], mayStay bool) {
 	for root := Parent(len(heap) - 1); root >= 0; root-- {
 		e, hole, right := heap[root], root, Right(root)
-		if right < len(heap) && !o.Before(heap[o.Pick(right, heap[right-1].Priority, heap[right].Priority)-1].Priority, e.Priority) {
-			continue // as nearly always, in a heap that has lost only a few entries
+		if mayStay && right < len(heap) && !o.Before(heap[o.Pick(right, heap[right-1].Priority, heap[right].Priority)-1].Priority, e.Priority) {
+			continue
 		}
 		for uint(right) < uint(len(heap)) {
 			picked := o.Pick(right, heap[right-1].Priority, heap[right].Priority)

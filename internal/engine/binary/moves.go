@@ -96,7 +96,7 @@ func ReplaceFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, val
 // RebuildFunc orders any entries. At each comparison items holds each of them once.
 func RebuildFunc[V, P any](items []sift.Entry[V, P], o order.Func[P], s *State) {
 	if s.Forget(); len(items) > int(s.limit) {
-		sift.HeapifyFunc(o, items)
+		sift.HeapifyFunc(o, items, true)
 		return
 	}
 	for i := range items {

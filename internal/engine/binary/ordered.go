@@ -76,7 +76,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	return ops
 }
 
-func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.Order, h.Array.Items) }
+func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.Order, h.Array.Items, true) }
 
 // siftDownFar is [sift.DownOrdered] for a heap that is too large for the cache. Past the
 // part that stays there, a predicted branch starts the next load early.

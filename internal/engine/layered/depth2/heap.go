@@ -29,4 +29,6 @@ func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	return array.Own(&c.Array, &c, nil)
 }
 
-func (h *heapFunc[V, P]) heapify(start, end int) { sift.HeapifyFunc(h.Order, h.Array.Items[start:end]) }
+func (h *heapFunc[V, P]) heapify(start, end int) {
+	sift.HeapifyFunc(h.Order, h.Array.Items[start:end], true)
+}

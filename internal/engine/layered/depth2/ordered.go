@@ -82,7 +82,7 @@ func fillLazyTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entr
 	h.layout.heapEnd = len(h.Array.Items)
 	if 2*inHeap < len(tail) {
 		tail[0] = e
-		sift.HeapifyOrdered(h.Order, tail)
+		sift.HeapifyOrdered(h.Order, tail, false)
 		return
 	}
 	sift.DownOrdered(h.Order, tail[:inHeap], e)

@@ -116,15 +116,21 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 		return
 	}
 	for l.tailStart+k <= len(items) {
-		group := items[l.tailStart:][:k]
-		sift.HeapifyFunc(h.Order, group)
+		// Entries that each arrived as the last to leave, as timers do, are a binary heap already.
+		group, inOrder := items[l.tailStart:][:k], 1
+		for inOrder < len(group) && !h.Order.Before(group[inOrder].Priority, group[inOrder-1].Priority) {
+			inOrder++
+		}
+		if inOrder < k {
+			sift.HeapifyFunc(h.Order, group, false)
+		}
 		for leaf, climbs := l.addGroup(), 0; climbs < k && climbFunc(h, leaf, leaf); climbs++ {
 			sift.DownFunc(h.Order, group, group[0])
 		}
 	}
 	h.Array.Core.First = 0
 	if l.tailStart < len(items) { // a tail that was sorted can be of any length
-		sift.HeapifyFunc(h.Order, items[l.tailStart:])
+		sift.HeapifyFunc(h.Order, items[l.tailStart:], false)
 		if l.heapEnd = len(items); h.Before(l.tailStart, 0) {
 			h.Array.Core.First = l.tailStart
 		}

@@ -35,5 +35,5 @@ func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 }
 
 func (h *heapOrdered[V, P]) heapify(start, end int) {
-	sift.HeapifyOrdered(h.Order, h.Array.Items[start:end])
+	sift.HeapifyOrdered(h.Order, h.Array.Items[start:end], true)
 }

@@ -100,15 +100,21 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 		return
 	}
 	for l.tailStart+k <= len(items) {
-		group := items[l.tailStart:][:k]
-		sift.HeapifyOrdered(h.Order, group)
+		// Entries that each arrived as the last to leave, as timers do, are a binary heap already.
+		group, inOrder := items[l.tailStart:][:k], 1
+		for inOrder < len(group) && !h.Order.Before(group[inOrder].Priority, group[inOrder-1].Priority) {
+			inOrder++
+		}
+		if inOrder < k {
+			sift.HeapifyOrdered(h.Order, group, false)
+		}
 		for leaf, climbs := l.addGroup(), 0; climbs < k && climbOrdered(h, leaf, leaf); climbs++ {
 			sift.DownOrdered(h.Order, group, group[0])
 		}
 	}
 	h.Array.Core.First = 0
 	if l.tailStart < len(items) { // a tail that was sorted can be of any length
-		sift.HeapifyOrdered(h.Order, items[l.tailStart:])
+		sift.HeapifyOrdered(h.Order, items[l.tailStart:], false)
 		if l.heapEnd = len(items); h.Before(l.tailStart, 0) {
 			h.Array.Core.First = l.tailStart
 		}
