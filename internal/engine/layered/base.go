@@ -21,7 +21,10 @@ func insertAtDepth2Func[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, 
 			}
 			hole, steps = stepFunc(h, items, hole, parent, steps)
 		}
-		takeClaimsAlongFunc(h, l, entered, steps)
+		if l.hasClaims(hole) {
+			takeClaimsAlongFunc(h, l, entered, steps)
+		}
+		verifyFunc(h)
 		// 2. Is there an owner to meet?
 		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps

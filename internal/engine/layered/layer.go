@@ -97,9 +97,6 @@ func (l *hotLayer[_]) owner(root int) int {
 // moveClaims makes the claims follow the entries, along a part of the path that lies within one
 // group. Each claim moves back by one step, and the claim of the hole goes to the end.
 func (l *layer) moveClaims(path []int, from, to int) {
-	if !l.hasClaims(path[from]) {
-		return
-	}
 	links, root := l.links, l.groupRoot(path[from])
 	group := l.linkIndex(root)
 	hole := path[from] - root
@@ -118,7 +115,7 @@ func (l *layer) moveAllClaims(path []int) {
 		for to+1 < len(path) && l.groupRoot(path[to+1]) == l.groupRoot(path[from]) {
 			to++
 		}
-		if to > from {
+		if to > from && l.hasClaims(path[from]) {
 			l.moveClaims(path, from, to)
 		}
 	}

@@ -11,8 +11,8 @@ import (
 // the steps are only noted in the path, and all the moves are made at the end, by finishFunc. The
 // result is the same, because an operation never looks at a position that the hole has left.
 //
-// A comparator may also change the heap, which may replace the path and the layers. So each of these
-// helpers first verifies that it has not.
+// A comparator may also change the heap, which may replace the path and the layers. So each step,
+// and each use of the layers after a comparison, first verifies that it has not.
 
 // verifyFunc panics if the comparator has changed the heap. For an ordered type it does nothing.
 func verifyFunc[V, P any](h *heapFunc[V, P]) {
@@ -36,9 +36,6 @@ func stepFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], hole, next,
 // takeClaimsAlongFunc makes the claims at layer l follow the entries that have moved within the
 // hole's group, in the steps since the hole entered it.
 func takeClaimsAlongFunc[V, P any](h *heapFunc[V, P], l *layer, entered, steps int) {
-	if order.CallsOutFunc {
-		h.Array.Core.Guard.Verify(h.version)
-	}
 	if !order.CallsOutFunc && steps > entered {
 		l.moveClaims(h.layout.path, entered, steps)
 	}

@@ -53,8 +53,11 @@ func insertFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (in
 			} else {
 				hole, steps = insertFunc(h, l.inner, hole, steps, p)
 			}
-			takeClaimsAlongFunc(h, l, entered, steps)
+			if l.hasClaims(hole) {
+				takeClaimsAlongFunc(h, l, entered, steps)
+			}
 		}
+		verifyFunc(h)
 		// 2. Is there an owner to meet?
 		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps
@@ -88,7 +91,9 @@ func popFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (
 		} else {
 			hole, steps = popFunc(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
 		}
-		takeClaimsAlongFunc(h, l, entered, steps)
+		if l.hasClaims(hole) {
+			takeClaimsAlongFunc(h, l, entered, steps)
+		}
 		// 3. Was that e's place?
 		if !fromChild {
 			return hole, steps

@@ -23,7 +23,10 @@ func insertAtDepth2Ordered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer,
 			}
 			hole, steps = stepOrdered(h, items, hole, parent, steps)
 		}
-		takeClaimsAlongOrdered(h, l, entered, steps)
+		if l.hasClaims(hole) {
+			takeClaimsAlongOrdered(h, l, entered, steps)
+		}
+		verifyOrdered(h)
 		// 2. Is there an owner to meet?
 		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps

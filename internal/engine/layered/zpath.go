@@ -26,7 +26,6 @@ func stepOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], items []sift.Entry[
 }
 
 func takeClaimsAlongOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, entered, steps int) {
-
 	if !order.CallsOutOrdered && steps > entered {
 		l.moveClaims(h.layout.path, entered, steps)
 	}

@@ -21,8 +21,11 @@ func insertOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, s
 			} else {
 				hole, steps = insertOrdered(h, l.inner, hole, steps, p)
 			}
-			takeClaimsAlongOrdered(h, l, entered, steps)
+			if l.hasClaims(hole) {
+				takeClaimsAlongOrdered(h, l, entered, steps)
+			}
 		}
+		verifyOrdered(h)
 		// 2. Is there an owner to meet?
 		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps
@@ -55,7 +58,9 @@ func popOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end,
 		} else {
 			hole, steps = popOrdered(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
 		}
-		takeClaimsAlongOrdered(h, l, entered, steps)
+		if l.hasClaims(hole) {
+			takeClaimsAlongOrdered(h, l, entered, steps)
+		}
 		// 3. Was that e's place?
 		if !fromChild {
 			return hole, steps
