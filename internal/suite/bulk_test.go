@@ -137,3 +137,42 @@ func TestAComparatorThatPanicsInUpdateFuncLeavesTheOldPriorities(t *testing.T) {
 		heaptest.RequireDrains(t, f.heap, v.sorted(heaptest.Ascending(n)))
 	})
 }
+
+// The later calls are made on a copy of the heap, which the comparator's change does not reach.
+func TestSortedYieldsNothingAfterItsComparatorHasChangedTheHeap(t *testing.T) {
+	const n = 40
+	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
+		r := &rig{variant: v}
+		for call := 1; call < 4*n; call += 7 {
+			h, calls := heaptest.Need[heaptest.Walker[int]](t, r.fill(n).heap), 0
+			r.hook = func() {
+				if calls++; calls == call {
+					h.Clear()
+				}
+			}
+			for range h.Sorted() {
+				require.Less(t, calls, call)
+			}
+		}
+	})
+}
+
+func TestMeldingAHeapThatIsBeingReorderedMovesNothing(t *testing.T) {
+	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
+		h := heaptest.Need[heaptest.Melder[*int]](t, newByKey(v, target))
+		var hook func()
+		other := fill(newByKey(v, func(p *int) int {
+			if hook != nil {
+				hook()
+			}
+			return *p
+		}), []*int{new(int), new(int), new(int)}).heap
+		hook = func() {
+			hook = nil
+			h.Meld(other)
+		}
+		heaptest.RequireMisuse(t, "changed the heap", other.(heaptest.Reorderer).Reorder)
+		require.NoError(t, cmp.Or(h.Check(), other.Check()))
+		require.Equal(t, []int{0, 3}, []int{h.Len(), other.Len()})
+	})
+}

@@ -136,3 +136,44 @@ func TestAnElementTakesItsOwnBytesAndItsPrioritys(t *testing.T) {
 		runtime.KeepAlive(h)
 	}
 }
+
+func TestAPushAllThatIsInterruptedKeepsNothingAliveAfterwards(t *testing.T) {
+	inTurn(t, storingShapes, func(t *testing.T, s shape) {
+		var h heaptest.Heap[*heaptest.Payload]
+		h = newBy(s, func(p *heaptest.Payload) int {
+			if p.Key < 0 {
+				h.Clear()
+			}
+			return p.Key
+		}, heaps.WithCapacity(100))
+		heaptest.PushEach(h, &heaptest.Payload{}, &heaptest.Payload{})
+		batch := []*heaptest.Payload{{Key: 1}, {Key: -1}, {Key: 2}}
+		watched := weak.Make(batch[0])
+		require.Panics(t, func() { h.(heaptest.Adder[*heaptest.Payload]).PushAll(batch...) })
+		require.Equal(t, batch[:1], slices.Collect(h.Drain()))
+		clear(batch)
+		runtime.GC()
+		require.Nil(t, watched.Value())
+		runtime.KeepAlive(h)
+	})
+}
+
+func TestAPriorityThatIsStillNaNHasNotChanged(t *testing.T) {
+	forEach(t, byShapes, func(t *testing.T, s shape) {
+		h, seen := fill(newBy(s, heaptest.FloatKey), heaptest.Ascending(40)).heap, 0
+		for range h.All() {
+			h.(heaptest.Reorderer).Reorder()
+			seen++
+		}
+		assert.Equal(t, 40, seen)
+	})
+}
+
+func TestAClonesPanicNamesThePriorityFunction(t *testing.T) {
+	forEach(t, byShapes, func(t *testing.T, s shape) {
+		r := &rig{variant: variant[int]{s, heaptest.By}}
+		clone := r.fill(5).heap.Clone()
+		r.hook = clone.Clear
+		heaptest.RequireMisuse(t, "the priority function changed the heap", func() { clone.Push(1) })
+	})
+}
