@@ -136,7 +136,7 @@ func (h *Binary[T]) PushAll(vs ...T) { pushAll(made(&h.heap, zeroBinary), vs) }
 // If the loop changes the heap, the iteration stops early, with no error. To remove elements, call
 // [Binary.DeleteFunc] or [Binary.Drain]. For any other change, collect the elements first, with
 // [slices.Collect].
-func (h *Binary[T]) All() iter.Seq[T] { return storeOf(&h.heap).all }
+func (h *Binary[T]) All() iter.Seq[T] { return allElements(&h.heap) }
 
 // Sorted returns an iterator over the elements, in order. It leaves the heap as it is. The first m
 // take O(m log m) time and O(m) memory.

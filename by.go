@@ -77,18 +77,10 @@ func (b *by[T, P]) peek() (v T, ok bool) {
 	return a.Items[a.Core.First].Value, true
 }
 
-func (b *by[T, P]) all(yield func(T) bool) {
-	a := b.pairs.Array
-	a.Core.All(func(i int) bool { return yield(a.Items[i].Value) })
-}
+func (b *by[T, P]) at(position int) T { return b.pairs.Array.Items[position].Value }
 
 func (b *by[T, P]) sorted(yield func(T) bool) {
 	array.Sorted(b.pairs.Array, func(v T, _ P) bool { return yield(v) })
-}
-
-func (b *by[T, P]) deleteFunc(del func(T) bool) int {
-	a := b.pairs.Array
-	return array.Delete(&a.Core, func(i int) bool { return del(a.Items[i].Value) })
 }
 
 // reorder takes every priority again, and rebuilds the heap if any has changed. If the function
@@ -121,12 +113,14 @@ func (b *by[T, P]) pushMany(vs []T) {
 
 // meld takes every priority before it moves anything, so a panic leaves both heaps as they were.
 func (b *by[T, P]) meld(other elements[T]) {
-	batch, version := array.NewBatch(b.pairs.Array, length(&other)), other.Core.Guard.Version()
+	n, version := length(&other), other.Core.Guard.Version()
+	batch := array.NewBatch(b.pairs.Array, n)
 	guard.OnPanic(func() {
-		for v := range storeOf(&other).all {
+		for i := range n {
+			v := at(&other, i)
 			array.Add(&batch, v, priorityOf(b, v))
+			b.pairs.Core.Guard.VerifyOther(&other.Core.Guard, version)
 		}
-		b.pairs.Core.Guard.VerifyOther(&other.Core.Guard, version)
 	}, func() { array.Discard(&batch) })
 	array.Meld(&batch, other.Core)
 }

@@ -1,6 +1,9 @@
 package heaps
 
 import (
+	"iter"
+	"slices"
+
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/inline"
 )
@@ -23,9 +26,8 @@ type elements[T any] struct {
 type store[T any] interface {
 	len() int
 	peek() (T, bool)
-	all(yield func(T) bool)
+	at(position int) T
 	sorted(yield func(T) bool)
-	deleteFunc(del func(T) bool) int
 	reorder()
 	// pushMany adds vs, which outnumber the heap's elements.
 	pushMany(vs []T)
@@ -48,7 +50,7 @@ func made[T any](h *elements[T], zero string) *elements[T] {
 	return h
 }
 
-// length and peek are called in tight loops, so they read bare elements with no call.
+// length, peek and at are called in tight loops, so they reach a bare store with no call.
 
 func length[T any](h *elements[T]) (n int) {
 	inline.Call(func() {
@@ -72,14 +74,41 @@ func peek[T any](h *elements[T]) (v T, ok bool) {
 	return v, ok
 }
 
+func at[T any](h *elements[T], position int) (v T) {
+	inline.Third(func() {
+		if h.Array != nil {
+			v = (*bare[T])(h.Array).at(position)
+		} else {
+			v = h.by.at(position)
+		}
+	})
+	return v
+}
+
+//go:noinline
+func allElements[T any](h *elements[T]) iter.Seq[T] {
+	return func(yield func(T) bool) { array.All(h.Core, func(i int) bool { return yield(at(h, i)) }) }
+}
+
+// An argument that may pass through an interface escapes to the heap. So that a caller's slice or
+// closure can stay on the stack, pushAll and deleteElements pass neither to a store.
+
 func pushAll[T any](h *elements[T], vs []T) {
-	if len(vs) > length(h) {
-		storeOf(h).pushMany(vs)
-		return
+	switch {
+	case len(vs) <= length(h):
+		for _, v := range vs {
+			h.Ops.Push(h.Engine, none{}, v)
+		}
+	case h.by != nil:
+		h.by.pushMany(slices.Clone(vs))
+	default:
+		(*bare[T])(h.Array).pushMany(vs)
 	}
-	for _, v := range vs {
-		h.Ops.Push(h.Engine, none{}, v)
-	}
+}
+
+func deleteElements[T any](h *elements[T], del func(T) bool) int {
+	panicIf(del == nil, nilPredicate)
+	return array.Delete(h.Core, func(i int) bool { return del(at(h, i)) })
 }
 
 func meld[T any](h, other *elements[T]) {
@@ -87,11 +116,6 @@ func meld[T any](h, other *elements[T]) {
 		other.Core.Guard.Interrupt() // if other may not change now, this panics before anything has moved
 		storeOf(h).meld(*other)
 	}
-}
-
-func deleteElements[T any](h *elements[T], del func(T) bool) int {
-	panicIf(del == nil, nilPredicate)
-	return storeOf(h).deleteFunc(del)
 }
 
 // bare is the store of elements that are their own priorities.
@@ -108,16 +132,10 @@ func (b *bare[T]) peek() (v T, ok bool) {
 	return b.Items[b.Core.First].Priority, true
 }
 
-func (b *bare[T]) all(yield func(T) bool) {
-	array.CoreOf(b.array()).All(func(i int) bool { return yield(b.Items[i].Priority) })
-}
+func (b *bare[T]) at(position int) T { return b.Items[position].Priority }
 
 func (b *bare[T]) sorted(yield func(T) bool) {
 	array.Sorted(b.array(), func(_ none, v T) bool { return yield(v) })
-}
-
-func (b *bare[T]) deleteFunc(del func(T) bool) int {
-	return array.Delete(array.CoreOf(b.array()), func(i int) bool { return del(b.Items[i].Priority) })
 }
 
 func (b *bare[T]) reorder() { array.CoreOf(b.array()).Reorder() }
@@ -135,8 +153,8 @@ func (b *bare[T]) meld(other elements[T]) {
 	if other.Array != nil {
 		batch.Items = append(batch.Items, other.Array.Items...)
 	} else {
-		for v := range other.by.all {
-			array.Add(&batch, none{}, v)
+		for i := range other.by.len() {
+			array.Add(&batch, none{}, other.by.at(i))
 		}
 	}
 	array.Meld(&batch, other.Core)

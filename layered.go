@@ -191,7 +191,7 @@ func (h *Layered[T]) PushAll(vs ...T) { pushAll(made(&h.heap, zeroLayered), vs) 
 // If the loop changes the heap, the iteration stops early, with no error. To remove elements, call
 // [Layered.DeleteFunc] or [Layered.Drain]. For any other change, collect the elements first, with
 // [slices.Collect].
-func (h *Layered[T]) All() iter.Seq[T] { return storeOf(&h.heap).all }
+func (h *Layered[T]) All() iter.Seq[T] { return allElements(&h.heap) }
 
 // Sorted returns an iterator over the elements, in order. It leaves the heap as it is. The first m
 // take O(k + m log m) time and O(k + m) memory, where k is the arity.

@@ -53,7 +53,7 @@ func allPairs[V, P any](a *array.Array[V, P], s *winners.Queue[V, P, none]) iter
 		return winners.All(s)
 	}
 	return func(yield func(V, P) bool) {
-		array.CoreOf(a).All(func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
+		array.All(array.CoreOf(a), func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
 	}
 }
 

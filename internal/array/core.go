@@ -158,16 +158,6 @@ func (c *Core) Rearrange(work func()) {
 	c.Guard.Lock(func() { guard.OnPanic(work, c.orderer.Rebuild) })
 }
 
-// All yields every position. A change to the heap stops the iteration.
-func (c *Core) All(yield func(int) bool) {
-	if n := c.Len(); n > 0 {
-		changes := c.Guard.Changes()
-		for i := 0; i < n && yield(i) && c.Guard.Changes() == changes; {
-			i++
-		}
-	}
-}
-
 // Remove takes out the entries at the marked positions, and counts them. Each hole is filled from
 // the end of the array, so that most entries stay in order and the rebuild is quick.
 func (c *Core) Remove(marked guard.Marks) (removed int) {

@@ -6,10 +6,23 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
+// All yields every position. A change to the heap stops the iteration. It compiles into its caller,
+// so that the body of the user's loop is the only call for each entry.
+func All[F ~func(int) bool](c *Core, yield F) {
+	inline.Call(func() {
+		if n := c.Len(); n > 0 {
+			changes := c.Guard.Changes()
+			for i := 0; i < n && yield(i) && c.Guard.Changes() == changes; {
+				i++
+			}
+		}
+	})
+}
+
 // Delete removes the entries at the positions that match, and counts them. Nothing moves until
 // match has seen them all. It compiles into its caller, as [guard.Pick] does.
 func Delete[F ~func(int) bool](c *Core, match F) (deleted int) {
-	inline.Outer(func() {
+	inline.Second(func() {
 		var marked guard.Marks
 		if n := c.Len(); n > 0 {
 			guard.Pick(&marked, &c.Guard, 0, n, n, match)

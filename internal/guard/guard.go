@@ -123,7 +123,7 @@ func (g *hotGuard[_]) Verify(version uint64) {
 }
 
 // VerifyOther is Verify for the other heap of a Meld. Its panic names this heap's callee.
-func (g *Guard) VerifyOther(other *Guard, version uint64) {
+func (g *hotGuard[_]) VerifyOther(other *Guard, version uint64) {
 	if other.version != version {
 		panic(changedBy[g.Calls&1])
 	}

@@ -12,8 +12,8 @@ package inline
 // Call calls body.
 func Call[F ~func()](body F) { body() }
 
-// Outer is for a body that calls a function that uses Call.
-func Outer[F ~func()](body F) { body() }
+// Second is for a function that is inlined into, or around, one that uses Call.
+func Second[F ~func()](body F) { body() }
 
-// Outermost is for a body that calls a function that uses Outer.
-func Outermost[F ~func()](body F) { body() }
+// Third is for a function that is inlined together with both of the others.
+func Third[F ~func()](body F) { body() }

@@ -271,3 +271,16 @@ func TestSortedOverManyRootsIsLinear(t *testing.T) {
 		assert.Less(t, m.Comparisons, 3*n, name)
 	}
 }
+
+func TestTheArgumentsOfABulkMethodStayOnTheStack(t *testing.T) {
+	layered, binary, key := heaps.NewLayered[int](heaps.WithCapacity(8)), heaps.NewBinary[int](heaps.WithCapacity(8)), 2
+	assert.Zero(t, workload.AllocsPerRun(10, func() {
+		calls := 0
+		layered.PushAll(1, key, 3)
+		binary.PushAll(1, key, 3)
+		layered.DeleteFunc(func(int) bool { calls++; return false })
+		binary.DeleteFunc(func(int) bool { calls++; return false })
+		layered.Clear()
+		binary.Clear()
+	}))
+}

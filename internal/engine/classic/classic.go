@@ -21,7 +21,7 @@ type (
 
 // Heapify orders the first n elements.
 func Heapify[L ~Less](n int, less L, swap Swap) {
-	inline.Outer(func() {
+	inline.Second(func() {
 		for i := n/2 - 1; i >= 0; i-- {
 			SiftDown(i, n, less, swap)
 		}
@@ -30,7 +30,7 @@ func Heapify[L ~Less](n int, less L, swap Swap) {
 
 // Fix moves the element at i down or up to its place among the first n.
 func Fix[L ~Less](i, n int, less L, swap Swap) {
-	inline.Outer(func() {
+	inline.Second(func() {
 		if SiftDown(i, n, less, swap) == i {
 			SiftUp(i, less, swap)
 		}

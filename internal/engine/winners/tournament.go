@@ -151,7 +151,7 @@ func (t *tournament) remove(slot int) {
 
 // put gives a slot to a new arrival. improves says that the key beats the one that the slot has.
 func (t *tournament) put(slot int, key uint64, improves bool) {
-	inline.Outer(func() {
+	inline.Second(func() {
 		if t.stamp == 0 {
 			t.renumber()
 		}
