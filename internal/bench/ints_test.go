@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"flag"
 	"fmt"
+	"runtime/debug"
 	"slices"
 	"testing"
 	"time"
@@ -38,7 +39,12 @@ func timeGrowing[T any](b *testing.B, n int, elements string, newWorkload func(i
 	for _, c := range contenders {
 		b.Run("elements="+elements+"/"+workload.Name(c.name, n), func(b *testing.B) {
 			w := newWorkload(n)
-			w.Time(b, func() workload.Heap[T] { return c.make(w.MaxFirst, 0) })
+			w.Time(b, func() workload.Heap[T] {
+				b.StopTimer()
+				debug.FreeOSMemory() // or a heap would grow into pages that the one before it had mapped
+				b.StartTimer()
+				return c.make(w.MaxFirst, 0)
+			})
 		})
 	}
 }
