@@ -48,7 +48,8 @@ func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
 
 // NewBinaryBy returns an empty heap whose elements leave in the order of their priorities, as
 // [cmp.Compare] sorts them. It is the fast way to order structs or pointers by one number, string
-// or time. It takes O(1), plus any capacity, and panics if priority is nil.
+// or time. For a [time.Time], return t.Sub(epoch), with any fixed epoch. It takes O(1), plus any
+// capacity, and panics if priority is nil.
 //
 // The heap calls priority once for each element that it is offered, and stores the result beside
 // the element. So if you change elements in place, call [Binary.Reorder], which takes every
@@ -119,11 +120,11 @@ func (h *Binary[T]) PushPop(v T) T {
 
 // Replace pops and then pushes v, at the cost of one Pop. On an empty heap it
 // only pushes, and returns false.
-func (h *Binary[T]) Replace(v T) (top T, ok bool) {
+func (h *Binary[T]) Replace(v T) (first T, ok bool) {
 	if h.heap.Ops == nil {
 		panic(zeroBinary)
 	}
-	_, top, ok = h.heap.Ops.Replace(h.heap.Engine, none{}, v)
+	_, first, ok = h.heap.Ops.Replace(h.heap.Engine, none{}, v)
 	return
 }
 

@@ -56,7 +56,7 @@ func byOps[T any, P cmp.Ordered]() *array.Ops[none, T] {
 	return ops
 }
 
-// PushPop, Leads and Clone make b an [array.Engine] of bare elements.
+// With PushPop, Leads and Clone, b is an [array.Engine], and so can stand where a bare heap's does.
 
 func (b *by[T, P]) PushPop(_ none, v T) (none, T) {
 	v, _ = b.pairs.Engine.PushPop(v, priorityOf(b, v))

@@ -16,7 +16,8 @@ type none = struct{}
 
 // elements is the inside of a Layered or a Binary. An element is stored in one of two ways: bare,
 // as its own priority, or beside the priority that a function gave it. Push, Pop and Replace reach
-// either through Ops, and all else through a [store].
+// either through Ops. The functions in this file do the rest, so Layered and Binary need not know
+// which.
 type elements[T any] struct {
 	array.Heap[none, T]          // has no Array unless the elements are bare
 	by                  store[T] // nil unless a By constructor made the heap

@@ -86,8 +86,8 @@ func (h *Fibonacci[T]) PushPop(v T) T { return h.made().PushPop(v) }
 // only pushes, and returns false.
 func (h *Fibonacci[T]) Replace(v T) (T, bool) { return h.made().Replace(v) }
 
-// Value returns the element that handle names, or false if it has left. It takes O(1). If there
-// have been m Melds since the handle was last given to Update, it takes up to O(log m).
+// Value returns the element that handle names, or false if it has left. It takes O(1), or up to
+// O(log m) if there have been m Melds since the handle was made or last updated.
 func (h *Fibonacci[T]) Value(handle Handle[T]) (v T, ok bool) {
 	if !h.forest.Holds(handle.node) {
 		return v, false
@@ -133,8 +133,8 @@ func (h *Fibonacci[T]) PushAll(vs ...T) {
 func (h *Fibonacci[T]) All() iter.Seq[T] { return h.forest.All }
 
 // Sorted returns an iterator over the elements, in order. It leaves the heap as it is. The first m
-// take O(r + m log n), where r is the number of trees. That is O(log n) just after a Pop, and up to
-// n after only pushes.
+// take O(r + m log n), where r is the number of trees. There are O(log n) just after a Pop, and up
+// to n after only pushes.
 //
 // If the loop changes the heap, the iteration stops early, with no error. To remove elements, call
 // [Fibonacci.DeleteFunc] or [Fibonacci.Drain]. For any other change, collect the elements first,

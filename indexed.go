@@ -151,7 +151,7 @@ func (q *Indexed[V, P]) PopLast() (V, P, bool) {
 //
 // If the loop changes the queue, the iteration stops early, with no error. To change every
 // priority, call [Indexed.UpdateFunc]. To remove entries, call [Indexed.DeleteFunc] or
-// [Indexed.Drain]. For any other change, loop over a [Indexed.Clone].
+// [Indexed.Drain]. For any other change, loop over a copy from [Indexed.Clone].
 func (q *Indexed[V, P]) All() iter.Seq2[V, P] { return winners.All(&q.entries.Queue) }
 
 // Sorted returns an iterator over the entries, in order. It leaves the queue as it is. The first m
@@ -159,7 +159,7 @@ func (q *Indexed[V, P]) All() iter.Seq2[V, P] { return winners.All(&q.entries.Qu
 //
 // If the loop changes the queue, the iteration stops early, with no error. To change every
 // priority, call [Indexed.UpdateFunc]. To remove entries, call [Indexed.DeleteFunc] or
-// [Indexed.Drain]. For any other change, loop over a [Indexed.Clone].
+// [Indexed.Drain]. For any other change, loop over a copy from [Indexed.Clone].
 func (q *Indexed[V, P]) Sorted() iter.Seq2[V, P] {
 	return winners.Sorted(&q.entries.Queue, winners.First)
 }

@@ -116,7 +116,7 @@ func (q *Keyed[K, P]) All() iter.Seq2[K, P] { return q.keys.All }
 //
 // If the loop changes the queue, the iteration stops early, with no error. To change every
 // priority, call [Keyed.UpdateFunc]. To remove entries, call [Keyed.DeleteFunc] or [Keyed.Drain].
-// For any other change, loop over a [Keyed.Clone].
+// For any other change, loop over a copy from [Keyed.Clone].
 func (q *Keyed[K, P]) Sorted() iter.Seq2[K, P] { return winners.Sorted(&q.keys.Queue, winners.First) }
 
 // Drain returns an iterator that calls Pop until the queue is empty. The loop may change the queue,

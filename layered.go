@@ -64,7 +64,8 @@ func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T]
 
 // NewLayeredBy returns an empty heap whose elements leave in the order of their priorities, as
 // [cmp.Compare] sorts them. It is the fast way to order structs or pointers by one number, string
-// or time. It takes O(1), plus any capacity, and panics if priority is nil.
+// or time. For a [time.Time], return t.Sub(epoch), with any fixed epoch. It takes O(1), plus any
+// capacity, and panics if priority is nil.
 //
 // The heap calls priority once for each element that it is offered, and stores the result beside
 // the element. So if you change elements in place, call [Layered.Reorder], which takes every
@@ -148,8 +149,8 @@ func (h *Layered[T]) Push(v T) {
 	//	depth 2          layered/depth2/push.go: the default, which never runs recursion.go
 	//	depth 3 and up   layered/push.go, and from there the paper's INSERT in layered/recursion.go
 	//
-	// A heap from NewLayeredBy goes to by.go first, which takes the priority. A stack trace may name
-	// a file such as zpush.go, which is generated from the push.go beside it.
+	// A heap from NewLayeredBy goes to by.go first, which takes the priority. A stack trace may
+	// name a file such as zpush.go, which is generated from the push.go beside it.
 	h.heap.Ops.Push(h.heap.Engine, none{}, v)
 }
 
@@ -174,11 +175,11 @@ func (h *Layered[T]) PushPop(v T) T {
 
 // Replace pops and then pushes v, at the cost of one Pop. On an empty heap it
 // only pushes, and returns false.
-func (h *Layered[T]) Replace(v T) (top T, ok bool) {
+func (h *Layered[T]) Replace(v T) (first T, ok bool) {
 	if h.heap.Ops == nil {
 		panic(zeroLayered)
 	}
-	_, top, ok = h.heap.Ops.Replace(h.heap.Engine, none{}, v)
+	_, first, ok = h.heap.Ops.Replace(h.heap.Engine, none{}, v)
 	return
 }
 

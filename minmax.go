@@ -117,7 +117,8 @@ func (q *MinMax[V, P]) PushAll(seq iter.Seq2[V, P]) {
 // ties, it can take O(log n) once most entries have left.
 //
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
-// [MinMax.DeleteFunc] or [MinMax.DrainMin]. For any other change, loop over a [MinMax.Clone].
+// [MinMax.DeleteFunc] or [MinMax.DrainMin]. For any other change, loop over a copy from
+// [MinMax.Clone].
 func (q *MinMax[V, P]) All() iter.Seq2[V, P] { return allPairs(q.plain.Array, q.stable) }
 
 // SortedMin returns an iterator over the entries, from the least priority up. It leaves the queue
@@ -125,7 +126,8 @@ func (q *MinMax[V, P]) All() iter.Seq2[V, P] { return allPairs(q.plain.Array, q.
 // n) of each.
 //
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
-// [MinMax.DeleteFunc] or [MinMax.DrainMin]. For any other change, loop over a [MinMax.Clone].
+// [MinMax.DeleteFunc] or [MinMax.DrainMin]. For any other change, loop over a copy from
+// [MinMax.Clone].
 func (q *MinMax[V, P]) SortedMin() iter.Seq2[V, P] { return q.sorted(interval.Low) }
 
 // SortedMax is [MinMax.SortedMin] from the greatest priority down, at the same cost. It too stops

@@ -159,14 +159,14 @@ func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) {
 // ties, it can take O(log n) once most entries have left.
 //
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
-// [Queue.DeleteFunc] or [Queue.Drain]. For any other change, loop over a [Queue.Clone].
+// [Queue.DeleteFunc] or [Queue.Drain]. For any other change, loop over a copy from [Queue.Clone].
 func (q *Queue[V, P]) All() iter.Seq2[V, P] { return allPairs(q.plain.Array, q.stable) }
 
 // Sorted returns an iterator over the entries, in order. It leaves the queue as it is. The first m
 // take O(m log m) time and O(m) memory. With stable ties, they take O(m log n) of each.
 //
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
-// [Queue.DeleteFunc] or [Queue.Drain]. For any other change, loop over a [Queue.Clone].
+// [Queue.DeleteFunc] or [Queue.Drain]. For any other change, loop over a copy from [Queue.Clone].
 func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] {
 	if q.stable != nil {
 		return winners.Sorted(q.stable, winners.First)

@@ -18,8 +18,8 @@ type Number interface {
 }
 
 // Quick is the fastest queue here, for a long-lived queue of 50 or more entries with numeric
-// priorities. It is about twice as fast as [Queue] at a thousand entries, and several times as fast
-// at a million.
+// priorities. It is nearly twice as fast as [Queue] at a thousand entries, and several times as
+// fast at a million.
 //
 // Choose Queue instead if:
 //
@@ -149,14 +149,14 @@ func (q *Quick[V, P]) PushAll(seq iter.Seq2[V, P]) {
 // All returns an iterator over the entries, in no particular order. Each takes O(1).
 //
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
-// [Quick.DeleteFunc] or [Quick.Drain]. For any other change, loop over a [Quick.Clone].
+// [Quick.DeleteFunc] or [Quick.Drain]. For any other change, loop over a copy from [Quick.Clone].
 func (q *Quick[V, P]) All() iter.Seq2[V, P] { return q.walk((*quick.Engine).All) }
 
 // Sorted returns an iterator over the entries, in order. It leaves the queue as it is. The first m
 // take up to O(n + m log m) time and O(n) memory.
 //
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
-// [Quick.DeleteFunc] or [Quick.Drain]. For any other change, loop over a [Quick.Clone].
+// [Quick.DeleteFunc] or [Quick.Drain]. For any other change, loop over a copy from [Quick.Clone].
 func (q *Quick[V, P]) Sorted() iter.Seq2[V, P] { return q.walk((*quick.Engine).Sorted) }
 
 // Drain returns an iterator that calls Pop until the queue is empty. The loop may change the queue,

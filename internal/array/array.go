@@ -41,8 +41,9 @@ type Heap[V, P any] struct {
 	Core   *Core
 }
 
-// Own gives a to an engine, and returns the two as a Heap. build makes the engine's Ops. A clone, which
-// has its Ops already, passes nil. Own is never inlined, so that the engines share one copy of it.
+// Own gives a to an engine, and returns the two as a Heap. build makes the engine's Ops. A clone,
+// which has its Ops already, passes nil. Own is never inlined, so that the engines share one copy
+// of it.
 //
 //go:noinline
 func Own[V, P any](a *Array[V, P], engine Engine[V, P], build func() *Ops[V, P]) Heap[V, P] {
@@ -68,12 +69,13 @@ func CoreOf[V, P any](a *Array[V, P]) *Core {
 	return &a.Core
 }
 
-// Bind ties a, which may be a copy of another engine's, to the engine that holds it.
+// Bind points the Core of a to its engine's order and layout. It also resets the guard, since a may
+// be a copy of another engine's array.
 func Bind[V, P any](a *Array[V, P], orderer Orderer, layout Layout, callsOut bool) {
 	a.Core.bind(a, orderer, layout, callsOut)
 }
 
-// bind is a call, so that each type does not get a copy of its write barriers.
+// bind is never inlined, so that it is not compiled again for each type.
 //
 //go:noinline
 func (c *Core) bind(s storage, orderer Orderer, layout Layout, callsOut bool) {

@@ -47,8 +47,8 @@ type Layout interface {
 	Detach(n int)
 	// Forget drops what is known of the order, beyond what Successors says.
 	Forget()
-	// Successors appends the positions that are the children of i, if the n entries are seen as one tree
-	// whose root is first. No entry of that tree precedes its parent.
+	// Successors appends the positions that are the children of i, if the n entries are seen as one
+	// tree whose root is first. No entry of that tree precedes its parent.
 	Successors(first, n, i int, to []int) []int
 }
 
@@ -129,8 +129,8 @@ func (c *Core) Clear() {
 // Rebuild orders any entries, in O(n). The caller must hold the heap's lock.
 func (c *Core) Rebuild() { c.orderer.Rebuild() }
 
-// Reorder restores the order of any entries, in O(n). If they are in order already,
-// none moves. Only a comparator's order can have changed: a number or a string cannot change in place.
+// Reorder restores the order of any entries, in O(n). If they are in order already, none moves.
+// Only a comparator's order can have changed: a number or a string cannot change in place.
 func (c *Core) Reorder() {
 	if c.Len() > 0 && c.CallsOut {
 		c.Guard.Reorder(c.inOrder, c.orderer.Rebuild)

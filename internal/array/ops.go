@@ -20,11 +20,12 @@ type Ops[V, P any] struct {
 	Replace func(e Engine[V, P], value V, p P) (V, P, bool)
 }
 
-// opsByEngine holds the *Ops of each type of engine. Go has no generic variable to keep them in, and
-// to make them for every heap would allocate each function literal again.
+// opsByEngine holds the *Ops of each type of engine. Go has no generic variable to keep them in,
+// and to make them for every heap would allocate each function literal again.
 var opsByEngine sync.Map
 
-// SharedOps returns the Ops of the engine's type. It calls build only for the first engine of that type.
+// SharedOps returns the Ops of the engine's type. It calls build only for the first engine of that
+// type.
 func SharedOps[V, P any](engine Engine[V, P], build func() *Ops[V, P]) (ops *Ops[V, P]) {
 	inline.Call(func() { // which spares each type one more function
 		stored, ok := opsByEngine.Load(reflect.TypeOf(engine))

@@ -87,7 +87,8 @@ func deleting(percent int) bulkWork {
 	return bulkWork{fmt.Sprint("DeleteFunc", percent), func(subject) bool { return true }, on(ours, work), on(theirs, work)}
 }
 
-// melding melds three quarters of the keys into the first quarter, or the last quarter into the rest.
+// melding melds three quarters of the keys into the first quarter, or the last quarter into the
+// rest.
 func melding(name string, quarters int) bulkWork {
 	with := func(work func(s, other subject)) trial {
 		return func(k kind, keys []int) func() subject {
@@ -194,7 +195,8 @@ func TestEachBulkMethodAgreesWithThePlainWay(t *testing.T) {
 	}
 }
 
-// containerOf is a subject on container/heap, which deleteFunc and reorder change before it calls heap.Init.
+// containerOf is a subject on container/heap, which deleteFunc and reorder change before it calls
+// heap.Init.
 func containerOf[E any](h heap.Interface, elements []E, key func(E) int, deleteFunc func(percent int), reorder func()) subject {
 	return subject{
 		pushEach: func() {

@@ -167,10 +167,10 @@ func (g *Guard) Reorder(inOrder func() bool, rebuild func()) {
 	})
 }
 
-// checkUnfinished panics if the heap is locked, or if its callee changes it on every call. Each such
-// change calls the callee again before it writes, so the version would never move, and the stack
-// would overflow. That shows as one operation many times over on the stack. If it does not show,
-// the unfinished operations were cut short by panics, and the count starts again.
+// checkUnfinished panics if the heap is locked, or if its callee changes it on every call. Each
+// such change calls the callee again before it writes, so the version would never move, and the
+// stack would overflow. That shows as one operation many times over on the stack. If it does not
+// show, the unfinished operations were cut short by panics, and the count starts again.
 //
 //go:noinline
 func checkUnfinished(locked bool, calls Callee) (unfinished int32) {

@@ -1,9 +1,9 @@
-// Package order holds the two ways to compare priorities: with a comparator, or with < for an ordered
-// type. Go inlines neither a comparator nor a method of a type parameter. So each inner loop is
-// written for [Func], and internal/cmd/gen copies it for [Ordered].
+// Package order holds the two ways to compare priorities: with a comparator, or with < for an
+// ordered type. Go inlines neither a comparator nor a method of a type parameter. So each inner
+// loop is written for [Func], and internal/cmd/gen copies it for [Ordered].
 //
-// Each order has two methods. Before(a, b) reports whether a leaves strictly before b. Pick(even, a, b)
-// chooses between two neighbours with no branch, and a tie may go either way. It stands for:
+// Each order has two methods. Before(a, b) reports whether a leaves strictly before b. Pick(even,
+// a, b) chooses between two neighbours with no branch, and a tie may go either way. It stands for:
 //
 //	if Before(b, a) {
 //		return even + 1

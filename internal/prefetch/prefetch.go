@@ -11,8 +11,8 @@ import (
 
 const (
 	lineBytes = 64
-	// cachedBytes is the size up to which a heap stays in cache. Below it
-	// prefetching measured as a loss, and above it as a gain.
+	// cachedBytes is the size up to which any heap stays in cache. Below it, prefetching measured
+	// as a loss. How far above it the gain starts depends on the machine's last cache.
 	cachedBytes = 1 << 20
 	// maxLines is the most that one prefetch asks for: about as many misses as a
 	// core can have in flight.
@@ -27,9 +27,9 @@ const (
 
 // A Prefetcher holds what a heap needs to look ahead.
 //
-// A large heap has 64 or so branches near its top. A pop goes down one of them,
-// and leaves behind the path that the next pop down that branch will take.
-// Loading several such paths in step overlaps their misses.
+// Near its root, a large heap divides into 64 or so subtrees, which are called branches here. A pop
+// goes down one of them, and what it leaves there fixes the path of the next pop down that branch.
+// Loading several such paths together overlaps their cache misses.
 type Prefetcher = prefetcher[struct{}]
 
 // prefetcher is generic so that Visit inlines.
@@ -52,8 +52,8 @@ func New(size int) Prefetcher {
 	return p
 }
 
-// Visit notes the branch of one pop, and returns those of the pops before it
-// when they make a batch. A run of pops down one branch is already in cache.
+// Visit notes the branch of one pop, and returns those of the pops before it when they make a
+// batch. A second pop in a row down the same branch is not noted, since its path is in cache.
 func (p *prefetcher[_]) Visit(branch uint32) (batch [Batch]uint32, due bool) {
 	if p.waiting > 0 && p.visited[p.waiting-1] == branch {
 		return batch, false

@@ -7,8 +7,9 @@ import (
 )
 
 // A sift down has two decisions at each level, and neither can be predicted. So only at the first
-// level, where many entries stay, does a branch depend on the priorities. From there the loop always
-// runs to a leaf, and the processor can overlap the sifts of several groups. Its body stands for:
+// level, where many entries stay, does a branch depend on the priorities. From there the loop
+// always runs to a leaf, and the processor can overlap the sifts of several groups. Its body stands
+// for:
 //
 //	child := the left child
 //	if the right child precedes it {

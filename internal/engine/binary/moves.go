@@ -63,8 +63,9 @@ func PopFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State) (value 
 	return first.Value, first.Priority, true
 }
 
-// ReplaceFunc puts an entry in place of the first one, which must exist. One that
-// stays first takes one write and two comparisons, and the next such only one.
+// ReplaceFunc puts an entry in place of the first one, which must exist. If the new entry stays
+// first, that takes one write and two comparisons. If the next one does too, it takes only one
+// comparison, because the second entry is then known.
 func ReplaceFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, value V, p P) (V, P, bool) {
 	version, heap := a.Core.Guard.Begin(order.CallsOutFunc), a.Items
 	first, to := heap[0], int(s.second)

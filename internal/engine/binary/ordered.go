@@ -14,8 +14,9 @@ import (
 //go:noinline
 func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	ops := new(array.Ops[V, P])
-	// Push sifts up two levels for each branch: (i-3)>>2 is the grandparent of i. The last level takes no
-	// branch, and stands for: if p precedes the parent { heap[hole], hole = parent's entry, parent }.
+	// Push sifts up two levels for each branch: (i-3)>>2 is the grandparent of i. The last level
+	// takes no branch, and stands for: if p precedes the parent { heap[hole], hole = parent's
+	// entry, parent }.
 	ops.Push = func(engine array.Engine[V, P], value V, p P) {
 		h := engine.(*heapOrdered[V, P])
 		o, hole := h.Order, len(h.Array.Items)
@@ -82,8 +83,9 @@ func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.Order, h.Array.Ite
 // part that stays there, a predicted branch starts the next load early.
 func siftDownFar[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
 	o, heap := h.Order, h.Array.Items
-	// Among equal keys, sifts keep to paths that are in cache, and branches would only
-	// be mispredicted. An entry that stays first needs no path.
+	// Two cases gain nothing from branches. If the first two entries tie, there are probably many
+	// ties, and sifts then keep to paths that are in cache. If e stays first, it needs no path at
+	// all.
 	if second := heap[o.Pick(2, heap[1].Priority, heap[2].Priority)-1].Priority; !o.Before(heap[0].Priority, second) || !o.Before(second, e.Priority) {
 		prefetchPaths(h, sift.DownOrdered(o, heap, e))
 		return

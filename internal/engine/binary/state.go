@@ -21,7 +21,7 @@ type State struct {
 	limit  uint8 // the most entries that are kept sorted
 }
 
-// Forget is for an array that someone else has made a heap.
+// Forget drops all that s knows. Call it when other code has reordered the array.
 func (s *State) Forget() { s.sorted, s.second = false, 0 }
 
 // Check requires that what s says is true of n entries.

@@ -137,7 +137,8 @@ func (f *Forest[T]) Replace(v T) (first T, ok bool) {
 		f.plant(v, true)
 		return first, false
 	}
-	// If the comparator is going to panic on v, it should do so before anything moves and stops an iteration.
+	// If the comparator is going to panic on v, it should do so before anything moves and stops an
+	// iteration.
 	if other := cmp.Or(f.first.child, f.first.right); other != f.first {
 		f.before(v, other.Value)
 	}

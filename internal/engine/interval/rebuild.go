@@ -8,7 +8,8 @@ import (
 //go:generate go run ../../cmd/gen the interval heap's rebuild
 
 // Rebuild orders any entries in O(n), from the last node back. It only swaps, so the array holds
-// each entry once at every comparison.
+// each entry once at every comparison. Pick puts the two entries of a node in order with no branch,
+// which stands for: if the second precedes the first, swap them.
 func (h *engineFunc[V, P]) Rebuild() {
 	items, low, high := h.Array.Items, h.Order, h.Order
 	high.Flip = High

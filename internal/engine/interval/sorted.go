@@ -6,8 +6,8 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// Sorted yields the entries in order from a side. It writes nothing to h. A change to the heap stops
-// the iteration.
+// Sorted yields the entries in order from a side. It writes nothing to h. A change to the heap
+// stops the iteration.
 func Sorted[V, P any](h *Heap[V, P], side int, yield func(V, P) bool) {
 	a := h.Array
 	if walked := walk(h.Core, side, func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) }); walked != nil {

@@ -44,8 +44,12 @@ func (t table) resized(keys int) table {
 	return resized
 }
 
-// unlink removes c. Later cells of the same run move back into the gap if their
-// probes pass through it, so no tombstone is left.
+// unlink removes c. The full cells that follow it move back into the gap if their
+// probes pass through it, so no tombstone is left. The loop takes no branch on that. It stands for:
+//
+//	if later is at least as far from its home as from the gap {
+//		t[gap], gap = later, i
+//	}
 func (t table) unlink(c cell) {
 	gap := t.wrap(c.hash)
 	for t[gap] != c {

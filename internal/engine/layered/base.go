@@ -7,8 +7,8 @@ import (
 
 //go:generate go run ../../cmd/gen INSERT and POP at depth 2
 
-// The recursion ends at depth 2. The groups there are binary heaps of a few entries, which cost less
-// to sift than to make a call for. The steps are numbered as in recursion.go.
+// The recursion ends at depth 2. The groups there are binary heaps of a few entries, which cost
+// less to sift than to make a call for. The steps are numbered as in recursion.go.
 
 func insertAtDepth2Func[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (int, int) {
 	items, entered := h.Array.Items[:cap(h.Array.Items)], steps

@@ -11,10 +11,10 @@
 //   - A group is k entries in a row that form a heap of depth M-1. Group g has the children gk+1 to
 //     gk+k. The last group may be partly filled.
 //   - The root of a heap or of a group is its slot 0, which holds its first entry.
-//   - A claim is the number, from 0 to k-1, of one of a group's children. Each entry of a group with
-//     children has a different claim, and is the owner of the child that it claims.
-//   - A layer is one level of the recursion: all the heaps of one depth. The outer layer is the whole
-//     heap. The base layer has the heaps of depth 2, whose groups are binary heaps.
+//   - A claim is the number, from 0 to k-1, of one of a group's children. Each entry of a group
+//     with children has a different claim, and is the owner of the child that it claims.
+//   - A layer is one level of the recursion: all the heaps of one depth. The outer layer is the
+//     whole heap. The base layer has the heaps of depth 2, whose groups are binary heaps.
 //   - The hole is the position that is free for the entry being placed. Its path is the positions
 //     that it has had in one operation, and a step is one move along that path.
 //   - The layout is all that the heap knows about its array, apart from the entries.

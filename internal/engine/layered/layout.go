@@ -24,8 +24,9 @@ type hotLayout[_ any] struct {
 	path []int // of the present operation
 
 	// A push that reaches the root leaves each owner that it has met at the root of its own group.
-	// The spine is the positions of those owners, from the nearest. Later pushes meet the same owners
-	// there, until the last group of the base layer is full, or any other operation moves an entry.
+	// The spine is the positions of those owners, from the nearest. Later pushes meet the same
+	// owners there, until the last group of the base layer is full, or any other operation moves an
+	// entry.
 	spine    []int
 	spineEnd int // while the array is shorter than this, the spine is up to date
 }

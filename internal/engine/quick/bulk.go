@@ -183,7 +183,8 @@ func (e *Engine) Grow(operation string, n int) {
 // mostBlocks bounds the blocks in use while there are up to n keys.
 func (e *Engine) mostBlocks(n int) int {
 	buckets, chains := max(e.bucketCount, mostBuckets(n)), min(n/leastFill, maxBuckets)
-	// In the middle of a partition, the blocks that it has written are less full than those it has read.
+	// In the middle of a partition, the blocks that it has written are less full than those it has
+	// read.
 	keys := n/(leastFill-vector.Step) + buckets + chains + 1 + min(chains, 1)
 	if !e.hasRefs {
 		return keys

@@ -1,6 +1,6 @@
 // Package quick is a quickheap (Navarro and Paredes, 2010) of int64 keys, laid out as SimdQuickHeap
-// is (Breitling, Groot Koerkamp and Williams, arXiv 2604.25681). It is a quicksort that does only as
-// much as the next pop needs.
+// is (Breitling, Groot Koerkamp and Williams, arXiv 2604.25681). It is a quicksort that does only
+// as much as the next pop needs.
 //
 //	pivots         40            17        9
 //	buckets   [52 40 97 61]  [23 17 31]  [12 9]    front  [7 4 2]
@@ -13,8 +13,8 @@
 //   - A reference is the index of a key's value in [Values]. It travels with the key. If the values
 //     have size zero, there are no references.
 //   - The front is the keys that leave next, sorted.
-//   - A bucket is a range of keys, in no order. Its pivot is the lower bound of that range. The nearest
-//     bucket is the one next to the front, and has the highest number.
+//   - A bucket is a range of keys, in no order. Its pivot is the lower bound of that range. The
+//     nearest bucket is the one next to the front, and has the highest number.
 //   - A bucket is uniform if its range is a single key.
 //   - A block holds up to 256 keys. A bucket is a chain of blocks, from its head to its tail.
 //   - The inbox holds new keys on their way to the buckets. A push posts a key there. The inbox is

@@ -31,9 +31,10 @@ func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
 	slot = q.open(slot, arrives)
 	version := q.Guard.Version()
 	for t := &q.first; ; t = q.last {
-		// The new priority is not in its entry yet, so this loop plays its matches until it loses one,
-		// which is usually soon. It need not meet a rival that has lost to an entry that it has beaten.
-		// It must not either: a comparator that lies could then leave the beaten entry above it.
+		// The new priority is not in its entry yet, so this loop plays its matches until it loses
+		// one, which is usually soon. It need not meet a rival that has lost to an entry that it
+		// has beaten. It must not either: a comparator that lies could then leave the beaten entry
+		// above it.
 		level := 0
 		for ; arrives && level < t.height; level++ {
 			i := uint(slot) >> (level & 31)
@@ -80,7 +81,8 @@ func judge[V, P, L any](q *Queue[V, P, L], t *tree, rivals []uint64) {
 			if winner == 0 || rival == 0 {
 				winner |= rival // whichever is not vacant
 			} else {
-				// both turns either tag into the other, so x ^ both&mask is "the other of x, if mask".
+				// both turns either tag into the other, so x ^ both&mask is "the other of x, if
+				// mask".
 				_, rivalIsLower := bits.Sub64(rival, winner, 0)
 				both := winner ^ rival
 				other := winner ^ both&-rivalIsLower

@@ -21,8 +21,8 @@ func (t *tournament) beginRebuild(n int) bool {
 	return true
 }
 
-// setLeaf puts the node of a number in a slot of each tree. Unless a rebuild will follow, it replays
-// the matches.
+// setLeaf puts the node of a number in a slot of each tree. Unless a rebuild will follow, it
+// replays the matches.
 func (t *tournament) setLeaf(slot int, n node, rebuilds bool) {
 	inline.Call(func() {
 		if rebuilds {

@@ -17,15 +17,17 @@
 //     queue was last empty or packed. The reach is the number of slots up to the last entry.
 //   - To pack a queue is to move its entries to the lowest slots, in the same order.
 //   - A key is a number's priority as a uint64, which is greater the sooner it leaves.
-//   - A stamp counts down with each arrival, so of two equal priorities the greater stamp leaves first.
+//   - A stamp counts down with each arrival, so of two equal priorities the greater stamp leaves
+//     first.
 //   - A tag names an entry. Its high 32 bits are the stamp, and its low 32 bits are the slot.
 //   - A node is a key and a tag. With a comparator or a string it is only a tag.
 //   - A place is the index of a node in a tree's storage.
 //   - A match is between the children of a node, which are rivals. The winner leaves first.
 //   - To replay is to play again the matches above one leaf. To rebuild is to play them all again.
-//   - A verdict is the result of a replay that a comparator has judged, and that is not yet recorded.
-//   - The first tree finds the entry that leaves first. A queue with both ends also has a last tree,
-//     over the same slots and in the reverse order.
+//   - A verdict is the result of a replay that a comparator has judged, and that is not yet
+//     recorded.
+//   - The first tree finds the entry that leaves first. A queue with both ends also has a last
+//     tree, over the same slots and in the reverse order.
 //   - A label is what the package above this one stores with an entry, to know it again.
 //
 // # Files
@@ -56,9 +58,9 @@ const (
 	twoWay  = 1 // for a comparator: it takes the fewest calls
 )
 
-// A tree stores its levels one after another, from the leaves up. It has storage for the queue's whole
-// capacity, but its root is only as high as the extent needs, so spare room costs no match. Every node
-// beyond the extent, or above the root, is vacant.
+// A tree stores its levels one after another, from the leaves up. It has storage for the queue's
+// whole capacity, but its root is only as high as the extent needs, so spare room costs no match.
+// Every node beyond the extent, or above the root, is vacant.
 type tree struct {
 	groups   [][4]node  // the nodes, in groups of rivals, if the tree is fourWay
 	tags     []uint64   // the nodes, if the tree is twoWay

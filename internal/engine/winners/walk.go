@@ -8,8 +8,8 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// An iteration reads a shallow copy of the Queue. If the Queue moves to new storage, the old storage
-// stays as it was, so only a change to the entries need stop the iteration.
+// An iteration reads a shallow copy of the Queue. If the Queue moves to new storage, the old
+// storage stays as it was, so only a change to the entries need stop the iteration.
 
 // All yields the entries in the order of their slots.
 //

@@ -43,8 +43,9 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 			return binary.ReplaceFunc(&h.Array, &h.Order, &l.flat, value, p)
 		}
 		if n := len(h.Array.Items); n > 1 && (l.mode == sortedTail || c.First >= l.tailStart && l.heapEnd < n) {
-			// The tail is about to be reordered, which stops an iteration. If the comparator is going to
-			// panic on p, it should do so before that. Any entry but the first will do to find out.
+			// The tail is about to be reordered, which stops an iteration. If the comparator is
+			// going to panic on p, it should do so before that. Any entry but the first will do to
+			// find out.
 			version := c.Guard.Begin(order.CallsOutFunc)
 			h.Order.Before(p, h.Array.Items[order.Bit(c.First == 0)].Priority)
 			c.Guard.End(order.CallsOutFunc, version)
@@ -106,8 +107,8 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 	c.First, l.heapEnd = first, min(l.heapEnd, n)
 }
 
-// fillTreeFunc is [fillTreeOrdered] in two passes: one that compares, and one that moves. It returns
-// the position of the heap's new first entry.
+// fillTreeFunc is [fillTreeOrdered] in two passes: one that compares, and one that moves. It
+// returns the position of the heap's new first entry.
 func fillTreeFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, version uint64) (first int) {
 	l, g, o, items, k := &h.layout, &h.Array.Core.Guard, h.Order, h.Array.Items, h.layout.Arity()
 	if l.tailStart > l.prefetcher.Cached {

@@ -10,8 +10,8 @@
 //   - A position is an index in the array. A slot is an index within a group, or within the tail.
 //   - A group is k entries in a row that form a binary heap. Its root is slot 0.
 //   - The tree is all the groups. Group g has the children gk+1 to gk+k, and a leaf has none.
-//   - A claim is the number, from 0 to k-1, of one of a group's children. Each entry of a group that
-//     is not a leaf has a different claim, and is the owner of the child that it claims.
+//   - A claim is the number, from 0 to k-1, of one of a group's children. Each entry of a group
+//     that is not a leaf has a different claim, and is the owner of the child that it claims.
 //   - The tail is the entries after the last group. tail.go describes its three modes.
 //   - To attach a group is to move k entries from the tail into the tree, as a new leaf.
 //   - An entry climbs when it trades places with the owner of its group.

@@ -21,7 +21,8 @@ import (
 
 var mechanisms = []string{"Nothing", "WholeGroups", "LazyTail", "SortedTail", "FlatStart", "Prefetching"}
 
-// A hobbled heap undoes a mechanism after each push. Every contender is one, so all pay for its tests.
+// A hobbled heap undoes a mechanism after each push. Every contender is one, so all pay for its
+// tests.
 type hobbled struct {
 	enginetest.Ints
 	layout           *layout

@@ -75,8 +75,9 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 
 func (h *heapOrdered[V, P]) Rebuild() { h.layout.rebuild(&h.Array.Core, h, len(h.Array.Items)) }
 
-// fillLazyTailOrdered puts e in place of the first entry of a lazy tail, and makes all of the tail a
-// binary heap: from scratch if most of it is in no order, and otherwise by a push for each such entry.
+// fillLazyTailOrdered puts e in place of the first entry of a lazy tail, and makes all of the tail
+// a binary heap: from scratch if most of it is in no order, and otherwise by a push for each such
+// entry.
 func fillLazyTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
 	tail, inHeap := h.Array.Items[h.layout.tailStart:], h.layout.heapEnd-h.layout.tailStart
 	h.layout.heapEnd = len(h.Array.Items)
@@ -92,8 +93,9 @@ func fillLazyTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entr
 }
 
 // fillTreeOrdered is the paper's POP. It puts e in place of the entry at position 0. A hole at the
-// root of a group is filled by e, or by the first entry of the child that the hole's claim names, if
-// that precedes e. The filler sifts down the group with the claim, and may leave a hole in the child.
+// root of a group is filled by e, or by the first entry of the child that the hole's claim names,
+// if that precedes e. The filler sifts down the group with the claim, and may leave a hole in the
+// child.
 func fillTreeOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
 	l, root := &h.layout, 0
 	if l.tailStart > l.prefetcher.Cached {

@@ -7,9 +7,10 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// prefetchGroups comes before a pop from a tree that is too large for the cache. A pop goes down one
-// child of group 0, and what it leaves there fixes the path of the next pop down the same child. So
-// every few calls, this loads the groups on several such paths together, and their misses overlap.
+// prefetchGroups comes before a pop from a tree that is too large for the cache. A pop goes down
+// one child of group 0, and what it leaves there fixes the path of the next pop down the same
+// child. So every few calls, this loads the groups on several such paths together, and their misses
+// overlap.
 func prefetchGroups[V, P any](l *layout, items []sift.Entry[V, P]) {
 	var buffer [prefetch.Batch]int
 	for roots := l.dueGroups(buffer[:0]); len(roots) > 0; {
@@ -34,8 +35,8 @@ func (l *layout) dueGroups(roots []int) []int {
 	return roots
 }
 
-// childGroups replaces each of roots with the root of the group that it owns, if any, and loads that
-// group's claims.
+// childGroups replaces each of roots with the root of the group that it owns, if any, and loads
+// that group's claims.
 func (l *layout) childGroups(roots []int) []int {
 	children := roots[:0]
 	for _, root := range roots {

@@ -11,8 +11,8 @@ import (
 
 //go:generate go run ../../../cmd/gen the push at depth 2
 
-// pusherFunc returns Push, as the function literal that [array.Ops] calls for. A push appends to the
-// tail. It compares with the tail's first entry, and only if it precedes that, with the tree's.
+// pusherFunc returns Push, as the function literal that [array.Ops] calls for. A push appends to
+// the tail. It compares with the tail's first entry, and only if it precedes that, with the tree's.
 //
 //go:noinline
 func pusherFunc[V, P any]() func(array.Engine[V, P], V, P) {
@@ -97,8 +97,8 @@ func prepareTailFunc[V, P any](h *heapFunc[V, P], value V, p P) (pushed bool) {
 	return true
 }
 
-// attachFunc moves groups from a full tail into the tree. The entries of a new leaf climb, its first
-// entry first, until one stays where it is. All the others then follow the leaf's owner too.
+// attachFunc moves groups from a full tail into the tree. The entries of a new leaf climb, its
+// first entry first, until one stays where it is. All the others then follow the leaf's owner too.
 func attachFunc[V, P any](h *heapFunc[V, P]) {
 	l, items, k := &h.layout, h.Array.Items, h.layout.Arity()
 	if l.mode == sortedTail {
@@ -139,7 +139,8 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 
 // climbFunc is the paper's INSERT, for the entry at a position in a new leaf. If the entry precedes
 // the leaf's owner, the two trade places, and the entry sifts up the owner's group with the owner's
-// claim. If it reaches that group's root, it does the same again. It reports whether it left the leaf.
+// claim. If it reaches that group's root, it does the same again. It reports whether it left the
+// leaf.
 func climbFunc[V, P any](h *heapFunc[V, P], leaf, position int) (moved bool) {
 	l, o, items, k := &h.layout, h.Order, h.Array.Items, h.layout.Arity()
 	for root, e := leaf, items[position]; root > 0; position = root {

@@ -15,23 +15,32 @@ import (
 //	             a binary heap | in no order yet, from heapEnd on
 //	flatTail     2* 4  3  7  9  8  5  6      the whole array, as one binary heap
 //
-// A heap moves between them like this:
+// A heap moves between them, and through an empty tail, like this:
 //
-//	        a push                   a push that is not the new first,
-//	     ┌─────────► sortedTail ─────────────┐  or a Replace
-//	     │                │                  ▼
-//	empty tail ◄──────────┴────────────── lazyTail ◄──────────────┐
-//	     │     pops take its last entry,   ▲  │                   │
-//	     │     or a lazy one is attached   │  │ pops take back    │ pushes have
-//	     └─────────────────────────────────┘  │ the root group,   │ sifted far
-//	       a pop takes back the last group    │ or a rebuild      │
-//	                                          └───► flatTail ─────┘
+//		                   1
+//		empty tail ─────────────────► sortedTail
+//		  │  ▲  ▲                        │  │
+//		  │  │  └────────────────────────┘  │
+//		4 │  │ 3           3                │ 2
+//		  ▼  │                              │
+//		lazyTail ◄──────────────────────────┘
+//		  │  ▲
+//		5 │  │ 6
+//		  ▼  │
+//		flatTail
 //
-// A heap starts with an empty tail. The exception is a heap with a comparator whose arity is not
-// pinned: it starts in flatTail, and no other heap ever enters that mode.
+//	 1. A push. A single entry is sorted.
+//	 2. A push that is not the tail's new first entry, or a Replace. The tail is reversed.
+//	 3. A pop takes the tail's last entry, or all of a lazy tail is attached.
+//	 4. A pop needs an entry to fill its hole, so the tail takes back the last group.
+//	 5. As 4, when that group is the only one. A rebuild also leads here, from any mode.
+//	 6. The pushes have sifted far enough to repay the groups, which are then laid out in O(n).
 //
-// A push that finds the tail full attaches groups first. A sorted tail gives up its last k entries
-// to leave, and stays sorted. A lazy one gives up every whole group that it holds.
+// Only a heap with a comparator, and whose arity is not pinned, has 5 and 6. It starts in flatTail.
+// Any other heap starts with an empty tail, and a rebuild leaves it a lazy one.
+//
+// A push that finds the tail full attaches groups first. A sorted tail gives up the k entries
+// that would leave last, and stays sorted. A lazy one gives up every whole group that it holds.
 type mode uint8
 
 const (
@@ -40,14 +49,15 @@ const (
 	lazyTail mode = iota
 	// A push onto a sortedTail, and a pop from it, take one comparison and move nothing.
 	sortedTail
-	// A flatTail leaves no tree. Each group on a pop's way costs a few comparisons more than the same
-	// levels of a binary heap would. With a comparator, groups repay that only when pushes sift far.
+	// A flatTail leaves no tree. Each group on a pop's way costs a few comparisons more than the
+	// same levels of a binary heap would. With a comparator, groups repay that only when pushes
+	// sift far.
 	flatTail
 )
 
 const (
-	// lazyGroups is how many groups' worth of entries fill a lazy tail. An empty tail takes back only
-	// one, so at least k pushes pass between two attachments, however the size wobbles.
+	// lazyGroups is how many groups' worth of entries fill a lazy tail. An empty tail takes back
+	// only one, so at least k pushes pass between two attachments, however the size wobbles.
 	lazyGroups = 2
 	// sortedGroups is the same for a sorted tail. A longer one serves longer bursts of pops, and
 	// takes longer to reverse when a push breaks its order.
@@ -90,11 +100,12 @@ func (l *hotLayout[_]) countLevels(n, to int) {
 	}
 }
 
-// wantsGroups reports whether the pushes onto a flat tail of n entries have cost as much as it would
-// to lay out groups.
+// wantsGroups reports whether the pushes onto a flat tail of n entries have cost as much as it
+// would to lay out groups.
 func (l *hotLayout[_]) wantsGroups(n int) bool { return l.extraLevels > max(n, 2*layered.MinArity) }
 
-// flatten makes the whole array a flat tail. The array must be a binary heap, or about to become one.
+// flatten makes the whole array a flat tail. The array must be a binary heap, or about to become
+// one.
 func (l *layout) flatten() {
 	l.mode, l.tailStart, l.claims, l.pushLimit = flatTail, 0, l.claims[:0], neverFull
 	l.flat.Forget()
