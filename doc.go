@@ -1,74 +1,93 @@
-// Package heaps provides fast priority queues: a replacement for container/heap, generic
-// queues for new code, and Huggins's layered heap. There are three ways in.
+// Package heaps provides generic priority queues, built around the layered heap: a heap of small
+// heaps in one array, in which a push has only a few levels to climb. On its paper's workload of
+// ten pushes to a pop, with 2^24 ints in a presized heap, it is about three times as fast as a
+// binary heap. In a new heap that has to grow, it is about 1.6 times as fast.
 //
-// # You have container/heap code
+//	type Job struct {
+//		Name string
+//		Rank int
+//	}
 //
-// Change the import. No result changes. The heap alone is about twice as fast if its Less
-// is small, and a whole program gains less. See [Interface].
+//	h := heaps.NewLayeredBy(func(j *Job) int { return j.Rank })
+//	h.Push(&Job{"send the report", 2})
+//	h.Push(&Job{"restart the server", 1})
+//	next, ok := h.Pop() // "restart the server", true
+//
+// The first element of a heap is the one that leaves next. That is the least, or with
+// [WithMaxFirst] the greatest.
+//
+// [Layered], [Binary] and [Fibonacci] all implement [Heap]. [WithDepth] sets how deeply a layered
+// heap nests. Each of the three has three constructors:
+//
+//   - [NewLayeredBy] takes a priority function, which gives the number or string to order by.
+//   - [NewLayered] holds numbers or strings themselves.
+//   - [NewLayeredFunc] takes a comparator, as [slices.SortFunc] does.
+//
+// # The paper
+//
+// The layered heap is from P. Huggins, arXiv 1510.03367. To run the paper's workload, in a clone of
+// this module:
+//
+//	go test -run '^$' -bench Paper
+//
+// The paper's algorithm alone is about as fast as [Binary]. The gain comes from what this package
+// adds to it: new elements wait at the end of the array, and join the heap 64 at a time.
+//
+// # Which one to use
+//
+//	You need to                                     Use
+//	order structs by one number, string or time     NewLayeredBy
+//	give each value its priority as you push it     Queue
+//	order by several fields                         SlicePush and SlicePop
+//	use a heap for only a few pushes                SlicePush and SlicePop
+//	have no slow push or pop, ever                  Binary, with WithCapacity
+//	join two heaps in O(1)                          Fibonacci
+//	change or cancel an entry later                 Indexed, or Keyed by your own key
+//	take from both ends, or bound a queue           MinMax
+//	run a large, long-lived queue at top speed      Quick, for numeric priorities
+//	keep the least or greatest k of a stream        Smallest, Largest
+//	merge sorted inputs                             MergeSlices, MergeReaders, Merge
+//
+// [Queue] is the layered heap with a separate priority. In it and the other queues, an entry is a
+// value and its priority. A [time.Time] is not an ordered type, so give its priority as
+// t.Sub(epoch), for any fixed epoch.
+//
+// [encoding/json] writes a heap as {}, since it has no exported field. Save what All or Sorted
+// yields, as the example on [Queue] does.
+//
+// # If you use container/heap today
+//
+// Change one line. No result changes. With a small Less, the heap's own operations become about
+// twice as fast, and a whole program gains less. See [Interface].
 //
 //	import heap "github.com/heaps/heaps"
 //
-// # You are writing new code
-//
-// If the priority is a number or a time, use [Queue]. A time goes in as t.Sub(epoch).
-//
-//	jobs := heaps.NewQueue[string, int]()
-//	jobs.Push("report", 2)
-//	jobs.Push("restart", 1)
-//	job, priority, ok := jobs.Pop() // "restart", 1, true
-//
-// For an order of your own, use [SlicePush] and [SlicePop] on a plain slice. [Quick] takes 10 KiB
-// or more from its 17th entry, so many small or short-lived queues want Queue. For special needs:
-//
-//	To                                          Use
-//	change or cancel an entry later             Indexed, or Keyed by your own key
-//	take from both ends, or bound a queue       MinMax, or WithBothEnds
-//	keep 50 or more for long, at top speed      Quick
-//	keep the best k of a stream                 Smallest, Largest
-//	merge sorted inputs                         MergeSlices, MergeReaders, Merge
-//
-// # You came for the layered heap
-//
-// [Layered], [Binary] and [Fibonacci] share the [Heap] interface, and hold elements that
-// are their own priorities. [WithDepth] sets the paper's M. Take Binary, presized, if no
-// Push or Pop may be slow, and Fibonacci to join heaps in O(1).
-//
-// # The types
-//
-// The least element comes first, or with [WithMaxFirst] the greatest. Each
-// constructor but [NewQuick] has a Func form that takes a comparator, as
-// [slices.SortFunc] does.
-//
-// [encoding/json] writes a heap as {}, since it has no exported field. Save what All
-// or Sorted yields, as the example on [Queue] does.
-//
 // # Promises
 //
-// These hold for every type in the package. They are not made for the functions on an
-// [Interface] or a slice, whose heap is the caller's.
+// These hold for every heap and queue type in the package, and "element" includes a queue's entry.
+// They do not cover the functions on an [Interface] or a slice, where the heap is yours.
 //
-//  1. Ordered types sort as [cmp.Compare] does, NaN and the integer extremes
-//     included. [WithMaxFirst] is its exact reverse.
-//  2. An empty heap answers false. A nil comparator, a bad option, or adding to a
-//     struct that no constructor made panics at once, with a message that starts
-//     "heaps:" and names the mistake.
-//  3. An element that has left is not kept alive by the heap, nor by a stale
-//     [Handle].
-//  4. If a comparator or predicate panics, no element is lost or doubled, and Len
-//     agrees with All. An element that it panics on while that is being added stays
-//     out, and PushAll may leave out the later ones too. The order survives, unless
-//     the comparator panics again while it is being restored. A comparator that lies
-//     gives a wrong order and nothing worse. One that changes its own heap panics,
-//     or in Sorted ends the loop.
-//  5. Changing a heap during All or Sorted never corrupts it or hangs. It ends
-//     the loop, except that [Keyed.All] goes on as a loop over a map does. A call
-//     that changes no element ends no loop.
+//  1. Numbers and strings are in the order of [cmp.Compare], including NaN and the least and
+//     greatest integers. [WithMaxFirst] gives the exact reverse.
+//  2. Peeking at or popping an empty heap returns false. A mistake panics at once, with a message
+//     that starts "heaps:" and names it. Mistakes include a nil comparator or priority function, a
+//     bad option, and adding to a heap that no constructor made.
+//  3. Once an element has left, the heap does not keep it alive, and neither does an old [Handle].
+//  4. If your comparator, priority function or predicate panics, no element is lost or doubled, and
+//     Len agrees with All. If it panics on an element that is being added, that element stays out,
+//     and PushAll may leave out the later ones too. The heap stays in order, unless your function
+//     panics again while the order is being restored. An inconsistent comparator gives a wrong
+//     order, and nothing worse. A comparator or priority function that changes its own heap causes
+//     a panic, except during Sorted, where it stops the iteration.
+//  5. Changing a heap in a loop over All or Sorted never corrupts it, and never hangs. The
+//     iteration stops, with no error. The exception is [Keyed.All], which goes on as a loop over a
+//     map does. Calls that change no element, such as Grow and Shrink, do not stop an iteration.
 //  6. Nothing recurses deeper than O(log n).
-//  7. Methods that only read (Len, the Peeks, First, All, any Sorted, Clone, Get, Value)
-//     write nothing, so they may share a read lock. Nothing else is safe for concurrent
-//     use. Heaps are used through pointers, and go vet flags a copy.
-//  8. A comparator is only asked whether its result is negative.
-//  9. An element may change in place if the next call takes it out or re-ranks it:
-//     Pop or Replace for the first; Set, Update, Delete or Remove for that entry;
-//     Reorder or Clear for any number.
+//  7. The methods that only read write nothing, so goroutines may call them together under a read
+//     lock. They are Len, First, All, Clone, Get, Value, and every Peek and Sorted. Nothing else is
+//     safe for concurrent use. Use a heap through its pointer: go vet reports a copy.
+//  8. All that matters about a comparator's result is whether it is negative.
+//  9. You may change an element in place, if your next call removes it or gives it its new place.
+//     For the first element, that call is Pop or Replace. For any one entry, it is Set, Update,
+//     Delete or Remove on that entry. For any number of elements, it is Reorder or Clear.
 package heaps

@@ -26,10 +26,13 @@ type job struct {
 	ticket heaps.Ticket // after
 }
 
+var epoch = time.Date(2026, time.January, 1, 0, 0, 0, 0, time.UTC) // any fixed time
+
 func byRank(a, b *job) bool      { return a.rank < b.rank }
 func compareRanks(a, b *job) int { return cmp.Compare(a.rank, b.rank) }
+func rankOf(j *job) int          { return j.rank }
 
-// jobs is the heap.Interface of "before".
+// jobs is the heap.Interface of "before". Its five methods are the usual ones.
 type jobs struct {
 	all  []*job
 	less func(a, b *job) bool
@@ -54,8 +57,6 @@ func (h *jobs) Pop() any {
 	return last
 }
 
-var epoch = time.Date(2026, time.January, 1, 0, 0, 0, 0, time.UTC)
-
 func sample() []*job {
 	return []*job{
 		{name: "a", rank: 3, due: epoch.Add(-time.Hour)}, {name: "b", rank: 1, due: epoch},
@@ -63,18 +64,11 @@ func sample() []*job {
 	}
 }
 
-func filled(all []*job) *jobs {
-	h := &jobs{less: byRank}
-	for _, j := range all {
-		heap.Push(h, j)
+func drainedQueue(q *heaps.Indexed[*job, int]) (names []string) {
+	for j := range q.Drain() {
+		names = append(names, j.name)
 	}
-	return h
-}
-
-func binary(all []*job) *heaps.Binary[*job] {
-	h := heaps.NewBinaryFunc(compareRanks)
-	h.PushAll(all...)
-	return h
+	return names
 }
 
 func namesOf(all ...*job) (names []string) {
@@ -96,21 +90,23 @@ var idioms = []struct {
 	want          []string
 	before, after func(all []*job) []string
 }{
-	{"A value with a number", []string{"b", "d", "a", "c"}, func(all []*job) (names []string) {
+	{"A struct with a number", []string{"b", "d", "a", "c"}, func(all []*job) []string {
 		h := &jobs{less: byRank}
 		for _, j := range all {
 			heap.Push(h, j)
 		}
+		var names []string
 		for h.Len() > 0 {
 			names = append(names, heap.Pop(h).(*job).name)
 		}
 		return names
-	}, func(all []*job) (names []string) {
-		q := heaps.NewQueue[*job, int]()
+	}, func(all []*job) []string {
+		h := heaps.NewLayeredBy(func(j *job) int { return j.rank })
 		for _, j := range all {
-			q.Push(j, j.rank)
+			h.Push(j)
 		}
-		for j := range q.Drain() {
+		var names []string
+		for j := range h.Drain() {
 			names = append(names, j.name)
 		}
 		return names
@@ -122,15 +118,14 @@ var idioms = []struct {
 		return namesOf(next)
 	}, func(all []*job) []string {
 		all[1].due = time.Time{}
-		q := heaps.NewQueue[*job, time.Duration]()
-		for _, j := range all {
+		h := heaps.NewLayeredBy(func(j *job) time.Duration {
 			if j.due.IsZero() {
-				q.Push(j, math.MaxInt64) // never
-			} else {
-				q.Push(j, j.due.Sub(epoch))
+				return math.MaxInt64 // never
 			}
-		}
-		next, _, _ := q.Pop()
+			return j.due.Sub(epoch)
+		})
+		h.PushAll(all...)
+		next, _ := h.Pop()
 		return namesOf(next)
 	}},
 	{"Several fields, or bytes", []string{"d"}, func(all []*job) []string {
@@ -160,81 +155,114 @@ var idioms = []struct {
 		heap.Fix(h, all[2].index)
 		heap.Remove(h, all[1].index)
 		return drained(h)
-	}, func(all []*job) (names []string) {
+	}, func(all []*job) []string {
 		q := heaps.NewIndexed[*job, int]()
 		for _, j := range all {
 			j.ticket = q.Push(j, j.rank)
 		}
 		q.Update(all[2].ticket, 0)
 		q.Remove(all[1].ticket)
-		for j := range q.Drain() {
-			names = append(names, j.name)
-		}
-		return names
+		return drainedQueue(q)
 	}},
-	{"Change the top, then Fix(0)", []string{"d", "a", "c", "b"}, func(all []*job) []string {
-		h := filled(all)
+	{"Change the first element, then Fix(0)", []string{"d", "a", "c", "b"}, func(all []*job) []string {
+		h := &jobs{less: byRank}
+		for _, j := range all {
+			heap.Push(h, j)
+		}
 		h.all[0].rank += 10
 		heap.Fix(h, 0)
 		return drained(h)
 	}, func(all []*job) []string {
-		h := binary(all)
-		top, _ := h.Peek()
-		top.rank += 10
-		h.Replace(top)
+		h := heaps.NewLayeredBy(rankOf)
+		h.PushAll(all...)
+		first, _ := h.Peek()
+		first.rank += 10
+		h.Replace(first)
 		return namesOf(slices.Collect(h.Drain())...)
 	}},
 	{"Reorder everything", []string{"c", "a", "d", "b"}, func(all []*job) []string {
-		h := filled(all)
+		h := &jobs{less: byRank}
+		for _, j := range all {
+			heap.Push(h, j)
+		}
 		for _, j := range all {
 			j.rank = -j.rank
 		}
 		heap.Init(h)
 		return drained(h)
 	}, func(all []*job) []string {
-		h := binary(all)
-		for _, j := range all {
+		h := heaps.NewLayeredBy(rankOf)
+		h.PushAll(all...)
+		for j := range h.All() {
 			j.rank = -j.rank
 		}
 		h.Reorder()
 		return namesOf(slices.Collect(h.Drain())...)
 	}},
-	{"Iterate or filter", []string{"b", "d"}, func(all []*job) (names []string) {
-		h := filled(all)
+	{"Reorder everything, with tickets", []string{"c", "a", "d", "b"}, func(all []*job) []string {
+		h := &jobs{less: byRank}
+		for _, j := range all {
+			heap.Push(h, j)
+		}
+		for _, j := range all {
+			j.rank = -j.rank
+		}
+		heap.Init(h)
+		return drained(h)
+	}, func(all []*job) []string {
+		q := heaps.NewIndexed[*job, int]()
+		for _, j := range all {
+			j.ticket = q.Push(j, j.rank)
+		}
+		q.UpdateFunc(func(j *job, _ int) int {
+			j.rank = -j.rank
+			return j.rank
+		})
+		return drainedQueue(q)
+	}},
+	{"Iterate or filter", []string{"b", "d"}, func(all []*job) []string {
+		h := &jobs{less: byRank}
+		for _, j := range all {
+			heap.Push(h, j)
+		}
 		h.all = slices.DeleteFunc(h.all, func(j *job) bool { return j.rank > 2 })
 		heap.Init(h)
+		var names []string
 		for _, j := range h.all {
 			names = append(names, j.name)
 		}
 		return slices.Sorted(slices.Values(names))
-	}, func(all []*job) (names []string) {
-		h := binary(all)
+	}, func(all []*job) []string {
+		h := heaps.NewLayeredBy(rankOf)
+		h.PushAll(all...)
 		h.DeleteFunc(func(j *job) bool { return j.rank > 2 })
+		var names []string
 		for j := range h.All() {
 			names = append(names, j.name)
 		}
 		return slices.Sorted(slices.Values(names))
 	}},
-	{"Keep the best k", []string{"c", "a"}, func(all []*job) []string {
+	{"Keep the greatest k", []string{"c", "a"}, func(all []*job) []string {
 		h := &jobs{less: byRank}
 		for _, j := range all {
 			if heap.Push(h, j); h.Len() > 2 {
 				heap.Pop(h)
 			}
 		}
-		best := []*job{h.all[1], h.all[0]}
-		return namesOf(best...)
+		greatest := []*job{h.all[1], h.all[0]}
+		return namesOf(greatest...)
 	}, func(all []*job) []string {
-		best := heaps.LargestFunc(slices.Values(all), 2, compareRanks)
-		return namesOf(best...)
+		greatest := heaps.LargestFunc(slices.Values(all), 2, compareRanks)
+		return namesOf(greatest...)
 	}},
-	{"Merge cursors", []string{"b", "d", "a", "c"}, func(all []*job) (names []string) {
-		runs := [][]*job{{all[1], all[0]}, {all[3], all[2]}}
+	{"Merge sorted inputs", []string{"b", "d", "a", "c"}, func(all []*job) []string {
+		runs := [][]*job{{all[1], all[0]}, {all[3], all[2]}} // each is sorted
 		h, rest := &jobs{less: byRank}, map[*job][]*job{}
 		for _, run := range runs {
 			heap.Push(h, run[0])
 			rest[run[0]] = run[1:]
 		}
+		var names []string
 		for h.Len() > 0 {
 			j := heap.Pop(h).(*job)
 			if names = append(names, j.name); len(rest[j]) > 0 {
@@ -243,27 +271,31 @@ var idioms = []struct {
 			}
 		}
 		return names
-	}, func(all []*job) (names []string) {
+	}, func(all []*job) []string {
 		runs := [][]*job{{all[1], all[0]}, {all[3], all[2]}}
+		var names []string
 		for j := range heaps.MergeSlicesFunc(compareRanks, runs...) {
 			names = append(names, j.name)
 		}
 		return names
 	}},
 	{"Take from both ends", []string{"b", "c"}, func(all []*job) []string {
-		h := filled(all)
-		worst := slices.MaxFunc(h.all, compareRanks) // O(n)
-		heap.Remove(h, worst.index)
-		best := heap.Pop(h).(*job)
-		return namesOf(best, worst)
+		h := &jobs{less: byRank}
+		for _, j := range all {
+			heap.Push(h, j)
+		}
+		last := slices.MaxFunc(h.all, compareRanks) // O(n)
+		heap.Remove(h, last.index)
+		first := heap.Pop(h).(*job)
+		return namesOf(first, last)
 	}, func(all []*job) []string {
 		q := heaps.NewMinMax[*job, int]()
 		for _, j := range all {
 			q.Push(j, j.rank)
 		}
-		worst, _, _ := q.PopMax()
-		best, _, _ := q.PopMin()
-		return namesOf(best, worst)
+		last, _, _ := q.PopMax()
+		first, _, _ := q.PopMin()
+		return namesOf(first, last)
 	}},
 }
 
@@ -283,7 +315,8 @@ func (c *cursor) seek(key int) bool {
 }
 
 func TestCursorsThatSeek(t *testing.T) {
-	cursors, target := []*cursor{{[]int{1, 9}}, {[]int{2}}, {[]int{3, 7}}}, 5
+	// A cursor's seek method drops its keys below the target, and reports whether any are left.
+	cursors, target := []*cursor{{keys: []int{1, 9}}, {keys: []int{2}}, {keys: []int{3, 7}}}, 5
 	byKey := func(a, b *cursor) bool { return a.keys[0] < b.keys[0] }
 
 	heaps.SliceInit(cursors, byKey)

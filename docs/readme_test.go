@@ -23,11 +23,12 @@ func TestTheReadmesStepsAndSnippetsWork(t *testing.T) {
 	checkout, err := filepath.Abs("..")
 	require.NoError(t, err)
 	dir := t.TempDir()
-	run := func(script string) {
+	run := func(script string) string {
 		cmd := exec.CommandContext(t.Context(), "sh", "-ec", script)
 		cmd.Dir = dir
 		output, err := cmd.CombinedOutput()
 		require.NoError(t, err, string(output))
+		return string(output)
 	}
 	blocks := func(language string) [][]string {
 		return regexp.MustCompile("(?s)```"+language+"\r?\n(.*?)```").FindAllStringSubmatch(string(page), -1)
@@ -38,14 +39,12 @@ func TestTheReadmesStepsAndSnippetsWork(t *testing.T) {
 	require.NoError(t, os.Symlink(checkout, filepath.Join(dir, "heaps")))
 	run(steps)
 
-	require.NotEmpty(t, blocks("go"))
-	for _, block := range blocks("go") {
-		imports, body, _ := strings.Cut(block[1], "\n")
-		if body == "" {
-			body = "var _ heap.Interface"
-		}
-		program := "package main\n" + imports + "\nfunc main() {\n" + body + "\n}\n"
+	snippets := blocks("go")
+	require.Len(t, snippets, 2, "the program, and the import")
+	goRun := func(program string) string {
 		require.NoError(t, os.WriteFile(filepath.Join(dir, "app", "main.go"), []byte(program), 0o600))
-		run("cd app; go run .")
+		return run("cd app; go run .")
 	}
+	require.Equal(t, "restart the server\nsend the report\n", goRun(snippets[0][1]))
+	goRun("package main\n" + snippets[1][1] + "\nvar _ heap.Interface\nfunc main() {}\n")
 }

@@ -50,7 +50,7 @@ var tables = map[string]interface{ render(results) (string, error) }{
 	},
 	"quick": table{
 		benchmark: "Quick", first: "int", labels: workAndSize, only: words("paper hold"), sizes: words("2^20"),
-		impls: words("Queue"), ratios: over("Queue", "QuickGo QuickAVX2 QuickAVX512"),
+		impls: words("Queue"), ratios: over("Queue", "QuickGo QuickAVX2"),
 	},
 	"largest": table{benchmark: "Largest", labels: words("input k"), only: words("random rising"), sizes: words("100 2097152"), impls: words("Largest Sort LargestFunc StableSort")},
 	"merge": table{
