@@ -76,7 +76,7 @@ func initBinary[T cmp.Ordered](h *Binary[T], opts []Option) {
 func startBinary[V any, P cmp.Ordered](h *array.Heap[V, P], opts []Option) (c config) {
 	inline.Call(func() {
 		c = configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).unstable("Binary")
-		*h = binary.NewOrdered[V](order.Ordered[P]{Flip: c.flip()})
+		*h = array.HeapOf(binary.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}))
 		h.Core.Grow(c.capacity)
 	})
 	return c
@@ -84,7 +84,7 @@ func startBinary[V any, P cmp.Ordered](h *array.Heap[V, P], opts []Option) (c co
 
 func initBinaryFunc[T any](h *Binary[T], compare func(a, b T) int, opts []Option) {
 	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Binary").comparing(compare == nil)
-	h.heap.Heap = binary.NewFunc[none](order.Func[T]{Compare: compare, Flip: h.config.flip()})
+	h.heap.Heap = array.HeapOf(binary.NewFunc[none](order.Func[T]{Compare: compare, Flip: h.config.flip()}))
 	h.heap.Core.Grow(h.config.capacity)
 }
 

@@ -92,14 +92,16 @@ func initLayered[T cmp.Ordered](h *Layered[T], opts []Option) {
 func startLayered[V any, P cmp.Ordered](h *array.Heap[V, P], opts []Option) (c config) {
 	inline.Call(func() {
 		c = configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).unstable("Layered")
+		var a *array.Array[V, P]
 		switch o, arity := (order.Ordered[P]{Flip: c.flip()}), int(c.arity); c.depth {
 		case 1:
-			*h = binary.NewOrdered[V](o)
+			a = binary.NewOrdered[V](o)
 		case 2:
-			*h = depth2.NewOrdered[V](o, arity)
+			a = depth2.NewOrdered[V](o, arity)
 		default:
-			*h = layered.NewOrdered[V](o, c.depth, arity)
+			a = layered.NewOrdered[V](o, c.depth, arity)
 		}
+		*h = array.HeapOf(a)
 		h.Core.Grow(c.capacity)
 	})
 	return c
@@ -107,14 +109,16 @@ func startLayered[V any, P cmp.Ordered](h *array.Heap[V, P], opts []Option) (c c
 
 func initLayeredFunc[T any](h *Layered[T], compare func(a, b T) int, opts []Option) {
 	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Layered").comparing(compare == nil)
+	var a *array.Array[none, T]
 	switch o, arity := (order.Func[T]{Compare: compare, Flip: h.config.flip()}), int(h.config.arity); h.config.depth {
 	case 1:
-		h.heap.Heap = binary.NewFunc[none](o)
+		a = binary.NewFunc[none](o)
 	case 2:
-		h.heap.Heap = depth2.NewFunc[none](o, arity)
+		a = depth2.NewFunc[none](o, arity)
 	default:
-		h.heap.Heap = layered.NewFunc[none](o, h.config.depth, arity)
+		a = layered.NewFunc[none](o, h.config.depth, arity)
 	}
+	h.heap.Heap = array.HeapOf(a)
 	h.heap.Core.Grow(h.config.capacity)
 }
 

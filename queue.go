@@ -55,7 +55,7 @@ func initQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) {
 		q.stable = new(winners.Queue[V, P, none])
 		winners.InitOrdered(q.stable, c.flip(), false)
 	} else {
-		q.plain = depth2.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}, 0)
+		q.plain = array.HeapOf(depth2.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}, 0))
 	}
 	reserve(q.plain.Core, q.stable, "WithCapacity", c.capacity)
 }
@@ -66,7 +66,7 @@ func initQueueFunc[V, P any](q *Queue[V, P], compare func(a, b P) int, opts []Op
 		q.stable = new(winners.Queue[V, P, none])
 		winners.InitFunc(q.stable, compare, c.flip(), false)
 	} else {
-		q.plain = depth2.NewFunc[V](order.Func[P]{Compare: compare, Flip: c.flip()}, 0)
+		q.plain = array.HeapOf(depth2.NewFunc[V](order.Func[P]{Compare: compare, Flip: c.flip()}, 0))
 	}
 	reserve(q.plain.Core, q.stable, "WithCapacity", c.capacity)
 }

@@ -9,12 +9,11 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/sift"
-	"github.com/heaps/heaps/internal/sizing"
 )
 
 // An Array holds the entries of a heap. Its spare capacity keeps nothing alive.
 type Array[V, P any] struct {
-	Items []sift.Entry[V, P]
+	Items []sift.Entry[V, P] // the first field, where bind finds it
 	Core  Core
 
 	// The engine that keeps the entries in order. An interval heap leaves both nil.
@@ -41,16 +40,9 @@ type Heap[V, P any] struct {
 	Core   *Core
 }
 
-// Own gives a to an engine, and returns the two as a Heap. build makes the engine's Ops. A clone,
-// which has its Ops already, passes nil. Own is never inlined, so that the engines share one copy
-// of it.
-//
-//go:noinline
-func Own[V, P any](a *Array[V, P], engine Engine[V, P], build func() *Ops[V, P]) Heap[V, P] {
-	if a.Engine = engine; build != nil {
-		a.Ops = SharedOps(engine, build)
-	}
-	return Heap[V, P]{Ops: a.Ops, Engine: engine, Array: a, Core: &a.Core}
+// HeapOf returns a and its engine as a Heap.
+func HeapOf[V, P any](a *Array[V, P]) Heap[V, P] {
+	return Heap[V, P]{Ops: a.Ops, Engine: a.Engine, Array: a, Core: &a.Core}
 }
 
 // Clone returns an independent copy of the heap that a belongs to. A nil a gives the zero Heap.
@@ -79,11 +71,8 @@ func Bind[V, P any](a *Array[V, P], orderer Orderer, layout Layout, callsOut boo
 //
 //go:noinline
 func (c *Core) bind(s storage, orderer Orderer, layout Layout, callsOut bool) {
-	*c = Core{First: c.First, CallsOut: callsOut, storage: s, orderer: orderer, layout: layout}
-}
-
-func (a *Array[V, P]) extent() (length, capacity int, entry reflect.Type) {
-	return len(a.Items), cap(a.Items), reflect.TypeOf(&a.Items).Elem().Elem()
+	items := reflect.ValueOf(s).Elem().Field(0)
+	*c = Core{First: c.First, CallsOut: callsOut, items: items, storage: s, orderer: orderer, layout: layout}
 }
 
 func (a *Array[V, P]) swap(i, j int) { a.Items[i], a.Items[j] = a.Items[j], a.Items[i] }
@@ -97,10 +86,4 @@ func (a *Array[V, P]) reallocate(capacity int) {
 	items := make([]sift.Entry[V, P], len(a.Items), capacity)
 	copy(items, a.Items)
 	a.Items = items
-}
-
-// EntrySize returns the bytes in an entry, or 1 if there are none.
-func (c *Core) EntrySize() int {
-	_, _, entry := c.storage.extent()
-	return sizing.Size(entry)
 }

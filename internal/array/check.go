@@ -1,8 +1,6 @@
 package array
 
 import (
-	"reflect"
-
 	"github.com/heaps/heaps/internal/invariant"
 	"github.com/heaps/heaps/internal/sizing"
 )
@@ -21,8 +19,7 @@ func CheckBinary(c *Core) error {
 // CheckSpare returns an error if a slot just past the last entry keeps anything alive.
 func CheckSpare(c *Core) error {
 	var check invariant.Checker
-	items := reflect.ValueOf(c.storage).Elem().Field(0)
-	end := min(items.Cap(), items.Len()+4)
+	items, end := c.items, min(c.items.Cap(), c.Len()+4)
 	for i, spare := items.Len(), items.Slice(0, end); i < end; i++ {
 		check.Require(spare.Index(i).IsZero() || !sizing.HasPointers(items.Type().Elem()), "a spare slot is not zeroed")
 	}

@@ -14,6 +14,7 @@ type Core struct {
 	First    int  // the position of the entry that leaves next
 	CallsOut bool // the order is a comparator, which may panic
 
+	items   reflect.Value // the Array's Items, to read its length, capacity and type
 	storage storage
 	orderer Orderer
 	layout  Layout
@@ -21,7 +22,6 @@ type Core struct {
 
 // storage is an Array of any type.
 type storage interface {
-	extent() (length, capacity int, entry reflect.Type)
 	swap(i, j int)
 	// resize sets the length, and zeroes from there to wipeTo.
 	resize(length, wipeTo int)
@@ -57,9 +57,11 @@ func (c *Core) Len() int {
 	if c == nil {
 		return 0
 	}
-	n, _, _ := c.storage.extent()
-	return n
+	return c.items.Len()
 }
+
+// EntrySize returns the bytes in an entry, or 1 if there are none.
+func (c *Core) EntrySize() int { return sizing.Size(c.items.Type().Elem()) }
 
 // Layout returns the engine's layout.
 func (c *Core) Layout() Layout { return c.layout }
@@ -72,9 +74,9 @@ func (c *Core) Swap(i, j int) { c.storage.swap(i, j) }
 
 // MakeRoom ensures room for n more entries, by doubling.
 func (c *Core) MakeRoom(n int) {
-	if held, capacity, entry := c.storage.extent(); n > capacity-held {
+	if held := c.Len(); n > c.items.Cap()-held {
 		c.Guard.Interrupt()
-		c.storage.reallocate(sizing.Next(held, n, sizing.Size(entry)))
+		c.storage.reallocate(sizing.Next(held, n, c.EntrySize()))
 	}
 }
 
@@ -83,21 +85,18 @@ func (c *Core) Grow(n int) {
 	if n == 0 {
 		return
 	}
-	held, capacity, entry := c.storage.extent()
-	sizing.Check("Grow", held, n, sizing.Size(entry))
-	if c.Guard.Interrupt(); n > capacity-held {
+	held, size := c.Len(), c.EntrySize()
+	sizing.Check("Grow", held, n, size)
+	if c.Guard.Interrupt(); n > c.items.Cap()-held {
 		// Growing by at least a quarter keeps many small calls linear in all.
-		c.storage.reallocate(min(max(held+n, held+held/4), sizing.Next(held, n, sizing.Size(entry))))
+		c.storage.reallocate(min(max(held+n, held+held/4), sizing.Next(held, n, size)))
 	}
 	c.layout.Reserve(held + n)
 }
 
 // Shrink gives back the spare storage.
 func (c *Core) Shrink() {
-	if c == nil {
-		return
-	}
-	if held, capacity, _ := c.storage.extent(); capacity > held {
+	if c != nil && c.items.Cap() > c.Len() {
 		c.Guard.Interrupt()
 		c.Detach()
 	}
@@ -114,12 +113,12 @@ func (c *Core) Detach() {
 func (c *Core) Clear() {
 	// From this many entries, it pays to ask whether they hold pointers, and so need zeroing.
 	const worthALook = 1 << 10
-	if c.Len() == 0 {
+	n := c.Len()
+	if n == 0 {
 		return
 	}
 	c.Guard.Change(guard.AnyOrder)
-	n, _, entry := c.storage.extent()
-	if n >= worthALook && !sizing.HasPointers(entry) {
+	if n >= worthALook && !sizing.HasPointers(c.items.Type().Elem()) {
 		n = 0
 	}
 	c.storage.resize(0, n)

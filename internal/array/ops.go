@@ -24,15 +24,24 @@ type Ops[V, P any] struct {
 // and to make them for every heap would allocate each function literal again.
 var opsByEngine sync.Map
 
-// SharedOps returns the Ops of the engine's type. It calls build only for the first engine of that
-// type.
+// SharedOps returns the Ops of the engine's type. It calls build only if that type has none yet.
 func SharedOps[V, P any](engine Engine[V, P], build func() *Ops[V, P]) (ops *Ops[V, P]) {
-	inline.Call(func() { // which spares each type one more function
-		stored, ok := opsByEngine.Load(reflect.TypeOf(engine))
-		if !ok {
-			stored, _ = opsByEngine.LoadOrStore(reflect.TypeOf(engine), build())
+	inline.Call(func() { // which spares each type a function for this, and another for build
+		if ops, _ = loadOps(engine).(*Ops[V, P]); ops == nil {
+			ops = build()
+			storeOps(engine, ops)
 		}
-		ops = stored.(*Ops[V, P])
 	})
 	return ops
 }
+
+// These two are never inlined, so that they are not compiled again for each type.
+
+//go:noinline
+func loadOps(engine any) any {
+	ops, _ := opsByEngine.Load(reflect.TypeOf(engine))
+	return ops
+}
+
+//go:noinline
+func storeOps(engine, ops any) { opsByEngine.Store(reflect.TypeOf(engine), ops) }

@@ -18,19 +18,21 @@ type heapFunc[V, P any] struct {
 	prefetcher prefetch.Prefetcher // for an ordered type
 }
 
-// NewFunc returns an empty heap.
-func NewFunc[V, P any](o order.Func[P]) array.Heap[V, P] {
+// NewFunc returns the array of an empty heap.
+func NewFunc[V, P any](o order.Func[P]) *array.Array[V, P] {
 	h := new(heapFunc[V, P])
 	h.Order = o
 	array.Bind(&h.Array, h, &h.state, order.CallsOutFunc)
 	size := h.Array.Core.EntrySize()
 	h.state, h.prefetcher = NewState(size), prefetch.New(size)
-	return array.Own(&h.Array, h, opsFunc[V, P])
+	h.Array.Ops, h.Array.Engine = array.SharedOps(h, opsFunc[V, P]), h
+	return &h.Array
 }
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
 	array.Bind(&c.Array, &c, &c.state, order.CallsOutFunc)
 	c.Array.Core.Detach()
-	return array.Own(&c.Array, &c, nil)
+	c.Array.Engine = &c
+	return array.HeapOf(&c.Array)
 }

@@ -11,7 +11,7 @@ import (
 
 func TestAPushMovesOneEntryForEachLevel(t *testing.T) {
 	for n, want := range map[int]float64{1 << 12: 13, 1 << 18: 19} {
-		h := enginetest.Ints{Heap: NewOrdered[struct{}](order.Ordered[int]{Flip: 1})}
+		h := enginetest.NewInts(NewOrdered[struct{}](order.Ordered[int]{Flip: 1}))
 		assert.InDelta(t, want, h.SlotsChangedPerPush(n), 0)
 	}
 }

@@ -20,18 +20,20 @@ type heapOrdered[V any, P cmp.Ordered] struct {
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
-func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) array.Heap[V, P] {
+func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) *array.Array[V, P] {
 	h := new(heapOrdered[V, P])
 	h.Order = o
 	array.Bind(&h.Array, h, &h.state, order.CallsOutOrdered)
 	size := h.Array.Core.EntrySize()
 	h.state, h.prefetcher = NewState(size), prefetch.New(size)
-	return array.Own(&h.Array, h, opsOrdered[V, P])
+	h.Array.Ops, h.Array.Engine = array.SharedOps(h, opsOrdered[V, P]), h
+	return &h.Array
 }
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
 	array.Bind(&c.Array, &c, &c.state, order.CallsOutOrdered)
 	c.Array.Core.Detach()
-	return array.Own(&c.Array, &c, nil)
+	c.Array.Engine = &c
+	return array.HeapOf(&c.Array)
 }

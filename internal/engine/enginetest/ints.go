@@ -11,6 +11,9 @@ import (
 // Ints gives an array engine of bare numbers the methods that a workload needs.
 type Ints struct{ array.Heap[struct{}, int] }
 
+// NewInts returns the heap that a belongs to.
+func NewInts(a *array.Array[struct{}, int]) *Ints { return &Ints{array.HeapOf(a)} }
+
 // Push adds v.
 func (h *Ints) Push(v int) { h.Ops.Push(h.Engine, struct{}{}, v) }
 

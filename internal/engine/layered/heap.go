@@ -14,21 +14,23 @@ type heapFunc[V, P any] struct {
 	version uint64 // of the heap, when the present operation began
 }
 
-// NewFunc returns an empty heap of any depth from 2 up. An arity of 0 selects the
+// NewFunc returns the array of an empty heap, of any depth from 2 up. An arity of 0 selects the
 // paper's k, which then follows the heap's size.
-func NewFunc[V, P any](o order.Func[P], depth, arity int) array.Heap[V, P] {
+func NewFunc[V, P any](o order.Func[P], depth, arity int) *array.Array[V, P] {
 	h := new(heapFunc[V, P])
 	h.Order = o
 	array.Bind(&h.Array, h, &h.layout, order.CallsOutFunc)
 	h.layout.init(depth, arity)
-	return array.Own(&h.Array, h, opsFunc[V, P])
+	h.Array.Ops, h.Array.Engine = array.SharedOps(h, opsFunc[V, P]), h
+	return &h.Array
 }
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
 	array.Bind(&c.Array, &c, &c.layout, order.CallsOutFunc)
 	c.Array.Core.Detach()
-	return array.Own(&c.Array, &c, nil)
+	c.Array.Engine = &c
+	return array.HeapOf(&c.Array)
 }
 
 //go:noinline

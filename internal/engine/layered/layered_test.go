@@ -13,7 +13,7 @@ import (
 )
 
 func maxFirst(depth, arity int) *enginetest.Ints {
-	return &enginetest.Ints{Heap: NewOrdered[struct{}](order.Ordered[int]{Flip: 1}, depth, arity)}
+	return enginetest.NewInts(NewOrdered[struct{}](order.Ordered[int]{Flip: 1}, depth, arity))
 }
 
 func TestAPushMovesFewEntriesAtAnySize(t *testing.T) {

@@ -11,8 +11,8 @@ import (
 )
 
 // cold matches what runs once for a heap, a doubling or a bulk method. All else is hot.
-var cold = regexp.MustCompile(`\.([nN]ew|start(Layered|Binary)|wrap|Own|[iI]nit|With|readerInputs|Meld|Clone|Clear|[gG]row|[dD]elete(Func|Elements|Pairs)|meld|UpdateFunc|Doubled|[rR]eorder|Rebuild|` +
-	`PushAll|SharedOps|Shrink|Trim|Copy|SlotBytes|takeAndPack|extent|isSmall|limitFor)|(winners|array)\.(Pick|Delete|All)|all(Pairs|Elements)|Layered\)\.Arity|keyed.*All|Quick\)\.entry`)
+var cold = regexp.MustCompile(`\.([nN]ew|start(Layered|Binary)|wrap|[iI]nit|With|readerInputs|Meld|Clone|Clear|[gG]row|[dD]elete(Func|Elements|Pairs)|meld|UpdateFunc|Doubled|[rR]eorder|Rebuild|` +
+	`PushAll|SharedOps|Shrink|Trim|Copy|SlotBytes|takeAndPack|isSmall|limitFor)|(winners|array)\.(Pick|Delete|All)|all(Pairs|Elements)|Layered\)\.Arity|keyed.*All|Quick\)\.entry`)
 
 // small are helpers that a type parameter must not push over the inliner's budget.
 var small = regexp.MustCompile(`^(order\.(Bit|Ordered|Func)|guard\.\(\*hotGuard|prefetch\.\(|classic\.|inline\.|sift\.(Parent|Left|Right|Log2|Ancestor|Choose|Move|FindUpOrdered)|` +

@@ -57,30 +57,30 @@ func pushOntoLazyTail(engine array.Engine[none, int], _ none, p int) {
 	}
 }
 
-func withPush(push func(array.Engine[none, int], none, int)) array.Heap[none, int] {
-	h := NewOrdered[none](greatest, 0)
-	h.Ops = &array.Ops[none, int]{Push: push, Pop: h.Ops.Pop}
-	return h
+func withPush(push func(array.Engine[none, int], none, int)) *array.Array[none, int] {
+	a := NewOrdered[none](greatest, 0)
+	a.Ops = &array.Ops[none, int]{Push: push, Pop: a.Ops.Pop}
+	return a
 }
 
 var ablations = []struct {
 	name string
-	make func() array.Heap[none, int]
+	make func() *array.Array[none, int]
 }{
-	{"Binary", func() array.Heap[none, int] { return binary.NewOrdered[none](greatest) }},
-	{"Paper2", func() array.Heap[none, int] { return layered.NewOrdered[none](greatest, 2, 0) }},
-	{"Paper3", func() array.Heap[none, int] { return layered.NewOrdered[none](greatest, 3, 0) }},
-	{"Paper4", func() array.Heap[none, int] { return layered.NewOrdered[none](greatest, 4, 0) }},
-	{"Groups", func() array.Heap[none, int] { return withPush(pushOntoOrderedTail) }},
-	{"LazyTail", func() array.Heap[none, int] { return withPush(pushOntoLazyTail) }},
-	{"SortedTail", func() array.Heap[none, int] { return NewOrdered[none](greatest, 0) }},
+	{"Binary", func() *array.Array[none, int] { return binary.NewOrdered[none](greatest) }},
+	{"Paper2", func() *array.Array[none, int] { return layered.NewOrdered[none](greatest, 2, 0) }},
+	{"Paper3", func() *array.Array[none, int] { return layered.NewOrdered[none](greatest, 3, 0) }},
+	{"Paper4", func() *array.Array[none, int] { return layered.NewOrdered[none](greatest, 4, 0) }},
+	{"Groups", func() *array.Array[none, int] { return withPush(pushOntoOrderedTail) }},
+	{"LazyTail", func() *array.Array[none, int] { return withPush(pushOntoLazyTail) }},
+	{"SortedTail", func() *array.Array[none, int] { return NewOrdered[none](greatest, 0) }},
 }
 
 func BenchmarkAblation(b *testing.B) {
 	for _, n := range []int{1 << 16, 1 << 20, 1 << 24} {
 		for _, c := range ablations {
 			b.Run(workload.Name(c.name, n), func(b *testing.B) {
-				h := &enginetest.Ints{Heap: c.make()}
+				h := enginetest.NewInts(c.make())
 				h.Core.Grow(n)
 				workload.Paper[int](n).Run(h) // to map the pages
 				workload.Paper[int](n).Time(b, func() workload.Heap[int] {
@@ -96,7 +96,7 @@ func TestTheAblationsAreHeaps(t *testing.T) {
 	const n = 10_000
 	var drains [][]int
 	for _, c := range ablations {
-		h := &enginetest.Ints{Heap: c.make()}
+		h := enginetest.NewInts(c.make())
 		workload.Paper[int](n).Run(h)
 		var drained []int
 		for v, ok := h.Pop(); ok; v, ok = h.Pop() {

@@ -19,11 +19,11 @@ type none = struct{}
 var greatest = order.Ordered[int]{Flip: 1}
 
 func inline(arity int) *enginetest.Ints {
-	return &enginetest.Ints{Heap: NewOrdered[none](greatest, arity)}
+	return enginetest.NewInts(NewOrdered[none](greatest, arity))
 }
 
 func withComparator(arity int) *enginetest.Ints {
-	return &enginetest.Ints{Heap: NewFunc[none](order.Func[int]{Compare: cmp.Compare[int], Flip: 1}, arity)}
+	return enginetest.NewInts(NewFunc[none](order.Func[int]{Compare: cmp.Compare[int], Flip: 1}, arity))
 }
 
 func layoutOf(h *enginetest.Ints) *layout { return h.Core.Layout().(*layout) }
@@ -48,7 +48,7 @@ func TestItAgreesWithTheRecursion(t *testing.T) {
 	const steps = 40_000
 	for _, k := range []int{2, 4, 16, 64} {
 		for _, h := range []*enginetest.Ints{inline(k), withComparator(k)} {
-			reference := enginetest.Ints{Heap: layered.NewOrdered[none](greatest, 2, k)}
+			reference := enginetest.NewInts(layered.NewOrdered[none](greatest, 2, k))
 			random := rand.New(rand.NewPCG(uint64(k), 0))
 			for step := 0; step < steps || reference.Core.Len() > 0; step++ {
 				if key := step/4 + random.IntN(1000); random.IntN(steps) > step {

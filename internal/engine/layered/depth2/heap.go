@@ -13,20 +13,22 @@ type heapFunc[V, P any] struct {
 	layout layout
 }
 
-// NewFunc returns an empty heap. An arity of 0 selects the default k.
-func NewFunc[V, P any](o order.Func[P], arity int) array.Heap[V, P] {
+// NewFunc returns the array of an empty heap. An arity of 0 selects the default k.
+func NewFunc[V, P any](o order.Func[P], arity int) *array.Array[V, P] {
 	h := new(heapFunc[V, P])
 	h.Order = o
 	array.Bind(&h.Array, h, &h.layout, order.CallsOutFunc)
 	h.layout.init(arity, h.Array.Core.EntrySize(), order.CallsOutFunc)
-	return array.Own(&h.Array, h, opsFunc[V, P])
+	h.Array.Ops, h.Array.Engine = array.SharedOps(h, opsFunc[V, P]), h
+	return &h.Array
 }
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
 	array.Bind(&c.Array, &c, &c.layout, order.CallsOutFunc)
 	c.Array.Core.Detach()
-	return array.Own(&c.Array, &c, nil)
+	c.Array.Engine = &c
+	return array.HeapOf(&c.Array)
 }
 
 func (h *heapFunc[V, P]) heapify(start, end int) {

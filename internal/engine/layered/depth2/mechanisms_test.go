@@ -41,19 +41,19 @@ func without(mechanism string, comparing, maxFirst bool) *hobbled {
 	if comparing {
 		h.comparator = order.Func[int]{Compare: func(a, b int) int { return cmp.Compare(a, b) }, Flip: h.ordered.Flip}
 	}
-	var heap array.Heap[none, int]
+	var a *array.Array[none, int]
 	switch {
 	case mechanism == "WholeGroups" && comparing:
-		heap = layered.NewFunc[none](h.comparator, 2, 0)
+		a = layered.NewFunc[none](h.comparator, 2, 0)
 	case mechanism == "WholeGroups":
-		heap = layered.NewOrdered[none](h.ordered, 2, 0)
+		a = layered.NewOrdered[none](h.ordered, 2, 0)
 	case comparing:
-		heap = NewFunc[none](h.comparator, arity)
+		a = NewFunc[none](h.comparator, arity)
 	default:
-		heap = NewOrdered[none](h.ordered, arity)
+		a = NewOrdered[none](h.ordered, arity)
 	}
-	h.Heap = heap
-	if h.layout, _ = heap.Core.Layout().(*layout); mechanism == "Prefetching" {
+	h.Heap = array.HeapOf(a)
+	if h.layout, _ = h.Core.Layout().(*layout); mechanism == "Prefetching" {
 		h.layout.prefetcher = prefetch.Prefetcher{Cached: math.MaxInt}
 	}
 	return h

@@ -19,19 +19,21 @@ type heapOrdered[V any, P cmp.Ordered] struct {
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
-func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], arity int) array.Heap[V, P] {
+func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], arity int) *array.Array[V, P] {
 	h := new(heapOrdered[V, P])
 	h.Order = o
 	array.Bind(&h.Array, h, &h.layout, order.CallsOutOrdered)
 	h.layout.init(arity, h.Array.Core.EntrySize(), order.CallsOutOrdered)
-	return array.Own(&h.Array, h, opsOrdered[V, P])
+	h.Array.Ops, h.Array.Engine = array.SharedOps(h, opsOrdered[V, P]), h
+	return &h.Array
 }
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
 	array.Bind(&c.Array, &c, &c.layout, order.CallsOutOrdered)
 	c.Array.Core.Detach()
-	return array.Own(&c.Array, &c, nil)
+	c.Array.Engine = &c
+	return array.HeapOf(&c.Array)
 }
 
 func (h *heapOrdered[V, P]) heapify(start, end int) {
