@@ -5,9 +5,10 @@ import "github.com/heaps/heaps/internal/array"
 // An orderer is the part of a heap that knows the order. The rest of a rebuild works on positions,
 // so it is compiled once for all types.
 type orderer interface {
-	// siftDown moves the entry at position i down into the child that it owns at layer l, in a heap
-	// that stops at end. At the base layer, it sifts the entry down its own group too.
-	siftDown(l *layer, i, end int)
+	// siftGroup takes each entry of the group at position root, from the last, and moves it down
+	// into the child that it owns at layer l, in a heap that stops at end. At the base layer, it
+	// sifts the entry down the group too. anyClaims says that the entries have claims at some layer.
+	siftGroup(l *layer, root, end int, anyClaims bool)
 }
 
 // prepare readies the array and the layers for one more entry.
@@ -23,28 +24,22 @@ func (lay *layout) prepare(c *array.Core, o orderer) {
 func (lay *layout) rebuild(o orderer, n, size int) {
 	if lay.reset(size); n > 0 {
 		lay.cover(n)
-		build(o, lay.outer, 0, n)
+		build(o, lay.outer, 0, n, false)
 	}
 }
 
 // build orders the heap at layer l that lies from start to end, in time linear in its size. It goes
 // from the last group back, so a group's children are in order before it is. In each group it first
 // makes every entry a proper owner of its child, and then orders the group itself, one layer
-// further in.
-func build(o orderer, l *layer, start, end int) {
-	for group := l.groupRoot(end - 1); group >= start; group = l.groupRoot(group - 1) {
-		last := l.groupEnd(group, end) - 1
-		if !l.hasClaims(group) {
-			last = group - 1
-			if l.inner == nil {
-				last = group + (l.groupEnd(group, end)-group)/2 - 1 // the binary heap's last parent
-			}
-		}
-		for i := last; i >= group; i-- {
-			o.siftDown(l, i, end)
+// further in. outerClaims says that the entries have claims at some layer outside this heap.
+func build(o orderer, l *layer, start, end int, outerClaims bool) {
+	for root := l.groupRoot(end - 1); root >= start; root = l.groupRoot(root - 1) {
+		anyClaims := outerClaims || l.hasClaims(root)
+		if l.inner == nil || l.hasClaims(root) {
+			o.siftGroup(l, root, end, anyClaims)
 		}
 		if l.inner != nil {
-			build(o, l.inner, group, l.groupEnd(group, end))
+			build(o, l.inner, root, l.groupEnd(root, end), anyClaims)
 		}
 	}
 }

@@ -84,18 +84,24 @@ func replaceOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, 
 
 func (h *heapOrdered[V, P]) Rebuild() { h.layout.rebuild(h, len(h.Array.Items), len(h.Array.Items)) }
 
-func (h *heapOrdered[V, P]) siftDown(l *layer, i, end int) {
-	hole, steps, e := i, 0, h.Array.Items[i]
-	h.version = h.Array.Core.Guard.Version()
-	if h.layout.begin(i); l.inner != nil {
-		child := l.child(i, end)
-		if child == end || !h.Order.Before(h.Array.Items[child].Priority, e.Priority) {
-			return
-		}
-		hole, steps = stepOrdered(h, h.Array.Items, i, child, 0)
+func (h *heapOrdered[V, P]) siftGroup(l *layer, root, end int, anyClaims bool) {
+	if !anyClaims { // as for most groups, which are then plain binary heaps
+		sift.HeapifyOrdered(h.Order, h.Array.Items[root:l.groupEnd(root, end)], true)
+		return
 	}
-	_, steps = popOrdered(h, l, hole, end, steps, e.Priority)
-	if finishOrdered(h, steps, e); !order.CallsOutOrdered {
-		h.layout.moveOuterClaims(l, steps)
+	h.version = h.Array.Core.Guard.Version()
+	for i := l.groupEnd(root, end) - 1; i >= root; i-- {
+		hole, steps, e := i, 0, h.Array.Items[i]
+		if h.layout.begin(i); l.inner != nil {
+			child := l.child(i, end)
+			if child == end || !h.Order.Before(h.Array.Items[child].Priority, e.Priority) {
+				continue
+			}
+			hole, steps = stepOrdered(h, h.Array.Items, i, child, 0)
+		}
+		_, steps = popOrdered(h, l, hole, end, steps, e.Priority)
+		if finishOrdered(h, steps, e); !order.CallsOutOrdered {
+			h.layout.moveOuterClaims(l, steps)
+		}
 	}
 }

@@ -131,7 +131,7 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 	h.Array.Core.First = 0
 	if l.tailStart < len(items) { // a tail that was sorted can be of any length
 		sift.HeapifyFunc(h.Order, items[l.tailStart:], false)
-		if l.heapEnd = len(items); h.Before(l.tailStart, 0) {
+		if l.heapEnd = len(items); h.Order.Before(items[l.tailStart].Priority, items[0].Priority) {
 			h.Array.Core.First = l.tailStart
 		}
 	}

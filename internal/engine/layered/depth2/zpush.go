@@ -115,7 +115,7 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 	h.Array.Core.First = 0
 	if l.tailStart < len(items) { // a tail that was sorted can be of any length
 		sift.HeapifyOrdered(h.Order, items[l.tailStart:], false)
-		if l.heapEnd = len(items); h.Before(l.tailStart, 0) {
+		if l.heapEnd = len(items); h.Order.Before(items[l.tailStart].Priority, items[0].Priority) {
 			h.Array.Core.First = l.tailStart
 		}
 	}
