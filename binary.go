@@ -28,7 +28,7 @@ type Binary[T any] struct {
 }
 
 // NewBinary returns an empty heap of numbers or strings, in the order of [cmp.Compare]. It takes
-// O(1), plus any capacity.
+// O(1).
 func NewBinary[T cmp.Ordered](opts ...Option) *Binary[T] {
 	h := new(Binary[T])
 	initBinary(h, opts)
@@ -36,10 +36,10 @@ func NewBinary[T cmp.Ordered](opts ...Option) *Binary[T] {
 }
 
 // NewBinaryFunc returns an empty heap in the order of compare, which returns a negative number when
-// a is less than b, as for [slices.SortFunc]. It takes O(1), plus any capacity, and panics if
-// compare is nil.
+// a is less than b, as for [slices.SortFunc]. It takes O(1), and panics if compare is nil.
 //
-// If one number, string or time decides the order, [NewBinaryBy] is usually faster.
+// If one number, string or time decides the order, prefer [NewBinaryBy]. Its pops are faster, since
+// it compares without a call.
 func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
 	h := new(Binary[T])
 	initBinaryFunc(h, compare, opts)
@@ -48,8 +48,8 @@ func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
 
 // NewBinaryBy returns an empty heap whose elements leave in the order of their priorities, as
 // [cmp.Compare] sorts them. It is the fast way to order structs or pointers by one number, string
-// or time. For a [time.Time], return t.Sub(epoch), with any fixed epoch. It takes O(1), plus any
-// capacity, and panics if priority is nil.
+// or time. For a [time.Time], return t.Sub(epoch), with any fixed epoch. It takes O(1), and panics
+// if priority is nil.
 //
 // The heap calls priority once for each element that it is offered, and stores the result beside
 // the element. So if you change elements in place, call [Binary.Reorder], which takes every

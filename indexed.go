@@ -40,8 +40,7 @@ type Ticket struct {
 	slot   int32
 }
 
-// NewIndexed returns an empty queue that orders priorities as [cmp.Compare] does.
-// It takes O(1), plus any capacity.
+// NewIndexed returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewIndexed[V any, P cmp.Ordered](opts ...Option) *Indexed[V, P] {
 	c, q := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()), new(Indexed[V, P])
 	winners.InitOrdered(&q.entries.Queue, c.flip(), c.bothEnds)
@@ -51,7 +50,7 @@ func NewIndexed[V any, P cmp.Ordered](opts ...Option) *Indexed[V, P] {
 
 // NewIndexedFunc returns an empty queue whose priorities are in the order of compare. That returns
 // a negative number when a is less than b, as [time.Time.Compare] does. NewIndexedFunc takes O(1),
-// plus any capacity, and panics if compare is nil.
+// and panics if compare is nil.
 func NewIndexedFunc[V, P any](compare func(a, b P) int, opts ...Option) *Indexed[V, P] {
 	c, q := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).comparing(compare == nil), new(Indexed[V, P])
 	winners.InitFunc(&q.entries.Queue, compare, c.flip(), c.bothEnds)

@@ -19,8 +19,8 @@ import (
 // Make one with [NewKeyed] or [NewKeyedFunc].
 //
 // Keys are hashed and compared as a map's are, and the costs below count that as O(1). The storage
-// grows and shrinks with the queue, though never below any [WithCapacity], and the costs are
-// amortised over that.
+// grows and shrinks with the queue, though never below the size that [WithCapacity] has set. The
+// costs are amortised over that resizing.
 //
 // It holds at most 2^30 entries, or 2^26 on a 32-bit machine. Beside its key, its priority and any
 // padding, an entry takes 46 to 62 bytes, or 6 fewer if the priorities are strings or have a
@@ -30,8 +30,7 @@ type Keyed[K comparable, P any] struct {
 	keys keyed.Queue[K, P]
 }
 
-// NewKeyed returns an empty queue that orders priorities as [cmp.Compare] does.
-// It takes O(1), plus any capacity.
+// NewKeyed returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
 	c, q := configure(opts, reflect.TypeFor[sift.Entry[K, P]]()), new(Keyed[K, P])
 	winners.InitOrdered(&q.keys.Queue, c.flip(), c.bothEnds)
@@ -40,8 +39,8 @@ func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
 }
 
 // NewKeyedFunc returns an empty queue whose priorities are in the order of compare. That returns a
-// negative number when a is less than b, as [time.Time.Compare] does. NewKeyedFunc takes O(1), plus
-// any capacity, and panics if compare is nil.
+// negative number when a is less than b, as [time.Time.Compare] does. NewKeyedFunc takes O(1), and
+// panics if compare is nil.
 func NewKeyedFunc[K comparable, P any](compare func(a, b P) int, opts ...Option) *Keyed[K, P] {
 	c, q := configure(opts, reflect.TypeFor[sift.Entry[K, P]]()).comparing(compare == nil), new(Keyed[K, P])
 	winners.InitFunc(&q.keys.Queue, compare, c.flip(), c.bothEnds)
@@ -153,5 +152,5 @@ func (q *Keyed[K, P]) Reorder() { winners.Reorder(&q.keys.Queue) }
 // memory. Keys and priorities are copied by assignment.
 func (q *Keyed[K, P]) Clone() *Keyed[K, P] { return &Keyed[K, P]{keys: keyed.Clone(&q.keys)} }
 
-// Clear removes every entry, in O(n) plus any capacity.
+// Clear removes every entry, in O(n). Here n is at least the size that [WithCapacity] has set.
 func (q *Keyed[K, P]) Clear() { keyed.Clear(&q.keys) }

@@ -44,7 +44,7 @@ type Layered[T any] struct {
 }
 
 // NewLayered returns an empty heap of numbers or strings, in the order of [cmp.Compare]. It takes
-// O(1), plus any capacity.
+// O(1).
 func NewLayered[T cmp.Ordered](opts ...Option) *Layered[T] {
 	h := new(Layered[T])
 	initLayered(h, opts)
@@ -52,10 +52,10 @@ func NewLayered[T cmp.Ordered](opts ...Option) *Layered[T] {
 }
 
 // NewLayeredFunc returns an empty heap in the order of compare, which returns a negative number
-// when a is less than b, as for [slices.SortFunc]. It takes O(1), plus any capacity, and panics if
-// compare is nil.
+// when a is less than b, as for [slices.SortFunc]. It takes O(1), and panics if compare is nil.
 //
-// If one number, string or time decides the order, [NewLayeredBy] is usually faster.
+// If one number, string or time decides the order, prefer [NewLayeredBy]. Its pops are faster,
+// since it compares without a call.
 func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T] {
 	h := new(Layered[T])
 	initLayeredFunc(h, compare, opts)
@@ -64,8 +64,8 @@ func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T]
 
 // NewLayeredBy returns an empty heap whose elements leave in the order of their priorities, as
 // [cmp.Compare] sorts them. It is the fast way to order structs or pointers by one number, string
-// or time. For a [time.Time], return t.Sub(epoch), with any fixed epoch. It takes O(1), plus any
-// capacity, and panics if priority is nil.
+// or time. For a [time.Time], return t.Sub(epoch), with any fixed epoch. It takes O(1), and panics
+// if priority is nil.
 //
 // The heap calls priority once for each element that it is offered, and stores the result beside
 // the element. So if you change elements in place, call [Layered.Reorder], which takes every

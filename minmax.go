@@ -28,8 +28,8 @@ type MinMax[V, P any] struct {
 	stable *winners.Queue[V, P, none]
 }
 
-// NewMinMax returns an empty queue that orders priorities as [cmp.Compare] does.
-// It takes O(1), plus any capacity. It panics on [WithMaxFirst].
+// NewMinMax returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1). It
+// panics on [WithMaxFirst].
 func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
 	c, q := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).twoEnded(), new(MinMax[V, P])
 	if c.stableTies {
@@ -43,8 +43,8 @@ func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
 }
 
 // NewMinMaxFunc returns an empty queue whose priorities are in the order of compare. That returns a
-// negative number when a is less than b, as [time.Time.Compare] does. NewMinMaxFunc takes O(1),
-// plus any capacity, and panics if compare is nil.
+// negative number when a is less than b, as [time.Time.Compare] does. NewMinMaxFunc takes O(1), and
+// panics if compare is nil.
 func NewMinMaxFunc[V, P any](compare func(a, b P) int, opts ...Option) *MinMax[V, P] {
 	c, q := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).twoEnded().comparing(compare == nil), new(MinMax[V, P])
 	if c.stableTies {

@@ -45,8 +45,8 @@ func WithMaxFirst() Option {
 	return func(c *config) { c.maxFirst = true }
 }
 
-// WithCapacity presizes a heap: it makes room for n elements at the start. [Fibonacci] allocates
-// each element on its own, and ignores it.
+// WithCapacity presizes a heap: it makes room for n elements at the start, so the constructor takes
+// O(n). [Fibonacci] allocates each element on its own, and ignores it.
 //
 // It panics if n is negative. The constructor panics if n elements would take more than 4 TiB. On a
 // 32-bit machine the limit is 2 GiB, and fewer than 2^30 elements. A heap that would grow past the
@@ -89,8 +89,8 @@ func WithArity(k int) Option {
 //
 // The queue then uses the same structure as Indexed, which has other costs:
 //
-//   - With numeric priorities, a pop and a push are a little slower in a small Queue, and faster by
-//     a thousand entries.
+//   - With numeric priorities, a pop and a push are a little slower in a small Queue, and faster
+//     once it holds about a thousand entries.
 //   - A new queue fills at about half the speed.
 //   - In O(log n), n is the peak size: the most entries that the queue has held since it was last
 //     empty or shrunk.

@@ -30,8 +30,7 @@ type Queue[V, P any] struct {
 	stable *winners.Queue[V, P, none]
 }
 
-// NewQueue returns an empty queue that orders priorities as [cmp.Compare] does.
-// It takes O(1), plus any capacity.
+// NewQueue returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
 	q := new(Queue[V, P])
 	initQueue(q, opts)
@@ -39,8 +38,8 @@ func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
 }
 
 // NewQueueFunc returns an empty queue whose priorities are in the order of compare. That returns a
-// negative number when a is less than b, as [time.Time.Compare] does. NewQueueFunc takes O(1), plus
-// any capacity, and panics if compare is nil.
+// negative number when a is less than b, as [time.Time.Compare] does. NewQueueFunc takes O(1), and
+// panics if compare is nil.
 func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, P] {
 	q := new(Queue[V, P])
 	initQueueFunc(q, compare, opts)

@@ -49,8 +49,7 @@ type Quick[V any, P Number] struct {
 	touch  bool // there are values, small enough to load early
 }
 
-// NewQuick returns an empty queue that orders priorities as [cmp.Compare] does.
-// It takes O(1), plus any capacity.
+// NewQuick returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewQuick[V any, P Number](opts ...Option) *Quick[V, P] {
 	c := configure(opts, reflect.TypeFor[sift.Entry[V, int64]]()).oneEnded("Quick")
 	size := int(reflect.TypeFor[V]().Size())

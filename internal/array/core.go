@@ -14,7 +14,9 @@ type Core struct {
 	First    int  // the position of the entry that leaves next
 	CallsOut bool // the order is a comparator, which may panic
 
-	items   reflect.Value // the Array's Items, to read its length, capacity and type
+	// items is the Array's Items. Methods to read their length, capacity and type would be compiled
+	// again for each type.
+	items   reflect.Value
 	storage storage
 	orderer Orderer
 	layout  Layout

@@ -22,7 +22,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		o, hole := h.Order, len(h.Array.Items)
 		if hole >= cap(h.Array.Items) {
 			h.Array.Core.MakeRoom(1)
-			h.Array.Ops.Push(h, value, p)
+			h.Array.Ops.Push(h, value, p) // starting again is a little faster than going on
 			return
 		}
 		h.Array.Core.Guard.Change(order.CallsOutOrdered)
