@@ -48,7 +48,8 @@ func Sorted[V, P any](a *Array[V, P], yield func(V, P) bool) {
 
 func (c *Core) walkInOrder(yield func(int) bool) guard.Marks {
 	n := c.Len()
-	return c.Walk(c.First, c.orderer.Before, func(i int, to []int) []int { return c.layout.Successors(c.First, n, i, to) }, yield)
+	successors := func(i int, to []int) []int { return c.layout.Successors(c.First, n, i, to) }
+	return c.Walk(c.First, c.orderer.Before, successors, yield)
 }
 
 // Walk is [sift.WalkInOrder] on positions. If the loop wants more than the walk's limit, it returns

@@ -86,7 +86,8 @@ func siftDownFar[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P])
 	// Two cases gain nothing from branches. If the first two entries tie, there are probably many
 	// ties, and sifts then keep to paths that are in cache. If e stays first, it needs no path at
 	// all.
-	if second := heap[o.Pick(2, heap[1].Priority, heap[2].Priority)-1].Priority; !o.Before(heap[0].Priority, second) || !o.Before(second, e.Priority) {
+	second := heap[o.Pick(2, heap[1].Priority, heap[2].Priority)-1].Priority
+	if !o.Before(heap[0].Priority, second) || !o.Before(second, e.Priority) {
 		prefetchPaths(h, sift.DownOrdered(o, heap, e))
 		return
 	}

@@ -10,7 +10,8 @@ import (
 // stops the iteration.
 func Sorted[V, P any](h *Heap[V, P], side int, yield func(V, P) bool) {
 	a := h.Array
-	if walked := walk(h.Core, side, func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) }); walked != nil {
+	walked := walk(h.Core, side, func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
+	if walked != nil {
 		changes, rest := h.Core.Guard.Changes(), h.Engine.Clone()
 		rest.Core.Remove(walked)
 		sift.DrainCopy(&h.Core.Guard, changes, func() (v V, p P, ok bool) { return rest.Engine.Pop(side, v, p, false) }, yield)

@@ -19,12 +19,16 @@
 //
 // # Invariants
 //
-//		| group 0 | group 1 | ... | group g | tail |
+// The array holds the groups, and then the tail:
 //
-//	  - Each group is full, and is a binary heap.
-//	  - No entry of a group precedes the group's owner. A claim may name a child that is not there yet.
-//	  - The tail is in the order that its mode says.
-//	  - Core.First is the position of the heap's first entry: either 0, or the tail's first.
+//	| group 0 | group 1 | ... | group g | tail |
+//
+// Between operations:
+//
+//   - Each group is full, and is a binary heap.
+//   - No entry of a group precedes the group's owner. A claim may name a child that is not there yet.
+//   - The tail is in the order that its mode says.
+//   - Core.First is the position of the heap's first entry: either 0, or the tail's first.
 //
 // # Files
 //

@@ -17,24 +17,26 @@ import (
 //
 // A heap moves between them, and through an empty tail, like this:
 //
-//		                   1
-//		empty tail ─────────────────► sortedTail
-//		  │  ▲  ▲                        │  │
-//		  │  │  └────────────────────────┘  │
-//		4 │  │ 3           3                │ 2
-//		  ▼  │                              │
-//		lazyTail ◄──────────────────────────┘
-//		  │  ▲
-//		5 │  │ 6
-//		  ▼  │
-//		flatTail
+//	                   1
+//	empty tail ─────────────────► sortedTail
+//	  │  ▲  ▲                        │  │
+//	  │  │  └────────────────────────┘  │
+//	4 │  │ 3           3                │ 2
+//	  ▼  │                              │
+//	lazyTail ◄──────────────────────────┘
+//	  │  ▲
+//	5 │  │ 6
+//	  ▼  │
+//	flatTail
 //
-//	 1. A push. A single entry is sorted.
-//	 2. A push that is not the tail's new first entry, or a Replace. The tail is reversed.
-//	 3. A pop takes the tail's last entry, or all of a lazy tail is attached.
-//	 4. A pop needs an entry to fill its hole, so the tail takes back the last group.
-//	 5. As 4, when that group is the only one. A rebuild also leads here, from any mode.
-//	 6. The pushes have sifted far enough to repay the groups, which are then laid out in O(n).
+// The moves are caused by:
+//
+//  1. A push. A single entry is sorted.
+//  2. A push that is not the tail's new first entry, or a Replace. The tail is reversed.
+//  3. A pop that takes the tail's only entry, or a push that attaches all of a lazy tail.
+//  4. A pop, which needs an entry to fill its hole. The tail takes back the last group.
+//  5. As 4, when that group is the only one. A rebuild also leads here, from any mode.
+//  6. Pushes that have sifted far enough to repay the groups, which are then laid out in O(n).
 //
 // Only a heap with a comparator, and whose arity is not pinned, has 5 and 6. It starts in flatTail.
 // Any other heap starts with an empty tail, and a rebuild leaves it a lazy one.
