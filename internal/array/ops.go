@@ -43,5 +43,8 @@ func loadOps(engine any) any {
 	return ops
 }
 
+// storeOps avoids Store, which would add a few KiB to a program. Package reflect has brought in
+// LoadOrStore already.
+//
 //go:noinline
-func storeOps(engine, ops any) { opsByEngine.Store(reflect.TypeOf(engine), ops) }
+func storeOps(engine, ops any) { opsByEngine.LoadOrStore(reflect.TypeOf(engine), ops) }
