@@ -16,8 +16,8 @@ import (
 // puts off no work, so apart from growing the array, no Push or Pop takes more than O(log n). It
 // also adds less to your executable than [Layered].
 //
-// Layered is faster when new elements often outrank most of those in the heap, and usually when the
-// heap is large.
+// Layered is faster when new elements often outrank most of those in the heap. Otherwise the two
+// are close: Binary can be a little faster, most of all while the heap is small.
 //
 // Make one with [NewBinaryBy] for structs and pointers, [NewBinary] for numbers and strings, or
 // [NewBinaryFunc] for an order of your own.

@@ -1,7 +1,7 @@
 // Package heaps provides generic priority queues, built around the layered heap: a heap of small
 // heaps in one array, in which a push has only a few levels to climb. On its paper's workload of
-// ten pushes to a pop, with 2^24 ints in a presized heap, it is about three times as fast as a
-// binary heap. In a new heap that has to grow, it is about 1.6 times as fast.
+// ten pushes to a pop, with 2^24 ints in a presized heap, it is about 2.5 times as fast as a binary
+// heap. In a new heap that has to grow, it is about 1.7 times as fast.
 //
 //	type Job struct {
 //		Name string

@@ -89,7 +89,7 @@ func WithArity(k int) Option {
 //
 // The queue then uses the same structure as Indexed, which has other costs:
 //
-//   - With numeric priorities, a pop and a push are a little slower in a small Queue, and faster
+//   - With numeric priorities, a pop and a push are slower in a small Queue, and as fast or faster
 //     once it holds about a thousand entries.
 //   - A new queue fills at about half the speed.
 //   - In O(log n), n is the peak size: the most entries that the queue has held since it was last

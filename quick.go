@@ -18,7 +18,7 @@ type Number interface {
 }
 
 // Quick is the fastest queue here, for a long-lived queue of 50 or more entries with numeric
-// priorities. It is nearly twice as fast as [Queue] at a thousand entries, and several times as
+// priorities. It is about 1.6 times as fast as [Queue] at a thousand entries, and several times as
 // fast at a million.
 //
 // Choose Queue instead if:

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs the benchmarks that the docs show, and prints the results for cmd/tables or
 # benchstat. In a round a job's contenders run back to back, so that a noisy spell falls on
-# them all. A round takes about two minutes, and the tables need nine.
+# them all. A round takes about two minutes, and the tables need at least nine.
 #
 #   bash internal/compare/measure.sh [rounds] > results.txt
 set -euo pipefail
