@@ -67,6 +67,8 @@ func (b *by[T, P]) Leads(v T) bool { return b.pairs.Engine.Leads(priorityOf(b, v
 
 func (b *by[T, P]) Clone() array.Heap[none, T] { return b.clone().Heap }
 
+func (b *by[T, P]) len() int { return len(b.pairs.Array.Items) }
+
 func (b *by[T, P]) peek() (v T, ok bool) {
 	a := b.pairs.Array
 	if len(a.Items) == 0 {

@@ -25,6 +25,7 @@ type elements[T any] struct {
 
 // A store is the part of a heap that knows how its elements are stored: a [bare] or a [by].
 type store[T any] interface {
+	len() int
 	peek() (T, bool)
 	at(position int) T
 	sorted(yield func(T) bool)
@@ -55,9 +56,9 @@ func made[T any](h *elements[T], zero string) *elements[T] {
 func length[T any](h *elements[T]) (n int) {
 	inline.Call(func() {
 		if h.Array != nil {
-			n = len(h.Array.Items)
-		} else {
-			n = h.Core.Len()
+			n = (*bare[T])(h.Array).len()
+		} else if h.by != nil {
+			n = h.by.len()
 		}
 	})
 	return n
@@ -123,6 +124,8 @@ type bare[T any] array.Array[none, T]
 
 func (b *bare[T]) array() *array.Array[none, T] { return (*array.Array[none, T])(b) }
 
+func (b *bare[T]) len() int { return len(b.Items) }
+
 func (b *bare[T]) peek() (v T, ok bool) {
 	if len(b.Items) == 0 {
 		return v, false
@@ -151,7 +154,7 @@ func (b *bare[T]) meld(other elements[T]) {
 	if other.Array != nil {
 		batch.Items = append(batch.Items, other.Array.Items...)
 	} else {
-		for i := range other.Core.Len() {
+		for i := range other.by.len() {
 			array.Add(&batch, none{}, other.by.at(i))
 		}
 	}

@@ -5,15 +5,11 @@
 // on positions is in [Core], which has no type parameter.
 package array
 
-import (
-	"reflect"
-
-	"github.com/heaps/heaps/internal/sift"
-)
+import "github.com/heaps/heaps/internal/sift"
 
 // An Array holds the entries of a heap. Its spare capacity keeps nothing alive.
 type Array[V, P any] struct {
-	Items []sift.Entry[V, P] // the first field, where bind finds it
+	Items []sift.Entry[V, P] // the first field, where Core.items finds it
 	Core  Core
 
 	// The engine that keeps the entries in order. An interval heap leaves both nil.
@@ -71,8 +67,7 @@ func Bind[V, P any](a *Array[V, P], orderer Orderer, layout Layout, callsOut boo
 //
 //go:noinline
 func (c *Core) bind(s storage, orderer Orderer, layout Layout, callsOut bool) {
-	items := reflect.ValueOf(s).Elem().Field(0)
-	*c = Core{First: c.First, CallsOut: callsOut, items: items, storage: s, orderer: orderer, layout: layout}
+	*c = Core{First: c.First, CallsOut: callsOut, storage: s, orderer: orderer, layout: layout}
 }
 
 func (a *Array[V, P]) swap(i, j int) { a.Items[i], a.Items[j] = a.Items[j], a.Items[i] }

@@ -19,7 +19,8 @@ func CheckBinary(c *Core) error {
 // CheckSpare returns an error if a slot just past the last entry keeps anything alive.
 func CheckSpare(c *Core) error {
 	var check invariant.Checker
-	items, end := c.items, min(c.items.Cap(), c.Len()+4)
+	items := c.items()
+	end := min(items.Cap(), items.Len()+4)
 	for i, spare := items.Len(), items.Slice(0, end); i < end; i++ {
 		check.Require(spare.Index(i).IsZero() || !sizing.HasPointers(items.Type().Elem()), "a spare slot is not zeroed")
 	}

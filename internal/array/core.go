@@ -14,9 +14,6 @@ type Core struct {
 	First    int  // the position of the entry that leaves next
 	CallsOut bool // the order is a comparator, which may panic
 
-	// items is the Array's Items. Methods to read their length, capacity and type would be compiled
-	// again for each type.
-	items   reflect.Value
 	storage storage
 	orderer Orderer
 	layout  Layout
@@ -54,16 +51,21 @@ type Layout interface {
 	Successors(first, n, i int, to []int) []int
 }
 
+// items returns the Array's Items. Methods to read their length, capacity and type would be
+// compiled again for each type. The Value is not kept, because the address in it would stop two
+// like heaps from being deeply equal.
+func (c *Core) items() reflect.Value { return reflect.ValueOf(c.storage).Elem().Field(0) }
+
 // Len returns the number of entries.
 func (c *Core) Len() int {
 	if c == nil {
 		return 0
 	}
-	return c.items.Len()
+	return c.items().Len()
 }
 
 // EntrySize returns the bytes in an entry, or 1 if there are none.
-func (c *Core) EntrySize() int { return sizing.Size(c.items.Type().Elem()) }
+func (c *Core) EntrySize() int { return sizing.Size(c.items().Type().Elem()) }
 
 // Layout returns the engine's layout.
 func (c *Core) Layout() Layout { return c.layout }
@@ -76,9 +78,9 @@ func (c *Core) Swap(i, j int) { c.storage.swap(i, j) }
 
 // MakeRoom ensures room for n more entries, by doubling.
 func (c *Core) MakeRoom(n int) {
-	if held := c.Len(); n > c.items.Cap()-held {
+	if items := c.items(); n > items.Cap()-items.Len() {
 		c.Guard.Interrupt()
-		c.storage.reallocate(sizing.Next(held, n, c.EntrySize()))
+		c.storage.reallocate(sizing.Next(items.Len(), n, sizing.Size(items.Type().Elem())))
 	}
 }
 
@@ -89,7 +91,7 @@ func (c *Core) Grow(n int) {
 	}
 	held, size := c.Len(), c.EntrySize()
 	sizing.Check("Grow", held, n, size)
-	if c.Guard.Interrupt(); n > c.items.Cap()-held {
+	if c.Guard.Interrupt(); n > c.items().Cap()-held {
 		// Growing by at least a quarter keeps many small calls linear in all.
 		c.storage.reallocate(min(max(held+n, held+held/4), sizing.Next(held, n, size)))
 	}
@@ -98,7 +100,7 @@ func (c *Core) Grow(n int) {
 
 // Shrink gives back the spare storage.
 func (c *Core) Shrink() {
-	if c != nil && c.items.Cap() > c.Len() {
+	if c != nil && c.items().Cap() > c.Len() {
 		c.Guard.Interrupt()
 		c.Detach()
 	}
@@ -120,7 +122,7 @@ func (c *Core) Clear() {
 		return
 	}
 	c.Guard.Change(guard.AnyOrder)
-	if n >= worthALook && !sizing.HasPointers(c.items.Type().Elem()) {
+	if n >= worthALook && !sizing.HasPointers(c.items().Type().Elem()) {
 		n = 0
 	}
 	c.storage.resize(0, n)
