@@ -20,6 +20,7 @@ func Check(core *array.Core) error {
 	c.Require(l.tailStart < n || l.pushLimit == checkNextPush || l.mode == flatTail, "a push would compare with an empty tail")
 	c.Require(core.First == 0 && (l.tailStart > 0 || first <= 0) || core.First == first && l.tailStart < n, "First is neither 0 nor the tail's first")
 	c.Require(len(l.claims) == (l.tailStart/k+k-2)/k*k, "a leaf has claims, or an inner group has none")
+	c.Require(l.extraLevels == 0 || l.mode == flatTail && 0 < l.extraLevels && l.extraLevels <= n, "extraLevels has outlived its entries")
 	if c.Err != nil || n == 0 {
 		return c.Err
 	}

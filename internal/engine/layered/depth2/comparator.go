@@ -24,7 +24,9 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 			l.refillTail(last + 1)
 		}
 		if l.mode == flatTail || last < 0 {
-			return binary.PopFunc(&h.Array, &h.Order, &l.flat)
+			value, p, ok = binary.PopFunc(&h.Array, &h.Order, &l.flat)
+			l.extraLevels = min(l.extraLevels, len(h.Array.Items))
+			return value, p, ok
 		}
 		popped := h.Array.Items[c.First]
 		fillFunc(h, h.Array.Items[last], last)

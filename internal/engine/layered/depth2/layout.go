@@ -23,7 +23,9 @@ type hotLayout[_ any] struct {
 	shift     uint8    // log2 of k
 	claims    []uint16 // the claim of the entry at each position, in the groups that are not leaves
 
-	extraLevels int          // in a flat tail, the levels that pushes have sifted beyond the free ones
+	// The levels that pushes onto a flat tail have sifted beyond the free ones. It is never more
+	// than the number of entries, so it leaves with them, and it is 0 in any other mode.
+	extraLevels int
 	flat        binary.State // in a flat tail, what is known beyond its being a binary heap
 	mayBeFlat   bool         // the heap has a comparator, and its arity is not pinned
 

@@ -96,15 +96,16 @@ func (l *hotLayout[_]) fullAt() int {
 
 // countLevels follows a push onto a flat tail, which sifted up from position n to position to.
 func (l *hotLayout[_]) countLevels(n, to int) {
-	l.extraLevels = max(0, l.extraLevels+bits.Len(uint(n))-bits.Len(uint(to))-freeLevels)
-	if l.wantsGroups(n) {
+	levels := bits.Len(uint(n)) - bits.Len(uint(to))
+	l.extraLevels = min(max(0, l.extraLevels+levels-freeLevels), n+1)
+	if l.wantsGroups(n + 1) {
 		l.pushLimit = checkNextPush
 	}
 }
 
 // wantsGroups reports whether the pushes onto a flat tail of n entries have cost as much as it
-// would to lay out groups.
-func (l *hotLayout[_]) wantsGroups(n int) bool { return l.extraLevels > max(n, 2*layered.MinArity) }
+// would to lay out groups, and there are enough entries for a tree.
+func (l *hotLayout[_]) wantsGroups(n int) bool { return l.extraLevels == n && n >= 2*l.Arity() }
 
 // flatten makes the whole array a flat tail. The array must be a binary heap, or about to become
 // one.
