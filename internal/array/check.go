@@ -8,14 +8,6 @@ import (
 // Checker returns a checker of c's positions.
 func Checker(c *Core) *invariant.Checker { return &invariant.Checker{Before: c.orderer.Before} }
 
-// CheckBinary returns a broken invariant of a heap with a [BinaryLayout], if any.
-func CheckBinary(c *Core) error {
-	check := Checker(c)
-	check.Require(c.First == 0, "First is not 0")
-	check.Binary(0, c.Len())
-	return check.Err
-}
-
 // CheckSpare returns an error if a slot just past the last entry keeps anything alive.
 func CheckSpare(c *Core) error {
 	var check invariant.Checker

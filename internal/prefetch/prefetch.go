@@ -1,11 +1,16 @@
 // Package prefetch loads cache lines early. Go has no prefetch instruction, but a
 // load that nothing waits for does the same: its miss overlaps with those of the
 // loads around it.
+//
+// A Prefetcher's notes outlive the entries that they were about. They only choose what to load, and
+// every use checks its bounds, so a stale one costs a load and changes no result.
 package prefetch
 
 import (
 	"runtime"
+	"slices"
 
+	"github.com/heaps/heaps/internal/invariant"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -73,5 +78,12 @@ func Touch[V, P any](p *Prefetcher, items []sift.Entry[V, P], starts []int, n in
 		for _, start := range starts {
 			runtime.KeepAlive(items[start+slot].Priority)
 		}
+	}
+}
+
+// Check requires that the notes are in range, and that no two in a row are of one branch.
+func Check(p *Prefetcher, c *invariant.Checker) {
+	if c.Require(p.waiting <= Batch, "more pops are noted than make a batch") {
+		c.Require(len(slices.Compact(slices.Clone(p.visited[:p.waiting]))) == int(p.waiting), "a branch is noted twice in a row")
 	}
 }

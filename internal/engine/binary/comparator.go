@@ -2,9 +2,33 @@ package binary
 
 import (
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/order"
 )
 
 // With a comparator, moves.go does the work.
+
+type heapFunc[V, P any] struct {
+	array.BaseFunc[V, P]
+	state State
+}
+
+// NewFunc returns the array of an empty heap.
+func NewFunc[V, P any](o order.Func[P]) *array.Array[V, P] {
+	h := new(heapFunc[V, P])
+	h.Order = o
+	array.Bind(&h.Array, h, &h.state, order.CallsOutFunc)
+	h.state = NewState(h.Array.Core.EntrySize())
+	h.Array.Ops, h.Array.Engine = array.SharedOps(h, opsFunc[V, P]), h
+	return &h.Array
+}
+
+func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
+	c := *h
+	array.Bind(&c.Array, &c, &c.state, order.CallsOutFunc)
+	c.Array.Core.Detach()
+	c.Array.Engine = &c
+	return array.HeapOf(&c.Array)
+}
 
 //go:noinline
 func opsFunc[V, P any]() *array.Ops[V, P] {

@@ -11,6 +11,34 @@ import (
 
 // Comparing an ordered type cannot panic, so a hole moves as the comparisons go.
 
+type heapOrdered[V any, P cmp.Ordered] struct {
+	array.BaseOrdered[V, P]
+	layout orderedLayout
+}
+
+type orderedLayout struct {
+	array.BinaryLayout
+	prefetcher prefetch.Prefetcher
+}
+
+// NewOrdered returns the array of an empty heap.
+func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) *array.Array[V, P] {
+	h := new(heapOrdered[V, P])
+	h.Order = o
+	array.Bind(&h.Array, h, &h.layout, order.CallsOutOrdered)
+	h.layout.prefetcher = prefetch.New(h.Array.Core.EntrySize())
+	h.Array.Ops, h.Array.Engine = array.SharedOps(h, opsOrdered[V, P]), h
+	return &h.Array
+}
+
+func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
+	c := *h
+	array.Bind(&c.Array, &c, &c.layout, order.CallsOutOrdered)
+	c.Array.Core.Detach()
+	c.Array.Engine = &c
+	return array.HeapOf(&c.Array)
+}
+
 //go:noinline
 func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 	ops := new(array.Ops[V, P])
@@ -52,7 +80,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		first, filler := heap[0], heap[last]
 		heap[last] = sift.Entry[V, P]{}
 		h.Array.Items = h.Array.Items[:last]
-		if last > h.prefetcher.Cached {
+		if last > h.layout.prefetcher.Cached {
 			siftDownFar(h, filler)
 		} else if last > 0 {
 			sift.DownOrdered(h.Order, heap[:last], filler)
@@ -67,7 +95,7 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		}
 		first := h.Array.Items[0]
 		h.Array.Core.Guard.Change(order.CallsOutOrdered)
-		if e := (sift.Entry[V, P]{Value: value, Priority: p}); len(h.Array.Items) > h.prefetcher.Cached {
+		if e := (sift.Entry[V, P]{Value: value, Priority: p}); len(h.Array.Items) > h.layout.prefetcher.Cached {
 			siftDownFar(h, e)
 		} else {
 			sift.DownOrdered(h.Order, h.Array.Items, e)
@@ -118,7 +146,7 @@ func prefetchPaths[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf int) {
 	if sift.Log2(leaf) < branchLevel {
 		return
 	}
-	branches, due := h.prefetcher.Visit(uint32(sift.Ancestor(leaf, branchLevel)))
+	branches, due := h.layout.prefetcher.Visit(uint32(sift.Ancestor(leaf, branchLevel)))
 	if !due {
 		return
 	}

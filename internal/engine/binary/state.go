@@ -2,7 +2,6 @@ package binary
 
 import (
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/invariant"
 )
 
 // The bounds on a sorted array. On BenchmarkHold sorting is a tenth faster at
@@ -16,23 +15,13 @@ const (
 // [array.Layout].
 type State struct {
 	array.BinaryLayout
-	sorted bool
+	sorted bool  // always true of an empty array
 	second uint8 // the child of the root that leaves first, or 0 if unknown
 	limit  uint8 // the most entries that are kept sorted
 }
 
 // Forget drops all that s knows. Call it when other code has reordered the array.
 func (s *State) Forget() { s.sorted, s.second = false, 0 }
-
-// Check requires that what s says is true of n entries.
-func (s *State) Check(c *invariant.Checker, n int) {
-	for i := 1; s.sorted && i < n; i++ {
-		c.Ordered(i-1, i)
-	}
-	if s.second != 0 && n > 2 {
-		c.Ordered(int(s.second), 3-int(s.second))
-	}
-}
 
 // NewState returns the State of an empty array of entries of the given size.
 func NewState(entrySize int) State {

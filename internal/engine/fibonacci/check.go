@@ -5,6 +5,7 @@ import "github.com/heaps/heaps/internal/invariant"
 // Check returns a broken invariant of f, if any.
 func Check[T any](f *Forest[T]) error {
 	var c invariant.Checker
+	c.Require(f.id == nil || f.id.mergedInto == nil, "the identity has been merged into another")
 	visited := 0
 	var ring func(first, parent *Node[T]) (members, descendants int)
 	ring = func(first, parent *Node[T]) (members, descendants int) {
@@ -18,6 +19,7 @@ func Check[T any](f *Forest[T]) error {
 			c.Require(n.right != nil && n.right.left == n, "a ring is broken")
 			c.Require(n.parent == parent, "a node has the wrong parent")
 			c.Require(!f.linker.ranks(n.Value, above.Value), "a node precedes its parent, or the first")
+			c.Require(n.forestID == nil || n.forestID.root() == f.id, "a handle leads to another forest")
 			children, under := ring(n.child, n)
 			c.Require(children == int(n.degree), "a degree is wrong")
 			c.Require(under+1 >= fibonacci(children+2), "a tree is too small for its degree")

@@ -4,6 +4,9 @@
 //
 // Every operation leaves a valid heap at each comparison, and puts an element in
 // or takes one out only after the last, so a comparator's panic changes neither.
+//
+// An emptied Forest keeps its identity, to spare the next Insert an allocation. No old handle leads
+// to it, because a node that has left is zeroed.
 package fibonacci
 
 import (

@@ -18,6 +18,8 @@ func Check[K comparable, P any](q *Queue[K, P]) error {
 	}
 	check.Require(linked == q.Len, "the table and the heap differ in size")
 	check.Require(2*linked <= len(q.cells), "the table is over half full")
+	check.Require(!q.oversizedFor(q.Len), "the table has outlived its keys")
+	check.Require(2*q.capacity <= len(q.cells), "the table has lost the room that was asked for")
 	for slot := range q.Slots {
 		c, ok := q.find(q.Entries[slot].Value)
 		check.Require(ok && c == cell{q.Entries[slot].Label, int32(slot)}, "a key does not lead to its slot")

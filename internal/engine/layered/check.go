@@ -12,6 +12,7 @@ func Check(core *array.Core) error {
 	c := array.Checker(core)
 	c.Require(core.First == 0, "First is not 0")
 	lay := core.Layout().(*layout)
+	lay.check(c, core.Len())
 	checkLayers(c, lay.layers, 0, core.Len())
 	if n := core.Len(); n < lay.spineEnd {
 		root := lay.base.groupRoot(n)
@@ -22,6 +23,17 @@ func Check(core *array.Core) error {
 		c.Require(root == 0, "the spine stops short of the root")
 	}
 	return c.Err
+}
+
+func (lay *layout) check(c *invariant.Checker, n int) {
+	c.Require(lay.pinned || outerShift(n, lay.depth) <= lay.shift && lay.shift <= outerShift(4*n, lay.depth), "k does not suit the size")
+	c.Require(lay.pinned || outerShift(lay.covered, lay.depth) <= lay.shift, "a push would miss a rise of k")
+	c.Require(n > 0 || lay.covered == 0 && lay.spineEnd == 0, "an empty heap is still covered, or has a spine")
+	for i := range lay.layers {
+		l := &lay.layers[i]
+		c.Require(len(l.links) >= l.needs(max(n, lay.covered)), "a position has no link")
+		c.Require(n > 0 || len(l.links) == 0, "claims have outlived their entries")
+	}
 }
 
 func checkLayers(c *invariant.Checker, layers []layer, start, end int) {

@@ -51,6 +51,9 @@ func opsFunc[V, P any]() *array.Ops[V, P] {
 		}
 		h.Array.Items[:last+1][last] = sift.Entry[V, P]{}
 		h.Array.Items = h.Array.Items[:last]
+		if last == 0 {
+			h.layout.reset(0) // or the next entries would inherit these claims
+		}
 		return popped.Value, popped.Priority, true
 	}
 	ops.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {

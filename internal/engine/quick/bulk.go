@@ -163,8 +163,9 @@ func (e *Engine) Clear() {
 	for e.bucketCount > 0 {
 		e.dropBucket()
 	}
-	e.resetRefs()
-	e.front, e.inboxCount, e.Len = e.front[:0], 0, 0
+	e.front = e.front[:0]
+	e.inboxCount, e.Len = 0, 0
+	e.Refill()
 }
 
 // Grow makes room for n more keys, in any pattern.

@@ -13,6 +13,8 @@ import (
 func Check[V any](e *Engine, vs Values[V]) error {
 	var c invariant.Checker
 	c.Require((len(e.front) == 0) == (e.Len == 0), "the front is empty, and the queue is not")
+	c.Require(e.Len > 0 || e.bucketCount == 0 && e.refs == refs{spare: noRef}, "buckets or references have outlived their keys")
+	c.Require(e.bucketCount > 0 || e.nearestPivot == 0 && e.inboxCount == 0, "a pivot or the inbox has outlived the buckets")
 	held, n := make([]bool, e.refs.issued), 0
 	use := func(ref uint32) {
 		if e.hasRefs && c.Require(ref < e.refs.issued && !held[ref], "a reference is used twice, or was not issued") {

@@ -82,7 +82,7 @@ func (e *Engine) spill() {
 	t.pivots[e.bucketCount-1], e.nearestPivot, b.uniform = keys[0], keys[0], false
 }
 
-// Refill fills an empty front, unless the buckets are empty too.
+// Refill fills an empty front, unless the buckets are empty too. Then e is as good as new.
 func (e *Engine) Refill() {
 	e.deliver()
 	t := e.table
@@ -97,8 +97,12 @@ func (e *Engine) Refill() {
 			e.split()
 		}
 	}
+	e.nearestPivot = 0
 	if e.bucketCount > 0 {
 		e.nearestPivot = t.pivots[e.bucketCount-1]
+	}
+	if e.Len == 0 {
+		e.resetRefs()
 	}
 }
 

@@ -25,12 +25,13 @@
 //
 // # Invariants
 //
-//   - The front is empty only if the queue is.
+//   - The front is empty only if the queue is. Then there is no bucket, and no reference is in use.
 //   - No key of a bucket is less than its pivot, and no key nearer the front is greater.
 //   - Equal keys lie in the order of their arrival: from the end of the front, then through each
 //     bucket from the nearest, head to tail, and then in the inbox.
 //
-// So the order of pops depends on neither the pivots nor the processor.
+// So the order of pops depends on neither the pivots nor the processor. That is why an emptied
+// queue need not restart the random numbers that choose its pivots.
 //
 // Only values.go and keys.go depend on the user's types.
 package quick
@@ -53,7 +54,7 @@ type hotEngine[_ any] struct {
 	frontRefs    []uint32 // as long as the front's capacity, if there are references
 	table        *table   // nil while a small front is enough
 	bucketCount  int      // the number of buckets
-	nearestPivot int64    // the nearest bucket's pivot
+	nearestPivot int64    // the nearest bucket's pivot, or 0 if there is no bucket
 	inboxCount   int      // the keys in the inbox
 
 	refs    refs

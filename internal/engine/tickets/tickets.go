@@ -3,6 +3,9 @@
 //
 // A serial is even. It is the label of an entry that has moved, and with 1 added, of one
 // that is still in the slot that its ticket names.
+//
+// An emptied Queue differs from a new one in its serial, which counts on, so that no old ticket
+// names a new entry.
 package tickets
 
 import (

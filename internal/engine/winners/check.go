@@ -19,6 +19,7 @@ func Check[V, P, L any](q *Queue[V, P, L]) error {
 }
 
 func (t *tournament) check(c *invariant.Checker, isZero func(int) bool, key func(int) uint64, less lessFunc) {
+	c.Require(t.Len > 0 || t.Extent() == 0 && t.stamp == firstStamp, "slots or stamps have outlived their entries")
 	if cap(t.vacant) == 0 {
 		return
 	}
@@ -79,4 +80,5 @@ func (t *tree) check(c *invariant.Checker, extent int, less lessFunc) {
 		}
 	}
 	c.Require(nodes == 1 && t.root == uint(t.starts[t.height]), "the root does not span the slots")
+	c.Require(t.starts[t.height+1] == 0 || t.node(t.height+1, 0) == node{}, "a node above the root is not vacant")
 }

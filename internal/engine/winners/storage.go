@@ -205,6 +205,9 @@ func (t *tournament) packed(capacity int, marked guard.Marks, move func(to, from
 			c.Len++
 		}
 	}
+	if c.Len == 0 {
+		c.restart()
+	}
 	c.rebuild(less)
 	return c
 }

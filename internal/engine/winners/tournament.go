@@ -81,11 +81,12 @@ func (t *tournament) release(slot int) {
 	})
 }
 
-// restart lowers the trees of a tournament whose nodes are all vacant, and keeps their storage.
+// restart makes a tournament whose nodes are all vacant like a new one, and keeps its storage.
 //
 //go:noinline
 func (t *tournament) restart() {
 	t.Len, t.vacant = 0, t.vacant[:0]
+	t.stamp = firstStamp
 	if t.first.setHeight(1); t.last != nil {
 		t.last.setHeight(1)
 	}

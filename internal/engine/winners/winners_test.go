@@ -55,7 +55,7 @@ func TestTiesLeaveInTurnAtAnyAge(t *testing.T) {
 		q, random, renumbered := newQueue(), rand.New(rand.NewPCG(2, 3)), 0
 		var arrivals []entry
 		for step := range 3000 {
-			if q.stamp > 1000 {
+			if q.stamp > 1000 && q.Len > 0 {
 				q.stamp, renumbered = uint32(random.IntN(8)), renumbered+1
 			}
 			e, slots := entry{Value: 100 * step, Priority: random.IntN(4)}, slices.Collect(q.Slots)

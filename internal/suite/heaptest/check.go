@@ -6,6 +6,7 @@ import (
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/engine/fibonacci"
 	"github.com/heaps/heaps/internal/engine/interval"
 	"github.com/heaps/heaps/internal/engine/keyed"
@@ -36,7 +37,7 @@ func CheckLayered[T any](h *heaps.Layered[T]) error {
 	check := layered.Check
 	switch h.Depth() {
 	case 1:
-		check = array.CheckBinary
+		check = binary.Check
 	case 2:
 		check = depth2.Check
 	}
@@ -45,7 +46,7 @@ func CheckLayered[T any](h *heaps.Layered[T]) error {
 
 // CheckBinary checks a Binary.
 func CheckBinary[T any](h *heaps.Binary[T]) error {
-	return checkArray(*field[*array.Core](h, "heap", "Heap", "Core"), array.CheckBinary)
+	return checkArray(*field[*array.Core](h, "heap", "Heap", "Core"), binary.Check)
 }
 
 // CheckFibonacci checks a Fibonacci.

@@ -1,6 +1,9 @@
 package depth2
 
-import "github.com/heaps/heaps/internal/array"
+import (
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/prefetch"
+)
 
 // Check returns a broken invariant of the heap that core belongs to, if any.
 func Check(core *array.Core) error {
@@ -11,16 +14,20 @@ func Check(core *array.Core) error {
 		first = n - 1
 	case flatTail:
 		longest = n
-		c.Require(l.tailStart == 0, "a flat heap has a tree")
 	case lazyTail:
-		c.Require(min(l.tailStart+1, n) <= l.heapEnd && l.heapEnd <= n, "heapEnd is outside the tail")
+		c.Require(min(l.tailStart+1, n) <= l.heapEnd, "heapEnd is before the tail's first entry")
 	}
+	c.Require((l.mode == flatTail) == (l.mayBeFlat && l.tailStart == 0), "a flat heap has a tree, or one with no tree is not flat")
+	c.Require(l.mode == flatTail || l.pushLimit <= l.tailStart+longest, "a push would overfill the tail")
+	c.Require(l.heapEnd <= n, "heapEnd is past the entries")
 	c.Require(l.tailStart%k == 0, "the tree ends inside a group")
 	c.Require(l.tailStart <= n && n-l.tailStart <= longest, "the tail's length is out of range")
 	c.Require(l.tailStart < n || l.pushLimit == checkNextPush || l.mode == flatTail, "a push would compare with an empty tail")
 	c.Require(core.First == 0 && (l.tailStart > 0 || first <= 0) || core.First == first && l.tailStart < n, "First is neither 0 nor the tail's first")
 	c.Require(len(l.claims) == (l.tailStart/k+k-2)/k*k, "a leaf has claims, or an inner group has none")
 	c.Require(l.extraLevels == 0 || l.mode == flatTail && 0 < l.extraLevels && l.extraLevels <= n, "extraLevels has outlived its entries")
+	l.flat.Check(c, n, l.mode == flatTail)
+	prefetch.Check(&l.prefetcher, c)
 	if c.Err != nil || n == 0 {
 		return c.Err
 	}
@@ -36,7 +43,6 @@ func Check(core *array.Core) error {
 		}
 	case flatTail:
 		c.Binary(0, n)
-		l.flat.Check(c, n)
 	case lazyTail:
 		c.Binary(l.tailStart, l.heapEnd)
 	}

@@ -30,6 +30,9 @@
 //   - The tail is in the order that its mode says.
 //   - Core.First is the position of the heap's first entry: either 0, or the tail's first.
 //
+// An empty heap behaves as a new one does. Its tail keeps its last mode, which the next push sets
+// without reading.
+//
 // # Files
 //
 // A file that is written for a comparator has a generated copy for ordered types, whose name starts

@@ -1,6 +1,7 @@
 package depth2
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/heaps/heaps/internal/engine/binary"
@@ -18,7 +19,7 @@ type hotLayout[_ any] struct {
 	// not ask. It may also be checkNextPush or neverFull.
 	pushLimit int
 	tailStart int      // the position at which the tree ends and the tail starts
-	heapEnd   int      // in a lazy tail, the position at which its binary heap ends
+	heapEnd   int      // where the binary heap of a lazy tail ends; in any mode, never past the entries
 	mode      mode     // how the tail is ordered
 	shift     uint8    // log2 of k
 	claims    []uint16 // the claim of the entry at each position, in the groups that are not leaves
@@ -26,7 +27,7 @@ type hotLayout[_ any] struct {
 	// The levels that pushes onto a flat tail have sifted beyond the free ones. It is never more
 	// than the number of entries, so it leaves with them, and it is 0 in any other mode.
 	extraLevels int
-	flat        binary.State // in a flat tail, what is known beyond its being a binary heap
+	flat        binary.State // what is known of a flat tail, beyond its being a binary heap; else nothing
 	mayBeFlat   bool         // the heap has a comparator, and its arity is not pinned
 
 	prefetcher prefetch.Prefetcher
@@ -37,12 +38,12 @@ type hotLayout[_ any] struct {
 //
 //go:noinline
 func (l *layout) init(arity, entrySize int, callsOut bool) {
-	l.shift, l.flat, l.prefetcher = uint8(sift.Log2(arity)), binary.NewState(entrySize), prefetch.New(entrySize)
-	if arity == 0 {
-		l.shift = uint8(sift.Log2(layered.MinArity))
-		if l.mayBeFlat = callsOut; callsOut {
-			l.mode, l.pushLimit = flatTail, neverFull
-		}
+	l.shift = uint8(sift.Log2(cmp.Or(arity, layered.MinArity)))
+	l.prefetcher = prefetch.New(entrySize)
+	l.mayBeFlat = callsOut && arity == 0
+	if l.mayBeFlat {
+		l.flatten()
+		l.flat = binary.NewState(entrySize)
 	}
 }
 

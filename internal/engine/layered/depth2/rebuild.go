@@ -18,6 +18,7 @@ type orderer interface {
 func (l *layout) rebuild(c *array.Core, o orderer, n int) {
 	c.First, l.mode, l.tailStart, l.heapEnd = 0, lazyTail, l.groupRoot(n), n
 	l.pushLimit, l.extraLevels, l.claims = checkNextPush, 0, l.claims[:0]
+	l.flat.Forget()
 	l.extendClaims()
 	if l.tailStart < n {
 		o.heapify(l.tailStart, n)

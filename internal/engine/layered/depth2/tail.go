@@ -110,8 +110,10 @@ func (l *hotLayout[_]) wantsGroups(n int) bool { return l.extraLevels == n && n 
 // flatten makes the whole array a flat tail. The array must be a binary heap, or about to become
 // one.
 func (l *layout) flatten() {
-	l.mode, l.tailStart, l.claims, l.pushLimit = flatTail, 0, l.claims[:0], neverFull
-	l.flat.Forget()
+	l.mode = flatTail
+	l.tailStart, l.heapEnd = 0, 0
+	l.claims = l.claims[:0]
+	l.pushLimit = neverFull
 }
 
 // reverseTail turns a sorted tail that ends at n into a lazy one. Reversed, it is a binary heap.
