@@ -77,23 +77,13 @@ func TestStableTiesMatchTheModel(t *testing.T) {
 	})
 }
 
-// Short runs keep the heap small, where most of the borders are.
-func TestShortSequencesMatchTheModel(t *testing.T) {
-	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		for seed := range 8 {
-			m := v.model(t, intKey, heaptest.Seeded(seed).IntN)
-			for range 20 {
-				m.Step()
-			}
-			m.Finish()
-		}
-	})
-}
+func FuzzOperations(f *testing.F) { fuzzModel(f, (*heaptest.Model[float64]).Step) }
 
-func FuzzOperations(f *testing.F) {
+// fuzzModel lets the fuzzer pick a variant, and make each choice of a step.
+func fuzzModel(f *testing.F, step func(*heaptest.Model[float64])) {
 	all := variants[float64]()
 	for i := range all {
-		script := make([]byte, 100)
+		script := make([]byte, 60)
 		random := heaptest.Seeded(i)
 		for j := range script {
 			script[j] = byte(random.IntN(256))
@@ -101,7 +91,7 @@ func FuzzOperations(f *testing.F) {
 		f.Add(uint16(i), script)
 	}
 	f.Fuzz(func(t *testing.T, which uint16, script []byte) {
-		script = script[:min(len(script), 200)]
+		script = script[:min(len(script), 400)]
 		v := all[int(which)%len(all)]
 		v.skipUnlessItRuns(t)
 		m := v.model(t, heaptest.FloatKey, func(n int) (choice int) {
@@ -111,7 +101,7 @@ func FuzzOperations(f *testing.F) {
 			return choice
 		})
 		for len(script) > 0 {
-			m.Step()
+			step(m)
 		}
 		m.Finish()
 	})
@@ -124,40 +114,6 @@ func TestThePapersCounterexamples(t *testing.T) {
 			h := v.new()
 			heaptest.PushEach(h, pushes...)
 			heaptest.RequireDrains(t, h, v.sorted(pushes))
-		}
-	})
-}
-
-// The size grows and shrinks, wobbling at each border between groups, levels
-// and layouts.
-func TestSizesThatWobbleAtBorders(t *testing.T) {
-	borders := []int{2, 4, 6, 8, 14, 20, 64, 72, 84, 128, 192, 256, 512, 64 + 64*64, 128 + 64*64}
-	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		h, random := v.new(), heaptest.Seeded(1)
-		var want []int // the first to leave is last
-		resize := func(n int) {
-			for len(want) < n {
-				key := random.IntN(1 << 20)
-				if random.IntN(2) == 0 && len(want) > 0 { // a new best
-					key = want[len(want)-1] - v.compare(1, 0)
-				}
-				i, _ := slices.BinarySearchFunc(want, key, func(a, b int) int { return v.compare(b, a) })
-				want = slices.Insert(want, i, key)
-				h.Push(key)
-			}
-			for ; len(want) > n; want = want[:len(want)-1] {
-				if got, _ := h.Pop(); got != want[len(want)-1] {
-					require.Equal(t, want[len(want)-1], got)
-				}
-			}
-			require.NoError(t, h.Check())
-		}
-		downward := slices.Clone(borders)
-		slices.Reverse(downward)
-		for _, border := range slices.Concat(borders, downward) {
-			for _, offset := range []int{1, -1, 2, -2, 0, 1, 0} {
-				resize(border + offset)
-			}
 		}
 	})
 }

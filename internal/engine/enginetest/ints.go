@@ -23,6 +23,15 @@ func (h *Ints) Pop() (int, bool) {
 	return v, ok
 }
 
+// Replace pops, if it can, and then pushes v.
+func (h *Ints) Replace(v int) (int, bool) {
+	_, first, ok := h.Ops.Replace(h.Engine, struct{}{}, v)
+	return first, ok
+}
+
+// Clone returns an independent copy.
+func (h *Ints) Clone() *Ints { return &Ints{h.Engine.Clone()} }
+
 // SlotsChangedPerPush grows an empty max-first heap to n, and then counts the slots
 // of its array that each further push of a new maximum changes.
 func (h *Ints) SlotsChangedPerPush(n int) float64 {

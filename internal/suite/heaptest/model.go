@@ -70,13 +70,19 @@ func (m *Model[T]) Finish() {
 func (m *Model[T]) key() T { return m.Key(m.Choose(256) - 128) }
 
 func (m *Model[T]) push(v T) {
+	m.pushInBurst(v)
+	m.verify()
+}
+
+// pushInBurst checks only the first element. The invariants take O(n), and wait for the burst's end.
+func (m *Model[T]) pushInBurst(v T) {
 	if h, ok := m.heap.(Updater[T]); ok && len(m.live) < 40 {
 		m.live = append(m.live, tracked[T]{h.Insert(v), v})
 	} else {
 		m.heap.Push(v)
 	}
 	m.insert(v)
-	m.verify()
+	m.same(m.first(), optional(m.heap.Peek()), "Peek")
 }
 
 // pushBurst pushes a rising run, a falling run, one key, or random keys. Now
@@ -87,15 +93,16 @@ func (m *Model[T]) pushBurst() {
 		m.count++
 		switch pattern {
 		case 0:
-			m.push(m.Key(m.count))
+			m.pushInBurst(m.Key(m.count))
 		case 1:
-			m.push(m.Key(-m.count))
+			m.pushInBurst(m.Key(-m.count))
 		case 2:
-			m.push(same)
+			m.pushInBurst(same)
 		default:
-			m.push(m.Key(m.count*7919%1009 - 500))
+			m.pushInBurst(m.Key(m.count*7919%1009 - 500))
 		}
 	}
+	m.verify()
 }
 
 func (m *Model[T]) pop() {
@@ -249,13 +256,23 @@ func (m *Model[T]) updateStep(op int) {
 		require.False(m.T, ok, "a removed element is still found")
 		m.remove(got)
 		m.verify(got)
-	case len(m.stale) > 0:
-		ref := m.stale[m.Choose(len(m.stale))]
-		_, found := h.Value(ref)
-		_, removed := h.Remove(ref)
-		require.False(m.T, found || removed || h.Update(ref, v) || promotes && promoter.Promote(ref, v), "a stale reference found something")
-		m.verify()
+	default:
+		m.useStale(v)
 	}
+}
+
+// useStale requires that a reference whose element has left finds nothing.
+func (m *Model[T]) useStale(v T) {
+	defer m.verify()
+	age := m.Choose(256)
+	if len(m.stale) == 0 {
+		return
+	}
+	h, ref := m.heap.(Updater[T]), m.stale[len(m.stale)-1-age%len(m.stale)]
+	promoter, promotes := h.(Promoter[T])
+	_, found := h.Value(ref)
+	_, removed := h.Remove(ref)
+	require.False(m.T, found || removed || h.Update(ref, v) || promotes && promoter.Promote(ref, v), "a stale reference found something")
 }
 
 func (m *Model[T]) storageStep(op int) {

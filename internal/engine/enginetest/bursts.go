@@ -1,0 +1,35 @@
+package enginetest
+
+import "math/rand/v2"
+
+// thresholds are the sizes at which some engine changes its ways: a sorted array and Quick's first
+// front (16), a piece (32), a group (64), a full lazy tail (128), a full sorted tail and a block
+// (256), a rise of k (512), and the look for pointers in Clear (1024). The least suit a small k.
+var thresholds = []int{3, 8, 16, 32, 64, 81, 128, 192, 256, 320, 512, 1024}
+
+// Burst returns keys to push onto a heap that holds so many, and whose last key is given. They
+// rise, fall, stay level or wander, with some jitter. They leave the heap's size just beside a
+// threshold, or if it is past that one already, make a short burst.
+//
+// choose picks from [0, n). It is asked only a few times, so a fuzzer can steer it.
+func Burst(choose func(n int) int, held, last int) []int {
+	count := thresholds[choose(len(thresholds))] + choose(5) - 2 - held
+	if count <= 0 {
+		count = 1 + choose(80)
+	}
+	random := rand.New(rand.NewPCG(uint64(choose(256)), 0))
+	step := []func() int{
+		func() int { return 1 },
+		func() int { return -1 },
+		func() int { return 0 },
+		func() int { return random.IntN(21) - 10 },
+	}[choose(4)]
+	jitter := []int{0, 0, 3, 50, 2000}[choose(5)]
+	last += []int{0, 3000, -3000}[choose(3)] // a burst may outrank all that is held
+	keys := make([]int, count)
+	for i := range keys {
+		last += step()
+		keys[i] = last + random.IntN(jitter+1)
+	}
+	return keys
+}
