@@ -23,8 +23,7 @@ const (
 	CallsOutOrdered = false
 )
 
-// Func is the order of a comparator, which is only asked whether its result is
-// negative.
+// Func is the order of a comparator. Only whether its result is negative decides the order.
 type Func[P any] struct {
 	Compare func(a, b P) int
 	Flip    int // 1 for greatest first, else 0
@@ -41,6 +40,13 @@ func (o Func[P]) Before(a, b P) bool {
 // Pick returns even for a, or even+1 for b.
 func (o Func[P]) Pick(even int, a, b P) int {
 	return (even | o.Flip) ^ int(uint64(o.Compare(b, a))>>63)
+}
+
+// PickOrTie is Pick, and also reports whether the comparator returned 0. That is only a hint of a
+// tie, since a comparator may return 0 whenever a is not less.
+func (o Func[P]) PickOrTie(even int, a, b P) (int, bool) {
+	result := o.Compare(b, a)
+	return (even | o.Flip) ^ int(uint64(result)>>63), result == 0
 }
 
 // Ordered is the order of [cmp.Compare].

@@ -284,3 +284,24 @@ func TestTheArgumentsOfABulkMethodStayOnTheStack(t *testing.T) {
 		binary.Clear()
 	}))
 }
+
+// container/heap takes 3 comparisons on equal keys. The bounds for random keys are what they take
+// if no tie is looked for.
+func TestEqualPrioritiesAreCheapAndRandomOnesNoDearer(t *testing.T) {
+	const n = 1 << 14
+	for s, most := range map[shape][2]float64{
+		{typ: "Layered"}: {3, 14.983}, {typ: "Binary"}: {3, 14.983}, {typ: "Queue"}: {3, 14.983}, {typ: "MinMax"}: {4, 15.965},
+	} {
+		cost := func(s shape, keys []int) float64 {
+			m := newMeter(s)
+			heaptest.PushEach(m, keys...)
+			for range n {
+				m.Pop()
+			}
+			return float64(m.Comparisons) / n
+		}
+		assert.LessOrEqual(t, cost(s, make([]int, n)), most[0], s)
+		assert.LessOrEqual(t, cost(s.reversed(), make([]int, n)), most[0], s)
+		assert.LessOrEqual(t, cost(s, heaptest.Scrambled(n)), most[1], s)
+	}
+}

@@ -82,9 +82,11 @@ func (h *engineFunc[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P, bo
 		return value, p, true
 	}
 	top, rest := items[end], items[:n]
-	leaf := leafFunc(o, rest, end)
+	leaf := leafFunc(o, rest, end, filler.Priority)
 	from, across := partner(leaf, side, n), o
-	if across.Flip = 1 - side; n > 1 && across.Before(filler.Priority, rest[from].Priority) {
+	across.Flip = 1 - side
+	mayCross := !isRoot(leaf) || n == 2 // a filler that stays above its children is within bounds
+	if mayCross && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
 		to := siftUpFunc(across, rest, from, filler.Priority)
 		h.Array.Core.Guard.Commit(order.CallsOutFunc, version)
@@ -111,10 +113,18 @@ func (h *engineFunc[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P, bo
 	return top.Value, top.Priority, true
 }
 
-// leafFunc follows the better children on o's side from a hole, and returns where
-// they end.
-func leafFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int) int {
+// leafFunc follows the better children on o's side from a hole, and returns where they end. If a
+// comparator's first two children tie, it first checks whether p can stay in the hole, as
+// [sift.FindDownFunc] does.
+func leafFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p P) int {
 	left, step := firstBelow(hole, o.Flip), 2-o.Flip
+	if order.CallsOutFunc && left+2 < len(items) {
+		right, tie := o.PickOrTie(0, items[left].Priority, items[left+2].Priority)
+		if tie && !o.Before(items[left+2*right].Priority, p) {
+			return hole
+		}
+		hole, left = left+2*right, 2*left+step+4*right
+	}
 	for near := items[:min(len(items), nearEntries)]; uint(left+2) < uint(len(near)); {
 		right := o.Pick(0, near[left].Priority, near[left+2].Priority)
 		if !order.CallsOutFunc {

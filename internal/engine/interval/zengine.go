@@ -80,9 +80,11 @@ func (h *engineOrdered[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P,
 		return value, p, true
 	}
 	top, rest := items[end], items[:n]
-	leaf := leafOrdered(o, rest, end)
+	leaf := leafOrdered(o, rest, end, filler.Priority)
 	from, across := partner(leaf, side, n), o
-	if across.Flip = 1 - side; n > 1 && across.Before(filler.Priority, rest[from].Priority) {
+	across.Flip = 1 - side
+	mayCross := !isRoot(leaf) || n == 2 // a filler that stays above its children is within bounds
+	if mayCross && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
 		to := siftUpOrdered(across, rest, from, filler.Priority)
 		h.Array.Core.Guard.Commit(order.CallsOutOrdered, version)
@@ -107,8 +109,9 @@ func (h *engineOrdered[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P,
 	return top.Value, top.Priority, true
 }
 
-func leafOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V, P], hole int) int {
+func leafOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V, P], hole int, p P) int {
 	left, step := firstBelow(hole, o.Flip), 2-o.Flip
+
 	for near := items[:min(len(items), nearEntries)]; uint(left+2) < uint(len(near)); {
 		right := o.Pick(0, near[left].Priority, near[left+2].Priority)
 		if !order.CallsOutOrdered {
