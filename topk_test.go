@@ -2,8 +2,10 @@ package heaps_test
 
 import (
 	"cmp"
+	"iter"
 	"math"
 	"math/rand/v2"
+	"reflect"
 	"runtime"
 	"slices"
 	"strings"
@@ -170,12 +172,13 @@ func TestTopKDoublesNothingUnderALyingComparator(t *testing.T) {
 	}
 }
 
-func TestTopKAllocatesThreeTimesForASmallK(t *testing.T) {
+// The fourth is the result, if that is much smaller than the buffer.
+func TestTopKAllocatesAtMostFourTimesForASmallK(t *testing.T) {
 	for name, pattern := range heaptest.Patterns {
 		seq := slices.Values(pattern(5000))
-		for _, k := range []int{1, 5, 6, 100} {
-			assert.LessOrEqual(t, workload.AllocsPerRun(1, func() { heaps.Largest(seq, k) }), 3.0, name)
-			assert.LessOrEqual(t, workload.AllocsPerRun(1, func() { heaps.LargestFunc(seq, k, subtract) }), 3.0, name)
+		for k, most := range map[int]float64{1: 3, 5: 3, 6: 4, 100: 4} {
+			assert.LessOrEqual(t, workload.AllocsPerRun(1, func() { heaps.Largest(seq, k) }), most, name)
+			assert.LessOrEqual(t, workload.AllocsPerRun(1, func() { heaps.LargestFunc(seq, k, subtract) }), most, name)
 		}
 	}
 }
@@ -206,6 +209,31 @@ func TestTopKsResultTakesLittleMoreThanItsValues(t *testing.T) {
 		assert.Len(t, got, k)
 	}
 	runtime.KeepAlive(seq)
+}
+
+// testKeptBytes weighs many results at once, since one is less than the collector's own slack.
+func testKeptBytes[T any](t *testing.T, best func(iter.Seq[T], int) []T) {
+	const copies = 200
+	size, results := int(reflect.TypeFor[T]().Size()), make([][]T, copies)
+	for _, c := range [][2]int{{0, 128}, {1, 128}, {1, 5}, {3, 1000}, {40, 128}, {500, 6}, {500, 128}} {
+		seq, k := slices.Values(make([]T, c[0])), c[1]
+		clear(results)
+		before := workload.LiveBytes()
+		for i := range results {
+			results[i] = best(seq, k)
+		}
+		assert.LessOrEqual(t, (workload.LiveBytes()-before)/copies, int64(2*min(c[0], k)*size+256), "%d values of %d bytes, k=%d", c[0], size, k)
+		runtime.KeepAlive(seq)
+		runtime.KeepAlive(results)
+	}
+}
+
+func TestAShortTopKKeepsAtMostTwiceItsSize(t *testing.T) {
+	type row [128]byte
+	testKeptBytes(t, heaps.Smallest[int])
+	testKeptBytes(t, func(seq iter.Seq[row], k int) []row {
+		return heaps.LargestFunc(seq, k, func(row, row) int { return 0 })
+	})
 }
 
 func TestTopKOfLargeValues(t *testing.T) {

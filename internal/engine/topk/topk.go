@@ -66,12 +66,14 @@ func (b *buffer[P]) isSmall() bool {
 // keep drops all but the first n values, of which the last is the worst.
 func (b *buffer[P]) keep(n int) { b.items, b.bar, b.hasBar = b.items[:n], b.items[n-1], true }
 
-// result returns the values, in storage that keeps no other alive and is
-// small or about their size.
+// result returns the values, in storage that keeps no other alive and is about their size.
 func (b *buffer[P]) result() []P {
+	const negligibleBytes = 128
 	k := len(b.items)
-	if clear(b.items[k:cap(b.items)]); b.isSmall() || cap(b.items)-k <= k/4 {
-		return b.items[:k:k]
+	spare := b.items[k:cap(b.items)]
+	if len(spare) > k/4 && len(spare)*int(reflect.TypeFor[P]().Size()) > negligibleBytes {
+		return append([]P{}, b.items...)
 	}
-	return append([]P{}, b.items[:k]...)
+	clear(spare)
+	return b.items[:k:k]
 }
