@@ -45,7 +45,7 @@
 //	change or cancel an entry later                 Indexed, or Keyed by your own key
 //	take from both ends, or bound a queue           MinMax
 //	run a large, long-lived queue at top speed      Quick, for numeric priorities
-//	keep the least or greatest k of a stream        Smallest, Largest
+//	keep the least or greatest k of a stream        Smallest, SmallestBy, Largest
 //	merge sorted inputs                             MergeSlices, MergeReaders, Merge
 //
 // [Queue] is the layered heap with a separate priority. In it and the other queues, an entry is a

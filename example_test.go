@@ -9,6 +9,7 @@ import (
 	"image"
 	"io"
 	"log"
+	"math"
 	"slices"
 	"strings"
 	"time"
@@ -389,6 +390,18 @@ func ExampleMinMax() {
 func ExampleSmallest() {
 	fmt.Println(heaps.Smallest(slices.Values([]int{7, 2, 9, 4, 1}), 3))
 	// Output: [1 2 4]
+}
+
+// Each distance is computed once. A comparator would compute two for each comparison.
+func ExampleSmallestBy() {
+	type town struct {
+		name string
+		x, y float64
+	}
+	towns := []town{{"Wells", 9, 4}, {"Bath", 1, 2}, {"Frome", 3, 3}}
+	nearest := heaps.SmallestBy(slices.Values(towns), 2, func(t town) float64 { return math.Hypot(t.x, t.y) })
+	fmt.Println(nearest)
+	// Output: [{Bath 1 2} {Frome 3 3}]
 }
 
 func ExampleLargestFunc() {

@@ -34,8 +34,21 @@ func LargestFunc[T any](seq iter.Seq[T], k int, compare func(a, b T) int) []T {
 	return bestFunc(seq, k, order.Func[T]{Compare: compare, Flip: 1})
 }
 
+// SmallestBy is [SmallestFunc] in the order of the values' priorities, as [cmp.Compare] sorts them,
+// at the same cost. It calls priority exactly once for each value, in the order of seq. So prefer
+// it where a priority takes work to compute, as a distance does. It panics if priority is nil.
+func SmallestBy[T any, P cmp.Ordered](seq iter.Seq[T], k int, priority func(T) P) []T {
+	return bestBy(seq, k, priority, order.Ordered[P]{})
+}
+
+// LargestBy is [SmallestBy] for the k greatest priorities, greatest first.
+func LargestBy[T any, P cmp.Ordered](seq iter.Seq[T], k int, priority func(T) P) []T {
+	return bestBy(seq, k, priority, order.Ordered[P]{Flip: 1})
+}
+
 func bestOrdered[T cmp.Ordered](seq iter.Seq[T], k int, o order.Ordered[T]) []T {
-	if panicIf(seq == nil, nilSequence); k <= 0 {
+	panicIf(seq == nil, nilSequence)
+	if k <= 0 {
 		return nil
 	}
 	return topk.BestOrdered(o, seq, k)
@@ -43,8 +56,18 @@ func bestOrdered[T cmp.Ordered](seq iter.Seq[T], k int, o order.Ordered[T]) []T 
 
 func bestFunc[T any](seq iter.Seq[T], k int, o order.Func[T]) []T {
 	panicIf(o.Compare == nil, nilComparator)
-	if panicIf(seq == nil, nilSequence); k <= 0 {
+	panicIf(seq == nil, nilSequence)
+	if k <= 0 {
 		return nil
 	}
 	return topk.BestFunc(o, seq, k)
+}
+
+func bestBy[T any, P cmp.Ordered](seq iter.Seq[T], k int, priority func(T) P, o order.Ordered[P]) []T {
+	panicIf(priority == nil, nilPriority)
+	panicIf(seq == nil, nilSequence)
+	if k <= 0 {
+		return nil
+	}
+	return topk.BestBy(o, seq, k, priority)
 }

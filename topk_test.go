@@ -61,6 +61,35 @@ func TestTopKIsTheStartOfAStableSort(t *testing.T) {
 	}
 }
 
+// The values are indexes, so a tie that is out of turn shows.
+func TestTopKByPriorityIsTopKByComparingPriorities(t *testing.T) {
+	for seed := range 200 {
+		random := heaptest.Seeded(seed)
+		priorities := randomFloats(random, 3000)
+		indexes, k := heaptest.Ascending(len(priorities)), 1+random.IntN(1<<random.IntN(12))
+		seq, asked := slices.Values(indexes), []int{}
+		priority := func(i int) float64 {
+			asked = append(asked, i)
+			return priorities[i]
+		}
+		compare := func(i, j int) int { return cmp.Compare(priorities[i], priorities[j]) }
+		require.Equal(t, heaps.SmallestFunc(seq, k, compare), heaps.SmallestBy(seq, k, priority))
+		require.Equal(t, heaps.LargestFunc(seq, k, compare), heaps.LargestBy(seq, k, priority))
+		require.True(t, slices.Equal(slices.Repeat(indexes, 2), asked), "each priority is taken once, in turn")
+	}
+}
+
+func TestTopKByPriorityChecksItsArgumentsAndRunsNothingForNoValues(t *testing.T) {
+	seq, priority := func(func(int) bool) { t.Error("the sequence ran") }, func(int) int { panic("priority") }
+	for _, best := range []func(iter.Seq[int], int, func(int) int) []int{heaps.SmallestBy[int, int], heaps.LargestBy[int, int]} {
+		for _, k := range []int{0, -1} {
+			assert.Nil(t, best(seq, k, priority))
+			heaptest.RequireMisuse(t, "nil sequence", func() { best(nil, k, priority) })
+			heaptest.RequireMisuse(t, "nil priority function", func() { best(seq, k, nil) })
+		}
+	}
+}
+
 func TestASequenceCannotSwallowAPanic(t *testing.T) {
 	swallowing := func(yield func(int) bool) {
 		defer func() { _ = recover() }()
@@ -69,6 +98,7 @@ func TestASequenceCannotSwallowAPanic(t *testing.T) {
 	broken := func(int, int) int { panic("comparator") }
 	assert.Panics(t, func() { heaps.SmallestFunc(swallowing, 1, broken) })
 	assert.Panics(t, func() { heaps.LargestFunc(swallowing, 1, broken) })
+	assert.Panics(t, func() { heaps.SmallestBy(swallowing, 1, func(int) int { panic("priority") }) })
 }
 
 func TestASequenceCannotGoOnAfterAPanicOrItsEnd(t *testing.T) {
@@ -172,13 +202,12 @@ func TestTopKDoublesNothingUnderALyingComparator(t *testing.T) {
 	}
 }
 
-// The fourth is the result, if that is much smaller than the buffer.
 func TestTopKAllocatesAtMostFourTimesForASmallK(t *testing.T) {
 	for name, pattern := range heaptest.Patterns {
 		seq := slices.Values(pattern(5000))
-		for k, most := range map[int]float64{1: 3, 5: 3, 6: 4, 100: 4} {
-			assert.LessOrEqual(t, workload.AllocsPerRun(1, func() { heaps.Largest(seq, k) }), most, name)
-			assert.LessOrEqual(t, workload.AllocsPerRun(1, func() { heaps.LargestFunc(seq, k, subtract) }), most, name)
+		for _, k := range []int{1, 5, 6, 100} {
+			assert.LessOrEqual(t, workload.AllocsPerRun(1, func() { heaps.Largest(seq, k) }), 4.0, name)
+			assert.LessOrEqual(t, workload.AllocsPerRun(1, func() { heaps.LargestFunc(seq, k, subtract) }), 4.0, name)
 		}
 	}
 }
@@ -231,6 +260,7 @@ func testKeptBytes[T any](t *testing.T, best func(iter.Seq[T], int) []T) {
 func TestAShortTopKKeepsAtMostTwiceItsSize(t *testing.T) {
 	type row [128]byte
 	testKeptBytes(t, heaps.Smallest[int])
+	testKeptBytes(t, func(seq iter.Seq[row], k int) []row { return heaps.SmallestBy(seq, k, func(row) int { return 0 }) })
 	testKeptBytes(t, func(seq iter.Seq[row], k int) []row {
 		return heaps.LargestFunc(seq, k, func(row, row) int { return 0 })
 	})

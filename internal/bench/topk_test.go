@@ -40,3 +40,31 @@ func BenchmarkLargest(b *testing.B) {
 func TestLargestAgreesWithTheSorts(t *testing.T) {
 	largest(workload.Numbers[int](0, workload.Spread).Take(1000), 100, true).AssertSame(t)
 }
+
+const points = 50_000
+
+// nearest finds the k points that lie nearest to a query, in 16 dimensions.
+func nearest(k int) (jobs workload.Jobs) {
+	const dimensions = 16
+	coordinates := workload.Numbers[float32](dimensions*(points+1), 1<<16).Take(dimensions * (points + 1))
+	query, seq := coordinates[:dimensions], slices.Values(slices.Collect(slices.Chunk(coordinates[dimensions:], dimensions)))
+	distance := func(point []float32) (sum float32) {
+		for i, x := range point {
+			sum += (x - query[i]) * (x - query[i])
+		}
+		return sum
+	}
+	compare := func(a, b []float32) int { return cmp.Compare(distance(a), distance(b)) }
+	jobs.Add("SmallestBy", func() int { return int(heaps.SmallestBy(seq, k, distance)[k-1][0]) })
+	jobs.Add("SmallestFunc", func() int { return int(heaps.SmallestFunc(seq, k, compare)[k-1][0]) })
+	return jobs
+}
+
+// BenchmarkNearest keeps the nearest k of 50,000 points. An op is one point.
+func BenchmarkNearest(b *testing.B) {
+	for _, k := range []int{10, 1000} {
+		nearest(k).Time(b, fmt.Sprint("k=", k), points)
+	}
+}
+
+func TestBothWaysFindTheSameNearest(t *testing.T) { nearest(10).AssertSame(t) }

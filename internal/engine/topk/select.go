@@ -4,13 +4,14 @@ import (
 	"iter"
 
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
 )
 
 //go:generate go run ../../cmd/gen the selection of the first k
 
 // BestFunc returns the first k > 0 values of seq in o's order, sorted.
 func BestFunc[P any](o order.Func[P], seq iter.Seq[P], k int) []P {
-	b := &buffer[P]{items: []P{}, k: k, limit: limitFor(k)}
+	b := newBuffer[struct{}, P](k)
 	seq(func(v P) bool {
 		b.checkOpen()
 		if order.CallsOutFunc {
@@ -19,9 +20,9 @@ func BestFunc[P any](o order.Func[P], seq iter.Seq[P], k int) []P {
 		if !b.hasBar || o.Before(v, b.bar) {
 			if n := len(b.items); n+1 < cap(b.items) {
 				b.items = b.items[:n+1]
-				b.items[n] = v
+				b.items[n].Priority = v
 			} else {
-				fillFunc(o, b, v)
+				fillFunc(o, b, sift.Entry[struct{}, P]{Priority: v})
 			}
 		}
 		if order.CallsOutFunc {
@@ -29,18 +30,28 @@ func BestFunc[P any](o order.Func[P], seq iter.Seq[P], k int) []P {
 		}
 		return true
 	})
-	b.checkOpen()
-	b.closed, b.k = true, min(k, len(b.items))
-	cutFunc(o, b, b.k, true)
-	return b.result()
+	finishFunc(o, b)
+	best := make([]P, len(b.items))
+	for i := range best {
+		best[i] = b.items[i].Priority
+	}
+	return best
 }
 
-// fillFunc adds a value that takes the buffer's last place, or needs more.
-func fillFunc[P any](o order.Func[P], b *buffer[P], v P) {
+// finishFunc closes the buffer, and leaves the best k values in it, sorted.
+func finishFunc[V, P any](o order.Func[P], b *buffer[V, P]) {
+	b.checkOpen()
+	b.closed = true
+	b.k = min(b.k, len(b.items))
+	cutFunc(o, b, b.k, true)
+}
+
+// fillFunc adds a value, even one that takes the buffer's last place, or needs more.
+func fillFunc[V, P any](o order.Func[P], b *buffer[V, P], e sift.Entry[V, P]) {
 	if len(b.items) == cap(b.items) {
 		b.grow()
 	}
-	switch b.items = append(b.items, v); {
+	switch b.items = append(b.items, e); {
 	case len(b.items) < b.limit:
 	case b.limit <= shortRun:
 		insertFunc(o, b.items, b.k*order.Bit(b.hasBar))
@@ -51,14 +62,14 @@ func fillFunc[P any](o order.Func[P], b *buffer[P], v P) {
 }
 
 // cutFunc keeps from k to most of the best values, and may sort them.
-func cutFunc[P any](o order.Func[P], b *buffer[P], most int, sorted bool) {
+func cutFunc[V, P any](o order.Func[P], b *buffer[V, P], most int, sorted bool) {
 	scratch := b.scratch
 	switch n := len(b.items); {
 	case n <= max(shortRun, len(scratch)):
 	case b.isSmall():
-		scratch = make([]P, smallLen)
+		scratch = make([]sift.Entry[V, P], smallLen)
 	default:
-		b.scratch = make([]P, n)
+		b.scratch = make([]sift.Entry[V, P], n)
 		scratch = b.scratch
 	}
 	if len(b.items) > most {
@@ -72,11 +83,11 @@ func cutFunc[P any](o order.Func[P], b *buffer[P], most int, sorted bool) {
 // selectFunc moves the best n items to the front, the worst of them last, and returns
 // n, which is from least to most. Once its guesses have cost three whole passes, it takes
 // pivots that cannot be bad, so it is linear at worst.
-func selectFunc[P any](o order.Func[P], items, scratch []P, least, most int) (n int) {
+func selectFunc[V, P any](o order.Func[P], items, scratch []sift.Entry[V, P], least, most int) (n int) {
 	from, to := 0, len(items)
 	for guesses := 3 * to; to-from > shortRun; {
 		rest, pivot := items[from:to], 0
-		better := func(i, j int) bool { return o.Before(rest[i], rest[j]) }
+		better := func(i, j int) bool { return o.Before(rest[i].Priority, rest[j].Priority) }
 		switch {
 		case guesses <= 0 && len(rest) > fewItems:
 			pivot = surePivot(len(rest), better)
@@ -100,11 +111,11 @@ func selectFunc[P any](o order.Func[P], items, scratch []P, least, most int) (n 
 }
 
 // oneOfThreeFunc returns the position of the sample that is likely to land nearest to aim.
-func oneOfThreeFunc[P any](o order.Func[P], items []P, aim int) int {
+func oneOfThreeFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], aim int) int {
 	n := len(items)
 	samples := [3]int{n / 3, n / 2, n - 1 - n/3}
 	for _, i := range [...]int{1, 2, 1} {
-		if o.Before(items[samples[i]], items[samples[i-1]]) {
+		if o.Before(items[samples[i]].Priority, items[samples[i-1]].Priority) {
 			samples[i], samples[i-1] = samples[i-1], samples[i]
 		}
 	}
@@ -113,16 +124,16 @@ func oneOfThreeFunc[P any](o order.Func[P], items []P, aim int) int {
 
 // partitionFunc puts the item at middle in its place, with the better ones before it, and
 // returns that place. No branch in its loops depends on an item.
-func partitionFunc[P any](o order.Func[P], items, scratch []P, middle int) (better int) {
+func partitionFunc[V, P any](o order.Func[P], items, scratch []sift.Entry[V, P], middle int) (better int) {
 	pivot, worse := items[middle], 0
 	for i, v := range items[:middle] {
 		items[i-worse], scratch[worse] = v, v
-		worse += order.Bit(o.Before(pivot, v))
+		worse += order.Bit(o.Before(pivot.Priority, v.Priority))
 	}
 	better = middle - worse
 	for i, v := range items[middle+1:] {
 		items[better], scratch[middle+i-better] = v, v
-		better += order.Bit(o.Before(v, pivot))
+		better += order.Bit(o.Before(v.Priority, pivot.Priority))
 	}
 	items[better] = pivot
 	copy(items[better+1:], scratch)
@@ -130,7 +141,7 @@ func partitionFunc[P any](o order.Func[P], items, scratch []P, middle int) (bett
 }
 
 // sortFunc is a merge sort, with no branch on an item unless a whole half leads.
-func sortFunc[P any](o order.Func[P], items, scratch []P) {
+func sortFunc[V, P any](o order.Func[P], items, scratch []sift.Entry[V, P]) {
 	n, half := len(items), len(items)/2
 	if n <= shortRun {
 		insertFunc(o, items, 0)
@@ -138,15 +149,15 @@ func sortFunc[P any](o order.Func[P], items, scratch []P) {
 	}
 	sortFunc(o, items[:half], scratch)
 	sortFunc(o, items[half:], scratch)
-	if !o.Before(items[half], items[half-1]) {
+	if !o.Before(items[half].Priority, items[half-1].Priority) {
 		return
 	}
 	both, left, right := scratch[:copy(scratch, items)], 0, half
-	if o.Before(both[n-1], both[0]) {
+	if o.Before(both[n-1].Priority, both[0].Priority) {
 		right += copy(items, both[half:])
 	}
 	for left < half && right < n {
-		takeRight := order.Bit(o.Before(both[right], both[left]))
+		takeRight := order.Bit(o.Before(both[right].Priority, both[left].Priority))
 		items[left+right-half] = both[left+(right-left)&-takeRight]
 		left, right = left+1-takeRight, right+takeRight
 	}
@@ -154,9 +165,9 @@ func sortFunc[P any](o order.Func[P], items, scratch []P) {
 }
 
 // insertFunc sorts items, of which so many are sorted already.
-func insertFunc[P any](o order.Func[P], items []P, sorted int) {
+func insertFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], sorted int) {
 	for next := sorted; next < len(items); next++ {
-		for i := next; i > 0 && o.Before(items[i], items[i-1]); i-- {
+		for i := next; i > 0 && o.Before(items[i].Priority, items[i-1].Priority); i-- {
 			items[i], items[i-1] = items[i-1], items[i]
 		}
 	}

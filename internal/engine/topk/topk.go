@@ -5,11 +5,15 @@
 //
 // Of equal values the earlier is better. Every step keeps those in their order, so
 // their positions tell which that is.
+//
+// An item is a value and its priority. Without a priority function, a value is its own priority.
+// The result is a copy, so that it keeps neither the buffer nor any other value alive.
 package topk
 
 import (
 	"reflect"
 
+	"github.com/heaps/heaps/internal/sift"
 	"github.com/heaps/heaps/internal/sizing"
 )
 
@@ -24,15 +28,19 @@ const (
 )
 
 // A buffer holds the values that may yet be among the best.
-type buffer[P any] struct {
-	items    []P
-	scratch  []P
+type buffer[V, P any] struct {
+	items    []sift.Entry[V, P]
+	scratch  []sift.Entry[V, P]
 	k, limit int // it is cut at limit
 	bar      P   // a newcomer must precede this, if there has been a cut
 	hasBar   bool
 	// A range loop would take one more allocation, for what this field does: it is set
 	// in the loop's body, and so stays set by a panic there, and after the loop's end.
 	closed bool
+}
+
+func newBuffer[V, P any](k int) *buffer[V, P] {
+	return &buffer[V, P]{k: k, limit: limitFor(k)}
 }
 
 // limitFor returns the length at which to cut. More room means fewer cuts, so a small
@@ -45,35 +53,25 @@ func limitFor(k int) int {
 	return max(2*k, min(4*min(k, smallLen), smallLen))
 }
 
-func (b *buffer[P]) checkOpen() {
+func (b *buffer[V, P]) checkOpen() {
 	if b.closed {
 		panic("heaps: the sequence went on after its loop had panicked or ended")
 	}
 }
 
-func (b *buffer[P]) grow() {
+func (b *buffer[V, P]) grow() {
 	n := smallLen
 	if len(b.items) > 0 || !b.isSmall() {
-		n = sizing.Next(len(b.items), 1, sizing.Size(reflect.TypeFor[P]()))
+		n = sizing.Next(len(b.items), 1, sizing.Size(reflect.TypeFor[sift.Entry[V, P]]()))
 	}
-	b.items = append(make([]P, 0, min(n, b.limit)), b.items...)
+	b.items = append(make([]sift.Entry[V, P], 0, min(n, b.limit)), b.items...)
 }
 
-func (b *buffer[P]) isSmall() bool {
-	return cap(b.items) <= smallLen && reflect.TypeFor[P]().Size() <= smallBytes
+func (b *buffer[V, P]) isSmall() bool {
+	return cap(b.items) <= smallLen && reflect.TypeFor[sift.Entry[V, P]]().Size() <= smallBytes
 }
 
 // keep drops all but the first n values, of which the last is the worst.
-func (b *buffer[P]) keep(n int) { b.items, b.bar, b.hasBar = b.items[:n], b.items[n-1], true }
-
-// result returns the values, in storage that keeps no other alive and is about their size.
-func (b *buffer[P]) result() []P {
-	const negligibleBytes = 128
-	k := len(b.items)
-	spare := b.items[k:cap(b.items)]
-	if len(spare) > k/4 && len(spare)*int(reflect.TypeFor[P]().Size()) > negligibleBytes {
-		return append([]P{}, b.items...)
-	}
-	clear(spare)
-	return b.items[:k:k]
+func (b *buffer[V, P]) keep(n int) {
+	b.items, b.bar, b.hasBar = b.items[:n], b.items[n-1].Priority, true
 }

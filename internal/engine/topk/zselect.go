@@ -10,36 +10,46 @@ import (
 	"iter"
 
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
 )
 
 // BestOrdered is [BestFunc] for [order.Ordered].
 func BestOrdered[P cmp.Ordered](o order.Ordered[P], seq iter.Seq[P], k int) []P {
-	b := &buffer[P]{items: []P{}, k: k, limit: limitFor(k)}
+	b := newBuffer[struct{}, P](k)
 	seq(func(v P) bool {
 		b.checkOpen()
 
 		if !b.hasBar || o.Before(v, b.bar) {
 			if n := len(b.items); n+1 < cap(b.items) {
 				b.items = b.items[:n+1]
-				b.items[n] = v
+				b.items[n].Priority = v
 			} else {
-				fillOrdered(o, b, v)
+				fillOrdered(o, b, sift.Entry[struct{}, P]{Priority: v})
 			}
 		}
 
 		return true
 	})
-	b.checkOpen()
-	b.closed, b.k = true, min(k, len(b.items))
-	cutOrdered(o, b, b.k, true)
-	return b.result()
+	finishOrdered(o, b)
+	best := make([]P, len(b.items))
+	for i := range best {
+		best[i] = b.items[i].Priority
+	}
+	return best
 }
 
-func fillOrdered[P cmp.Ordered](o order.Ordered[P], b *buffer[P], v P) {
+func finishOrdered[V any, P cmp.Ordered](o order.Ordered[P], b *buffer[V, P]) {
+	b.checkOpen()
+	b.closed = true
+	b.k = min(b.k, len(b.items))
+	cutOrdered(o, b, b.k, true)
+}
+
+func fillOrdered[V any, P cmp.Ordered](o order.Ordered[P], b *buffer[V, P], e sift.Entry[V, P]) {
 	if len(b.items) == cap(b.items) {
 		b.grow()
 	}
-	switch b.items = append(b.items, v); {
+	switch b.items = append(b.items, e); {
 	case len(b.items) < b.limit:
 	case b.limit <= shortRun:
 		insertOrdered(o, b.items, b.k*order.Bit(b.hasBar))
@@ -49,14 +59,14 @@ func fillOrdered[P cmp.Ordered](o order.Ordered[P], b *buffer[P], v P) {
 	}
 }
 
-func cutOrdered[P cmp.Ordered](o order.Ordered[P], b *buffer[P], most int, sorted bool) {
+func cutOrdered[V any, P cmp.Ordered](o order.Ordered[P], b *buffer[V, P], most int, sorted bool) {
 	scratch := b.scratch
 	switch n := len(b.items); {
 	case n <= max(shortRun, len(scratch)):
 	case b.isSmall():
-		scratch = make([]P, smallLen)
+		scratch = make([]sift.Entry[V, P], smallLen)
 	default:
-		b.scratch = make([]P, n)
+		b.scratch = make([]sift.Entry[V, P], n)
 		scratch = b.scratch
 	}
 	if len(b.items) > most {
@@ -67,11 +77,11 @@ func cutOrdered[P cmp.Ordered](o order.Ordered[P], b *buffer[P], most int, sorte
 	}
 }
 
-func selectOrdered[P cmp.Ordered](o order.Ordered[P], items, scratch []P, least, most int) (n int) {
+func selectOrdered[V any, P cmp.Ordered](o order.Ordered[P], items, scratch []sift.Entry[V, P], least, most int) (n int) {
 	from, to := 0, len(items)
 	for guesses := 3 * to; to-from > shortRun; {
 		rest, pivot := items[from:to], 0
-		better := func(i, j int) bool { return o.Before(rest[i], rest[j]) }
+		better := func(i, j int) bool { return o.Before(rest[i].Priority, rest[j].Priority) }
 		switch {
 		case guesses <= 0 && len(rest) > fewItems:
 			pivot = surePivot(len(rest), better)
@@ -94,34 +104,34 @@ func selectOrdered[P cmp.Ordered](o order.Ordered[P], items, scratch []P, least,
 	return least
 }
 
-func oneOfThreeOrdered[P cmp.Ordered](o order.Ordered[P], items []P, aim int) int {
+func oneOfThreeOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V, P], aim int) int {
 	n := len(items)
 	samples := [3]int{n / 3, n / 2, n - 1 - n/3}
 	for _, i := range [...]int{1, 2, 1} {
-		if o.Before(items[samples[i]], items[samples[i-1]]) {
+		if o.Before(items[samples[i]].Priority, items[samples[i-1]].Priority) {
 			samples[i], samples[i-1] = samples[i-1], samples[i]
 		}
 	}
 	return samples[aim/(n/3+1)]
 }
 
-func partitionOrdered[P cmp.Ordered](o order.Ordered[P], items, scratch []P, middle int) (better int) {
+func partitionOrdered[V any, P cmp.Ordered](o order.Ordered[P], items, scratch []sift.Entry[V, P], middle int) (better int) {
 	pivot, worse := items[middle], 0
 	for i, v := range items[:middle] {
 		items[i-worse], scratch[worse] = v, v
-		worse += order.Bit(o.Before(pivot, v))
+		worse += order.Bit(o.Before(pivot.Priority, v.Priority))
 	}
 	better = middle - worse
 	for i, v := range items[middle+1:] {
 		items[better], scratch[middle+i-better] = v, v
-		better += order.Bit(o.Before(v, pivot))
+		better += order.Bit(o.Before(v.Priority, pivot.Priority))
 	}
 	items[better] = pivot
 	copy(items[better+1:], scratch)
 	return better
 }
 
-func sortOrdered[P cmp.Ordered](o order.Ordered[P], items, scratch []P) {
+func sortOrdered[V any, P cmp.Ordered](o order.Ordered[P], items, scratch []sift.Entry[V, P]) {
 	n, half := len(items), len(items)/2
 	if n <= shortRun {
 		insertOrdered(o, items, 0)
@@ -129,24 +139,24 @@ func sortOrdered[P cmp.Ordered](o order.Ordered[P], items, scratch []P) {
 	}
 	sortOrdered(o, items[:half], scratch)
 	sortOrdered(o, items[half:], scratch)
-	if !o.Before(items[half], items[half-1]) {
+	if !o.Before(items[half].Priority, items[half-1].Priority) {
 		return
 	}
 	both, left, right := scratch[:copy(scratch, items)], 0, half
-	if o.Before(both[n-1], both[0]) {
+	if o.Before(both[n-1].Priority, both[0].Priority) {
 		right += copy(items, both[half:])
 	}
 	for left < half && right < n {
-		takeRight := order.Bit(o.Before(both[right], both[left]))
+		takeRight := order.Bit(o.Before(both[right].Priority, both[left].Priority))
 		items[left+right-half] = both[left+(right-left)&-takeRight]
 		left, right = left+1-takeRight, right+takeRight
 	}
 	copy(items[left+right-half:], both[left:half]) // what is left of the right is in place
 }
 
-func insertOrdered[P cmp.Ordered](o order.Ordered[P], items []P, sorted int) {
+func insertOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V, P], sorted int) {
 	for next := sorted; next < len(items); next++ {
-		for i := next; i > 0 && o.Before(items[i], items[i-1]); i-- {
+		for i := next; i > 0 && o.Before(items[i].Priority, items[i-1].Priority); i-- {
 			items[i], items[i-1] = items[i-1], items[i]
 		}
 	}
