@@ -48,8 +48,10 @@ func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
 
 // NewBinaryBy returns an empty heap whose elements leave in the order of their priorities, as
 // [cmp.Compare] sorts them. It is the fast way to order structs or pointers by one number, string
-// or time. For a [time.Time], return t.Sub(epoch), with any fixed epoch. It takes O(1), and panics
-// if priority is nil.
+// or time. It takes O(1), and panics if priority is nil.
+//
+// For a [time.Time], set epoch := time.Now() once, and return t.Sub(epoch). That tells apart the
+// times within 292 years of the epoch, so the zero Time will not do as one.
 //
 // The heap calls priority once for each element that it is offered, and stores the result beside
 // the element. So if you change elements in place, call [Binary.Reorder], which takes every

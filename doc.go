@@ -49,8 +49,9 @@
 //	merge sorted inputs                             MergeSlices, MergeReaders, Merge
 //
 // [Queue] is the layered heap with a separate priority. In it and the other queues, an entry is a
-// value and its priority. A [time.Time] is not an ordered type, so give its priority as
-// t.Sub(epoch), for any fixed epoch.
+// value and its priority. A [time.Time] is not an ordered type, so set epoch := time.Now()
+// once, and give its priority as t.Sub(epoch). That tells apart the times within 292 years of the
+// epoch, so the zero Time will not do as one.
 //
 // [encoding/json] writes a heap as {}, since it has no exported field. Save what All or Sorted
 // yields, as the example on [Queue] does.

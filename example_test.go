@@ -69,7 +69,7 @@ func ExampleNewLayeredBy() {
 	// Output: {south 12} true
 }
 
-// A time.Time is not an ordered type, but its distance from a fixed time is.
+// A time.Time is not an ordered type, but its distance from the present is, within 292 years.
 func ExampleNewLayeredBy_deadline() {
 	type reminder struct {
 		text string
@@ -289,17 +289,22 @@ func ExampleQueue_aStar() {
 	// Output: ESSEEENN
 }
 
-// A time's distance from a fixed epoch is a number, which is faster to compare than a time.Time.
-// It reaches 292 years each way.
+// A time's distance from an epoch is a number, which is faster to compare than a time.Time. It
+// reaches 292 years each way, so take the present as the epoch, and never the zero Time.
 func ExampleQueue_deadlines() {
-	epoch := time.Date(2026, time.March, 1, 12, 0, 0, 0, time.UTC) // or time.Now()
+	epoch := time.Now()
+	lunch, tea := epoch.Add(time.Hour), epoch.Add(4*time.Hour)
+
 	q := heaps.NewQueue[string, time.Duration]()
-	schedule := func(meal string, at time.Time) { q.Push(meal, at.Sub(epoch)) }
-	schedule("tea", epoch.Add(4*time.Hour))
-	schedule("lunch", epoch.Add(time.Hour))
-	meal, offset, _ := q.Pop()
-	fmt.Println(meal, "at", epoch.Add(offset).Format(time.Kitchen))
-	// Output: lunch at 1:00PM
+	q.Push("tea", tea.Sub(epoch))
+	q.Push("lunch", lunch.Sub(epoch))
+	fmt.Println(q.Pop())
+
+	var zero time.Time
+	fmt.Println("from the zero Time, the two would tie:", lunch.Sub(zero) == tea.Sub(zero))
+	// Output:
+	// lunch 1h0m0s true
+	// from the zero Time, the two would tie: true
 }
 
 func ExampleNewQueueFunc() {

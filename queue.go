@@ -19,8 +19,9 @@ import (
 // [WithMaxFirst] the greatest. Equal priorities leave in any order, unless the queue is made
 // [WithStableTies].
 //
-// A [time.Time] is not an ordered type. Push t.Sub(epoch), for any fixed epoch, on a Queue[V,
-// time.Duration].
+// A [time.Time] is not an ordered type. Set epoch := time.Now() once, and push t.Sub(epoch) on a
+// Queue[V, time.Duration]. That tells apart the times within 292 years of the epoch, so the zero
+// Time will not do as one.
 //
 // Make one with [NewQueue] or [NewQueueFunc].
 type Queue[V, P any] struct {

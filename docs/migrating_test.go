@@ -26,7 +26,7 @@ type job struct {
 	ticket heaps.Ticket // after
 }
 
-var epoch = time.Date(2026, time.January, 1, 0, 0, 0, 0, time.UTC) // any fixed time
+var epoch = time.Now()
 
 func byRank(a, b *job) bool      { return a.rank < b.rank }
 func compareRanks(a, b *job) int { return cmp.Compare(a.rank, b.rank) }
