@@ -34,8 +34,8 @@ type Number interface {
 // Make one with [NewQuick].
 //
 // It is a quickheap, which partitions its entries as quicksort does. It uses AVX2 or AVX-512 where
-// the processor has them. It uses plain Go elsewhere, under the purego build tag, or with
-// GODEBUG=cpu.avx2=off,cpu.avx512f=off.
+// the processor has them and Go itself would use them: so neither on NetBSD, and only AVX2 on
+// macOS. It uses plain Go elsewhere, under the purego build tag, or with GODEBUG=cpu.avx2=off.
 //
 // It holds at most 2^32-1 entries, or 2^30-1 on a 32-bit machine. An entry takes 12 bytes plus its
 // value, or 8 bytes in all if V has size zero, as struct{} has. Unused room adds at most an eighth,

@@ -117,7 +117,7 @@ func TestQuickPopsWhatItsPeersDo(t *testing.T) {
 
 func TestThePathAgreesWithPackageCPU(t *testing.T) {
 	want, x86 := vector.Go, cpu.X86
-	if vector.HasAssembly && x86.HasAVX2 && x86.HasBMI2 && x86.HasPOPCNT {
+	if vector.HasAssembly && x86.HasAVX2 && x86.HasBMI2 && x86.HasPOPCNT && runtime.GOOS != "netbsd" {
 		want = vector.AVX2
 		// macOS saves the wider registers only on demand, which XGETBV does not show.
 		if x86.HasAVX512F && x86.HasAVX512VL && runtime.GOOS != "darwin" {

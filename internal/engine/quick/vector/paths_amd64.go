@@ -5,26 +5,15 @@ package vector
 // HasAssembly reports whether this build has any path but Go.
 const HasAssembly = true
 
-// detect asks the processor what it has, and the operating system which registers
-// it saves (Intel's manual, volume 1, sections 14.3 and 15.2).
-func detect() Path {
-	const (
-		popcnt, osxsave, avx          = 1 << 23, 1 << 27, 1 << 28        // leaf 1, ECX
-		avx2, bmi2, avx512f, avx512vl = 1 << 5, 1 << 8, 1 << 16, 1 << 31 // leaf 7, EBX
-		savesYMM, savesZMM            = 0x06, 0xe6                       // XCR0
-	)
-	has := func(bits, wanted uint32) bool { return bits&wanted == wanted }
+// detect asks the processor what it has, and the operating system which registers it saves.
+func detect() (f features) {
 	leaves, _, _ := cpuid(0)
-	if _, _, basic := cpuid(1); leaves < 7 || !has(basic, popcnt|osxsave|avx) {
-		return Go
+	_, _, f.basic = cpuid(1)
+	if leaves >= 7 && has(f.basic, osxsave) {
+		_, f.extended, _ = cpuid(7)
+		f.saved = xgetbv()
 	}
-	switch _, extended, _ := cpuid(7); {
-	case !has(xgetbv(), savesYMM) || !has(extended, avx2|bmi2):
-		return Go
-	case !has(xgetbv(), savesZMM) || !has(extended, avx512f|avx512vl):
-		return AVX2
-	}
-	return AVX512
+	return f
 }
 
 func (p Path) partition(in, next *Block, from int, pivot int64, low, high *Block) (end, lowLen int) {

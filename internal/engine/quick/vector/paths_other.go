@@ -5,7 +5,7 @@ package vector
 // HasAssembly reports whether this build has any path but Go.
 const HasAssembly = false
 
-func detect() Path { return Go }
+func detect() features { return features{} }
 
 func (Path) partition(in, _ *Block, from int, pivot int64, low, high *Block) (end, lowLen int) {
 	return partitionGo(in, from, pivot, low, high)

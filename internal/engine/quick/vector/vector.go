@@ -7,6 +7,7 @@ package vector
 
 import (
 	"os"
+	"runtime"
 	"sync"
 )
 
@@ -45,7 +46,7 @@ var (
 // Best returns the last path that this machine and this build have, and that GODEBUG
 // allows.
 func Best() Path {
-	detection.Do(func() { best = min(detect(), allowed(os.Getenv("GODEBUG"))) })
+	detection.Do(func() { best = min(supported(runtime.GOOS, detect()), allowed(os.Getenv("GODEBUG"))) })
 	return best
 }
 

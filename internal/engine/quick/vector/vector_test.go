@@ -141,6 +141,22 @@ func TestIndexesOutOfRangeNeverReachTheAssembly(t *testing.T) {
 	})
 }
 
+func TestThePathFollowsTheProcessorAndTheSystem(t *testing.T) {
+	all := features{^uint32(0), ^uint32(0), ^uint32(0)}
+	for goos, want := range map[string]Path{
+		"linux": AVX512, "windows": AVX512, "freebsd": AVX512, "openbsd": AVX512, "darwin": AVX2, "ios": AVX2, "netbsd": Go,
+	} {
+		require.Equal(t, want, supported(goos, all), goos)
+		require.Equal(t, Go, supported(goos, features{}), goos)
+	}
+	for lacks, want := range map[features]Path{
+		{basic: 1 << 23}: Go, {basic: 1 << 28}: Go, {extended: 1 << 5}: Go, {extended: 1 << 8}: Go, {saved: 1 << 1}: Go, {saved: 1 << 2}: Go,
+		{extended: 1 << 16}: AVX2, {extended: 1 << 31}: AVX2, {saved: 1 << 5}: AVX2, {saved: 1 << 6}: AVX2, {saved: 1 << 7}: AVX2,
+	} {
+		require.Equal(t, want, supported("linux", features{^lacks.basic, ^lacks.extended, ^lacks.saved}), "without %#x", lacks)
+	}
+}
+
 func TestGODEBUGTurnsPathsOff(t *testing.T) {
 	for godebug, want := range map[string]Path{
 		"":                              AVX512,
