@@ -169,6 +169,19 @@ func TestAPriorityThatIsStillNaNHasNotChanged(t *testing.T) {
 	})
 }
 
+func TestReorderSeesAPriorityBecomeNaNAndStopBeingSo(t *testing.T) {
+	forEach(t, byShapes, func(t *testing.T, s shape) {
+		priorities := []float64{0, 1, 2, 3, 4}
+		h := fill(newBy(s, func(i int) float64 { return priorities[i] }), heaptest.Ascending(5)).heap
+		priorities[3] = math.NaN()
+		h.(heaptest.Reorderer).Reorder()
+		heaptest.RequireDrains(t, h.Clone(), []int{3, 0, 1, 2, 4})
+		priorities[3] = 9
+		h.(heaptest.Reorderer).Reorder()
+		heaptest.RequireDrains(t, h, []int{0, 1, 2, 4, 3})
+	})
+}
+
 func TestAClonesPanicNamesThePriorityFunction(t *testing.T) {
 	forEach(t, byShapes, func(t *testing.T, s shape) {
 		r := &rig{variant: variant[int]{s, heaptest.By}}
