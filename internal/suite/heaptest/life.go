@@ -31,6 +31,7 @@ func (m *Model[T]) Life() (peak []T) {
 		m.verify()
 	}
 	peak = slices.Collect(m.heap.All())
+	m.replaceFirstByItself()
 	m.shrink()
 	return peak
 }
@@ -55,6 +56,15 @@ func (m *Model[T]) firstUse() {
 	m.useStale(m.key())
 }
 
+// replaceFirstByItself is the Replace from which a heap learns most, since the element stays first.
+func (m *Model[T]) replaceFirstByItself() {
+	if h, ok := m.heap.(Replacer[T]); ok && m.Choose(2) == 0 {
+		first := m.want[0]
+		m.same(m.first(), optional(h.Replace(first)), "Replace")
+		m.verify(first)
+	}
+}
+
 // shrink ends a life. A type that lacks the chosen way pops instead.
 func (m *Model[T]) shrink() {
 	kept := min(len(m.want), []int{0, 0, 0, 0, 1, 2, 17, 65}[m.Choose(8)])
@@ -69,6 +79,9 @@ func (m *Model[T]) shrink() {
 		m.deleteAllBut(kept)
 	case way == 3 && melds:
 		taker := m.New().(Melder[T])
+		if h, ok := taker.(Updater[T]); ok {
+			h.Remove(h.Insert(m.key())) // so that it has had handles of its own
+		}
 		taker.Meld(melder)
 		m.same(m.want, slices.Collect(taker.Drain()), "the heap that took all")
 		m.removeAll()
@@ -86,7 +99,8 @@ func (m *Model[T]) shrink() {
 	m.verify()
 }
 
-// popMany pops from one end. It checks the invariants only at the last, and at the least sizes.
+// popMany pops from one end. It checks the invariants only at the first and the last, and at
+// the least sizes.
 func (m *Model[T]) popMany(n int) {
 	ends, fromLast := m.heap.(TwoEnded[T])
 	fromLast = fromLast && m.Choose(3) == 0
@@ -100,7 +114,7 @@ func (m *Model[T]) popMany(n int) {
 			got, ok := m.heap.Pop()
 			gone = append(gone, m.takeFirst(got, ok, "Pop")...)
 		}
-		if i == n-1 || len(m.want) < 4 {
+		if i == 0 || i == n-1 || len(m.want) < 4 {
 			slices.SortFunc(gone, m.Compare)
 			m.verify(gone...)
 			gone = nil
