@@ -6,6 +6,7 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/elements"
 	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
@@ -23,7 +24,7 @@ import (
 // [NewBinaryFunc] for an order of your own.
 type Binary[T any] struct {
 	_      noCopy
-	heap   elements[T]
+	heap   array.Heap[none, T]
 	config config
 }
 
@@ -59,11 +60,11 @@ func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
 func NewBinaryBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Binary[T] {
 	both := new(struct { // in one allocation
 		heap Binary[T]
-		by   by[T, P]
+		by   elements.By[T, P]
 	})
-	both.by.priority = priority
-	both.heap.config = startBinary(&both.by.pairs, opts).byPriority(priority == nil)
-	both.heap.heap = wrap(&both.by)
+	pairs, c := startBinary[T, P](opts)
+	both.heap.config = c.byPriority(priority == nil)
+	both.heap.heap = elements.StartBy(&both.by, pairs, priority)
 	return &both.heap
 }
 
@@ -71,44 +72,44 @@ func NewBinaryBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Bina
 
 //go:noinline
 func initBinary[T cmp.Ordered](h *Binary[T], opts []Option) {
-	h.config = startBinary(&h.heap.Heap, opts)
+	h.heap, h.config = startBinary[none, T](opts)
 }
 
-// startBinary gives h the ordered engine that opts ask for.
-func startBinary[V any, P cmp.Ordered](h *array.Heap[V, P], opts []Option) (c config) {
+// startBinary returns a heap on the ordered engine that opts ask for.
+func startBinary[V any, P cmp.Ordered](opts []Option) (h array.Heap[V, P], c config) {
 	inline.Call(func() {
 		c = configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).unstable("Binary")
-		*h = array.HeapOf(binary.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}))
+		h = binary.NewOrdered[V](order.Ordered[P]{Flip: c.flip()})
 		h.Core.Grow(c.capacity)
 	})
-	return c
+	return h, c
 }
 
 func initBinaryFunc[T any](h *Binary[T], compare func(a, b T) int, opts []Option) {
 	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Binary").comparing(compare == nil)
-	h.heap.Heap = array.HeapOf(binary.NewFunc[none](order.Func[T]{Compare: compare, Flip: h.config.flip()}))
+	h.heap = binary.NewFunc[none](order.Func[T]{Compare: compare, Flip: h.config.flip()})
 	h.heap.Core.Grow(h.config.capacity)
 }
 
 // Len returns the number of elements, in O(1).
-func (h *Binary[T]) Len() int { return length(&h.heap) }
+func (h *Binary[T]) Len() int { return elements.Len(&h.heap) }
 
 // Push adds v. It takes O(log n), and O(1) on average if elements arrive in random order.
 func (h *Binary[T]) Push(v T) {
-	if h.heap.Ops == nil {
+	if h.heap.Engine == nil {
 		panic(zeroBinary)
 	}
-	h.heap.Ops.Push(h.heap.Engine, none{}, v)
+	h.heap.Engine.Push(none{}, v)
 }
 
 // Peek returns the first element, or false if there is none, in O(1).
-func (h *Binary[T]) Peek() (T, bool) { return peek(&h.heap) }
+func (h *Binary[T]) Peek() (T, bool) { return elements.Peek(&h.heap) }
 
 // Pop removes and returns the first element, or false if there is none.
 // It takes O(log n).
 func (h *Binary[T]) Pop() (v T, ok bool) {
-	if h.heap.Ops != nil {
-		_, v, ok = h.heap.Ops.Pop(h.heap.Engine)
+	if h.heap.Engine != nil {
+		_, v, ok = h.heap.Engine.Pop()
 	}
 	return
 }
@@ -123,23 +124,23 @@ func (h *Binary[T]) PushPop(v T) T {
 // Replace pops and then pushes v, at the cost of one Pop. On an empty heap it
 // only pushes, and returns false.
 func (h *Binary[T]) Replace(v T) (first T, ok bool) {
-	if h.heap.Ops == nil {
+	if h.heap.Engine == nil {
 		panic(zeroBinary)
 	}
-	_, first, ok = h.heap.Ops.Replace(h.heap.Engine, none{}, v)
+	_, first, ok = h.heap.Engine.Replace(none{}, v)
 	return
 }
 
 // PushAll adds each of vs. If they outnumber the elements in the heap, it takes O(len(vs)).
 // Otherwise it costs one Push for each.
-func (h *Binary[T]) PushAll(vs ...T) { pushAll(made(&h.heap, zeroBinary), vs) }
+func (h *Binary[T]) PushAll(vs ...T) { elements.PushAll(made(&h.heap, zeroBinary), vs) }
 
 // All returns an iterator over the elements, in no particular order. Each takes O(1).
 //
 // If the loop changes the heap, the iteration stops early, with no error. To remove elements, call
 // [Binary.DeleteFunc] or [Binary.Drain]. For any other change, collect the elements first, with
 // [slices.Collect].
-func (h *Binary[T]) All() iter.Seq[T] { return allElements(&h.heap) }
+func (h *Binary[T]) All() iter.Seq[T] { return elements.All(&h.heap) }
 
 // Sorted returns an iterator over the elements, in order. It leaves the heap as it is. The first m
 // take O(m log m) time and O(m) memory.
@@ -147,7 +148,7 @@ func (h *Binary[T]) All() iter.Seq[T] { return allElements(&h.heap) }
 // If the loop changes the heap, the iteration stops early, with no error. To remove elements, call
 // [Binary.DeleteFunc] or [Binary.Drain]. For any other change, collect the elements first, with
 // [slices.Collect].
-func (h *Binary[T]) Sorted() iter.Seq[T] { return storeOf(&h.heap).sorted }
+func (h *Binary[T]) Sorted() iter.Seq[T] { return elements.Sorted(&h.heap) }
 
 // Drain returns an iterator that calls Pop until the heap is empty. The loop may change the heap,
 // and then sees what it pushes.
@@ -158,11 +159,14 @@ func (h *Binary[T]) Drain() iter.Seq[T] { return drain[T](h) }
 
 // DeleteFunc removes the elements for which del returns true, and returns how many there were. It
 // takes O(n), and calls del once for each element. It panics if del changes the heap.
-func (h *Binary[T]) DeleteFunc(del func(T) bool) int { return deleteElements(&h.heap, del) }
+func (h *Binary[T]) DeleteFunc(del func(T) bool) int {
+	panicIf(del == nil, nilPredicate)
+	return elements.Delete(&h.heap, del)
+}
 
 // Reorder restores the order in O(n). Call it after you have changed elements in place, or changed
 // something that the comparator reads. In a heap from [NewBinaryBy], it takes every priority again.
-func (h *Binary[T]) Reorder() { storeOf(&h.heap).reorder() }
+func (h *Binary[T]) Reorder() { array.Reorder(&h.heap) }
 
 // Meld moves every element of other into h, and leaves other empty. It costs as much as a PushAll.
 // Melding a heap with itself does nothing.
@@ -171,14 +175,14 @@ func (h *Binary[T]) Reorder() { storeOf(&h.heap).reorder() }
 // panics if both came from the same constructor, but only one has [WithMaxFirst].
 func (h *Binary[T]) Meld(other *Binary[T]) {
 	if panicIf(other == nil, nilHeap); h.config.melds(&other.config, zeroBinary) {
-		meld(&h.heap, &other.heap)
+		elements.Meld(&h.heap, &other.heap)
 	}
 }
 
 // Clone returns an independent copy with the same order, in O(n).
 // Elements are copied by assignment.
 func (h *Binary[T]) Clone() *Binary[T] {
-	return &Binary[T]{heap: storeOf(&h.heap).clone(), config: h.config}
+	return &Binary[T]{heap: array.Clone(&h.heap), config: h.config}
 }
 
 // Clear removes every element in O(n), and keeps the storage.

@@ -41,6 +41,9 @@ var (
 	_ Heap[int] = (*Fibonacci[int])(nil)
 )
 
+// none is the value that travels with an element that is its own priority.
+type none = struct{}
+
 // drain pops and yields until the heap is empty.
 func drain[T any](h interface{ Pop() (T, bool) }) iter.Seq[T] {
 	return func(yield func(T) bool) {

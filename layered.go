@@ -6,6 +6,7 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/elements"
 	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/engine/layered"
 	"github.com/heaps/heaps/internal/engine/layered/depth2"
@@ -39,7 +40,7 @@ import (
 // come to cost enough to repay them, and the Push that does so takes O(n).
 type Layered[T any] struct {
 	_      noCopy
-	heap   elements[T]
+	heap   array.Heap[none, T]
 	config config
 }
 
@@ -75,11 +76,11 @@ func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T]
 func NewLayeredBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Layered[T] {
 	both := new(struct { // in one allocation
 		heap Layered[T]
-		by   by[T, P]
+		by   elements.By[T, P]
 	})
-	both.by.priority = priority
-	both.heap.config = startLayered(&both.by.pairs, opts).byPriority(priority == nil)
-	both.heap.heap = wrap(&both.by)
+	pairs, c := startLayered[T, P](opts)
+	both.heap.config = c.byPriority(priority == nil)
+	both.heap.heap = elements.StartBy(&both.by, pairs, priority)
 	return &both.heap
 }
 
@@ -87,40 +88,38 @@ func NewLayeredBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Lay
 
 //go:noinline
 func initLayered[T cmp.Ordered](h *Layered[T], opts []Option) {
-	h.config = startLayered(&h.heap.Heap, opts)
+	h.heap, h.config = startLayered[none, T](opts)
 }
 
-// startLayered gives h the ordered engine that opts ask for.
-func startLayered[V any, P cmp.Ordered](h *array.Heap[V, P], opts []Option) (c config) {
+// startLayered returns a heap on the ordered engine that opts ask for.
+func startLayered[V any, P cmp.Ordered](opts []Option) (h array.Heap[V, P], c config) {
 	inline.Call(func() {
 		c = configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).unstable("Layered")
-		var a *array.Array[V, P]
-		switch o, arity := (order.Ordered[P]{Flip: c.flip()}), int(c.arity); c.depth {
+		o, arity := order.Ordered[P]{Flip: c.flip()}, int(c.arity)
+		switch c.depth {
 		case 1:
-			a = binary.NewOrdered[V](o)
+			h = binary.NewOrdered[V](o)
 		case 2:
-			a = depth2.NewOrdered[V](o, arity)
+			h = depth2.NewOrdered[V](o, arity)
 		default:
-			a = layered.NewOrdered[V](o, c.depth, arity)
+			h = layered.NewOrdered[V](o, c.depth, arity)
 		}
-		*h = array.HeapOf(a)
 		h.Core.Grow(c.capacity)
 	})
-	return c
+	return h, c
 }
 
 func initLayeredFunc[T any](h *Layered[T], compare func(a, b T) int, opts []Option) {
 	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Layered").comparing(compare == nil)
-	var a *array.Array[none, T]
-	switch o, arity := (order.Func[T]{Compare: compare, Flip: h.config.flip()}), int(h.config.arity); h.config.depth {
+	o, arity := order.Func[T]{Compare: compare, Flip: h.config.flip()}, int(h.config.arity)
+	switch h.config.depth {
 	case 1:
-		a = binary.NewFunc[none](o)
+		h.heap = binary.NewFunc[none](o)
 	case 2:
-		a = depth2.NewFunc[none](o, arity)
+		h.heap = depth2.NewFunc[none](o, arity)
 	default:
-		a = layered.NewFunc[none](o, h.config.depth, arity)
+		h.heap = layered.NewFunc[none](o, h.config.depth, arity)
 	}
-	h.heap.Heap = array.HeapOf(a)
 	h.heap.Core.Grow(h.config.capacity)
 }
 
@@ -141,33 +140,26 @@ func (h *Layered[T]) Arity() int {
 }
 
 // Len returns the number of elements, in O(1).
-func (h *Layered[T]) Len() int { return length(&h.heap) }
+func (h *Layered[T]) Len() int { return elements.Len(&h.heap) }
 
 // Push adds v. At depth M it takes amortised O((log n)^(1/M)). At depth 2 it makes a few
 // comparisons on average.
 func (h *Layered[T]) Push(v T) {
-	if h.heap.Ops == nil {
+	if h.heap.Engine == nil {
 		panic(zeroLayered)
 	}
-	// The constructor has chosen the function that this calls, by depth. In internal/engine:
-	//
-	//	depth 1          binary/ordered.go, or binary/moves.go with a comparator
-	//	depth 2          layered/depth2/push.go: the default, which never runs recursion.go
-	//	depth 3 and up   layered/push.go, and from there the paper's INSERT in layered/recursion.go
-	//
-	// A heap from NewLayeredBy goes to by.go first, which takes the priority. A stack trace may
-	// name a file such as zpush.go, which is generated from the push.go beside it.
-	h.heap.Ops.Push(h.heap.Engine, none{}, v)
+	// The default engine is in internal/engine/layered/depth2/push.go. docs/design.md draws the rest.
+	h.heap.Engine.Push(none{}, v)
 }
 
 // Peek returns the first element, or false if there is none, in O(1).
-func (h *Layered[T]) Peek() (T, bool) { return peek(&h.heap) }
+func (h *Layered[T]) Peek() (T, bool) { return elements.Peek(&h.heap) }
 
 // Pop removes and returns the first element, or false if there is none.
 // It takes amortised O(log n).
 func (h *Layered[T]) Pop() (v T, ok bool) {
-	if h.heap.Ops != nil {
-		_, v, ok = h.heap.Ops.Pop(h.heap.Engine)
+	if h.heap.Engine != nil {
+		_, v, ok = h.heap.Engine.Pop()
 	}
 	return
 }
@@ -182,23 +174,23 @@ func (h *Layered[T]) PushPop(v T) T {
 // Replace pops and then pushes v, at the cost of one Pop. On an empty heap it
 // only pushes, and returns false.
 func (h *Layered[T]) Replace(v T) (first T, ok bool) {
-	if h.heap.Ops == nil {
+	if h.heap.Engine == nil {
 		panic(zeroLayered)
 	}
-	_, first, ok = h.heap.Ops.Replace(h.heap.Engine, none{}, v)
+	_, first, ok = h.heap.Engine.Replace(none{}, v)
 	return
 }
 
 // PushAll adds each of vs. If they outnumber the elements in the heap, it takes O(len(vs)).
 // Otherwise it costs one Push for each.
-func (h *Layered[T]) PushAll(vs ...T) { pushAll(made(&h.heap, zeroLayered), vs) }
+func (h *Layered[T]) PushAll(vs ...T) { elements.PushAll(made(&h.heap, zeroLayered), vs) }
 
 // All returns an iterator over the elements, in no particular order. Each takes O(1).
 //
 // If the loop changes the heap, the iteration stops early, with no error. To remove elements, call
 // [Layered.DeleteFunc] or [Layered.Drain]. For any other change, collect the elements first, with
 // [slices.Collect].
-func (h *Layered[T]) All() iter.Seq[T] { return allElements(&h.heap) }
+func (h *Layered[T]) All() iter.Seq[T] { return elements.All(&h.heap) }
 
 // Sorted returns an iterator over the elements, in order. It leaves the heap as it is. The first m
 // take O(k + m log m) time and O(k + m) memory, where k is the arity.
@@ -206,7 +198,7 @@ func (h *Layered[T]) All() iter.Seq[T] { return allElements(&h.heap) }
 // If the loop changes the heap, the iteration stops early, with no error. To remove elements, call
 // [Layered.DeleteFunc] or [Layered.Drain]. For any other change, collect the elements first, with
 // [slices.Collect].
-func (h *Layered[T]) Sorted() iter.Seq[T] { return storeOf(&h.heap).sorted }
+func (h *Layered[T]) Sorted() iter.Seq[T] { return elements.Sorted(&h.heap) }
 
 // Drain returns an iterator that calls Pop until the heap is empty. The loop may change the heap,
 // and then sees what it pushes.
@@ -217,12 +209,15 @@ func (h *Layered[T]) Drain() iter.Seq[T] { return drain[T](h) }
 
 // DeleteFunc removes the elements for which del returns true, and returns how many there were. It
 // takes O(n), and calls del once for each element. It panics if del changes the heap.
-func (h *Layered[T]) DeleteFunc(del func(T) bool) int { return deleteElements(&h.heap, del) }
+func (h *Layered[T]) DeleteFunc(del func(T) bool) int {
+	panicIf(del == nil, nilPredicate)
+	return elements.Delete(&h.heap, del)
+}
 
 // Reorder restores the order in O(n). Call it after you have changed elements in place, or changed
 // something that the comparator reads. In a heap from [NewLayeredBy], it takes every priority
 // again.
-func (h *Layered[T]) Reorder() { storeOf(&h.heap).reorder() }
+func (h *Layered[T]) Reorder() { array.Reorder(&h.heap) }
 
 // Meld moves every element of other into h, and leaves other empty. It costs as much as a PushAll.
 // Melding a heap with itself does nothing.
@@ -231,14 +226,14 @@ func (h *Layered[T]) Reorder() { storeOf(&h.heap).reorder() }
 // panics if both came from the same constructor, but only one has [WithMaxFirst].
 func (h *Layered[T]) Meld(other *Layered[T]) {
 	if panicIf(other == nil, nilHeap); h.config.melds(&other.config, zeroLayered) {
-		meld(&h.heap, &other.heap)
+		elements.Meld(&h.heap, &other.heap)
 	}
 }
 
 // Clone returns an independent copy with the same order and shape, in O(n).
 // Elements are copied by assignment.
 func (h *Layered[T]) Clone() *Layered[T] {
-	return &Layered[T]{heap: storeOf(&h.heap).clone(), config: h.config}
+	return &Layered[T]{heap: array.Clone(&h.heap), config: h.config}
 }
 
 // Clear removes every element in O(n), and keeps the storage.

@@ -5,7 +5,6 @@ import (
 	"iter"
 	"reflect"
 
-	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/interval"
 	"github.com/heaps/heaps/internal/engine/winners"
 	"github.com/heaps/heaps/internal/order"
@@ -22,10 +21,8 @@ import (
 //
 // Make one with [NewMinMax] or [NewMinMaxFunc].
 type MinMax[V, P any] struct {
-	_ noCopy
-	// Only one of the two is in use.
-	plain  interval.Heap[V, P]
-	stable *winners.Queue[V, P, none]
+	_       noCopy
+	entries pairs[V, P]
 }
 
 // NewMinMax returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1). It
@@ -33,12 +30,12 @@ type MinMax[V, P any] struct {
 func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
 	c, q := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).twoEnded(), new(MinMax[V, P])
 	if c.stableTies {
-		q.stable = new(winners.Queue[V, P, none])
-		winners.InitOrdered(q.stable, 0, true)
+		q.entries.stable = new(winners.Queue[V, P, none])
+		winners.InitOrdered(q.entries.stable, 0, true)
 	} else {
-		q.plain = interval.NewOrdered[V](order.Ordered[P]{})
+		q.entries.plain = interval.NewOrdered[V](order.Ordered[P]{})
 	}
-	reserve(q.plain.Core, q.stable, "WithCapacity", c.capacity)
+	q.entries.grow("WithCapacity", c.capacity, zeroMinMax)
 	return q
 }
 
@@ -48,26 +45,26 @@ func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
 func NewMinMaxFunc[V, P any](compare func(a, b P) int, opts ...Option) *MinMax[V, P] {
 	c, q := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).twoEnded().comparing(compare == nil), new(MinMax[V, P])
 	if c.stableTies {
-		q.stable = new(winners.Queue[V, P, none])
-		winners.InitFunc(q.stable, compare, 0, true)
+		q.entries.stable = new(winners.Queue[V, P, none])
+		winners.InitFunc(q.entries.stable, compare, 0, true)
 	} else {
-		q.plain = interval.NewFunc[V](order.Func[P]{Compare: compare})
+		q.entries.plain = interval.NewFunc[V](order.Func[P]{Compare: compare})
 	}
-	reserve(q.plain.Core, q.stable, "WithCapacity", c.capacity)
+	q.entries.grow("WithCapacity", c.capacity, zeroMinMax)
 	return q
 }
 
 // Len returns the number of entries, in O(1).
-func (q *MinMax[V, P]) Len() int { return countPairs(q.plain.Array, q.stable) }
+func (q *MinMax[V, P]) Len() int { return q.entries.len() }
 
 // Push adds v with priority p. It takes amortised O(log n), and O(1) on average
 // for random priorities.
 func (q *MinMax[V, P]) Push(v V, p P) {
 	switch {
-	case q.plain.Engine != nil:
-		q.plain.Engine.Push(v, p)
-	case q.stable != nil:
-		q.stable.Add(none{}, v, p)
+	case q.entries.plain.Engine != nil:
+		q.entries.plain.Engine.Push(v, p)
+	case q.entries.stable != nil:
+		q.entries.stable.Add(none{}, v, p)
 	default:
 		panic(zeroMinMax)
 	}
@@ -100,18 +97,7 @@ func (q *MinMax[V, P]) PushPopMax(v V, p P) (V, P) { return q.pushPop(interval.H
 //
 // It reads all of seq before it adds anything, and panics if seq changes the queue. If seq panics,
 // what it has yielded is still added.
-func (q *MinMax[V, P]) PushAll(seq iter.Seq2[V, P]) {
-	switch panicIf(seq == nil, nilSequence); {
-	case q.stable != nil:
-		pushAllStable(q.stable, seq)
-		return
-	case q.plain.Core == nil:
-		panic(zeroMinMax)
-	}
-	batch := array.NewBatch(q.plain.Array, 0)
-	defer array.Push(&batch, q.plain.Engine.Push, q.plain.Engine.Leads)
-	collectPairs(&batch.Items, seq, &q.plain.Core.Guard)
-}
+func (q *MinMax[V, P]) PushAll(seq iter.Seq2[V, P]) { q.entries.pushAll(seq, zeroMinMax) }
 
 // All returns an iterator over the entries, in no particular order. Each takes O(1). With stable
 // ties, it can take O(log n) once most entries have left.
@@ -119,7 +105,7 @@ func (q *MinMax[V, P]) PushAll(seq iter.Seq2[V, P]) {
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
 // [MinMax.DeleteFunc] or [MinMax.DrainMin]. For any other change, loop over a copy from
 // [MinMax.Clone].
-func (q *MinMax[V, P]) All() iter.Seq2[V, P] { return allPairs(q.plain.Array, q.stable) }
+func (q *MinMax[V, P]) All() iter.Seq2[V, P] { return q.entries.all() }
 
 // SortedMin returns an iterator over the entries, from the least priority up. It leaves the queue
 // as it is. The first m take O(m log m) time and O(m) memory. With stable ties, they take O(m log
@@ -151,92 +137,62 @@ func (q *MinMax[V, P]) DrainMax() iter.Seq2[V, P] { return drainPairs(q.PopMax) 
 
 // DeleteFunc removes the entries for which del returns true, and returns how many there were. It
 // takes O(n), and calls del once for each entry. It panics if del changes the queue.
-func (q *MinMax[V, P]) DeleteFunc(del func(V, P) bool) int {
-	return deletePairs(q.plain.Array, q.stable, del)
-}
+func (q *MinMax[V, P]) DeleteFunc(del func(V, P) bool) int { return q.entries.deleteFunc(del) }
 
 // Reorder restores the order in O(n). It is for a queue with a comparator: call it after you have
 // changed what the priorities point to, or something else that the comparator reads.
-func (q *MinMax[V, P]) Reorder() {
-	if q.stable != nil {
-		winners.Reorder(q.stable)
-	} else {
-		q.plain.Core.Reorder()
-	}
-}
+func (q *MinMax[V, P]) Reorder() { q.entries.reorder() }
 
 // Clone returns an independent copy with the same order, in O(n). Values and
 // priorities are copied by assignment.
-func (q *MinMax[V, P]) Clone() *MinMax[V, P] {
-	c := &MinMax[V, P]{stable: cloneStable(q.stable)}
-	if q.plain.Engine != nil {
-		c.plain = q.plain.Engine.Clone()
-	}
-	return c
-}
+func (q *MinMax[V, P]) Clone() *MinMax[V, P] { return &MinMax[V, P]{entries: q.entries.clone()} }
 
 // Clear removes every entry in O(n), and keeps the storage.
-func (q *MinMax[V, P]) Clear() {
-	if q.stable != nil {
-		winners.Clear(q.stable)
-	} else {
-		q.plain.Core.Clear()
-	}
-}
+func (q *MinMax[V, P]) Clear() { q.entries.clear() }
 
 // Grow makes room for n more entries. If it must allocate, it takes O(Len+n). It panics if n is
 // negative, or beyond the limit that [WithCapacity] gives.
-func (q *MinMax[V, P]) Grow(n int) {
-	panicIf(q.plain.Core == nil && q.stable == nil, zeroMinMax)
-	reserve(q.plain.Core, q.stable, "Grow", n)
-}
+func (q *MinMax[V, P]) Grow(n int) { q.entries.grow("Grow", n, zeroMinMax) }
 
 // Shrink frees the storage that holds no entry, in O(n).
-func (q *MinMax[V, P]) Shrink() {
-	if q.stable != nil {
-		winners.Shrink(q.stable)
-	} else {
-		q.plain.Core.Shrink()
-	}
-}
+func (q *MinMax[V, P]) Shrink() { q.entries.shrink() }
 
 // A side of the interval heap stands for that end of the tournament too.
 
 func (q *MinMax[V, P]) peek(side int) (v V, p P, ok bool) {
-	if a := q.plain.Array; a != nil && len(a.Items) > 0 {
+	if a := q.entries.plain.Array; a != nil && len(a.Items) > 0 {
 		e := &a.Items[interval.End(side, len(a.Items))]
 		return e.Value, e.Priority, true
 	}
-	if q.stable != nil {
-		return q.stable.Peek(side == interval.High)
+	if q.entries.stable != nil {
+		return q.entries.stable.Peek(side == interval.High)
 	}
 	return v, p, false
 }
 
 func (q *MinMax[V, P]) pop(side int) (v V, p P, ok bool) {
 	switch {
-	case q.plain.Engine != nil:
-		return q.plain.Engine.Pop(side, v, p, false)
-	case q.stable != nil:
-		return winners.Pop(q.stable, side == interval.High)
+	case q.entries.plain.Engine != nil:
+		return interval.Engine(q.entries.plain.Array, side).Pop()
+	case q.entries.stable != nil:
+		return winners.Pop(q.entries.stable, side == interval.High)
 	}
 	return v, p, false
 }
 
 func (q *MinMax[V, P]) pushPop(side int, v V, p P) (V, P) {
 	switch {
-	case q.plain.Engine != nil:
-		v, p, _ = q.plain.Engine.Pop(side, v, p, true)
-		return v, p
-	case q.stable != nil:
-		return winners.PushPop(q.stable, side == interval.High, v, p)
+	case q.entries.plain.Engine != nil:
+		return interval.Engine(q.entries.plain.Array, side).PushPop(v, p)
+	case q.entries.stable != nil:
+		return winners.PushPop(q.entries.stable, side == interval.High, v, p)
 	}
 	panic(zeroMinMax)
 }
 
 func (q *MinMax[V, P]) sorted(side int) iter.Seq2[V, P] {
-	if q.stable != nil {
-		return winners.Sorted(q.stable, side == interval.High)
+	if q.entries.stable != nil {
+		return winners.Sorted(q.entries.stable, side == interval.High)
 	}
-	return func(yield func(V, P) bool) { interval.Sorted(&q.plain, side, yield) }
+	return func(yield func(V, P) bool) { interval.Sorted(&q.entries.plain, side, yield) }
 }

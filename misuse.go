@@ -1,6 +1,10 @@
 package heaps
 
-import "strconv"
+import (
+	"strconv"
+
+	"github.com/heaps/heaps/internal/array"
+)
 
 // The panics for a struct that no constructor made.
 const (
@@ -31,6 +35,12 @@ func panicIf[B ~bool](isMistake B, message string) {
 	if isMistake {
 		panic(message)
 	}
+}
+
+// made returns h if a constructor made it, and otherwise panics with zero.
+func made[V, P any](h *array.Heap[V, P], zero string) *array.Heap[V, P] {
+	panicIf(h.Engine == nil, zero)
+	return h
 }
 
 func checkIndex[S ~string](operation S, i, n int) {

@@ -35,61 +35,91 @@ func collectPairs[V, P any](batch *[]sift.Entry[V, P], seq iter.Seq2[V, P], g *g
 	g.VerifyCallback(changes, guard.Sequence)
 }
 
-// A Queue or a MinMax has an array, or with stable ties a tournament. A zero one has neither.
+// pairs is the inside of a Queue or a MinMax: an array, or with stable ties a tournament. A zero one
+// has neither.
+type pairs[V, P any] struct {
+	plain  array.Heap[V, P]
+	stable *winners.Queue[V, P, none]
+}
 
-func countPairs[V, P any](a *array.Array[V, P], s *winners.Queue[V, P, none]) int {
-	if a != nil {
-		return len(a.Items)
+func (q *pairs[V, P]) len() int {
+	if q.plain.Array != nil {
+		return len(q.plain.Array.Items)
 	}
-	if s != nil {
-		return s.Len
+	if q.stable != nil {
+		return q.stable.Len
 	}
 	return 0
+}
+
+func (q *pairs[V, P]) pushAll(seq iter.Seq2[V, P], zero string) {
+	panicIf(seq == nil, nilSequence)
+	if q.stable != nil {
+		var batch []sift.Entry[V, P]
+		defer func() { winners.PushAll(q.stable, batch) }()
+		collectPairs(&batch, seq, &q.stable.Guard)
+		return
+	}
+	a := made(&q.plain, zero).Array
+	array.Lend(a, 0, func(batch *[]sift.Entry[V, P]) { collectPairs(batch, seq, &a.Core.Guard) }, a.PushAll)
 }
 
 //go:noinline
-func allPairs[V, P any](a *array.Array[V, P], s *winners.Queue[V, P, none]) iter.Seq2[V, P] {
-	if s != nil {
-		return winners.All(s)
+func (q *pairs[V, P]) all() iter.Seq2[V, P] {
+	if q.stable != nil {
+		return winners.All(q.stable)
 	}
+	a := q.plain.Array
 	return func(yield func(V, P) bool) {
-		array.All(array.CoreOf(a), func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
+		array.All(q.plain.Core, func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
 	}
 }
 
-func reserve[V, P any](core *array.Core, s *winners.Queue[V, P, none], operation string, n int) {
-	if s != nil {
-		winners.Grow(s, operation, n)
+func (q *pairs[V, P]) deleteFunc(del func(V, P) bool) int {
+	panicIf(del == nil, nilPredicate)
+	if q.stable != nil {
+		return winners.Delete(q.stable, winners.Pick(q.stable, del), nil)
+	}
+	a := q.plain.Array
+	return array.Delete(q.plain.Core, func(i int) bool { return del(a.Items[i].Value, a.Items[i].Priority) })
+}
+
+func (q *pairs[V, P]) reorder() {
+	if q.stable != nil {
+		winners.Reorder(q.stable)
 	} else {
-		core.Grow(n)
+		array.Reorder(&q.plain)
 	}
 }
 
-func deletePairs[V, P any](a *array.Array[V, P], s *winners.Queue[V, P, none], del func(V, P) bool) int {
-	switch panicIf(del == nil, nilPredicate); {
-	case s != nil:
-		return winners.Delete(s, winners.Pick(s, del), nil)
-	case a != nil:
-		return array.Delete(&a.Core, func(i int) bool { return del(a.Items[i].Value, a.Items[i].Priority) })
+func (q *pairs[V, P]) clone() pairs[V, P] {
+	if q.stable != nil {
+		c := winners.Clone(q.stable)
+		return pairs[V, P]{stable: &c}
 	}
-	return 0
+	return pairs[V, P]{plain: array.Clone(&q.plain)}
 }
 
-func pushAllStable[V, P any](s *winners.Queue[V, P, none], seq iter.Seq2[V, P]) {
-	var batch []sift.Entry[V, P]
-	defer func() { winners.PushAll(s, batch) }()
-	collectPairs(&batch, seq, &s.Guard)
-}
-
-func cloneStable[V, P any](s *winners.Queue[V, P, none]) *winners.Queue[V, P, none] {
-	if s == nil {
-		return nil
+func (q *pairs[V, P]) clear() {
+	if q.stable != nil {
+		winners.Clear(q.stable)
+	} else {
+		q.plain.Core.Clear()
 	}
-	c := winners.Clone(s)
-	return &c
 }
 
-// pushBatch is [array.Push] for an engine that has Ops.
-func pushBatch[V, P any](a *array.Array[V, P], batch *array.Batch[V, P]) {
-	array.Push(batch, func(v V, p P) { a.Ops.Push(a.Engine, v, p) }, a.Engine.Leads)
+func (q *pairs[V, P]) grow(operation string, n int, zero string) {
+	if q.stable != nil {
+		winners.Grow(q.stable, operation, n)
+	} else {
+		made(&q.plain, zero).Core.Grow(n)
+	}
+}
+
+func (q *pairs[V, P]) shrink() {
+	if q.stable != nil {
+		winners.Shrink(q.stable)
+	} else {
+		q.plain.Core.Shrink()
+	}
 }

@@ -25,10 +25,8 @@ import (
 //
 // Make one with [NewQueue] or [NewQueueFunc].
 type Queue[V, P any] struct {
-	_ noCopy
-	// Only one of the two is in use.
-	plain  array.Heap[V, P]
-	stable *winners.Queue[V, P, none]
+	_       noCopy
+	entries pairs[V, P]
 }
 
 // NewQueue returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
@@ -52,36 +50,36 @@ func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, 
 func initQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) {
 	c := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).oneEnded("Queue")
 	if c.stableTies {
-		q.stable = new(winners.Queue[V, P, none])
-		winners.InitOrdered(q.stable, c.flip(), false)
+		q.entries.stable = new(winners.Queue[V, P, none])
+		winners.InitOrdered(q.entries.stable, c.flip(), false)
 	} else {
-		q.plain = array.HeapOf(depth2.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}, 0))
+		q.entries.plain = depth2.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}, 0)
 	}
-	reserve(q.plain.Core, q.stable, "WithCapacity", c.capacity)
+	q.entries.grow("WithCapacity", c.capacity, zeroQueue)
 }
 
 func initQueueFunc[V, P any](q *Queue[V, P], compare func(a, b P) int, opts []Option) {
 	c := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).oneEnded("Queue").comparing(compare == nil)
 	if c.stableTies {
-		q.stable = new(winners.Queue[V, P, none])
-		winners.InitFunc(q.stable, compare, c.flip(), false)
+		q.entries.stable = new(winners.Queue[V, P, none])
+		winners.InitFunc(q.entries.stable, compare, c.flip(), false)
 	} else {
-		q.plain = array.HeapOf(depth2.NewFunc[V](order.Func[P]{Compare: compare, Flip: c.flip()}, 0))
+		q.entries.plain = depth2.NewFunc[V](order.Func[P]{Compare: compare, Flip: c.flip()}, 0)
 	}
-	reserve(q.plain.Core, q.stable, "WithCapacity", c.capacity)
+	q.entries.grow("WithCapacity", c.capacity, zeroQueue)
 }
 
 // Len returns the number of entries, in O(1).
-func (q *Queue[V, P]) Len() int { return countPairs(q.plain.Array, q.stable) }
+func (q *Queue[V, P]) Len() int { return q.entries.len() }
 
 // Push adds v with priority p. It takes amortised O(√log n), or O(log n) with stable ties. On
 // average it makes a few comparisons.
 func (q *Queue[V, P]) Push(v V, p P) {
 	switch {
-	case q.plain.Ops != nil:
-		q.plain.Ops.Push(q.plain.Engine, v, p)
-	case q.stable != nil:
-		q.stable.Add(none{}, v, p)
+	case q.entries.plain.Engine != nil:
+		q.entries.plain.Engine.Push(v, p)
+	case q.entries.stable != nil:
+		q.entries.stable.Add(none{}, v, p)
 	default:
 		panic(zeroQueue)
 	}
@@ -89,12 +87,12 @@ func (q *Queue[V, P]) Push(v V, p P) {
 
 // Peek returns the first entry, or false if there is none, in O(1).
 func (q *Queue[V, P]) Peek() (v V, p P, ok bool) {
-	if a := q.plain.Array; a != nil && len(a.Items) > 0 {
+	if a := q.entries.plain.Array; a != nil && len(a.Items) > 0 {
 		top := &a.Items[a.Core.First]
 		return top.Value, top.Priority, true
 	}
-	if q.stable != nil {
-		return q.stable.Peek(winners.First)
+	if q.entries.stable != nil {
+		return q.entries.stable.Peek(winners.First)
 	}
 	return
 }
@@ -102,10 +100,10 @@ func (q *Queue[V, P]) Peek() (v V, p P, ok bool) {
 // Pop removes and returns the first entry, or false if there is none. It takes amortised O(log n).
 func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
 	switch {
-	case q.plain.Ops != nil:
-		return q.plain.Ops.Pop(q.plain.Engine)
-	case q.stable != nil:
-		return winners.Pop(q.stable, winners.First)
+	case q.entries.plain.Engine != nil:
+		return q.entries.plain.Engine.Pop()
+	case q.entries.stable != nil:
+		return winners.Pop(q.entries.stable, winners.First)
 	}
 	return v, p, false
 }
@@ -115,10 +113,10 @@ func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
 // older one does.
 func (q *Queue[V, P]) PushPop(v V, p P) (V, P) {
 	switch {
-	case q.plain.Ops != nil:
-		return q.plain.Engine.PushPop(v, p)
-	case q.stable != nil:
-		return winners.PushPop(q.stable, winners.First, v, p)
+	case q.entries.plain.Engine != nil:
+		return q.entries.plain.Engine.PushPop(v, p)
+	case q.entries.stable != nil:
+		return winners.PushPop(q.entries.stable, winners.First, v, p)
 	}
 	panic(zeroQueue)
 }
@@ -127,10 +125,10 @@ func (q *Queue[V, P]) PushPop(v V, p P) (V, P) {
 // only pushes, and returns false.
 func (q *Queue[V, P]) Replace(v V, p P) (V, P, bool) {
 	switch {
-	case q.plain.Ops != nil:
-		return q.plain.Ops.Replace(q.plain.Engine, v, p)
-	case q.stable != nil:
-		return winners.Replace(q.stable, winners.First, v, p)
+	case q.entries.plain.Engine != nil:
+		return q.entries.plain.Engine.Replace(v, p)
+	case q.entries.stable != nil:
+		return winners.Replace(q.entries.stable, winners.First, v, p)
 	}
 	panic(zeroQueue)
 }
@@ -141,26 +139,14 @@ func (q *Queue[V, P]) Replace(v V, p P) (V, P, bool) {
 //
 // It reads all of seq before it adds anything, and panics if seq changes the queue. If seq panics,
 // what it has yielded is still added.
-func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) {
-	a := q.plain.Array
-	switch panicIf(seq == nil, nilSequence); {
-	case q.stable != nil:
-		pushAllStable(q.stable, seq)
-		return
-	case a == nil:
-		panic(zeroQueue)
-	}
-	batch := array.NewBatch(a, 0)
-	defer pushBatch(a, &batch)
-	collectPairs(&batch.Items, seq, &a.Core.Guard)
-}
+func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) { q.entries.pushAll(seq, zeroQueue) }
 
 // All returns an iterator over the entries, in no particular order. Each takes O(1). With stable
 // ties, it can take O(log n) once most entries have left.
 //
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
 // [Queue.DeleteFunc] or [Queue.Drain]. For any other change, loop over a copy from [Queue.Clone].
-func (q *Queue[V, P]) All() iter.Seq2[V, P] { return allPairs(q.plain.Array, q.stable) }
+func (q *Queue[V, P]) All() iter.Seq2[V, P] { return q.entries.all() }
 
 // Sorted returns an iterator over the entries, in order. It leaves the queue as it is. The first m
 // take O(m log m) time and O(m) memory. With stable ties, they take O(m log n) of each.
@@ -168,10 +154,10 @@ func (q *Queue[V, P]) All() iter.Seq2[V, P] { return allPairs(q.plain.Array, q.s
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
 // [Queue.DeleteFunc] or [Queue.Drain]. For any other change, loop over a copy from [Queue.Clone].
 func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] {
-	if q.stable != nil {
-		return winners.Sorted(q.stable, winners.First)
+	if q.entries.stable != nil {
+		return winners.Sorted(q.entries.stable, winners.First)
 	}
-	return func(yield func(V, P) bool) { array.Sorted(q.plain.Array, yield) }
+	return func(yield func(V, P) bool) { array.Sorted(&q.entries.plain, yield) }
 }
 
 // Drain returns an iterator that calls Pop until the queue is empty. The loop may change the queue,
@@ -183,47 +169,22 @@ func (q *Queue[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 
 // DeleteFunc removes the entries for which del returns true, and returns how many there were. It
 // takes O(n), and calls del once for each entry. It panics if del changes the queue.
-func (q *Queue[V, P]) DeleteFunc(del func(V, P) bool) int {
-	return deletePairs(q.plain.Array, q.stable, del)
-}
+func (q *Queue[V, P]) DeleteFunc(del func(V, P) bool) int { return q.entries.deleteFunc(del) }
 
 // Reorder restores the order in O(n). It is for a queue with a comparator: call it after you have
 // changed what the priorities point to, or something else that the comparator reads.
-func (q *Queue[V, P]) Reorder() {
-	if q.stable != nil {
-		winners.Reorder(q.stable)
-	} else {
-		q.plain.Core.Reorder()
-	}
-}
+func (q *Queue[V, P]) Reorder() { q.entries.reorder() }
 
 // Clone returns an independent copy with the same order, in O(n). Values and
 // priorities are copied by assignment.
-func (q *Queue[V, P]) Clone() *Queue[V, P] {
-	return &Queue[V, P]{plain: array.Clone(q.plain.Array), stable: cloneStable(q.stable)}
-}
+func (q *Queue[V, P]) Clone() *Queue[V, P] { return &Queue[V, P]{entries: q.entries.clone()} }
 
 // Clear removes every entry in O(n), and keeps the storage.
-func (q *Queue[V, P]) Clear() {
-	if q.stable != nil {
-		winners.Clear(q.stable)
-	} else {
-		q.plain.Core.Clear()
-	}
-}
+func (q *Queue[V, P]) Clear() { q.entries.clear() }
 
 // Grow makes room for n more entries. If it must allocate, it takes O(Len+n). It panics if n is
 // negative, or beyond the limit that [WithCapacity] gives.
-func (q *Queue[V, P]) Grow(n int) {
-	panicIf(q.plain.Core == nil && q.stable == nil, zeroQueue)
-	reserve(q.plain.Core, q.stable, "Grow", n)
-}
+func (q *Queue[V, P]) Grow(n int) { q.entries.grow("Grow", n, zeroQueue) }
 
 // Shrink frees the storage that holds no entry, in O(n).
-func (q *Queue[V, P]) Shrink() {
-	if q.stable != nil {
-		winners.Shrink(q.stable)
-	} else {
-		q.plain.Core.Shrink()
-	}
-}
+func (q *Queue[V, P]) Shrink() { q.entries.shrink() }

@@ -1,84 +1,86 @@
-// Package array is the storage of every heap that lives in one slice, and the
-// operations that are the same for all of them. An engine keeps it in order.
+// Package array is what the heaps that live in one slice share: the storage, and the work that is
+// the same for all of them. An engine keeps the entries in order.
 //
-// Every generic line is compiled again for each element type, so all that can work
-// on positions is in [Core], which has no type parameter.
+//	Heap ──► Engine      Push, Pop, Replace and the rest: all that needs the entries' type
+//	  │        └ embeds a Base, which is an order and an Array
+//	  └────► Core        growing, clearing, deleting and walking, by position
+//	           ├──► Positions   the same entries, with their types hidden
+//	           └──► Layout      what the engine knows, apart from the entries
+//
+// Every generic line is compiled again for each element type, so all that can work on positions is
+// in [Core], which has no type parameter.
 package array
 
 import "github.com/heaps/heaps/internal/sift"
 
-// An Array holds the entries of a heap. Its spare capacity keeps nothing alive.
-type Array[V, P any] struct {
-	Items []sift.Entry[V, P] // the first field, where Core.items finds it
-	Core  Core
-
-	// The engine that keeps the entries in order. An interval heap leaves both nil.
-	Ops    *Ops[V, P]
-	Engine Engine[V, P]
-}
-
-// An Engine keeps an Array in order. Its Push, Pop and Replace are in its [Ops].
+// An Engine is a heap of entries. The methods of Layered, Binary, Queue and MinMax call it.
+//
+// If the comparator panics in Push, Pop or Replace, the heap holds what it held before. Pop and
+// Replace never compare the first entry, which may have changed in place.
 type Engine[V, P any] interface {
+	Push(value V, p P)
+	Pop() (V, P, bool)
+	// Replace pops, if it can, and then pushes.
+	Replace(value V, p P) (V, P, bool)
 	// PushPop pushes and then pops. On a tie the new entry comes back.
 	PushPop(value V, p P) (V, P)
-	// Leads reports whether the first entry, which must exist, leaves strictly before p.
-	Leads(p P) bool
+	// At returns the entry at a position, if there is one.
+	At(position int) (V, P, bool)
+	// PushAll adds entries, which may lie in the heap's own spare capacity.
+	PushAll(entries []sift.Entry[V, P])
+	// Meld moves in all of other, which is another heap.
+	Meld(other Heap[V, P])
+	// Reorder restores the order after entries have changed in place.
+	Reorder()
+	// Rebuild orders any entries in O(n). It sets up the layout before its first comparison, and
+	// the array holds each entry once at every comparison. The caller must hold the heap's lock.
+	Rebuild()
 	Clone() Heap[V, P]
 }
 
-// A Heap is an Array, and what a push or a pop needs to reach its engine in one call. The zero
-// Heap is empty, and has no engine.
+// A Heap is the inside of a Layered, a Binary, a Queue or a MinMax. The zero Heap is empty, and has
+// no engine.
 type Heap[V, P any] struct {
 	_      [0]func() // spares each type a function for ==
-	Ops    *Ops[V, P]
 	Engine Engine[V, P]
-	Array  *Array[V, P]
 	Core   *Core
+	// Array lets a caller read the entries with no call. It is nil for a heap with a priority
+	// function, whose entries have another type.
+	Array *Array[V, P]
 }
 
-// HeapOf returns a and its engine as a Heap.
-func HeapOf[V, P any](a *Array[V, P]) Heap[V, P] {
-	return Heap[V, P]{Ops: a.Ops, Engine: a.Engine, Array: a, Core: &a.Core}
-}
-
-// Clone returns an independent copy of the heap that a belongs to. A nil a gives the zero Heap.
-func Clone[V, P any](a *Array[V, P]) (c Heap[V, P]) {
-	if a != nil {
-		c = a.Engine.Clone()
+// Clone returns an independent copy of h.
+func Clone[V, P any](h *Heap[V, P]) (c Heap[V, P]) {
+	if h.Engine != nil {
+		c = h.Engine.Clone()
 	}
 	return c
 }
 
-// CoreOf returns the Core of a, or nil if a is nil.
-func CoreOf[V, P any](a *Array[V, P]) *Core {
-	if a == nil {
-		return nil
+// Reorder restores the order of h.
+func Reorder[V, P any](h *Heap[V, P]) {
+	if h.Engine != nil {
+		h.Engine.Reorder()
 	}
-	return &a.Core
 }
 
-// Bind points the Core of a to its engine's order and layout. It also resets the guard, since a may
-// be a copy of another engine's array.
-func Bind[V, P any](a *Array[V, P], orderer Orderer, layout Layout, callsOut bool) {
-	a.Core.bind(a, orderer, layout, callsOut)
+// An Array holds the entries of a heap. Its spare capacity keeps nothing alive.
+type Array[V, P any] struct {
+	Items  []sift.Entry[V, P]
+	Core   Core
+	Engine Engine[V, P] // the one that embeds this Array
+	// Reversed serves the same entries from the other end. Only an interval heap has one.
+	Reversed Engine[V, P]
 }
 
-// bind is never inlined, so that it is not compiled again for each type.
-//
-//go:noinline
-func (c *Core) bind(s storage, orderer Orderer, layout Layout, callsOut bool) {
-	*c = Core{First: c.First, CallsOut: callsOut, storage: s, orderer: orderer, layout: layout}
+// At returns the entry at a position, if there is one.
+func (a *Array[V, P]) At(position int) (value V, p P, ok bool) {
+	if position >= len(a.Items) {
+		return value, p, false
+	}
+	e := &a.Items[position]
+	return e.Value, e.Priority, true
 }
 
-func (a *Array[V, P]) swap(i, j int) { a.Items[i], a.Items[j] = a.Items[j], a.Items[i] }
-
-func (a *Array[V, P]) resize(length, wipeTo int) {
-	clear(a.Items[length:wipeTo])
-	a.Items = a.Items[:length]
-}
-
-func (a *Array[V, P]) reallocate(capacity int) {
-	items := make([]sift.Entry[V, P], len(a.Items), capacity)
-	copy(items, a.Items)
-	a.Items = items
-}
+// Reorder restores the order of any entries, in O(n). If they are in order already, none moves.
+func (a *Array[V, P]) Reorder() { a.Core.reorder() }

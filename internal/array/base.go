@@ -1,37 +1,75 @@
 package array
 
-import "github.com/heaps/heaps/internal/order"
+import (
+	"reflect"
+
+	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
+)
 
 //go:generate go run ../cmd/gen what every array engine embeds
 
-// BaseFunc is what every engine embeds: its array, its order, and the methods that need
-// nothing else.
+// BaseFunc is what every engine that lives in an array embeds: the array, its order, and the
+// methods that need nothing else.
 type BaseFunc[V, P any] struct {
 	Order order.Func[P]
-	Array Array[V, P]
+	Array[V, P]
 }
 
-// Before reports whether the entry at i leaves strictly before the one at j.
-func (b *BaseFunc[V, P]) Before(i, j int) bool {
-	return b.Order.Before(b.Array.Items[i].Priority, b.Array.Items[j].Priority)
+// StartFunc connects b to the engine that embeds it, and to that engine's layout. It makes every
+// array heap, and every clone: if the engine is a copy of another, it gets storage of its own.
+func StartFunc[V, P any](b *BaseFunc[V, P], engine Engine[V, P], layout Layout) (h Heap[V, P]) {
+	inline.Second(func() { // which spares each type a function
+		b.Engine = engine
+		b.Core.start((*positionsFunc[V, P])(b), layout, reflect.TypeFor[sift.Entry[V, P]](), order.CallsOutFunc)
+		h = Heap[V, P]{Engine: engine, Core: &b.Core, Array: &b.Array}
+	})
+	return h
 }
 
 // Leads reports whether the first entry, which must exist, leaves strictly before p.
 func (b *BaseFunc[V, P]) Leads(p P) bool {
-	version := b.Array.Core.Guard.Begin(order.CallsOutFunc)
-	leads := b.Order.Before(b.Array.Items[b.Array.Core.First].Priority, p)
-	b.Array.Core.Guard.End(order.CallsOutFunc, version)
+	version := b.Core.Guard.Begin(order.CallsOutFunc)
+	leads := b.Order.Before(b.Items[b.Core.First].Priority, p)
+	b.Core.Guard.End(order.CallsOutFunc, version)
 	return leads
 }
 
-// PushPop pushes and then pops. On a tie the new entry comes back. It repeats Leads, because a call
-// would be a large part of turning an entry away.
+// PushPop pushes and then pops. On a tie the new entry comes back.
 func (b *BaseFunc[V, P]) PushPop(value V, p P) (V, P) {
-	a := &b.Array
-	version := a.Core.Guard.Begin(order.CallsOutFunc)
-	leads := len(a.Items) > 0 && b.Order.Before(a.Items[a.Core.First].Priority, p)
-	if a.Core.Guard.End(order.CallsOutFunc, version); leads {
-		value, p, _ = a.Ops.Replace(a.Engine, value, p)
-	}
+	inline.Method(func() {
+		version := b.Core.Guard.Begin(order.CallsOutFunc)
+		leads := len(b.Items) > 0 && b.Order.Before(b.Items[b.Core.First].Priority, p)
+		b.Core.Guard.End(order.CallsOutFunc, version)
+		if leads {
+			value, p, _ = b.Engine.Replace(value, p)
+		}
+	})
 	return value, p
+}
+
+// positionsFunc is the [Positions] of every engine. It is a type of its own so that the engines do
+// not inherit its methods, each of which would then be linked again for each engine.
+type positionsFunc[V, P any] BaseFunc[V, P]
+
+func (b *positionsFunc[V, P]) Size() (length, capacity int) { return len(b.Items), cap(b.Items) }
+
+func (b *positionsFunc[V, P]) Before(i, j int) bool {
+	return b.Order.Before(b.Items[i].Priority, b.Items[j].Priority)
+}
+
+func (b *positionsFunc[V, P]) Swap(i, j int) { b.Items[i], b.Items[j] = b.Items[j], b.Items[i] }
+
+func (b *positionsFunc[V, P]) Rebuild() { b.Engine.Rebuild() }
+
+func (b *positionsFunc[V, P]) resize(length, wipeTo int) {
+	clear(b.Items[length:wipeTo])
+	b.Items = b.Items[:length]
+}
+
+func (b *positionsFunc[V, P]) reallocate(capacity int) {
+	items := make([]sift.Entry[V, P], len(b.Items), capacity)
+	copy(items, b.Items)
+	b.Items = items
 }

@@ -7,62 +7,54 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// A Batch gathers the entries of a PushAll or a Meld before any of them joins the heap. It keeps
-// them in the array's spare capacity, which it borrows, so that it allocates only if the heap
-// must grow anyway. The user's code may run meanwhile. If that pushes, it finds the array full
-// and moves to a new one, so it cannot overwrite the batch.
-//
-// A batch ends with [Push], [Meld] or [Discard]. Those are functions, because Go compiles
-// every method twice over, used or not.
-type Batch[V, P any] struct {
-	Items   []sift.Entry[V, P] // the heap's entries, and after them the new ones
-	held    int                // how many of Items are the heap's
-	array   *Array[V, P]
-	version uint64 // of the heap when the batch began
-}
+// The new entries of a PushAll or a Meld are gathered before any of them joins the heap. They wait
+// in the array's spare capacity, so that nothing is allocated unless the heap must grow anyway.
 
-// NewBatch starts a batch for a, with room for n new entries.
-func NewBatch[V, P any](a *Array[V, P], n int) Batch[V, P] {
+// Spare returns the n slots after the entries of a. The array still owns them, so none of the
+// user's code may run until they have gone to PushAll.
+func Spare[V, P any](a *Array[V, P], n int) []sift.Entry[V, P] {
 	a.Core.MakeRoom(n)
 	a.Core.Guard.Interrupt()
-	items := a.Items
-	a.Items = slices.Clip(items)
-	return Batch[V, P]{items, len(items), a, a.Core.Guard.Version()}
+	return a.Items[len(a.Items):][:n]
 }
 
-// Add appends one of the n entries for which NewBatch made room.
-func Add[V, P any](b *Batch[V, P], value V, p P) {
-	b.Items = append(b.Items, sift.Entry[V, P]{Value: value, Priority: p})
+// Lend is Spare for entries that the user's code gives. It lends the spare capacity to gather,
+// which appends to a slice that has room for at least n more. Meanwhile the array has no spare
+// capacity of its own, so a push from the user's code moves it to new storage.
+//
+// The loan ends when gather returns or panics. Either way, use then gets the new entries.
+func Lend[V, P any](a *Array[V, P], n int, gather func(*[]sift.Entry[V, P]), use func([]sift.Entry[V, P])) {
+	Spare(a, n)
+	lent, held, changes := a.Items, len(a.Items), a.Core.Guard.Changes()
+	a.Items = slices.Clip(a.Items)
+	defer func() {
+		if a.Core.Guard.Changes() == changes && cap(a.Items) == held {
+			a.Items = lent[:held]
+		} else {
+			a.Core.reallocate(cap(a.Items)) // the heap has been used meanwhile, so it lets go of what it lent
+		}
+		use(lent[held:])
+	}()
+	gather(&lent)
 }
 
-// takeNew gives the array its spare capacity back, and returns the new entries. They may still
-// lie there, each in the slot that its own push will take.
-func takeNew[V, P any](b *Batch[V, P]) []sift.Entry[V, P] {
-	a, fresh := b.array, b.Items[b.held:]
-	if a.Core.Guard.Version() != b.version {
-		a.reallocate(cap(a.Items)) // the heap has been used meanwhile, so it lets go of what it lent
+// outOfReach returns entries that are about to be pushed one by one. If there is a comparator, it
+// moves them out of the spare capacity, where a push from that would overwrite them.
+func outOfReach[V, P any](a *Array[V, P], fresh []sift.Entry[V, P]) []sift.Entry[V, P] {
+	if !a.Core.CallsOut {
 		return fresh
 	}
-	if a.Items = b.Items[:b.held]; a.Core.CallsOut && len(fresh) <= b.held {
-		// A comparator that pushes would overwrite them there.
-		defer clear(fresh)
-		return slices.Clone(fresh)
-	}
-	return fresh
+	defer clear(fresh)
+	return slices.Clone(fresh)
 }
 
-// Discard ends b and adds nothing.
-func Discard[V, P any](b *Batch[V, P]) { clear(takeNew(b)) }
-
-// Push ends b and adds its entries: by one rebuild if they outnumber the heap's own, and otherwise
-// by a push each. An entry on which the comparator panics stays out, and so may the later ones.
-// leads is the engine's Leads.
-func Push[V, P any](b *Batch[V, P], push func(V, P), leads func(P) bool) {
-	a, fresh := b.array, takeNew(b)
+// PushAll adds entries: by one rebuild if they outnumber the heap's own, and otherwise by a push
+// each. An entry on which the comparator panics stays out, and so may the later ones.
+func (a *Array[V, P]) PushAll(fresh []sift.Entry[V, P]) {
 	held := len(a.Items)
 	if len(fresh) <= held {
-		for _, e := range fresh {
-			push(e.Value, e.Priority)
+		for _, e := range outOfReach(a, fresh) {
+			a.Engine.Push(e.Value, e.Priority)
 		}
 		return
 	}
@@ -71,7 +63,9 @@ func Push[V, P any](b *Batch[V, P], push func(V, P), leads func(P) bool) {
 		original = slices.Concat(a.Items, fresh)
 		clear(fresh)
 		fresh = original[held:]
-		leads(fresh[0].Priority) // if this panics, nothing has moved, and a running iteration goes on
+		a.Engine.Push(fresh[0].Value, fresh[0].Priority) // if this panics, a running iteration goes on
+		copy(original, a.Items)
+		held, fresh = held+1, fresh[1:]
 	}
 	a.Items = append(a.Items, fresh...)
 	guard.OnPanic(func() { a.Core.Rearrange(a.Core.Rebuild) }, func() {
@@ -79,14 +73,26 @@ func Push[V, P any](b *Batch[V, P], push func(V, P), leads func(P) bool) {
 			original = slices.Clone(a.Items)
 		}
 		copy(a.Items, original)
-		a.Core.pushAgain(held, func(i int) { push(original[i].Value, original[i].Priority) })
+		a.Core.pushAgain(held, func(i int) { a.Engine.Push(original[i].Value, original[i].Priority) })
 	})
 }
 
-// Meld ends b, which has gathered every entry of other, and empties other. All the entries join
-// the heap, even if the comparator panics.
-func Meld[V, P any](b *Batch[V, P], other *Core) {
-	a, fresh := b.array, takeNew(b)
+// Meld moves in all of other.
+func (a *Array[V, P]) Meld(other Heap[V, P]) {
+	fresh := Spare(a, other.Core.Len())
+	if other.Array != nil {
+		copy(fresh, other.Array.Items)
+	} else {
+		for i := range fresh {
+			fresh[i].Value, fresh[i].Priority, _ = other.Engine.At(i)
+		}
+	}
+	Absorb(a, fresh, other.Core)
+}
+
+// Absorb empties other, and adds the copies of its entries. They all join the heap, even if the
+// comparator panics.
+func Absorb[V, P any](a *Array[V, P], fresh []sift.Entry[V, P], other *Core) {
 	other.Clear()
 	version := other.Guard.Version()
 	rebuildWithTheRest := func() {
@@ -97,8 +103,8 @@ func Meld[V, P any](b *Batch[V, P], other *Core) {
 		rebuildWithTheRest()
 	} else {
 		guard.OnPanic(func() {
-			for ; len(fresh) > 0; fresh = fresh[1:] {
-				a.Ops.Push(a.Engine, fresh[0].Value, fresh[0].Priority)
+			for fresh = outOfReach(a, fresh); len(fresh) > 0; fresh = fresh[1:] {
+				a.Engine.Push(fresh[0].Value, fresh[0].Priority)
 			}
 		}, rebuildWithTheRest)
 	}
@@ -111,10 +117,10 @@ func (c *Core) pushAgain(kept int, push func(int)) {
 	n, first := c.Len(), 0
 	c.Guard.Lock(func() {
 		if kept == 0 { // the first push will compare nothing, so its entry must be known to be good
-			first = guard.Witness(n, func(i, j int) { c.orderer.Before(i, j) })
+			first = guard.Witness(n, func(i, j int) { c.Before(i, j) })
 		}
-		c.storage.resize(kept, n)
-		guard.Try(c.orderer.Rebuild)
+		c.resize(kept, n)
+		guard.Try(c.Rebuild)
 	})
 	for i := 0; i < n-kept && first < n; i++ {
 		guard.Try(func() { push(kept + (first+i)%(n-kept)) })

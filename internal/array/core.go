@@ -14,29 +14,27 @@ type Core struct {
 	First    int  // the position of the entry that leaves next
 	CallsOut bool // the order is a comparator, which may panic
 
-	storage storage
-	orderer Orderer
-	layout  Layout
+	Positions
+	layout Layout
+	entry  reflect.Type
 }
 
-// storage is an Array of any type.
-type storage interface {
-	swap(i, j int)
+// Positions is the entries of a heap, with their types hidden. A [Core] calls it, and so does a layout's rebuild.
+type Positions interface {
+	// Size returns the number of entries, and the number that there is room for.
+	Size() (length, capacity int)
+	// Before reports whether the entry at i leaves strictly before the one at j.
+	Before(i, j int) bool
+	Swap(i, j int)
+	// Rebuild is that of the [Engine].
+	Rebuild()
 	// resize sets the length, and zeroes from there to wipeTo.
 	resize(length, wipeTo int)
 	reallocate(capacity int)
 }
 
-// An Orderer is what a Core needs of an engine's order.
-type Orderer interface {
-	// Before reports whether the entry at i leaves strictly before the one at j.
-	Before(i, j int) bool
-	// Rebuild orders any entries in O(n). It sets up the engine's layout before its
-	// first comparison, and the Array holds each entry once at every comparison.
-	Rebuild()
-}
-
-// A Layout is all that an engine knows about its array, apart from the entries.
+// A Layout is all that an engine knows about its array, apart from the entries. A [Core] calls it
+// when the storage changes, and to walk the entries in order.
 type Layout interface {
 	// Arity returns the outer k, or 2 for a binary heap.
 	Arity() int
@@ -51,36 +49,36 @@ type Layout interface {
 	Successors(first, n, i int, to []int) []int
 }
 
-// items returns the Array's Items. Methods to read their length, capacity and type would be
-// compiled again for each type. The Value is not kept, because the address in it would stop two
-// like heaps from being deeply equal.
-func (c *Core) items() reflect.Value { return reflect.ValueOf(c.storage).Elem().Field(0) }
+// start is never inlined, so that it is not compiled again for each type.
+//
+//go:noinline
+func (c *Core) start(positions Positions, layout Layout, entry reflect.Type, callsOut bool) {
+	isCopy := c.layout != nil
+	*c = Core{First: c.First, CallsOut: callsOut, Positions: positions, layout: layout, entry: entry}
+	if isCopy {
+		c.detach()
+	}
+}
 
 // Len returns the number of entries.
-func (c *Core) Len() int {
-	if c == nil {
-		return 0
+func (c *Core) Len() (n int) {
+	if c != nil {
+		n, _ = c.Size()
 	}
-	return c.items().Len()
+	return n
 }
 
 // EntrySize returns the bytes in an entry, or 1 if there are none.
-func (c *Core) EntrySize() int { return sizing.Size(c.items().Type().Elem()) }
+func (c *Core) EntrySize() int { return sizing.Size(c.entry) }
 
 // Layout returns the engine's layout.
 func (c *Core) Layout() Layout { return c.layout }
 
-// Before reports whether the entry at i leaves strictly before the one at j.
-func (c *Core) Before(i, j int) bool { return c.orderer.Before(i, j) }
-
-// Swap exchanges two entries.
-func (c *Core) Swap(i, j int) { c.storage.swap(i, j) }
-
 // MakeRoom ensures room for n more entries, by doubling.
 func (c *Core) MakeRoom(n int) {
-	if items := c.items(); n > items.Cap()-items.Len() {
+	if held, capacity := c.Size(); n > capacity-held {
 		c.Guard.Interrupt()
-		c.storage.reallocate(sizing.Next(items.Len(), n, sizing.Size(items.Type().Elem())))
+		c.reallocate(sizing.Next(held, n, c.EntrySize()))
 	}
 }
 
@@ -89,27 +87,32 @@ func (c *Core) Grow(n int) {
 	if n == 0 {
 		return
 	}
-	held, size := c.Len(), c.EntrySize()
+	held, capacity := c.Size()
+	size := c.EntrySize()
 	sizing.Check("Grow", held, n, size)
-	if c.Guard.Interrupt(); n > c.items().Cap()-held {
+	c.Guard.Interrupt()
+	if n > capacity-held {
 		// Growing by at least a quarter keeps many small calls linear in all.
-		c.storage.reallocate(min(max(held+n, held+held/4), sizing.Next(held, n, size)))
+		c.reallocate(min(max(held+n, held+held/4), sizing.Next(held, n, size)))
 	}
 	c.layout.Reserve(held + n)
 }
 
 // Shrink gives back the spare storage.
 func (c *Core) Shrink() {
-	if c != nil && c.items().Cap() > c.Len() {
+	if c == nil {
+		return
+	}
+	if held, capacity := c.Size(); held < capacity {
 		c.Guard.Interrupt()
-		c.Detach()
+		c.detach()
 	}
 }
 
-// Detach moves everything to new storage, with none to spare.
-func (c *Core) Detach() {
+// detach moves everything to new storage, with none to spare.
+func (c *Core) detach() {
 	n := c.Len()
-	c.storage.reallocate(n)
+	c.reallocate(n)
 	c.layout.Detach(n)
 }
 
@@ -122,21 +125,17 @@ func (c *Core) Clear() {
 		return
 	}
 	c.Guard.Change(guard.AnyOrder)
-	if n >= worthALook && !sizing.HasPointers(c.items().Type().Elem()) {
+	if n >= worthALook && !sizing.HasPointers(c.entry) {
 		n = 0
 	}
-	c.storage.resize(0, n)
-	c.orderer.Rebuild()
+	c.resize(0, n)
+	c.Rebuild()
 }
 
-// Rebuild orders any entries, in O(n). The caller must hold the heap's lock.
-func (c *Core) Rebuild() { c.orderer.Rebuild() }
-
-// Reorder restores the order of any entries, in O(n). If they are in order already, none moves.
-// Only a comparator's order can have changed: a number or a string cannot change in place.
-func (c *Core) Reorder() {
+// reorder has work to do only for a comparator: a number or a string cannot change in place.
+func (c *Core) reorder() {
 	if c.Len() > 0 && c.CallsOut {
-		c.Guard.Reorder(c.inOrder, c.orderer.Rebuild)
+		c.Guard.Reorder(c.inOrder, c.Rebuild)
 	}
 }
 
@@ -146,7 +145,7 @@ func (c *Core) inOrder() bool {
 	for i, n := 0, c.Len(); i < n; i++ {
 		below = c.layout.Successors(c.First, n, i, below[:0])
 		for _, j := range below {
-			if c.orderer.Before(j, i) {
+			if c.Before(j, i) {
 				return false
 			}
 		}
@@ -158,7 +157,7 @@ func (c *Core) inOrder() bool {
 // comparator panics, the heap is rebuilt before the panic goes on.
 func (c *Core) Rearrange(work func()) {
 	c.Guard.Change(guard.AnyOrder)
-	c.Guard.Lock(func() { guard.OnPanic(work, c.orderer.Rebuild) })
+	c.Guard.Lock(func() { guard.OnPanic(work, c.Rebuild) })
 }
 
 // Remove takes out the entries at the marked positions, and counts them. Each hole is filled from
@@ -180,7 +179,7 @@ func (c *Core) Remove(marked guard.Marks) (removed int) {
 		c.Swap(hole, filler)
 	}
 	c.RebuildFirst(kept)
-	c.storage.resize(kept, n)
+	c.resize(kept, n)
 	return n - kept
 }
 
@@ -188,6 +187,6 @@ func (c *Core) Remove(marked guard.Marks) (removed int) {
 // stay past the end for the caller to zero, or come back if the comparator panics.
 func (c *Core) RebuildFirst(kept int) {
 	n := c.Len()
-	c.storage.resize(kept, kept)
-	c.Rearrange(func() { guard.OnPanic(c.orderer.Rebuild, func() { c.storage.resize(n, n) }) })
+	c.resize(kept, kept)
+	c.Rearrange(func() { guard.OnPanic(c.Rebuild, func() { c.resize(n, n) }) })
 }

@@ -32,34 +32,36 @@ func Delete[F ~func(int) bool](c *Core, match F) (deleted int) {
 	return deleted
 }
 
-// Sorted yields the entries of a, which may be nil, in order. It writes nothing to a. A change to
-// the heap stops the iteration.
-func Sorted[V, P any](a *Array[V, P], yield func(V, P) bool) {
-	if a == nil {
-		return
-	}
-	walked := a.Core.walkInOrder(func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
+// Sorted yields the entries in order. It writes nothing to h. A change to the heap stops the
+// iteration.
+func Sorted[V, P any](h *Heap[V, P], yield func(V, P) bool) {
+	walked := h.Core.walkInOrder(func(i int) bool {
+		value, p, _ := h.Engine.At(i)
+		return yield(value, p)
+	})
 	if walked != nil {
-		changes, rest := a.Core.Guard.Changes(), a.Engine.Clone()
+		changes, rest := h.Core.Guard.Changes(), h.Engine.Clone()
 		rest.Core.Remove(walked)
-		sift.DrainCopy(&a.Core.Guard, changes, func() (V, P, bool) { return rest.Ops.Pop(rest.Engine) }, yield)
+		sift.DrainCopy(&h.Core.Guard, changes, rest.Engine.Pop, yield)
 	}
 }
 
 func (c *Core) walkInOrder(yield func(int) bool) guard.Marks {
 	n := c.Len()
+	if n == 0 {
+		return nil
+	}
 	successors := func(i int, to []int) []int { return c.layout.Successors(c.First, n, i, to) }
-	return c.Walk(c.First, c.orderer.Before, successors, yield)
+	return c.Walk(c.First, c.Before, successors, yield)
 }
 
 // Walk is [sift.WalkInOrder] on positions. If the loop wants more than the walk's limit, it returns
 // the positions that it has yielded. The caller removes exactly those from its copy, since popping
 // the copy as many times might take other entries of the same priority.
 func (c *Core) Walk(root int, before func(i, j int) bool, successors func(i int, to []int) []int, yield func(int) bool) (walked guard.Marks) {
-	if n := c.Len(); n > 0 {
-		for _, i := range sift.WalkInOrder(&c.Guard, root, sift.WalkLimit(n), before, successors, yield) {
-			walked.Add(i, n)
-		}
+	n := c.Len()
+	for _, i := range sift.WalkInOrder(&c.Guard, root, sift.WalkLimit(n), before, successors, yield) {
+		walked.Add(i, n)
 	}
 	return walked
 }

@@ -7,36 +7,69 @@ package array
 
 import (
 	"cmp"
+	"reflect"
 
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
 )
 
 // BaseOrdered is [BaseFunc] for [order.Ordered].
 type BaseOrdered[V any, P cmp.Ordered] struct {
 	Order order.Ordered[P]
-	Array Array[V, P]
+	Array[V, P]
 }
 
-// Before is the same method for [order.Ordered].
-func (b *BaseOrdered[V, P]) Before(i, j int) bool {
-	return b.Order.Before(b.Array.Items[i].Priority, b.Array.Items[j].Priority)
+// StartOrdered is [StartFunc] for [order.Ordered].
+func StartOrdered[V any, P cmp.Ordered](b *BaseOrdered[V, P], engine Engine[V, P], layout Layout) (h Heap[V, P]) {
+	inline.Second(func() { // which spares each type a function
+		b.Engine = engine
+		b.Core.start((*positionsOrdered[V, P])(b), layout, reflect.TypeFor[sift.Entry[V, P]](), order.CallsOutOrdered)
+		h = Heap[V, P]{Engine: engine, Core: &b.Core, Array: &b.Array}
+	})
+	return h
 }
 
 // Leads is the same method for [order.Ordered].
 func (b *BaseOrdered[V, P]) Leads(p P) bool {
-	version := b.Array.Core.Guard.Begin(order.CallsOutOrdered)
-	leads := b.Order.Before(b.Array.Items[b.Array.Core.First].Priority, p)
-	b.Array.Core.Guard.End(order.CallsOutOrdered, version)
+	version := b.Core.Guard.Begin(order.CallsOutOrdered)
+	leads := b.Order.Before(b.Items[b.Core.First].Priority, p)
+	b.Core.Guard.End(order.CallsOutOrdered, version)
 	return leads
 }
 
 // PushPop is the same method for [order.Ordered].
 func (b *BaseOrdered[V, P]) PushPop(value V, p P) (V, P) {
-	a := &b.Array
-	version := a.Core.Guard.Begin(order.CallsOutOrdered)
-	leads := len(a.Items) > 0 && b.Order.Before(a.Items[a.Core.First].Priority, p)
-	if a.Core.Guard.End(order.CallsOutOrdered, version); leads {
-		value, p, _ = a.Ops.Replace(a.Engine, value, p)
-	}
+	inline.Method(func() {
+		version := b.Core.Guard.Begin(order.CallsOutOrdered)
+		leads := len(b.Items) > 0 && b.Order.Before(b.Items[b.Core.First].Priority, p)
+		b.Core.Guard.End(order.CallsOutOrdered, version)
+		if leads {
+			value, p, _ = b.Engine.Replace(value, p)
+		}
+	})
 	return value, p
+}
+
+type positionsOrdered[V any, P cmp.Ordered] BaseOrdered[V, P]
+
+func (b *positionsOrdered[V, P]) Size() (length, capacity int) { return len(b.Items), cap(b.Items) }
+
+func (b *positionsOrdered[V, P]) Before(i, j int) bool {
+	return b.Order.Before(b.Items[i].Priority, b.Items[j].Priority)
+}
+
+func (b *positionsOrdered[V, P]) Swap(i, j int) { b.Items[i], b.Items[j] = b.Items[j], b.Items[i] }
+
+func (b *positionsOrdered[V, P]) Rebuild() { b.Engine.Rebuild() }
+
+func (b *positionsOrdered[V, P]) resize(length, wipeTo int) {
+	clear(b.Items[length:wipeTo])
+	b.Items = b.Items[:length]
+}
+
+func (b *positionsOrdered[V, P]) reallocate(capacity int) {
+	items := make([]sift.Entry[V, P], len(b.Items), capacity)
+	copy(items, b.Items)
+	b.Items = items
 }

@@ -97,6 +97,19 @@ func liveBriefly() workload.Jobs {
 			}
 			return sum
 		}},
+		{Name: "LayeredBy", Run: func() (sum int) {
+			for batch := range slices.Chunk(tasks, 8) {
+				h := heaps.NewLayeredBy(priorityOf)
+				for _, t := range batch {
+					h.Push(t)
+				}
+				for range batch {
+					t, _ := h.Pop()
+					sum = sum*31 + t.Priority
+				}
+			}
+			return sum
+		}},
 		{Name: "Binary", Run: func() (sum int) {
 			for batch := range slices.Chunk(tasks, 8) {
 				h := heaps.NewBinaryFunc(byPriority)

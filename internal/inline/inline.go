@@ -6,7 +6,7 @@
 // few more calls. inline_test.go in the root, and internal/suite/wrapped, check that it does not.
 //
 // Go inlines no function within itself, so such functions can nest only if each level uses a
-// different one of these three. They are generic so that any package can inline them.
+// different one of those below. They are generic so that any package can inline them.
 package inline
 
 // Call calls body.
@@ -17,3 +17,7 @@ func Second[F ~func()](body F) { body() }
 
 // Third is for a function that is inlined together with both of the others.
 func Third[F ~func()](body F) { body() }
+
+// Method is for the body of a generic method that is called through an interface. The interface
+// leads to a wrapper that Go makes for each type, which would otherwise call the body in turn.
+func Method[F ~func()](body F) { body() }

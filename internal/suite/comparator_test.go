@@ -359,17 +359,24 @@ func TestAComparatorThatChangesItsHeapOnEveryCallDoesNotOverflowTheStack(t *test
 	const n = 40
 	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
 		r := &rig{variant: v}
-		ops := []operation[int]{push(n), pop[int]}
-		if v.storesPriorities() { // whose Pop calls nothing
-			ops = []operation[int]{push(n), replace(n), pushPop(n), reorder[int](), pushAll(make([]int, 2*n))}
+		ops := map[string]operation[int]{
+			"Push": push(n), "Pop": pop[int], "Replace": replace(n), "PushPop": pushPop(n), "Reorder": reorder[int](),
+			"PushAll": pushAll(make([]int, 2*n)), "Update": update(0, n), "Promote": promote(0, n),
+			"PopLast": on(func(h heaptest.TwoEnded[int], _ *fixture[int]) { h.PopLast() }),
 		}
-		for _, op := range ops {
+		if v.storesPriorities() {
+			delete(ops, "Pop") // which calls nothing
+		}
+		forEachOperation(t, ops, r.filler(n), func(t *testing.T, name string, op operation[int]) {
 			f := r.fill(n)
 			r.hook = func() { op(f) }
 			require.PanicsWithValue(t, r.changed(), func() { op(f) })
 			r.hook = nil
+			if name == "Reorder" && !v.storesPriorities() {
+				op(f) // the comparator panicked again while the order was being restored
+			}
 			heaptest.RequireDrains(t, f.heap, v.sorted(heaptest.Ascending(n)))
-		}
+		})
 	})
 }
 

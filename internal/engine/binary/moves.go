@@ -13,17 +13,20 @@ import (
 // mispredicted branch, and a pop compares nothing. A sift mispredicts at every other
 // level, and that costs more than the comparisons that it saves.
 
-// PushFunc adds an entry, for which there must be room, and returns its position.
-func PushFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, value V, p P) int {
+// PushFunc adds an entry, and returns its position.
+func PushFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) int {
+	if len(a.Items) == cap(a.Items) {
+		a.Core.MakeRoom(1)
+	}
 	version, heap := a.Core.Guard.Begin(order.CallsOutFunc), a.Items
 	n, to := len(heap), len(heap)
 	scan := s.sorted && n < int(s.limit)
 	if scan {
-		for to > 0 && o.Before(p, heap[to-1].Priority) {
+		for to > 0 && a.Order.Before(p, heap[to-1].Priority) {
 			to--
 		}
 	} else {
-		for to > 0 && o.Before(p, heap[sift.Parent(to)].Priority) {
+		for to > 0 && a.Order.Before(p, heap[sift.Parent(to)].Priority) {
 			to = sift.Parent(to)
 		}
 	}
@@ -40,7 +43,7 @@ func PushFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, value 
 }
 
 // PopFunc removes the first entry, if there is one.
-func PopFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State) (value V, p P, ok bool) {
+func PopFunc[V, P any](a *array.BaseFunc[V, P], s *State) (value V, p P, ok bool) {
 	heap, last := a.Items, len(a.Items)-1
 	if last < 0 {
 		return value, p, false
@@ -53,7 +56,7 @@ func PopFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State) (value 
 		}
 	} else {
 		version := a.Core.Guard.Begin(order.CallsOutFunc)
-		to := sift.FindDownFunc(*o, heap[:last], 0, heap[last].Priority, false)
+		to := sift.FindDownFunc(a.Order, heap[:last], 0, heap[last].Priority, false)
 		a.Core.Guard.Commit(order.CallsOutFunc, version)
 		sift.MoveDown(heap, 0, to, heap[last])
 		s.sorted = last <= 2
@@ -63,27 +66,31 @@ func PopFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State) (value 
 	return first.Value, first.Priority, true
 }
 
-// ReplaceFunc puts an entry in place of the first one, which must exist. If the new entry stays
+// ReplaceFunc puts an entry in place of the first one, if any. If the new entry stays
 // first, that takes one write and two comparisons. If the next one does too, it takes only one
 // comparison, because the second entry is then known.
-func ReplaceFunc[V, P any](a *array.Array[V, P], o *order.Func[P], s *State, value V, p P) (V, P, bool) {
+func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) (oldValue V, oldP P, ok bool) {
+	if len(a.Items) == 0 {
+		a.Engine.Push(value, p)
+		return oldValue, oldP, false
+	}
 	version, heap := a.Core.Guard.Begin(order.CallsOutFunc), a.Items
 	first, to := heap[0], int(s.second)
 	if to == 0 {
 		if to = min(1, len(heap)-1); !s.sorted && len(heap) > 2 {
-			to = o.Pick(2, heap[1].Priority, heap[2].Priority) - 1
+			to = a.Order.Pick(2, heap[1].Priority, heap[2].Priority) - 1
 		}
 	}
 	second := 0
 	switch {
-	case to == 0 || !o.Before(heap[to].Priority, p):
+	case to == 0 || !a.Order.Before(heap[to].Priority, p):
 		second, to = to, 0
 	case s.sorted:
-		for to = len(heap) - 1; to > 1 && o.Before(p, heap[to].Priority); {
+		for to = len(heap) - 1; to > 1 && a.Order.Before(p, heap[to].Priority); {
 			to--
 		}
 	default:
-		to = sift.FindDownFunc(*o, heap, to, p, false)
+		to = sift.FindDownFunc(a.Order, heap, to, p, false)
 	}
 	a.Core.Guard.Commit(order.CallsOutFunc, version)
 	from := 0

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/prefetch"
 	"github.com/heaps/heaps/internal/sift"
@@ -21,47 +22,40 @@ type orderedLayout struct {
 	prefetcher prefetch.Prefetcher
 }
 
-// NewOrdered returns the array of an empty heap.
-func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) *array.Array[V, P] {
+// NewOrdered returns an empty heap.
+func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) array.Heap[V, P] {
 	h := new(heapOrdered[V, P])
 	h.Order = o
-	array.Bind(&h.Array, h, &h.layout, order.CallsOutOrdered)
-	h.layout.prefetcher = prefetch.New(h.Array.Core.EntrySize())
-	h.Array.Ops, h.Array.Engine = array.SharedOps(h, opsOrdered[V, P]), h
-	return &h.Array
+	heap := array.StartOrdered(&h.BaseOrdered, h, &h.layout)
+	h.layout.prefetcher = prefetch.New(h.Core.EntrySize())
+	return heap
 }
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.Array, &c, &c.layout, order.CallsOutOrdered)
-	c.Array.Core.Detach()
-	c.Array.Engine = &c
-	return array.HeapOf(&c.Array)
+	return array.StartOrdered(&c.BaseOrdered, &c, &c.layout)
 }
 
-//go:noinline
-func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
-	ops := new(array.Ops[V, P])
-	// Push sifts up two levels for each branch: (i-3)>>2 is the grandparent of i. The last level
-	// takes no branch, and stands for: if p precedes the parent { heap[hole], hole = parent's
-	// entry, parent }.
-	ops.Push = func(engine array.Engine[V, P], value V, p P) {
-		h := engine.(*heapOrdered[V, P])
-		o, hole := h.Order, len(h.Array.Items)
-		if hole >= cap(h.Array.Items) {
-			h.Array.Core.MakeRoom(1)
-			h.Array.Ops.Push(h, value, p) // starting again is a little faster than going on
+// Push sifts up two levels for each branch: (i-3)>>2 is the grandparent of i. The last level takes
+// no branch, and stands for: if p precedes the parent { heap[hole], hole = parent's entry, parent }.
+func (h *heapOrdered[V, P]) Push(value V, p P) {
+	inline.Method(func() {
+		o, hole := h.Order, len(h.Items)
+		if hole >= cap(h.Items) {
+			h.Core.MakeRoom(1)
+			h.Engine.Push(value, p) // starting again is a little faster than going on
 			return
 		}
-		h.Array.Core.Guard.Change(order.CallsOutOrdered)
-		h.Array.Items = h.Array.Items[:hole+1]
-		heap := h.Array.Items
+		h.Core.Guard.Change(order.CallsOutOrdered)
+		h.Items = h.Items[:hole+1]
+		heap := h.Items
 		for i, n := uint(hole), uint(len(heap)); 2 < i && i < n; i = uint(hole) {
 			above := heap[(i-3)>>2]
 			if !o.Before(p, above.Priority) {
 				break
 			}
-			heap[i], heap[(i-1)>>1], hole = heap[(i-1)>>1], above, int((i-3)>>2)
+			heap[i], heap[(i-1)>>1] = heap[(i-1)>>1], above
+			hole = int((i - 3) >> 2)
 		}
 		if hole > 0 {
 			above := heap[sift.Parent(hole)]
@@ -69,48 +63,53 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 			hole = sift.Choose(o.Pick(0, above.Priority, p), sift.Parent(hole), hole)
 		}
 		heap[hole] = sift.Entry[V, P]{Value: value, Priority: p}
-	}
-	ops.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
-		h := engine.(*heapOrdered[V, P])
-		heap, last := h.Array.Items, len(h.Array.Items)-1
+	})
+}
+
+func (h *heapOrdered[V, P]) Pop() (value V, p P, ok bool) {
+	inline.Method(func() {
+		heap, last := h.Items, len(h.Items)-1
 		if last < 0 {
-			return value, p, false
+			return
 		}
-		h.Array.Core.Guard.Change(order.CallsOutOrdered)
-		first, filler := heap[0], heap[last]
+		h.Core.Guard.Change(order.CallsOutOrdered)
+		value, p, ok = heap[0].Value, heap[0].Priority, true
+		filler := heap[last]
 		heap[last] = sift.Entry[V, P]{}
-		h.Array.Items = h.Array.Items[:last]
+		h.Items = h.Items[:last]
 		if last > h.layout.prefetcher.Cached {
 			siftDownFar(h, filler)
 		} else if last > 0 {
 			sift.DownOrdered(h.Order, heap[:last], filler)
 		}
-		return first.Value, first.Priority, true
-	}
-	ops.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
-		h := engine.(*heapOrdered[V, P])
-		if len(h.Array.Items) == 0 {
-			h.Array.Ops.Push(h, value, p)
-			return oldValue, oldP, false
-		}
-		first := h.Array.Items[0]
-		h.Array.Core.Guard.Change(order.CallsOutOrdered)
-		if e := (sift.Entry[V, P]{Value: value, Priority: p}); len(h.Array.Items) > h.layout.prefetcher.Cached {
-			siftDownFar(h, e)
-		} else {
-			sift.DownOrdered(h.Order, h.Array.Items, e)
-		}
-		return first.Value, first.Priority, true
-	}
-	return ops
+	})
+	return value, p, ok
 }
 
-func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.Order, h.Array.Items, true) }
+func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
+	inline.Method(func() {
+		oldValue, oldP, ok = h.At(0)
+		if !ok {
+			h.Engine.Push(value, p)
+			return
+		}
+		h.Core.Guard.Change(order.CallsOutOrdered)
+		e := sift.Entry[V, P]{Value: value, Priority: p}
+		if len(h.Items) > h.layout.prefetcher.Cached {
+			siftDownFar(h, e)
+		} else {
+			sift.DownOrdered(h.Order, h.Items, e)
+		}
+	})
+	return oldValue, oldP, ok
+}
+
+func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.Order, h.Items, true) }
 
 // siftDownFar is [sift.DownOrdered] for a heap that is too large for the cache. Past the
 // part that stays there, a predicted branch starts the next load early.
 func siftDownFar[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
-	o, heap := h.Order, h.Array.Items
+	o, heap := h.Order, h.Items
 	// Two cases gain nothing from branches. If the first two entries tie, there are probably many
 	// ties, and sifts then keep to paths that are in cache. If e stays first, it needs no path at
 	// all.
@@ -154,7 +153,7 @@ func prefetchPaths[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf int) {
 	for i, branch := range branches {
 		slots[i] = int(branch)
 	}
-	o, heap := h.Order, h.Array.Items
+	o, heap := h.Order, h.Items
 	for range sift.Log2(len(heap)) - branchLevel {
 		for i := range slots {
 			if right := sift.Right(slots[i]); uint(right) < uint(len(heap)) {

@@ -11,21 +11,21 @@ import (
 // Ints gives an array engine of bare numbers the methods that a workload needs.
 type Ints struct{ array.Heap[struct{}, int] }
 
-// NewInts returns the heap that a belongs to.
-func NewInts(a *array.Array[struct{}, int]) *Ints { return &Ints{array.HeapOf(a)} }
+// NewInts wraps h.
+func NewInts(h array.Heap[struct{}, int]) *Ints { return &Ints{h} }
 
 // Push adds v.
-func (h *Ints) Push(v int) { h.Ops.Push(h.Engine, struct{}{}, v) }
+func (h *Ints) Push(v int) { h.Engine.Push(struct{}{}, v) }
 
 // Pop removes the first number, if there is one.
 func (h *Ints) Pop() (int, bool) {
-	_, v, ok := h.Ops.Pop(h.Engine)
+	_, v, ok := h.Engine.Pop()
 	return v, ok
 }
 
 // Replace pops, if it can, and then pushes v.
 func (h *Ints) Replace(v int) (int, bool) {
-	_, first, ok := h.Ops.Replace(h.Engine, struct{}{}, v)
+	_, first, ok := h.Engine.Replace(struct{}{}, v)
 	return first, ok
 }
 

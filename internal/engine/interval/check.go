@@ -1,15 +1,13 @@
 package interval
 
 import (
-	"errors"
-
 	"github.com/heaps/heaps/internal/array"
 )
 
-// Check returns a broken invariant of h, if any.
-func Check[V, P any](h *Heap[V, P]) error {
-	check := array.Checker(h.Core)
-	for i := 1; i < h.Core.Len(); i++ {
+// Check returns a broken invariant of the heap that core belongs to, if any.
+func Check(core *array.Core) error {
+	check := array.Checker(core)
+	for i := 1; i < core.Len(); i++ {
 		if node := i / 2; node > 0 {
 			parent := (node - 1) / 2
 			check.Ordered(2*parent, i)
@@ -17,5 +15,5 @@ func Check[V, P any](h *Heap[V, P]) error {
 		}
 		check.Ordered(i-i%2, i)
 	}
-	return errors.Join(check.Err, array.CheckSpare(h.Core))
+	return check.Err
 }

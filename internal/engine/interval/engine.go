@@ -2,6 +2,7 @@ package interval
 
 import (
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -11,32 +12,39 @@ import (
 // Comparing an ordered type cannot panic, so its entries move during a search. A
 // comparator's move afterwards.
 
-type engineFunc[V, P any] struct {
-	array.BaseFunc[V, P]
+// An endFunc pops from one side.
+type endFunc[V, P any] struct {
+	*array.BaseFunc[V, P] // in the order of the low side
+	side                  int
 }
 
 // NewFunc returns an empty heap.
-func NewFunc[V, P any](o order.Func[P]) Heap[V, P] {
-	h := new(engineFunc[V, P])
-	h.Order = o
-	array.Bind(&h.Array, h, layout{}, order.CallsOutFunc)
-	return Heap[V, P]{Engine: h, Array: &h.Array, Core: &h.Array.Core}
+func NewFunc[V, P any](o order.Func[P]) array.Heap[V, P] {
+	return startFunc(&array.BaseFunc[V, P]{Order: o})
 }
 
-func (h *engineFunc[V, P]) Clone() Heap[V, P] {
-	c := NewFunc[V](h.Order)
-	c.Array.Items = h.Array.Items
-	c.Core.Detach()
-	return c
+func (h *endFunc[V, P]) Clone() array.Heap[V, P] { return startFunc(h.BaseFunc) }
+
+// startFunc returns a heap that is a copy of base.
+func startFunc[V, P any](base *array.BaseFunc[V, P]) array.Heap[V, P] {
+	h := new(struct { // in one allocation
+		base      array.BaseFunc[V, P]
+		low, high endFunc[V, P]
+	})
+	h.base = *base
+	h.low, h.high = endFunc[V, P]{&h.base, Low}, endFunc[V, P]{&h.base, High}
+	h.base.Reversed = &h.high
+	return array.StartFunc(&h.base, &h.low, layout{})
 }
 
-func (h *engineFunc[V, P]) Push(value V, p P) {
-	n := len(h.Array.Items)
-	if n == cap(h.Array.Items) {
-		h.Array.Core.MakeRoom(1)
+// Push puts the entry on the side that its neighbour leaves it, and sifts it up that side.
+func (h *endFunc[V, P]) Push(value V, p P) {
+	n := len(h.Items)
+	if n == cap(h.Items) {
+		h.Core.MakeRoom(1)
 	}
-	version := h.Array.Core.Guard.Begin(order.CallsOutFunc)
-	items, o := h.Array.Items[:n+1], h.Order
+	version := h.Core.Guard.Begin(order.CallsOutFunc)
+	items, o := h.Items[:n+1], h.Order
 	o.Flip = n&1 ^ 1
 	from := partner(n, n&1, n)
 	if n == 0 || !o.Before(p, items[from].Priority) {
@@ -44,14 +52,56 @@ func (h *engineFunc[V, P]) Push(value V, p P) {
 	}
 	displaced := items[from]
 	to := siftUpFunc(o, items, from, p)
-	h.Array.Core.Guard.Commit(order.CallsOutFunc, version)
+	h.Core.Guard.Commit(order.CallsOutFunc, version)
 	if order.CallsOutFunc {
 		holeUp(items, o.Flip, from, to)
 	}
-	h.Array.Items = h.Array.Items[:n+1]
-	if items[to] = (sift.Entry[V, P]{Value: value, Priority: p}); from < n {
+	h.Items = h.Items[:n+1]
+	items[to] = sift.Entry[V, P]{Value: value, Priority: p}
+	if from < n {
 		items[n] = displaced
 	}
+}
+
+func (h *endFunc[V, P]) Pop() (value V, p P, ok bool) {
+	inline.Method(func() {
+		items, last := h.Items, len(h.Items)-1
+		if last < 0 {
+			return
+		}
+		end := End(h.side, len(items))
+		value, p, ok = items[end].Value, items[end].Priority, true
+		fillFunc(h, end, items[last], last)
+		items[last] = sift.Entry[V, P]{}
+		h.Items = h.Items[:last]
+	})
+	return value, p, ok
+}
+
+func (h *endFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
+	inline.Method(func() {
+		if len(h.Items) == 0 {
+			h.Engine.Push(value, p)
+			return
+		}
+		end := End(h.side, len(h.Items))
+		oldValue, oldP, ok = h.At(end)
+		fillFunc(h, end, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Items))
+	})
+	return oldValue, oldP, ok
+}
+
+func (h *endFunc[V, P]) PushPop(value V, p P) (V, P) {
+	inline.Second(func() {
+		version, o := h.Core.Guard.Begin(order.CallsOutFunc), h.Order
+		o.Flip = h.side
+		leads := len(h.Items) > 0 && o.Before(h.Items[End(h.side, len(h.Items))].Priority, p)
+		h.Core.Guard.End(order.CallsOutFunc, version)
+		if leads {
+			value, p, _ = h.Replace(value, p)
+		}
+	})
+	return value, p
 }
 
 // siftUpFunc returns where p belongs on o's side, at or above a hole.
@@ -64,32 +114,21 @@ func siftUpFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p
 	return hole
 }
 
-// Pop follows the side's better children to a leaf, and they move up. The newcomer or
-// the last entry then rises from that leaf, on either side, as if it were pushed there.
-func (h *engineFunc[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P, bool) {
-	items, o, n := h.Array.Items, h.Order, len(h.Array.Items)
-	if n == 0 {
-		return value, p, pushFirst
-	}
-	version := h.Array.Core.Guard.Begin(order.CallsOutFunc)
-	o.Flip = side
-	end, filler := End(side, n), sift.Entry[V, P]{Value: value, Priority: p}
-	if !pushFirst {
-		n--
-		filler = items[n]
-	} else if !o.Before(items[end].Priority, p) {
-		h.Array.Core.Guard.End(order.CallsOutFunc, version)
-		return value, p, true
-	}
-	top, rest := items[end], items[:n]
+// fillFunc puts filler in place of the entry at h's end, and leaves positions 0 to n-1 a valid heap.
+// It follows the side's better children to a leaf, and they move up. The filler then rises from
+// that leaf, on either side, as if it were pushed there.
+func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n int) {
+	version := h.Core.Guard.Begin(order.CallsOutFunc)
+	items, side, o, across := h.Items, h.side, h.Order, h.Order
+	o.Flip, across.Flip = side, 1-side
+	rest := items[:n]
 	leaf := leafFunc(o, rest, end, filler.Priority)
-	from, across := partner(leaf, side, n), o
-	across.Flip = 1 - side
+	from := partner(leaf, side, n)
 	mayCross := !isRoot(leaf) || n == 2 // a filler that stays above its children is within bounds
 	if mayCross && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
 		to := siftUpFunc(across, rest, from, filler.Priority)
-		h.Array.Core.Guard.Commit(order.CallsOutFunc, version)
+		h.Core.Guard.Commit(order.CallsOutFunc, version)
 		if order.CallsOutFunc {
 			holeUp(rest, across.Flip, from, to)
 		}
@@ -101,16 +140,12 @@ func (h *engineFunc[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P, bo
 		if !order.CallsOutFunc {
 			leaf = siftUpFunc(o, rest, leaf, filler.Priority)
 		}
-		h.Array.Core.Guard.Commit(order.CallsOutFunc, version)
+		h.Core.Guard.Commit(order.CallsOutFunc, version)
 	}
 	for ; order.CallsOutFunc && !isRoot(leaf); leaf = above(leaf, side) {
 		filler, items[leaf] = items[leaf], filler
 	}
-	if items[leaf] = filler; n < len(items) {
-		items[n] = sift.Entry[V, P]{}
-		h.Array.Items = h.Array.Items[:n]
-	}
-	return top.Value, top.Priority, true
+	items[leaf] = filler
 }
 
 // leafFunc follows the better children on o's side from a hole, and returns where they end. If a

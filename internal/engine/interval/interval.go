@@ -8,6 +8,9 @@
 // Each node's interval lies within its parent's. So the low side is a heap with the
 // least first, and the high side one with the greatest first. A last node with one
 // entry belongs to both sides. A side is 0 or 1, and is its order's Flip.
+//
+// Each end is an [array.Engine], and the two share one array. The low end is the heap's own engine,
+// and the high end is the array's Reversed.
 package interval
 
 import (
@@ -20,24 +23,12 @@ const (
 	High = 1
 )
 
-// An Engine keeps an Array in order. Each step makes all its calls of a comparator before
-// it writes.
-type Engine[V, P any] interface {
-	Push(value V, p P)
-	// Pop removes the entry at [End]. If pushFirst, it acts as if the entry given had
-	// been pushed, and a tie goes to that. Otherwise that must be zero, and the entry that
-	// leaves is never compared.
-	Pop(side int, value V, p P, pushFirst bool) (V, P, bool)
-	// Leads reports whether the lowest entry, which must exist, is less than p.
-	Leads(p P) bool
-	Clone() Heap[V, P]
-}
-
-// A Heap is an Array and the Engine that owns it. The zero Heap has neither.
-type Heap[V, P any] struct {
-	Engine Engine[V, P]
-	Array  *array.Array[V, P]
-	Core   *array.Core
+// Engine returns the engine that pops from a side of a.
+func Engine[V, P any](a *array.Array[V, P], side int) array.Engine[V, P] {
+	if side == High {
+		return a.Reversed
+	}
+	return a.Engine
 }
 
 // End returns the position of a side's first entry, among n > 0.

@@ -10,8 +10,8 @@ import (
 // Rebuild orders any entries in O(n), from the last node back. It only swaps, so the array holds
 // each entry once at every comparison. Pick puts the two entries of a node in order with no branch,
 // which stands for: if the second precedes the first, swap them.
-func (h *engineFunc[V, P]) Rebuild() {
-	items, low, high := h.Array.Items, h.Order, h.Order
+func (h *endFunc[V, P]) Rebuild() {
+	items, low, high := h.Items, h.Order, h.Order
 	high.Flip = High
 	for node := len(items)&^1 - 2; node >= 0; node -= 2 {
 		first := low.Pick(node, items[node].Priority, items[node+1].Priority)

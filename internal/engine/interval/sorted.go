@@ -8,13 +8,16 @@ import (
 
 // Sorted yields the entries in order from a side. It writes nothing to h. A change to the heap
 // stops the iteration.
-func Sorted[V, P any](h *Heap[V, P], side int, yield func(V, P) bool) {
+func Sorted[V, P any](h *array.Heap[V, P], side int, yield func(V, P) bool) {
+	if h.Core.Len() == 0 {
+		return
+	}
 	a := h.Array
 	walked := walk(h.Core, side, func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
 	if walked != nil {
 		changes, rest := h.Core.Guard.Changes(), h.Engine.Clone()
 		rest.Core.Remove(walked)
-		sift.DrainCopy(&h.Core.Guard, changes, func() (v V, p P, ok bool) { return rest.Engine.Pop(side, v, p, false) }, yield)
+		sift.DrainCopy(&h.Core.Guard, changes, Engine(rest.Array, side).Pop, yield)
 	}
 }
 

@@ -9,36 +9,42 @@ import (
 	"cmp"
 
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
-type engineOrdered[V any, P cmp.Ordered] struct {
-	array.BaseOrdered[V, P]
+type endOrdered[V any, P cmp.Ordered] struct {
+	*array.BaseOrdered[V, P] // in the order of the low side
+	side                     int
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
-func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) Heap[V, P] {
-	h := new(engineOrdered[V, P])
-	h.Order = o
-	array.Bind(&h.Array, h, layout{}, order.CallsOutOrdered)
-	return Heap[V, P]{Engine: h, Array: &h.Array, Core: &h.Array.Core}
+func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) array.Heap[V, P] {
+	return startOrdered(&array.BaseOrdered[V, P]{Order: o})
 }
 
-func (h *engineOrdered[V, P]) Clone() Heap[V, P] {
-	c := NewOrdered[V](h.Order)
-	c.Array.Items = h.Array.Items
-	c.Core.Detach()
-	return c
+func (h *endOrdered[V, P]) Clone() array.Heap[V, P] { return startOrdered(h.BaseOrdered) }
+
+func startOrdered[V any, P cmp.Ordered](base *array.BaseOrdered[V, P]) array.Heap[V, P] {
+	h := new(struct { // in one allocation
+		base      array.BaseOrdered[V, P]
+		low, high endOrdered[V, P]
+	})
+	h.base = *base
+	h.low, h.high = endOrdered[V, P]{&h.base, Low}, endOrdered[V, P]{&h.base, High}
+	h.base.Reversed = &h.high
+	return array.StartOrdered(&h.base, &h.low, layout{})
 }
 
-func (h *engineOrdered[V, P]) Push(value V, p P) {
-	n := len(h.Array.Items)
-	if n == cap(h.Array.Items) {
-		h.Array.Core.MakeRoom(1)
+// Push is the same method for [order.Ordered].
+func (h *endOrdered[V, P]) Push(value V, p P) {
+	n := len(h.Items)
+	if n == cap(h.Items) {
+		h.Core.MakeRoom(1)
 	}
-	version := h.Array.Core.Guard.Begin(order.CallsOutOrdered)
-	items, o := h.Array.Items[:n+1], h.Order
+	version := h.Core.Guard.Begin(order.CallsOutOrdered)
+	items, o := h.Items[:n+1], h.Order
 	o.Flip = n&1 ^ 1
 	from := partner(n, n&1, n)
 	if n == 0 || !o.Before(p, items[from].Priority) {
@@ -46,12 +52,54 @@ func (h *engineOrdered[V, P]) Push(value V, p P) {
 	}
 	displaced := items[from]
 	to := siftUpOrdered(o, items, from, p)
-	h.Array.Core.Guard.Commit(order.CallsOutOrdered, version)
+	h.Core.Guard.Commit(order.CallsOutOrdered, version)
 
-	h.Array.Items = h.Array.Items[:n+1]
-	if items[to] = (sift.Entry[V, P]{Value: value, Priority: p}); from < n {
+	h.Items = h.Items[:n+1]
+	items[to] = sift.Entry[V, P]{Value: value, Priority: p}
+	if from < n {
 		items[n] = displaced
 	}
+}
+
+func (h *endOrdered[V, P]) Pop() (value V, p P, ok bool) {
+	inline.Method(func() {
+		items, last := h.Items, len(h.Items)-1
+		if last < 0 {
+			return
+		}
+		end := End(h.side, len(items))
+		value, p, ok = items[end].Value, items[end].Priority, true
+		fillOrdered(h, end, items[last], last)
+		items[last] = sift.Entry[V, P]{}
+		h.Items = h.Items[:last]
+	})
+	return value, p, ok
+}
+
+func (h *endOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
+	inline.Method(func() {
+		if len(h.Items) == 0 {
+			h.Engine.Push(value, p)
+			return
+		}
+		end := End(h.side, len(h.Items))
+		oldValue, oldP, ok = h.At(end)
+		fillOrdered(h, end, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Items))
+	})
+	return oldValue, oldP, ok
+}
+
+func (h *endOrdered[V, P]) PushPop(value V, p P) (V, P) {
+	inline.Second(func() {
+		version, o := h.Core.Guard.Begin(order.CallsOutOrdered), h.Order
+		o.Flip = h.side
+		leads := len(h.Items) > 0 && o.Before(h.Items[End(h.side, len(h.Items))].Priority, p)
+		h.Core.Guard.End(order.CallsOutOrdered, version)
+		if leads {
+			value, p, _ = h.Replace(value, p)
+		}
+	})
+	return value, p
 }
 
 func siftUpOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V, P], hole int, p P) int {
@@ -63,31 +111,18 @@ func siftUpOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[
 	return hole
 }
 
-// Pop is the same method for [order.Ordered].
-func (h *engineOrdered[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P, bool) {
-	items, o, n := h.Array.Items, h.Order, len(h.Array.Items)
-	if n == 0 {
-		return value, p, pushFirst
-	}
-	version := h.Array.Core.Guard.Begin(order.CallsOutOrdered)
-	o.Flip = side
-	end, filler := End(side, n), sift.Entry[V, P]{Value: value, Priority: p}
-	if !pushFirst {
-		n--
-		filler = items[n]
-	} else if !o.Before(items[end].Priority, p) {
-		h.Array.Core.Guard.End(order.CallsOutOrdered, version)
-		return value, p, true
-	}
-	top, rest := items[end], items[:n]
+func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], end int, filler sift.Entry[V, P], n int) {
+	version := h.Core.Guard.Begin(order.CallsOutOrdered)
+	items, side, o, across := h.Items, h.side, h.Order, h.Order
+	o.Flip, across.Flip = side, 1-side
+	rest := items[:n]
 	leaf := leafOrdered(o, rest, end, filler.Priority)
-	from, across := partner(leaf, side, n), o
-	across.Flip = 1 - side
+	from := partner(leaf, side, n)
 	mayCross := !isRoot(leaf) || n == 2 // a filler that stays above its children is within bounds
 	if mayCross && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
 		to := siftUpOrdered(across, rest, from, filler.Priority)
-		h.Array.Core.Guard.Commit(order.CallsOutOrdered, version)
+		h.Core.Guard.Commit(order.CallsOutOrdered, version)
 
 		rest[to], filler = filler, displaced
 	} else {
@@ -97,16 +132,12 @@ func (h *engineOrdered[V, P]) Pop(side int, value V, p P, pushFirst bool) (V, P,
 		if !order.CallsOutOrdered {
 			leaf = siftUpOrdered(o, rest, leaf, filler.Priority)
 		}
-		h.Array.Core.Guard.Commit(order.CallsOutOrdered, version)
+		h.Core.Guard.Commit(order.CallsOutOrdered, version)
 	}
 	for ; order.CallsOutOrdered && !isRoot(leaf); leaf = above(leaf, side) {
 		filler, items[leaf] = items[leaf], filler
 	}
-	if items[leaf] = filler; n < len(items) {
-		items[n] = sift.Entry[V, P]{}
-		h.Array.Items = h.Array.Items[:n]
-	}
-	return top.Value, top.Priority, true
+	items[leaf] = filler
 }
 
 func leafOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V, P], hole int, p P) int {

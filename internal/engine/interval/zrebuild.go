@@ -13,8 +13,8 @@ import (
 )
 
 // Rebuild is the same method for [order.Ordered].
-func (h *engineOrdered[V, P]) Rebuild() {
-	items, low, high := h.Array.Items, h.Order, h.Order
+func (h *endOrdered[V, P]) Rebuild() {
+	items, low, high := h.Items, h.Order, h.Order
 	high.Flip = High
 	for node := len(items)&^1 - 2; node >= 0; node -= 2 {
 		first := low.Pick(node, items[node].Priority, items[node+1].Priority)

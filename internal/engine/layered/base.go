@@ -11,7 +11,7 @@ import (
 // less to sift than to make a call for. The steps are numbered as in recursion.go.
 
 func insertAtDepth2Func[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (int, int) {
-	items, entered := h.Array.Items[:cap(h.Array.Items)], steps
+	items, entered := h.Items[:cap(h.Items)], steps
 	for {
 		// 1. Sift up the group.
 		for slot := hole & l.groupMask; slot > 0; slot = sift.Parent(slot) {
@@ -43,7 +43,7 @@ func insertAtDepth2Func[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, 
 // popAtDepth2Func may start at any slot of a group, which a rebuild needs. For an ordered type it
 // moves each claim inside its loop, which is faster than takeClaimsAlongFunc afterwards.
 func popAtDepth2Func[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (int, int) {
-	for items := h.Array.Items[:end]; ; {
+	for items := h.Items[:end]; ; {
 		// 1. Choose the filler. child stays 0 if that is e, since position 0 is nobody's child.
 		group, child, filler := l.groupRoot(hole), 0, p
 		var links []link // the group's, if it has claims

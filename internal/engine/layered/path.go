@@ -17,14 +17,14 @@ import (
 // verifyFunc panics if the comparator has changed the heap. For an ordered type it does nothing.
 func verifyFunc[V, P any](h *heapFunc[V, P]) {
 	if order.CallsOutFunc {
-		h.Array.Core.Guard.Verify(h.version)
+		h.Core.Guard.Verify(h.version)
 	}
 }
 
 // stepFunc moves the entry at next into the hole. It returns the new hole, and the number of steps.
 func stepFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], hole, next, steps int) (int, int) {
 	if order.CallsOutFunc {
-		h.Array.Core.Guard.Verify(h.version)
+		h.Core.Guard.Verify(h.version)
 	}
 	if !order.CallsOutFunc {
 		items[hole] = items[next]
@@ -43,7 +43,7 @@ func takeClaimsAlongFunc[V, P any](h *heapFunc[V, P], l *layer, entered, steps i
 
 // finishFunc puts e in the hole at the end of the path, after any moves that are still due.
 func finishFunc[V, P any](h *heapFunc[V, P], steps int, e sift.Entry[V, P]) {
-	items, path := h.Array.Items, h.layout.path[:steps+1]
+	items, path := h.Items, h.layout.path[:steps+1]
 	if order.CallsOutFunc {
 		for i, next := range path[1:] {
 			items[path[i]] = items[next]

@@ -63,7 +63,7 @@ func insertFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (in
 			return hole, steps
 		}
 		// 3. Does e precede it?
-		owner, items := l.owner(hole), h.Array.Items[:cap(h.Array.Items)]
+		owner, items := l.owner(hole), h.Items[:cap(h.Items)]
 		if !h.Order.Before(p, items[owner].Priority) {
 			return hole, steps
 		}
@@ -79,7 +79,7 @@ func popFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (
 	}
 	for {
 		// 1. Choose the filler.
-		items, child, filler, entered := h.Array.Items, l.child(hole, end), p, steps
+		items, child, filler, entered := h.Items, l.child(hole, end), p, steps
 		fromChild := child < end && h.Order.Before(items[child].Priority, p)
 		if fromChild {
 			filler = items[child].Priority
@@ -99,6 +99,6 @@ func popFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (
 			return hole, steps
 		}
 		// 4. On to the child.
-		hole, steps = stepFunc(h, h.Array.Items, hole, child, steps)
+		hole, steps = stepFunc(h, h.Items, hole, child, steps)
 	}
 }

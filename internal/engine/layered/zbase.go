@@ -13,7 +13,7 @@ import (
 )
 
 func insertAtDepth2Ordered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, steps int, p P) (int, int) {
-	items, entered := h.Array.Items[:cap(h.Array.Items)], steps
+	items, entered := h.Items[:cap(h.Items)], steps
 	for {
 		// 1. Sift up the group.
 		for slot := hole & l.groupMask; slot > 0; slot = sift.Parent(slot) {
@@ -43,7 +43,7 @@ func insertAtDepth2Ordered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer,
 }
 
 func popAtDepth2Ordered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end, steps int, p P) (int, int) {
-	for items := h.Array.Items[:end]; ; {
+	for items := h.Items[:end]; ; {
 		// 1. Choose the filler. child stays 0 if that is e, since position 0 is nobody's child.
 		group, child, filler := l.groupRoot(hole), 0, p
 		var links []link // the group's, if it has claims

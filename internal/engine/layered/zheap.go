@@ -20,61 +20,49 @@ type heapOrdered[V any, P cmp.Ordered] struct {
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
-func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], depth, arity int) *array.Array[V, P] {
+func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], depth, arity int) array.Heap[V, P] {
 	h := new(heapOrdered[V, P])
 	h.Order = o
-	array.Bind(&h.Array, h, &h.layout, order.CallsOutOrdered)
 	h.layout.init(depth, arity)
-	h.Array.Ops, h.Array.Engine = array.SharedOps(h, opsOrdered[V, P]), h
-	return &h.Array
+	return array.StartOrdered(&h.BaseOrdered, h, &h.layout)
 }
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.Array, &c, &c.layout, order.CallsOutOrdered)
-	c.Array.Core.Detach()
-	c.Array.Engine = &c
-	return array.HeapOf(&c.Array)
+	return array.StartOrdered(&c.BaseOrdered, &c, &c.layout)
 }
 
-//go:noinline
-func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
-	ops := new(array.Ops[V, P])
-	ops.Push = pusherOrdered[V, P]()
-	ops.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
-		h := engine.(*heapOrdered[V, P])
-		last := len(h.Array.Items) - 1
-		if last < 0 {
-			return value, p, false
-		}
-		popped := h.Array.Items[0]
-		replaceOrdered(h, h.Array.Items[last], last)
-		if mayChangeArity(last) && h.layout.arityFallsAt(last) {
-			h.Array.Items[last] = popped // so that it comes back if the comparator panics in the rebuild
-			h.Array.Core.RebuildFirst(last)
-		}
-		h.Array.Items[:last+1][last] = sift.Entry[V, P]{}
-		h.Array.Items = h.Array.Items[:last]
-		if last == 0 {
-			h.layout.reset(0) // or the next entries would inherit these claims
-		}
-		return popped.Value, popped.Priority, true
+func (h *heapOrdered[V, P]) Pop() (value V, p P, ok bool) {
+	last := len(h.Items) - 1
+	if last < 0 {
+		return value, p, false
 	}
-	ops.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
-		h := engine.(*heapOrdered[V, P])
-		if len(h.Array.Items) == 0 {
-			h.Array.Ops.Push(h, value, p)
-			return oldValue, oldP, false
-		}
-		popped := h.Array.Items[0]
-		replaceOrdered(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Array.Items))
-		return popped.Value, popped.Priority, true
+	popped := h.Items[0]
+	replaceOrdered(h, h.Items[last], last)
+	if mayChangeArity(last) && h.layout.arityFallsAt(last) {
+		h.Items[last] = popped // so that it comes back if the comparator panics in the rebuild
+		h.Core.RebuildFirst(last)
 	}
-	return ops
+	h.Items[:last+1][last] = sift.Entry[V, P]{}
+	h.Items = h.Items[:last]
+	if last == 0 {
+		h.layout.reset(0) // or the next entries would inherit these claims
+	}
+	return popped.Value, popped.Priority, true
+}
+
+func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
+	oldValue, oldP, ok = h.At(0)
+	if ok {
+		replaceOrdered(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Items))
+	} else {
+		h.Engine.Push(value, p)
+	}
+	return oldValue, oldP, ok
 }
 
 func replaceOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], n int) {
-	g := &h.Array.Core.Guard
+	g := &h.Core.Guard
 
 	version, steps := g.Begin(order.CallsOutOrdered), 0
 	h.version = version
@@ -85,22 +73,22 @@ func replaceOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, 
 	finishOrdered(h, steps, e)
 }
 
-func (h *heapOrdered[V, P]) Rebuild() { h.layout.rebuild(h, len(h.Array.Items), len(h.Array.Items)) }
+func (h *heapOrdered[V, P]) Rebuild() { h.layout.rebuild(h.siftGroup, len(h.Items)) }
 
 func (h *heapOrdered[V, P]) siftGroup(l *layer, root, end int, anyClaims bool) {
 	if !anyClaims { // as for most groups, which are then plain binary heaps
-		sift.HeapifyOrdered(h.Order, h.Array.Items[root:l.groupEnd(root, end)], true)
+		sift.HeapifyOrdered(h.Order, h.Items[root:l.groupEnd(root, end)], true)
 		return
 	}
-	h.version = h.Array.Core.Guard.Version()
+	h.version = h.Core.Guard.Version()
 	for i := l.groupEnd(root, end) - 1; i >= root; i-- {
-		hole, steps, e := i, 0, h.Array.Items[i]
+		hole, steps, e := i, 0, h.Items[i]
 		if h.layout.begin(i); l.inner != nil {
 			child := l.child(i, end)
-			if child == end || !h.Order.Before(h.Array.Items[child].Priority, e.Priority) {
+			if child == end || !h.Order.Before(h.Items[child].Priority, e.Priority) {
 				continue
 			}
-			hole, steps = stepOrdered(h, h.Array.Items, i, child, 0)
+			hole, steps = stepOrdered(h, h.Items, i, child, 0)
 		}
 		_, steps = popOrdered(h, l, hole, end, steps, e.Priority)
 		if finishOrdered(h, steps, e); !order.CallsOutOrdered {

@@ -32,7 +32,7 @@ func takeClaimsAlongOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer
 }
 
 func finishOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], steps int, e sift.Entry[V, P]) {
-	items, path := h.Array.Items, h.layout.path[:steps+1]
+	items, path := h.Items, h.layout.path[:steps+1]
 
 	items[path[steps]] = e
 }

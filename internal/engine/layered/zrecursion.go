@@ -31,7 +31,7 @@ func insertOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, s
 			return hole, steps
 		}
 		// 3. Does e precede it?
-		owner, items := l.owner(hole), h.Array.Items[:cap(h.Array.Items)]
+		owner, items := l.owner(hole), h.Items[:cap(h.Items)]
 		if !h.Order.Before(p, items[owner].Priority) {
 			return hole, steps
 		}
@@ -46,7 +46,7 @@ func popOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end,
 	}
 	for {
 		// 1. Choose the filler.
-		items, child, filler, entered := h.Array.Items, l.child(hole, end), p, steps
+		items, child, filler, entered := h.Items, l.child(hole, end), p, steps
 		fromChild := child < end && h.Order.Before(items[child].Priority, p)
 		if fromChild {
 			filler = items[child].Priority
@@ -66,6 +66,6 @@ func popOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end,
 			return hole, steps
 		}
 		// 4. On to the child.
-		hole, steps = stepOrdered(h, h.Array.Items, hole, child, steps)
+		hole, steps = stepOrdered(h, h.Items, hole, child, steps)
 	}
 }

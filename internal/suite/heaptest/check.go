@@ -41,12 +41,12 @@ func CheckLayered[T any](h *heaps.Layered[T]) error {
 	case 2:
 		check = depth2.Check
 	}
-	return checkArray(*field[*array.Core](h, "heap", "Heap", "Core"), check)
+	return checkArray(*field[*array.Core](h, "heap", "Core"), check)
 }
 
 // CheckBinary checks a Binary.
 func CheckBinary[T any](h *heaps.Binary[T]) error {
-	return checkArray(*field[*array.Core](h, "heap", "Heap", "Core"), binary.Check)
+	return checkArray(*field[*array.Core](h, "heap", "Core"), binary.Check)
 }
 
 // CheckFibonacci checks a Fibonacci.
@@ -56,10 +56,14 @@ func CheckFibonacci[T any](h *heaps.Fibonacci[T]) error {
 
 // CheckQueue checks a Queue.
 func CheckQueue[V, P any](q *heaps.Queue[V, P]) error {
-	if plain := field[array.Heap[V, P]](q, "plain"); plain.Core != nil {
-		return checkArray(plain.Core, depth2.Check)
+	return checkPairs[V, P](q, depth2.Check)
+}
+
+func checkPairs[V, P any](q any, check func(*array.Core) error) error {
+	if core := *field[*array.Core](q, "entries", "plain", "Core"); core != nil {
+		return checkArray(core, check)
 	}
-	return winners.Check(*field[*winners.Queue[V, P, struct{}]](q, "stable"))
+	return winners.Check(*field[*winners.Queue[V, P, struct{}]](q, "entries", "stable"))
 }
 
 // CheckIndexed checks an Indexed.
@@ -74,10 +78,7 @@ func CheckKeyed[K comparable, P any](q *heaps.Keyed[K, P]) error {
 
 // CheckMinMax checks a MinMax.
 func CheckMinMax[V, P any](q *heaps.MinMax[V, P]) error {
-	if plain := field[interval.Heap[V, P]](q, "plain"); plain.Core != nil {
-		return interval.Check(plain)
-	}
-	return winners.Check(*field[*winners.Queue[V, P, struct{}]](q, "stable"))
+	return checkPairs[V, P](q, interval.Check)
 }
 
 // CheckQuick checks a Quick.

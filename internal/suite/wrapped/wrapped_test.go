@@ -11,13 +11,16 @@ import (
 )
 
 // cold matches what runs once for a heap, a doubling or a bulk method. All else is hot.
-var cold = regexp.MustCompile(`\.([nN]ew|start(Layered|Binary)|wrap|[iI]nit|With|readerInputs|Meld|Clone|Clear|[gG]row|[dD]elete(Func|Elements|Pairs)|meld|UpdateFunc|Doubled|[rR]eorder|Rebuild|` +
-	`PushAll|SharedOps|Shrink|Trim|Copy|SlotBytes|takeAndPack|isSmall|limitFor)|(winners|array)\.(Pick|Delete|All)|all(Pairs|Elements)|Layered\)\.Arity|keyed.*All|Quick\)\.entry`)
+var cold = regexp.MustCompile(`\.([nN]ew|[sS]tart(Layered|Binary|By|Func|Ordered)|[iI]nit|With|readerInputs|Meld|[cC]lone|[cC]lear|[gG]row|[dD]elete|UpdateFunc|Doubled|[rR]eorder|Rebuild|` +
+	`[pP]ushAll|[sS]hrink|Trim|Copy|SlotBytes|takeAndPack|isSmall|limitFor)|winners\.Pick|(winners|array|elements|pairs\))\.[aA]ll|Core\)\.Len|Layered\)\.Arity|keyed.*All|Quick\)\.entry`)
 
 // small are helpers that a type parameter must not push over the inliner's budget.
 var small = regexp.MustCompile(`^(order\.(Bit|Ordered|Func)|guard\.\(\*hotGuard|prefetch\.\(|classic\.|inline\.|sift\.(Parent|Left|Right|Log2|Ancestor|Choose|Move|FindUpOrdered)|` +
 	`depth2\.\(\*hotLayout|layered\.(step|verify|takeClaims)|layered\.\(\*(hotLayer|hotLayout)|losers\.\(\*standing|quick\.(\(\*hotEngine|Key|Priority|At|Has)|winners\.(slotOf|judge|.*\)\.(Winner|Add|Set|Take)$)|tickets\.(Unmoved|.*Find|.*Left)|interval\.(End|above|partner)|` +
-	`heaps\.(Slice|length|peek|at$|priorityOf|lessIn|swapIn|checkIndex|panicIf))`)
+	`elements\.(Len|Peek|At|priorityOf)|Array\)\.At|heaps\.(Slice|lessIn|swapIn|checkIndex|panicIf))`)
+
+// inlinedMethod matches the methods whose bodies belong in their wrappers.
+var inlinedMethod = regexp.MustCompile(`^(depth2|binary|elements)\.\(\*\w+\)\.(Push|Pop|Replace|PushPop)$`)
 
 // A call is between two functions, named without their paths and type arguments.
 type call struct{ from, to string }
@@ -31,12 +34,13 @@ func shortName(symbol string) string {
 	return importPath.ReplaceAllString(typeArguments.ReplaceAllString(symbol, ""), "")
 }
 
-// hotCalls returns the calls that the program's generic steps make.
-func (p *program) hotCalls() map[call]bool {
+// calls returns the calls that our hot functions make, if keep wants their symbols. Each is true if
+// it is of a hot function too.
+func (p *program) calls(keep func(symbol string) bool) map[call]bool {
 	calls, from := map[call]bool{}, ""
 	for line := range strings.Lines(p.listing) {
 		if symbol, _, ok := strings.Cut(line, " STEXT"); ok {
-			if from = shortName(symbol); !strings.HasPrefix(symbol, module) || !strings.Contains(symbol, "go.shape") || cold.MatchString(from) {
+			if from = shortName(symbol); !strings.HasPrefix(symbol, module) || !keep(symbol) || cold.MatchString(from) {
 				from = ""
 			}
 		} else if _, to, ok := strings.Cut(line, "\tCALL\t"); ok && from != "" {
@@ -46,6 +50,14 @@ func (p *program) hotCalls() map[call]bool {
 		}
 	}
 	return calls
+}
+
+// hotCalls returns the calls that the program's generic steps make, in their bodies or in the
+// wrappers that those are inlined into.
+func (p *program) hotCalls() map[call]bool {
+	return p.calls(func(symbol string) bool {
+		return strings.Contains(symbol, "go.shape") || inlinedMethod.MatchString(shortName(symbol))
+	})
 }
 
 func TestAProgramThatNeverImportsUs(t *testing.T) {
@@ -65,6 +77,17 @@ func TestAProgramThatNeverImportsUs(t *testing.T) {
 				t.Errorf("%s calls %s, which has grown too large to inline", c.from, c.to)
 			}
 		}
+	})
+
+	t.Run("reaches the body of a method in one call", func(t *testing.T) {
+		wrappers := 0
+		for c := range wrapped.calls(func(symbol string) bool { return !strings.Contains(symbol, "go.shape") }) {
+			if inlinedMethod.MatchString(c.from) {
+				wrappers++
+				assert.False(t, strings.HasPrefix(c.to, c.from), "the wrapper of %s calls %s; see inline.Method", c.from, c.to)
+			}
+		}
+		assert.Positive(t, wrappers, "the test sees no wrapper")
 	})
 
 	t.Run("allocates no more", func(t *testing.T) {

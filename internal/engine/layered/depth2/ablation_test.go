@@ -16,64 +16,71 @@ import (
 // Where does the gain on the paper's workload come from? Paper2 to Paper4 are the paper's
 // own algorithm. Each step after those adds one idea to depth 2.
 
-// pushOntoOrderedTail keeps the last group out of the tree until it is full, and then
+// Push keeps the last group out of the tree until it is full, and then
 // attaches it whole.
-func pushOntoOrderedTail(engine array.Engine[none, int], _ none, p int) {
-	h := engine.(*heapOrdered[none, int])
+func (h orderedTailHeap) Push(_ none, p int) {
 	l := &h.layout
-	if len(h.Array.Items)-l.tailStart == l.Arity() {
-		for leaf := l.addGroup(); climbOrdered(h, leaf, leaf); {
-			sift.DownOrdered(h.Order, h.Array.Items[leaf:], h.Array.Items[leaf])
+	if len(h.Items)-l.tailStart == l.Arity() {
+		for leaf := l.addGroup(); climbOrdered(h.heapOrdered, leaf, leaf); {
+			sift.DownOrdered(h.Order, h.Items[leaf:], h.Items[leaf])
 		}
 	}
-	h.Array.Items = append(h.Array.Items, sift.Entry[none, int]{})
-	tail := h.Array.Items[l.tailStart:]
+	h.Items = append(h.Items, sift.Entry[none, int]{})
+	tail := h.Items[l.tailStart:]
 	hole := len(tail) - 1
 	for ; hole > 0 && p > tail[sift.Parent(hole)].Priority; hole = sift.Parent(hole) {
 		tail[hole] = tail[sift.Parent(hole)]
 	}
-	tail[hole].Priority, l.heapEnd, h.Array.Core.First = p, len(h.Array.Items), 0
-	if tail[0].Priority > h.Array.Items[0].Priority {
-		h.Array.Core.First = l.tailStart
+	tail[hole].Priority, l.heapEnd, h.Core.First = p, len(h.Items), 0
+	if tail[0].Priority > h.Items[0].Priority {
+		h.Core.First = l.tailStart
 	}
 }
 
-// pushOntoLazyTail is the tuned push, except that it never keeps the tail sorted.
-func pushOntoLazyTail(engine array.Engine[none, int], _ none, p int) {
-	h := engine.(*heapOrdered[none, int])
-	l, n := &h.layout, len(h.Array.Items)
+// Push is the tuned push, except that it never keeps the tail sorted.
+func (h lazyTailHeap) Push(_ none, p int) {
+	l, n := &h.layout, len(h.Items)
 	if n >= l.fullAt() {
-		attachOrdered(h)
+		attachOrdered(h.heapOrdered)
 	}
-	h.Array.Items = append(h.Array.Items, sift.Entry[none, int]{Priority: p})
-	items := h.Array.Items
+	h.Items = append(h.Items, sift.Entry[none, int]{Priority: p})
+	items := h.Items
 	if n == l.tailStart {
 		l.heapEnd = n + 1
 	} else if p <= items[l.tailStart].Priority {
 		return
 	}
 	if items[n], items[l.tailStart] = items[l.tailStart], items[n]; p > items[0].Priority {
-		h.Array.Core.First = l.tailStart
+		h.Core.First = l.tailStart
 	}
 }
 
-func withPush(push func(array.Engine[none, int], none, int)) *array.Array[none, int] {
-	a := NewOrdered[none](greatest, 0)
-	a.Ops = &array.Ops[none, int]{Push: push, Pop: a.Ops.Pop}
-	return a
+// These two are depth 2 with another Push.
+type (
+	orderedTailHeap struct{ *heapOrdered[none, int] }
+	lazyTailHeap    struct{ *heapOrdered[none, int] }
+)
+
+func withPush(replace func(*heapOrdered[none, int]) array.Engine[none, int]) array.Heap[none, int] {
+	h := NewOrdered[none](greatest, 0)
+	h.Engine = replace(h.Engine.(*heapOrdered[none, int]))
+	return h
 }
+
+func orderedTail(h *heapOrdered[none, int]) array.Engine[none, int] { return orderedTailHeap{h} }
+func alwaysLazy(h *heapOrdered[none, int]) array.Engine[none, int]  { return lazyTailHeap{h} }
 
 var ablations = []struct {
 	name string
-	make func() *array.Array[none, int]
+	make func() array.Heap[none, int]
 }{
-	{"Binary", func() *array.Array[none, int] { return binary.NewOrdered[none](greatest) }},
-	{"Paper2", func() *array.Array[none, int] { return layered.NewOrdered[none](greatest, 2, 0) }},
-	{"Paper3", func() *array.Array[none, int] { return layered.NewOrdered[none](greatest, 3, 0) }},
-	{"Paper4", func() *array.Array[none, int] { return layered.NewOrdered[none](greatest, 4, 0) }},
-	{"Groups", func() *array.Array[none, int] { return withPush(pushOntoOrderedTail) }},
-	{"LazyTail", func() *array.Array[none, int] { return withPush(pushOntoLazyTail) }},
-	{"SortedTail", func() *array.Array[none, int] { return NewOrdered[none](greatest, 0) }},
+	{"Binary", func() array.Heap[none, int] { return binary.NewOrdered[none](greatest) }},
+	{"Paper2", func() array.Heap[none, int] { return layered.NewOrdered[none](greatest, 2, 0) }},
+	{"Paper3", func() array.Heap[none, int] { return layered.NewOrdered[none](greatest, 3, 0) }},
+	{"Paper4", func() array.Heap[none, int] { return layered.NewOrdered[none](greatest, 4, 0) }},
+	{"Groups", func() array.Heap[none, int] { return withPush(orderedTail) }},
+	{"LazyTail", func() array.Heap[none, int] { return withPush(alwaysLazy) }},
+	{"SortedTail", func() array.Heap[none, int] { return NewOrdered[none](greatest, 0) }},
 }
 
 func BenchmarkAblation(b *testing.B) {

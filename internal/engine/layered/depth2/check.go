@@ -18,11 +18,11 @@ func Check(core *array.Core) error {
 		c.Require(min(l.tailStart+1, n) <= l.heapEnd, "heapEnd is before the tail's first entry")
 	}
 	c.Require((l.mode == flatTail) == (l.mayBeFlat && l.tailStart == 0), "a flat heap has a tree, or one with no tree is not flat")
-	c.Require(l.mode == flatTail || l.pushLimit <= l.tailStart+longest, "a push would overfill the tail")
+	c.Require(l.pushLimit <= l.tailStart+longest, "a push would overfill the tail")
 	c.Require(l.heapEnd <= n, "heapEnd is past the entries")
 	c.Require(l.tailStart%k == 0, "the tree ends inside a group")
 	c.Require(l.tailStart <= n && n-l.tailStart <= longest, "the tail's length is out of range")
-	c.Require(l.tailStart < n || l.pushLimit == checkNextPush || l.mode == flatTail, "a push would compare with an empty tail")
+	c.Require(l.tailStart < n && l.mode != flatTail || l.pushLimit == checkNextPush, "a push would not see that the tail is empty or flat")
 	c.Require(core.First == 0 && (l.tailStart > 0 || first <= 0) || core.First == first && l.tailStart < n, "First is neither 0 nor the tail's first")
 	c.Require(len(l.claims) == (l.tailStart/k+k-2)/k*k, "a leaf has claims, or an inner group has none")
 	c.Require(l.extraLevels == 0 || l.mode == flatTail && 0 < l.extraLevels && l.extraLevels <= n, "extraLevels has outlived its entries")

@@ -3,8 +3,8 @@ package depth2
 import (
 	"math/bits"
 
-	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/binary"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -13,70 +13,65 @@ import (
 // But a comparator may panic, so each step finds out where the entries belong before it moves any,
 // and leaves a valid heap. The first entry is never compared, since it may have changed in place.
 
-//go:noinline
-func opsFunc[V, P any]() *array.Ops[V, P] {
-	ops := &array.Ops[V, P]{Push: pusherFunc[V, P]()}
-	ops.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
-		h := engine.(*heapFunc[V, P])
-		l, c, last := &h.layout, &h.Array.Core, len(h.Array.Items)-1
+func (h *heapFunc[V, P]) Pop() (value V, p P, ok bool) {
+	inline.Method(func() {
+		l, c, last := &h.layout, &h.Core, len(h.Items)-1
 		if l.mode != flatTail && last <= l.tailStart && last >= 0 {
 			c.Guard.Change(order.CallsOutFunc)
 			l.refillTail(last + 1)
 		}
 		if l.mode == flatTail || last < 0 {
-			value, p, ok = binary.PopFunc(&h.Array, &h.Order, &l.flat)
-			l.extraLevels = min(l.extraLevels, len(h.Array.Items))
-			return value, p, ok
+			value, p, ok = binary.PopFunc(&h.BaseFunc, &l.flat)
+			l.extraLevels = min(l.extraLevels, len(h.Items))
+			return
 		}
-		popped := h.Array.Items[c.First]
-		fillFunc(h, h.Array.Items[last], last)
-		h.Array.Items[last] = sift.Entry[V, P]{}
-		h.Array.Items = h.Array.Items[:last]
-		return popped.Value, popped.Priority, true
-	}
-	ops.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
-		h := engine.(*heapFunc[V, P])
-		if len(h.Array.Items) == 0 {
-			h.Array.Ops.Push(h, value, p)
-			return oldValue, oldP, false
+		value, p, ok = h.At(c.First)
+		fillFunc(h, h.Items[last], last)
+		h.Items[last] = sift.Entry[V, P]{}
+		h.Items = h.Items[:last]
+	})
+	return value, p, ok
+}
+
+func (h *heapFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
+	inline.Method(func() {
+		l, c, n := &h.layout, &h.Core, len(h.Items)
+		if l.mode == flatTail || n == 0 {
+			oldValue, oldP, ok = binary.ReplaceFunc(&h.BaseFunc, &l.flat, value, p)
+			return
 		}
-		l, c := &h.layout, &h.Array.Core
-		if l.mode == flatTail {
-			return binary.ReplaceFunc(&h.Array, &h.Order, &l.flat, value, p)
-		}
-		if n := len(h.Array.Items); n > 1 && (l.mode == sortedTail || c.First >= l.tailStart && l.heapEnd < n) {
+		if n > 1 && (l.mode == sortedTail || c.First >= l.tailStart && l.heapEnd < n) {
 			// The tail is about to be reordered, which stops an iteration. If the comparator is
 			// going to panic on p, it should do so before that. Any entry but the first will do to
 			// find out.
 			version := c.Guard.Begin(order.CallsOutFunc)
-			h.Order.Before(p, h.Array.Items[order.Bit(c.First == 0)].Priority)
+			h.Order.Before(p, h.Items[order.Bit(c.First == 0)].Priority)
 			c.Guard.End(order.CallsOutFunc, version)
 		}
 		if l.mode == sortedTail {
 			c.Guard.Change(order.CallsOutFunc)
-			l.reverseTail(c, len(h.Array.Items))
+			l.reverseTail(c, n)
 		}
-		popped := h.Array.Items[c.First]
-		fillFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Array.Items))
-		return popped.Value, popped.Priority, true
-	}
-	return ops
+		oldValue, oldP, ok = h.At(c.First)
+		fillFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, n)
+	})
+	return oldValue, oldP, ok
 }
 
 func (h *heapFunc[V, P]) Rebuild() {
-	if h.layout.mayBeFlat {
-		h.Array.Core.First, h.layout.extraLevels = 0, 0
-		h.layout.flatten()
-		binary.RebuildFunc(h.Array.Items, h.Order, &h.layout.flat)
-	} else {
-		h.layout.rebuild(&h.Array.Core, h, len(h.Array.Items))
+	if !h.layout.mayBeFlat {
+		formGroupsFunc(h)
+		return
 	}
+	h.Core.First = 0
+	h.layout.flatten()
+	binary.RebuildFunc(h.Items, h.Order, &h.layout.flat)
 }
 
 // fillFunc puts e in place of the first entry, and leaves positions 0 to n-1 a valid heap.
 func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
-	l, c, o, items, tail := &h.layout, &h.Array.Core, h.Order, h.Array.Items[:n], h.layout.tailStart
-	first, tailFirst, isReplace := 0, l.tailFirst(n), n == len(h.Array.Items)
+	l, c, o, items, tail := &h.layout, &h.Core, h.Order, h.Items[:n], h.layout.tailStart
+	first, tailFirst, isReplace := 0, l.tailFirst(n), n == len(h.Items)
 	inTree, isLast := c.First < tail, c.First == n
 	for !inTree && !isLast && l.heapEnd < n {
 		// The hole is at the root of a lazy tail, so the entries that are in no order must join its
@@ -112,7 +107,7 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 // fillTreeFunc is [fillTreeOrdered] in two passes: one that compares, and one that moves. It
 // returns the position of the heap's new first entry.
 func fillTreeFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, version uint64) (first int) {
-	l, g, o, items, k := &h.layout, &h.Array.Core.Guard, h.Order, h.Array.Items, h.layout.Arity()
+	l, g, o, items, k := &h.layout, &h.Core.Guard, h.Order, h.Items, h.layout.Arity()
 	if l.tailStart > l.prefetcher.Cached {
 		prefetchGroups(l, items)
 	}

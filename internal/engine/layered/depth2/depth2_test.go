@@ -18,7 +18,7 @@ type none = struct{}
 
 var greatest = order.Ordered[int]{Flip: 1}
 
-func inline(arity int) *enginetest.Ints {
+func ordered(arity int) *enginetest.Ints {
 	return enginetest.NewInts(NewOrdered[none](greatest, arity))
 }
 
@@ -32,7 +32,7 @@ func layoutOf(h *enginetest.Ints) *layout { return h.Core.Layout().(*layout) }
 // every push of a new first entry must lift it again.
 func TestARisingOwnerTakesItsClaimAlong(t *testing.T) {
 	const k = 64
-	h := inline(0)
+	h := ordered(0)
 	for v := range 30 * k {
 		h.Push(v)
 	}
@@ -41,13 +41,13 @@ func TestARisingOwnerTakesItsClaimAlong(t *testing.T) {
 }
 
 func TestAPushMovesFewEntriesAtAnySize(t *testing.T) {
-	assert.Less(t, inline(0).SlotsChangedPerPush(1<<20)-inline(0).SlotsChangedPerPush(1<<12), 3.0)
+	assert.Less(t, ordered(0).SlotsChangedPerPush(1<<20)-ordered(0).SlotsChangedPerPush(1<<12), 3.0)
 }
 
 func TestItAgreesWithTheRecursion(t *testing.T) {
 	const steps = 40_000
 	for _, k := range []int{2, 4, 16, 64} {
-		for _, h := range []*enginetest.Ints{inline(k), withComparator(k)} {
+		for _, h := range []*enginetest.Ints{ordered(k), withComparator(k)} {
 			reference := enginetest.NewInts(layered.NewOrdered[none](greatest, 2, k))
 			random := rand.New(rand.NewPCG(uint64(k), 0))
 			for step := 0; step < steps || reference.Core.Len() > 0; step++ {

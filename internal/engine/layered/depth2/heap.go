@@ -13,24 +13,21 @@ type heapFunc[V, P any] struct {
 	layout layout
 }
 
-// NewFunc returns the array of an empty heap. An arity of 0 selects the default k.
-func NewFunc[V, P any](o order.Func[P], arity int) *array.Array[V, P] {
+// NewFunc returns an empty heap. An arity of 0 selects the default k.
+func NewFunc[V, P any](o order.Func[P], arity int) array.Heap[V, P] {
 	h := new(heapFunc[V, P])
 	h.Order = o
-	array.Bind(&h.Array, h, &h.layout, order.CallsOutFunc)
-	h.layout.init(arity, h.Array.Core.EntrySize(), order.CallsOutFunc)
-	h.Array.Ops, h.Array.Engine = array.SharedOps(h, opsFunc[V, P]), h
-	return &h.Array
+	heap := array.StartFunc(&h.BaseFunc, h, &h.layout)
+	h.layout.init(&h.Core, arity)
+	return heap
 }
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.Array, &c, &c.layout, order.CallsOutFunc)
-	c.Array.Core.Detach()
-	c.Array.Engine = &c
-	return array.HeapOf(&c.Array)
+	return array.StartFunc(&c.BaseFunc, &c, &c.layout)
 }
 
-func (h *heapFunc[V, P]) heapify(start, end int) {
-	sift.HeapifyFunc(h.Order, h.Array.Items[start:end], true)
+// formGroupsFunc orders any entries as a tree and a lazy tail.
+func formGroupsFunc[V, P any](h *heapFunc[V, P]) {
+	h.layout.rebuild(&h.Core, func(start, end int) { sift.HeapifyFunc(h.Order, h.Items[start:end], true) })
 }

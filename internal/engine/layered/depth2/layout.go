@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/engine/layered"
 	"github.com/heaps/heaps/internal/prefetch"
@@ -16,7 +17,7 @@ type layout struct{ hotLayout[struct{}] }
 // hotLayout has the methods that a push or a pop calls. They are generic so that they inline.
 type hotLayout[_ any] struct {
 	// While the array is shorter than pushLimit, the tail is neither empty nor full, so a push need
-	// not ask. It may also be checkNextPush or neverFull.
+	// not ask. It may also be checkNextPush.
 	pushLimit int
 	tailStart int      // the position at which the tree ends and the tail starts
 	heapEnd   int      // where the binary heap of a lazy tail ends; in any mode, never past the entries
@@ -37,13 +38,13 @@ type hotLayout[_ any] struct {
 // gives no more than that for any heap that fits in memory, so k never changes.
 //
 //go:noinline
-func (l *layout) init(arity, entrySize int, callsOut bool) {
+func (l *layout) init(c *array.Core, arity int) {
 	l.shift = uint8(sift.Log2(cmp.Or(arity, layered.MinArity)))
-	l.prefetcher = prefetch.New(entrySize)
-	l.mayBeFlat = callsOut && arity == 0
+	l.prefetcher = prefetch.New(c.EntrySize())
+	l.mayBeFlat = c.CallsOut && arity == 0
 	if l.mayBeFlat {
 		l.flatten()
-		l.flat = binary.NewState(entrySize)
+		l.flat = binary.NewState(c.EntrySize())
 	}
 }
 

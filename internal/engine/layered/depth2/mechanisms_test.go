@@ -8,7 +8,6 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/engine/enginetest"
 	"github.com/heaps/heaps/internal/engine/layered"
@@ -41,18 +40,16 @@ func without(mechanism string, comparing, maxFirst bool) *hobbled {
 	if comparing {
 		h.comparator = order.Func[int]{Compare: func(a, b int) int { return cmp.Compare(a, b) }, Flip: h.ordered.Flip}
 	}
-	var a *array.Array[none, int]
 	switch {
 	case mechanism == "WholeGroups" && comparing:
-		a = layered.NewFunc[none](h.comparator, 2, 0)
+		h.Heap = layered.NewFunc[none](h.comparator, 2, 0)
 	case mechanism == "WholeGroups":
-		a = layered.NewOrdered[none](h.ordered, 2, 0)
+		h.Heap = layered.NewOrdered[none](h.ordered, 2, 0)
 	case comparing:
-		a = NewFunc[none](h.comparator, arity)
+		h.Heap = NewFunc[none](h.comparator, arity)
 	default:
-		a = NewOrdered[none](h.ordered, arity)
+		h.Heap = NewOrdered[none](h.ordered, arity)
 	}
-	h.Heap = array.HeapOf(a)
 	if h.layout, _ = h.Core.Layout().(*layout); mechanism == "Prefetching" {
 		h.layout.prefetcher = prefetch.Prefetcher{Cached: math.MaxInt}
 	}

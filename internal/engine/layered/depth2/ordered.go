@@ -3,7 +3,7 @@ package depth2
 import (
 	"cmp"
 
-	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -12,22 +12,20 @@ import (
 // comparisons go. Both take out the first entry, which leaves a hole, and sift another entry down
 // from there: the last of the array for a Pop, and the new one for a Replace.
 
-//go:noinline
-func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
-	ops := &array.Ops[V, P]{Push: pusherOrdered[V, P]()}
-	ops.Pop = func(engine array.Engine[V, P]) (value V, p P, ok bool) {
-		h := engine.(*heapOrdered[V, P])
-		l, c, items, last := &h.layout, &h.Array.Core, h.Array.Items, len(h.Array.Items)-1
+func (h *heapOrdered[V, P]) Pop() (value V, p P, ok bool) {
+	inline.Method(func() {
+		l, c, items, last := &h.layout, &h.Core, h.Items, len(h.Items)-1
 		if last < 0 {
-			return value, p, false
+			return
 		}
 		c.Guard.Change(order.CallsOutOrdered)
 		if last <= l.tailStart {
 			l.refillTail(last + 1)
 		}
-		popped, filler := items[c.First], items[last]
+		value, p, ok = items[c.First].Value, items[c.First].Priority, true
+		filler := items[last]
 		items[last] = sift.Entry[V, P]{}
-		h.Array.Items = h.Array.Items[:last]
+		h.Items = h.Items[:last]
 		l.heapEnd = min(l.heapEnd, last)
 		switch {
 		case c.First < l.tailStart:
@@ -38,26 +36,30 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		default:
 			fillLazyTailOrdered(h, filler)
 		}
-		if c.First = 0; l.tailStart < last {
+		c.First = 0
+		if l.tailStart < last {
 			if first := l.tailFirst(last); l.tailStart == 0 || h.Order.Before(items[first].Priority, items[0].Priority) {
 				c.First = first
 			}
 		}
-		return popped.Value, popped.Priority, true
-	}
-	ops.Replace = func(engine array.Engine[V, P], value V, p P) (oldValue V, oldP P, ok bool) {
-		h := engine.(*heapOrdered[V, P])
-		if len(h.Array.Items) == 0 {
-			h.Array.Ops.Push(h, value, p)
-			return oldValue, oldP, false
+	})
+	return value, p, ok
+}
+
+func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
+	inline.Method(func() {
+		l, c, items := &h.layout, &h.Core, h.Items
+		oldValue, oldP, ok = h.At(c.First)
+		if !ok {
+			h.Engine.Push(value, p)
+			return
 		}
-		popped := h.Array.Items[h.Array.Core.First]
-		l, c, items := &h.layout, &h.Array.Core, h.Array.Items
 		c.Guard.Change(order.CallsOutOrdered)
 		if l.mode == sortedTail {
 			l.reverseTail(c, len(items))
 		}
-		switch e := (sift.Entry[V, P]{Value: value, Priority: p}); {
+		e := sift.Entry[V, P]{Value: value, Priority: p}
+		switch {
 		case c.First < l.tailStart:
 			fillTreeOrdered(h, e)
 		case l.heapEnd == len(items):
@@ -65,22 +67,22 @@ func opsOrdered[V any, P cmp.Ordered]() *array.Ops[V, P] {
 		default:
 			fillLazyTailOrdered(h, e)
 		}
-		if c.First = 0; 0 < l.tailStart && l.tailStart < len(items) && h.Order.Before(items[l.tailStart].Priority, items[0].Priority) {
+		c.First = 0
+		if 0 < l.tailStart && l.tailStart < len(items) && h.Order.Before(items[l.tailStart].Priority, items[0].Priority) {
 			c.First = l.tailStart
 		}
-		return popped.Value, popped.Priority, true
-	}
-	return ops
+	})
+	return oldValue, oldP, ok
 }
 
-func (h *heapOrdered[V, P]) Rebuild() { h.layout.rebuild(&h.Array.Core, h, len(h.Array.Items)) }
+func (h *heapOrdered[V, P]) Rebuild() { formGroupsOrdered(h) }
 
 // fillLazyTailOrdered puts e in place of the first entry of a lazy tail, and makes all of the tail
 // a binary heap: from scratch if most of it is in no order, and otherwise by a push for each such
 // entry.
 func fillLazyTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
-	tail, inHeap := h.Array.Items[h.layout.tailStart:], h.layout.heapEnd-h.layout.tailStart
-	h.layout.heapEnd = len(h.Array.Items)
+	tail, inHeap := h.Items[h.layout.tailStart:], h.layout.heapEnd-h.layout.tailStart
+	h.layout.heapEnd = len(h.Items)
 	if 2*inHeap < len(tail) {
 		tail[0] = e
 		sift.HeapifyOrdered(h.Order, tail, false)
@@ -99,10 +101,10 @@ func fillLazyTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entr
 func fillTreeOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
 	l, root := &h.layout, 0
 	if l.tailStart > l.prefetcher.Cached {
-		prefetchGroups(l, h.Array.Items)
+		prefetchGroups(l, h.Items)
 	}
 	for root < len(l.claims) {
-		items, end := h.Array.Items, root+l.Arity()
+		items, end := h.Items, root+l.Arity()
 		child, ok := l.child(root)
 		if !ok || !h.Order.Before(items[child].Priority, e.Priority) {
 			sift.DownWithClaimsOrdered(h.Order, items[root:end], l.claims[root:end], e)
@@ -111,5 +113,5 @@ func fillTreeOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V,
 		sift.DownWithClaimsOrdered(h.Order, items[root:end], l.claims[root:end], items[child])
 		root = child
 	}
-	sift.DownOrdered(h.Order, h.Array.Items[root:root+l.Arity()], e)
+	sift.DownOrdered(h.Order, h.Items[root:root+l.Arity()], e)
 }

@@ -5,29 +5,24 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// An orderer is the part of a heap that knows the order. The rest of a rebuild works on positions,
-// so it is compiled once for all types.
-type orderer interface {
-	Before(i, j int) bool
-	// heapify makes a binary heap of the positions from start to end.
-	heapify(start, end int)
-}
-
-// rebuild orders any n entries in O(n), and leaves those after the last whole group as a lazy tail.
-// Nearly all the entries are in leaves, which the orderer handles with no call for each.
-func (l *layout) rebuild(c *array.Core, o orderer, n int) {
+// rebuild orders any entries in O(n), and leaves those after the last whole group as a lazy tail.
+//
+// It works on positions, so it is compiled once for all types. Nearly all the entries are in leaves,
+// which it leaves to heapify. That makes a binary heap of some positions, with no call for each.
+func (l *layout) rebuild(c *array.Core, heapify func(start, end int)) {
+	n := c.Len()
 	c.First, l.mode, l.tailStart, l.heapEnd = 0, lazyTail, l.groupRoot(n), n
 	l.pushLimit, l.extraLevels, l.claims = checkNextPush, 0, l.claims[:0]
 	l.flat.Forget()
 	l.extendClaims()
 	if l.tailStart < n {
-		o.heapify(l.tailStart, n)
+		heapify(l.tailStart, n)
 	}
-	b := builder{l, c, o.Before}
+	b := builder{l, c, c.Before}
 	// From the last group back, so that a group's children are in order before it is.
 	for root := l.tailStart - l.Arity(); root >= 0; root -= l.Arity() {
 		if root >= len(l.claims) {
-			o.heapify(root, root+l.Arity())
+			heapify(root, root+l.Arity())
 			continue
 		}
 		for i := root; i < root+l.Arity(); i++ {
@@ -37,7 +32,7 @@ func (l *layout) rebuild(c *array.Core, o orderer, n int) {
 			b.siftDown(root, slot)
 		}
 	}
-	if 0 < l.tailStart && l.tailStart < n && o.Before(l.tailStart, 0) {
+	if 0 < l.tailStart && l.tailStart < n && c.Before(l.tailStart, 0) {
 		c.First = l.tailStart
 	}
 }

@@ -76,7 +76,7 @@ func TestEachMoveOfTheTailIsFollowedByAnEmptyingAndAReuse(t *testing.T) {
 		heap  *enginetest.Ints
 		moves []int
 	}{
-		{"ordered", inline(0), []int{1, 2, 3, 4}},
+		{"ordered", ordered(0), []int{1, 2, 3, 4}},
 		{"pinned", withComparator(64), []int{1, 2, 3, 4}},
 		{"comparator", withComparator(0), []int{1, 2, 3, 4, 5, 6}},
 	} {

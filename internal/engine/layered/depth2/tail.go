@@ -1,7 +1,6 @@
 package depth2
 
 import (
-	"math"
 	"math/bits"
 
 	"github.com/heaps/heaps/internal/array"
@@ -69,11 +68,8 @@ const (
 	freeLevels = 4
 )
 
-// The two values of pushLimit that are not a length.
-const (
-	checkNextPush = 0           // the next push must look at the tail, which may be empty or full
-	neverFull     = math.MaxInt // a flat tail has no greatest length
-)
+// checkNextPush is the pushLimit of a tail that may be empty, full or flat.
+const checkNextPush = 0
 
 // tailFirst returns the position of the first entry of a tail that ends at n.
 func (l *hotLayout[_]) tailFirst(n int) int {
@@ -83,7 +79,8 @@ func (l *hotLayout[_]) tailFirst(n int) int {
 	return l.tailStart
 }
 
-// fullAt returns the length of the array at which the tail is full.
+// fullAt returns the length of the array at which the tail is full. A flat tail comes here only
+// when it wants groups, and so counts as full.
 func (l *hotLayout[_]) fullAt() int {
 	switch l.mode {
 	case sortedTail:
@@ -91,21 +88,20 @@ func (l *hotLayout[_]) fullAt() int {
 	case lazyTail:
 		return l.tailStart + lazyGroups*l.Arity()
 	}
-	return neverFull
+	return 0
 }
 
 // countLevels follows a push onto a flat tail, which sifted up from position n to position to.
 func (l *hotLayout[_]) countLevels(n, to int) {
 	levels := bits.Len(uint(n)) - bits.Len(uint(to))
 	l.extraLevels = min(max(0, l.extraLevels+levels-freeLevels), n+1)
-	if l.wantsGroups(n + 1) {
-		l.pushLimit = checkNextPush
-	}
 }
 
-// wantsGroups reports whether the pushes onto a flat tail of n entries have cost as much as it
-// would to lay out groups, and there are enough entries for a tree.
-func (l *hotLayout[_]) wantsGroups(n int) bool { return l.extraLevels == n && n >= 2*l.Arity() }
+// staysFlat reports whether n entries are a flat tail, and should remain so. That ends when there
+// are enough for a tree, and pushes have cost as much as it would to lay out groups.
+func (l *hotLayout[_]) staysFlat(n int) bool {
+	return l.mode == flatTail && (l.extraLevels < n || n < 2*l.Arity())
+}
 
 // flatten makes the whole array a flat tail. The array must be a binary heap, or about to become
 // one.
@@ -113,7 +109,8 @@ func (l *layout) flatten() {
 	l.mode = flatTail
 	l.tailStart, l.heapEnd = 0, 0
 	l.claims = l.claims[:0]
-	l.pushLimit = neverFull
+	l.pushLimit = checkNextPush
+	l.extraLevels = 0
 }
 
 // reverseTail turns a sorted tail that ends at n into a lazy one. Reversed, it is a binary heap.

@@ -19,23 +19,19 @@ type heapOrdered[V any, P cmp.Ordered] struct {
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
-func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], arity int) *array.Array[V, P] {
+func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], arity int) array.Heap[V, P] {
 	h := new(heapOrdered[V, P])
 	h.Order = o
-	array.Bind(&h.Array, h, &h.layout, order.CallsOutOrdered)
-	h.layout.init(arity, h.Array.Core.EntrySize(), order.CallsOutOrdered)
-	h.Array.Ops, h.Array.Engine = array.SharedOps(h, opsOrdered[V, P]), h
-	return &h.Array
+	heap := array.StartOrdered(&h.BaseOrdered, h, &h.layout)
+	h.layout.init(&h.Core, arity)
+	return heap
 }
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	array.Bind(&c.Array, &c, &c.layout, order.CallsOutOrdered)
-	c.Array.Core.Detach()
-	c.Array.Engine = &c
-	return array.HeapOf(&c.Array)
+	return array.StartOrdered(&c.BaseOrdered, &c, &c.layout)
 }
 
-func (h *heapOrdered[V, P]) heapify(start, end int) {
-	sift.HeapifyOrdered(h.Order, h.Array.Items[start:end], true)
+func formGroupsOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
+	h.layout.rebuild(&h.Core, func(start, end int) { sift.HeapifyOrdered(h.Order, h.Items[start:end], true) })
 }

@@ -9,82 +9,80 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:noinline
-func pusherOrdered[V any, P cmp.Ordered]() func(array.Engine[V, P], V, P) {
-	return func(engine array.Engine[V, P], value V, p P) {
-		h := engine.(*heapOrdered[V, P])
-		l, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
-		if n >= l.pushLimit || n >= cap(h.Array.Items) {
-			if pushed := prepareTailOrdered(h, value, p); pushed {
-				return
-			}
-		}
+// Push is the same method for [order.Ordered].
+func (h *heapOrdered[V, P]) Push(value V, p P) {
+	inline.Method(func() {
+		l, c, n := &h.layout, &h.Core, len(h.Items)
 
-		e, items, tail := sift.Entry[V, P]{Value: value, Priority: p}, h.Array.Items[:n+1], l.tailStart
-		version := c.Guard.Begin(order.CallsOutOrdered)
-		switch {
-		case l.mode == sortedTail:
-			if h.Order.Before(items[n-1].Priority, p) {
-				// e breaks the order. The tail turns lazy, and e is its one entry in no order.
-				c.Guard.Commit(order.CallsOutOrdered, version)
-				h.Array.Items, items[n] = items, e
-				l.reverseTail(c, n)
+		e := sift.Entry[V, P]{Value: value, Priority: p}
+		if n >= l.pushLimit || n >= cap(h.Items) {
+			prepareAndPushOrdered(h, e)
+			return
+		}
+		items, first, version := h.Items[:n+1], c.First, c.Guard.Begin(order.CallsOutOrdered)
+		if l.mode == sortedTail {
+			leadsTail := !h.Order.Before(items[n-1].Priority, p)
+			if !leadsTail || first < l.tailStart {
+				finishPushOrdered(h, e, leadsTail, version)
 				return
 			}
-			// e is the tail's new first, and the tail stays sorted.
-			first := n
-			if c.First < tail && !h.Order.Before(p, items[0].Priority) {
-				first = 0
-			}
-			c.Guard.Commit(order.CallsOutOrdered, version)
-			c.First = first
-		case h.Order.Before(p, items[tail].Priority):
-			// e is the lazy tail's new first. The entry that it displaces goes to the end.
-			isFirst := c.First == tail || h.Order.Before(p, items[0].Priority)
-			if c.Guard.Commit(order.CallsOutOrdered, version); isFirst {
-				c.First = tail
-			}
-			e, items[tail] = items[tail], e
-		default:
-			c.Guard.Commit(order.CallsOutOrdered, version)
+			first = n
+		} else if h.Order.Before(p, items[l.tailStart].Priority) {
+			finishPushOrdered(h, e, true, version)
+			return
 		}
-		h.Array.Items = h.Array.Items[:n+1]
+		c.Guard.Commit(order.CallsOutOrdered, version)
+		c.First = first
+		h.Items = h.Items[:n+1]
 		items[n] = e
+	})
+}
+
+func finishPushOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], leadsTail bool, version uint64) {
+	l, c, n := &h.layout, &h.Core, len(h.Items)
+	leadsHeap := leadsTail && (c.First >= l.tailStart || h.Order.Before(e.Priority, h.Items[0].Priority))
+	c.Guard.Commit(order.CallsOutOrdered, version)
+	h.Items = h.Items[:n+1]
+	h.Items[n] = e
+	switch {
+	case n == l.tailStart:
+		l.mode = sortedTail // as any single entry is
+	case !leadsTail:
+		l.reverseTail(c, n) // the tail turns lazy, and e is its one entry in no order
+	case l.mode == lazyTail:
+		h.Items[n], h.Items[l.tailStart] = h.Items[l.tailStart], e
+	}
+	if leadsHeap {
+		c.First = l.tailFirst(n + 1)
 	}
 }
 
-func prepareTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], value V, p P) (pushed bool) {
-	l, c, n := &h.layout, &h.Array.Core, len(h.Array.Items)
-	if l.pushLimit = checkNextPush; n == cap(h.Array.Items) {
+func prepareAndPushOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
+	l, c, n := &h.layout, &h.Core, len(h.Items)
+	if n == cap(h.Items) {
 		c.MakeRoom(1)
 	}
+	l.pushLimit = checkNextPush // in case the comparator panics
 
 	if !order.CallsOutOrdered && n >= l.fullAt() {
 		attachOrdered(h)
 	}
-	if n > l.tailStart || l.mode == flatTail {
+	if n == l.tailStart {
+		finishPushOrdered(h, e, true, c.Guard.Begin(order.CallsOutOrdered))
 		l.pushLimit = l.fullAt()
-		return false
+		return
 	}
-	version := c.Guard.Begin(order.CallsOutOrdered)
-	isFirst := n == 0 || h.Order.Before(p, h.Array.Items[0].Priority)
-	if c.Guard.Commit(order.CallsOutOrdered, version); isFirst {
-		c.First = n
-	}
-	l.mode = sortedTail // as any single entry is
 	l.pushLimit = l.fullAt()
-	h.Array.Items = h.Array.Items[:n+1]
-	h.Array.Items[n] = sift.Entry[V, P]{Value: value, Priority: p}
-	return true
+	h.Engine.Push(e.Value, e.Priority)
 }
 
 func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
-	l, items, k := &h.layout, h.Array.Items, h.layout.Arity()
+	l, items, k := &h.layout, h.Items, h.layout.Arity()
 	if l.mode == sortedTail {
 		// The new leaf is sorted backward, so its entries climb from its end. Those that stay are a
 		// binary heap once reversed, and the owners that came down are then pushed onto that.
@@ -112,17 +110,17 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 			sift.DownOrdered(h.Order, group, group[0])
 		}
 	}
-	h.Array.Core.First = 0
+	h.Core.First = 0
 	if l.tailStart < len(items) { // a tail that was sorted can be of any length
 		sift.HeapifyOrdered(h.Order, items[l.tailStart:], false)
 		if l.heapEnd = len(items); h.Order.Before(items[l.tailStart].Priority, items[0].Priority) {
-			h.Array.Core.First = l.tailStart
+			h.Core.First = l.tailStart
 		}
 	}
 }
 
 func climbOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf, position int) (moved bool) {
-	l, o, items, k := &h.layout, h.Order, h.Array.Items, h.layout.Arity()
+	l, o, items, k := &h.layout, h.Order, h.Items, h.layout.Arity()
 	for root, e := leaf, items[position]; root > 0; position = root {
 		parent, owner := l.owner(root)
 		group, claims := items[parent:][:k], l.claims[parent:][:k]

@@ -1,0 +1,124 @@
+package elements
+
+import (
+	"cmp"
+
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/sift"
+)
+
+// By is the [array.Engine] of a heap with a priority function. It keeps each element beside its
+// priority in an ordered engine, as Queue does, and hides the priority's type from Layered[T] and
+// Binary[T].
+type By[T any, P cmp.Ordered] struct {
+	pairs    array.Heap[T, P]
+	priority func(T) P
+}
+
+// StartBy makes b the engine of a heap that keeps its elements in pairs, and returns that heap.
+func StartBy[T any, P cmp.Ordered](b *By[T, P], pairs array.Heap[T, P], priority func(T) P) array.Heap[none, T] {
+	b.pairs, b.priority = pairs, priority
+	pairs.Core.Guard.Calls = guard.PriorityFunction
+	return array.Heap[none, T]{Engine: b, Core: pairs.Core}
+}
+
+// priorityOf calls the user's function, and panics if that has changed the heap.
+func priorityOf[T any, P cmp.Ordered](b *By[T, P], v T) (p P) {
+	inline.Call(func() {
+		g := &b.pairs.Core.Guard
+		version := g.Begin(guard.AnyOrder)
+		p = b.priority(v)
+		g.End(guard.AnyOrder, version)
+	})
+	return p
+}
+
+// Push adds v.
+func (b *By[T, P]) Push(_ none, v T) {
+	inline.Method(func() { b.pairs.Engine.Push(v, priorityOf(b, v)) })
+}
+
+// Pop removes the first element, if there is one.
+func (b *By[T, P]) Pop() (_ none, first T, ok bool) {
+	inline.Method(func() {
+		b.pairs.Core.Guard.Change(guard.AnyOrder) // an ordered engine does not check the lock
+		first, _, ok = b.pairs.Engine.Pop()
+	})
+	return none{}, first, ok
+}
+
+// Replace pops, if it can, and then pushes v.
+func (b *By[T, P]) Replace(_ none, v T) (_ none, first T, ok bool) {
+	inline.Method(func() { first, _, ok = b.pairs.Engine.Replace(v, priorityOf(b, v)) })
+	return none{}, first, ok
+}
+
+// PushPop pushes v and then pops.
+func (b *By[T, P]) PushPop(_ none, v T) (none, T) {
+	inline.Method(func() { v, _ = b.pairs.Engine.PushPop(v, priorityOf(b, v)) })
+	return none{}, v
+}
+
+// At returns the element at a position, if there is one.
+func (b *By[T, P]) At(position int) (none, T, bool) {
+	v, _, ok := b.pairs.Array.At(position)
+	return none{}, v, ok
+}
+
+// PushAll adds the elements. If the priority function panics, those before that one are added.
+func (b *By[T, P]) PushAll(elements []sift.Entry[none, T]) {
+	array.Lend(b.pairs.Array, len(elements), func(batch *[]sift.Entry[T, P]) {
+		for _, e := range elements {
+			*batch = append(*batch, sift.Entry[T, P]{Value: e.Priority, Priority: priorityOf(b, e.Priority)})
+		}
+	}, b.pairs.Array.PushAll)
+}
+
+// Meld takes every priority before it moves anything, so a panic leaves both heaps as they were.
+func (b *By[T, P]) Meld(other array.Heap[none, T]) {
+	n, version := Len(&other), other.Core.Guard.Version()
+	array.Lend(b.pairs.Array, n, func(batch *[]sift.Entry[T, P]) {
+		for i := range n {
+			v := At(&other, i)
+			p := priorityOf(b, v)
+			b.pairs.Core.Guard.VerifyOther(&other.Core.Guard, version)
+			*batch = append(*batch, sift.Entry[T, P]{Value: v, Priority: p})
+		}
+	}, func(fresh []sift.Entry[T, P]) {
+		if len(fresh) == n {
+			array.Absorb(b.pairs.Array, fresh, other.Core)
+		} else {
+			clear(fresh)
+		}
+	})
+}
+
+// Reorder takes every priority again, and rebuilds the heap if any has changed. If the function
+// panics it gets a second try, as a comparator would. Whatever happens, the heap ends in the order
+// of the priorities that it holds.
+func (b *By[T, P]) Reorder() {
+	a, next, changed := b.pairs.Array, 0, false
+	takePriorities := func() bool {
+		for ; next < len(a.Items); next++ {
+			e := &a.Items[next]
+			p := b.priority(e.Value)
+			changed = changed || cmp.Compare(p, e.Priority) != 0
+			e.Priority = p
+		}
+		return !changed
+	}
+	a.Core.Guard.Reorder(takePriorities, func() {
+		defer b.Rebuild()
+		takePriorities() // any that a panic has left
+	})
+}
+
+// Rebuild orders the elements by the priorities that are stored.
+func (b *By[T, P]) Rebuild() { b.pairs.Engine.Rebuild() }
+
+// Clone returns an independent copy.
+func (b *By[T, P]) Clone() array.Heap[none, T] {
+	return StartBy(new(By[T, P]), b.pairs.Engine.Clone(), b.priority)
+}
