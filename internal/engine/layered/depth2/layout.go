@@ -73,7 +73,11 @@ func (l *hotLayout[_]) owner(root int) (parent, slot int) {
 	shift := l.log2k()
 	parentAndClaim := root>>shift - 1 // gk+c
 	parent = parentAndClaim >> shift << shift
-	for l.claims[parent+slot] != uint16(parentAndClaim-parent) {
+	claim := uint16(parentAndClaim - parent)
+	if l.claims[parentAndClaim] == claim { // as it is until the claim first moves
+		slot = int(claim)
+	}
+	for l.claims[parent+slot] != claim {
 		slot++
 	}
 	return parent, slot
