@@ -14,7 +14,7 @@ const (
 	// MaxLen keeps twice a length, and so a child's index, within an int.
 	MaxLen = math.MaxInt / 2
 	// firstBytes is the size of a heap's first array.
-	firstBytes = 64
+	firstBytes = 128
 )
 
 // Size returns the bytes in a t, or 1 if there are none.
