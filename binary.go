@@ -62,8 +62,7 @@ func NewBinaryBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Bina
 		heap Binary[T]
 		by   elements.By[T, P]
 	})
-	pairs, c := startBinary[T, P](opts)
-	both.heap.config = c.byPriority(priority == nil)
+	pairs := startBinary[T, P](both.heap.config.byPriority(priority == nil), opts)
 	both.heap.heap = elements.StartBy(&both.by, pairs, priority)
 	return &both.heap
 }
@@ -72,21 +71,21 @@ func NewBinaryBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Bina
 
 //go:noinline
 func initBinary[T cmp.Ordered](h *Binary[T], opts []Option) {
-	h.heap, h.config = startBinary[none, T](opts)
+	h.heap = startBinary[none, T](&h.config, opts)
 }
 
 // startBinary returns a heap on the ordered engine that opts ask for.
-func startBinary[V any, P cmp.Ordered](opts []Option) (h array.Heap[V, P], c config) {
+func startBinary[V any, P cmp.Ordered](c *config, opts []Option) (h array.Heap[V, P]) {
 	inline.Call(func() {
-		c = configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).unstable("Binary")
+		c.apply(opts, reflect.TypeFor[sift.Entry[V, P]]()).unstable("Binary")
 		h = binary.NewOrdered[V](order.Ordered[P]{Flip: c.flip()})
 		h.Core.Grow(c.capacity)
 	})
-	return h, c
+	return h
 }
 
 func initBinaryFunc[T any](h *Binary[T], compare func(a, b T) int, opts []Option) {
-	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Binary").comparing(compare == nil)
+	h.config.apply(opts, reflect.TypeFor[T]()).unstable("Binary").comparing(compare == nil)
 	h.heap = binary.NewFunc[none](order.Func[T]{Compare: compare, Flip: h.config.flip()})
 	h.heap.Core.Grow(h.config.capacity)
 }

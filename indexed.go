@@ -42,7 +42,8 @@ type Ticket struct {
 
 // NewIndexed returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewIndexed[V any, P cmp.Ordered](opts ...Option) *Indexed[V, P] {
-	c, q := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()), new(Indexed[V, P])
+	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[V, P]]())
+	q := new(Indexed[V, P])
 	winners.InitOrdered(&q.entries.Queue, c.flip(), c.bothEnds)
 	tickets.Init(&q.entries, c.capacity)
 	return q
@@ -52,7 +53,8 @@ func NewIndexed[V any, P cmp.Ordered](opts ...Option) *Indexed[V, P] {
 // a negative number when a is less than b, as [time.Time.Compare] does. NewIndexedFunc takes O(1),
 // and panics if compare is nil.
 func NewIndexedFunc[V, P any](compare func(a, b P) int, opts ...Option) *Indexed[V, P] {
-	c, q := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).comparing(compare == nil), new(Indexed[V, P])
+	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[V, P]]()).comparing(compare == nil)
+	q := new(Indexed[V, P])
 	winners.InitFunc(&q.entries.Queue, compare, c.flip(), c.bothEnds)
 	tickets.Init(&q.entries, c.capacity)
 	return q

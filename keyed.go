@@ -32,7 +32,8 @@ type Keyed[K comparable, P any] struct {
 
 // NewKeyed returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
-	c, q := configure(opts, reflect.TypeFor[sift.Entry[K, P]]()), new(Keyed[K, P])
+	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[K, P]]())
+	q := new(Keyed[K, P])
 	winners.InitOrdered(&q.keys.Queue, c.flip(), c.bothEnds)
 	keyed.Init(&q.keys, c.capacity)
 	return q
@@ -42,7 +43,8 @@ func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
 // negative number when a is less than b, as [time.Time.Compare] does. NewKeyedFunc takes O(1), and
 // panics if compare is nil.
 func NewKeyedFunc[K comparable, P any](compare func(a, b P) int, opts ...Option) *Keyed[K, P] {
-	c, q := configure(opts, reflect.TypeFor[sift.Entry[K, P]]()).comparing(compare == nil), new(Keyed[K, P])
+	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[K, P]]()).comparing(compare == nil)
+	q := new(Keyed[K, P])
 	winners.InitFunc(&q.keys.Queue, compare, c.flip(), c.bothEnds)
 	keyed.Init(&q.keys, c.capacity)
 	return q

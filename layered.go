@@ -78,8 +78,7 @@ func NewLayeredBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Lay
 		heap Layered[T]
 		by   elements.By[T, P]
 	})
-	pairs, c := startLayered[T, P](opts)
-	both.heap.config = c.byPriority(priority == nil)
+	pairs := startLayered[T, P](both.heap.config.byPriority(priority == nil), opts)
 	both.heap.heap = elements.StartBy(&both.by, pairs, priority)
 	return &both.heap
 }
@@ -88,13 +87,13 @@ func NewLayeredBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Lay
 
 //go:noinline
 func initLayered[T cmp.Ordered](h *Layered[T], opts []Option) {
-	h.heap, h.config = startLayered[none, T](opts)
+	h.heap = startLayered[none, T](&h.config, opts)
 }
 
 // startLayered returns a heap on the ordered engine that opts ask for.
-func startLayered[V any, P cmp.Ordered](opts []Option) (h array.Heap[V, P], c config) {
+func startLayered[V any, P cmp.Ordered](c *config, opts []Option) (h array.Heap[V, P]) {
 	inline.Call(func() {
-		c = configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).unstable("Layered")
+		c.apply(opts, reflect.TypeFor[sift.Entry[V, P]]()).unstable("Layered")
 		o, arity := order.Ordered[P]{Flip: c.flip()}, int(c.arity)
 		switch c.depth {
 		case 1:
@@ -106,11 +105,11 @@ func startLayered[V any, P cmp.Ordered](opts []Option) (h array.Heap[V, P], c co
 		}
 		h.Core.Grow(c.capacity)
 	})
-	return h, c
+	return h
 }
 
 func initLayeredFunc[T any](h *Layered[T], compare func(a, b T) int, opts []Option) {
-	h.config = configure(opts, reflect.TypeFor[T]()).unstable("Layered").comparing(compare == nil)
+	h.config.apply(opts, reflect.TypeFor[T]()).unstable("Layered").comparing(compare == nil)
 	o, arity := order.Func[T]{Compare: compare, Flip: h.config.flip()}, int(h.config.arity)
 	switch h.config.depth {
 	case 1:

@@ -28,7 +28,8 @@ type MinMax[V, P any] struct {
 // NewMinMax returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1). It
 // panics on [WithMaxFirst].
 func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
-	c, q := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).twoEnded(), new(MinMax[V, P])
+	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[V, P]]()).twoEnded()
+	q := new(MinMax[V, P])
 	if c.stableTies {
 		q.entries.stable = new(winners.Queue[V, P, none])
 		winners.InitOrdered(q.entries.stable, 0, true)
@@ -43,7 +44,8 @@ func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
 // negative number when a is less than b, as [time.Time.Compare] does. NewMinMaxFunc takes O(1), and
 // panics if compare is nil.
 func NewMinMaxFunc[V, P any](compare func(a, b P) int, opts ...Option) *MinMax[V, P] {
-	c, q := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).twoEnded().comparing(compare == nil), new(MinMax[V, P])
+	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[V, P]]()).twoEnded().comparing(compare == nil)
+	q := new(MinMax[V, P])
 	if c.stableTies {
 		q.entries.stable = new(winners.Queue[V, P, none])
 		winners.InitFunc(q.entries.stable, compare, 0, true)

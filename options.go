@@ -114,27 +114,29 @@ func WithBothEnds() Option {
 // the stack, and would cost each constructor an allocation.
 var scratch = sync.Pool{New: func() any { return new(config) }}
 
-// configure applies opts for a heap that stores values of the given type.
-func configure(opts []Option, stored reflect.Type) config {
+// apply gives c the defaults and then opts, for a heap that stores values of the given type. Like the
+// methods that follow, it returns c.
+func (c *config) apply(opts []Option, stored reflect.Type) *config {
+	c.depth = defaultDepth
 	if len(opts) == 0 {
-		return config{depth: defaultDepth}
+		return c
 	}
 	lent := scratch.Get().(*config)
-	*lent = config{depth: defaultDepth}
+	*lent = *c
 	for _, opt := range opts {
 		if opt == nil {
 			panic("heaps: nil Option")
 		}
 		opt(lent)
 	}
-	c := *lent
+	*c = *lent
 	scratch.Put(lent)
 	sizing.Check("WithCapacity", 0, c.capacity, sizing.Size(stored))
 	return c
 }
 
 // unstable returns c for the named type, which has no stable ties, and one end.
-func (c config) unstable(name string) config {
+func (c *config) unstable(name string) *config {
 	if c.stableTies {
 		panic("heaps: " + name + " cannot honour WithStableTies; use Queue, Indexed, Keyed or MinMax")
 	}
@@ -142,7 +144,7 @@ func (c config) unstable(name string) config {
 }
 
 // oneEnded returns c for the named type, which has no last entry.
-func (c config) oneEnded(name string) config {
+func (c *config) oneEnded(name string) *config {
 	if c.bothEnds {
 		panic("heaps: " + name + " cannot honour WithBothEnds; use MinMax, Indexed or Keyed")
 	}
@@ -150,7 +152,7 @@ func (c config) oneEnded(name string) config {
 }
 
 // twoEnded returns c for MinMax.
-func (c config) twoEnded() config {
+func (c *config) twoEnded() *config {
 	if c.maxFirst {
 		panic("heaps: MinMax cannot honour WithMaxFirst; use PeekMax and PopMax")
 	}
@@ -158,14 +160,14 @@ func (c config) twoEnded() config {
 }
 
 // comparing returns c for a Func constructor.
-func (c config) comparing(comparatorIsNil bool) config {
+func (c *config) comparing(comparatorIsNil bool) *config {
 	panicIf(comparatorIsNil, nilComparator)
 	c.constructor = funcConstructor
 	return c
 }
 
 // byPriority returns c for a By constructor.
-func (c config) byPriority(priorityIsNil bool) config {
+func (c *config) byPriority(priorityIsNil bool) *config {
 	panicIf(priorityIsNil, nilPriority)
 	c.constructor = byConstructor
 	return c

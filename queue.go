@@ -48,7 +48,7 @@ func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, 
 // The constructors inline, so that a short-lived heap can stay on the stack.
 
 func initQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) {
-	c := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).oneEnded("Queue")
+	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[V, P]]()).oneEnded("Queue")
 	if c.stableTies {
 		q.entries.stable = new(winners.Queue[V, P, none])
 		winners.InitOrdered(q.entries.stable, c.flip(), false)
@@ -59,7 +59,7 @@ func initQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) {
 }
 
 func initQueueFunc[V, P any](q *Queue[V, P], compare func(a, b P) int, opts []Option) {
-	c := configure(opts, reflect.TypeFor[sift.Entry[V, P]]()).oneEnded("Queue").comparing(compare == nil)
+	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[V, P]]()).oneEnded("Queue").comparing(compare == nil)
 	if c.stableTies {
 		q.entries.stable = new(winners.Queue[V, P, none])
 		winners.InitFunc(q.entries.stable, compare, c.flip(), false)

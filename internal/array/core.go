@@ -54,8 +54,10 @@ type Layout interface {
 //go:noinline
 func (c *Core) start(positions Positions, layout Layout, entry reflect.Type, callsOut bool) {
 	isCopy := c.layout != nil
-	*c = Core{First: c.First, CallsOut: callsOut, Positions: positions, layout: layout, entry: entry}
+	c.Positions, c.layout = positions, layout
+	c.entry, c.CallsOut = entry, callsOut
 	if isCopy {
+		c.Guard = guard.Guard{}
 		c.detach()
 	}
 }

@@ -42,7 +42,7 @@ type prefetcher[_ any] struct {
 	Cached  int   // entries that stay in cache
 	perLine uint8 // entries in a cache line, or 0 to load nothing
 	waiting uint8
-	visited [Batch]uint32 // the branches that pops took lately
+	visited [Batch]uint16 // the branches that pops took lately
 }
 
 // Worthwhile reports whether to load entries of the given size early.
@@ -59,7 +59,7 @@ func New(size int) Prefetcher {
 
 // Visit notes the branch of one pop, and returns those of the pops before it when they make a
 // batch. A second pop in a row down the same branch is not noted, since its path is in cache.
-func (p *prefetcher[_]) Visit(branch uint32) (batch [Batch]uint32, due bool) {
+func (p *prefetcher[_]) Visit(branch uint16) (batch [Batch]uint16, due bool) {
 	if p.waiting > 0 && p.visited[p.waiting-1] == branch {
 		return batch, false
 	}

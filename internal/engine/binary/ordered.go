@@ -145,7 +145,7 @@ func prefetchPaths[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf int) {
 	if sift.Log2(leaf) < branchLevel {
 		return
 	}
-	branches, due := h.layout.prefetcher.Visit(uint32(sift.Ancestor(leaf, branchLevel)))
+	branches, due := h.layout.prefetcher.Visit(uint16(sift.Ancestor(leaf, branchLevel)))
 	if !due {
 		return
 	}

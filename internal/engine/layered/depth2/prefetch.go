@@ -26,7 +26,7 @@ func (l *layout) dueGroups(roots []int) []int {
 	if !ok {
 		return nil
 	}
-	groups, due := l.prefetcher.Visit(uint32(child >> l.log2k()))
+	groups, due := l.prefetcher.Visit(uint16(child >> l.log2k()))
 	for i := 0; due && i < len(groups); i++ {
 		if root := int(groups[i]) << l.log2k(); root < l.tailStart {
 			roots = append(roots, root)
