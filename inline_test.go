@@ -67,6 +67,19 @@ func TestAStepOfTheTournamentIsOneFunction(t *testing.T) {
 	}
 }
 
+// A goroutine yields only at the start of a call, so a loop of plain copies would gain nothing.
+func TestEachPieceStartsWithAChanceToYield(t *testing.T) {
+	seen := 0
+	for name, assembly := range assemblyOf(t, "./internal/engine/winners") {
+		if regexp.MustCompile(`pieces\.(copy|clear)Halves\[go\.shape`).MatchString(name) {
+			seen++
+			assert.Contains(t, assembly, "runtime.morestack", name)
+			assert.Regexp(t, `CALL\t.*Halves`, assembly, name)
+		}
+	}
+	assert.Positive(t, seen)
+}
+
 func TestTheFunctionsLinkNoEngine(t *testing.T) {
 	symbols := symbolsOf(t, "./testdata/inlined")
 	require.Contains(t, symbols, "main.inlinedLocal")

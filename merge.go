@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"io"
 	"iter"
-	"slices"
 
 	"github.com/heaps/heaps/internal/engine/losers"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/pieces"
 )
 
 // MergeSlices merges sorted slices into one sorted sequence. Each of runs must be in the order of
@@ -22,7 +22,7 @@ import (
 func MergeSlices[T cmp.Ordered](runs ...[]T) iter.Seq[T] {
 	inputs := sliceInputs(runs)
 	return func(yield func(T) bool) {
-		for m := losers.NewOrdered(order.Ordered[T]{}, slices.Clone(inputs)); ; {
+		for m := losers.NewOrdered(order.Ordered[T]{}, pieces.Clone(inputs)); ; {
 			if v, ok := losers.NextOrdered(m); !ok || !yield(v) {
 				return
 			}
@@ -35,7 +35,7 @@ func MergeSlicesFunc[T any](compare func(a, b T) int, runs ...[]T) iter.Seq[T] {
 	panicIf(compare == nil, nilComparator)
 	inputs := sliceInputs(runs)
 	return func(yield func(T) bool) {
-		for m := losers.NewFunc(order.Func[T]{Compare: compare}, slices.Clone(inputs)); ; {
+		for m := losers.NewFunc(order.Func[T]{Compare: compare}, pieces.Clone(inputs)); ; {
 			if v, ok := losers.NextFunc(m); !ok || !yield(v) {
 				return
 			}
@@ -128,7 +128,7 @@ func pulled[T any](seqs []iter.Seq[T], merge func(...func() (T, error)) iter.Seq
 	for _, seq := range seqs {
 		panicIf(seq == nil, nilSequence)
 	}
-	seqs = slices.Clone(seqs)
+	seqs = pieces.Clone(seqs)
 	return func(yield func(T) bool) {
 		reads := make([]func() (T, error), len(seqs))
 		for i, seq := range seqs {

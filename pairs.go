@@ -6,8 +6,8 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/winners"
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
-	"github.com/heaps/heaps/internal/sizing"
 )
 
 // What the queues of values and priorities share.
@@ -26,10 +26,7 @@ func drainPairs[V, P any](pop func() (V, P, bool)) iter.Seq2[V, P] {
 func collectPairs[V, P any](batch *[]sift.Entry[V, P], seq iter.Seq2[V, P], g *guard.Guard) {
 	changes := g.Changes()
 	for v, p := range seq {
-		if len(*batch) == cap(*batch) {
-			*batch = sizing.Doubled(*batch)
-		}
-		*batch = append(*batch, sift.Entry[V, P]{Value: v, Priority: p})
+		*batch = pieces.Append(*batch, sift.Entry[V, P]{Value: v, Priority: p})
 		g.VerifyCallback(changes, guard.Sequence)
 	}
 	g.VerifyCallback(changes, guard.Sequence)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -64,12 +65,8 @@ func (b *positionsFunc[V, P]) Swap(i, j int) { b.Items[i], b.Items[j] = b.Items[
 func (b *positionsFunc[V, P]) Rebuild() { b.Engine.Rebuild() }
 
 func (b *positionsFunc[V, P]) resize(length, wipeTo int) {
-	clear(b.Items[length:wipeTo])
+	pieces.Clear(b.Items[length:wipeTo])
 	b.Items = b.Items[:length]
 }
 
-func (b *positionsFunc[V, P]) reallocate(capacity int) {
-	items := make([]sift.Entry[V, P], len(b.Items), capacity)
-	copy(items, b.Items)
-	b.Items = items
-}
+func (b *positionsFunc[V, P]) reallocate(capacity int) { b.Items = pieces.Resized(b.Items, capacity) }

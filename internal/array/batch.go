@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -44,8 +45,14 @@ func outOfReach[V, P any](a *Array[V, P], fresh []sift.Entry[V, P]) []sift.Entry
 	if !a.Core.CallsOut {
 		return fresh
 	}
-	defer clear(fresh)
-	return slices.Clone(fresh)
+	defer pieces.Clear(fresh)
+	return pieces.Clone(fresh)
+}
+
+// appendAll puts entries after the heap's own, in no order.
+func appendAll[V, P any](a *Array[V, P], fresh []sift.Entry[V, P]) {
+	pieces.Copy(Spare(a, len(fresh)), fresh)
+	a.Items = a.Items[:len(a.Items)+len(fresh)]
 }
 
 // PushAll adds entries: by one rebuild if they outnumber the heap's own, and otherwise by a push
@@ -60,19 +67,20 @@ func (a *Array[V, P]) PushAll(fresh []sift.Entry[V, P]) {
 	}
 	var original []sift.Entry[V, P] // the heap's entries and then the new ones, before the rebuild
 	if a.Core.CallsOut && held > 0 {
-		original = slices.Concat(a.Items, fresh)
-		clear(fresh)
+		original = make([]sift.Entry[V, P], held+len(fresh))
+		pieces.Copy(original[held:], fresh)
+		pieces.Clear(fresh)
 		fresh = original[held:]
 		a.Engine.Push(fresh[0].Value, fresh[0].Priority) // if this panics, a running iteration goes on
-		copy(original, a.Items)
+		pieces.Copy(original, a.Items)
 		held, fresh = held+1, fresh[1:]
 	}
-	a.Items = append(a.Items, fresh...)
+	appendAll(a, fresh)
 	guard.OnPanic(func() { a.Core.Rearrange(a.Core.Rebuild) }, func() {
 		if held == 0 {
-			original = slices.Clone(a.Items)
+			original = pieces.Clone(a.Items)
 		}
-		copy(a.Items, original)
+		pieces.Copy(a.Items, original)
 		a.Core.pushAgain(held, func(i int) { a.Engine.Push(original[i].Value, original[i].Priority) })
 	})
 }
@@ -81,7 +89,7 @@ func (a *Array[V, P]) PushAll(fresh []sift.Entry[V, P]) {
 func (a *Array[V, P]) Meld(other Heap[V, P]) {
 	fresh := Spare(a, other.Core.Len())
 	if other.Array != nil {
-		copy(fresh, other.Array.Items)
+		pieces.Copy(fresh, other.Array.Items)
 	} else {
 		for i := range fresh {
 			fresh[i].Value, fresh[i].Priority, _ = other.Engine.At(i)
@@ -96,7 +104,7 @@ func Absorb[V, P any](a *Array[V, P], fresh []sift.Entry[V, P], other *Core) {
 	other.Clear()
 	version := other.Guard.Version()
 	rebuildWithTheRest := func() {
-		a.Items = append(a.Items, fresh...)
+		appendAll(a, fresh)
 		a.Core.Rearrange(a.Core.Rebuild)
 	}
 	if len(fresh) > len(a.Items) {

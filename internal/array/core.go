@@ -94,8 +94,7 @@ func (c *Core) Grow(n int) {
 	sizing.Check("Grow", held, n, size)
 	c.Guard.Interrupt()
 	if n > capacity-held {
-		// Growing by at least a quarter keeps many small calls linear in all.
-		c.reallocate(min(max(held+n, held+held/4), sizing.Next(held, n, size)))
+		c.reallocate(sizing.Reserved(held, n, size))
 	}
 	c.layout.Reserve(held + n)
 }

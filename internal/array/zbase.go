@@ -11,6 +11,7 @@ import (
 
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -64,12 +65,10 @@ func (b *positionsOrdered[V, P]) Swap(i, j int) { b.Items[i], b.Items[j] = b.Ite
 func (b *positionsOrdered[V, P]) Rebuild() { b.Engine.Rebuild() }
 
 func (b *positionsOrdered[V, P]) resize(length, wipeTo int) {
-	clear(b.Items[length:wipeTo])
+	pieces.Clear(b.Items[length:wipeTo])
 	b.Items = b.Items[:length]
 }
 
 func (b *positionsOrdered[V, P]) reallocate(capacity int) {
-	items := make([]sift.Entry[V, P], len(b.Items), capacity)
-	copy(items, b.Items)
-	b.Items = items
+	b.Items = pieces.Resized(b.Items, capacity)
 }

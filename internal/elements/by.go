@@ -6,6 +6,7 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -90,7 +91,7 @@ func (b *By[T, P]) Meld(other array.Heap[none, T]) {
 		if len(fresh) == n {
 			array.Absorb(b.pairs.Array, fresh, other.Core)
 		} else {
-			clear(fresh)
+			pieces.Clear(fresh)
 		}
 	})
 }

@@ -3,6 +3,7 @@ package sift
 import (
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/pieces"
 )
 
 // These know the entries only by position, so they are compiled once for every type.
@@ -21,14 +22,16 @@ func WalkInOrder(g *guard.Guard, root, limit int, before func(i, j int) bool, su
 	unchanged := func() bool { return g.Changes() == changes }
 	precedes := func(i, j int) bool { return unchanged() && before(frontier[i], frontier[j]) }
 	for len(frontier) > 0 && unchanged() && yield(frontier[0]) && unchanged() {
-		if walked = append(walked, frontier[0]); len(walked) == limit {
+		walked = pieces.Append(walked, frontier[0])
+		if len(walked) == limit {
 			return walked
 		}
 		first, last := frontier[0], len(frontier)-1
 		if MoveDown(frontier, 0, FindDown(0, last, 0, last, precedes), frontier[last]); !unchanged() {
 			break
 		}
-		if frontier = successors(first, frontier[:last]); len(frontier) > 2*last {
+		frontier = successors(first, frontier[:last])
+		if len(frontier) > 2*last {
 			for slot := Parent(len(frontier) - 1); slot >= 0; slot-- {
 				MoveDown(frontier, slot, FindDown(0, len(frontier), slot, slot, precedes), frontier[slot])
 			}

@@ -43,12 +43,9 @@ func Next(held, n, size int) int {
 	return min(max(held+n, 2*held, firstBytes/size, 2), most)
 }
 
-// Doubled returns a copy of s with the capacity that [Next] gives for one more element.
-func Doubled[E any](s []E) []E {
-	doubled := make([]E, Next(len(s), 1, Size(reflect.TypeFor[E]())))
-	copy(doubled, s)
-	return doubled[:len(s)]
-}
+// Reserved returns a capacity for n more elements that the user has asked for. It adds at least a
+// quarter, which keeps many small requests linear in all.
+func Reserved(held, n, size int) int { return min(max(held+n, held+held/4), Next(held, n, size)) }
 
 // HasPointers reports whether a t can keep anything alive.
 func HasPointers(t reflect.Type) bool {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -48,10 +49,12 @@ func (f *Forest[T]) Sorted(yield func(T) bool) {
 	successors := func(i int, to []int) []int {
 		n := seen[i]
 		for root := n.right; i == 0 && root != n; root = root.right {
-			to, seen = append(to, len(seen)), append(seen, root)
+			to = pieces.Append(to, len(seen))
+			seen = pieces.Append(seen, root)
 		}
 		for child, left := n.child, n.degree; left > 0; child, left = child.right, left-1 {
-			to, seen = append(to, len(seen)), append(seen, child)
+			to = pieces.Append(to, len(seen))
+			seen = pieces.Append(seen, child)
 		}
 		return to
 	}
@@ -103,7 +106,7 @@ func (f *Forest[T]) DeleteFunc(del func(T) bool) int {
 	changes := f.guard.Changes()
 	for n := range f.nodes {
 		if del(n.Value) {
-			marked = append(marked, n)
+			marked = pieces.Append(marked, n)
 		}
 		f.guard.VerifyCallback(changes, guard.Predicate)
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/heaps/heaps/internal/engine/winners"
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/pieces"
 )
 
 // A Queue holds distinct keys. The zero Queue is empty, and must not grow.
@@ -158,7 +159,7 @@ func Clear[K comparable, P any](q *Queue[K, P]) {
 	if winners.Clear(&q.Queue); q.oversizedFor(0) {
 		pack(q, 0, nil)
 	} else {
-		clear(q.cells)
+		pieces.Clear(q.cells)
 	}
 }
 

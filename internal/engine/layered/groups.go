@@ -1,5 +1,7 @@
 package layered
 
+import "github.com/heaps/heaps/internal/pieces"
+
 // The arithmetic of a k-ary tree of groups, which package depth2 shares. k is 1<<shift.
 
 const (
@@ -23,7 +25,7 @@ func InnerSlots(n int, shift uint) int {
 // the child with its own number, and newElement turns that number into the slot's element.
 func Extend[R any](slots []R, n int, shift uint, newElement func(own uint16) R) []R {
 	for slot := len(slots); slot < n; slot++ {
-		slots = append(slots, newElement(uint16(slot&(1<<shift-1))))
+		slots = pieces.Append(slots, newElement(uint16(slot&(1<<shift-1))))
 	}
 	return slots
 }

@@ -2,7 +2,8 @@ package layered
 
 import (
 	"math/bits"
-	"slices"
+
+	"github.com/heaps/heaps/internal/pieces"
 )
 
 // A layer holds the claims of all the heaps at one level of the recursion. Every heap and every
@@ -58,7 +59,7 @@ func (l *layer) cover(n int) {
 	}
 }
 
-func (l *layer) reserve(n int) { l.links = slices.Grow(l.links, max(0, l.needs(n)-len(l.links))) }
+func (l *layer) reserve(n int) { l.links = pieces.Grow(l.links, l.needs(n)-len(l.links)) }
 
 func (l *hotLayer[_]) isHeapRoot(i int) bool   { return i&l.heapMask == 0 }
 func (l *hotLayer[_]) isGroupRoot(i int) bool  { return i&l.groupMask == 0 }

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -134,9 +135,10 @@ func (lay *layout) Reserve(n int) {
 	if len(lay.layers) == 0 {
 		lay.reset(0)
 	}
-	lay.reservePath(lay.coverEnd(n))
+	end := lay.coverEnd(n)
+	lay.reservePath(end)
 	for i := range lay.layers {
-		lay.layers[i].reserve(n)
+		lay.layers[i].reserve(end)
 	}
 }
 
@@ -147,7 +149,7 @@ func (lay *layout) Detach(n int) {
 	}
 	for i := range lay.layers {
 		l := &lay.layers[i]
-		l.links = append([]link(nil), l.links[:min(len(l.links), l.needs(n))]...)
+		l.links = pieces.Clone(l.links[:min(len(l.links), l.needs(n))])
 		l.cover(0)
 	}
 }

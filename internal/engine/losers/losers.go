@@ -12,7 +12,11 @@
 // An input that is spent loses every match, and a tie goes to the earlier input.
 package losers
 
-import "io"
+import (
+	"io"
+
+	"github.com/heaps/heaps/internal/pieces"
+)
 
 // An Input is Values, or if Read is not nil, what that gives until io.EOF. One that
 // is spent is zeroed, along with its head, so that it keeps nothing alive.
@@ -65,9 +69,9 @@ func (t *Tree[T]) end(input int, err error) {
 	t.inputs[input], t.heads[input] = Input[T]{}, *new(T)
 	if err != io.EOF { //nolint:errorlint // as in package io, a wrapped EOF is a failure
 		t.err, t.winner = err, spent
-		clear(t.inputs)
-		clear(t.heads)
-		clear(t.keys)
+		pieces.Clear(t.inputs)
+		pieces.Clear(t.heads)
+		pieces.Clear(t.keys)
 	}
 }
 

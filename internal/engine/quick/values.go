@@ -2,6 +2,8 @@ package quick
 
 import (
 	"runtime"
+
+	"github.com/heaps/heaps/internal/pieces"
 )
 
 // pageLen bounds what a queue allocates at once, and wastes.
@@ -34,10 +36,10 @@ func Reserve[V any](vs *Values[V], n int) {
 	}
 	if first := (*vs)[0]; len(first) < min(n, pageLen) {
 		(*vs)[0] = make([]V, min(max(n, 4*len(first), smallFront), pageLen))
-		copy((*vs)[0], first)
+		pieces.Copy((*vs)[0], first)
 	}
 	for len(*vs) <= (n-1)/pageLen {
-		*vs = append(*vs, make([]V, pageLen))
+		*vs = pieces.Append(*vs, make([]V, pageLen))
 	}
 }
 

@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+
+	"github.com/heaps/heaps/internal/pieces"
 )
 
 // Pivots are chosen by position, so this is compiled once.
@@ -36,7 +38,7 @@ func likelyPivot(n, aim int, better ranking) int {
 // surePivot returns the position of an item with about 3n/10 or more on either side.
 func surePivot(n int, better ranking) int {
 	var space [smallLen]int
-	positions := space[:0]
+	positions := pieces.Grow(space[:0], n)
 	for i := range n {
 		positions = append(positions, i)
 	}

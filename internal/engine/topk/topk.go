@@ -13,6 +13,7 @@ package topk
 import (
 	"reflect"
 
+	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
 	"github.com/heaps/heaps/internal/sizing"
 )
@@ -64,7 +65,7 @@ func (b *buffer[V, P]) grow() {
 	if len(b.items) > 0 || !b.isSmall() {
 		n = sizing.Next(len(b.items), 1, sizing.Size(reflect.TypeFor[sift.Entry[V, P]]()))
 	}
-	b.items = append(make([]sift.Entry[V, P], 0, min(n, b.limit)), b.items...)
+	b.items = pieces.Resized(b.items, min(n, b.limit))
 }
 
 func (b *buffer[V, P]) isSmall() bool {

@@ -10,6 +10,7 @@ import (
 	"iter"
 
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -127,7 +128,7 @@ func partitionOrdered[V any, P cmp.Ordered](o order.Ordered[P], items, scratch [
 		better += order.Bit(o.Before(v.Priority, pivot.Priority))
 	}
 	items[better] = pivot
-	copy(items[better+1:], scratch)
+	pieces.Copy(items[better+1:], scratch[:len(items)-better-1])
 	return better
 }
 
@@ -142,16 +143,18 @@ func sortOrdered[V any, P cmp.Ordered](o order.Ordered[P], items, scratch []sift
 	if !o.Before(items[half].Priority, items[half-1].Priority) {
 		return
 	}
-	both, left, right := scratch[:copy(scratch, items)], 0, half
+	both, left, right := scratch[:n], 0, half
+	pieces.Copy(both, items)
 	if o.Before(both[n-1].Priority, both[0].Priority) {
-		right += copy(items, both[half:])
+		pieces.Copy(items, both[half:])
+		right = n
 	}
 	for left < half && right < n {
 		takeRight := order.Bit(o.Before(both[right].Priority, both[left].Priority))
 		items[left+right-half] = both[left+(right-left)&-takeRight]
 		left, right = left+1-takeRight, right+takeRight
 	}
-	copy(items[left+right-half:], both[left:half]) // what is left of the right is in place
+	pieces.Copy(items[left+right-half:], both[left:half]) // what is left of the right is in place
 }
 
 func insertOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V, P], sorted int) {

@@ -2,6 +2,7 @@ package winners
 
 import (
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -126,7 +127,7 @@ func Reorder[V, P, L any](q *Queue[V, P, L]) {
 // Clear removes every entry, and keeps the storage.
 func Clear[V, P, L any](q *Queue[V, P, L]) {
 	if q.Len > 0 {
-		clear(q.Entries[:q.clear()])
+		pieces.Clear(q.Entries[:q.clear()])
 	}
 }
 
@@ -137,8 +138,8 @@ func (t *tournament) clear() (extent int) {
 	for tree := range t.trees {
 		for level := range tree.height + 1 {
 			groups, tags := tree.level(level, extent)
-			clear(groups)
-			clear(tags)
+			pieces.Clear(groups)
+			pieces.Clear(tags)
 		}
 	}
 	t.restart()

@@ -3,6 +3,7 @@ package winners
 import (
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/pieces"
 )
 
 // With a comparator, a change to many entries is judged first and recorded afterwards, as a
@@ -56,7 +57,7 @@ func (r *referee) winner(level, i int) (tag uint64) {
 		tag = r.match(r.less, r.winner(level-1, 2*i), r.winner(level-1, 2*i+1))
 	}
 	if tag != old {
-		r.corrections = append(r.corrections, correction{place, tag})
+		r.corrections = pieces.Append(r.corrections, correction{place, tag})
 	}
 	return tag
 }

@@ -5,6 +5,7 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sizing"
 )
 
@@ -58,8 +59,7 @@ func (t *tournament) grown(operation string, n, slotBytes int) (capacity int) {
 	if t.Guard.Interrupt(); n <= cap(t.vacant)-t.Len {
 		return 0
 	}
-	// Growing by at least a quarter keeps many small calls linear in all.
-	return min(max(t.Len+n, t.Len+t.Len/4), t.doubled(n, slotBytes))
+	return min(sizing.Reserved(t.Len, n, slotBytes), MaxLen)
 }
 
 // Trim gives back the storage beyond the last entry. Each entry keeps its slot.
@@ -95,7 +95,7 @@ func Copy[V, P, L any](q *Queue[V, P, L]) Queue[V, P, L] {
 func resize[V, P, L any](q *Queue[V, P, L], capacity int) {
 	q.Guard.Interrupt()
 	entries := make([]Entry[V, P, L], capacity)
-	copy(entries, q.Entries[:q.resize(capacity)])
+	pieces.Copy(entries, q.Entries[:q.resize(capacity)])
 	q.Entries = entries
 }
 
@@ -138,8 +138,8 @@ func (t *tree) copyFrom(old *tree, slots int) {
 	for level := range t.height + 1 {
 		groups, tags := t.level(level, slots)
 		oldGroups, oldTags := old.level(level, slots)
-		copy(groups, oldGroups)
-		copy(tags, oldTags)
+		pieces.Copy(groups, oldGroups)
+		pieces.Copy(tags, oldTags)
 	}
 }
 

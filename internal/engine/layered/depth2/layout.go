@@ -2,11 +2,11 @@ package depth2
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/engine/layered"
+	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/prefetch"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -99,10 +99,10 @@ func (l *layout) extendClaims() {
 }
 
 func (l *layout) Reserve(n int) {
-	l.claims = slices.Grow(l.claims, layered.InnerSlots(n, l.log2k())-len(l.claims))
+	l.claims = pieces.Grow(l.claims, layered.InnerSlots(n, l.log2k())-len(l.claims))
 }
 
-func (l *layout) Detach(int) { l.claims = append([]uint16(nil), l.claims...) }
+func (l *layout) Detach(int) { l.claims = pieces.Clone(l.claims) }
 
 func (l *layout) Forget() { l.flat.Forget() }
 

@@ -1,0 +1,93 @@
+// Package pieces copies and zeroes long slices without stopping the rest of the program.
+//
+// Go cannot preempt a goroutine in the middle of copy, clear or append (golang/go#69327). If a
+// collection is starting, as it often is just after a large allocation, every other goroutine then
+// waits for that call to end. So these functions halve a slice until its pieces are small. Each
+// piece gets a call that is not inlined, because the start of a call is where a goroutine yields.
+package pieces
+
+import (
+	"reflect"
+
+	"github.com/heaps/heaps/internal/sizing"
+)
+
+const (
+	// pieceBytes takes some microseconds to copy, or a few hundred if its pages are not mapped yet.
+	pieceBytes = 128 << 10
+	// few elements are copied at once and with no call, so that a small heap pays nothing.
+	few = 32
+)
+
+// isPiece reports whether n elements of type t need no halving, or allow none.
+func isPiece(n int, t reflect.Type) bool { return n <= 1 || uintptr(n)*t.Size() <= pieceBytes }
+
+// Copy copies all of src to the start of dst. If the two overlap, dst must not start after src.
+func Copy[E any](dst, src []E) {
+	if len(src) <= few {
+		copy(dst, src)
+	} else {
+		copyHalves(dst, src)
+	}
+}
+
+//go:noinline
+func copyHalves[E any](dst, src []E) {
+	if isPiece(len(src), reflect.TypeFor[E]()) {
+		copy(dst, src)
+		return
+	}
+	half := len(src) / 2
+	copyHalves(dst, src[:half])
+	copyHalves(dst[half:], src[half:])
+}
+
+// Clear zeroes s.
+func Clear[E any](s []E) {
+	if len(s) <= few {
+		clear(s)
+	} else {
+		clearHalves(s)
+	}
+}
+
+//go:noinline
+func clearHalves[E any](s []E) {
+	if isPiece(len(s), reflect.TypeFor[E]()) {
+		clear(s)
+		return
+	}
+	half := len(s) / 2
+	clearHalves(s[:half])
+	clearHalves(s[half:])
+}
+
+// Resized returns a copy of s, in new storage of the given capacity.
+func Resized[E any](s []E, capacity int) []E {
+	resized := make([]E, len(s), capacity)
+	Copy(resized, s)
+	return resized
+}
+
+// Clone returns a copy of s with no spare capacity.
+func Clone[E any](s []E) []E { return Resized(s, len(s)) }
+
+// Grow is [slices.Grow], for any n.
+func Grow[E any](s []E, n int) []E {
+	if n > cap(s)-len(s) {
+		s = Resized(s, sizing.Reserved(len(s), n, sizing.Size(reflect.TypeFor[E]())))
+	}
+	return s
+}
+
+// Append is append, for one element. It doubles a slice that is full.
+func Append[E any](s []E, e E) []E {
+	if len(s) == cap(s) {
+		s = doubled(s)
+	}
+	return append(s, e)
+}
+
+func doubled[E any](s []E) []E {
+	return Resized(s, sizing.Next(len(s), 1, sizing.Size(reflect.TypeFor[E]())))
+}
