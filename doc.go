@@ -53,6 +53,9 @@
 // once, and give its priority as t.Sub(epoch). That tells apart the times within 292 years of the
 // epoch, so the zero Time will not do as one.
 //
+// A heap that is not presized doubles its storage when it is full, and that one push takes O(n). It
+// copies in small pieces, so other goroutines do not wait for it, as they can for a long append.
+//
 // [encoding/json] writes a heap as {}, since it has no exported field. Save what All or Sorted
 // yields, as the example on [Queue] does.
 //
