@@ -27,9 +27,9 @@ func collectPairs[V, P any](batch *[]sift.Entry[V, P], seq iter.Seq2[V, P], g *g
 	changes := g.Changes()
 	for v, p := range seq {
 		*batch = pieces.Append(*batch, sift.Entry[V, P]{Value: v, Priority: p})
-		g.VerifyCallback(changes, guard.Sequence)
+		g.VerifyUnchanged(changes, guard.Sequence)
 	}
-	g.VerifyCallback(changes, guard.Sequence)
+	g.VerifyUnchanged(changes, guard.Sequence)
 }
 
 // pairs is the inside of a Queue or a MinMax: an array, or with stable ties a tournament. A zero one

@@ -202,8 +202,8 @@ func (q *Quick[V, P]) Grow(n int) {
 
 // Shrink frees the storage that holds no entry, in O(n).
 func (q *Quick[V, P]) Shrink() {
-	c := q.Clone()
-	q.keys.Guard.Interrupt()
+	var c *Quick[V, P]
+	q.keys.Guard.Lock(func() { c = q.Clone() })
 	c.keys.Guard = q.keys.Guard
 	q.keys, q.values = c.keys, c.values
 }

@@ -11,7 +11,10 @@
 // in [Core], which has no type parameter.
 package array
 
-import "github.com/heaps/heaps/internal/sift"
+import (
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
+)
 
 // An Engine is a heap of entries. The methods of Layered, Binary, Queue and MinMax call it.
 //
@@ -47,6 +50,14 @@ type Heap[V, P any] struct {
 	// Array lets a caller read the entries with no call. It is nil for a heap with a priority
 	// function, whose entries have another type.
 	Array *Array[V, P]
+}
+
+// Vet is [guard.Guard.Vet] for a new priority. It compares p with any entry but the first, which may
+// have changed in place.
+func Vet[V, P any](b *BaseFunc[V, P], p P) {
+	if len(b.Items) > 1 {
+		b.Core.Guard.Vet(func() { b.Order.Before(p, b.Items[order.Bit(b.Core.First == 0)].Priority) })
+	}
 }
 
 // Clone returns an independent copy of h.

@@ -29,20 +29,12 @@ func StartFunc[V, P any](b *BaseFunc[V, P], engine Engine[V, P], layout Layout) 
 	return h
 }
 
-// Leads reports whether the first entry, which must exist, leaves strictly before p.
-func (b *BaseFunc[V, P]) Leads(p P) bool {
-	version := b.Core.Guard.Begin(order.CallsOutFunc)
-	leads := b.Order.Before(b.Items[b.Core.First].Priority, p)
-	b.Core.Guard.End(order.CallsOutFunc, version)
-	return leads
-}
-
 // PushPop pushes and then pops. On a tie the new entry comes back.
 func (b *BaseFunc[V, P]) PushPop(value V, p P) (V, P) {
 	inline.Method(func() {
-		version := b.Core.Guard.Begin(order.CallsOutFunc)
+		version := b.Core.Guard.Begin()
 		leads := len(b.Items) > 0 && b.Order.Before(b.Items[b.Core.First].Priority, p)
-		b.Core.Guard.End(order.CallsOutFunc, version)
+		b.Core.Guard.End(version)
 		if leads {
 			value, p, _ = b.Engine.Replace(value, p)
 		}

@@ -15,7 +15,6 @@ import (
 // user's code may run until they have gone to PushAll.
 func Spare[V, P any](a *Array[V, P], n int) []sift.Entry[V, P] {
 	a.Core.MakeRoom(n)
-	a.Core.Guard.Interrupt()
 	return a.Items[len(a.Items):][:n]
 }
 
@@ -101,8 +100,8 @@ func (a *Array[V, P]) Meld(other Heap[V, P]) {
 // Absorb empties other, and adds the copies of its entries. They all join the heap, even if the
 // comparator panics.
 func Absorb[V, P any](a *Array[V, P], fresh []sift.Entry[V, P], other *Core) {
-	other.Clear()
-	version := other.Guard.Version()
+	guard.OnPanic(other.Clear, func() { pieces.Clear(fresh) }) // other may be locked
+	changes := other.Guard.Changes()
 	rebuildWithTheRest := func() {
 		appendAll(a, fresh)
 		a.Core.Rearrange(a.Core.Rebuild)
@@ -116,7 +115,7 @@ func Absorb[V, P any](a *Array[V, P], fresh []sift.Entry[V, P], other *Core) {
 			}
 		}, rebuildWithTheRest)
 	}
-	a.Core.Guard.VerifyOther(&other.Guard, version)
+	other.Guard.VerifyUnchanged(changes, a.Core.Guard.Orderer)
 }
 
 // pushAgain keeps the first entries of the array, and pushes each of the others again, by its

@@ -7,8 +7,12 @@ import (
 	"github.com/heaps/heaps/internal/sizing"
 )
 
-// Checker returns a checker of c's positions.
-func Checker(c *Core) *invariant.Checker { return &invariant.Checker{Before: c.Before} }
+// Checker returns a checker of c's positions, which has checked the guard.
+func Checker(c *Core) *invariant.Checker {
+	check := &invariant.Checker{Before: c.Before}
+	c.Guard.Check(check)
+	return check
+}
 
 // CheckSpare returns an error if a slot just past the last entry keeps anything alive.
 func CheckSpare(c *Core) error {

@@ -76,12 +76,15 @@ func (c *Core) EntrySize() int { return sizing.Size(c.entry) }
 // Layout returns the engine's layout.
 func (c *Core) Layout() Layout { return c.layout }
 
-// MakeRoom ensures room for n more entries, by doubling.
+// MakeRoom ensures room for n more entries, by doubling. It panics if the heap is locked.
+//
+//go:noinline
 func (c *Core) MakeRoom(n int) {
-	if held, capacity := c.Size(); n > capacity-held {
-		c.Guard.Interrupt()
-		c.reallocate(sizing.Next(held, n, c.EntrySize()))
-	}
+	c.Guard.Lock(func() {
+		if held, capacity := c.Size(); n > capacity-held {
+			c.reallocate(sizing.Next(held, n, c.EntrySize()))
+		}
+	})
 }
 
 // Grow makes room for n more entries, in the engine's layout too.
@@ -90,13 +93,13 @@ func (c *Core) Grow(n int) {
 		return
 	}
 	held, capacity := c.Size()
-	size := c.EntrySize()
-	sizing.Check("Grow", held, n, size)
-	c.Guard.Interrupt()
-	if n > capacity-held {
-		c.reallocate(sizing.Reserved(held, n, size))
-	}
-	c.layout.Reserve(held + n)
+	sizing.Check("Grow", held, n, c.EntrySize())
+	c.Guard.Lock(func() {
+		if n > capacity-held {
+			c.reallocate(sizing.Reserved(held, n, c.EntrySize()))
+		}
+		c.layout.Reserve(held + n)
+	})
 }
 
 // Shrink gives back the spare storage.
@@ -105,8 +108,7 @@ func (c *Core) Shrink() {
 		return
 	}
 	if held, capacity := c.Size(); held < capacity {
-		c.Guard.Interrupt()
-		c.detach()
+		c.Guard.Lock(c.detach)
 	}
 }
 
@@ -125,10 +127,11 @@ func (c *Core) Clear() {
 	if n == 0 {
 		return
 	}
-	c.Guard.Change(guard.AnyOrder)
 	if n >= worthALook && !sizing.HasPointers(c.entry) {
 		n = 0
 	}
+	c.Guard.End(c.Guard.Begin())
+	c.Guard.Change()
 	c.resize(0, n)
 	c.Rebuild()
 }
@@ -136,7 +139,7 @@ func (c *Core) Clear() {
 // reorder has work to do only for a comparator: a number or a string cannot change in place.
 func (c *Core) reorder() {
 	if c.Len() > 0 && c.CallsOut {
-		c.Guard.Reorder(c.inOrder, c.Rebuild)
+		guard.Reorder(&c.Guard, c.inOrder, c.Rebuild)
 	}
 }
 
@@ -156,9 +159,13 @@ func (c *Core) inOrder() bool {
 
 // Rearrange runs work, which moves entries between its comparisons, with the heap locked. If the
 // comparator panics, the heap is rebuilt before the panic goes on.
+//
+//go:noinline
 func (c *Core) Rearrange(work func()) {
-	c.Guard.Change(guard.AnyOrder)
-	c.Guard.Lock(func() { guard.OnPanic(work, c.Rebuild) })
+	c.Guard.Lock(func() {
+		c.Guard.Change()
+		guard.OnPanic(work, c.Rebuild)
+	})
 }
 
 // Remove takes out the entries at the marked positions, and counts them. Each hole is filled from
@@ -167,7 +174,7 @@ func (c *Core) Remove(marked guard.Marks) (removed int) {
 	if marked == nil {
 		return 0
 	}
-	c.Guard.Change(guard.AnyOrder)
+	c.Guard.End(c.Guard.Begin())
 	n := c.Len()
 	kept, filler := n-marked.Count(), n
 	for hole := range marked.All {

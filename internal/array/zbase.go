@@ -31,20 +31,12 @@ func StartOrdered[V any, P cmp.Ordered](b *BaseOrdered[V, P], engine Engine[V, P
 	return h
 }
 
-// Leads is the same method for [order.Ordered].
-func (b *BaseOrdered[V, P]) Leads(p P) bool {
-	version := b.Core.Guard.Begin(order.CallsOutOrdered)
-	leads := b.Order.Before(b.Items[b.Core.First].Priority, p)
-	b.Core.Guard.End(order.CallsOutOrdered, version)
-	return leads
-}
-
 // PushPop is the same method for [order.Ordered].
 func (b *BaseOrdered[V, P]) PushPop(value V, p P) (V, P) {
 	inline.Method(func() {
-		version := b.Core.Guard.Begin(order.CallsOutOrdered)
+		version := b.Core.Guard.Version()
 		leads := len(b.Items) > 0 && b.Order.Before(b.Items[b.Core.First].Priority, p)
-		b.Core.Guard.End(order.CallsOutOrdered, version)
+		_ = version
 		if leads {
 			value, p, _ = b.Engine.Replace(value, p)
 		}

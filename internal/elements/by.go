@@ -21,7 +21,7 @@ type By[T any, P cmp.Ordered] struct {
 // StartBy makes b the engine of a heap that keeps its elements in pairs, and returns that heap.
 func StartBy[T any, P cmp.Ordered](b *By[T, P], pairs array.Heap[T, P], priority func(T) P) array.Heap[none, T] {
 	b.pairs, b.priority = pairs, priority
-	pairs.Core.Guard.Calls = guard.PriorityFunction
+	pairs.Core.Guard.Orderer = guard.PriorityFunction
 	return array.Heap[none, T]{Engine: b, Core: pairs.Core}
 }
 
@@ -29,9 +29,9 @@ func StartBy[T any, P cmp.Ordered](b *By[T, P], pairs array.Heap[T, P], priority
 func priorityOf[T any, P cmp.Ordered](b *By[T, P], v T) (p P) {
 	inline.Call(func() {
 		g := &b.pairs.Core.Guard
-		version := g.Begin(guard.AnyOrder)
+		version := g.Begin()
 		p = b.priority(v)
-		g.End(guard.AnyOrder, version)
+		g.End(version)
 	})
 	return p
 }
@@ -44,7 +44,8 @@ func (b *By[T, P]) Push(_ none, v T) {
 // Pop removes the first element, if there is one.
 func (b *By[T, P]) Pop() (_ none, first T, ok bool) {
 	inline.Method(func() {
-		b.pairs.Core.Guard.Change(guard.AnyOrder) // an ordered engine does not check the lock
+		g := &b.pairs.Core.Guard
+		g.End(g.Begin()) // an ordered engine does not, and the priority function may be the caller
 		first, _, ok = b.pairs.Engine.Pop()
 	})
 	return none{}, first, ok
@@ -79,12 +80,12 @@ func (b *By[T, P]) PushAll(elements []sift.Entry[none, T]) {
 
 // Meld takes every priority before it moves anything, so a panic leaves both heaps as they were.
 func (b *By[T, P]) Meld(other array.Heap[none, T]) {
-	n, version := Len(&other), other.Core.Guard.Version()
+	n, changes := Len(&other), other.Core.Guard.Changes()
 	array.Lend(b.pairs.Array, n, func(batch *[]sift.Entry[T, P]) {
 		for i := range n {
 			v := At(&other, i)
 			p := priorityOf(b, v)
-			b.pairs.Core.Guard.VerifyOther(&other.Core.Guard, version)
+			other.Core.Guard.VerifyUnchanged(changes, guard.PriorityFunction)
 			*batch = append(*batch, sift.Entry[T, P]{Value: v, Priority: p})
 		}
 	}, func(fresh []sift.Entry[T, P]) {
@@ -110,7 +111,7 @@ func (b *By[T, P]) Reorder() {
 		}
 		return !changed
 	}
-	a.Core.Guard.Reorder(takePriorities, func() {
+	guard.Reorder(&a.Core.Guard, takePriorities, func() {
 		defer b.Rebuild()
 		takePriorities() // any that a panic has left
 	})

@@ -97,7 +97,6 @@ func Delete[T any](h *array.Heap[none, T], match func(T) bool) int {
 // Meld moves in all of other, which is another heap.
 func Meld[T any](h, other *array.Heap[none, T]) {
 	if Len(other) > 0 {
-		other.Core.Guard.Interrupt() // if other may not change now, this panics before anything has moved
 		h.Engine.Meld(*other)
 	}
 }

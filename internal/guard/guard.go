@@ -1,164 +1,184 @@
 // Package guard keeps a heap whole while it calls the user's code, which may panic, or may change
-// that same heap.
+// that same heap. It has four verbs: Begin, End, Lock and Change.
 //
-// # Terms
+// Most operations compare first and write afterwards, so a panic leaves the heap as it was:
 //
-//   - An operation is one call of a method that changes a heap, such as a push.
-//   - The callee is the user's function that orders the heap: a comparator or a priority function.
-//   - The version counts every write to a heap. An operation that finds it changed after a call of
-//     the callee has been interrupted, and panics.
-//   - A change is a write that adds, removes or moves an element. An iteration, which is a loop
-//     over All or Sorted, stops when the count of changes moves.
-//   - While a heap is locked, any operation on it panics. It can still be read.
+//	version := g.Begin()
+//	... call the comparator, if there is anything to compare ...
+//	g.End(version) // panics if another operation has begun meanwhile
+//	g.Change()
+//	... move the entries ...
 //
-// # Design
+// Work that must write between its comparisons runs under Lock instead, and so does a move to new
+// storage. A locked heap can be read, but Begin and Lock panic.
 //
-// Most operations call the callee first and write afterwards: Begin, the comparisons, Commit, the
-// writes. So a panic leaves the heap as it was, with no lock and no defer. Work on a whole heap
-// cannot put off its writes in that way, and runs under Lock.
+// Change says that entries are added, removed or moved, which stops a running iteration. Comparing
+// numbers or strings runs none of the user's code, so their pushes and pops need no other verb.
 //
-//	Verb        Panics if                 Locks   Interrupts     Stops an
-//	                                              an operation   iteration
-//	Begin       locked                    no      no             no
-//	End         interrupted since Begin   no      no             no
-//	Commit      interrupted since Begin   no      yes            yes
-//	Change      locked                    no      yes            yes
-//	Interrupt   locked                    no      yes            no
-//	Lock        locked                    yes     yes            no
-//	Reorder     locked                    yes     yes            only if out of order
-//
-// Some verbs take callsOut, which says whether comparing runs the user's code. It is a constant in
-// each engine, so a heap of numbers or strings skips the checks, and pays only for the count.
+// Readers use no verb, and so write nothing.
 package guard
 
-import "runtime"
+import (
+	"runtime"
+	"strings"
 
-// A Callee says which of the user's functions orders a heap.
+	"github.com/heaps/heaps/internal/invariant"
+)
+
+// A Callee is one of the user's functions that a heap calls.
 type Callee uint8
 
 // The callees.
 const (
 	Comparator Callee = iota
 	PriorityFunction
+	Predicate
+	Sequence
+	Updater
 )
 
 // changedBy holds the panic for a callee that has changed its heap.
 var changedBy = [...]any{
 	Comparator:       "heaps: the comparator changed the heap that called it, or two goroutines used the heap at once",
 	PriorityFunction: "heaps: the priority function changed the heap that called it, or two goroutines used the heap at once",
+	Predicate:        "heaps: the predicate of DeleteFunc changed the heap, or two goroutines used the heap at once",
+	Sequence:         "heaps: the sequence of PushAll changed the queue, or two goroutines used the queue at once",
+	Updater:          "heaps: the function of UpdateFunc changed the queue, or two goroutines used the queue at once",
 }
 
-// The panics for the callback of a bulk method that has changed its heap.
-const (
-	Predicate = "heaps: the predicate of DeleteFunc changed the heap, or two goroutines used the heap at once"
-	Sequence  = "heaps: the sequence of PushAll changed the queue, or two goroutines used the queue at once"
-	Updater   = "heaps: the function of UpdateFunc changed the queue, or two goroutines used the queue at once"
-)
+// Misuse returns the panic for c, when it has changed its heap.
+func (c Callee) Misuse() any { return changedBy[c] }
 
 // A Guard belongs to one heap. The zero Guard is ready for use.
+//
+// Its counts go on when the heap is emptied, since an operation or an iteration may be watching.
 type Guard struct{ hotGuard[struct{}] }
 
 // hotGuard has the methods that a push or a pop calls. They are generic so that they inline.
 type hotGuard[_ any] struct {
-	version    uint64
-	interrupts uint64 // the writes that were not changes
-	unfinished int32  // calls of Begin that have had no End: nested, or cut short by a panic
-	locked     bool
-	Calls      Callee // which a panic names
+	changes int64 // the calls of Change
+	version int64 // the operations that have begun
+	// When the version passes this, so many operations are unfinished that Begin looks for the
+	// cause. Each that ends puts it off by one. It is 0 until the first Begin.
+	lookAfter int64
+	locked    bool
+	Orderer   Callee // the comparator or the priority function, for a panic to name
 }
-
-// AnyOrder is the callsOut of code that serves every order, and so always checks.
-const AnyOrder = true
 
 // maxUnfinished is how many operations may be unfinished before Begin looks for the cause.
 const maxUnfinished = 32
 
-// Begin starts the comparisons of an operation, and returns the version.
-func (g *hotGuard[_]) Begin(callsOut bool) uint64 {
-	if callsOut {
-		if g.unfinished++; g.unfinished > maxUnfinished {
-			g.unfinished = checkUnfinished(g.locked, g.Calls)
-		}
+// Begin starts an operation, and returns the version.
+func (g *hotGuard[_]) Begin() int64 {
+	g.version++
+	if g.locked || g.version > g.lookAfter {
+		g.checkUnfinished()
 	}
 	return g.version
 }
 
-// End ends comparisons that lead to no write.
-func (g *hotGuard[_]) End(callsOut bool, version uint64) {
-	if callsOut {
-		g.Verify(version)
-		g.unfinished--
-	}
+// End comes between an operation's comparisons and its writes. It panics if the version has moved.
+func (g *hotGuard[_]) End(version int64) {
+	g.Verify(version)
+	g.lookAfter++
 }
 
-// Commit ends the comparisons, and counts the change that follows them.
-func (g *hotGuard[_]) Commit(callsOut bool, version uint64) {
-	g.End(callsOut, version)
-	g.version++
-}
-
-// Change counts a change that needs no comparison first.
-func (g *hotGuard[_]) Change(callsOut bool) {
-	if callsOut && g.locked {
-		panic(changedBy[g.Calls&1])
-	}
-	g.version++
-}
-
-// Interrupt counts a write that changes no element, but that an operation under way could not
-// survive. The heap may be moving to new storage, or reusing scratch space that operations share.
-func (g *hotGuard[_]) Interrupt() {
-	g.Change(AnyOrder)
-	g.interrupts++
-}
-
-// Version returns the count of writes, for Verify.
-func (g *hotGuard[_]) Version() uint64 { return g.version }
-
-// Verify panics if there has been a write since the heap had this version.
-func (g *hotGuard[_]) Verify(version uint64) {
-	if g.version != version {
-		panic(changedBy[g.Calls&1])
-	}
-}
-
-// VerifyOther is Verify for the other heap of a Meld. Its panic names this heap's callee.
-func (g *hotGuard[_]) VerifyOther(other *Guard, version uint64) {
-	if other.version != version {
-		panic(changedBy[g.Calls&1])
-	}
-}
-
-// Changes returns the count of changes. An iteration stops when it moves.
-func (g *hotGuard[_]) Changes() uint64 { return g.version - g.interrupts }
-
-// VerifyCallback panics with the message if there has been a change since Changes gave this count.
-func (g *hotGuard[_]) VerifyCallback(changes uint64, message string) {
-	if g.Changes() != changes {
-		panic(message)
-	}
-}
-
-// Lock runs work with the heap locked. If work will move elements, call Change first.
+// Lock runs work with the heap locked.
 func (g *Guard) Lock(work func()) {
-	g.Interrupt()
-	unfinished := g.unfinished
-	g.locked, g.unfinished = true, maxUnfinished // so that Begin needs no test of its own for the lock
+	g.Begin()
+	g.locked = true
 	defer func() {
-		g.locked, g.unfinished = false, unfinished
-		g.Interrupt() // so that a version that work has stored cannot pass for a current one
+		g.locked = false
+		g.version++ // so that a version that work has stored cannot pass for a current one
+		g.lookAfter += 2
 	}()
 	work()
 }
 
-// Reorder runs rebuild unless inOrder finds no need, both with the heap locked. If either panics,
-// rebuild runs before the panic goes on.
-func (g *Guard) Reorder(inOrder func() bool, rebuild func()) {
-	g.Lock(func() {
-		change := func() {
-			g.version++
-			rebuild()
+// Change counts a change to the entries.
+func (g *hotGuard[_]) Change() { g.changes++ }
+
+// Version returns a count that moves with each Begin and Lock.
+func (g *hotGuard[_]) Version() int64 { return g.version }
+
+// Verify panics if the version has moved. An operation calls it between two comparisons, if a write
+// by the first could make the second unsafe.
+func (g *hotGuard[_]) Verify(version int64) {
+	if g.version != version {
+		panic(changedBy[g.Orderer])
+	}
+}
+
+// Changes returns a count that moves with each Change. An iteration stops when it does.
+func (g *hotGuard[_]) Changes() int64 { return g.changes }
+
+// VerifyUnchanged panics, and blames the callee, if Changes has moved.
+func (g *hotGuard[_]) VerifyUnchanged(changes int64, callee Callee) {
+	if g.changes != changes {
+		panic(changedBy[callee])
+	}
+}
+
+// checkUnfinished panics if the heap is locked, or if the user's function is running away. If
+// neither, the unfinished operations were cut short by panics, and are over.
+//
+//go:noinline
+func (g *hotGuard[_]) checkUnfinished() {
+	if g.locked || g.lookAfter > 0 && isRunaway() {
+		g.lookAfter++
+		panic(changedBy[g.Orderer])
+	}
+	g.lookAfter = g.version + maxUnfinished
+}
+
+// isRunaway reports whether the user's function changes its heap on every call. Each such change
+// calls the function again before it reaches End, and the stack would overflow. That shows as one of
+// our own functions many times over on the stack.
+//
+//go:noinline
+func isRunaway() bool {
+	callers := make([]uintptr, 256*maxUnfinished)
+	frames := runtime.CallersFrames(callers[:runtime.Callers(1, callers)])
+	frame, more := frames.Next()
+	ours, times := strings.TrimSuffix(frame.Function, "guard.isRunaway"), map[string]int{}
+	for more {
+		frame, more = frames.Next()
+		times[frame.Function]++
+		if strings.HasPrefix(frame.Function, ours) && times[frame.Function] > maxUnfinished/2 {
+			return true
 		}
+	}
+	return false
+}
+
+// Try runs work, swallows any panic, and reports whether there was none.
+func Try(work func()) (finished bool) {
+	defer func() { _ = recover() }()
+	work()
+	return true
+}
+
+// OnPanic runs work. If that panics, it runs repair, and then the panic goes on. A second panic, in
+// repair, is swallowed.
+func OnPanic(work, repair func()) {
+	finished := false
+	defer func() {
+		if !finished {
+			Try(repair)
+		}
+	}()
+	work()
+	finished = true
+}
+
+// Reorder is every heap's method of that name. It locks the heap, and runs rebuild as a change,
+// unless inOrder finds no need. If either panics, rebuild runs before the panic goes on.
+func Reorder(g *Guard, inOrder func() bool, rebuild func()) {
+	change := func() {
+		g.Change()
+		rebuild()
+	}
+	g.Lock(func() {
 		OnPanic(func() {
 			if !inOrder() {
 				change()
@@ -167,27 +187,7 @@ func (g *Guard) Reorder(inOrder func() bool, rebuild func()) {
 	})
 }
 
-// checkUnfinished panics if the heap is locked, or if its callee changes it on every call. Each
-// such change calls the callee again before it writes, so the version would never move, and the
-// stack would overflow. That shows as one operation many times over on the stack. If it does not
-// show, the unfinished operations were cut short by panics, and the count starts again.
-//
-//go:noinline
-func checkUnfinished(locked bool, calls Callee) (unfinished int32) {
-	if locked {
-		panic(changedBy[calls])
-	}
-	var callers [64 * maxUnfinished]uintptr
-	frames := runtime.CallersFrames(callers[:runtime.Callers(3, callers[:])]) // from Begin's caller
-	operation, more := frames.Next()
-	for nested := 0; more; {
-		var frame runtime.Frame
-		if frame, more = frames.Next(); frame.Function == operation.Function {
-			nested++
-		}
-		if nested > maxUnfinished/8 {
-			panic(changedBy[calls])
-		}
-	}
-	return 1
+// Check requires what is true between operations.
+func (g *Guard) Check(c *invariant.Checker) {
+	c.Require(!g.locked && g.version <= g.lookAfter, "the heap is still locked, or has too many unfinished operations")
 }

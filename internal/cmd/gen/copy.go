@@ -104,6 +104,11 @@ func (s *source) copy(decl ast.Decl) string {
 				replace(n, "")
 				return false
 			}
+		case *ast.ExprStmt:
+			if version, ok := verified(n); ok {
+				replace(n, "_ = "+types.ExprString(version))
+				return false
+			}
 		case *ast.SelectorExpr:
 			if pkg, ok := n.X.(*ast.Ident); ok && isStandard(s.imports[pkg.Name]) {
 				keep[n.Sel] = true
@@ -114,7 +119,9 @@ func (s *source) copy(decl ast.Decl) string {
 				return false
 			}
 		case *ast.Ident:
-			if !keep[n] && isRenamed(n) {
+			if n.Name == "Begin" {
+				replace(n, "Version")
+			} else if !keep[n] && isRenamed(n) {
 				replace(n, rename(n))
 			}
 		}
@@ -126,6 +133,19 @@ func (s *source) copy(decl ast.Decl) string {
 
 func needsComparator(s *ast.IfStmt) bool {
 	return s.Init == nil && s.Else == nil && strings.HasPrefix(types.ExprString(s.Cond)+" && ", "order.CallsOutFunc && ")
+}
+
+// verified returns the argument of a statement that calls a guard's End or Verify.
+func verified(s *ast.ExprStmt) (version ast.Expr, ok bool) {
+	call, isCall := s.X.(*ast.CallExpr)
+	if !isCall {
+		return nil, false
+	}
+	name := types.ExprString(call.Fun)
+	if !strings.HasSuffix(name, ".End") && !strings.HasSuffix(name, ".Verify") {
+		return nil, false
+	}
+	return call.Args[0], true
 }
 
 // constrained rewrites "others, P any".

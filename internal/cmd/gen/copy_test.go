@@ -23,6 +23,9 @@ func AnyNameFunc[V, P any](h heapFunc[V, P], ps []pair[V, P]) {
 	if order.CallsOutFunc && h.ready {
 		dropped()
 	}
+	version := h.guard.Begin()
+	h.guard.Verify(h.version)
+	h.guard.End(version)
 	slices.SortFunc(ps, nil) // kept
 }
 `))
@@ -48,6 +51,9 @@ func (BaseOrdered[P]) Method() {}
 // AnyNameOrdered is [AnyNameFunc] for [order.Ordered].
 func AnyNameOrdered[V any, P cmp.Ordered](h heapOrdered[V, P], ps []pair[V, P]) {
 
+	version := h.guard.Version()
+	_ = h.version
+	_ = version
 	slices.SortFunc(ps, nil) // kept
 }
 `, string(code))

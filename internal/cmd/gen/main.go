@@ -4,11 +4,12 @@
 //	//go:generate go run ../cmd/gen the push at depth 2
 //
 // writes a copy of every declaration to the same file name with a z before it. The words after the
-// command say what the file holds, and open the copy. The copy differs in three ways:
+// command say what the file holds, and open the copy. The copy differs in four ways:
 //
 //   - A name that ends in Func ends in Ordered, unless the standard library declares it.
 //   - The type parameter P is cmp.Ordered.
 //   - An if statement that starts with order.CallsOutFunc is left out.
+//   - A guard's Begin only reads the version, and its End and Verify are left out.
 package main
 
 import (

@@ -18,7 +18,7 @@ func PushFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) int {
 	if len(a.Items) == cap(a.Items) {
 		a.Core.MakeRoom(1)
 	}
-	version, heap := a.Core.Guard.Begin(order.CallsOutFunc), a.Items
+	version, heap := a.Core.Guard.Begin(), a.Items
 	n, to := len(heap), len(heap)
 	scan := s.sorted && n < int(s.limit)
 	if scan {
@@ -30,7 +30,8 @@ func PushFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) int {
 			to = sift.Parent(to)
 		}
 	}
-	a.Core.Guard.Commit(order.CallsOutFunc, version)
+	a.Core.Guard.End(version)
+	a.Core.Guard.Change()
 	a.Items = a.Items[:n+1]
 	heap, s.sorted, s.second = a.Items, scan, 0
 	if scan {
@@ -48,20 +49,21 @@ func PopFunc[V, P any](a *array.BaseFunc[V, P], s *State) (value V, p P, ok bool
 	if last < 0 {
 		return value, p, false
 	}
-	first := heap[0]
+	first, version := heap[0], a.Core.Guard.Begin()
 	if s.sorted {
-		a.Core.Guard.Change(order.CallsOutFunc)
+		a.Core.Guard.End(version)
 		for i := range last {
 			heap[i] = heap[i+1]
 		}
 	} else {
-		version := a.Core.Guard.Begin(order.CallsOutFunc)
 		to := sift.FindDownFunc(a.Order, heap[:last], 0, heap[last].Priority, false)
-		a.Core.Guard.Commit(order.CallsOutFunc, version)
+		a.Core.Guard.End(version)
 		sift.MoveDown(heap, 0, to, heap[last])
 		s.sorted = last <= 2
 	}
-	heap[last], s.second = sift.Entry[V, P]{}, 0
+	a.Core.Guard.Change()
+	s.second = 0
+	heap[last] = sift.Entry[V, P]{}
 	a.Items = a.Items[:last]
 	return first.Value, first.Priority, true
 }
@@ -74,7 +76,7 @@ func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) (old
 		a.Engine.Push(value, p)
 		return oldValue, oldP, false
 	}
-	version, heap := a.Core.Guard.Begin(order.CallsOutFunc), a.Items
+	version, heap := a.Core.Guard.Begin(), a.Items
 	first, to := heap[0], int(s.second)
 	if to == 0 {
 		if to = min(1, len(heap)-1); !s.sorted && len(heap) > 2 {
@@ -92,7 +94,8 @@ func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) (old
 	default:
 		to = sift.FindDownFunc(a.Order, heap, to, p, false)
 	}
-	a.Core.Guard.Commit(order.CallsOutFunc, version)
+	a.Core.Guard.End(version)
+	a.Core.Guard.Change()
 	from := 0
 	for s.second = uint8(second); s.sorted && from < to; from++ {
 		heap[from] = heap[from+1]

@@ -46,7 +46,7 @@ func (h *heapOrdered[V, P]) Push(value V, p P) {
 			h.Engine.Push(value, p) // starting again is a little faster than going on
 			return
 		}
-		h.Core.Guard.Change(order.CallsOutOrdered)
+		h.Core.Guard.Change()
 		h.Items = h.Items[:hole+1]
 		heap := h.Items
 		for i, n := uint(hole), uint(len(heap)); 2 < i && i < n; i = uint(hole) {
@@ -72,7 +72,7 @@ func (h *heapOrdered[V, P]) Pop() (value V, p P, ok bool) {
 		if last < 0 {
 			return
 		}
-		h.Core.Guard.Change(order.CallsOutOrdered)
+		h.Core.Guard.Change()
 		value, p, ok = heap[0].Value, heap[0].Priority, true
 		filler := heap[last]
 		heap[last] = sift.Entry[V, P]{}
@@ -93,7 +93,7 @@ func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) 
 			h.Engine.Push(value, p)
 			return
 		}
-		h.Core.Guard.Change(order.CallsOutOrdered)
+		h.Core.Guard.Change()
 		e := sift.Entry[V, P]{Value: value, Priority: p}
 		if len(h.Items) > h.layout.prefetcher.Cached {
 			siftDownFar(h, e)

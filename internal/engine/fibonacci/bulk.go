@@ -64,7 +64,7 @@ func (f *Forest[T]) Sorted(yield func(T) bool) {
 // Clear zeroes every node, so that no handle keeps an element alive.
 func (f *Forest[T]) Clear() {
 	for f.first != nil {
-		f.guard.Change(guard.AnyOrder)
+		f.change()
 		n := f.first
 		f.releaseChildren(n)
 		if n.right == n {
@@ -78,7 +78,7 @@ func (f *Forest[T]) Clear() {
 // Clone returns a copy with the same trees, and no handles.
 func (f *Forest[T]) Clone() Forest[T] {
 	c := Forest[T]{linker: f.linker, Len: f.Len}
-	c.guard.Calls = f.guard.Calls
+	c.guard.Orderer = f.guard.Orderer
 	var previous, copied *Node[T]
 	for n := range f.nodes {
 		// Back up, in step, to the parent of n and its copy.
@@ -108,12 +108,12 @@ func (f *Forest[T]) DeleteFunc(del func(T) bool) int {
 		if del(n.Value) {
 			marked = pieces.Append(marked, n)
 		}
-		f.guard.VerifyCallback(changes, guard.Predicate)
+		f.guard.VerifyUnchanged(changes, guard.Predicate)
 	}
 	if len(marked) == 0 {
 		return 0
 	}
-	f.guard.Change(guard.AnyOrder)
+	f.change()
 	for _, n := range marked {
 		f.cut(n)
 		f.releaseChildren(n)
@@ -149,19 +149,19 @@ func (f *Forest[T]) Meld(other *Forest[T], sameOrder bool) {
 	if other.first == nil {
 		return
 	}
-	leader, version := other.first, other.guard.Version()
+	leader, changes := other.first, other.guard.Changes()
 	if !sameOrder {
 		for n := range other.nodes {
 			if n != leader && f.before(n.Value, leader.Value) {
 				leader = n
 			}
-			f.guard.VerifyOther(&other.guard, version)
+			other.guard.VerifyUnchanged(changes, f.guard.Orderer)
 		}
 	}
 	leads := f.first == nil || f.before(leader.Value, f.first.Value)
-	f.guard.VerifyOther(&other.guard, version)
-	f.guard.Change(guard.AnyOrder)
-	other.guard.Change(guard.AnyOrder)
+	other.guard.VerifyUnchanged(changes, f.guard.Orderer)
+	f.change()
+	other.change()
 	if !sameOrder {
 		other.flatten()
 	}
@@ -180,7 +180,7 @@ func (f *Forest[T]) Reorder() {
 	if f.first == nil {
 		return
 	}
-	f.guard.Reorder(func() bool {
+	guard.Reorder(&f.guard, func() bool {
 		for n := f.following(f.first); n != nil; n = f.following(n) {
 			if f.linker.ranks(n.Value, cmp.Or(n.parent, f.first).Value) {
 				return false

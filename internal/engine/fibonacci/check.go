@@ -6,6 +6,7 @@ import "github.com/heaps/heaps/internal/invariant"
 func Check[T any](f *Forest[T]) error {
 	var c invariant.Checker
 	c.Require(f.id == nil || f.id.mergedInto == nil, "the identity has been merged into another")
+	f.guard.Check(&c)
 	visited := 0
 	var ring func(first, parent *Node[T]) (members, descendants int)
 	ring = func(first, parent *Node[T]) (members, descendants int) {

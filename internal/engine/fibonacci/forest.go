@@ -40,7 +40,7 @@ func NewBy[T any, P cmp.Ordered](priority func(T) P, flip int) Forest[T] {
 	f := NewFunc(order.Func[T]{Flip: flip, Compare: func(a, b T) int {
 		return -order.Bit(order.Ordered[P]{}.Before(priority(a), priority(b)))
 	}})
-	f.guard.Calls = guard.PriorityFunction
+	f.guard.Orderer = guard.PriorityFunction
 	return f
 }
 
@@ -89,6 +89,12 @@ func (n *Node[T]) adopt(child *Node[T]) {
 
 func (f *Forest[T]) before(a, b T) bool { return f.linker.before(&f.guard, a, b) }
 
+// change comes before any write to the forest.
+func (f *Forest[T]) change() {
+	f.guard.End(f.guard.Begin())
+	f.guard.Change()
+}
+
 // Push adds v as a new root.
 func (f *Forest[T]) Push(v T) *Node[T] {
 	return f.plant(v, f.first == nil || f.before(v, f.first.Value))
@@ -96,7 +102,7 @@ func (f *Forest[T]) Push(v T) *Node[T] {
 
 // plant adds v as a new root. leads says that it precedes every other.
 func (f *Forest[T]) plant(v T, leads bool) *Node[T] {
-	f.guard.Change(guard.AnyOrder)
+	f.change()
 	n := &Node[T]{Value: v}
 	if f.first == nil {
 		n.left, n.right = n, n
@@ -140,10 +146,8 @@ func (f *Forest[T]) Replace(v T) (first T, ok bool) {
 		f.plant(v, true)
 		return first, false
 	}
-	// If the comparator is going to panic on v, it should do so before anything moves and stops an
-	// iteration.
 	if other := cmp.Or(f.first.child, f.first.right); other != f.first {
-		f.before(v, other.Value)
+		f.guard.Vet(func() { f.linker.ranks(v, other.Value) })
 	}
 	next := f.runnerUp()
 	leads := next == nil || f.before(v, next.Value)
@@ -154,7 +158,7 @@ func (f *Forest[T]) Replace(v T) (first T, ok bool) {
 
 // Remove takes out n, which must be in f.
 func (f *Forest[T]) Remove(n *Node[T]) T {
-	f.guard.Change(guard.AnyOrder)
+	f.change()
 	if n == f.first {
 		return f.discard(n, f.runnerUp())
 	}
@@ -167,7 +171,7 @@ func (f *Forest[T]) Remove(n *Node[T]) T {
 func (f *Forest[T]) Update(n *Node[T], v T) {
 	forward := f.before(v, n.Value)
 	if forward && (n == f.first || n.parent != nil && !f.before(v, n.parent.Value)) {
-		f.guard.Change(guard.AnyOrder)
+		f.change()
 		n.Value = v
 		return
 	}
@@ -179,7 +183,7 @@ func (f *Forest[T]) Update(n *Node[T], v T) {
 	if rival == nil || f.before(v, rival.Value) {
 		rival = n
 	}
-	f.guard.Change(guard.AnyOrder)
+	f.change()
 	f.cut(n)
 	if !forward {
 		f.releaseChildren(n)
@@ -190,7 +194,7 @@ func (f *Forest[T]) Update(n *Node[T], v T) {
 // runnerUp makes roots of the children of f.first, consolidates all the roots but that one, and
 // returns the one of them that leaves first, if any.
 func (f *Forest[T]) runnerUp() *Node[T] {
-	f.guard.Change(guard.AnyOrder)
+	f.change()
 	f.releaseChildren(f.first)
 	return f.linker.consolidate(&f.guard, f.first)
 }

@@ -22,14 +22,14 @@ func NewOrdered[P cmp.Ordered](o order.Ordered[P]) Forest[P] {
 func (l *linkerOrdered[P]) ranks(a, b P) bool { return l.order.Before(a, b) }
 
 func (l *linkerOrdered[P]) before(g *guard.Guard, a, b P) bool {
-	version := g.Begin(order.CallsOutOrdered)
+	version := g.Version()
 	before := l.order.Before(a, b)
-	g.End(order.CallsOutOrdered, version)
+	_ = version
 	return before
 }
 
 func (l *linkerOrdered[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *Node[P]) {
-	o, version := l.order, g.Begin(order.CallsOutOrdered)
+	o, version := l.order, g.Version()
 	var byDegree [maxDegree + 1]*Node[P]
 	for next := first.right; next != first; {
 		root := next
@@ -40,7 +40,7 @@ func (l *linkerOrdered[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *
 			if o.Before(other.Value, root.Value) {
 				root, other = other, root
 			}
-
+			_ = version
 			other.unlink()
 			root.adopt(other)
 		}
@@ -50,8 +50,8 @@ func (l *linkerOrdered[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *
 		if leader == nil || o.Before(root.Value, leader.Value) {
 			leader = root
 		}
-
+		_ = version
 	}
-	g.End(order.CallsOutOrdered, version)
+	_ = version
 	return leader
 }

@@ -43,7 +43,7 @@ func (h *endFunc[V, P]) Push(value V, p P) {
 	if n == cap(h.Items) {
 		h.Core.MakeRoom(1)
 	}
-	version := h.Core.Guard.Begin(order.CallsOutFunc)
+	version := h.Core.Guard.Begin()
 	items, o := h.Items[:n+1], h.Order
 	o.Flip = n&1 ^ 1
 	from := partner(n, n&1, n)
@@ -52,7 +52,8 @@ func (h *endFunc[V, P]) Push(value V, p P) {
 	}
 	displaced := items[from]
 	to := siftUpFunc(o, items, from, p)
-	h.Core.Guard.Commit(order.CallsOutFunc, version)
+	h.Core.Guard.End(version)
+	h.Core.Guard.Change()
 	if order.CallsOutFunc {
 		holeUp(items, o.Flip, from, to)
 	}
@@ -93,10 +94,10 @@ func (h *endFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 
 func (h *endFunc[V, P]) PushPop(value V, p P) (V, P) {
 	inline.Second(func() {
-		version, o := h.Core.Guard.Begin(order.CallsOutFunc), h.Order
+		version, o := h.Core.Guard.Begin(), h.Order
 		o.Flip = h.side
 		leads := len(h.Items) > 0 && o.Before(h.Items[End(h.side, len(h.Items))].Priority, p)
-		h.Core.Guard.End(order.CallsOutFunc, version)
+		h.Core.Guard.End(version)
 		if leads {
 			value, p, _ = h.Replace(value, p)
 		}
@@ -118,7 +119,7 @@ func siftUpFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p
 // It follows the side's better children to a leaf, and they move up. The filler then rises from
 // that leaf, on either side, as if it were pushed there.
 func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n int) {
-	version := h.Core.Guard.Begin(order.CallsOutFunc)
+	version := h.Core.Guard.Begin()
 	items, side, o, across := h.Items, h.side, h.Order, h.Order
 	o.Flip, across.Flip = side, 1-side
 	rest := items[:n]
@@ -128,7 +129,8 @@ func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n in
 	if mayCross && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
 		to := siftUpFunc(across, rest, from, filler.Priority)
-		h.Core.Guard.Commit(order.CallsOutFunc, version)
+		h.Core.Guard.End(version)
+		h.Core.Guard.Change()
 		if order.CallsOutFunc {
 			holeUp(rest, across.Flip, from, to)
 		}
@@ -140,7 +142,8 @@ func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n in
 		if !order.CallsOutFunc {
 			leaf = siftUpFunc(o, rest, leaf, filler.Priority)
 		}
-		h.Core.Guard.Commit(order.CallsOutFunc, version)
+		h.Core.Guard.End(version)
+		h.Core.Guard.Change()
 	}
 	for ; order.CallsOutFunc && !isRoot(leaf); leaf = above(leaf, side) {
 		filler, items[leaf] = items[leaf], filler

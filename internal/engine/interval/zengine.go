@@ -43,7 +43,7 @@ func (h *endOrdered[V, P]) Push(value V, p P) {
 	if n == cap(h.Items) {
 		h.Core.MakeRoom(1)
 	}
-	version := h.Core.Guard.Begin(order.CallsOutOrdered)
+	version := h.Core.Guard.Version()
 	items, o := h.Items[:n+1], h.Order
 	o.Flip = n&1 ^ 1
 	from := partner(n, n&1, n)
@@ -52,7 +52,8 @@ func (h *endOrdered[V, P]) Push(value V, p P) {
 	}
 	displaced := items[from]
 	to := siftUpOrdered(o, items, from, p)
-	h.Core.Guard.Commit(order.CallsOutOrdered, version)
+	_ = version
+	h.Core.Guard.Change()
 
 	h.Items = h.Items[:n+1]
 	items[to] = sift.Entry[V, P]{Value: value, Priority: p}
@@ -91,10 +92,10 @@ func (h *endOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 
 func (h *endOrdered[V, P]) PushPop(value V, p P) (V, P) {
 	inline.Second(func() {
-		version, o := h.Core.Guard.Begin(order.CallsOutOrdered), h.Order
+		version, o := h.Core.Guard.Version(), h.Order
 		o.Flip = h.side
 		leads := len(h.Items) > 0 && o.Before(h.Items[End(h.side, len(h.Items))].Priority, p)
-		h.Core.Guard.End(order.CallsOutOrdered, version)
+		_ = version
 		if leads {
 			value, p, _ = h.Replace(value, p)
 		}
@@ -112,7 +113,7 @@ func siftUpOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[
 }
 
 func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], end int, filler sift.Entry[V, P], n int) {
-	version := h.Core.Guard.Begin(order.CallsOutOrdered)
+	version := h.Core.Guard.Version()
 	items, side, o, across := h.Items, h.side, h.Order, h.Order
 	o.Flip, across.Flip = side, 1-side
 	rest := items[:n]
@@ -122,7 +123,8 @@ func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], end int, filler sift
 	if mayCross && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
 		to := siftUpOrdered(across, rest, from, filler.Priority)
-		h.Core.Guard.Commit(order.CallsOutOrdered, version)
+		_ = version
+		h.Core.Guard.Change()
 
 		rest[to], filler = filler, displaced
 	} else {
@@ -132,7 +134,8 @@ func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], end int, filler sift
 		if !order.CallsOutOrdered {
 			leaf = siftUpOrdered(o, rest, leaf, filler.Priority)
 		}
-		h.Core.Guard.Commit(order.CallsOutOrdered, version)
+		_ = version
+		h.Core.Guard.Change()
 	}
 	for ; order.CallsOutOrdered && !isRoot(leaf); leaf = above(leaf, side) {
 		filler, items[leaf] = items[leaf], filler

@@ -24,7 +24,7 @@ func insertAtDepth2Func[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, 
 		if l.hasClaims(hole) {
 			takeClaimsAlongFunc(h, l, entered, steps)
 		}
-		verifyFunc(h)
+		h.Core.Guard.Verify(h.version)
 		// 2. Is there an owner to meet?
 		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps

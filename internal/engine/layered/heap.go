@@ -11,7 +11,7 @@ import (
 type heapFunc[V, P any] struct {
 	array.BaseFunc[V, P]
 	layout  layout
-	version uint64 // of the heap, when the present operation began
+	version int64 // of the heap, when the present operation began
 }
 
 // NewFunc returns an empty heap, of any depth from 2 up. An arity of 0 selects the paper's k, which
@@ -60,15 +60,13 @@ func (h *heapFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 // replaceFunc puts e in place of the first entry, and leaves positions 0 to n-1 a valid heap.
 func replaceFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 	g := &h.Core.Guard
-	if order.CallsOutFunc {
-		g.Interrupt() // this operation overwrites the path of any that is under way
-	}
-	version, steps := g.Begin(order.CallsOutFunc), 0
+	version, steps := g.Begin(), 0
 	h.version = version
 	if h.layout.begin(0); n > 1 {
 		_, steps = popFunc(h, h.layout.outer, 0, n, 0, e.Priority)
 	}
-	g.Commit(order.CallsOutFunc, version)
+	g.End(version)
+	g.Change()
 	finishFunc(h, steps, e)
 }
 

@@ -14,18 +14,9 @@ import (
 // A comparator may also change the heap, which may replace the path and the layers. So each step,
 // and each use of the layers after a comparison, first verifies that it has not.
 
-// verifyFunc panics if the comparator has changed the heap. For an ordered type it does nothing.
-func verifyFunc[V, P any](h *heapFunc[V, P]) {
-	if order.CallsOutFunc {
-		h.Core.Guard.Verify(h.version)
-	}
-}
-
 // stepFunc moves the entry at next into the hole. It returns the new hole, and the number of steps.
 func stepFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], hole, next, steps int) (int, int) {
-	if order.CallsOutFunc {
-		h.Core.Guard.Verify(h.version)
-	}
+	h.Core.Guard.Verify(h.version)
 	if !order.CallsOutFunc {
 		items[hole] = items[next]
 	}

@@ -1,8 +1,8 @@
 package layered
 
 import (
+	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/inline"
-	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -10,16 +10,16 @@ func (h *heapFunc[V, P]) Push(value V, p P) {
 	lay, g, n := &h.layout, &h.Core.Guard, len(h.Items)
 	if n >= lay.covered || n >= cap(h.Items) {
 		if lay.arityRisesAt(n + 1) {
-			h.Leads(p) // if the comparator panics on p, nothing has moved yet, and an iteration goes on
+			array.Vet(&h.BaseFunc, p)
 		}
 		lay.prepare(&h.Core)
 	}
-	g.Interrupt() // this operation overwrites the path of any that is under way
-	version := g.Begin(order.CallsOutFunc)
+	version := g.Begin()
 	h.version = version
 	lay.begin(n)
 	_, steps := insertFunc(h, lay.outer, n, 0, p)
-	g.Commit(order.CallsOutFunc, version)
+	g.End(version)
+	g.Change()
 	h.Items = h.Items[:n+1]
 	finishFunc(h, steps, sift.Entry[V, P]{Value: value, Priority: p})
 }
@@ -34,7 +34,7 @@ func (h *heapOrdered[V, P]) Push(value V, p P) {
 		if n >= lay.covered || n >= cap(h.Items) {
 			lay.prepare(&h.Core)
 		}
-		h.Core.Guard.Change(order.CallsOutOrdered)
+		h.Core.Guard.Change()
 		h.Items = h.Items[:n+1]
 		items, hole := h.Items, n
 		for root := lay.base.groupRoot(n); hole > root; {

@@ -57,7 +57,7 @@ func insertFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (in
 				takeClaimsAlongFunc(h, l, entered, steps)
 			}
 		}
-		verifyFunc(h)
+		h.Core.Guard.Verify(h.version)
 		// 2. Is there an owner to meet?
 		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps
@@ -84,7 +84,7 @@ func popFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (
 		if fromChild {
 			filler = items[child].Priority
 		}
-		verifyFunc(h)
+		h.Core.Guard.Verify(h.version)
 		// 2. Within the group.
 		if l.inner.inner == nil {
 			hole, steps = popAtDepth2Func(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)

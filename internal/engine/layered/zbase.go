@@ -26,7 +26,7 @@ func insertAtDepth2Ordered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer,
 		if l.hasClaims(hole) {
 			takeClaimsAlongOrdered(h, l, entered, steps)
 		}
-		verifyOrdered(h)
+		_ = h.version
 		// 2. Is there an owner to meet?
 		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps

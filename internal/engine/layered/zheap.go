@@ -16,7 +16,7 @@ import (
 type heapOrdered[V any, P cmp.Ordered] struct {
 	array.BaseOrdered[V, P]
 	layout  layout
-	version uint64 // of the heap, when the present operation began
+	version int64 // of the heap, when the present operation began
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
@@ -63,13 +63,13 @@ func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) 
 
 func replaceOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], n int) {
 	g := &h.Core.Guard
-
-	version, steps := g.Begin(order.CallsOutOrdered), 0
+	version, steps := g.Version(), 0
 	h.version = version
 	if h.layout.begin(0); n > 1 {
 		_, steps = popOrdered(h, h.layout.outer, 0, n, 0, e.Priority)
 	}
-	g.Commit(order.CallsOutOrdered, version)
+	_ = version
+	g.Change()
 	finishOrdered(h, steps, e)
 }
 

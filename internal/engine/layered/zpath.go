@@ -12,12 +12,8 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-func verifyOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
-
-}
-
 func stepOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], items []sift.Entry[V, P], hole, next, steps int) (int, int) {
-
+	_ = h.version
 	if !order.CallsOutOrdered {
 		items[hole] = items[next]
 	}

@@ -25,7 +25,7 @@ func insertOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, s
 				takeClaimsAlongOrdered(h, l, entered, steps)
 			}
 		}
-		verifyOrdered(h)
+		_ = h.version
 		// 2. Is there an owner to meet?
 		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps
@@ -51,7 +51,7 @@ func popOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end,
 		if fromChild {
 			filler = items[child].Priority
 		}
-		verifyOrdered(h)
+		_ = h.version
 		// 2. Within the group.
 		if l.inner.inner == nil {
 			hole, steps = popAtDepth2Ordered(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)

@@ -5,7 +5,6 @@ import (
 
 	"github.com/heaps/heaps/internal/engine/quick/vector"
 	"github.com/heaps/heaps/internal/guard"
-	"github.com/heaps/heaps/internal/order"
 )
 
 // A Walk yields keys and their references, and stops at a change to the Engine. It reads a shallow
@@ -76,11 +75,11 @@ func (b *bucket) all(yield func(int64, uint32) bool) bool {
 // seen them all. It then tells left each reference that falls vacant.
 func (e *Engine) Delete(del func(key int64, ref uint32) bool, left func(ref uint32)) int {
 	var marked guard.Marks
-	version, i := e.Guard.Version(), 0
+	changes, version, i := e.Guard.Changes(), e.Guard.Version(), 0
 	e.visit((*Engine).allIn, func(key int64, ref uint32) bool {
 		picked := del(key, ref)
-		if e.Guard.Version() != version { // even a Shrink would renumber the references
-			panic(guard.Predicate)
+		if e.Guard.Changes() != changes || e.Guard.Version() != version { // even a Shrink would renumber the references
+			panic(guard.Predicate.Misuse())
 		}
 		if i++; picked {
 			marked.Add(i-1, e.Len)
@@ -88,7 +87,7 @@ func (e *Engine) Delete(del func(key int64, ref uint32) bool, left func(ref uint
 		return true
 	})
 	if marked != nil {
-		e.Guard.Change(order.CallsOutOrdered)
+		e.Guard.Change()
 		e.remove(marked, left)
 	}
 	return marked.Count()
@@ -159,7 +158,7 @@ func (e *Engine) Clear() {
 	if e.Len == 0 {
 		return
 	}
-	e.Guard.Change(order.CallsOutOrdered)
+	e.Guard.Change()
 	for e.bucketCount > 0 {
 		e.dropBucket()
 	}

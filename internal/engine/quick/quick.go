@@ -39,7 +39,6 @@ package quick
 import (
 	"github.com/heaps/heaps/internal/engine/quick/vector"
 	"github.com/heaps/heaps/internal/guard"
-	"github.com/heaps/heaps/internal/order"
 )
 
 // An Engine is a queue of keys, least first. The zero Engine is empty.
@@ -104,7 +103,7 @@ func (e *Engine) Place(key int64, ref uint32) {
 
 // Added ends a push.
 func (e *hotEngine[_]) Added() {
-	e.Guard.Change(order.CallsOutOrdered)
+	e.Guard.Change()
 	e.Len++
 }
 
@@ -124,7 +123,7 @@ func (e *hotEngine[_]) FirstRef() uint32 { return e.frontRefs[len(e.front)-1] }
 
 // Drop removes the least key, and reports whether [Engine.Refill] must follow.
 func (e *hotEngine[_]) Drop() bool {
-	e.Guard.Change(order.CallsOutOrdered)
+	e.Guard.Change()
 	e.Len--
 	e.front = e.front[:len(e.front)-1]
 	return len(e.front) == 0

@@ -89,14 +89,14 @@ func UpdateFunc[V, P, L any](q *Queue[V, P, L], priority func(V, P) P) {
 	for slot, end := start.occupied(0); slot < end; slot, end = start.occupied(end) {
 		for ; slot < end; slot++ {
 			priorities = append(priorities, priority(entries[slot].Value, entries[slot].Priority))
-			q.Guard.VerifyCallback(changes, guard.Updater)
+			q.Guard.VerifyUnchanged(changes, guard.Updater)
 		}
 	}
 	if q.order.Compare != nil {
 		q.update(func() { exchange(q, priorities, false) }, ranking(q))
 		return
 	}
-	q.Guard.Change(guard.AnyOrder)
+	q.Guard.Change()
 	rebuilds := q.beginRebuild(q.Len)
 	if exchange(q, priorities, rebuilds); rebuilds {
 		q.rebuild(nil)
@@ -133,7 +133,8 @@ func Clear[V, P, L any](q *Queue[V, P, L]) {
 
 // clear vacates every node, and returns the number of slots that were in use.
 func (t *tournament) clear() (extent int) {
-	t.Guard.Change(guard.AnyOrder)
+	t.Guard.End(t.Guard.Begin())
+	t.Guard.Change()
 	extent = t.Extent()
 	for tree := range t.trees {
 		for level := range tree.height + 1 {

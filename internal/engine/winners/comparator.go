@@ -27,9 +27,8 @@ const cachedLevels = 13
 // vacates it, and returns the slot. It checks the version after every comparison, because a
 // comparator that has changed the queue might otherwise be shown a vacant entry.
 func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
-	q.Guard.Begin(order.CallsOutFunc)
+	version := q.Guard.Begin()
 	slot = q.open(slot, arrives)
-	version := q.Guard.Version()
 	for t := &q.first; ; t = q.last {
 		// The new priority is not in its entry yet, so this loop plays its matches until it loses
 		// one, which is usually soon. It need not meet a rival that has lost to an entry that it
@@ -56,6 +55,7 @@ func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
 			break
 		}
 	}
+	q.Guard.End(version)
 	q.record(slot)
 	return slot
 }
@@ -98,7 +98,6 @@ func judge[V, P, L any](q *Queue[V, P, L], t *tree, rivals []uint64) {
 
 // open starts the verdict of each tree, and returns the slot.
 func (t *tournament) open(slot int, arrives bool) int {
-	t.Guard.Interrupt() // this replay overwrites the verdicts of any that is under way
 	var tag, reversed uint64
 	if arrives {
 		if t.stamp == 0 {
@@ -137,7 +136,7 @@ func (t *tree) open(slot uint, tag uint64) {
 
 // record ends a replay, and writes its verdicts into the trees.
 func (t *tournament) record(slot int) {
-	t.Guard.Commit(order.CallsOutFunc, t.Guard.Version()) // play has verified the version already
+	t.Guard.Change()
 	if t.first.tags[slot] == 0 {
 		t.occupy()
 	}

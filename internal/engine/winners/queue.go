@@ -175,8 +175,8 @@ func precedes[V, P, L any](q *Queue[V, P, L], p P, slot int) bool {
 	if q.order.Compare == nil {
 		return q.precedes(p, slot)
 	}
-	version := q.Guard.Begin(order.CallsOutFunc)
+	version := q.Guard.Begin()
 	before := q.order.Before(p, q.Entries[slot].Priority)
-	q.Guard.End(order.CallsOutFunc, version)
+	q.Guard.End(version)
 	return before
 }

@@ -15,7 +15,7 @@ func (t *tournament) beginRebuild(n int) bool {
 	if n <= t.Extent()/max(4, t.first.height) {
 		return false
 	}
-	if t.Guard.Change(guard.AnyOrder); uint64(t.stamp) < uint64(n) {
+	if t.Guard.Change(); uint64(t.stamp) < uint64(n) {
 		t.renumber()
 	}
 	return true
@@ -89,7 +89,7 @@ func (t *tournament) delete(marked guard.Marks, less lessFunc) {
 	if less != nil {
 		t.Guard.Lock(func() { corrected = t.rematch(less, marked) })
 	}
-	t.Guard.Change(guard.AnyOrder)
+	t.Guard.Change()
 	t.correct(corrected)
 	if less == nil {
 		rebuilds := t.beginRebuild(marked.Count())

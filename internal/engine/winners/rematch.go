@@ -81,7 +81,7 @@ func (t *tournament) update(exchange func(), less lessFunc) {
 		exchange()
 		guard.OnPanic(func() { corrected = t.rematch(less, nil) }, exchange)
 	})
-	t.Guard.Change(guard.AnyOrder)
+	t.Guard.Change()
 	t.correct(corrected)
 }
 
@@ -92,7 +92,7 @@ func (t *tournament) reorder(less lessFunc) {
 		all = &judged
 		return len(judged[0])+len(judged[1]) == 0
 	}
-	t.Guard.Reorder(judge, func() {
+	guard.Reorder(&t.Guard, judge, func() {
 		if all == nil { // the comparator has panicked, and gets a second try
 			judge()
 		}

@@ -56,7 +56,8 @@ func (t *tournament) grown(operation string, n, slotBytes int) (capacity int) {
 		panic(fmt.Sprintf("heaps: %s(%d): that capacity is too large: the queue holds at most %d entries", operation, n, MaxLen))
 	}
 	sizing.Check(operation, t.Len, n, slotBytes)
-	if t.Guard.Interrupt(); n <= cap(t.vacant)-t.Len {
+	t.Guard.Lock(func() {})
+	if n <= cap(t.vacant)-t.Len {
 		return 0
 	}
 	return min(sizing.Reserved(t.Len, n, slotBytes), MaxLen)
@@ -64,7 +65,8 @@ func (t *tournament) grown(operation string, n, slotBytes int) (capacity int) {
 
 // Trim gives back the storage beyond the last entry. Each entry keeps its slot.
 func Trim[V, P, L any](q *Queue[V, P, L]) {
-	if q.Guard.Interrupt(); q.Reach() < len(q.Entries) {
+	q.Guard.Lock(func() {})
+	if q.Reach() < len(q.Entries) {
 		resize(q, q.Reach())
 	}
 }
@@ -93,7 +95,7 @@ func Copy[V, P, L any](q *Queue[V, P, L]) Queue[V, P, L] {
 
 // resize moves to new storage, in which each entry keeps its slot.
 func resize[V, P, L any](q *Queue[V, P, L], capacity int) {
-	q.Guard.Interrupt()
+	q.Guard.Lock(func() {})
 	entries := make([]Entry[V, P, L], capacity)
 	pieces.Copy(entries, q.Entries[:q.resize(capacity)])
 	q.Entries = entries
@@ -177,7 +179,7 @@ func Shrink[V, P, L any](q *Queue[V, P, L]) {
 func Pack[V, P, L any](q *Queue[V, P, L], capacity int, marked guard.Marks) {
 	var c Queue[V, P, L]
 	if q.Guard.Lock(func() { c = packed(q, capacity, marked) }); marked != nil {
-		q.Guard.Change(guard.AnyOrder)
+		q.Guard.Change()
 	}
 	c.Guard = q.Guard
 	*q = c

@@ -7,7 +7,6 @@ import (
 
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
-	"github.com/heaps/heaps/internal/order"
 )
 
 // MaxLen keeps the places of a tree within 32 bits, and on a 32-bit machine its storage
@@ -145,7 +144,7 @@ func (t *tournament) remove(slot int) {
 	if t.last != nil {
 		t.last.replayApart(slot, node{})
 	}
-	t.Guard.Change(order.CallsOutOrdered)
+	t.Guard.Change()
 	t.first.replay(uint(slot), node{})
 	t.release(slot)
 }
@@ -160,7 +159,7 @@ func (t *tournament) put(slot int, key uint64, improves bool) {
 		if t.last != nil {
 			t.last.replayApart(slot, n.reversed())
 		}
-		t.Guard.Change(order.CallsOutOrdered)
+		t.Guard.Change()
 		if improves {
 			t.first.climb(uint(slot), n)
 		} else {

@@ -3,9 +3,9 @@ package depth2
 import (
 	"math/bits"
 
+	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/inline"
-	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -17,7 +17,8 @@ func (h *heapFunc[V, P]) Pop() (value V, p P, ok bool) {
 	inline.Method(func() {
 		l, c, last := &h.layout, &h.Core, len(h.Items)-1
 		if l.mode != flatTail && last <= l.tailStart && last >= 0 {
-			c.Guard.Change(order.CallsOutFunc)
+			c.Guard.End(c.Guard.Begin())
+			c.Guard.Change()
 			l.refillTail(last + 1)
 		}
 		if l.mode == flatTail || last < 0 {
@@ -40,16 +41,12 @@ func (h *heapFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 			oldValue, oldP, ok = binary.ReplaceFunc(&h.BaseFunc, &l.flat, value, p)
 			return
 		}
-		if n > 1 && (l.mode == sortedTail || c.First >= l.tailStart && l.heapEnd < n) {
-			// The tail is about to be reordered, which stops an iteration. If the comparator is
-			// going to panic on p, it should do so before that. Any entry but the first will do to
-			// find out.
-			version := c.Guard.Begin(order.CallsOutFunc)
-			h.Order.Before(p, h.Items[order.Bit(c.First == 0)].Priority)
-			c.Guard.End(order.CallsOutFunc, version)
+		if reordersTail := l.mode == sortedTail || c.First >= l.tailStart && l.heapEnd < n; reordersTail {
+			array.Vet(&h.BaseFunc, p)
 		}
 		if l.mode == sortedTail {
-			c.Guard.Change(order.CallsOutFunc)
+			c.Guard.End(c.Guard.Begin())
+			c.Guard.Change()
 			l.reverseTail(c, n)
 		}
 		oldValue, oldP, ok = h.At(c.First)
@@ -76,20 +73,22 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 	for !inTree && !isLast && l.heapEnd < n {
 		// The hole is at the root of a lazy tail, so the entries that are in no order must join its
 		// binary heap. They sift up no further than the root's children.
-		slot, version := l.heapEnd-tail, c.Guard.Begin(order.CallsOutFunc)
+		slot, version := l.heapEnd-tail, c.Guard.Begin()
 		to := sift.FindUpFunc(o, items[tail:], slot, sift.Right(0), items[tail+slot].Priority)
-		c.Guard.Commit(order.CallsOutFunc, version)
+		c.Guard.End(version)
+		c.Guard.Change()
 		sift.MoveUp(items[tail:], slot, to, items[tail+slot])
 		l.heapEnd++
 	}
-	switch version := c.Guard.Begin(order.CallsOutFunc); {
+	switch version := c.Guard.Begin(); {
 	case inTree:
 		first = fillTreeFunc(h, e, n, version)
 	case isLast: // as in a sorted tail, which leaves no hole
 		if tail < n && (tail == 0 || o.Before(items[tailFirst].Priority, items[0].Priority)) {
 			first = tailFirst
 		}
-		c.Guard.Commit(order.CallsOutFunc, version)
+		c.Guard.End(version)
+		c.Guard.Change()
 	default:
 		to, newRoot := sift.FindDownFunc(o, items[tail:], 0, e.Priority, isReplace), e.Priority
 		if to > 0 {
@@ -98,7 +97,8 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 		if tail > 0 && o.Before(newRoot, items[0].Priority) {
 			first = tail
 		}
-		c.Guard.Commit(order.CallsOutFunc, version)
+		c.Guard.End(version)
+		c.Guard.Change()
 		sift.MoveDown(items[tail:], 0, to, e)
 	}
 	c.First, l.heapEnd = first, min(l.heapEnd, n)
@@ -106,7 +106,7 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 
 // fillTreeFunc is [fillTreeOrdered] in two passes: one that compares, and one that moves. It
 // returns the position of the heap's new first entry.
-func fillTreeFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, version uint64) (first int) {
+func fillTreeFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, version int64) (first int) {
 	l, g, o, items, k := &h.layout, &h.Core.Guard, h.Order, h.Items, h.layout.Arity()
 	if l.tailStart > l.prefetcher.Cached {
 		prefetchGroups(l, items)
@@ -134,7 +134,8 @@ func fillTreeFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, versio
 	if tailFirst := l.tailFirst(n); l.tailStart < n && o.Before(items[tailFirst].Priority, newRoot) {
 		first = tailFirst
 	}
-	g.Commit(order.CallsOutFunc, version)
+	g.End(version)
+	g.Change()
 	root := 0
 	for i, to := range slots[:level+1] {
 		child, _ := l.child(root)

@@ -4,7 +4,6 @@ import (
 	"cmp"
 
 	"github.com/heaps/heaps/internal/inline"
-	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -18,7 +17,7 @@ func (h *heapOrdered[V, P]) Pop() (value V, p P, ok bool) {
 		if last < 0 {
 			return
 		}
-		c.Guard.Change(order.CallsOutOrdered)
+		c.Guard.Change()
 		if last <= l.tailStart {
 			l.refillTail(last + 1)
 		}
@@ -54,7 +53,7 @@ func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) 
 			h.Engine.Push(value, p)
 			return
 		}
-		c.Guard.Change(order.CallsOutOrdered)
+		c.Guard.Change()
 		if l.mode == sortedTail {
 			l.reverseTail(c, len(items))
 		}

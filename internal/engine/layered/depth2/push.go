@@ -3,6 +3,7 @@ package depth2
 import (
 	"slices"
 
+	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
@@ -25,7 +26,7 @@ func (h *heapFunc[V, P]) Push(value V, p P) {
 			prepareAndPushFunc(h, e)
 			return
 		}
-		items, first, version := h.Items[:n+1], c.First, c.Guard.Begin(order.CallsOutFunc)
+		items, first, version := h.Items[:n+1], c.First, c.Guard.Begin()
 		if l.mode == sortedTail {
 			leadsTail := !h.Order.Before(items[n-1].Priority, p)
 			if !leadsTail || first < l.tailStart {
@@ -37,7 +38,8 @@ func (h *heapFunc[V, P]) Push(value V, p P) {
 			finishPushFunc(h, e, true, version)
 			return
 		}
-		c.Guard.Commit(order.CallsOutFunc, version)
+		c.Guard.End(version)
+		c.Guard.Change()
 		c.First = first
 		h.Items = h.Items[:n+1]
 		items[n] = e
@@ -46,10 +48,11 @@ func (h *heapFunc[V, P]) Push(value V, p P) {
 
 // finishPushFunc is the rest of a push that is not one of the two common cases. leadsTail says that
 // e is the tail's new first entry.
-func finishPushFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], leadsTail bool, version uint64) {
+func finishPushFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], leadsTail bool, version int64) {
 	l, c, n := &h.layout, &h.Core, len(h.Items)
 	leadsHeap := leadsTail && (c.First >= l.tailStart || h.Order.Before(e.Priority, h.Items[0].Priority))
-	c.Guard.Commit(order.CallsOutFunc, version)
+	c.Guard.End(version)
+	c.Guard.Change()
 	h.Items = h.Items[:n+1]
 	h.Items[n] = e
 	switch {
@@ -73,7 +76,7 @@ func prepareAndPushFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P]) {
 	}
 	l.pushLimit = checkNextPush // in case the comparator panics
 	if order.CallsOutFunc && n >= l.fullAt() {
-		h.Leads(e.Priority) // if the comparator panics on e, nothing has moved yet, and an iteration goes on
+		array.Vet(&h.BaseFunc, e.Priority)
 		c.Rearrange(func() {
 			if l.mode == flatTail {
 				formGroupsFunc(h)
@@ -86,7 +89,7 @@ func prepareAndPushFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P]) {
 		attachFunc(h)
 	}
 	if n == l.tailStart {
-		finishPushFunc(h, e, true, c.Guard.Begin(order.CallsOutFunc))
+		finishPushFunc(h, e, true, c.Guard.Begin())
 		l.pushLimit = l.fullAt()
 		return
 	}

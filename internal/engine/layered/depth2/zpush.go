@@ -24,7 +24,7 @@ func (h *heapOrdered[V, P]) Push(value V, p P) {
 			prepareAndPushOrdered(h, e)
 			return
 		}
-		items, first, version := h.Items[:n+1], c.First, c.Guard.Begin(order.CallsOutOrdered)
+		items, first, version := h.Items[:n+1], c.First, c.Guard.Version()
 		if l.mode == sortedTail {
 			leadsTail := !h.Order.Before(items[n-1].Priority, p)
 			if !leadsTail || first < l.tailStart {
@@ -36,17 +36,19 @@ func (h *heapOrdered[V, P]) Push(value V, p P) {
 			finishPushOrdered(h, e, true, version)
 			return
 		}
-		c.Guard.Commit(order.CallsOutOrdered, version)
+		_ = version
+		c.Guard.Change()
 		c.First = first
 		h.Items = h.Items[:n+1]
 		items[n] = e
 	})
 }
 
-func finishPushOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], leadsTail bool, version uint64) {
+func finishPushOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], leadsTail bool, version int64) {
 	l, c, n := &h.layout, &h.Core, len(h.Items)
 	leadsHeap := leadsTail && (c.First >= l.tailStart || h.Order.Before(e.Priority, h.Items[0].Priority))
-	c.Guard.Commit(order.CallsOutOrdered, version)
+	_ = version
+	c.Guard.Change()
 	h.Items = h.Items[:n+1]
 	h.Items[n] = e
 	switch {
@@ -73,7 +75,7 @@ func prepareAndPushOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.En
 		attachOrdered(h)
 	}
 	if n == l.tailStart {
-		finishPushOrdered(h, e, true, c.Guard.Begin(order.CallsOutOrdered))
+		finishPushOrdered(h, e, true, c.Guard.Version())
 		l.pushLimit = l.fullAt()
 		return
 	}

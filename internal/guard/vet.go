@@ -1,23 +1,13 @@
 package guard
 
-// Try runs work, swallows any panic, and reports whether there was none.
-func Try(work func()) (finished bool) {
-	defer func() { _ = recover() }()
-	work()
-	return true
-}
+// These comparisons are made only to see whether they panic.
 
-// OnPanic runs work. If that panics, it runs repair, and then the panic goes on. A second panic, in
-// repair, is swallowed.
-func OnPanic(work, repair func()) {
-	finished := false
-	defer func() {
-		if !finished {
-			Try(repair)
-		}
-	}()
-	work()
-	finished = true
+// Vet compares a new entry once, before an operation that moves entries before it looks at the new
+// one. So a comparator that rejects the entry panics before any change, and an iteration goes on.
+func (g *Guard) Vet(compare func()) {
+	version := g.Begin()
+	compare()
+	g.End(version)
 }
 
 // Witness returns one of n entries that the comparator takes without a panic, or n if there is
