@@ -58,7 +58,7 @@ func TestTheFunctionsCompileIntoTheirCaller(t *testing.T) {
 func TestAStepOfTheTournamentIsOneFunction(t *testing.T) {
 	const engine = "github.com/heaps/heaps/internal/engine/winners"
 	functions := assemblyOf(t, engine)
-	for _, step := range []string{"add", "set", "promote", "remove"} {
+	for _, step := range []string{"addKey", "setKey", "promoteKey", "removeKey"} {
 		assembly := functions[engine+".(*tournament)."+step]
 		assert.Contains(t, assembly, "CMOV", "%s picks a winner by a branch", step)
 		for _, call := range costlyCalls(assembly) {

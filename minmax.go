@@ -167,7 +167,7 @@ func (q *MinMax[V, P]) peek(side int) (v V, p P, ok bool) {
 		return e.Value, e.Priority, true
 	}
 	if q.entries.stable != nil {
-		return q.entries.stable.Peek(side == interval.High)
+		return q.entries.stable.Peek(winners.End(side))
 	}
 	return v, p, false
 }
@@ -177,7 +177,7 @@ func (q *MinMax[V, P]) pop(side int) (v V, p P, ok bool) {
 	case q.entries.plain.Engine != nil:
 		return interval.Engine(q.entries.plain.Array, side).Pop()
 	case q.entries.stable != nil:
-		return winners.Pop(q.entries.stable, side == interval.High)
+		return winners.Pop(q.entries.stable, winners.End(side))
 	}
 	return v, p, false
 }
@@ -187,14 +187,14 @@ func (q *MinMax[V, P]) pushPop(side int, v V, p P) (V, P) {
 	case q.entries.plain.Engine != nil:
 		return interval.Engine(q.entries.plain.Array, side).PushPop(v, p)
 	case q.entries.stable != nil:
-		return winners.PushPop(q.entries.stable, side == interval.High, v, p)
+		return winners.PushPop(q.entries.stable, winners.End(side), v, p)
 	}
 	panic(zeroMinMax)
 }
 
 func (q *MinMax[V, P]) sorted(side int) iter.Seq2[V, P] {
 	if q.entries.stable != nil {
-		return winners.Sorted(q.entries.stable, side == interval.High)
+		return winners.Sorted(q.entries.stable, winners.End(side))
 	}
 	return func(yield func(V, P) bool) { interval.Sorted(&q.entries.plain, side, yield) }
 }

@@ -115,7 +115,7 @@ func (q *pairs[V, P]) grow(operation string, n int, zero string) {
 
 func (q *pairs[V, P]) shrink() {
 	if q.stable != nil {
-		winners.Shrink(q.stable)
+		winners.Shrink(q.stable, q.stable.Len, nil)
 	} else {
 		q.plain.Core.Shrink()
 	}

@@ -138,7 +138,7 @@ func (q *Queue[K, P]) oversizedFor(n int) bool {
 
 // pack moves the n keys that are not marked to storage that fits.
 func pack[K comparable, P any](q *Queue[K, P], n int, marked guard.Marks) {
-	winners.Pack(&q.Queue, max(n, q.capacity), marked)
+	winners.Shrink(&q.Queue, max(n, q.capacity), marked)
 	relink(q)
 }
 

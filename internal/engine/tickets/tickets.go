@@ -91,13 +91,13 @@ func Clear[V, P any](q *Queue[V, P]) {
 
 // Clone returns a copy that honours the tickets issued so far, and no later one.
 func Clone[V, P any](q *Queue[V, P]) Queue[V, P] {
-	return Queue[V, P]{winners.Copy(&q.Queue), firstSerial(), q.moves, q.moved}
+	return Queue[V, P]{winners.CloneKeepingSlots(&q.Queue), firstSerial(), q.moves, q.moved}
 }
 
-// Shrink packs q if that saves more than the moves would take. Otherwise it trims it.
+// Shrink packs q if that saves more than the moves would take. Otherwise no entry moves.
 func Shrink[V, P any](q *Queue[V, P]) {
 	if !worthPacking(q.Len, q.Reach(), winners.SlotBytes(&q.Queue)) {
-		winners.Trim(&q.Queue)
+		winners.ShrinkKeepingSlots(&q.Queue)
 		return
 	}
 	origins, moved := make([]int32, 0, q.Len), 0
@@ -108,7 +108,7 @@ func Shrink[V, P any](q *Queue[V, P]) {
 		}
 		origins = append(origins, origin)
 	}
-	winners.Pack(&q.Queue, q.Len, nil)
+	winners.Shrink(&q.Queue, q.Len, nil)
 	q.moves, q.moved = newMoves(moved), moved
 	for slot, origin := range origins {
 		label := &q.Entries[slot].Label

@@ -10,16 +10,20 @@ import (
 // which the comparator panics.
 func PushAll[V, P, L any](q *Queue[V, P, L], batch []sift.Entry[V, P]) {
 	makeRoom(q, len(batch))
-	if q.order.Compare == nil && q.beginRebuild(len(batch)) {
+	if hasKeys(q) && q.worthRebuilding(len(batch)) {
+		q.Guard.Change()
+		if uint64(q.stamp) < uint64(len(batch)) {
+			q.renumber() // now, while the trees are valid
+		}
 		for i := range batch {
 			e := &batch[i]
 			q.Entries[q.addLeaf(e.Priority)] = Entry[V, P, L]{Value: e.Value, Priority: e.Priority}
 		}
-		q.rebuild(nil)
+		q.rebuildKeys()
 		return
 	}
 	add := func(i int) { q.Add(*new(L), batch[i].Value, batch[i].Priority) }
-	if q.Len == 0 && len(batch) > 1 {
+	if q.Len == 0 && len(batch) > 1 { // so there is a comparator
 		q.vetFirst(len(batch), add, func(i, j int) { q.order.Before(batch[i].Priority, batch[j].Priority) })
 	}
 	for i := range batch {
@@ -32,7 +36,8 @@ func PushAll[V, P, L any](q *Queue[V, P, L], batch []sift.Entry[V, P]) {
 func (t *tournament) vetFirst(n int, add func(i int), compare func(i, j int)) {
 	locked := func(i, j int) { t.Guard.Lock(func() { compare(i, j) }) }
 	guard.OnPanic(func() { locked(1, 0) }, func() {
-		if witness := guard.Witness(n, locked); witness == 0 || witness < n && guard.Try(func() { locked(0, witness) }) {
+		witness := guard.Witness(n, locked)
+		if isGood := witness == 0 || witness < n && guard.Try(func() { locked(0, witness) }); isGood {
 			add(0)
 		}
 	})
@@ -50,7 +55,7 @@ func Pick[V, P, L any](q *Queue[V, P, L], match func(V, P) bool) (slots guard.Ma
 // translate returns the present slots of the entries that had the marked ones in old. They differ
 // if the predicate has called Shrink, which packs the entries and keeps the order of their slots.
 func (t *tournament) translate(slots guard.Marks, old *tournament) (present guard.Marks) {
-	if t.Guard.Version() == old.Guard.Version() || t.Reach() == old.Reach() {
+	if t.Reach() == old.Reach() {
 		return slots
 	}
 	packedSlot := 0
@@ -69,8 +74,13 @@ func Delete[V, P, L any](q *Queue[V, P, L], marked guard.Marks, left func(int, L
 	if marked == nil {
 		return 0
 	}
-	q.delete(marked, ranking(q))
+	if hasKeys(q) {
+		q.deleteKeys(marked)
+	} else {
+		q.changeTags(ranking(q), marked, func() {})
+	}
 	for slot := range marked.All {
+		q.release(slot)
 		if left != nil {
 			left(slot, q.Entries[slot].Label)
 		}
@@ -86,63 +96,52 @@ func UpdateFunc[V, P, L any](q *Queue[V, P, L], priority func(V, P) P) {
 		return
 	}
 	start, entries, changes, priorities := q.tournament, q.Entries, q.Guard.Changes(), make([]P, 0, q.Len)
-	for slot, end := start.occupied(0); slot < end; slot, end = start.occupied(end) {
-		for ; slot < end; slot++ {
-			priorities = append(priorities, priority(entries[slot].Value, entries[slot].Priority))
-			q.Guard.VerifyUnchanged(changes, guard.Updater)
-		}
+	for slot := range start.Slots {
+		priorities = append(priorities, priority(entries[slot].Value, entries[slot].Priority))
+		q.Guard.VerifyUnchanged(changes, guard.Updater)
 	}
-	if q.order.Compare != nil {
-		q.update(func() { exchange(q, priorities, false) }, ranking(q))
+	next := 0
+	if !hasKeys(q) {
+		q.changeTags(ranking(q), nil, func() { // a second call undoes the first
+			next = 0
+			for slot := range q.Slots {
+				e := &q.Entries[slot]
+				e.Priority, priorities[next] = priorities[next], e.Priority
+				next++
+			}
+		})
 		return
 	}
 	q.Guard.Change()
-	rebuilds := q.beginRebuild(q.Len)
-	if exchange(q, priorities, rebuilds); rebuilds {
-		q.rebuild(nil)
+	rebuilds := q.worthRebuilding(q.Len)
+	for slot := range q.Slots {
+		q.Entries[slot].Priority = priorities[next]
+		q.rekey(slot, priorities[next], rebuilds)
+		next++
 	}
-}
-
-// exchange swaps the priorities of the entries, in the order of their slots, with those given. So a
-// second call undoes the first. Numbers go into the leaves too.
-func exchange[V, P, L any](q *Queue[V, P, L], priorities []P, rebuilds bool) {
-	next := 0
-	for slot, end := q.occupied(0); slot < end; slot, end = q.occupied(end) {
-		for ; slot < end; slot, next = slot+1, next+1 {
-			e := &q.Entries[slot]
-			if e.Priority, priorities[next] = priorities[next], e.Priority; q.order.Compare == nil {
-				q.rekey(slot, e.Priority, rebuilds)
-			}
-		}
+	if rebuilds {
+		q.rebuildKeys()
 	}
 }
 
 // Reorder restores the order of any entries. A number cannot have changed in place.
 func Reorder[V, P, L any](q *Queue[V, P, L]) {
-	if q.Len > 0 && q.order.Compare != nil {
-		q.reorder(ranking(q))
+	if q.Len > 0 && !hasKeys(q) {
+		q.reorderTags(ranking(q))
 	}
 }
 
 // Clear removes every entry, and keeps the storage.
 func Clear[V, P, L any](q *Queue[V, P, L]) {
-	if q.Len > 0 {
-		pieces.Clear(q.Entries[:q.clear()])
+	if q.Len == 0 {
+		return
 	}
-}
-
-// clear vacates every node, and returns the number of slots that were in use.
-func (t *tournament) clear() (extent int) {
-	t.Guard.End(t.Guard.Begin())
-	t.Guard.Change()
-	extent = t.Extent()
-	for tree := range t.trees {
-		for level := range tree.height + 1 {
-			groups, tags := tree.level(level, extent)
-			pieces.Clear(groups)
-			pieces.Clear(tags)
-		}
+	q.Guard.End(q.Guard.Begin())
+	q.Guard.Change()
+	for end := range q.ends() {
+		clearLevels(&q.levels, q.keys[end], q.Extent())
+		clearLevels(&q.levels, q.tags[end].nodes, q.Extent())
 	}
-	t.restart()
-	return extent
+	pieces.Clear(q.Entries[:q.Extent()])
+	q.restart()
 }

@@ -2,8 +2,10 @@ package winners
 
 import (
 	"cmp"
+	"math"
 	"reflect"
 
+	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/prefetch"
@@ -30,13 +32,31 @@ type Queue[V, P, L any] struct {
 	tournament
 }
 
+// MaxLen keeps the places of a tree within 32 bits, and on a 32-bit machine its storage
+// within memory.
+const MaxLen = min(1<<30, math.MaxInt/32+1)
+
+// A tournament is the part of a Queue that has no type parameter. It hands out slots and stamps,
+// and keeps a tree for each end.
+type tournament struct {
+	Guard    guard.Guard
+	Len      int     // the number of entries
+	vacant   []int32 // the vacant slots within the extent; its capacity is the queue's
+	invert   uint64  // all ones if the least number leaves first, and otherwise 0
+	stamp    uint32  // for the next arrival, or 0 if the stamps have run out
+	BothEnds bool
+	keys     [2]keyTree // by end, for numbers
+	tags     [2]tagTree // by end, for any other priority
+	levels
+}
+
 // An End is where entries leave.
-type End bool
+type End int
 
 // The two ends. Only a Queue with BothEnds has a Last.
 const (
-	First End = false
-	Last  End = true
+	First End = iota
+	Last
 )
 
 // InitOrdered gives a zero Queue the order of [cmp.Compare], or if flip is 1 its reverse.
@@ -56,23 +76,27 @@ func lessOrZero[P cmp.Ordered]() func(a, b P) int {
 
 // InitFunc gives a zero Queue the order of compare, which is nil for a number.
 func InitFunc[V, P, L any](q *Queue[V, P, L], compare func(a, b P) int, flip int, bothEnds bool) {
-	q.order, q.Made, q.BothEnds = order.Func[P]{Compare: compare, Flip: flip}, true, bothEnds
-	q.invert, q.stamp, q.first.shift = uint64(flip-1), firstStamp, fourWay
-	if compare != nil {
-		q.first.shift, q.touch = twoWay, prefetch.Worthwhile(int(reflect.TypeFor[P]().Size()))
+	q.order = order.Func[P]{Compare: compare, Flip: flip}
+	q.Made, q.BothEnds = true, bothEnds
+	q.stamp = firstStamp
+	if hasKeys(q) {
+		q.form = keyForm
+		q.invert = uint64(flip - 1)
+	} else {
+		q.form = tagForm
+		q.touch = prefetch.Worthwhile(int(reflect.TypeFor[P]().Size()))
 	}
 }
 
+// hasKeys reports whether the trees of q are keyTrees, and not tagTrees.
+func hasKeys[V, P, L any](q *Queue[V, P, L]) bool { return q.order.Compare == nil }
+
 // Winner returns the slot of the entry at an end, of a Queue that is not empty.
 func (q *Queue[V, P, L]) Winner(end End) int {
-	t := &q.first
-	if end == Last {
-		t = q.last
+	if hasKeys(q) {
+		return slotOf(q.keys[end][q.root/4][0].tag)
 	}
-	if t.shift == twoWay {
-		return slotOf(t.tags[t.root])
-	}
-	return slotOf(t.groups[t.root/4][t.root%4].tag)
+	return slotOf(q.tags[end].nodes[q.root])
 }
 
 // Peek returns the entry at an end, if there is one.
@@ -90,8 +114,8 @@ func (q *Queue[V, P, L]) Add(label L, v V, p P) (slot int) {
 		if q.Len == len(q.Entries) {
 			makeRoom(q, 1)
 		}
-		if q.order.Compare == nil {
-			slot = q.add(p)
+		if hasKeys(q) {
+			slot = q.addKey(p)
 		} else {
 			slot = play(q, newcomer, true, p)
 		}
@@ -103,8 +127,8 @@ func (q *Queue[V, P, L]) Add(label L, v V, p P) (slot int) {
 // Set gives p to the entry in a slot, as a new arrival.
 func (q *Queue[V, P, L]) Set(slot int, p P) {
 	inline.Call(func() {
-		if q.order.Compare == nil {
-			q.set(slot, p)
+		if hasKeys(q) {
+			q.setKey(slot, p)
 		} else {
 			play(q, slot, true, p)
 		}
@@ -115,10 +139,11 @@ func (q *Queue[V, P, L]) Set(slot int, p P) {
 // Promote is Set, but only if p leaves strictly before the slot's priority.
 func (q *Queue[V, P, L]) Promote(slot int, p P) (promoted bool) {
 	inline.Call(func() {
-		if q.order.Compare == nil {
-			promoted = q.promote(slot, p)
-		} else if promoted = precedes(q, p, slot); promoted {
+		if hasKeys(q) {
+			promoted = q.promoteKey(slot, p)
+		} else if precedes(q, p, slot) {
 			play(q, slot, true, p)
+			promoted = true
 		}
 		if promoted {
 			q.Entries[slot].Priority = p
@@ -130,23 +155,25 @@ func (q *Queue[V, P, L]) Promote(slot int, p P) (promoted bool) {
 // Take removes and returns the entry in a slot.
 func (q *Queue[V, P, L]) Take(slot int) (label L, v V, p P) {
 	inline.Call(func() {
-		if q.order.Compare == nil {
-			q.remove(slot)
+		if hasKeys(q) {
+			q.removeKey(slot)
 		} else {
 			play(q, slot, false, p)
 		}
 		e := &q.Entries[slot]
-		label, v, p, *e = e.Label, e.Value, e.Priority, Entry[V, P, L]{}
+		label, v, p = e.Label, e.Value, e.Priority
+		*e = Entry[V, P, L]{}
 	})
 	return label, v, p
 }
 
 // Pop removes and returns the entry at an end, if there is one.
 func Pop[V, P, L any](q *Queue[V, P, L], end End) (v V, p P, ok bool) {
-	if ok = q.Len > 0; ok {
-		_, v, p = q.Take(q.Winner(end))
+	if q.Len == 0 {
+		return v, p, false
 	}
-	return v, p, ok
+	_, v, p = q.Take(q.Winner(end))
+	return v, p, true
 }
 
 // Replace pops from an end, if it can, and then adds an entry.
@@ -172,11 +199,68 @@ func PushPop[V, P, L any](q *Queue[V, P, L], end End, v V, p P) (V, P) {
 
 // precedes reports whether p leaves strictly before the priority in a slot.
 func precedes[V, P, L any](q *Queue[V, P, L], p P, slot int) bool {
-	if q.order.Compare == nil {
-		return q.precedes(p, slot)
+	if hasKeys(q) {
+		return q.keyPrecedes(p, slot)
 	}
 	version := q.Guard.Begin()
 	before := q.order.Before(p, q.Entries[slot].Priority)
 	q.Guard.End(version)
 	return before
+}
+
+// Extent returns the number of slots in use: the greatest Len since it was last 0, or packed.
+func (t *tournament) Extent() int { return t.Len + len(t.vacant) }
+
+// ends returns the number of trees.
+func (t *tournament) ends() End { return End(1 + order.Bit(t.BothEnds)) }
+
+// vacancy returns the slot that the next entry will take. There must be room.
+func (t *tournament) vacancy() int {
+	if len(t.vacant) == 0 {
+		t.addSlot()
+	}
+	return int(t.vacant[len(t.vacant)-1])
+}
+
+func (t *tournament) addSlot() {
+	t.vacant = t.vacant[:1]
+	t.vacant[0] = int32(t.Len)
+	if t.above(t.height, t.Len+1) > 1 {
+		t.raise()
+	}
+}
+
+// raise puts a new root above the old one.
+func (t *tournament) raise() {
+	old := t.root
+	t.setHeight(t.height + 1)
+	t.copyNode(t.root, t, old)
+}
+
+// occupy counts an entry that has taken the slot that vacancy gave.
+func (t *tournament) occupy() {
+	t.vacant = t.vacant[:len(t.vacant)-1]
+	t.Len++
+}
+
+// release lists as vacant the slot of an entry that has left.
+func (t *tournament) release(slot int) {
+	inline.Call(func() {
+		n := len(t.vacant)
+		t.vacant = t.vacant[:n+1]
+		t.vacant[n] = int32(slot)
+		t.Len--
+		if t.Len == 0 {
+			t.restart()
+		}
+	})
+}
+
+// restart makes a tournament whose nodes are all vacant like a new one, and keeps its storage.
+//
+//go:noinline
+func (t *tournament) restart() {
+	t.Len, t.vacant = 0, t.vacant[:0]
+	t.stamp = firstStamp
+	t.setHeight(1)
 }

@@ -20,7 +20,7 @@ func SlotBytes[V, P, L any](q *Queue[V, P, L]) int {
 
 //go:noinline
 func (t *tournament) slotBytes(entry reflect.Type) int {
-	share := [...]int{twoWay: 16, fourWay: 22}[t.first.shift]
+	share := [...]int{1: 16, 2: 22}[t.shift] // two tags, or four thirds of a key and a tag
 	if t.BothEnds {
 		share *= 2
 	}
@@ -43,11 +43,8 @@ func (t *tournament) doubled(n, slotBytes int) (capacity int) {
 
 // Grow makes room for n more entries, on behalf of the named operation.
 func Grow[V, P, L any](q *Queue[V, P, L], operation string, n int) {
-	if n == 0 {
-		return
-	}
-	if capacity := q.grown(operation, n, SlotBytes(q)); capacity > len(q.Entries) {
-		resize(q, capacity)
+	if n != 0 {
+		resize(q, q.grown(operation, n, SlotBytes(q)))
 	}
 }
 
@@ -56,19 +53,10 @@ func (t *tournament) grown(operation string, n, slotBytes int) (capacity int) {
 		panic(fmt.Sprintf("heaps: %s(%d): that capacity is too large: the queue holds at most %d entries", operation, n, MaxLen))
 	}
 	sizing.Check(operation, t.Len, n, slotBytes)
-	t.Guard.Lock(func() {})
 	if n <= cap(t.vacant)-t.Len {
-		return 0
+		return cap(t.vacant)
 	}
 	return min(sizing.Reserved(t.Len, n, slotBytes), MaxLen)
-}
-
-// Trim gives back the storage beyond the last entry. Each entry keeps its slot.
-func Trim[V, P, L any](q *Queue[V, P, L]) {
-	q.Guard.Lock(func() {})
-	if q.Reach() < len(q.Entries) {
-		resize(q, q.Reach())
-	}
 }
 
 // Reach returns the number of slots up to the last that holds an entry.
@@ -77,87 +65,30 @@ func (t *tournament) Reach() int {
 		return 0
 	}
 	i := 0
-	for level := t.first.height - 1; level >= 0; level-- {
-		for i = (i+1)<<t.first.shift - 1; t.first.node(level, i).tag == 0; {
+	for level := t.height - 1; level >= 0; level-- {
+		i = (i+1)<<t.shift - 1
+		for *t.tag(First, level, i) == 0 {
 			i--
 		}
 	}
 	return i + 1
 }
 
-// Copy returns an independent copy in which each entry keeps its slot.
-func Copy[V, P, L any](q *Queue[V, P, L]) Queue[V, P, L] {
+// Cloning and shrinking each come in two forms. One keeps every entry in its slot, as a ticket
+// needs, and so keeps the storage up to the last entry. The other may pack, and takes O(n) memory.
+
+// CloneKeepingSlots returns an independent copy in which each entry has the same slot.
+func CloneKeepingSlots[V, P, L any](q *Queue[V, P, L]) Queue[V, P, L] {
 	c := *q
 	c.Guard = guard.Guard{}
-	resize(&c, q.Reach())
+	reallocate(&c, q.Reach())
 	return c
 }
 
-// resize moves to new storage, in which each entry keeps its slot.
-func resize[V, P, L any](q *Queue[V, P, L], capacity int) {
-	q.Guard.Lock(func() {})
-	entries := make([]Entry[V, P, L], capacity)
-	pieces.Copy(entries, q.Entries[:q.resize(capacity)])
-	q.Entries = entries
-}
-
-// resize returns the number of slots that it has copied.
-func (t *tournament) resize(capacity int) (extent int) {
-	old, extent := *t, min(t.Extent(), capacity)
-	t.allocate(capacity)
-	t.Len = old.Len
-	for _, slot := range old.vacant {
-		if int(slot) < extent && t.Len > 0 {
-			t.vacant = append(t.vacant, slot)
-		}
-	}
-	if t.Len > 0 {
-		if t.first.copyFrom(&old.first, extent); t.last != nil {
-			t.last.copyFrom(old.last, extent)
-		}
-	}
-	return extent
-}
-
-// allocate gives t new storage, and no entries.
-func (t *tournament) allocate(capacity int) {
-	t.Len, t.vacant, t.first = 0, make([]int32, 0, capacity), newTree(capacity, t.first.shift, false)
-	if t.BothEnds {
-		last := newTree(capacity, t.first.shift, true)
-		t.last = &last
-	}
-}
-
-// raiseOver makes the tree high enough for so many slots. The caller sets the new nodes.
-func (t *tree) raiseOver(slots int) {
-	for (slots-1)>>(t.height*t.shift) > 0 {
-		t.setHeight(t.height + 1)
-	}
-}
-
-func (t *tree) copyFrom(old *tree, slots int) {
-	t.raiseOver(slots)
-	for level := range t.height + 1 {
-		groups, tags := t.level(level, slots)
-		oldGroups, oldTags := old.level(level, slots)
-		pieces.Copy(groups, oldGroups)
-		pieces.Copy(tags, oldTags)
-	}
-}
-
-// level returns the nodes of a level that lie above the first slots.
-func (t *tree) level(level, slots int) ([][4]node, []uint64) {
-	first, last := t.place(level, 0), t.place(level, (slots-1)>>(level*t.shift))
-	if t.shift == twoWay {
-		return nil, t.tags[first : last+1]
-	}
-	return t.groups[first/4 : last/4+1], nil
-}
-
-// Clone returns an independent copy in O(n) memory, whose entries may have other slots.
+// Clone returns an independent copy, whose entries may have other slots.
 func Clone[V, P, L any](q *Queue[V, P, L]) Queue[V, P, L] {
 	if q.Reach() <= 2*q.Len {
-		return Copy(q)
+		return CloneKeepingSlots(q)
 	}
 	version := q.Guard.Version()
 	c := packed(q, q.Len, nil)
@@ -165,51 +96,99 @@ func Clone[V, P, L any](q *Queue[V, P, L]) Queue[V, P, L] {
 	return c
 }
 
-// Shrink gives back the storage that holds no entry.
-func Shrink[V, P, L any](q *Queue[V, P, L]) {
-	if q.Reach() == q.Len {
-		Trim(q)
-	} else {
-		Pack(q, q.Len, nil)
-	}
-}
+// ShrinkKeepingSlots gives back the storage beyond the last entry.
+func ShrinkKeepingSlots[V, P, L any](q *Queue[V, P, L]) { resize(q, q.Reach()) }
 
-// Pack drops the entries in the marked slots, and moves the others to the lowest slots of new
-// storage, in the same order. They meet new rivals there, so it plays every match again.
-func Pack[V, P, L any](q *Queue[V, P, L], capacity int, marked guard.Marks) {
-	var c Queue[V, P, L]
-	if q.Guard.Lock(func() { c = packed(q, capacity, marked) }); marked != nil {
-		q.Guard.Change()
+// Shrink drops the entries in the marked slots, if any, and leaves the others packed in storage of
+// the given capacity.
+func Shrink[V, P, L any](q *Queue[V, P, L], capacity int, marked guard.Marks) {
+	if marked == nil && q.Reach() == q.Len {
+		resize(q, capacity)
+		return
 	}
+	var c Queue[V, P, L]
+	q.Guard.Lock(func() { c = packed(q, capacity, marked) })
 	c.Guard = q.Guard
 	*q = c
+	if marked != nil {
+		q.Guard.Change()
+	}
 }
 
-func packed[V, P, L any](q *Queue[V, P, L], capacity int, marked guard.Marks) Queue[V, P, L] {
-	c := Queue[V, P, L]{Entries: make([]Entry[V, P, L], capacity), order: q.order, Made: q.Made, touch: q.touch}
-	entries := c.Entries
-	c.tournament = q.packed(capacity, marked, func(to, from int) { entries[to] = q.Entries[from] }, ranking(&c))
-	return c
+// resize gives q a capacity that is at least its reach. Each entry keeps its slot.
+func resize[V, P, L any](q *Queue[V, P, L], capacity int) {
+	q.Guard.End(q.Guard.Begin())
+	if capacity != len(q.Entries) {
+		reallocate(q, capacity)
+	}
 }
 
-func (t *tournament) packed(capacity int, marked guard.Marks, move func(to, from int), less lessFunc) tournament {
-	c := *t
-	c.Guard = guard.Guard{}
-	c.allocate(capacity)
-	for slot := range t.Slots {
-		if !marked.Has(slot) {
-			leaf := t.first.node(0, slot)
-			leaf.tag = leaf.tag&stampBits | uint64(c.Len)
-			if c.first.setNode(0, c.Len, leaf); c.last != nil {
-				c.last.setNode(0, c.Len, leaf.reversed())
-			}
-			move(c.Len, slot)
-			c.Len++
+func reallocate[V, P, L any](q *Queue[V, P, L], capacity int) {
+	extent := min(q.Extent(), capacity)
+	q.Entries = pieces.Resized(q.Entries[:extent], capacity)[:capacity]
+	q.reallocate(capacity, extent)
+}
+
+func (t *tournament) reallocate(capacity, extent int) {
+	vacant := t.vacant
+	t.allocate(capacity, extent, extent)
+	for _, slot := range vacant {
+		if int(slot) < extent {
+			t.vacant = append(t.vacant, slot)
 		}
 	}
-	if c.Len == 0 {
-		c.restart()
+}
+
+// allocate gives t an empty list of vacant slots, and new trees that are high enough for the extent.
+// It copies the nodes above the slots that are kept.
+func (t *tournament) allocate(capacity, extent, kept int) {
+	t.vacant = make([]int32, 0, capacity)
+	old := t.levels
+	length := t.layOut(capacity, extent)
+	for end := range t.ends() {
+		if t.form == keyForm {
+			keys := make(keyTree, length)
+			copyLevels(&t.levels, keys, &old, t.keys[end], kept)
+			t.keys[end] = keys
+		} else {
+			tags := newTagTree(length)
+			copyLevels(&t.levels, tags.nodes, &old, t.tags[end].nodes, kept)
+			t.tags[end] = tags
+		}
 	}
-	c.rebuild(less)
+}
+
+// packed returns a copy of q without the marked entries, and with the others in the lowest slots.
+// They meet new rivals there, so it plays every match again.
+func packed[V, P, L any](q *Queue[V, P, L], capacity int, marked guard.Marks) Queue[V, P, L] {
+	c := *q
+	c.Entries = make([]Entry[V, P, L], capacity)
+	c.packLeaves(capacity, marked, func(to, from int) { c.Entries[to] = q.Entries[from] })
+	if hasKeys(q) {
+		c.rebuildKeys()
+	} else {
+		c.rebuildTags(ranking(&c))
+	}
 	return c
+}
+
+// packLeaves moves the leaves that are not marked to new trees, and has move do the same.
+func (t *tournament) packLeaves(capacity int, marked guard.Marks, move func(to, from int)) {
+	old := *t
+	t.Guard, t.Len = guard.Guard{}, 0
+	t.allocate(capacity, old.Len-marked.Count(), 0)
+	for slot := range old.Slots {
+		if !marked.Has(slot) {
+			t.copyNode(uint(t.Len), &old, uint(slot))
+			for end := range t.ends() {
+				tag := t.tag(end, 0, t.Len)
+				*tag = *tag&stampBits | uint64(t.Len)
+			}
+			move(t.Len, slot)
+			t.Len++
+		}
+	}
+	if t.Len == 0 {
+		t.restart()
+	}
 }

@@ -27,29 +27,20 @@ func All[V, P, L any](q *Queue[V, P, L]) iter.Seq2[V, P] {
 func Sorted[V, P, L any](q *Queue[V, P, L], end End) iter.Seq2[V, P] {
 	return func(yield func(V, P) bool) {
 		start, changes := *q, q.Guard.Changes()
-		walked := start.sorted(&q.Guard, end, ranking(q), func(slot int) bool { return yield(start.Entries[slot].Value, start.Entries[slot].Priority) })
+		var less lessFunc
+		if !hasKeys(q) {
+			less = ranking(q)
+		}
+		walked := start.sorted(&q.Guard, end, less, func(slot int) bool { return yield(start.Entries[slot].Value, start.Entries[slot].Priority) })
 		if walked == nil {
 			return
 		}
-		rest := Copy(&start)
+		rest := CloneKeepingSlots(&start)
 		for _, slot := range walked {
 			rest.Take(slot)
 		}
 		sift.DrainCopy(&q.Guard, changes, func() (V, P, bool) { return Pop(&rest, end) }, yield)
 	}
-}
-
-// A lessFunc reports whether the priority in one slot leaves strictly before that in
-// another. It is nil for numbers, whose keys are in the tree.
-type lessFunc func(i, j int) bool
-
-//go:noinline
-func ranking[V, P, L any](q *Queue[V, P, L]) lessFunc {
-	o, entries := q.order, q.Entries
-	if o.Compare == nil {
-		return nil
-	}
-	return func(i, j int) bool { return o.Before(entries[i].Priority, entries[j].Priority) }
 }
 
 // Slots yields the slots that hold entries, in order. The loop must not add or remove any.
@@ -69,19 +60,19 @@ func (t *tournament) Slots(yield func(int) bool) {
 // is empty if there is none. It passes over a vacant subtree in one step.
 func (t *tournament) occupied(slot int) (from, to int) {
 	const longest = 64 // so that a loop that stops early has not paid for more
-	extent, tree := t.Extent(), &t.first
+	extent := t.Extent()
 	if len(t.vacant) == 0 {
 		return slot, extent
 	}
-	for slot < extent && tree.node(0, slot).tag == 0 {
+	for slot < extent && *t.tag(First, 0, slot) == 0 {
 		level := 0
-		for level < tree.height && tree.node(level+1, slot>>((level+1)*tree.shift)).tag == 0 {
+		for level < t.height && *t.tag(First, level+1, slot>>((level+1)*int(t.shift))) == 0 {
 			level++
 		}
-		slot |= 1<<(level*tree.shift) - 1
+		slot |= 1<<(level*int(t.shift)) - 1
 		slot++
 	}
-	for to = slot; to < min(extent, slot+longest) && tree.node(0, to).tag != 0; {
+	for to = slot; to < min(extent, slot+longest) && *t.tag(First, 0, to) != 0; {
 		to++
 	}
 	return slot, to
@@ -96,43 +87,29 @@ func (t *tournament) all(yield func(int) bool) {
 	}
 }
 
-// sorted is [sift.WalkInOrder] on the slots, for a copy of the tournament that g guards.
+// sorted is [sift.WalkInOrder] on the slots, for a copy of the tournament that g guards. less is
+// nil for numbers.
 func (t *tournament) sorted(g *guard.Guard, end End, less lessFunc, yield func(int) bool) (walked []int) {
 	if t.Len == 0 {
 		return nil
 	}
-	tree := &t.first
-	if end == Last {
-		tree = t.last
+	beats := func(i, j int) bool { return t.keys[end].at(uint(j)).losesTo(t.keys[end].at(uint(i))) }
+	if less != nil {
+		tags := t.tags[end].nodes
+		beats = func(i, j int) bool { return less.match(end, tags[i], tags[j]) == tags[i] }
 	}
-	beats := func(i, j int) bool {
-		a, b := tree.node(0, i), tree.node(0, j)
-		if less == nil {
-			return better(a, b) == a
-		}
-		return tree.match(less, a.tag, b.tag) == a.tag
-	}
-	return sift.WalkInOrder(g, slotOf(tree.node(tree.height, 0).tag), sift.WalkLimit(t.Extent()), beats, tree.beaten, yield)
-}
-
-// beaten appends the slots that have lost a match to this one. Every entry but the winner has lost
-// exactly one, so these are its children in a heap-ordered tree.
-func (t *tree) beaten(slot int, to []int) []int {
-	tag := t.node(0, slot).tag
-	for level, i := 0, slot; level < t.height && t.node(level+1, i>>t.shift).tag == tag; level, i = level+1, i>>t.shift {
-		for other := 1; other < 1<<t.shift; other++ {
-			if rival := t.node(level, i^other).tag; rival != 0 {
-				to = append(to, slotOf(rival))
+	// Every entry but the winner has lost exactly one match. So the entries that have lost to a slot
+	// are its children in a heap-ordered tree.
+	beaten := func(slot int, to []int) []int {
+		tag := *t.tag(end, 0, slot)
+		for level, i := 0, slot; level < t.height && *t.tag(end, level+1, i>>t.shift) == tag; level, i = level+1, i>>t.shift {
+			for other := 1; other < 1<<t.shift; other++ {
+				if rival := *t.tag(end, level, i^other); rival != 0 {
+					to = append(to, slotOf(rival))
+				}
 			}
 		}
+		return to
 	}
-	return to
-}
-
-// retag changes the tag of an entry wherever it has won.
-func (t *tree) retag(slot int, tag uint64) {
-	old := t.node(0, slot)
-	for level, i := 0, slot; level <= t.height && t.node(level, i) == old; level, i = level+1, i>>t.shift {
-		t.setNode(level, i, node{old.key, tag})
-	}
+	return sift.WalkInOrder(g, slotOf(*t.tag(end, t.height, 0)), sift.WalkLimit(t.Extent()), beats, beaten, yield)
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps/internal/bench/workload"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -81,7 +82,7 @@ func TestTiesLeaveInTurnAtAnyAge(t *testing.T) {
 				leave(e.Value)
 				arrivals = append(arrivals, e)
 			default:
-				v, _, _ := Pop(q, End(q.BothEnds && op == 5))
+				v, _, _ := Pop(q, End(order.Bit(q.BothEnds && op == 5)))
 				leave(v)
 			}
 			require.NoError(t, Check(q))
@@ -115,9 +116,9 @@ func TestTheHeightFollowsTheSlotsInUse(t *testing.T) {
 		}
 		Clear(cleared)
 		Delete(shrunk, Pick(shrunk, func(v, _ int) bool { return v != 4000 }), nil)
-		Shrink(shrunk)
+		Shrink(shrunk, shrunk.Len, nil)
 		for _, q := range []*queue{fill(presized, 16), fill(popped, 16), fill(cleared, 16), fill(shrunk, 15)} {
-			assert.Equal(t, 4/q.first.shift, q.first.height)
+			assert.Equal(t, 4/int(q.shift), q.height)
 			require.NoError(t, Check(q))
 		}
 	})
@@ -128,18 +129,18 @@ func TestWalksSkipVacantSubtrees(t *testing.T) {
 	forEachKind(t, func(t *testing.T, newQueue func() *queue) {
 		q := fill(newQueue(), 1000)
 		Delete(q, Pick(q, func(v, _ int) bool { return v < 999 }), nil)
-		q.first.setNode(0, 7, node{7, 7<<32 | 7})
+		*q.tag(First, 0, 7) = 7<<32 | 7
 		Reorder(q)
 		assert.Equal(t, []int{999}, slices.Collect(q.Slots))
 		assert.Equal(t, []entry{{Value: 999, Priority: 999}}, sorted(q, First))
-		assert.Zero(t, q.first.node(1, 7>>q.first.shift))
+		assert.Zero(t, *q.tag(First, 1, 7>>q.shift))
 	})
 }
 
 func TestCheckSeesEachBrokenInvariant(t *testing.T) {
 	forEachKind(t, func(t *testing.T, newQueue func() *queue) {
 		for want, damage := range map[string]func(q *queue){
-			"not the winner below": func(q *queue) { q.first.setNode(1, 0, node{}) },
+			"not the winner below": func(q *queue) { q.copyNode(q.place(1, 0), &q.tournament, 21) },
 			"holds something":      func(q *queue) { q.Entries[20].Value = 1 },
 			"bad tag":              func(q *queue) { q.stamp = firstStamp },
 			"Len is not":           func(q *queue) { q.Len++ },
@@ -158,16 +159,15 @@ func TestCheckSeesAnyWrongWinner(t *testing.T) {
 			q.Add(struct{}{}, i, i%3)
 		}
 		require.NoError(t, Check(q))
-		for _, tree := range slices.DeleteFunc([]*tree{&q.first, q.last}, func(t *tree) bool { return t == nil }) {
-			for level := 1; level <= tree.height; level++ {
-				winner := tree.node(level, 0)
+		for end := range q.ends() {
+			for level := 1; level <= q.height; level++ {
+				node := q.tag(end, level, 0)
+				winner := *node
 				for slot := range q.Len {
-					if leaf := tree.node(0, slot); leaf != winner {
-						tree.setNode(level, 0, leaf)
-						require.ErrorContains(t, Check(q), "not the winner below it")
-					}
+					*node = *q.tag(end, 0, slot)
+					require.Equal(t, *node == winner, Check(q) == nil)
 				}
-				tree.setNode(level, 0, winner)
+				*node = winner
 			}
 		}
 	})

@@ -1,0 +1,168 @@
+package winners
+
+import (
+	"math/bits"
+	"runtime"
+
+	"github.com/heaps/heaps/internal/inline"
+)
+
+// A tagTree is the tree for a comparator or strings. A match has two rivals, which takes the fewest
+// calls. A node is only a tag, and the priorities stay in the entries.
+//
+// The invariant is that each inner node is the tag of whichever of its two children leaves first.
+// A match asks only whether the later arrival precedes the earlier, so the earlier wins a tie.
+type tagTree struct {
+	nodes []uint64
+	// A comparator may panic, so a replay is judged first, and written afterwards. Meanwhile this has
+	// the tag that is to stand at each level of its path, up to the level that has been judged.
+	verdict *[32]uint64
+	judged  int
+}
+
+var tagForm = form{shift: 1}
+
+func newTagTree(length int) (t tagTree) {
+	both := make([]uint64, length+len(t.verdict))
+	return tagTree{nodes: both[:length], verdict: (*[32]uint64)(both[length:])}
+}
+
+// newcomer stands for the slot of an entry that has none yet.
+const newcomer = -1
+
+// play is every operation for a comparator. It gives a slot to a new arrival with priority p, or
+// vacates it, and returns the slot. It verifies the version after every comparison, because a
+// comparator that has changed the queue might be shown a vacant entry next.
+func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
+	version := q.Guard.Begin()
+	slot = q.open(slot, arrives)
+	for end := First; ; end = Last {
+		// The new priority is not in its entry yet, so this loop plays its matches until it loses
+		// one, which is usually soon. It need not meet a rival that has lost to an entry that it
+		// has beaten. It must not either: a comparator that lies could then leave the beaten entry
+		// above it.
+		t, level := &q.tags[end&1], 0
+		for ; arrives && level < q.height; level++ {
+			i := uint(slot) >> (level & 31)
+			rival, above := t.nodes[uint(q.starts[level&31])+i^1], t.nodes[uint(q.starts[(level+1)&31])+i/2]
+			if rival != 0 && (rival == above || level < t.judged) {
+				leads := q.order.Before(p, q.Entries[slotOf(rival)].Priority)
+				q.Guard.Verify(version)
+				if leads == (end == Last) {
+					break
+				}
+			}
+			t.verdict[(level+1)&31] = t.verdict[0]
+		}
+		if level < t.judged {
+			playOff(q, end, t.verdict[level+1:t.judged+1])
+		} else {
+			t.judged = level
+		}
+		if end == Last || !q.BothEnds {
+			break
+		}
+	}
+	q.Guard.End(version)
+	q.record(slot)
+	return slot
+}
+
+// open starts the verdict of each tree, and returns the slot.
+func (t *tournament) open(slot int, arrives bool) int {
+	var tag, reversed uint64
+	if arrives {
+		if slot == newcomer {
+			slot = t.vacancy()
+		}
+		tag = t.arrival(slot)
+		reversed = tag ^ stampBits
+	}
+	if t.BothEnds {
+		t.tags[Last].open(&t.levels, uint(slot), reversed)
+	}
+	t.tags[First].open(&t.levels, uint(slot), tag)
+	return slot
+}
+
+// open starts a verdict with the leaf's new tag, followed by the rival in each match that the
+// leaf's old entry had won.
+func (t *tagTree) open(l *levels, slot uint, tag uint64) {
+	inline.Call(func() {
+		nodes, verdict, level := t.nodes, t.verdict, 0
+		verdict[0] = tag
+		for old, place := nodes[slot], slot; level < l.height && old != 0; level++ {
+			rival := nodes[place^1]
+			slot /= 2
+			place = l.place(level+1, int(slot))
+			if nodes[place] != old {
+				break
+			}
+			verdict[(level+1)&31] = rival
+		}
+		t.judged = level
+	})
+}
+
+// cachedLevels is the height up to which the entries tend to stay in cache.
+const cachedLevels = 13
+
+// playOff plays the rivals against each other from the lowest level up, and replaces each with the
+// winner so far. Who wins cannot be predicted, so a match takes no branch. It stands for:
+//
+//	onTie, other := max(winner, rival), min(winner, rival) // onTie wins if the two are equal
+//	if other leaves this tree's end strictly before onTie {
+//		winner = other
+//	} else {
+//		winner = onTie
+//	}
+func playOff[V, P, L any](q *Queue[V, P, L], end End, rivals []uint64) {
+	inline.Call(func() {
+		if q.height > cachedLevels && q.touch {
+			for _, rival := range rivals {
+				runtime.KeepAlive(q.Entries[slotOf(rival)].Priority) // so that the misses overlap
+			}
+		}
+		version, flip, winner := q.Guard.Version(), -uint64(q.order.Flip^int(end)), uint64(0)
+		for i, rival := range rivals {
+			if winner == 0 || rival == 0 {
+				winner |= rival // whichever is not vacant
+			} else {
+				// both turns either tag into the other, so x ^ both&mask is "the other of x, if
+				// mask".
+				_, rivalIsLower := bits.Sub64(rival, winner, 0)
+				both := winner ^ rival
+				other := winner ^ both&-rivalIsLower
+				left := winner ^ both&(-rivalIsLower^flip) // other, unless the order is reversed
+				otherWins := q.order.Compare(q.Entries[slotOf(left)].Priority, q.Entries[slotOf(left^both)].Priority) >> (bits.UintSize - 1)
+				q.Guard.Verify(version)
+				winner = other ^ both&^uint64(otherWins)
+			}
+			rivals[i] = winner
+		}
+	})
+}
+
+// record ends a replay, and writes its verdicts into the trees.
+func (t *tournament) record(slot int) {
+	t.Guard.Change()
+	first := &t.tags[First]
+	if first.nodes[slot] == 0 {
+		t.occupy()
+	}
+	first.record(&t.levels, slot)
+	if t.BothEnds {
+		t.tags[Last].record(&t.levels, slot)
+	}
+	if first.verdict[0] == 0 {
+		t.release(slot)
+	}
+}
+
+func (t *tagTree) record(l *levels, slot int) {
+	nodes := t.nodes
+	for level, winner := range t.verdict[:t.judged+1] {
+		nodes[l.place(level, slot)] = winner
+		slot >>= 1
+	}
+}
