@@ -173,7 +173,8 @@ func (h *Binary[T]) Reorder() { array.Reorder(&h.heap) }
 // The two heaps may come from different constructors, and the result is in the order of h. Meld
 // panics if both came from the same constructor, but only one has [WithMaxFirst].
 func (h *Binary[T]) Meld(other *Binary[T]) {
-	if panicIf(other == nil, nilHeap); h.config.melds(&other.config, zeroBinary) {
+	panicIf(other == nil, nilHeap)
+	if h.config.melds(&other.config, zeroBinary) {
 		elements.Meld(&h.heap, &other.heap)
 	}
 }

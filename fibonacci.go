@@ -169,7 +169,8 @@ func (h *Fibonacci[T]) Reorder() { h.forest.Reorder() }
 // If they came from different constructors, Meld takes O(other.Len()), and the result is in the
 // order of h.
 func (h *Fibonacci[T]) Meld(other *Fibonacci[T]) {
-	if panicIf(other == nil, nilHeap); h.config.melds(&other.config, zeroFibonacci) {
+	panicIf(other == nil, nilHeap)
+	if h.config.melds(&other.config, zeroFibonacci) {
 		h.forest.Meld(&other.forest, h.config.constructor == other.config.constructor)
 	}
 }

@@ -224,7 +224,8 @@ func (h *Layered[T]) Reorder() { array.Reorder(&h.heap) }
 // The two heaps may come from different constructors, and the result is in the order of h. Meld
 // panics if both came from the same constructor, but only one has [WithMaxFirst].
 func (h *Layered[T]) Meld(other *Layered[T]) {
-	if panicIf(other == nil, nilHeap); h.config.melds(&other.config, zeroLayered) {
+	panicIf(other == nil, nilHeap)
+	if h.config.melds(&other.config, zeroLayered) {
 		elements.Meld(&h.heap, &other.heap)
 	}
 }

@@ -65,7 +65,8 @@ func (q *Quick[V, P]) Len() int { return q.keys.Len }
 func (q *Quick[V, P]) Push(v V, p P) {
 	key, ref := quick.Key(p)^q.mask, uint32(0)
 	if q.keys.HasRefs() {
-		if ref = q.keys.Issue(); !quick.Has(q.values, ref) {
+		ref = q.keys.Issue()
+		if !quick.Has(q.values, ref) {
 			quick.Reserve(&q.values, int(ref)+1)
 		}
 		*quick.At(q.values, ref) = v
@@ -104,7 +105,8 @@ func (q *Quick[V, P]) Pop() (v V, p P, ok bool) {
 		q.keys.Vacate(ref)
 	}
 	if q.keys.Drop() {
-		if q.keys.Refill(); q.touch {
+		q.keys.Refill()
+		if q.touch {
 			quick.Touch(q.values, q.keys.Upcoming())
 		}
 	}
@@ -209,7 +211,8 @@ func (q *Quick[V, P]) Shrink() {
 }
 
 func (q *Quick[V, P]) grow(operation string, n int) {
-	if q.keys.Grow(operation, n); n > 0 && q.keys.HasRefs() {
+	q.keys.Grow(operation, n)
+	if n > 0 && q.keys.HasRefs() {
 		quick.Reserve(&q.values, q.keys.Len+n)
 	}
 }

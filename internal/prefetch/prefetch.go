@@ -63,7 +63,8 @@ func (p *prefetcher[_]) Visit(branch uint16) (batch [Batch]uint16, due bool) {
 	if p.waiting > 0 && p.visited[p.waiting-1] == branch {
 		return batch, false
 	}
-	if due = p.waiting == Batch; due {
+	due = p.waiting == Batch
+	if due {
 		batch, p.waiting = p.visited, 0
 	}
 	p.visited[p.waiting] = branch

@@ -30,7 +30,8 @@ func FindDownFunc[V, P any](o order.Func[P], heap []Entry[V, P], slot int, p P, 
 			right = Right(right - 1)
 		}
 	}
-	if slot = Parent(right); right == len(heap) {
+	slot = Parent(right)
+	if right == len(heap) {
 		slot = right - 1
 	}
 	for slot > origin && o.Before(p, heap[slot].Priority) {

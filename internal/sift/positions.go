@@ -27,7 +27,8 @@ func WalkInOrder(g *guard.Guard, root, limit int, before func(i, j int) bool, su
 			return walked
 		}
 		first, last := frontier[0], len(frontier)-1
-		if MoveDown(frontier, 0, FindDown(0, last, 0, last, precedes), frontier[last]); !unchanged() {
+		MoveDown(frontier, 0, FindDown(0, last, 0, last, precedes), frontier[last])
+		if !unchanged() {
 			break
 		}
 		frontier = successors(first, frontier[:last])

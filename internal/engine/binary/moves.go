@@ -79,7 +79,8 @@ func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) (old
 	version, heap := a.Core.Guard.Begin(), a.Items
 	first, to := heap[0], int(s.second)
 	if to == 0 {
-		if to = min(1, len(heap)-1); !s.sorted && len(heap) > 2 {
+		to = min(1, len(heap)-1)
+		if !s.sorted && len(heap) > 2 {
 			to = a.Order.Pick(2, heap[1].Priority, heap[2].Priority) - 1
 		}
 	}
@@ -106,7 +107,8 @@ func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) (old
 
 // RebuildFunc orders any entries. At each comparison items holds each of them once.
 func RebuildFunc[V, P any](items []sift.Entry[V, P], o order.Func[P], s *State) {
-	if s.Forget(); len(items) > int(s.limit) {
+	s.Forget()
+	if len(items) > int(s.limit) {
 		sift.HeapifyFunc(o, items, true)
 		return
 	}

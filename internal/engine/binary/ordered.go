@@ -127,7 +127,8 @@ func siftDownFar[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P])
 		hole = sift.Choose(o.Pick(0, e.Priority, next.Priority), slot, hole)
 	}
 	for sift.Left(slot) < len(heap) {
-		if slot = sift.Left(slot); slot+1 < len(heap) && o.Before(heap[slot+1].Priority, heap[slot].Priority) {
+		slot = sift.Left(slot)
+		if slot+1 < len(heap) && o.Before(heap[slot+1].Priority, heap[slot].Priority) {
 			slot++
 		}
 		next := heap[slot]

@@ -216,7 +216,8 @@ func (f *Forest[T]) releaseChildren(n *Node[T]) {
 func (f *Forest[T]) cut(n *Node[T]) {
 	for above := n.parent; above != nil; n, above = above, above.parent {
 		above.child = n.right
-		if above.degree--; above.degree == 0 {
+		above.degree--
+		if above.degree == 0 {
 			above.child = nil
 		}
 		n.unlink()

@@ -37,7 +37,8 @@ func siftDownFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], i int) {
 			return
 		}
 		items[i], items[child] = items[child], items[i]
-		if i = child; i^1 <= last {
+		i = child
+		if i^1 <= last {
 			first := i ^ o.Pick(0, items[i].Priority, items[i^1].Priority)
 			items[i], items[i^1] = items[first], items[first^1]
 		}

@@ -38,7 +38,8 @@ func siftDownOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entr
 			return
 		}
 		items[i], items[child] = items[child], items[i]
-		if i = child; i^1 <= last {
+		i = child
+		if i^1 <= last {
 			first := i ^ o.Pick(0, items[i].Priority, items[i^1].Priority)
 			items[i], items[i^1] = items[first], items[first^1]
 		}

@@ -23,7 +23,8 @@ const small = 64
 
 // Init readies a Queue that has its order and nothing else.
 func Init[K comparable, P any](q *Queue[K, P], capacity int) {
-	if q.seed, q.capacity = maphash.MakeSeed(), capacity; capacity > 0 {
+	q.seed, q.capacity = maphash.MakeSeed(), capacity
+	if capacity > 0 {
 		winners.Grow(&q.Queue, "WithCapacity", capacity)
 		q.cells = newTable(capacity)
 	}
@@ -36,7 +37,8 @@ func (q *Queue[K, P]) find(key K) (c cell, ok bool) {
 	}
 	cells, hash := q.cells, uint32(hashOf(q.seed, key))|1<<31
 	for i, mask := hash, uint32(len(cells)-1); uint(i&mask) < uint(len(cells)) && cells[i&mask].hash != 0; i++ {
-		if c = cells[i&mask]; c.hash == hash && q.Entries[c.slot].Value == key {
+		c = cells[i&mask]
+		if c.hash == hash && q.Entries[c.slot].Value == key {
 			return c, true
 		}
 	}
@@ -94,7 +96,8 @@ func (q *Queue[K, P]) Delete(key K) (p P, ok bool) {
 
 // Pop removes and returns the key at an end, if there is one.
 func (q *Queue[K, P]) Pop(end winners.End) (key K, p P, ok bool) {
-	if ok = q.Len > 0; ok {
+	ok = q.Len > 0
+	if ok {
 		key, p = q.take(q.Winner(end))
 	}
 	return key, p, ok
@@ -156,7 +159,8 @@ func Clear[K comparable, P any](q *Queue[K, P]) {
 	if q.Len == 0 {
 		return
 	}
-	if winners.Clear(&q.Queue); q.oversizedFor(0) {
+	winners.Clear(&q.Queue)
+	if q.oversizedFor(0) {
 		pack(q, 0, nil)
 	} else {
 		pieces.Clear(q.cells)

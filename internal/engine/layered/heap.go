@@ -62,7 +62,8 @@ func replaceFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 	g := &h.Core.Guard
 	version, steps := g.Begin(), 0
 	h.version = version
-	if h.layout.begin(0); n > 1 {
+	h.layout.begin(0)
+	if n > 1 {
 		_, steps = popFunc(h, h.layout.outer, 0, n, 0, e.Priority)
 	}
 	g.End(version)
@@ -80,7 +81,8 @@ func (h *heapFunc[V, P]) siftGroup(l *layer, root, end int, anyClaims bool) {
 	h.version = h.Core.Guard.Version()
 	for i := l.groupEnd(root, end) - 1; i >= root; i-- {
 		hole, steps, e := i, 0, h.Items[i]
-		if h.layout.begin(i); l.inner != nil {
+		h.layout.begin(i)
+		if l.inner != nil {
 			child := l.child(i, end)
 			if child == end || !h.Order.Before(h.Items[child].Priority, e.Priority) {
 				continue
@@ -88,7 +90,8 @@ func (h *heapFunc[V, P]) siftGroup(l *layer, root, end int, anyClaims bool) {
 			hole, steps = stepFunc(h, h.Items, i, child, 0)
 		}
 		_, steps = popFunc(h, l, hole, end, steps, e.Priority)
-		if finishFunc(h, steps, e); !order.CallsOutFunc {
+		finishFunc(h, steps, e)
+		if !order.CallsOutFunc {
 			h.layout.moveOuterClaims(l, steps)
 		}
 	}

@@ -126,7 +126,8 @@ func (lay *layout) reservePath(n int) {
 		shift := lay.layers[i].shift
 		longest, logN = min(longest*int((logN+shift-1)/shift), n), shift
 	}
-	if longest = min(longest*int(logN+1), n) + 1; longest > len(lay.path) {
+	longest = min(longest*int(logN+1), n) + 1
+	if longest > len(lay.path) {
 		lay.path, lay.spine = make([]int, 2*longest), slices.Grow(lay.spine, bits.UintSize/2)
 	}
 }
@@ -144,7 +145,8 @@ func (lay *layout) Reserve(n int) {
 
 func (lay *layout) Detach(n int) {
 	lay.layers, lay.path, lay.spine, lay.covered, lay.spineEnd = slices.Clone(lay.layers), nil, nil, 0, 0
-	if lay.connect(); n > 0 {
+	lay.connect()
+	if n > 0 {
 		lay.reservePath(n)
 	}
 	for i := range lay.layers {

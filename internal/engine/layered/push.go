@@ -55,11 +55,13 @@ func (h *heapOrdered[V, P]) Push(value V, p P) {
 			items[hole] = e
 			return
 		}
-		if hole, _ = insertAtDepth2Ordered(h, lay.base, hole, 0, p); hole > 0 && lay.base.isHeapRoot(hole) {
+		hole, _ = insertAtDepth2Ordered(h, lay.base, hole, 0, p)
+		if hole > 0 && lay.base.isHeapRoot(hole) {
 			lay.begin(hole)
 			hole, _ = insertOrdered(h, lay.outer, hole, 0, p)
 		}
-		if h.Items[hole] = e; hole == 0 {
+		h.Items[hole] = e
+		if hole == 0 {
 			lay.noteSpine(n)
 		}
 	})

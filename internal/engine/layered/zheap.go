@@ -65,7 +65,8 @@ func replaceOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, 
 	g := &h.Core.Guard
 	version, steps := g.Version(), 0
 	h.version = version
-	if h.layout.begin(0); n > 1 {
+	h.layout.begin(0)
+	if n > 1 {
 		_, steps = popOrdered(h, h.layout.outer, 0, n, 0, e.Priority)
 	}
 	_ = version
@@ -83,7 +84,8 @@ func (h *heapOrdered[V, P]) siftGroup(l *layer, root, end int, anyClaims bool) {
 	h.version = h.Core.Guard.Version()
 	for i := l.groupEnd(root, end) - 1; i >= root; i-- {
 		hole, steps, e := i, 0, h.Items[i]
-		if h.layout.begin(i); l.inner != nil {
+		h.layout.begin(i)
+		if l.inner != nil {
 			child := l.child(i, end)
 			if child == end || !h.Order.Before(h.Items[child].Priority, e.Priority) {
 				continue
@@ -91,7 +93,8 @@ func (h *heapOrdered[V, P]) siftGroup(l *layer, root, end int, anyClaims bool) {
 			hole, steps = stepOrdered(h, h.Items, i, child, 0)
 		}
 		_, steps = popOrdered(h, l, hole, end, steps, e.Priority)
-		if finishOrdered(h, steps, e); !order.CallsOutOrdered {
+		finishOrdered(h, steps, e)
+		if !order.CallsOutOrdered {
 			h.layout.moveOuterClaims(l, steps)
 		}
 	}

@@ -82,7 +82,8 @@ func (t *Tree[T]) resume(err error) (v T, ok bool) {
 	case w == unplayed:
 		t.start()
 	case w < spent:
-		if t.end(w, err); t.err == nil {
+		t.end(w, err)
+		if t.err == nil {
 			t.retire()
 		}
 		for node := (len(t.heads) + w) >> 1; node > 0 && t.keys != nil; node >>= 1 {

@@ -38,7 +38,8 @@ func NextFunc[P any](m *MergerFunc[P]) (v P, ok bool) {
 		return m.resume(io.EOF)
 	default:
 		var err error
-		if v, err = in.Read(); err != nil {
+		v, err = in.Read()
+		if err != nil {
 			return m.resume(err)
 		}
 	}

@@ -36,7 +36,8 @@ func replayOrdered[P cmp.Ordered](m *MergerOrdered[P], w int, v P) (int, P) {
 				beaten = order.Bit(v == v && key != key || other < w && (key == v || key != key))
 			}
 			swap := (w ^ other) & -beaten
-			if w ^= swap; beaten&1 != 0 {
+			w ^= swap
+			if beaten&1 != 0 {
 				key, v = v, key
 			}
 			losers[node], keys[node] = other^swap, key

@@ -42,7 +42,8 @@ func NextOrdered[P cmp.Ordered](m *MergerOrdered[P]) (v P, ok bool) {
 		return m.resume(io.EOF)
 	default:
 		var err error
-		if v, err = in.Read(); err != nil {
+		v, err = in.Read()
+		if err != nil {
 			return m.resume(err)
 		}
 	}

@@ -58,7 +58,8 @@ func (p *pool) reserve(blocks int) {
 			refs = make([][vector.BlockLen]uint32, len(links))
 		}
 		for i := len(links) - 1; i >= 0; i-- {
-			if links[i].Keys = &keys[i]; p.hasRefs {
+			links[i].Keys = &keys[i]
+			if p.hasRefs {
 				links[i].Refs = &refs[i]
 			}
 			p.release(&links[i], &links[i])
@@ -97,7 +98,8 @@ func (p *pool) add(b *bucket, key int64, ref uint32) {
 }
 
 func (b *block) add(key int64, ref uint32) {
-	if b.Keys[uint8(b.Len)] = key; b.Refs != nil {
+	b.Keys[uint8(b.Len)] = key
+	if b.Refs != nil {
 		b.Refs[uint8(b.Len)] = ref
 	}
 	b.Len++

@@ -81,7 +81,8 @@ func (e *Engine) Delete(del func(key int64, ref uint32) bool, left func(ref uint
 		if e.Guard.Changes() != changes || e.Guard.Version() != version { // even a Shrink would renumber the references
 			panic(guard.Predicate.Misuse())
 		}
-		if i++; picked {
+		i++
+		if picked {
 			marked.Add(i-1, e.Len)
 		}
 		return true
@@ -97,10 +98,12 @@ func (e *Engine) Delete(del func(key int64, ref uint32) bool, left func(ref uint
 func (e *Engine) remove(marked guard.Marks, left func(ref uint32)) {
 	next := 0
 	keep := func(ref uint32) bool {
-		if next++; !marked.Has(next - 1) {
+		next++
+		if !marked.Has(next - 1) {
 			return true
 		}
-		if e.Len--; e.hasRefs {
+		e.Len--
+		if e.hasRefs {
 			left(ref)
 			e.Vacate(ref)
 		}
@@ -112,12 +115,14 @@ func (e *Engine) remove(marked guard.Marks, left func(ref uint32)) {
 	for ; len(e.front) > 0; e.front = e.front[:len(e.front)-1] {
 		if key, ref := e.peek(); keep(ref) {
 			to--
-			if e.front[:n][to] = key; e.hasRefs {
+			e.front[:n][to] = key
+			if e.hasRefs {
 				e.frontRefs[to] = ref
 			}
 		}
 	}
-	if e.front = append(e.front, e.front[to:n]...); e.hasRefs {
+	e.front = append(e.front, e.front[to:n]...)
+	if e.hasRefs {
 		copy(e.frontRefs, e.frontRefs[to:n])
 	}
 	for i := e.bucketCount - 1; i >= 0; i-- {
@@ -175,7 +180,8 @@ func (e *Engine) Grow(operation string, n int) {
 	if n == 0 {
 		return
 	}
-	if e.growFront(e.Len + n); e.table != nil {
+	e.growFront(e.Len + n)
+	if e.table != nil {
 		e.table.reserve(e.mostBlocks(e.Len + n))
 	}
 }

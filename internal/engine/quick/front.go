@@ -18,11 +18,13 @@ func (e *Engine) pushFront(key int64, ref uint32) {
 	e.front = e.front[:n+1]
 	front, refs, i := e.front, e.frontRefs, n
 	for ; i > 0 && front[i-1] <= key; i-- {
-		if front[i] = front[i-1]; refs != nil {
+		front[i] = front[i-1]
+		if refs != nil {
 			refs[i] = refs[i-1]
 		}
 	}
-	if front[i] = key; refs != nil {
+	front[i] = key
+	if refs != nil {
 		refs[i] = ref
 	}
 }
@@ -51,7 +53,8 @@ func (e *Engine) growFront(n int) {
 	default:
 		keys = make([]int64, smallFront)
 	}
-	if e.front = keys[:copy(keys, e.front)]; e.hasRefs {
+	e.front = keys[:copy(keys, e.front)]
+	if e.hasRefs {
 		copy(refs, e.frontRefs)
 		e.frontRefs = refs
 	}
@@ -120,7 +123,8 @@ func (e *Engine) sort(b *vector.Block) {
 		first := uint(t.counts[i]) % vector.PieceLen
 		place := (first + uint(taken[first])) % frontLen
 		taken[first]++
-		if t.front[place] = keys[i]; b.Refs != nil {
+		t.front[place] = keys[i]
+		if b.Refs != nil {
 			t.frontRefs[place] = b.Refs[i]
 		}
 	}
@@ -138,8 +142,10 @@ func (e *Engine) serve(b *bucket) {
 		}
 		copy(head.Refs[:], head.Refs[n:head.Len])
 	}
-	if head.Len -= n; head != b.tail {
-		if b.sealed -= n; head.Len == 0 {
+	head.Len -= n
+	if head != b.tail {
+		b.sealed -= n
+		if head.Len == 0 {
 			b.head, b.blocks = head.next, b.blocks-1
 			t.release(head, head)
 		}

@@ -11,7 +11,8 @@ const inboxLen = vector.PieceLen
 // that are greater than the key, and vector instructions can count that for many keys at once.
 func (e *Engine) deliver() {
 	t, n := e.table, e.inboxCount
-	if e.inboxCount = 0; n == 0 {
+	e.inboxCount = 0
+	if n == 0 {
 		return
 	}
 	if e.Path == vector.Go {

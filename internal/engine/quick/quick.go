@@ -87,7 +87,8 @@ func (e *hotEngine[_]) Post(key int64, ref uint32) bool {
 func (e *Engine) Place(key int64, ref uint32) {
 	switch n := len(e.front); {
 	case 0 < n && n < cap(e.front) && key < e.front[n-1]: // the new least key
-		if e.front = append(e.front, key); e.hasRefs {
+		e.front = append(e.front, key)
+		if e.hasRefs {
 			e.frontRefs[n] = ref
 		}
 		return

@@ -85,7 +85,8 @@ func (e *Engine) split() {
 	}
 	e.addBucket()
 	high, low := &t.buckets[e.bucketCount-2], &t.buckets[e.bucketCount-1]
-	if low.uniform = pivot == floor; low.uniform {
+	low.uniform = pivot == floor
+	if low.uniform {
 		pivot++
 	}
 	t.pivots[e.bucketCount-2], t.pivots[e.bucketCount-1] = pivot, floor
@@ -100,7 +101,8 @@ func (e *Engine) split() {
 		if next != nil {
 			ahead = &next.Block
 		}
-		switch from = e.Path.Partition(&in, ahead, from, pivot, &low.tail.Block, &high.tail.Block); {
+		from = e.Path.Partition(&in, ahead, from, pivot, &low.tail.Block, &high.tail.Block)
+		switch {
 		case from == in.Len:
 			if reading != first {
 				t.release(reading, reading)

@@ -20,7 +20,8 @@ func (t moves) cell(serial uint64, match func(move) bool) *move {
 	const golden = 0x9e3779b97f4a7c15
 	i, _ := bits.Mul64(serial>>1*golden, uint64(len(t)))
 	for t[i] != (move{}) && !match(t[i]) {
-		if i++; i == uint64(len(t)) {
+		i++
+		if i == uint64(len(t)) {
 			i = 0
 		}
 	}

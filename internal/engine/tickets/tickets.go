@@ -38,7 +38,8 @@ func Unmoved[S ~uint64](serial S) S { return serial | 1 }
 // Find returns the slot of a ticket's entry, or -1 if it has left.
 func (q *Queue[V, P]) Find(issued int32, serial uint64) (slot int) {
 	inline.Call(func() {
-		if slot = int(issued); uint(slot) >= uint(len(q.Entries)) || q.Entries[slot].Label != Unmoved(serial) {
+		slot = int(issued)
+		if uint(slot) >= uint(len(q.Entries)) || q.Entries[slot].Label != Unmoved(serial) {
 			slot = findMoved(q, issued, serial)
 		}
 	})
@@ -77,7 +78,8 @@ func (q *Queue[V, P]) Pop(end winners.End) (v V, p P, ok bool) {
 // Left follows the departure of an entry. The moves go with the last that needs them.
 func (q *Queue[V, P]) Left(label uint64) {
 	if label&1 == 0 {
-		if q.moved--; q.moved == 0 {
+		q.moved--
+		if q.moved == 0 {
 			q.moves = nil
 		}
 	}
@@ -112,7 +114,8 @@ func Shrink[V, P any](q *Queue[V, P]) {
 	q.moves, q.moved = newMoves(moved), moved
 	for slot, origin := range origins {
 		label := &q.Entries[slot].Label
-		if *label = Unmoved(*label); int(origin) != slot {
+		*label = Unmoved(*label)
+		if int(origin) != slot {
 			*label--
 			q.moves.add(*label, move{origin, int32(slot)})
 		}

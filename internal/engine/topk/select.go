@@ -52,7 +52,8 @@ func fillFunc[V, P any](o order.Func[P], b *buffer[V, P], e sift.Entry[V, P]) {
 	if len(b.items) == cap(b.items) {
 		b.grow()
 	}
-	switch b.items = append(b.items, e); {
+	b.items = append(b.items, e)
+	switch {
 	case len(b.items) < b.limit:
 	case b.limit <= shortRun:
 		insertFunc(o, b.items, b.k*order.Bit(b.hasBar))
@@ -98,7 +99,8 @@ func selectFunc[V, P any](o order.Func[P], items, scratch []sift.Entry[V, P], le
 			pivot = oneOfThreeFunc(o, rest, least-1-from)
 		}
 		guesses -= len(rest)
-		switch n = from + partitionFunc(o, rest, scratch, pivot) + 1; {
+		n = from + partitionFunc(o, rest, scratch, pivot) + 1
+		switch {
 		case n < least:
 			from = n
 		case n > most:

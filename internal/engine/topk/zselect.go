@@ -50,7 +50,8 @@ func fillOrdered[V any, P cmp.Ordered](o order.Ordered[P], b *buffer[V, P], e si
 	if len(b.items) == cap(b.items) {
 		b.grow()
 	}
-	switch b.items = append(b.items, e); {
+	b.items = append(b.items, e)
+	switch {
 	case len(b.items) < b.limit:
 	case b.limit <= shortRun:
 		insertOrdered(o, b.items, b.k*order.Bit(b.hasBar))
@@ -92,7 +93,8 @@ func selectOrdered[V any, P cmp.Ordered](o order.Ordered[P], items, scratch []si
 			pivot = oneOfThreeOrdered(o, rest, least-1-from)
 		}
 		guesses -= len(rest)
-		switch n = from + partitionOrdered(o, rest, scratch, pivot) + 1; {
+		n = from + partitionOrdered(o, rest, scratch, pivot) + 1
+		switch {
 		case n < least:
 			from = n
 		case n > most:

@@ -116,18 +116,22 @@ func fillTreeFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, versio
 	for root := 0; ; level++ {
 		child, fromChild := l.child(root)
 		p := e.Priority
-		if fromChild = fromChild && o.Before(items[child].Priority, p); fromChild {
+		fromChild = fromChild && o.Before(items[child].Priority, p)
+		if fromChild {
 			p = items[child].Priority
 		}
 		// A filler from a child often stays at the root, and so does the new entry of a Replace.
 		to := sift.FindDownFunc(o, items[root:root+k], 0, p, fromChild || n == len(items))
 		g.Verify(version)
-		if slots[level] = uint16(to); level == 0 {
-			if newRoot = p; to > 0 {
+		slots[level] = uint16(to)
+		if level == 0 {
+			newRoot = p
+			if to > 0 {
 				newRoot = items[sift.Ancestor(to, 1)].Priority
 			}
 		}
-		if root = child; !fromChild {
+		root = child
+		if !fromChild {
 			break
 		}
 	}

@@ -131,7 +131,8 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 	h.Core.First = 0
 	if l.tailStart < len(items) { // a tail that was sorted can be of any length
 		sift.HeapifyFunc(h.Order, items[l.tailStart:], false)
-		if l.heapEnd = len(items); h.Order.Before(items[l.tailStart].Priority, items[0].Priority) {
+		l.heapEnd = len(items)
+		if h.Order.Before(items[l.tailStart].Priority, items[0].Priority) {
 			h.Core.First = l.tailStart
 		}
 	}
@@ -153,7 +154,8 @@ func climbFunc[V, P any](h *heapFunc[V, P], leaf, position int) (moved bool) {
 		items[position], moved = group[owner], true
 		sift.MoveUp(group, owner, to, e)
 		sift.MoveUp(claims, owner, to, claims[owner])
-		if root = parent; to > 0 {
+		root = parent
+		if to > 0 {
 			break
 		}
 	}

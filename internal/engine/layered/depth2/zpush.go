@@ -115,7 +115,8 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 	h.Core.First = 0
 	if l.tailStart < len(items) { // a tail that was sorted can be of any length
 		sift.HeapifyOrdered(h.Order, items[l.tailStart:], false)
-		if l.heapEnd = len(items); h.Order.Before(items[l.tailStart].Priority, items[0].Priority) {
+		l.heapEnd = len(items)
+		if h.Order.Before(items[l.tailStart].Priority, items[0].Priority) {
 			h.Core.First = l.tailStart
 		}
 	}
@@ -133,7 +134,8 @@ func climbOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf, position int
 		items[position], moved = group[owner], true
 		sift.MoveUp(group, owner, to, e)
 		sift.MoveUp(claims, owner, to, claims[owner])
-		if root = parent; to > 0 {
+		root = parent
+		if to > 0 {
 			break
 		}
 	}
