@@ -207,7 +207,8 @@ func (q *Quick[V, P]) Shrink() {
 	var c *Quick[V, P]
 	q.keys.Guard.Lock(func() { c = q.Clone() })
 	c.keys.Guard = q.keys.Guard
-	q.keys, q.values = c.keys, c.values
+	q.keys = c.keys
+	q.values = c.values
 }
 
 func (q *Quick[V, P]) grow(operation string, n int) {

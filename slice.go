@@ -49,12 +49,14 @@ func SlicePush[S ~[]E, E any](s *S, v E, less func(a, b E) bool) {
 func SlicePop[S ~[]E, E any](s *S, less func(a, b E) bool) (v E, ok bool) {
 	inline.Third(func() {
 		panicIf(less == nil, nilComparator)
-		if heap, last := *s, len(*s)-1; last >= 0 {
+		heap, last := *s, len(*s)-1
+		if last >= 0 {
 			heap[0], heap[last] = heap[last], heap[0]
 			rest := heap[:last]
 			classic.SiftDown(0, len(rest), lessIn(rest, less), swapIn(rest))
 			panicIf(len(*s) != len(heap), sliceChanged)
-			v, heap[last], ok = heap[last], v, true
+			v, heap[last] = heap[last], v
+			ok = true
 			*s = (*s)[:last]
 		}
 	})

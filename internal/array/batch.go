@@ -109,8 +109,9 @@ func Absorb[V, P any](a *Array[V, P], fresh []sift.Entry[V, P], other *Core) {
 	if len(fresh) > len(a.Items) {
 		rebuildWithTheRest()
 	} else {
+		fresh = outOfReach(a, fresh)
 		guard.OnPanic(func() {
-			for fresh = outOfReach(a, fresh); len(fresh) > 0; fresh = fresh[1:] {
+			for ; len(fresh) > 0; fresh = fresh[1:] {
 				a.Engine.Push(fresh[0].Value, fresh[0].Priority)
 			}
 		}, rebuildWithTheRest)

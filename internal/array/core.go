@@ -54,8 +54,10 @@ type Layout interface {
 //go:noinline
 func (c *Core) start(positions Positions, layout Layout, entry reflect.Type, callsOut bool) {
 	isCopy := c.layout != nil
-	c.Positions, c.layout = positions, layout
-	c.entry, c.CallsOut = entry, callsOut
+	c.Positions = positions
+	c.layout = layout
+	c.entry = entry
+	c.CallsOut = callsOut
 	if isCopy {
 		c.Guard = guard.Guard{}
 		c.detach()
@@ -181,7 +183,8 @@ func (c *Core) Remove(marked guard.Marks) (removed int) {
 		if hole >= kept {
 			break
 		}
-		for filler--; marked.Has(filler); {
+		filler--
+		for marked.Has(filler) {
 			filler--
 		}
 		c.Swap(hole, filler)

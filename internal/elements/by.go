@@ -20,7 +20,8 @@ type By[T any, P cmp.Ordered] struct {
 
 // StartBy makes b the engine of a heap that keeps its elements in pairs, and returns that heap.
 func StartBy[T any, P cmp.Ordered](b *By[T, P], pairs array.Heap[T, P], priority func(T) P) array.Heap[none, T] {
-	b.pairs, b.priority = pairs, priority
+	b.pairs = pairs
+	b.priority = priority
 	pairs.Core.Guard.Orderer = guard.PriorityFunction
 	return array.Heap[none, T]{Engine: b, Core: pairs.Core}
 }

@@ -65,7 +65,8 @@ func (p *prefetcher[_]) Visit(branch uint16) (batch [Batch]uint16, due bool) {
 	}
 	due = p.waiting == Batch
 	if due {
-		batch, p.waiting = p.visited, 0
+		batch = p.visited
+		p.waiting = 0
 	}
 	p.visited[p.waiting] = branch
 	p.waiting++

@@ -32,7 +32,9 @@ func DownOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], e
 			heap[0] = e
 			return slot
 		}
-		heap[0], hole, right = heap[slot], slot, Right(slot)
+		heap[0] = heap[slot]
+		hole = slot
+		right = Right(slot)
 	}
 	for uint(right) < uint(len(heap)) {
 		picked := o.Pick(right, heap[right-1].Priority, heap[right].Priority)
@@ -42,7 +44,8 @@ func DownOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], e
 		hole = Choose(o.Pick(0, e.Priority, next.Priority), slot, hole)
 	}
 	if right == len(heap) && o.Before(heap[right-1].Priority, e.Priority) {
-		heap[hole], hole = heap[right-1], right-1
+		heap[hole] = heap[right-1]
+		hole = right - 1
 	}
 	heap[hole] = e
 	return slot
@@ -59,17 +62,23 @@ func DownWithClaimsOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entr
 			heap[0] = e
 			return
 		}
-		heap[0], claims[0], right = heap[hole], claims[hole], Right(hole)
+		heap[0] = heap[hole]
+		claims[0] = claims[hole]
+		right = Right(hole)
 	}
 	for uint(right) < uint(len(heap)) {
 		picked := o.Pick(right, heap[right-1].Priority, heap[right].Priority)
 		slot := picked - 1
 		next := heap[slot]
-		heap[hole], claims[hole], right = next, claims[slot], 2*picked
+		heap[hole] = next
+		claims[hole] = claims[slot]
+		right = 2 * picked
 		hole = Choose(o.Pick(0, e.Priority, next.Priority), slot, hole)
 	}
 	if right == len(heap) && o.Before(heap[right-1].Priority, e.Priority) {
-		heap[hole], claims[hole], hole = heap[right-1], claims[right-1], right-1
+		heap[hole] = heap[right-1]
+		claims[hole] = claims[right-1]
+		hole = right - 1
 	}
 	heap[hole], claims[hole] = e, claim
 }
@@ -80,17 +89,22 @@ func DownWithClaimsOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entr
 func HeapifyOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], mayStay bool) {
 	for root := Parent(len(heap) - 1); root >= 0; root-- {
 		e, hole, right := heap[root], root, Right(root)
-		if mayStay && right < len(heap) && !o.Before(heap[o.Pick(right, heap[right-1].Priority, heap[right].Priority)-1].Priority, e.Priority) {
-			continue
+		if mayStay && right < len(heap) {
+			child := o.Pick(right, heap[right-1].Priority, heap[right].Priority) - 1
+			if !o.Before(heap[child].Priority, e.Priority) {
+				continue
+			}
 		}
 		for uint(right) < uint(len(heap)) {
 			picked := o.Pick(right, heap[right-1].Priority, heap[right].Priority)
 			next := heap[picked-1]
-			heap[hole], right = next, 2*picked
+			heap[hole] = next
+			right = 2 * picked
 			hole = Choose(o.Pick(0, e.Priority, next.Priority), picked-1, hole)
 		}
 		if right == len(heap) && o.Before(heap[right-1].Priority, e.Priority) {
-			heap[hole], hole = heap[right-1], right-1
+			heap[hole] = heap[right-1]
+			hole = right - 1
 		}
 		heap[hole] = e
 	}

@@ -33,7 +33,9 @@ func PushFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) int {
 	a.Core.Guard.End(version)
 	a.Core.Guard.Change()
 	a.Items = a.Items[:n+1]
-	heap, s.sorted, s.second = a.Items, scan, 0
+	heap = a.Items
+	s.sorted = scan
+	s.second = 0
 	if scan {
 		for ; n > to; n-- {
 			heap[n] = heap[n-1]
@@ -89,7 +91,8 @@ func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) (old
 	case to == 0 || !a.Order.Before(heap[to].Priority, p):
 		second, to = to, 0
 	case s.sorted:
-		for to = len(heap) - 1; to > 1 && a.Order.Before(p, heap[to].Priority); {
+		to = len(heap) - 1
+		for to > 1 && a.Order.Before(p, heap[to].Priority) {
 			to--
 		}
 	default:
@@ -97,8 +100,9 @@ func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) (old
 	}
 	a.Core.Guard.End(version)
 	a.Core.Guard.Change()
+	s.second = uint8(second)
 	from := 0
-	for s.second = uint8(second); s.sorted && from < to; from++ {
+	for ; s.sorted && from < to; from++ {
 		heap[from] = heap[from+1]
 	}
 	sift.MoveDown(heap, from, to, sift.Entry[V, P]{Value: value, Priority: p})

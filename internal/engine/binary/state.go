@@ -21,7 +21,10 @@ type State struct {
 }
 
 // Forget drops all that s knows. Call it when other code has reordered the array.
-func (s *State) Forget() { s.sorted, s.second = false, 0 }
+func (s *State) Forget() {
+	s.sorted = false
+	s.second = 0
+}
 
 // NewState returns the State of an empty array of entries of the given size.
 func NewState(entrySize int) State {

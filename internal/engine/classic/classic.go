@@ -56,7 +56,8 @@ func SiftDown[L ~Less](i, n int, less L, swap Swap) int {
 	inline.Call(func() {
 		for child := 2*i + 1; 0 <= child && child < n; child = 2*i + 1 {
 			if child+1 < n {
-				if right := less(child+1, child); child < cached {
+				right := less(child+1, child)
+				if child < cached {
 					child += order.Bit(right)
 				} else if right {
 					child++

@@ -93,7 +93,9 @@ func (f *Forest[T]) Clone() Forest[T] {
 		case c.first != nil:
 			twin.insertBefore(c.first)
 		default:
-			c.first, twin.left, twin.right = twin, twin, twin
+			c.first = twin
+			twin.left = twin
+			twin.right = twin
 		}
 		previous, copied = n, twin
 	}
@@ -171,8 +173,11 @@ func (f *Forest[T]) Meld(other *Forest[T], sameOrder bool) {
 	if leads {
 		f.first = leader
 	}
-	f.Len, f.id = f.Len+other.Len, unite(f.id, other.id)
-	other.first, other.Len, other.id = nil, 0, nil
+	f.Len += other.Len
+	f.id = unite(f.id, other.id)
+	other.first = nil
+	other.Len = 0
+	other.id = nil
 }
 
 // Reorder restores the order of any elements. If they are in order, none moves.

@@ -78,9 +78,12 @@ func (n *Node[T]) insertBefore(next *Node[T]) {
 
 // adopt makes child, which is in no ring, a child of n.
 func (n *Node[T]) adopt(child *Node[T]) {
-	child.parent, child.marked = n, false
+	child.parent = n
+	child.marked = false
 	if n.child == nil {
-		n.child, child.left, child.right = child, child, child
+		n.child = child
+		child.left = child
+		child.right = child
 	} else {
 		child.insertBefore(n.child)
 	}
@@ -170,7 +173,8 @@ func (f *Forest[T]) Remove(n *Node[T]) T {
 // Update gives n, which must be in f, the value v.
 func (f *Forest[T]) Update(n *Node[T], v T) {
 	forward := f.before(v, n.Value)
-	if forward && (n == f.first || n.parent != nil && !f.before(v, n.parent.Value)) {
+	staysPut := forward && (n == f.first || n.parent != nil && !f.before(v, n.parent.Value))
+	if staysPut {
 		f.change()
 		n.Value = v
 		return
@@ -188,7 +192,8 @@ func (f *Forest[T]) Update(n *Node[T], v T) {
 	if !forward {
 		f.releaseChildren(n)
 	}
-	n.Value, f.first = v, rival
+	n.Value = v
+	f.first = rival
 }
 
 // runnerUp makes roots of the children of f.first, consolidates all the roots but that one, and
@@ -208,7 +213,8 @@ func (f *Forest[T]) releaseChildren(n *Node[T]) {
 		child.parent = nil
 	}
 	splice(f.first, n.child)
-	n.child, n.degree = nil, 0
+	n.child = nil
+	n.degree = 0
 }
 
 // cut makes n a root. A parent that thereby loses its second child follows it,

@@ -24,7 +24,8 @@ func unite(a, b *identity) *identity {
 		a, b = b, a
 	}
 	if b != nil {
-		b.mergedInto, a.rank = a, max(a.rank, b.rank+1)
+		b.mergedInto = a
+		a.rank = max(a.rank, b.rank+1)
 	}
 	return a
 }
@@ -59,7 +60,8 @@ func (f *Forest[T]) Resolve(n *Node[T]) bool {
 	}
 	for link := &n.forestID; *link != f.id; {
 		next := &(*link).mergedInto
-		*link, link = f.id, next
+		*link = f.id
+		link = next
 	}
 	return true
 }

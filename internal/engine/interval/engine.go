@@ -32,7 +32,8 @@ func startFunc[V, P any](base *array.BaseFunc[V, P]) array.Heap[V, P] {
 		low, high endFunc[V, P]
 	})
 	h.base = *base
-	h.low, h.high = endFunc[V, P]{&h.base, Low}, endFunc[V, P]{&h.base, High}
+	h.low = endFunc[V, P]{&h.base, Low}
+	h.high = endFunc[V, P]{&h.base, High}
 	h.base.Reversed = &h.high
 	return array.StartFunc(&h.base, &h.low, layout{})
 }
@@ -48,7 +49,8 @@ func (h *endFunc[V, P]) Push(value V, p P) {
 	o.Flip = n&1 ^ 1
 	from := partner(n, n&1, n)
 	if n == 0 || !o.Before(p, items[from].Priority) {
-		from, o.Flip = n, n&1
+		from = n
+		o.Flip = n & 1
 	}
 	displaced := items[from]
 	to := siftUpFunc(o, items, from, p)
@@ -120,7 +122,8 @@ func siftUpFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p
 // that leaf, on either side, as if it were pushed there.
 func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n int) {
 	version := h.Core.Guard.Begin()
-	items, side, o, across := h.Items, h.side, h.Order, h.Order
+	items, side := h.Items, h.side
+	o, across := h.Order, h.Order
 	o.Flip, across.Flip = side, 1-side
 	rest := items[:n]
 	leaf := leafFunc(o, rest, end, filler.Priority)
@@ -134,7 +137,8 @@ func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n in
 		if order.CallsOutFunc {
 			holeUp(rest, across.Flip, from, to)
 		}
-		rest[to], filler = filler, displaced
+		rest[to] = filler
+		filler = displaced
 	} else {
 		for order.CallsOutFunc && !isRoot(leaf) && o.Before(filler.Priority, rest[leaf].Priority) {
 			leaf = above(leaf, side)

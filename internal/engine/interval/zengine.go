@@ -32,7 +32,8 @@ func startOrdered[V any, P cmp.Ordered](base *array.BaseOrdered[V, P]) array.Hea
 		low, high endOrdered[V, P]
 	})
 	h.base = *base
-	h.low, h.high = endOrdered[V, P]{&h.base, Low}, endOrdered[V, P]{&h.base, High}
+	h.low = endOrdered[V, P]{&h.base, Low}
+	h.high = endOrdered[V, P]{&h.base, High}
 	h.base.Reversed = &h.high
 	return array.StartOrdered(&h.base, &h.low, layout{})
 }
@@ -48,7 +49,8 @@ func (h *endOrdered[V, P]) Push(value V, p P) {
 	o.Flip = n&1 ^ 1
 	from := partner(n, n&1, n)
 	if n == 0 || !o.Before(p, items[from].Priority) {
-		from, o.Flip = n, n&1
+		from = n
+		o.Flip = n & 1
 	}
 	displaced := items[from]
 	to := siftUpOrdered(o, items, from, p)
@@ -114,7 +116,8 @@ func siftUpOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[
 
 func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], end int, filler sift.Entry[V, P], n int) {
 	version := h.Core.Guard.Version()
-	items, side, o, across := h.Items, h.side, h.Order, h.Order
+	items, side := h.Items, h.side
+	o, across := h.Order, h.Order
 	o.Flip, across.Flip = side, 1-side
 	rest := items[:n]
 	leaf := leafOrdered(o, rest, end, filler.Priority)
@@ -126,7 +129,8 @@ func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], end int, filler sift
 		_ = version
 		h.Core.Guard.Change()
 
-		rest[to], filler = filler, displaced
+		rest[to] = filler
+		filler = displaced
 	} else {
 		for order.CallsOutOrdered && !isRoot(leaf) && o.Before(filler.Priority, rest[leaf].Priority) {
 			leaf = above(leaf, side)

@@ -31,7 +31,8 @@ func siftDownOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entr
 	for left := firstBelow(i, side); left-side <= last; left = firstBelow(i, side) {
 		// A last node may have one entry, or no sibling.
 		child := min(left, last)
-		if right := min(left+2, last); left+2-side <= last {
+		if left+2-side <= last {
+			right := min(left+2, last)
 			child += (right - child) * o.Pick(0, items[child].Priority, items[right].Priority)
 		}
 		if !o.Before(items[child].Priority, items[i].Priority) {

@@ -23,7 +23,8 @@ const small = 64
 
 // Init readies a Queue that has its order and nothing else.
 func Init[K comparable, P any](q *Queue[K, P], capacity int) {
-	q.seed, q.capacity = maphash.MakeSeed(), capacity
+	q.seed = maphash.MakeSeed()
+	q.capacity = capacity
 	if capacity > 0 {
 		winners.Grow(&q.Queue, "WithCapacity", capacity)
 		q.cells = newTable(capacity)
@@ -186,8 +187,8 @@ func (q *Queue[K, P]) All(yield func(K, P) bool) {
 		}
 	}
 	for i := range entries {
-		if key := entries[i].Value; entries[i].Label != 0 {
-			if p, ok := q.Get(key); ok && !yield(key, p) {
+		if e := &entries[i]; e.Label != 0 {
+			if p, ok := q.Get(e.Value); ok && !yield(e.Value, p) {
 				return
 			}
 		}

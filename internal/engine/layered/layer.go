@@ -33,8 +33,12 @@ type link struct {
 
 // reset gives l a k of 1<<shift and no links, in heaps of 1<<heapShift.
 func (l *layer) reset(shift, heapShift uint) {
-	l.shift, l.groupMask, l.links = shift, 1<<shift-1, l.links[:0]
-	l.heapShift, l.heapMask, l.stride = heapShift, 1<<heapShift-1, 0
+	l.shift = shift
+	l.groupMask = 1<<shift - 1
+	l.links = l.links[:0]
+	l.heapShift = heapShift
+	l.heapMask = 1<<heapShift - 1
+	l.stride = 0
 	if heapShift < unbounded {
 		l.stride = InnerSlots(1<<heapShift, shift)
 	}
@@ -105,9 +109,12 @@ func (l *layer) moveClaims(path []int, from, to int) {
 	for ; from < to; from++ {
 		next := path[from+1] - root
 		claim := links[group+next].claim
-		links[group+hole].claim, links[group+int(claim)].owner, hole = claim, uint16(hole), next
+		links[group+hole].claim = claim
+		links[group+int(claim)].owner = uint16(hole)
+		hole = next
 	}
-	links[group+hole].claim, links[group+int(first)].owner = first, uint16(hole)
+	links[group+hole].claim = first
+	links[group+int(first)].owner = uint16(hole)
 }
 
 // moveAllClaims calls moveClaims for each part of the path that lies within one group.

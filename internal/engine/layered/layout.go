@@ -36,7 +36,9 @@ type hotLayout[_ any] struct {
 //
 //go:noinline
 func (lay *layout) init(depth, arity int) {
-	lay.depth, lay.shift, lay.pinned = min(depth, maxDepth), sift.Log2(cmp.Or(arity, MinArity)), arity != 0
+	lay.depth = min(depth, maxDepth)
+	lay.shift = sift.Log2(cmp.Or(arity, MinArity))
+	lay.pinned = arity != 0
 }
 
 // reset starts the layers afresh, with the k that suits a size, and reuses their storage.
@@ -46,7 +48,9 @@ func (lay *layout) reset(size int) {
 	}
 	var buffer [16]uint
 	shifts, heapShift := appendShifts(buffer[:0], lay.shift, lay.depth), uint(unbounded)
-	lay.layers, lay.covered, lay.spineEnd = slices.Grow(lay.layers[:0], len(shifts))[:len(shifts)], 0, 0
+	lay.layers = slices.Grow(lay.layers[:0], len(shifts))[:len(shifts)]
+	lay.covered = 0
+	lay.spineEnd = 0
 	for i, shift := range shifts {
 		lay.layers[i].reset(shift, heapShift)
 		heapShift = shift
@@ -96,7 +100,10 @@ func (lay *layout) moveOuterClaims(l *layer, steps int) {
 }
 
 // begin starts a path at a hole.
-func (lay *hotLayout[_]) begin(hole int) { lay.path[0], lay.spineEnd = hole, 0 }
+func (lay *hotLayout[_]) begin(hole int) {
+	lay.path[0] = hole
+	lay.spineEnd = 0
+}
 
 // noteSpine sets the spine, after a push has gone from position i to the root.
 func (lay *layout) noteSpine(i int) {
@@ -107,14 +114,17 @@ func (lay *layout) noteSpine(i int) {
 			spine = append(spine, root)
 		}
 	}
-	lay.spine, lay.spineEnd = spine, lay.base.groupEnd(i, lay.covered)
+	lay.spine = spine
+	lay.spineEnd = lay.base.groupEnd(i, lay.covered)
 }
 
 // connect points each layer to the next.
 func (lay *layout) connect() {
 	lay.outer = nil
 	for i := len(lay.layers) - 1; i >= 0; i-- {
-		lay.layers[i].inner, lay.outer, lay.base = lay.outer, &lay.layers[i], &lay.layers[len(lay.layers)-1]
+		lay.layers[i].inner = lay.outer
+		lay.outer = &lay.layers[i]
+		lay.base = &lay.layers[len(lay.layers)-1]
 	}
 }
 
@@ -128,7 +138,8 @@ func (lay *layout) reservePath(n int) {
 	}
 	longest = min(longest*int(logN+1), n) + 1
 	if longest > len(lay.path) {
-		lay.path, lay.spine = make([]int, 2*longest), slices.Grow(lay.spine, bits.UintSize/2)
+		lay.path = make([]int, 2*longest)
+		lay.spine = slices.Grow(lay.spine, bits.UintSize/2)
 	}
 }
 
@@ -144,7 +155,11 @@ func (lay *layout) Reserve(n int) {
 }
 
 func (lay *layout) Detach(n int) {
-	lay.layers, lay.path, lay.spine, lay.covered, lay.spineEnd = slices.Clone(lay.layers), nil, nil, 0, 0
+	lay.layers = slices.Clone(lay.layers)
+	lay.path = nil
+	lay.spine = nil
+	lay.covered = 0
+	lay.spineEnd = 0
 	lay.connect()
 	if n > 0 {
 		lay.reservePath(n)

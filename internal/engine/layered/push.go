@@ -43,14 +43,16 @@ func (h *heapOrdered[V, P]) Push(value V, p P) {
 				items[hole] = e
 				return
 			}
-			items[hole], hole = items[parent], parent
+			items[hole] = items[parent]
+			hole = parent
 		}
 		if n < lay.spineEnd {
 			for _, owner := range lay.spine {
 				if !h.Order.Before(p, items[owner].Priority) {
 					break
 				}
-				items[hole], hole = items[owner], owner
+				items[hole] = items[owner]
+				hole = owner
 			}
 			items[hole] = e
 			return

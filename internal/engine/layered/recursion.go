@@ -47,7 +47,8 @@ func insertFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (in
 	}
 	for {
 		// 1. Within the group.
-		if entered := steps; !l.isGroupRoot(hole) {
+		if !l.isGroupRoot(hole) {
+			entered := steps
 			if l.inner.inner == nil {
 				hole, steps = insertAtDepth2Func(h, l.inner, hole, steps, p)
 			} else {
@@ -79,7 +80,8 @@ func popFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (
 	}
 	for {
 		// 1. Choose the filler.
-		items, child, filler, entered := h.Items, l.child(hole, end), p, steps
+		items, child := h.Items, l.child(hole, end)
+		filler, entered := p, steps
 		fromChild := child < end && h.Order.Before(items[child].Priority, p)
 		if fromChild {
 			filler = items[child].Priority

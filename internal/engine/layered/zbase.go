@@ -66,12 +66,14 @@ func popAtDepth2Ordered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, ho
 			}
 			if !order.CallsOutOrdered && links != nil {
 				moved := links[below-group].claim
-				links[hole-group].claim, links[moved].owner = moved, uint16(hole-group)
+				links[hole-group].claim = moved
+				links[moved].owner = uint16(hole - group)
 			}
 			hole, steps = stepOrdered(h, items, hole, below, steps)
 		}
 		if !order.CallsOutOrdered && links != nil {
-			links[hole-group].claim, links[claim].owner = claim, uint16(hole-group)
+			links[hole-group].claim = claim
+			links[claim].owner = uint16(hole - group)
 		}
 		// 3. Was that e's place?
 		if child == 0 {

@@ -15,7 +15,8 @@ func insertOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, s
 	}
 	for {
 		// 1. Within the group.
-		if entered := steps; !l.isGroupRoot(hole) {
+		if !l.isGroupRoot(hole) {
+			entered := steps
 			if l.inner.inner == nil {
 				hole, steps = insertAtDepth2Ordered(h, l.inner, hole, steps, p)
 			} else {
@@ -46,7 +47,8 @@ func popOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end,
 	}
 	for {
 		// 1. Choose the filler.
-		items, child, filler, entered := h.Items, l.child(hole, end), p, steps
+		items, child := h.Items, l.child(hole, end)
+		filler, entered := p, steps
 		fromChild := child < end && h.Order.Before(items[child].Priority, p)
 		if fromChild {
 			filler = items[child].Priority

@@ -54,7 +54,9 @@ func (b *bracket) play(isSpent func(input int) bool) {
 	for node := m - 1; node > 0; node-- {
 		winners[node], b.losers[node] = b.match(winners[2*node], winners[2*node+1])
 	}
-	b.winner, b.runnerUp, b.streak = winners[1], unknown, 0
+	b.winner = winners[1]
+	b.runnerUp = unknown
+	b.streak = 0
 }
 
 // retire replays the matches of a winner that is spent.
@@ -64,7 +66,9 @@ func (b *bracket) retire() {
 	for node := leaf >> 1; node > 0; node >>= 1 {
 		winner, b.losers[node] = b.match(winner, b.losers[node])
 	}
-	b.winner, b.runnerUp, b.streak = winner, unknown, 0
+	b.winner = winner
+	b.runnerUp = unknown
+	b.streak = 0
 }
 
 // crown notes the winner of a replay, and reports whether it is on a run. It has no
@@ -78,7 +82,9 @@ func (b *standing[_]) crown(previous, winner int) bool {
 // startRun finds the runner-up, which lost to the winner.
 func (b *bracket) startRun() {
 	winner := b.winner
-	b.winner, b.runnerUp, b.streak = unplayed, spent, 0
+	b.winner = unplayed
+	b.runnerUp = spent
+	b.streak = 0
 	for node := (len(b.losers) + winner) >> 1; node > 0; node >>= 1 {
 		b.runnerUp, _ = b.match(b.runnerUp, b.losers[node])
 	}
@@ -88,5 +94,6 @@ func (b *bracket) startRun() {
 // endRun precedes the replay that ends a run. After a long one, another is likely.
 func (b *standing[_]) endRun() {
 	b.patience = longRun * order.Bit(b.streak < longRun)
-	b.runnerUp, b.streak = unknown, 0
+	b.runnerUp = unknown
+	b.streak = 0
 }

@@ -52,7 +52,9 @@ func (t *Tree[T]) start() {
 		if in.Read != nil {
 			t.heads[t.opened], err = in.Read()
 		} else if len(in.Values) > 0 {
-			t.heads[t.opened], in.next, err = in.Values[0], 1, nil
+			t.heads[t.opened] = in.Values[0]
+			in.next = 1
+			err = nil
 		}
 		if err != nil {
 			t.end(t.opened, err)
@@ -66,9 +68,11 @@ func (t *Tree[T]) start() {
 
 // end lets go of an input whose read gave err. A failure ends them all.
 func (t *Tree[T]) end(input int, err error) {
-	t.inputs[input], t.heads[input] = Input[T]{}, *new(T)
+	t.inputs[input] = Input[T]{}
+	t.heads[input] = *new(T)
 	if err != io.EOF { //nolint:errorlint // as in package io, a wrapped EOF is a failure
-		t.err, t.winner = err, spent
+		t.err = err
+		t.winner = spent
 		pieces.Clear(t.inputs)
 		pieces.Clear(t.heads)
 		pieces.Clear(t.keys)
@@ -99,7 +103,8 @@ func (t *Tree[T]) resume(err error) (v T, ok bool) {
 // TakeErr returns the error that ended the merge, once.
 func (t *Tree[T]) TakeErr() (err error) {
 	if t.err != nil {
-		err, t.err = t.err, nil
+		err = t.err
+		t.err = nil
 	}
 	return err
 }

@@ -30,7 +30,8 @@ func replayOrdered[P cmp.Ordered](m *MergerOrdered[P], w int, v P) (int, P) {
 	losers := m.losers
 	keys := m.keys[:len(losers)]
 	for node := (len(losers) + w) >> 1; node > 0; node >>= 1 {
-		if other, key := losers[node], keys[node]; other < spent {
+		other, key := losers[node], keys[node]
+		if other < spent {
 			beaten := order.Bit(key < v)
 			if key == v || key != key || v != v {
 				beaten = order.Bit(v == v && key != key || other < w && (key == v || key != key))

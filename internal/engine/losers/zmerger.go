@@ -51,8 +51,10 @@ func NextOrdered[P cmp.Ordered](m *MergerOrdered[P]) (v P, ok bool) {
 
 	if second := m.runnerUp; second != unknown {
 		o := m.order
-		if second >= spent || w < second && !o.Before(m.heads[second], v) || w > second && o.Before(v, m.heads[second]) {
-			m.winner, m.streak = w, min(m.streak+1, longRun)
+		stillLeads := second >= spent || w < second && !o.Before(m.heads[second], v) || w > second && o.Before(v, m.heads[second])
+		if stillLeads {
+			m.winner = w
+			m.streak = min(m.streak+1, longRun)
 			return v, true
 		}
 		m.endRun()

@@ -32,7 +32,8 @@ func (b *bucket) sparse() bool {
 
 // start makes b an empty bucket on the storage of first.
 func (b *bucket) start(first *block) {
-	first.Len, first.next = 0, nil
+	first.Len = 0
+	first.next = nil
 	*b = bucket{head: first, tail: first, blocks: 1}
 }
 
@@ -74,12 +75,17 @@ func (p *pool) acquire() *block {
 		p.reserve(p.made + min(2+p.made/4, mostAtOnce))
 	}
 	b := p.free
-	p.free, b.next, b.Len = b.next, nil, 0
+	p.free = b.next
+	b.next = nil
+	b.Len = 0
 	return b
 }
 
 // release frees a chain.
-func (p *pool) release(head, tail *block) { tail.next, p.free = p.free, head }
+func (p *pool) release(head, tail *block) {
+	tail.next = p.free
+	p.free = head
+}
 
 // extend gives b a new tail.
 func (p *pool) extend(b *bucket) {
@@ -117,7 +123,10 @@ func (b *block) entry(i int) (key int64, ref uint32) {
 // chain of n keys is packed at most once in about n/7000 calls.
 func (p *pool) concat(b, rest *bucket) {
 	b.sealed += b.tail.Len + rest.sealed
-	b.tail.next, b.tail, b.blocks, b.uniform = rest.head, rest.tail, b.blocks+rest.blocks, false
+	b.tail.next = rest.head
+	b.tail = rest.tail
+	b.blocks += rest.blocks
+	b.uniform = false
 	if b.sparse() {
 		p.pack(b)
 	}
@@ -127,22 +136,27 @@ func (p *pool) concat(b, rest *bucket) {
 func (p *pool) pack(b *bucket) {
 	to := b.head
 	p.moved += int64(b.len())
-	b.sealed, b.blocks = 0, 1
+	b.sealed = 0
+	b.blocks = 1
 	for from := to.next; from != nil; from = from.next {
 		for taken, n := 0, from.Len; taken < n; {
 			if to.Len == vector.BlockLen {
-				to, b.sealed, b.blocks = to.next, b.sealed+to.Len, b.blocks+1
+				b.sealed += to.Len
+				b.blocks++
+				to = to.next
 				to.Len = 0
 			}
 			moved := copy(to.Keys[to.Len:], from.Keys[taken:n])
 			if p.hasRefs {
 				copy(to.Refs[to.Len:], from.Refs[taken:n])
 			}
-			to.Len, taken = to.Len+moved, taken+moved
+			to.Len += moved
+			taken += moved
 		}
 	}
 	if to != b.tail {
 		p.release(to.next, b.tail)
-		b.tail, to.next = to, nil
+		b.tail = to
+		to.next = nil
 	}
 }

@@ -128,7 +128,8 @@ func (e *Engine) remove(marked guard.Marks, left func(ref uint32)) {
 	for i := e.bucketCount - 1; i >= 0; i-- {
 		t, b := e.table, &e.table.buckets[i]
 		at := b.head
-		for b.start(t.acquire()); at != nil; {
+		b.start(t.acquire())
+		for at != nil {
 			for j := range at.Len {
 				if key, ref := at.entry(j); keep(ref) {
 					t.add(b, key, ref)
@@ -168,7 +169,8 @@ func (e *Engine) Clear() {
 		e.dropBucket()
 	}
 	e.front = e.front[:0]
-	e.inboxCount, e.Len = 0, 0
+	e.inboxCount = 0
+	e.Len = 0
 	e.Refill()
 }
 

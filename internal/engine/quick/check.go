@@ -60,7 +60,8 @@ func (e *Engine) checkOrder(c *invariant.Checker) (blocks int) {
 		greatest = key
 	}
 	for i := e.bucketCount - 1; i >= 0; i-- {
-		b, pivot, n, earlier := &e.table.buckets[i], e.table.pivots[i], 0, blocks
+		b, pivot := &e.table.buckets[i], e.table.pivots[i]
+		n, earlier := 0, blocks
 		c.Require(pivot >= greatest, "a pivot is less than a nearer key or pivot")
 		c.Require(i < e.bucketCount-1 || pivot == e.nearestPivot, "the limit is not the nearest pivot")
 		greatest = pivot

@@ -81,8 +81,11 @@ func (e *Engine) spill() {
 		}
 		copy(t.frontRefs[:], t.frontRefs[n:])
 	}
-	e.front, to.Len = e.front[:copy(e.front, e.front[n:])], to.Len+n
-	t.pivots[e.bucketCount-1], e.nearestPivot, b.uniform = keys[0], keys[0], false
+	e.front = e.front[:copy(e.front, e.front[n:])]
+	to.Len += n
+	t.pivots[e.bucketCount-1] = keys[0]
+	e.nearestPivot = keys[0]
+	b.uniform = false
 }
 
 // Refill fills an empty front, unless the buckets are empty too. Then e is as good as new.
@@ -146,7 +149,8 @@ func (e *Engine) serve(b *bucket) {
 	if head != b.tail {
 		b.sealed -= n
 		if head.Len == 0 {
-			b.head, b.blocks = head.next, b.blocks-1
+			b.head = head.next
+			b.blocks--
 			t.release(head, head)
 		}
 		if b.sparse() {

@@ -55,7 +55,8 @@ func (t *table) search(n, bucketCount int) {
 func (e *Engine) postedTo(i int, yield func(int64, uint32) bool) bool {
 	t := e.table
 	for j, key := range t.inbox[:e.inboxCount] {
-		if key >= t.pivots[i] && (i == 0 || key < t.pivots[i-1]) && !yield(key, t.inboxRefs[j]) {
+		belongs := key >= t.pivots[i] && (i == 0 || key < t.pivots[i-1])
+		if belongs && !yield(key, t.inboxRefs[j]) {
 			return false
 		}
 	}

@@ -27,7 +27,8 @@ type refs struct {
 
 // Issue returns a vacant reference, or else the next unused.
 func (e *hotEngine[_]) Issue() (ref uint32) {
-	ref, e.refs.spare = e.refs.spare, noRef
+	ref = e.refs.spare
+	e.refs.spare = noRef
 	if ref == noRef {
 		ref = e.refs.take(e.table)
 	}

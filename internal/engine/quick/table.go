@@ -89,7 +89,8 @@ func (e *Engine) split() {
 	if low.uniform {
 		pivot++
 	}
-	t.pivots[e.bucketCount-2], t.pivots[e.bucketCount-1] = pivot, floor
+	t.pivots[e.bucketCount-2] = pivot
+	t.pivots[e.bucketCount-1] = floor
 	t.moved += int64(high.len())
 
 	// The first block is partitioned in place, and the others are freed as they are read.
@@ -110,7 +111,10 @@ func (e *Engine) split() {
 			if next == nil {
 				return
 			}
-			reading, in, from, next = next, next.Block, 0, next.next
+			reading = next
+			in = next.Block
+			from = 0
+			next = next.next
 		case low.tail.HasRoom():
 			t.extend(high)
 		default:
@@ -122,13 +126,15 @@ func (e *Engine) split() {
 // sample returns the median of a random key from each third of b, which has keys.
 func (t *table) sample(b *bucket) int64 {
 	var keys [3]int64
-	n, random, at, passed := uint64(b.len()), t.random.Uint64(), b.head, 0
+	n, random := uint64(b.len()), t.random.Uint64()
+	at, passed := b.head, 0
 	for third := range uint64(len(keys)) {
 		where, _ := bits.Mul64(third*(math.MaxUint64/3)+random/3, n)
 		for int(where)-passed >= at.Len {
 			at, passed = at.next, passed+at.Len
 		}
-		keys[third], random = at.Keys[uint8(int(where)-passed)], bits.RotateLeft64(random, 21)
+		keys[third] = at.Keys[uint8(int(where)-passed)]
+		random = bits.RotateLeft64(random, 21)
 	}
 	return max(min(keys[0], keys[1]), min(max(keys[0], keys[1]), keys[2]))
 }

@@ -88,7 +88,8 @@ func (q *Queue[V, P]) Left(label uint64) {
 // Clear removes every entry.
 func Clear[V, P any](q *Queue[V, P]) {
 	winners.Clear(&q.Queue)
-	q.moves, q.moved = nil, 0
+	q.moves = nil
+	q.moved = 0
 }
 
 // Clone returns a copy that honours the tickets issued so far, and no later one.
@@ -111,7 +112,8 @@ func Shrink[V, P any](q *Queue[V, P]) {
 		origins = append(origins, origin)
 	}
 	winners.Shrink(&q.Queue, q.Len, nil)
-	q.moves, q.moved = newMoves(moved), moved
+	q.moves = newMoves(moved)
+	q.moved = moved
 	for slot, origin := range origins {
 		label := &q.Entries[slot].Label
 		*label = Unmoved(*label)

@@ -95,7 +95,8 @@ func UpdateFunc[V, P, L any](q *Queue[V, P, L], priority func(V, P) P) {
 	if q.Len == 0 {
 		return
 	}
-	start, entries, changes, priorities := q.tournament, q.Entries, q.Guard.Changes(), make([]P, 0, q.Len)
+	start, entries := q.tournament, q.Entries
+	changes, priorities := q.Guard.Changes(), make([]P, 0, q.Len)
 	for slot := range start.Slots {
 		priorities = append(priorities, priority(entries[slot].Value, entries[slot].Priority))
 		q.Guard.VerifyUnchanged(changes, guard.Updater)

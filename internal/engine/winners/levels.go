@@ -42,7 +42,10 @@ func (l *levels) layOut(capacity, extent int) (length int) {
 	return places >> l.packing
 }
 
-func (l *levels) setHeight(height int) { l.height, l.root = height, l.place(height, 0) }
+func (l *levels) setHeight(height int) {
+	l.height = height
+	l.root = l.place(height, 0)
+}
 
 // place returns where the i-th node of a level is. A leaf's place is its slot.
 func (l *levels) place(level, i int) uint { return uint(l.starts[level&31]) + uint(i) }

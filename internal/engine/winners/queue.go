@@ -77,7 +77,8 @@ func lessOrZero[P cmp.Ordered]() func(a, b P) int {
 // InitFunc gives a zero Queue the order of compare, which is nil for a number.
 func InitFunc[V, P, L any](q *Queue[V, P, L], compare func(a, b P) int, flip int, bothEnds bool) {
 	q.order = order.Func[P]{Compare: compare, Flip: flip}
-	q.Made, q.BothEnds = true, bothEnds
+	q.Made = true
+	q.BothEnds = bothEnds
 	q.stamp = firstStamp
 	if hasKeys(q) {
 		q.form = keyForm
@@ -260,7 +261,8 @@ func (t *tournament) release(slot int) {
 //
 //go:noinline
 func (t *tournament) restart() {
-	t.Len, t.vacant = 0, t.vacant[:0]
+	t.Len = 0
+	t.vacant = t.vacant[:0]
 	t.stamp = firstStamp
 	t.setHeight(1)
 }

@@ -175,7 +175,8 @@ func packed[V, P, L any](q *Queue[V, P, L], capacity int, marked guard.Marks) Qu
 // packLeaves moves the leaves that are not marked to new trees, and has move do the same.
 func (t *tournament) packLeaves(capacity int, marked guard.Marks, move func(to, from int)) {
 	old := *t
-	t.Guard, t.Len = guard.Guard{}, 0
+	t.Guard = guard.Guard{}
+	t.Len = 0
 	t.allocate(capacity, old.Len-marked.Count(), 0)
 	for slot := range old.Slots {
 		if !marked.Has(slot) {

@@ -72,7 +72,8 @@ func (t *tournament) occupied(slot int) (from, to int) {
 		slot |= 1<<(level*int(t.shift)) - 1
 		slot++
 	}
-	for to = slot; to < min(extent, slot+longest) && *t.tag(First, 0, to) != 0; {
+	to = slot
+	for to < min(extent, slot+longest) && *t.tag(First, 0, to) != 0 {
 		to++
 	}
 	return slot, to

@@ -67,7 +67,8 @@ func (h *heapFunc[V, P]) Rebuild() {
 
 // fillFunc puts e in place of the first entry, and leaves positions 0 to n-1 a valid heap.
 func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
-	l, c, o, items, tail := &h.layout, &h.Core, h.Order, h.Items[:n], h.layout.tailStart
+	l, c, o := &h.layout, &h.Core, h.Order
+	items, tail := h.Items[:n], h.layout.tailStart
 	first, tailFirst, isReplace := 0, l.tailFirst(n), n == len(h.Items)
 	inTree, isLast := c.First < tail, c.First == n
 	for !inTree && !isLast && l.heapEnd < n {
@@ -101,13 +102,15 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 		c.Guard.Change()
 		sift.MoveDown(items[tail:], 0, to, e)
 	}
-	c.First, l.heapEnd = first, min(l.heapEnd, n)
+	c.First = first
+	l.heapEnd = min(l.heapEnd, n)
 }
 
 // fillTreeFunc is [fillTreeOrdered] in two passes: one that compares, and one that moves. It
 // returns the position of the heap's new first entry.
 func fillTreeFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, version int64) (first int) {
-	l, g, o, items, k := &h.layout, &h.Core.Guard, h.Order, h.Items, h.layout.Arity()
+	l, g, o := &h.layout, &h.Core.Guard, h.Order
+	items, k := h.Items, h.layout.Arity()
 	if l.tailStart > l.prefetcher.Cached {
 		prefetchGroups(l, items)
 	}

@@ -60,7 +60,8 @@ func (l *layout) groupRoot(i int) int { return i &^ (l.Arity() - 1) }
 // child returns the position of the root of the group that the entry at position i owns, if that
 // group is there. An entry in group g that has the claim c owns group gk+1+c.
 func (l *hotLayout[_]) child(i int) (root int, ok bool) {
-	if shift := l.shift & 31; i < len(l.claims) {
+	if i < len(l.claims) {
+		shift := l.shift & 31
 		group := i>>shift<<shift + 1 + int(l.claims[i])
 		return group << shift, group < l.tailStart>>shift
 	}

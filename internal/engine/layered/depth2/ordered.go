@@ -13,7 +13,8 @@ import (
 
 func (h *heapOrdered[V, P]) Pop() (value V, p P, ok bool) {
 	inline.Method(func() {
-		l, c, items, last := &h.layout, &h.Core, h.Items, len(h.Items)-1
+		l, c := &h.layout, &h.Core
+		items, last := h.Items, len(h.Items)-1
 		if last < 0 {
 			return
 		}

@@ -143,7 +143,8 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 // claim. If it reaches that group's root, it does the same again. It reports whether it left the
 // leaf.
 func climbFunc[V, P any](h *heapFunc[V, P], leaf, position int) (moved bool) {
-	l, o, items, k := &h.layout, h.Order, h.Items, h.layout.Arity()
+	l, o := &h.layout, h.Order
+	items, k := h.Items, h.layout.Arity()
 	for root, e := leaf, items[position]; root > 0; position = root {
 		parent, owner := l.owner(root)
 		group, claims := items[parent:][:k], l.claims[parent:][:k]
@@ -151,7 +152,8 @@ func climbFunc[V, P any](h *heapFunc[V, P], leaf, position int) (moved bool) {
 			break
 		}
 		to := sift.FindUpFunc(o, group, owner, 0, e.Priority)
-		items[position], moved = group[owner], true
+		items[position] = group[owner]
+		moved = true
 		sift.MoveUp(group, owner, to, e)
 		sift.MoveUp(claims, owner, to, claims[owner])
 		root = parent

@@ -11,8 +11,13 @@ import (
 // which it leaves to heapify. That makes a binary heap of some positions, with no call for each.
 func (l *layout) rebuild(c *array.Core, heapify func(start, end int)) {
 	n := c.Len()
-	c.First, l.mode, l.tailStart, l.heapEnd = 0, lazyTail, l.groupRoot(n), n
-	l.pushLimit, l.extraLevels, l.claims = checkNextPush, 0, l.claims[:0]
+	c.First = 0
+	l.mode = lazyTail
+	l.tailStart = l.groupRoot(n)
+	l.heapEnd = n
+	l.pushLimit = checkNextPush
+	l.extraLevels = 0
+	l.claims = l.claims[:0]
 	l.flat.Forget()
 	l.extendClaims()
 	if l.tailStart < n {

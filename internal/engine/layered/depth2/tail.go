@@ -118,7 +118,9 @@ func (l *layout) reverseTail(c *array.Core, n int) {
 	for i, j := l.tailStart, n-1; i < j; i, j = i+1, j-1 {
 		c.Swap(i, j)
 	}
-	c.First, l.mode, l.heapEnd = min(c.First, l.tailStart), lazyTail, n
+	c.First = min(c.First, l.tailStart)
+	l.mode = lazyTail
+	l.heapEnd = n
 	l.pushLimit = min(l.pushLimit, l.fullAt())
 }
 
@@ -129,7 +131,9 @@ func (l *layout) refillTail(n int) {
 	if n > l.tailStart {
 		return
 	}
-	l.mode, l.tailStart, l.heapEnd = lazyTail, n-l.Arity(), n
+	l.mode = lazyTail
+	l.tailStart = n - l.Arity()
+	l.heapEnd = n
 	l.claims = l.claims[:layered.InnerSlots(l.tailStart, l.log2k())]
 	if l.tailStart == 0 && l.mayBeFlat {
 		l.flatten()

@@ -123,7 +123,8 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 }
 
 func climbOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf, position int) (moved bool) {
-	l, o, items, k := &h.layout, h.Order, h.Items, h.layout.Arity()
+	l, o := &h.layout, h.Order
+	items, k := h.Items, h.layout.Arity()
 	for root, e := leaf, items[position]; root > 0; position = root {
 		parent, owner := l.owner(root)
 		group, claims := items[parent:][:k], l.claims[parent:][:k]
@@ -131,7 +132,8 @@ func climbOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], leaf, position int
 			break
 		}
 		to := sift.FindUpOrdered(o, group, owner, 0, e.Priority)
-		items[position], moved = group[owner], true
+		items[position] = group[owner]
+		moved = true
 		sift.MoveUp(group, owner, to, e)
 		sift.MoveUp(claims, owner, to, claims[owner])
 		root = parent

@@ -9,7 +9,8 @@ func partitionGo(in *Block, from int, pivot int64, low, high *Block) (end, lowLe
 	for from < in.Len && max(l, h) <= BlockLen-Step {
 		end := min(from+(BlockLen-max(l, h))&^(Step-1), in.Len) // safe, however they fall
 		wasLow := l
-		if keys := in.Keys[from:end]; in.Refs == nil {
+		keys := in.Keys[from:end]
+		if in.Refs == nil {
 			l = splitKeys(keys, pivot, low.Keys, high.Keys, l, h)
 		} else {
 			l = splitEntries(keys, in.Refs[from:end], pivot, low, high, l, h)
