@@ -30,7 +30,6 @@
 // with z.
 //
 //	recursion.go   the paper's INSERT and POP; start here
-//	base.go        the same two at depth 2, where the recursion ends
 //	path.go        how entries and claims move, which depends on whether a comparison can panic
 //	push.go        Push, which calls INSERT
 //	heap.go        the constructor, and Pop and Replace, which call POP

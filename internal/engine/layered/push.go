@@ -57,7 +57,7 @@ func (h *heapOrdered[V, P]) Push(value V, p P) {
 			items[hole] = e
 			return
 		}
-		hole, _ = insertAtDepth2Ordered(h, lay.base, hole, 0, p)
+		hole, _ = insertOrdered(h, lay.base, hole, 0, p)
 		if hole > 0 && lay.base.isHeapRoot(hole) {
 			lay.begin(hole)
 			hole, _ = insertOrdered(h, lay.outer, hole, 0, p)

@@ -1,5 +1,10 @@
 package layered
 
+import (
+	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/sift"
+)
+
 //go:generate go run ../../cmd/gen the paper's INSERT and POP
 
 // The paper's two operations, corrected. Each moves a hole to where the entry e belongs. A push
@@ -38,25 +43,20 @@ package layered
 // would now own the last child, and would leave before the 3 that is in it.
 //
 // Both functions take the hole and the number of steps that have led to it, and return the same
-// for where p, the priority of e, belongs. They call the base layer directly, to save a frame.
+// for where p, the priority of e, belongs.
 
 // insertFunc is INSERT, in the heap at layer l that holds the hole.
 func insertFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (int, int) {
-	if l.inner == nil {
-		return insertAtDepth2Func(h, l, hole, steps, p)
-	}
-	for {
+	for items := h.Items[:cap(h.Items)]; ; {
 		// 1. Within the group.
-		if !l.isGroupRoot(hole) {
-			entered := steps
-			if l.inner.inner == nil {
-				hole, steps = insertAtDepth2Func(h, l.inner, hole, steps, p)
-			} else {
-				hole, steps = insertFunc(h, l.inner, hole, steps, p)
-			}
-			if l.hasClaims(hole) {
-				takeClaimsAlongFunc(h, l, entered, steps)
-			}
+		entered := steps
+		if l.inner == nil {
+			hole, steps = siftUpFunc(h, items, l.groupRoot(hole), hole, steps, p)
+		} else if !l.isGroupRoot(hole) {
+			hole, steps = insertFunc(h, l.inner, hole, steps, p)
+		}
+		if l.hasClaims(hole) {
+			takeClaimsAlongFunc(h, l, entered, steps)
 		}
 		h.Core.Guard.Verify(h.version)
 		// 2. Is there an owner to meet?
@@ -64,7 +64,7 @@ func insertFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (in
 			return hole, steps
 		}
 		// 3. Does e precede it?
-		owner, items := l.owner(hole), h.Items[:cap(h.Items)]
+		owner := l.owner(hole)
 		if !h.Order.Before(p, items[owner].Priority) {
 			return hole, steps
 		}
@@ -73,23 +73,20 @@ func insertFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (in
 	}
 }
 
-// popFunc is POP, in the heap at layer l that holds the hole and stops at position end.
+// popFunc is POP, in the heap at layer l that holds the hole and stops at position end. At the base
+// layer it may start at any slot of a group, which a rebuild needs.
 func popFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (int, int) {
-	if l.inner == nil {
-		return popAtDepth2Func(h, l, hole, end, steps, p)
-	}
-	for {
+	for items := h.Items; ; {
 		// 1. Choose the filler.
-		items, child := h.Items, l.child(hole, end)
-		filler, entered := p, steps
+		child, filler, entered := l.child(hole, end), p, steps
 		fromChild := child < end && h.Order.Before(items[child].Priority, p)
 		if fromChild {
 			filler = items[child].Priority
 		}
 		h.Core.Guard.Verify(h.version)
 		// 2. Within the group.
-		if l.inner.inner == nil {
-			hole, steps = popAtDepth2Func(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
+		if l.inner == nil {
+			hole, steps = siftDownFunc(h, items[:l.groupEnd(hole, end)], l.groupRoot(hole), hole, steps, filler)
 		} else {
 			hole, steps = popFunc(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
 		}
@@ -101,6 +98,37 @@ func popFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (
 			return hole, steps
 		}
 		// 4. On to the child.
-		hole, steps = stepFunc(h, h.Items, hole, child, steps)
+		hole, steps = stepFunc(h, items, hole, child, steps)
 	}
+}
+
+// siftUpFunc is INSERT at depth 1, in the binary heap that starts at position root. Such a heap has
+// a few entries, which cost less to sift than to make a call for.
+func siftUpFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], root, hole, steps int, p P) (int, int) {
+	inline.Call(func() {
+		for hole > root {
+			parent := root + sift.Parent(hole-root)
+			if !h.Order.Before(p, items[parent].Priority) {
+				break
+			}
+			hole, steps = stepFunc(h, items, hole, parent, steps)
+		}
+	})
+	return hole, steps
+}
+
+// siftDownFunc is POP at depth 1, in the binary heap from position root to the end of items.
+func siftDownFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], root, hole, steps int, p P) (int, int) {
+	inline.Call(func() {
+		for below := sift.Left(hole) - root; below < len(items); below = sift.Left(hole) - root {
+			if below+1 < len(items) {
+				below += h.Order.Pick(0, items[below].Priority, items[below+1].Priority)
+			}
+			if !h.Order.Before(items[below].Priority, p) {
+				break
+			}
+			hole, steps = stepFunc(h, items, hole, below, steps)
+		}
+	})
+	return hole, steps
 }

@@ -7,24 +7,22 @@ package layered
 
 import (
 	"cmp"
+
+	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/sift"
 )
 
 func insertOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, steps int, p P) (int, int) {
-	if l.inner == nil {
-		return insertAtDepth2Ordered(h, l, hole, steps, p)
-	}
-	for {
+	for items := h.Items[:cap(h.Items)]; ; {
 		// 1. Within the group.
-		if !l.isGroupRoot(hole) {
-			entered := steps
-			if l.inner.inner == nil {
-				hole, steps = insertAtDepth2Ordered(h, l.inner, hole, steps, p)
-			} else {
-				hole, steps = insertOrdered(h, l.inner, hole, steps, p)
-			}
-			if l.hasClaims(hole) {
-				takeClaimsAlongOrdered(h, l, entered, steps)
-			}
+		entered := steps
+		if l.inner == nil {
+			hole, steps = siftUpOrdered(h, items, l.groupRoot(hole), hole, steps, p)
+		} else if !l.isGroupRoot(hole) {
+			hole, steps = insertOrdered(h, l.inner, hole, steps, p)
+		}
+		if l.hasClaims(hole) {
+			takeClaimsAlongOrdered(h, l, entered, steps)
 		}
 		_ = h.version
 		// 2. Is there an owner to meet?
@@ -32,7 +30,7 @@ func insertOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, s
 			return hole, steps
 		}
 		// 3. Does e precede it?
-		owner, items := l.owner(hole), h.Items[:cap(h.Items)]
+		owner := l.owner(hole)
 		if !h.Order.Before(p, items[owner].Priority) {
 			return hole, steps
 		}
@@ -42,21 +40,17 @@ func insertOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, s
 }
 
 func popOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end, steps int, p P) (int, int) {
-	if l.inner == nil {
-		return popAtDepth2Ordered(h, l, hole, end, steps, p)
-	}
-	for {
+	for items := h.Items; ; {
 		// 1. Choose the filler.
-		items, child := h.Items, l.child(hole, end)
-		filler, entered := p, steps
+		child, filler, entered := l.child(hole, end), p, steps
 		fromChild := child < end && h.Order.Before(items[child].Priority, p)
 		if fromChild {
 			filler = items[child].Priority
 		}
 		_ = h.version
 		// 2. Within the group.
-		if l.inner.inner == nil {
-			hole, steps = popAtDepth2Ordered(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
+		if l.inner == nil {
+			hole, steps = siftDownOrdered(h, items[:l.groupEnd(hole, end)], l.groupRoot(hole), hole, steps, filler)
 		} else {
 			hole, steps = popOrdered(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
 		}
@@ -68,6 +62,34 @@ func popOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end,
 			return hole, steps
 		}
 		// 4. On to the child.
-		hole, steps = stepOrdered(h, h.Items, hole, child, steps)
+		hole, steps = stepOrdered(h, items, hole, child, steps)
 	}
+}
+
+func siftUpOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], items []sift.Entry[V, P], root, hole, steps int, p P) (int, int) {
+	inline.Call(func() {
+		for hole > root {
+			parent := root + sift.Parent(hole-root)
+			if !h.Order.Before(p, items[parent].Priority) {
+				break
+			}
+			hole, steps = stepOrdered(h, items, hole, parent, steps)
+		}
+	})
+	return hole, steps
+}
+
+func siftDownOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], items []sift.Entry[V, P], root, hole, steps int, p P) (int, int) {
+	inline.Call(func() {
+		for below := sift.Left(hole) - root; below < len(items); below = sift.Left(hole) - root {
+			if below+1 < len(items) {
+				below += h.Order.Pick(0, items[below].Priority, items[below+1].Priority)
+			}
+			if !h.Order.Before(items[below].Priority, p) {
+				break
+			}
+			hole, steps = stepOrdered(h, items, hole, below, steps)
+		}
+	})
+	return hole, steps
 }

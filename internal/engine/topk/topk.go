@@ -74,5 +74,9 @@ func (b *buffer[V, P]) isSmall() bool {
 
 // keep drops all but the first n values, of which the last is the worst.
 func (b *buffer[V, P]) keep(n int) {
-	b.items, b.bar, b.hasBar = b.items[:n], b.items[n-1].Priority, true
+
+	b.items = b.items[:n]
+	b.bar = b.items[n-1].Priority
+	b.hasBar = true
+
 }
