@@ -3,14 +3,12 @@ package heaps
 import (
 	"cmp"
 	"iter"
-	"reflect"
 
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/elements"
 	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/sift"
 )
 
 // Binary is the ordinary binary heap, in an array. Choose it when no single call may be slow: it
@@ -77,7 +75,7 @@ func initBinary[T cmp.Ordered](h *Binary[T], opts []Option) {
 // startBinary returns a heap on the ordered engine that opts ask for.
 func startBinary[V any, P cmp.Ordered](c *config, opts []Option) (h array.Heap[V, P]) {
 	inline.Call(func() {
-		c.apply(opts, reflect.TypeFor[sift.Entry[V, P]]()).unstable("Binary")
+		configure[V, P](c, opts).unstable("Binary")
 		h = binary.NewOrdered[V](order.Ordered[P]{Flip: c.flip()})
 		h.Core.Grow(c.capacity)
 	})
@@ -85,7 +83,7 @@ func startBinary[V any, P cmp.Ordered](c *config, opts []Option) (h array.Heap[V
 }
 
 func initBinaryFunc[T any](h *Binary[T], compare func(a, b T) int, opts []Option) {
-	h.config.apply(opts, reflect.TypeFor[T]()).unstable("Binary").comparing(compare == nil)
+	configure[none, T](&h.config, opts).unstable("Binary").comparing(compare == nil)
 	h.heap = binary.NewFunc[none](order.Func[T]{Compare: compare, Flip: h.config.flip()})
 	h.heap.Core.Grow(h.config.capacity)
 }

@@ -3,7 +3,6 @@ package heaps
 import (
 	"cmp"
 	"iter"
-	"reflect"
 
 	"github.com/heaps/heaps/internal/engine/fibonacci"
 	"github.com/heaps/heaps/internal/order"
@@ -36,7 +35,7 @@ type Handle[T any] struct{ node *fibonacci.Node[T] }
 // O(1).
 func NewFibonacci[T cmp.Ordered](opts ...Option) *Fibonacci[T] {
 	h := new(Fibonacci[T])
-	h.config.apply(opts, reflect.TypeFor[T]()).unstable("Fibonacci")
+	configure[none, T](&h.config, opts).unstable("Fibonacci")
 	h.forest = fibonacci.NewOrdered(order.Ordered[T]{Flip: h.config.flip()})
 	return h
 }
@@ -45,7 +44,7 @@ func NewFibonacci[T cmp.Ordered](opts ...Option) *Fibonacci[T] {
 // when a is less than b, as for [slices.SortFunc]. It takes O(1), and panics if compare is nil.
 func NewFibonacciFunc[T any](compare func(a, b T) int, opts ...Option) *Fibonacci[T] {
 	h := new(Fibonacci[T])
-	h.config.apply(opts, reflect.TypeFor[T]()).unstable("Fibonacci").comparing(compare == nil)
+	configure[none, T](&h.config, opts).unstable("Fibonacci").comparing(compare == nil)
 	h.forest = fibonacci.NewFunc(order.Func[T]{Compare: compare, Flip: h.config.flip()})
 	return h
 }
@@ -57,7 +56,7 @@ func NewFibonacciFunc[T any](compare func(a, b T) int, opts ...Option) *Fibonacc
 // comparison, so that should be cheap. If you change elements in place, call [Fibonacci.Reorder].
 func NewFibonacciBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Fibonacci[T] {
 	h := new(Fibonacci[T])
-	h.config.apply(opts, reflect.TypeFor[T]()).unstable("Fibonacci").byPriority(priority == nil)
+	configure[none, T](&h.config, opts).unstable("Fibonacci").byPriority(priority == nil)
 	h.forest = fibonacci.NewBy(priority, h.config.flip())
 	return h
 }

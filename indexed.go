@@ -3,11 +3,9 @@ package heaps
 import (
 	"cmp"
 	"iter"
-	"reflect"
 
 	"github.com/heaps/heaps/internal/engine/tickets"
 	"github.com/heaps/heaps/internal/engine/winners"
-	"github.com/heaps/heaps/internal/sift"
 )
 
 // Indexed is a priority queue whose entries you can change or cancel later. Push returns a
@@ -42,7 +40,7 @@ type Ticket struct {
 
 // NewIndexed returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewIndexed[V any, P cmp.Ordered](opts ...Option) *Indexed[V, P] {
-	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[V, P]]())
+	c := configure[V, P](new(config), opts)
 	q := new(Indexed[V, P])
 	winners.InitOrdered(&q.entries.Queue, c.flip(), c.bothEnds)
 	tickets.Init(&q.entries, c.capacity)
@@ -53,7 +51,7 @@ func NewIndexed[V any, P cmp.Ordered](opts ...Option) *Indexed[V, P] {
 // a negative number when a is less than b, as [time.Time.Compare] does. NewIndexedFunc takes O(1),
 // and panics if compare is nil.
 func NewIndexedFunc[V, P any](compare func(a, b P) int, opts ...Option) *Indexed[V, P] {
-	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[V, P]]()).comparing(compare == nil)
+	c := configure[V, P](new(config), opts).comparing(compare == nil)
 	q := new(Indexed[V, P])
 	winners.InitFunc(&q.entries.Queue, compare, c.flip(), c.bothEnds)
 	tickets.Init(&q.entries, c.capacity)

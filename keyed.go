@@ -3,11 +3,9 @@ package heaps
 import (
 	"cmp"
 	"iter"
-	"reflect"
 
 	"github.com/heaps/heaps/internal/engine/keyed"
 	"github.com/heaps/heaps/internal/engine/winners"
-	"github.com/heaps/heaps/internal/sift"
 )
 
 // Keyed is a priority queue of distinct keys. You can read, change or cancel an entry by its key,
@@ -32,7 +30,7 @@ type Keyed[K comparable, P any] struct {
 
 // NewKeyed returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
-	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[K, P]]())
+	c := configure[K, P](new(config), opts)
 	q := new(Keyed[K, P])
 	winners.InitOrdered(&q.keys.Queue, c.flip(), c.bothEnds)
 	keyed.Init(&q.keys, c.capacity)
@@ -43,7 +41,7 @@ func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
 // negative number when a is less than b, as [time.Time.Compare] does. NewKeyedFunc takes O(1), and
 // panics if compare is nil.
 func NewKeyedFunc[K comparable, P any](compare func(a, b P) int, opts ...Option) *Keyed[K, P] {
-	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[K, P]]()).comparing(compare == nil)
+	c := configure[K, P](new(config), opts).comparing(compare == nil)
 	q := new(Keyed[K, P])
 	winners.InitFunc(&q.keys.Queue, compare, c.flip(), c.bothEnds)
 	keyed.Init(&q.keys, c.capacity)

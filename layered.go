@@ -3,7 +3,6 @@ package heaps
 import (
 	"cmp"
 	"iter"
-	"reflect"
 
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/elements"
@@ -12,7 +11,6 @@ import (
 	"github.com/heaps/heaps/internal/engine/layered/depth2"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/sift"
 )
 
 // Layered is the layered heap, and the [Heap] to choose by default. It is faster than [Binary] when
@@ -93,7 +91,7 @@ func initLayered[T cmp.Ordered](h *Layered[T], opts []Option) {
 // startLayered returns a heap on the ordered engine that opts ask for.
 func startLayered[V any, P cmp.Ordered](c *config, opts []Option) (h array.Heap[V, P]) {
 	inline.Call(func() {
-		c.apply(opts, reflect.TypeFor[sift.Entry[V, P]]()).unstable("Layered")
+		configure[V, P](c, opts).unstable("Layered")
 		o, arity := order.Ordered[P]{Flip: c.flip()}, int(c.arity)
 		switch c.depth {
 		case 1:
@@ -109,7 +107,7 @@ func startLayered[V any, P cmp.Ordered](c *config, opts []Option) (h array.Heap[
 }
 
 func initLayeredFunc[T any](h *Layered[T], compare func(a, b T) int, opts []Option) {
-	h.config.apply(opts, reflect.TypeFor[T]()).unstable("Layered").comparing(compare == nil)
+	configure[none, T](&h.config, opts).unstable("Layered").comparing(compare == nil)
 	o, arity := order.Func[T]{Compare: compare, Flip: h.config.flip()}, int(h.config.arity)
 	switch h.config.depth {
 	case 1:

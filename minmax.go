@@ -3,12 +3,10 @@ package heaps
 import (
 	"cmp"
 	"iter"
-	"reflect"
 
 	"github.com/heaps/heaps/internal/engine/interval"
 	"github.com/heaps/heaps/internal/engine/winners"
 	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/sift"
 )
 
 // MinMax is a priority queue from which you can take the least priority or the greatest. Choose it
@@ -28,7 +26,7 @@ type MinMax[V, P any] struct {
 // NewMinMax returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1). It
 // panics on [WithMaxFirst].
 func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
-	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[V, P]]()).twoEnded()
+	c := configure[V, P](new(config), opts).twoEnded()
 	q := new(MinMax[V, P])
 	if c.stableTies {
 		q.entries.stable = new(winners.Queue[V, P, none])
@@ -44,7 +42,7 @@ func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
 // negative number when a is less than b, as [time.Time.Compare] does. NewMinMaxFunc takes O(1), and
 // panics if compare is nil.
 func NewMinMaxFunc[V, P any](compare func(a, b P) int, opts ...Option) *MinMax[V, P] {
-	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[V, P]]()).twoEnded().comparing(compare == nil)
+	c := configure[V, P](new(config), opts).twoEnded().comparing(compare == nil)
 	q := new(MinMax[V, P])
 	if c.stableTies {
 		q.entries.stable = new(winners.Queue[V, P, none])

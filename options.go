@@ -3,9 +3,10 @@ package heaps
 import (
 	"fmt"
 	"reflect"
-	"sync"
 
 	"github.com/heaps/heaps/internal/engine/layered"
+	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
 	"github.com/heaps/heaps/internal/sizing"
 )
 
@@ -21,7 +22,7 @@ type Option func(*config)
 type config struct {
 	capacity    int
 	depth       int
-	arity       int32 // 0 for the paper's formula
+	arity       int32 // 0 for the default, which Layered.Arity describes
 	maxFirst    bool
 	stableTies  bool
 	bothEnds    bool
@@ -110,27 +111,23 @@ func WithBothEnds() Option {
 	return func(c *config) { c.bothEnds = true }
 }
 
-// scratch lends a config to the options. One that an Option has seen cannot be on
-// the stack, and would cost each constructor an allocation.
-var scratch = sync.Pool{New: func() any { return new(config) }}
+// configure gives c the defaults and then opts, for a heap that stores a V and a P for each entry.
+// Like the methods that follow, it returns c.
+func configure[V, P any](c *config, opts []Option) *config {
+	return c.apply(opts, reflect.TypeFor[sift.Entry[V, P]]())
+}
 
-// apply gives c the defaults and then opts, for a heap that stores values of the given type. Like the
-// methods that follow, it returns c.
 func (c *config) apply(opts []Option, stored reflect.Type) *config {
 	c.depth = defaultDepth
 	if len(opts) == 0 {
 		return c
 	}
-	lent := scratch.Get().(*config)
-	*lent = *c
+	applied := *c // an Option's argument escapes, and c may be part of a heap on the stack
 	for _, opt := range opts {
-		if opt == nil {
-			panic("heaps: nil Option")
-		}
-		opt(lent)
+		panicIf(opt == nil, "heaps: nil Option")
+		opt(&applied)
 	}
-	*c = *lent
-	scratch.Put(lent)
+	*c = applied
 	sizing.Check("WithCapacity", 0, c.capacity, sizing.Size(stored))
 	return c
 }
@@ -174,9 +171,4 @@ func (c *config) byPriority(priorityIsNil bool) *config {
 }
 
 // flip is the direction, as package order wants it.
-func (c *config) flip() int {
-	if c.maxFirst {
-		return 1
-	}
-	return 0
-}
+func (c *config) flip() int { return order.Bit(c.maxFirst) }

@@ -3,13 +3,11 @@ package heaps
 import (
 	"cmp"
 	"iter"
-	"reflect"
 
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/layered/depth2"
 	"github.com/heaps/heaps/internal/engine/winners"
 	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/sift"
 )
 
 // Queue is a priority queue in which you give each value its priority as you push it. Choose it
@@ -48,7 +46,7 @@ func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, 
 // The constructors inline, so that a short-lived heap can stay on the stack.
 
 func initQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) {
-	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[V, P]]()).oneEnded("Queue")
+	c := configure[V, P](new(config), opts).oneEnded("Queue")
 	if c.stableTies {
 		q.entries.stable = new(winners.Queue[V, P, none])
 		winners.InitOrdered(q.entries.stable, c.flip(), false)
@@ -59,7 +57,7 @@ func initQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) {
 }
 
 func initQueueFunc[V, P any](q *Queue[V, P], compare func(a, b P) int, opts []Option) {
-	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[V, P]]()).oneEnded("Queue").comparing(compare == nil)
+	c := configure[V, P](new(config), opts).oneEnded("Queue").comparing(compare == nil)
 	if c.stableTies {
 		q.entries.stable = new(winners.Queue[V, P, none])
 		winners.InitFunc(q.entries.stable, compare, c.flip(), false)

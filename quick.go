@@ -51,7 +51,7 @@ type Quick[V any, P Number] struct {
 
 // NewQuick returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewQuick[V any, P Number](opts ...Option) *Quick[V, P] {
-	c := new(config).apply(opts, reflect.TypeFor[sift.Entry[V, int64]]()).oneEnded("Quick")
+	c := configure[V, int64](new(config), opts).oneEnded("Quick")
 	size := int(reflect.TypeFor[V]().Size())
 	q := &Quick[V, P]{keys: quick.New(size > 0), mask: quick.Mask[P](c.flip()), made: true, touch: size > 0 && prefetch.Worthwhile(size)}
 	q.grow("WithCapacity", c.capacity)

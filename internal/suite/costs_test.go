@@ -164,7 +164,7 @@ func TestShrinkGivesBackStorage(t *testing.T) {
 	})
 }
 
-func TestAConstructorAllocatesAtMostTwice(t *testing.T) {
+func TestAConstructorAllocatesAtMostTwiceAndOnceForItsOptions(t *testing.T) {
 	type options = []heaps.Option
 	compare := func(a, b int) int { return a - b }
 	constructors := map[string][]func(options) any{
@@ -204,7 +204,7 @@ func TestAConstructorAllocatesAtMostTwice(t *testing.T) {
 		require.NotEmpty(t, constructors[s.typ])
 		for _, opts := range []options{s.options(nil), s.reversed().options(nil)} {
 			for _, construct := range constructors[s.typ] {
-				assert.LessOrEqual(t, workload.AllocsPerRun(40, func() { heaptest.Constructed = construct(opts) }), 2.0)
+				assert.LessOrEqual(t, workload.AllocsPerRun(40, func() { heaptest.Constructed = construct(opts) }), float64(2+min(1, len(opts))))
 			}
 		}
 	})
