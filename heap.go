@@ -35,12 +35,6 @@ type Heap[T any] interface {
 	Drain() iter.Seq[T]
 }
 
-var (
-	_ Heap[int] = (*Layered[int])(nil)
-	_ Heap[int] = (*Binary[int])(nil)
-	_ Heap[int] = (*Fibonacci[int])(nil)
-)
-
 // none is the value that travels with an element that is its own priority.
 type none = struct{}
 

@@ -19,8 +19,8 @@ import (
 //
 // Make one with [NewMinMax] or [NewMinMaxFunc].
 type MinMax[V, P any] struct {
-	_       noCopy
-	entries pairs[V, P]
+	_ noCopy
+	pairs[V, P]
 }
 
 // NewMinMax returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1). It
@@ -29,12 +29,11 @@ func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
 	c := configure[V, P](new(config), opts).twoEnded()
 	q := new(MinMax[V, P])
 	if c.stableTies {
-		q.entries.stable = new(winners.Queue[V, P, none])
-		winners.InitOrdered(q.entries.stable, 0, true)
+		winners.InitOrdered(q.newStable(), 0, true)
 	} else {
-		q.entries.plain = interval.NewOrdered[V](order.Ordered[P]{})
+		q.plain = interval.NewOrdered[V](order.Ordered[P]{})
 	}
-	q.entries.grow("WithCapacity", c.capacity, zeroMinMax)
+	q.grow("WithCapacity", c.capacity, zeroMinMax)
 	return q
 }
 
@@ -45,51 +44,41 @@ func NewMinMaxFunc[V, P any](compare func(a, b P) int, opts ...Option) *MinMax[V
 	c := configure[V, P](new(config), opts).twoEnded().comparing(compare == nil)
 	q := new(MinMax[V, P])
 	if c.stableTies {
-		q.entries.stable = new(winners.Queue[V, P, none])
-		winners.InitFunc(q.entries.stable, compare, 0, true)
+		winners.InitFunc(q.newStable(), compare, 0, true)
 	} else {
-		q.entries.plain = interval.NewFunc[V](order.Func[P]{Compare: compare})
+		q.plain = interval.NewFunc[V](order.Func[P]{Compare: compare})
 	}
-	q.entries.grow("WithCapacity", c.capacity, zeroMinMax)
+	q.grow("WithCapacity", c.capacity, zeroMinMax)
 	return q
 }
 
 // Len returns the number of entries, in O(1).
-func (q *MinMax[V, P]) Len() int { return q.entries.len() }
+func (q *MinMax[V, P]) Len() int { return q.len() }
 
 // Push adds v with priority p. It takes amortised O(log n), and O(1) on average
 // for random priorities.
-func (q *MinMax[V, P]) Push(v V, p P) {
-	switch {
-	case q.entries.plain.Engine != nil:
-		q.entries.plain.Engine.Push(v, p)
-	case q.entries.stable != nil:
-		q.entries.stable.Add(none{}, v, p)
-	default:
-		panic(zeroMinMax)
-	}
-}
+func (q *MinMax[V, P]) Push(v V, p P) { q.push(v, p, zeroMinMax) }
 
 // PeekMin returns the entry with the least priority, or false if there is none, in O(1).
-func (q *MinMax[V, P]) PeekMin() (V, P, bool) { return q.peek(interval.Low) }
+func (q *MinMax[V, P]) PeekMin() (V, P, bool) { return q.peek(order.First) }
 
 // PeekMax returns the entry with the greatest priority, or false if there is none, in O(1).
-func (q *MinMax[V, P]) PeekMax() (V, P, bool) { return q.peek(interval.High) }
+func (q *MinMax[V, P]) PeekMax() (V, P, bool) { return q.peek(order.Last) }
 
 // PopMin removes and returns what PeekMin would, in O(log n).
-func (q *MinMax[V, P]) PopMin() (v V, p P, ok bool) { return q.pop(interval.Low) }
+func (q *MinMax[V, P]) PopMin() (v V, p P, ok bool) { return q.pop(order.First) }
 
 // PopMax removes and returns what PeekMax would, in O(log n).
-func (q *MinMax[V, P]) PopMax() (v V, p P, ok bool) { return q.pop(interval.High) }
+func (q *MinMax[V, P]) PopMax() (v V, p P, ok bool) { return q.pop(order.Last) }
 
 // PushPopMin pushes v and then calls PopMin, at the cost of one PopMin. If the new entry is the one
 // to pop, it takes O(1). When p ties with the least priority, the new entry comes back. With stable
 // ties the older one does.
-func (q *MinMax[V, P]) PushPopMin(v V, p P) (V, P) { return q.pushPop(interval.Low, v, p) }
+func (q *MinMax[V, P]) PushPopMin(v V, p P) (V, P) { return q.pushPop(order.First, v, p, zeroMinMax) }
 
 // PushPopMax pushes v and then calls PopMax, at the cost of one PopMax. It is how to push onto a
 // bounded queue that is full. If no priority is greater than p, it returns the new entry, in O(1).
-func (q *MinMax[V, P]) PushPopMax(v V, p P) (V, P) { return q.pushPop(interval.High, v, p) }
+func (q *MinMax[V, P]) PushPopMax(v V, p P) (V, P) { return q.pushPop(order.Last, v, p, zeroMinMax) }
 
 // PushAll adds the m entries of seq. If they outnumber the entries in the queue, it takes O(m).
 // Otherwise it costs one Push for each. It always costs that with stable ties, if the priorities
@@ -97,7 +86,7 @@ func (q *MinMax[V, P]) PushPopMax(v V, p P) (V, P) { return q.pushPop(interval.H
 //
 // It reads all of seq before it adds anything, and panics if seq changes the queue. If seq panics,
 // what it has yielded is still added.
-func (q *MinMax[V, P]) PushAll(seq iter.Seq2[V, P]) { q.entries.pushAll(seq, zeroMinMax) }
+func (q *MinMax[V, P]) PushAll(seq iter.Seq2[V, P]) { q.pushAll(seq, zeroMinMax) }
 
 // All returns an iterator over the entries, in no particular order. Each takes O(1). With stable
 // ties, it can take O(log n) once most entries have left.
@@ -105,7 +94,7 @@ func (q *MinMax[V, P]) PushAll(seq iter.Seq2[V, P]) { q.entries.pushAll(seq, zer
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
 // [MinMax.DeleteFunc] or [MinMax.DrainMin]. For any other change, loop over a copy from
 // [MinMax.Clone].
-func (q *MinMax[V, P]) All() iter.Seq2[V, P] { return q.entries.all() }
+func (q *MinMax[V, P]) All() iter.Seq2[V, P] { return q.all() }
 
 // SortedMin returns an iterator over the entries, from the least priority up. It leaves the queue
 // as it is. The first m take O(m log m) time and O(m) memory. With stable ties, they take O(m log
@@ -114,12 +103,12 @@ func (q *MinMax[V, P]) All() iter.Seq2[V, P] { return q.entries.all() }
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
 // [MinMax.DeleteFunc] or [MinMax.DrainMin]. For any other change, loop over a copy from
 // [MinMax.Clone].
-func (q *MinMax[V, P]) SortedMin() iter.Seq2[V, P] { return q.sorted(interval.Low) }
+func (q *MinMax[V, P]) SortedMin() iter.Seq2[V, P] { return q.sorted(interval.Walk, order.First) }
 
 // SortedMax is [MinMax.SortedMin] from the greatest priority down, at the same cost. It too stops
 // early, with no error, if the loop changes the queue. To remove entries, call [MinMax.DeleteFunc]
 // or [MinMax.DrainMax].
-func (q *MinMax[V, P]) SortedMax() iter.Seq2[V, P] { return q.sorted(interval.High) }
+func (q *MinMax[V, P]) SortedMax() iter.Seq2[V, P] { return q.sorted(interval.Walk, order.Last) }
 
 // DrainMin returns an iterator that calls PopMin until the queue is empty. The loop may change the
 // queue, and then sees what it pushes.
@@ -137,62 +126,22 @@ func (q *MinMax[V, P]) DrainMax() iter.Seq2[V, P] { return drainPairs(q.PopMax) 
 
 // DeleteFunc removes the entries for which del returns true, and returns how many there were. It
 // takes O(n), and calls del once for each entry. It panics if del changes the queue.
-func (q *MinMax[V, P]) DeleteFunc(del func(V, P) bool) int { return q.entries.deleteFunc(del) }
+func (q *MinMax[V, P]) DeleteFunc(del func(V, P) bool) int { return q.deleteFunc(del) }
 
 // Reorder restores the order in O(n). It is for a queue with a comparator: call it after you have
 // changed what the priorities point to, or something else that the comparator reads.
-func (q *MinMax[V, P]) Reorder() { q.entries.reorder() }
+func (q *MinMax[V, P]) Reorder() { q.reorder() }
 
 // Clone returns an independent copy with the same order, in O(n). Values and
 // priorities are copied by assignment.
-func (q *MinMax[V, P]) Clone() *MinMax[V, P] { return &MinMax[V, P]{entries: q.entries.clone()} }
+func (q *MinMax[V, P]) Clone() *MinMax[V, P] { return &MinMax[V, P]{pairs: q.clone()} }
 
 // Clear removes every entry in O(n), and keeps the storage.
-func (q *MinMax[V, P]) Clear() { q.entries.clear() }
+func (q *MinMax[V, P]) Clear() { q.clear() }
 
 // Grow makes room for n more entries. If it must allocate, it takes O(Len+n). It panics if n is
 // negative, or beyond the limit that [WithCapacity] gives.
-func (q *MinMax[V, P]) Grow(n int) { q.entries.grow("Grow", n, zeroMinMax) }
+func (q *MinMax[V, P]) Grow(n int) { q.grow("Grow", n, zeroMinMax) }
 
 // Shrink frees the storage that holds no entry, in O(n).
-func (q *MinMax[V, P]) Shrink() { q.entries.shrink() }
-
-// A side of the interval heap stands for that end of the tournament too.
-
-func (q *MinMax[V, P]) peek(side int) (v V, p P, ok bool) {
-	if a := q.entries.plain.Array; a != nil && len(a.Items) > 0 {
-		e := &a.Items[interval.End(side, len(a.Items))]
-		return e.Value, e.Priority, true
-	}
-	if q.entries.stable != nil {
-		return q.entries.stable.Peek(winners.End(side))
-	}
-	return v, p, false
-}
-
-func (q *MinMax[V, P]) pop(side int) (v V, p P, ok bool) {
-	switch {
-	case q.entries.plain.Engine != nil:
-		return interval.Engine(q.entries.plain.Array, side).Pop()
-	case q.entries.stable != nil:
-		return winners.Pop(q.entries.stable, winners.End(side))
-	}
-	return v, p, false
-}
-
-func (q *MinMax[V, P]) pushPop(side int, v V, p P) (V, P) {
-	switch {
-	case q.entries.plain.Engine != nil:
-		return interval.Engine(q.entries.plain.Array, side).PushPop(v, p)
-	case q.entries.stable != nil:
-		return winners.PushPop(q.entries.stable, winners.End(side), v, p)
-	}
-	panic(zeroMinMax)
-}
-
-func (q *MinMax[V, P]) sorted(side int) iter.Seq2[V, P] {
-	if q.entries.stable != nil {
-		return winners.Sorted(q.entries.stable, winners.End(side))
-	}
-	return func(yield func(V, P) bool) { interval.Sorted(&q.entries.plain, side, yield) }
-}
+func (q *MinMax[V, P]) Shrink() { q.shrink() }

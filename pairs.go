@@ -6,6 +6,7 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/winners"
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -49,6 +50,48 @@ func (q *pairs[V, P]) len() int {
 	return 0
 }
 
+func (q *pairs[V, P]) newStable() *winners.Queue[V, P, none] {
+	q.stable = new(winners.Queue[V, P, none])
+	return q.stable
+}
+
+func (q *pairs[V, P]) push(v V, p P, zero string) {
+	if q.stable != nil {
+		q.stable.Add(none{}, v, p)
+	} else {
+		made(&q.plain, zero).Engine.Push(v, p)
+	}
+}
+
+func (q *pairs[V, P]) peek(end order.End) (v V, p P, ok bool) {
+	switch a := q.plain.Array; {
+	case a != nil && end == order.First:
+		return a.At(a.Core.First)
+	case a != nil:
+		return a.At(order.Bit(len(a.Items) > 1)) // the high side of an interval heap's root
+	case q.stable != nil:
+		return q.stable.Peek(end)
+	}
+	return v, p, false
+}
+
+func (q *pairs[V, P]) pop(end order.End) (v V, p P, ok bool) {
+	switch {
+	case q.plain.Array != nil:
+		return array.EngineAt(&q.plain, end).Pop()
+	case q.stable != nil:
+		return winners.Pop(q.stable, end)
+	}
+	return v, p, false
+}
+
+func (q *pairs[V, P]) pushPop(end order.End, v V, p P, zero string) (V, P) {
+	if q.stable != nil {
+		return winners.PushPop(q.stable, end, v, p)
+	}
+	return array.EngineAt(made(&q.plain, zero), end).PushPop(v, p)
+}
+
 func (q *pairs[V, P]) pushAll(seq iter.Seq2[V, P], zero string) {
 	panicIf(seq == nil, nilSequence)
 	if q.stable != nil {
@@ -70,6 +113,13 @@ func (q *pairs[V, P]) all() iter.Seq2[V, P] {
 	return func(yield func(V, P) bool) {
 		array.All(q.plain.Core, func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
 	}
+}
+
+func (q *pairs[V, P]) sorted(walk array.Walker, end order.End) iter.Seq2[V, P] {
+	if q.stable != nil {
+		return winners.Sorted(q.stable, end)
+	}
+	return func(yield func(V, P) bool) { array.Sorted(&q.plain, walk, end, yield) }
 }
 
 func (q *pairs[V, P]) deleteFunc(del func(V, P) bool) int {

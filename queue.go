@@ -23,8 +23,8 @@ import (
 //
 // Make one with [NewQueue] or [NewQueueFunc].
 type Queue[V, P any] struct {
-	_       noCopy
-	entries pairs[V, P]
+	_ noCopy
+	pairs[V, P]
 }
 
 // NewQueue returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
@@ -48,87 +48,48 @@ func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, 
 func initQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) {
 	c := configure[V, P](new(config), opts).oneEnded("Queue")
 	if c.stableTies {
-		q.entries.stable = new(winners.Queue[V, P, none])
-		winners.InitOrdered(q.entries.stable, c.flip(), false)
+		winners.InitOrdered(q.newStable(), c.flip(), false)
 	} else {
-		q.entries.plain = depth2.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}, 0)
+		q.plain = depth2.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}, 0)
 	}
-	q.entries.grow("WithCapacity", c.capacity, zeroQueue)
+	q.grow("WithCapacity", c.capacity, zeroQueue)
 }
 
 func initQueueFunc[V, P any](q *Queue[V, P], compare func(a, b P) int, opts []Option) {
 	c := configure[V, P](new(config), opts).oneEnded("Queue").comparing(compare == nil)
 	if c.stableTies {
-		q.entries.stable = new(winners.Queue[V, P, none])
-		winners.InitFunc(q.entries.stable, compare, c.flip(), false)
+		winners.InitFunc(q.newStable(), compare, c.flip(), false)
 	} else {
-		q.entries.plain = depth2.NewFunc[V](order.Func[P]{Compare: compare, Flip: c.flip()}, 0)
+		q.plain = depth2.NewFunc[V](order.Func[P]{Compare: compare, Flip: c.flip()}, 0)
 	}
-	q.entries.grow("WithCapacity", c.capacity, zeroQueue)
+	q.grow("WithCapacity", c.capacity, zeroQueue)
 }
 
 // Len returns the number of entries, in O(1).
-func (q *Queue[V, P]) Len() int { return q.entries.len() }
+func (q *Queue[V, P]) Len() int { return q.len() }
 
 // Push adds v with priority p. It takes amortised O(√log n), or O(log n) with stable ties. On
 // average it makes a few comparisons.
-func (q *Queue[V, P]) Push(v V, p P) {
-	switch {
-	case q.entries.plain.Engine != nil:
-		q.entries.plain.Engine.Push(v, p)
-	case q.entries.stable != nil:
-		q.entries.stable.Add(none{}, v, p)
-	default:
-		panic(zeroQueue)
-	}
-}
+func (q *Queue[V, P]) Push(v V, p P) { q.push(v, p, zeroQueue) }
 
 // Peek returns the first entry, or false if there is none, in O(1).
-func (q *Queue[V, P]) Peek() (v V, p P, ok bool) {
-	if a := q.entries.plain.Array; a != nil && len(a.Items) > 0 {
-		top := &a.Items[a.Core.First]
-		return top.Value, top.Priority, true
-	}
-	if q.entries.stable != nil {
-		return q.entries.stable.Peek(winners.First)
-	}
-	return
-}
+func (q *Queue[V, P]) Peek() (v V, p P, ok bool) { return q.peek(order.First) }
 
 // Pop removes and returns the first entry, or false if there is none. It takes amortised O(log n).
-func (q *Queue[V, P]) Pop() (v V, p P, ok bool) {
-	switch {
-	case q.entries.plain.Engine != nil:
-		return q.entries.plain.Engine.Pop()
-	case q.entries.stable != nil:
-		return winners.Pop(q.entries.stable, winners.First)
-	}
-	return v, p, false
-}
+func (q *Queue[V, P]) Pop() (v V, p P, ok bool) { return q.pop(order.First) }
 
 // PushPop pushes v and then pops, at the cost of one Pop. If the new entry is the one to pop, it
 // takes O(1). When p ties with the first entry, the new entry comes back. With stable ties the
 // older one does.
-func (q *Queue[V, P]) PushPop(v V, p P) (V, P) {
-	switch {
-	case q.entries.plain.Engine != nil:
-		return q.entries.plain.Engine.PushPop(v, p)
-	case q.entries.stable != nil:
-		return winners.PushPop(q.entries.stable, winners.First, v, p)
-	}
-	panic(zeroQueue)
-}
+func (q *Queue[V, P]) PushPop(v V, p P) (V, P) { return q.pushPop(order.First, v, p, zeroQueue) }
 
 // Replace pops and then pushes v, at the cost of one Pop. On an empty queue it
 // only pushes, and returns false.
 func (q *Queue[V, P]) Replace(v V, p P) (V, P, bool) {
-	switch {
-	case q.entries.plain.Engine != nil:
-		return q.entries.plain.Engine.Replace(v, p)
-	case q.entries.stable != nil:
-		return winners.Replace(q.entries.stable, winners.First, v, p)
+	if q.stable != nil {
+		return winners.Replace(q.stable, order.First, v, p)
 	}
-	panic(zeroQueue)
+	return made(&q.plain, zeroQueue).Engine.Replace(v, p)
 }
 
 // PushAll adds the m entries of seq. If they outnumber the entries in the queue, it takes O(m).
@@ -137,26 +98,21 @@ func (q *Queue[V, P]) Replace(v V, p P) (V, P, bool) {
 //
 // It reads all of seq before it adds anything, and panics if seq changes the queue. If seq panics,
 // what it has yielded is still added.
-func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) { q.entries.pushAll(seq, zeroQueue) }
+func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) { q.pushAll(seq, zeroQueue) }
 
 // All returns an iterator over the entries, in no particular order. Each takes O(1). With stable
 // ties, it can take O(log n) once most entries have left.
 //
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
 // [Queue.DeleteFunc] or [Queue.Drain]. For any other change, loop over a copy from [Queue.Clone].
-func (q *Queue[V, P]) All() iter.Seq2[V, P] { return q.entries.all() }
+func (q *Queue[V, P]) All() iter.Seq2[V, P] { return q.all() }
 
 // Sorted returns an iterator over the entries, in order. It leaves the queue as it is. The first m
 // take O(m log m) time and O(m) memory. With stable ties, they take O(m log n) of each.
 //
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
 // [Queue.DeleteFunc] or [Queue.Drain]. For any other change, loop over a copy from [Queue.Clone].
-func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] {
-	if q.entries.stable != nil {
-		return winners.Sorted(q.entries.stable, winners.First)
-	}
-	return func(yield func(V, P) bool) { array.Sorted(&q.entries.plain, yield) }
-}
+func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] { return q.sorted(array.WalkLayout, order.First) }
 
 // Drain returns an iterator that calls Pop until the queue is empty. The loop may change the queue,
 // and then sees what it pushes.
@@ -167,22 +123,22 @@ func (q *Queue[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 
 // DeleteFunc removes the entries for which del returns true, and returns how many there were. It
 // takes O(n), and calls del once for each entry. It panics if del changes the queue.
-func (q *Queue[V, P]) DeleteFunc(del func(V, P) bool) int { return q.entries.deleteFunc(del) }
+func (q *Queue[V, P]) DeleteFunc(del func(V, P) bool) int { return q.deleteFunc(del) }
 
 // Reorder restores the order in O(n). It is for a queue with a comparator: call it after you have
 // changed what the priorities point to, or something else that the comparator reads.
-func (q *Queue[V, P]) Reorder() { q.entries.reorder() }
+func (q *Queue[V, P]) Reorder() { q.reorder() }
 
 // Clone returns an independent copy with the same order, in O(n). Values and
 // priorities are copied by assignment.
-func (q *Queue[V, P]) Clone() *Queue[V, P] { return &Queue[V, P]{entries: q.entries.clone()} }
+func (q *Queue[V, P]) Clone() *Queue[V, P] { return &Queue[V, P]{pairs: q.clone()} }
 
 // Clear removes every entry in O(n), and keeps the storage.
-func (q *Queue[V, P]) Clear() { q.entries.clear() }
+func (q *Queue[V, P]) Clear() { q.clear() }
 
 // Grow makes room for n more entries. If it must allocate, it takes O(Len+n). It panics if n is
 // negative, or beyond the limit that [WithCapacity] gives.
-func (q *Queue[V, P]) Grow(n int) { q.entries.grow("Grow", n, zeroQueue) }
+func (q *Queue[V, P]) Grow(n int) { q.grow("Grow", n, zeroQueue) }
 
 // Shrink frees the storage that holds no entry, in O(n).
-func (q *Queue[V, P]) Shrink() { q.entries.shrink() }
+func (q *Queue[V, P]) Shrink() { q.shrink() }

@@ -75,6 +75,14 @@ func Reorder[V, P any](h *Heap[V, P]) {
 	}
 }
 
+// EngineAt returns the engine that pops from an end of h.
+func EngineAt[V, P any](h *Heap[V, P], end order.End) Engine[V, P] {
+	if end == order.Last {
+		return h.Array.Reversed
+	}
+	return h.Engine
+}
+
 // An Array holds the entries of a heap. Its spare capacity keeps nothing alive.
 type Array[V, P any] struct {
 	Items  []sift.Entry[V, P]

@@ -3,6 +3,7 @@ package array
 import (
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -32,25 +33,29 @@ func Delete[F ~func(int) bool](c *Core, match F) (deleted int) {
 	return deleted
 }
 
-// Sorted yields the entries in order. It writes nothing to h. A change to the heap stops the
-// iteration.
-func Sorted[V, P any](h *Heap[V, P], yield func(V, P) bool) {
-	walked := h.Core.walkInOrder(func(i int) bool {
+// A Walker calls [Core.Walk] for one end of a heap that is not empty.
+type Walker func(c *Core, end order.End, yield func(int) bool) guard.Marks
+
+// Sorted yields the entries in order from an end. It writes nothing to h. A change to the heap stops
+// the iteration.
+func Sorted[V, P any](h *Heap[V, P], walk Walker, end order.End, yield func(V, P) bool) {
+	if h.Core.Len() == 0 {
+		return
+	}
+	walked := walk(h.Core, end, func(i int) bool {
 		value, p, _ := h.Engine.At(i)
 		return yield(value, p)
 	})
 	if walked != nil {
 		changes, rest := h.Core.Guard.Changes(), h.Engine.Clone()
 		rest.Core.Remove(walked)
-		sift.DrainCopy(&h.Core.Guard, changes, rest.Engine.Pop, yield)
+		sift.DrainCopy(&h.Core.Guard, changes, EngineAt(&rest, end).Pop, yield)
 	}
 }
 
-func (c *Core) walkInOrder(yield func(int) bool) guard.Marks {
+// WalkLayout is the Walker of a heap with one end, whose layout knows the way.
+func WalkLayout(c *Core, _ order.End, yield func(int) bool) guard.Marks {
 	n := c.Len()
-	if n == 0 {
-		return nil
-	}
 	successors := func(i int, to []int) []int { return c.layout.Successors(c.First, n, i, to) }
 	return c.Walk(c.First, c.Before, successors, yield)
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -63,7 +64,9 @@ func All[T any](h *array.Heap[none, T]) iter.Seq[T] {
 
 // Sorted returns an iterator over the elements, in order.
 func Sorted[T any](h *array.Heap[none, T]) iter.Seq[T] {
-	return func(yield func(T) bool) { array.Sorted(h, func(_ none, v T) bool { return yield(v) }) }
+	return func(yield func(T) bool) {
+		array.Sorted(h, array.WalkLayout, order.First, func(_ none, v T) bool { return yield(v) })
+	}
 }
 
 // An argument that passes through an interface escapes to the heap. So that a caller's slice or

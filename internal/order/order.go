@@ -23,6 +23,16 @@ const (
 	CallsOutOrdered = false
 )
 
+// An End is where entries leave a queue that has two. Its value is the Flip of its order, relative
+// to the queue's.
+type End = int
+
+// The two ends.
+const (
+	First End = iota
+	Last
+)
+
 // Func is the order of a comparator. Only whether its result is negative decides the order.
 type Func[P any] struct {
 	Compare func(a, b P) int

@@ -13,23 +13,13 @@
 // and the high end is the array's Reversed.
 package interval
 
-import (
-	"github.com/heaps/heaps/internal/array"
-)
+import "github.com/heaps/heaps/internal/order"
 
 // The two sides.
 const (
-	Low  = 0
-	High = 1
+	Low  = order.First
+	High = order.Last
 )
-
-// Engine returns the engine that pops from a side of a.
-func Engine[V, P any](a *array.Array[V, P], side int) array.Engine[V, P] {
-	if side == High {
-		return a.Reversed
-	}
-	return a.Engine
-}
 
 // End returns the position of a side's first entry, among n > 0.
 func End[I ~int](side, n I) I { return min(side, n-1) }

@@ -3,27 +3,11 @@ package interval
 import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/guard"
-	"github.com/heaps/heaps/internal/sift"
 )
 
-// Sorted yields the entries in order from a side. It writes nothing to h. A change to the heap
-// stops the iteration.
-func Sorted[V, P any](h *array.Heap[V, P], side int, yield func(V, P) bool) {
-	if h.Core.Len() == 0 {
-		return
-	}
-	a := h.Array
-	walked := walk(h.Core, side, func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
-	if walked != nil {
-		changes, rest := h.Core.Guard.Changes(), h.Engine.Clone()
-		rest.Core.Remove(walked)
-		sift.DrainCopy(&h.Core.Guard, changes, Engine(rest.Array, side).Pop, yield)
-	}
-}
-
-// walk is [array.Core.Walk] from a side. An entry on that side bounds its neighbour, and the side's
-// entries in the nodes below.
-func walk(c *array.Core, side int, yield func(int) bool) guard.Marks {
+// Walk is the [array.Walker] of an interval heap. An entry on a side bounds its neighbour, and the
+// side's entries in the nodes below.
+func Walk(c *array.Core, side int, yield func(int) bool) guard.Marks {
 	n := c.Len()
 	before := c.Before
 	if side == High {

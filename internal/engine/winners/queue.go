@@ -51,13 +51,10 @@ type tournament struct {
 }
 
 // An End is where entries leave.
-type End int
+type End = order.End
 
 // The two ends. Only a Queue with BothEnds has a Last.
-const (
-	First End = iota
-	Last
-)
+const First, Last = order.First, order.Last
 
 // InitOrdered gives a zero Queue the order of [cmp.Compare], or if flip is 1 its reverse.
 func InitOrdered[V any, P cmp.Ordered, L any](q *Queue[V, P, L], flip int, bothEnds bool) {
@@ -213,7 +210,7 @@ func precedes[V, P, L any](q *Queue[V, P, L], p P, slot int) bool {
 func (t *tournament) Extent() int { return t.Len + len(t.vacant) }
 
 // ends returns the number of trees.
-func (t *tournament) ends() End { return End(1 + order.Bit(t.BothEnds)) }
+func (t *tournament) ends() End { return 1 + order.Bit(t.BothEnds) }
 
 // vacancy returns the slot that the next entry will take. There must be room.
 func (t *tournament) vacancy() int {

@@ -123,7 +123,7 @@ func playOff[V, P, L any](q *Queue[V, P, L], end End, rivals []uint64) {
 				runtime.KeepAlive(q.Entries[slotOf(rival)].Priority) // so that the misses overlap
 			}
 		}
-		version, flip, winner := q.Guard.Version(), -uint64(q.order.Flip^int(end)), uint64(0)
+		version, flip, winner := q.Guard.Version(), -uint64(q.order.Flip^end), uint64(0)
 		for i, rival := range rivals {
 			if winner == 0 || rival == 0 {
 				winner |= rival // whichever is not vacant

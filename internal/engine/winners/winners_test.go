@@ -82,7 +82,7 @@ func TestTiesLeaveInTurnAtAnyAge(t *testing.T) {
 				leave(e.Value)
 				arrivals = append(arrivals, e)
 			default:
-				v, _, _ := Pop(q, End(order.Bit(q.BothEnds && op == 5)))
+				v, _, _ := Pop(q, order.Bit(q.BothEnds && op == 5))
 				leave(v)
 			}
 			require.NoError(t, Check(q))

@@ -60,10 +60,10 @@ func CheckQueue[V, P any](q *heaps.Queue[V, P]) error {
 }
 
 func checkPairs[V, P any](q any, check func(*array.Core) error) error {
-	if core := *field[*array.Core](q, "entries", "plain", "Core"); core != nil {
+	if core := *field[*array.Core](q, "plain", "Core"); core != nil {
 		return checkArray(core, check)
 	}
-	return winners.Check(*field[*winners.Queue[V, P, struct{}]](q, "entries", "stable"))
+	return winners.Check(*field[*winners.Queue[V, P, struct{}]](q, "stable"))
 }
 
 // CheckIndexed checks an Indexed.
