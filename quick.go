@@ -2,6 +2,7 @@ package heaps
 
 import (
 	"iter"
+	"math"
 	"reflect"
 
 	"github.com/heaps/heaps/internal/engine/quick"
@@ -44,7 +45,7 @@ type Quick[V any, P Number] struct {
 	_      noCopy
 	keys   quick.Engine
 	values quick.Values[V]
-	mask   int64 // see quick.Mask
+	mask   int64 // see maskOf
 	made   bool
 	touch  bool // there are values, small enough to load early
 }
@@ -53,7 +54,8 @@ type Quick[V any, P Number] struct {
 func NewQuick[V any, P Number](opts ...Option) *Quick[V, P] {
 	c := configure[V, int64](new(config), opts).oneEnded("Quick")
 	size := int(reflect.TypeFor[V]().Size())
-	q := &Quick[V, P]{keys: quick.New(size > 0), mask: quick.Mask[P](c.flip()), made: true, touch: size > 0 && prefetch.Worthwhile(size)}
+	q := &Quick[V, P]{keys: quick.New(size > 0), mask: maskOf[P](c.flip()), made: true}
+	q.touch = size > 0 && prefetch.Worthwhile(size)
 	q.grow("WithCapacity", c.capacity)
 	return q
 }
@@ -63,7 +65,7 @@ func (q *Quick[V, P]) Len() int { return q.keys.Len }
 
 // Push adds v with priority p, in amortised O(1).
 func (q *Quick[V, P]) Push(v V, p P) {
-	key, ref := quick.Key(p)^q.mask, uint32(0)
+	key, ref := keyOf(p)^q.mask, uint32(0)
 	if q.keys.HasRefs() {
 		ref = q.keys.Issue()
 		if !quick.Has(q.values, ref) {
@@ -88,7 +90,7 @@ func (q *Quick[V, P]) Peek() (v V, p P, ok bool) {
 	if q.keys.HasRefs() {
 		v = *quick.At(q.values, q.keys.FirstRef())
 	}
-	return v, quick.Priority[P](q.keys.First() ^ q.mask), true
+	return v, priorityOf[P](q.keys.First() ^ q.mask), true
 }
 
 // Pop removes and returns the first entry, or false if there is none. Whatever the priorities, it
@@ -97,7 +99,7 @@ func (q *Quick[V, P]) Pop() (v V, p P, ok bool) {
 	if q.keys.Len == 0 {
 		return v, p, false
 	}
-	p = quick.Priority[P](q.keys.First() ^ q.mask)
+	p = priorityOf[P](q.keys.First() ^ q.mask)
 	if q.keys.HasRefs() {
 		ref := q.keys.FirstRef()
 		place := quick.At(q.values, ref)
@@ -117,7 +119,7 @@ func (q *Quick[V, P]) Pop() (v V, p P, ok bool) {
 // takes O(1). When p ties with the first entry, the older entry comes back.
 func (q *Quick[V, P]) PushPop(v V, p P) (V, P) {
 	panicIf(!q.made, zeroQuick)
-	if q.keys.Len > 0 && q.keys.First() <= quick.Key(p)^q.mask {
+	if q.keys.Len > 0 && q.keys.First() <= keyOf(p)^q.mask {
 		v, p, _ = q.Replace(v, p)
 	}
 	return v, p
@@ -225,7 +227,7 @@ func (q *Quick[V, P]) entry(values quick.Values[V], key int64, ref uint32) (v V,
 	if q.keys.HasRefs() {
 		v = *quick.At(values, ref)
 	}
-	return v, quick.Priority[P](key ^ q.mask)
+	return v, priorityOf[P](key ^ q.mask)
 }
 
 func (q *Quick[V, P]) walk(walk quick.Walk) iter.Seq2[V, P] {
@@ -233,4 +235,31 @@ func (q *Quick[V, P]) walk(walk quick.Walk) iter.Seq2[V, P] {
 		values := q.values
 		walk(&q.keys, func(key int64, ref uint32) bool { return yield(q.entry(values, key, ref)) })
 	}
+}
+
+// The tests of P's kind cost nothing, because the compiler works them out. 1/2 is not 0 only for a
+// float, and -1 is positive only for an unsigned integer.
+
+// keyOf returns an int64 that sorts as p should, once it is combined with maskOf by exclusive or.
+func keyOf[P Number](p P) int64 {
+	if P(1)/2 != 0 {
+		return quick.KeyOfFloat(float64(p))
+	}
+	return int64(p)
+}
+
+// priorityOf undoes keyOf.
+func priorityOf[P Number](key int64) P {
+	if P(1)/2 != 0 {
+		return P(quick.FloatOfKey(key))
+	}
+	return P(key)
+}
+
+// maskOf gives keys the order of [cmp.Compare], or if flip is 1 its reverse.
+func maskOf[P Number](flip int) int64 {
+	if one := P(1); -one > 0 {
+		return -int64(flip) ^ math.MinInt64
+	}
+	return -int64(flip)
 }

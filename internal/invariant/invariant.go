@@ -25,20 +25,14 @@ func (c *Checker) Require(holds bool, failure string) bool {
 // Ordered requires that the entry below does not precede the one above.
 func (c *Checker) Ordered(above, below int) {
 	if c.Err == nil && above != below && c.Before(below, above) {
-		c.Err = disorder(above, below)
+		c.Err = fmt.Errorf("entry %d precedes entry %d, which is above it", below, above)
 	}
-}
-
-func disorder(above, below int) error {
-	return fmt.Errorf("entry %d precedes entry %d, which is above it", below, above)
 }
 
 // Binary requires a binary heap from start to end.
 func (c *Checker) Binary(start, end int) {
-	for i := 1; i < end-start && c.Err == nil; i++ {
-		if above, below := start+(i-1)/2, start+i; c.Before(below, above) {
-			c.Err = disorder(above, below)
-		}
+	for i := 1; i < end-start; i++ {
+		c.Ordered(start+(i-1)/2, start+i)
 	}
 }
 

@@ -24,12 +24,15 @@ func limit(size int) int { return min(maxBytes/size, MaxLen) }
 
 // Check panics, naming the caller's operation, unless n more elements of the
 // given size could follow those held.
-func Check(operation string, held, n, size int) {
+func Check(operation string, held, n, size int) { CheckCount(operation, held, n, limit(size)) }
+
+// CheckCount is Check for a heap that holds at most so many.
+func CheckCount(operation string, held, n, most int) {
 	if n < 0 {
 		panic(fmt.Sprintf("heaps: %s(%d): the capacity is negative", operation, n))
 	}
-	if n > 0 && n > limit(size)-held {
-		panic(fmt.Sprintf("heaps: %s(%d): that capacity is too large to allocate", operation, n))
+	if n > 0 && n > most-held {
+		panic(fmt.Sprintf("heaps: %s(%d): that capacity is too large: the heap holds at most %d of these elements", operation, n, most))
 	}
 }
 

@@ -1,10 +1,9 @@
 package quick
 
 import (
-	"fmt"
-
 	"github.com/heaps/heaps/internal/engine/quick/vector"
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/sizing"
 )
 
 // A Walk yields keys and their references, and stops at a change to the Engine. It reads a shallow
@@ -176,9 +175,7 @@ func (e *Engine) Clear() {
 
 // Grow makes room for n more keys, in any pattern.
 func (e *Engine) Grow(operation string, n int) {
-	if n > MaxLen-e.Len {
-		panic(fmt.Sprintf("heaps: %s(%d): that capacity is too large: the queue holds at most %d values", operation, n, uint32(MaxLen)))
-	}
+	sizing.CheckCount(operation, e.Len, n, MaxLen)
 	if n == 0 {
 		return
 	}

@@ -33,7 +33,7 @@
 // So the order of pops depends on neither the pivots nor the processor. That is why an emptied
 // queue need not restart the random numbers that choose its pivots.
 //
-// Only values.go and keys.go depend on the user's types.
+// Only values.go depends on the user's types.
 package quick
 
 import (

@@ -49,9 +49,7 @@ func Grow[V, P, L any](q *Queue[V, P, L], operation string, n int) {
 }
 
 func (t *tournament) grown(operation string, n, slotBytes int) (capacity int) {
-	if n > MaxLen-t.Len {
-		panic(fmt.Sprintf("heaps: %s(%d): that capacity is too large: the queue holds at most %d entries", operation, n, MaxLen))
-	}
+	sizing.CheckCount(operation, t.Len, n, MaxLen)
 	sizing.Check(operation, t.Len, n, slotBytes)
 	if n <= cap(t.vacant)-t.Len {
 		return cap(t.vacant)

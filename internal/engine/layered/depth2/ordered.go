@@ -13,66 +13,61 @@ import (
 
 func (h *heapOrdered[V, P]) Pop() (value V, p P, ok bool) {
 	inline.Method(func() {
-		l, c := &h.layout, &h.Core
-		items, last := h.Items, len(h.Items)-1
+		l, items, last := &h.layout, h.Items, len(h.Items)-1
 		if last < 0 {
 			return
 		}
-		c.Guard.Change()
 		if last <= l.tailStart {
 			l.refillTail(last + 1)
 		}
-		value, p, ok = items[c.First].Value, items[c.First].Priority, true
-		filler := items[last]
+		first, filler := items[h.Core.First], items[last]
+		value, p, ok = first.Value, first.Priority, true
 		items[last] = sift.Entry[V, P]{}
 		h.Items = h.Items[:last]
 		l.heapEnd = min(l.heapEnd, last)
-		switch {
-		case c.First < l.tailStart:
-			fillTreeOrdered(h, filler)
-		case c.First == last: // as in a sorted tail, which leaves no hole
-		case l.heapEnd == last:
-			sift.DownOrdered(h.Order, items[l.tailStart:last], filler)
-		default:
-			fillLazyTailOrdered(h, filler)
-		}
-		c.First = 0
-		if l.tailStart < last {
-			if first := l.tailFirst(last); l.tailStart == 0 || h.Order.Before(items[first].Priority, items[0].Priority) {
-				c.First = first
-			}
-		}
+		fillOrdered(h, filler)
 	})
 	return value, p, ok
 }
 
 func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 	inline.Method(func() {
-		l, c, items := &h.layout, &h.Core, h.Items
-		oldValue, oldP, ok = h.At(c.First)
+		oldValue, oldP, ok = h.At(h.Core.First)
 		if !ok {
 			h.Engine.Push(value, p)
 			return
 		}
-		c.Guard.Change()
-		if l.mode == sortedTail {
-			l.reverseTail(c, len(items))
+		if h.layout.mode == sortedTail {
+			h.layout.reverseTail(&h.Core, len(h.Items))
 		}
-		e := sift.Entry[V, P]{Value: value, Priority: p}
+		fillOrdered(h, sift.Entry[V, P]{Value: value, Priority: p})
+	})
+	return oldValue, oldP, ok
+}
+
+// fillOrdered puts e in the hole that the first entry has left, and finds the new first.
+func fillOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
+	inline.Call(func() {
+		l, c := &h.layout, &h.Core
+		items, n := h.Items, len(h.Items)
+		c.Guard.Change()
 		switch {
 		case c.First < l.tailStart:
 			fillTreeOrdered(h, e)
-		case l.heapEnd == len(items):
+		case c.First == n: // it was last, as in a sorted tail, and has left no hole
+		case l.heapEnd == n:
 			sift.DownOrdered(h.Order, items[l.tailStart:], e)
 		default:
 			fillLazyTailOrdered(h, e)
 		}
 		c.First = 0
-		if 0 < l.tailStart && l.tailStart < len(items) && h.Order.Before(items[l.tailStart].Priority, items[0].Priority) {
-			c.First = l.tailStart
+		if l.tailStart < n {
+			first := l.tailFirst(n)
+			if l.tailStart == 0 || h.Order.Before(items[first].Priority, items[0].Priority) {
+				c.First = first
+			}
 		}
 	})
-	return oldValue, oldP, ok
 }
 
 func (h *heapOrdered[V, P]) Rebuild() { formGroupsOrdered(h) }
