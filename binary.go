@@ -30,7 +30,7 @@ type Binary[T any] struct {
 // O(1).
 func NewBinary[T cmp.Ordered](opts ...Option) *Binary[T] {
 	h := new(Binary[T])
-	initBinary(h, opts)
+	h.heap = startBinary[none, T](&h.config, opts)
 	return h
 }
 
@@ -41,7 +41,9 @@ func NewBinary[T cmp.Ordered](opts ...Option) *Binary[T] {
 // it compares without a call.
 func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
 	h := new(Binary[T])
-	initBinaryFunc(h, compare, opts)
+	configure[none, T](&h.config, opts).unstable("Binary").comparing(compare == nil)
+	h.heap = binary.NewFunc[none](order.Func[T]{Compare: compare, Flip: h.config.flip()})
+	h.heap.Core.Grow(h.config.capacity)
 	return h
 }
 
@@ -65,13 +67,6 @@ func NewBinaryBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Bina
 	return &both.heap
 }
 
-// The other constructors inline, so that a short-lived heap can stay on the stack.
-
-//go:noinline
-func initBinary[T cmp.Ordered](h *Binary[T], opts []Option) {
-	h.heap = startBinary[none, T](&h.config, opts)
-}
-
 // startBinary returns a heap on the ordered engine that opts ask for.
 func startBinary[V any, P cmp.Ordered](c *config, opts []Option) (h array.Heap[V, P]) {
 	inline.Call(func() {
@@ -80,12 +75,6 @@ func startBinary[V any, P cmp.Ordered](c *config, opts []Option) (h array.Heap[V
 		h.Core.Grow(c.capacity)
 	})
 	return h
-}
-
-func initBinaryFunc[T any](h *Binary[T], compare func(a, b T) int, opts []Option) {
-	configure[none, T](&h.config, opts).unstable("Binary").comparing(compare == nil)
-	h.heap = binary.NewFunc[none](order.Func[T]{Compare: compare, Flip: h.config.flip()})
-	h.heap.Core.Grow(h.config.capacity)
 }
 
 // Len returns the number of elements, in O(1).

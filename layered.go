@@ -46,7 +46,7 @@ type Layered[T any] struct {
 // O(1).
 func NewLayered[T cmp.Ordered](opts ...Option) *Layered[T] {
 	h := new(Layered[T])
-	initLayered(h, opts)
+	h.heap = startLayered[none, T](&h.config, opts)
 	return h
 }
 
@@ -57,7 +57,17 @@ func NewLayered[T cmp.Ordered](opts ...Option) *Layered[T] {
 // since it compares without a call.
 func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T] {
 	h := new(Layered[T])
-	initLayeredFunc(h, compare, opts)
+	configure[none, T](&h.config, opts).unstable("Layered").comparing(compare == nil)
+	o, arity := order.Func[T]{Compare: compare, Flip: h.config.flip()}, int(h.config.arity)
+	switch h.config.depth {
+	case 1:
+		h.heap = binary.NewFunc[none](o)
+	case 2:
+		h.heap = depth2.NewFunc[none](o, arity)
+	default:
+		h.heap = layered.NewFunc[none](o, h.config.depth, arity)
+	}
+	h.heap.Core.Grow(h.config.capacity)
 	return h
 }
 
@@ -81,13 +91,6 @@ func NewLayeredBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Lay
 	return &both.heap
 }
 
-// The other constructors inline, so that a short-lived heap can stay on the stack.
-
-//go:noinline
-func initLayered[T cmp.Ordered](h *Layered[T], opts []Option) {
-	h.heap = startLayered[none, T](&h.config, opts)
-}
-
 // startLayered returns a heap on the ordered engine that opts ask for.
 func startLayered[V any, P cmp.Ordered](c *config, opts []Option) (h array.Heap[V, P]) {
 	inline.Call(func() {
@@ -104,20 +107,6 @@ func startLayered[V any, P cmp.Ordered](c *config, opts []Option) (h array.Heap[
 		h.Core.Grow(c.capacity)
 	})
 	return h
-}
-
-func initLayeredFunc[T any](h *Layered[T], compare func(a, b T) int, opts []Option) {
-	configure[none, T](&h.config, opts).unstable("Layered").comparing(compare == nil)
-	o, arity := order.Func[T]{Compare: compare, Flip: h.config.flip()}, int(h.config.arity)
-	switch h.config.depth {
-	case 1:
-		h.heap = binary.NewFunc[none](o)
-	case 2:
-		h.heap = depth2.NewFunc[none](o, arity)
-	default:
-		h.heap = layered.NewFunc[none](o, h.config.depth, arity)
-	}
-	h.heap.Core.Grow(h.config.capacity)
 }
 
 // Depth returns the depth that [WithDepth] has set, or the default of 2, in O(1).

@@ -122,7 +122,7 @@ func (c *config) apply(opts []Option, stored reflect.Type) *config {
 	if len(opts) == 0 {
 		return c
 	}
-	applied := *c // an Option's argument escapes, and c may be part of a heap on the stack
+	applied := *c // an Option's argument escapes, and c may be on the stack
 	for _, opt := range opts {
 		panicIf(opt == nil, "heaps: nil Option")
 		opt(&applied)

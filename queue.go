@@ -30,7 +30,13 @@ type Queue[V, P any] struct {
 // NewQueue returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
 	q := new(Queue[V, P])
-	initQueue(q, opts)
+	c := configure[V, P](new(config), opts).oneEnded("Queue")
+	if c.stableTies {
+		winners.InitOrdered(q.newStable(), c.flip(), false)
+	} else {
+		q.plain = depth2.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}, 0)
+	}
+	q.grow("WithCapacity", c.capacity, zeroQueue)
 	return q
 }
 
@@ -39,23 +45,6 @@ func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
 // panics if compare is nil.
 func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, P] {
 	q := new(Queue[V, P])
-	initQueueFunc(q, compare, opts)
-	return q
-}
-
-// The constructors inline, so that a short-lived heap can stay on the stack.
-
-func initQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) {
-	c := configure[V, P](new(config), opts).oneEnded("Queue")
-	if c.stableTies {
-		winners.InitOrdered(q.newStable(), c.flip(), false)
-	} else {
-		q.plain = depth2.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}, 0)
-	}
-	q.grow("WithCapacity", c.capacity, zeroQueue)
-}
-
-func initQueueFunc[V, P any](q *Queue[V, P], compare func(a, b P) int, opts []Option) {
 	c := configure[V, P](new(config), opts).oneEnded("Queue").comparing(compare == nil)
 	if c.stableTies {
 		winners.InitFunc(q.newStable(), compare, c.flip(), false)
@@ -63,6 +52,7 @@ func initQueueFunc[V, P any](q *Queue[V, P], compare func(a, b P) int, opts []Op
 		q.plain = depth2.NewFunc[V](order.Func[P]{Compare: compare, Flip: c.flip()}, 0)
 	}
 	q.grow("WithCapacity", c.capacity, zeroQueue)
+	return q
 }
 
 // Len returns the number of entries, in O(1).
