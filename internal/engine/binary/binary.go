@@ -3,3 +3,29 @@
 // Push, Pop and Replace are in comparator.go for a comparator, and in ordered.go for an
 // ordered type.
 package binary
+
+import (
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/order"
+)
+
+//go:generate go run ../../cmd/gen the binary heap's constructor
+
+type heapFunc[V, P any] struct {
+	array.BaseFunc[V, P]
+	layout layoutFunc
+}
+
+// NewFunc returns an empty heap.
+func NewFunc[V, P any](o order.Func[P]) array.Heap[V, P] {
+	h := new(heapFunc[V, P])
+	h.Order = o
+	heap := array.StartFunc(&h.BaseFunc, h, &h.layout)
+	h.layout.Init(h.Core.EntrySize())
+	return heap
+}
+
+func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
+	c := *h
+	return array.StartFunc(&c.BaseFunc, &c, &c.layout)
+}

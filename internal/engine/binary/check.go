@@ -14,7 +14,7 @@ func Check(core *array.Core) error {
 	switch l := core.Layout().(type) {
 	case *State:
 		l.Check(c, core.Len(), true)
-	case *orderedLayout:
+	case *layoutOrdered:
 		prefetch.Check(&l.prefetcher, c)
 	}
 	return c.Err

@@ -5,36 +5,18 @@ import (
 
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/inline"
-	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/prefetch"
 	"github.com/heaps/heaps/internal/sift"
 )
 
 // Comparing an ordered type cannot panic, so a hole moves as the comparisons go.
 
-type heapOrdered[V any, P cmp.Ordered] struct {
-	array.BaseOrdered[V, P]
-	layout orderedLayout
-}
-
-type orderedLayout struct {
+type layoutOrdered struct {
 	array.BinaryLayout
 	prefetcher prefetch.Prefetcher
 }
 
-// NewOrdered returns an empty heap.
-func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) array.Heap[V, P] {
-	h := new(heapOrdered[V, P])
-	h.Order = o
-	heap := array.StartOrdered(&h.BaseOrdered, h, &h.layout)
-	h.layout.prefetcher = prefetch.New(h.Core.EntrySize())
-	return heap
-}
-
-func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
-	c := *h
-	return array.StartOrdered(&c.BaseOrdered, &c, &c.layout)
-}
+func (l *layoutOrdered) Init(entrySize int) { l.prefetcher = prefetch.New(entrySize) }
 
 // Push sifts up two levels for each branch: (i-3)>>2 is the grandparent of i. The last level takes
 // no branch, and stands for: if p precedes the parent { heap[hole], hole = parent's entry, parent }.

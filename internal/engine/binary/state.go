@@ -26,7 +26,8 @@ func (s *State) Forget() {
 	s.second = 0
 }
 
-// NewState returns the State of an empty array of entries of the given size.
-func NewState(entrySize int) State {
-	return State{sorted: true, limit: uint8(min(maxSorted, maxSortedBytes/entrySize))}
+// Init readies the State of an empty array, for entries of the given size.
+func (s *State) Init(entrySize int) {
+	s.sorted = true
+	s.limit = uint8(min(maxSorted, maxSortedBytes/entrySize))
 }

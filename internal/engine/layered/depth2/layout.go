@@ -44,7 +44,7 @@ func (l *layout) init(c *array.Core, arity int) {
 	l.mayBeFlat = c.CallsOut && arity == 0
 	if l.mayBeFlat {
 		l.flatten()
-		l.flat = binary.NewState(c.EntrySize())
+		l.flat.Init(c.EntrySize())
 	}
 }
 
