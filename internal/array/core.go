@@ -4,6 +4,7 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/invariant"
 	"github.com/heaps/heaps/internal/sizing"
 )
 
@@ -74,6 +75,13 @@ func (c *Core) Len() (n int) {
 
 // EntrySize returns the bytes in an entry, or 1 if there are none.
 func (c *Core) EntrySize() int { return sizing.Size(c.entry) }
+
+// Checker returns a checker of c's positions, which has checked the guard.
+func Checker(c *Core) *invariant.Checker {
+	check := &invariant.Checker{Before: c.Before}
+	c.Guard.Check(check)
+	return check
+}
 
 // Layout returns the engine's layout.
 func (c *Core) Layout() Layout { return c.layout }

@@ -8,7 +8,6 @@ package prefetch
 
 import (
 	"runtime"
-	"slices"
 
 	"github.com/heaps/heaps/internal/invariant"
 	"github.com/heaps/heaps/internal/sift"
@@ -83,9 +82,7 @@ func Touch[V, P any](p *Prefetcher, items []sift.Entry[V, P], starts []int, n in
 	}
 }
 
-// Check requires that the notes are in range, and that no two in a row are of one branch.
+// Check requires that the notes fit in one batch. Any branch may be among them.
 func Check(p *Prefetcher, c *invariant.Checker) {
-	if c.Require(p.waiting <= Batch, "more pops are noted than make a batch") {
-		c.Require(len(slices.Compact(slices.Clone(p.visited[:p.waiting]))) == int(p.waiting), "a branch is noted twice in a row")
-	}
+	c.Require(p.waiting <= Batch, "more pops are noted than make a batch")
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/heaps/heaps/internal/engine/quick/vector"
 	"github.com/heaps/heaps/internal/engine/tickets"
 	"github.com/heaps/heaps/internal/engine/winners"
+	"github.com/heaps/heaps/internal/sizing"
 )
 
 // field returns an unexported field of a heap. A hook in the package itself would be
@@ -28,8 +29,16 @@ func field[F any](heap any, path ...string) *F {
 	return reflect.NewAt(f.Type(), f.Addr().UnsafePointer()).Interface().(*F)
 }
 
+// checkArray also requires that no slot just past the last entry keeps anything alive.
 func checkArray(core *array.Core, check func(*array.Core) error) error {
-	return errors.Join(check(core), array.CheckSpare(core))
+	items := reflect.ValueOf(core.Positions).Elem().FieldByName("Items")
+	spare := items.Slice(items.Len(), min(items.Cap(), items.Len()+4))
+	for i := 0; i < spare.Len() && sizing.HasPointers(items.Type().Elem()); i++ {
+		if !spare.Index(i).IsZero() {
+			return errors.New("a spare slot is not zeroed")
+		}
+	}
+	return check(core)
 }
 
 // CheckLayered returns a broken invariant of h's engine, if any. So do the others.
