@@ -403,10 +403,10 @@ func ExampleSmallestBy() {
 		name string
 		x, y float64
 	}
-	towns := []town{{"Wells", 9, 4}, {"Bath", 1, 2}, {"Frome", 3, 3}}
+	towns := []town{{"Wells", 9, 4}, {"Bath", 1, 2}, {"Street", 3, 3}}
 	nearest := heaps.SmallestBy(slices.Values(towns), 2, func(t town) float64 { return math.Hypot(t.x, t.y) })
 	fmt.Println(nearest)
-	// Output: [{Bath 1 2} {Frome 3 3}]
+	// Output: [{Bath 1 2} {Street 3 3}]
 }
 
 func ExampleLargestFunc() {

@@ -185,8 +185,6 @@ func (h *Fibonacci[T]) Clear() { h.forest.Clear() }
 
 // made returns the storage of a heap that a constructor made.
 func (h *Fibonacci[T]) made() *fibonacci.Forest[T] {
-	if !h.forest.HasOrder() {
-		panic(zeroFibonacci)
-	}
+	panicIf(!h.forest.HasOrder(), zeroFibonacci)
 	return &h.forest
 }

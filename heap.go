@@ -2,6 +2,8 @@ package heaps
 
 import (
 	"iter"
+
+	"github.com/heaps/heaps/internal/elements"
 )
 
 // Heap is what [Layered], [Binary] and [Fibonacci] have in common, so that code can take any of
@@ -36,7 +38,7 @@ type Heap[T any] interface {
 }
 
 // none is the value that travels with an element that is its own priority.
-type none = struct{}
+type none = elements.None
 
 // drain pops and yields until the heap is empty.
 func drain[T any](h interface{ Pop() (T, bool) }) iter.Seq[T] {

@@ -56,9 +56,7 @@ func (q *Keyed[K, P]) Len() int { return q.keys.Len }
 //
 // It panics if k is not equal to itself, like NaN, because such a key could never be found again.
 func (q *Keyed[K, P]) Set(k K, p P) {
-	if !q.keys.Made {
-		panic(zeroKeyed)
-	}
+	panicIf(!q.keys.Made, zeroKeyed)
 	q.keys.Set(k, p)
 }
 
@@ -66,9 +64,7 @@ func (q *Keyed[K, P]) Set(k K, p P) {
 // That is what Dijkstra's algorithm needs. It reports whether it set p. It hashes k once, and takes
 // O(log n).
 func (q *Keyed[K, P]) Promote(k K, p P) bool {
-	if !q.keys.Made {
-		panic(zeroKeyed)
-	}
+	panicIf(!q.keys.Made, zeroKeyed)
 	return q.keys.Promote(k, p)
 }
 

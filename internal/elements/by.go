@@ -19,11 +19,11 @@ type By[T any, P cmp.Ordered] struct {
 }
 
 // StartBy makes b the engine of a heap that keeps its elements in pairs, and returns that heap.
-func StartBy[T any, P cmp.Ordered](b *By[T, P], pairs array.Heap[T, P], priority func(T) P) array.Heap[none, T] {
+func StartBy[T any, P cmp.Ordered](b *By[T, P], pairs array.Heap[T, P], priority func(T) P) array.Heap[None, T] {
 	b.pairs = pairs
 	b.priority = priority
 	pairs.Core.Guard.Orderer = guard.PriorityFunction
-	return array.Heap[none, T]{Engine: b, Core: pairs.Core}
+	return array.Heap[None, T]{Engine: b, Core: pairs.Core}
 }
 
 // priorityOf calls the user's function, and panics if that has changed the heap.
@@ -38,40 +38,40 @@ func priorityOf[T any, P cmp.Ordered](b *By[T, P], v T) (p P) {
 }
 
 // Push adds v.
-func (b *By[T, P]) Push(_ none, v T) {
+func (b *By[T, P]) Push(_ None, v T) {
 	inline.Method(func() { b.pairs.Engine.Push(v, priorityOf(b, v)) })
 }
 
 // Pop removes the first element, if there is one.
-func (b *By[T, P]) Pop() (_ none, first T, ok bool) {
+func (b *By[T, P]) Pop() (_ None, first T, ok bool) {
 	inline.Method(func() {
 		g := &b.pairs.Core.Guard
 		g.End(g.Begin()) // an ordered engine does not, and the priority function may be the caller
 		first, _, ok = b.pairs.Engine.Pop()
 	})
-	return none{}, first, ok
+	return None{}, first, ok
 }
 
 // Replace pops, if it can, and then pushes v.
-func (b *By[T, P]) Replace(_ none, v T) (_ none, first T, ok bool) {
+func (b *By[T, P]) Replace(_ None, v T) (_ None, first T, ok bool) {
 	inline.Method(func() { first, _, ok = b.pairs.Engine.Replace(v, priorityOf(b, v)) })
-	return none{}, first, ok
+	return None{}, first, ok
 }
 
 // PushPop pushes v and then pops.
-func (b *By[T, P]) PushPop(_ none, v T) (none, T) {
+func (b *By[T, P]) PushPop(_ None, v T) (None, T) {
 	inline.Method(func() { v, _ = b.pairs.Engine.PushPop(v, priorityOf(b, v)) })
-	return none{}, v
+	return None{}, v
 }
 
 // At returns the element at a position, if there is one.
-func (b *By[T, P]) At(position int) (none, T, bool) {
+func (b *By[T, P]) At(position int) (None, T, bool) {
 	v, _, ok := b.pairs.Array.At(position)
-	return none{}, v, ok
+	return None{}, v, ok
 }
 
 // PushAll adds the elements. If the priority function panics, those before that one are added.
-func (b *By[T, P]) PushAll(elements []sift.Entry[none, T]) {
+func (b *By[T, P]) PushAll(elements []sift.Entry[None, T]) {
 	array.Lend(b.pairs.Array, len(elements), func(batch *[]sift.Entry[T, P]) {
 		for _, e := range elements {
 			*batch = append(*batch, sift.Entry[T, P]{Value: e.Priority, Priority: priorityOf(b, e.Priority)})
@@ -80,7 +80,7 @@ func (b *By[T, P]) PushAll(elements []sift.Entry[none, T]) {
 }
 
 // Meld takes every priority before it moves anything, so a panic leaves both heaps as they were.
-func (b *By[T, P]) Meld(other array.Heap[none, T]) {
+func (b *By[T, P]) Meld(other array.Heap[None, T]) {
 	n, changes := Len(&other), other.Core.Guard.Changes()
 	array.Lend(b.pairs.Array, n, func(batch *[]sift.Entry[T, P]) {
 		for i := range n {
@@ -122,6 +122,6 @@ func (b *By[T, P]) Reorder() {
 func (b *By[T, P]) Rebuild() { b.pairs.Engine.Rebuild() }
 
 // Clone returns an independent copy.
-func (b *By[T, P]) Clone() array.Heap[none, T] {
+func (b *By[T, P]) Clone() array.Heap[None, T] {
 	return StartBy(new(By[T, P]), b.pairs.Engine.Clone(), b.priority)
 }

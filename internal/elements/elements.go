@@ -14,13 +14,13 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// none is the value that travels with an element that is its own priority.
-type none = struct{}
+// None is the value that travels with an element that is its own priority.
+type None = struct{}
 
 // Len, Peek and At are called in tight loops, so they read bare elements with no call.
 
 // Len returns the number of elements.
-func Len[T any](h *array.Heap[none, T]) (n int) {
+func Len[T any](h *array.Heap[None, T]) (n int) {
 	inline.Call(func() {
 		if h.Array != nil {
 			n = len(h.Array.Items)
@@ -32,7 +32,7 @@ func Len[T any](h *array.Heap[none, T]) (n int) {
 }
 
 // Peek returns the first element, if there is one.
-func Peek[T any](h *array.Heap[none, T]) (v T, ok bool) {
+func Peek[T any](h *array.Heap[None, T]) (v T, ok bool) {
 	inline.Call(func() {
 		if h.Array != nil {
 			_, v, ok = h.Array.At(h.Array.Core.First)
@@ -44,7 +44,7 @@ func Peek[T any](h *array.Heap[none, T]) (v T, ok bool) {
 }
 
 // At returns the element at a position.
-func At[T any](h *array.Heap[none, T], position int) (v T) {
+func At[T any](h *array.Heap[None, T], position int) (v T) {
 	inline.Third(func() {
 		if h.Array != nil {
 			v = h.Array.Items[position].Priority
@@ -58,14 +58,14 @@ func At[T any](h *array.Heap[none, T], position int) (v T) {
 // All returns an iterator over the elements. Were it inlined, nothing in its literal would be.
 //
 //go:noinline
-func All[T any](h *array.Heap[none, T]) iter.Seq[T] {
+func All[T any](h *array.Heap[None, T]) iter.Seq[T] {
 	return func(yield func(T) bool) { array.All(h.Core, func(i int) bool { return yield(At(h, i)) }) }
 }
 
 // Sorted returns an iterator over the elements, in order.
-func Sorted[T any](h *array.Heap[none, T]) iter.Seq[T] {
+func Sorted[T any](h *array.Heap[None, T]) iter.Seq[T] {
 	return func(yield func(T) bool) {
-		array.Sorted(h, array.WalkLayout, order.First, func(_ none, v T) bool { return yield(v) })
+		array.Sorted(h, array.WalkLayout, order.First, func(_ None, v T) bool { return yield(v) })
 	}
 }
 
@@ -73,18 +73,18 @@ func Sorted[T any](h *array.Heap[none, T]) iter.Seq[T] {
 // closure can stay on the stack, PushAll and Delete pass neither to the engine.
 
 // PushAll adds vs.
-func PushAll[T any](h *array.Heap[none, T], vs []T) {
-	var entries []sift.Entry[none, T]
+func PushAll[T any](h *array.Heap[None, T], vs []T) {
+	var entries []sift.Entry[None, T]
 	switch {
 	case len(vs) <= Len(h):
 		for _, v := range vs {
-			h.Engine.Push(none{}, v)
+			h.Engine.Push(None{}, v)
 		}
 		return
 	case h.Array != nil:
 		entries = array.Spare(h.Array, len(vs))
 	default:
-		entries = make([]sift.Entry[none, T], len(vs))
+		entries = make([]sift.Entry[None, T], len(vs))
 	}
 	for i, v := range vs {
 		entries[i].Priority = v
@@ -93,12 +93,12 @@ func PushAll[T any](h *array.Heap[none, T], vs []T) {
 }
 
 // Delete removes the elements that match, and counts them.
-func Delete[T any](h *array.Heap[none, T], match func(T) bool) int {
+func Delete[T any](h *array.Heap[None, T], match func(T) bool) int {
 	return array.Delete(h.Core, func(i int) bool { return match(At(h, i)) })
 }
 
 // Meld moves in all of other, which is another heap.
-func Meld[T any](h, other *array.Heap[none, T]) {
+func Meld[T any](h, other *array.Heap[None, T]) {
 	if Len(other) > 0 {
 		h.Engine.Meld(*other)
 	}

@@ -97,29 +97,25 @@ func (q *Queue[K, P]) Delete(key K) (p P, ok bool) {
 
 // Pop removes and returns the key at an end, if there is one.
 func (q *Queue[K, P]) Pop(end winners.End) (key K, p P, ok bool) {
-	ok = q.Len > 0
-	if ok {
-		key, p = q.take(q.Winner(end))
+	if q.Len == 0 {
+		return key, p, false
 	}
-	return key, p, ok
+	key, p = q.take(q.Winner(end))
+	return key, p, true
 }
 
+// take packs the queue in the same step, so that a comparator that panics there loses no key.
 func (q *Queue[K, P]) take(slot int) (K, P) {
 	if q.oversizedFor(q.Len - 1) {
-		return takeAndPack(q, slot)
+		var marked guard.Marks
+		marked.Add(slot, len(q.Entries))
+		e := q.Entries[slot]
+		pack(q, q.Len-1, marked)
+		return e.Value, e.Priority
 	}
 	hash, key, p := q.Take(slot)
 	q.cells.unlink(cell{hash, int32(slot)})
 	return key, p
-}
-
-// takeAndPack is one step, so that a comparator that panics in it loses no key.
-func takeAndPack[K comparable, P any](q *Queue[K, P], slot int) (K, P) {
-	var marked guard.Marks
-	marked.Add(slot, len(q.Entries))
-	e := q.Entries[slot]
-	pack(q, q.Len-1, marked)
-	return e.Value, e.Priority
 }
 
 // DeleteFunc removes the keys that match, and counts them.

@@ -8,17 +8,24 @@ import (
 
 // A Walk yields keys and their references, and stops at a change to the Engine. It reads a shallow
 // copy of the Engine, so it goes on if Shrink puts a clone in its place.
-type Walk func(e *Engine, yield func(key int64, ref uint32) bool)
+type Walk func(e *Engine, yield visitor)
+
+// A visitor is given a key and its reference. Its result says whether to go on, or for Delete,
+// whether the key matches.
+type visitor = func(key int64, ref uint32) bool
+
+// A bucketWalk yields the keys of one bucket, and reports whether to go on.
+type bucketWalk func(e *Engine, bucket int, yield visitor) bool
 
 // All is a Walk in any order.
-func (e *Engine) All(yield func(int64, uint32) bool) { e.walk(yield, (*Engine).allIn) }
+func (e *Engine) All(yield visitor) { e.walk(yield, (*Engine).allIn) }
 
 // Sorted is a Walk in order. It sorts each bucket that it reaches, lazily, in an
 // Engine of its own.
-func (e *Engine) Sorted(yield func(int64, uint32) bool) {
+func (e *Engine) Sorted(yield visitor) {
 	sorter := New(e.hasRefs)
 	sorter.Path = e.Path
-	e.walk(yield, func(e *Engine, bucket int, yield func(int64, uint32) bool) bool {
+	e.walk(yield, func(e *Engine, bucket int, yield visitor) bool {
 		e.allIn(bucket, func(key int64, ref uint32) bool {
 			sorter.insert(key, ref)
 			return true
@@ -36,13 +43,13 @@ func (e *Engine) Sorted(yield func(int64, uint32) bool) {
 }
 
 // walk is visit for a loop that may change the Engine, and so end.
-func (e *Engine) walk(yield func(int64, uint32) bool, inBucket func(*Engine, int, func(int64, uint32) bool) bool) {
+func (e *Engine) walk(yield visitor, inBucket bucketWalk) {
 	changes := e.Guard.Changes()
 	e.visit(inBucket, func(key int64, ref uint32) bool { return yield(key, ref) && e.Guard.Changes() == changes })
 }
 
 // visit yields the front in order, and then has inBucket yield each bucket, from the nearest.
-func (e *Engine) visit(inBucket func(*Engine, int, func(int64, uint32) bool) bool, yield func(int64, uint32) bool) {
+func (e *Engine) visit(inBucket bucketWalk, yield visitor) {
 	start := *e
 	for ; len(start.front) > 0; start.front = start.front[:len(start.front)-1] {
 		if !yield(start.peek()) {
@@ -55,24 +62,20 @@ func (e *Engine) visit(inBucket func(*Engine, int, func(int64, uint32) bool) boo
 }
 
 // allIn yields the keys of a bucket, and then those on their way there.
-func (e *Engine) allIn(bucket int, yield func(int64, uint32) bool) bool {
-	return e.table.buckets[bucket].all(yield) && e.postedTo(bucket, yield)
-}
-
-func (b *bucket) all(yield func(int64, uint32) bool) bool {
-	for at := b.head; at != nil; at = at.next {
+func (e *Engine) allIn(bucket int, yield visitor) bool {
+	for at := e.table.buckets[bucket].head; at != nil; at = at.next {
 		for i := range at.Len {
 			if !yield(at.entry(i)) {
 				return false
 			}
 		}
 	}
-	return true
+	return e.postedTo(bucket, yield)
 }
 
 // Delete removes the keys that match, and counts them. Nothing moves until del has
 // seen them all. It then tells left each reference that falls vacant.
-func (e *Engine) Delete(del func(key int64, ref uint32) bool, left func(ref uint32)) int {
+func (e *Engine) Delete(del visitor, left func(ref uint32)) int {
 	var marked guard.Marks
 	changes, version, i := e.Guard.Changes(), e.Guard.Version(), 0
 	e.visit((*Engine).allIn, func(key int64, ref uint32) bool {

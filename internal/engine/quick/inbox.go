@@ -52,7 +52,7 @@ func (t *table) search(n, bucketCount int) {
 }
 
 // postedTo yields the keys of the inbox that belong in bucket i.
-func (e *Engine) postedTo(i int, yield func(int64, uint32) bool) bool {
+func (e *Engine) postedTo(i int, yield visitor) bool {
 	t := e.table
 	for j, key := range t.inbox[:e.inboxCount] {
 		belongs := key >= t.pivots[i] && (i == 0 || key < t.pivots[i-1])

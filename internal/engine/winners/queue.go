@@ -54,7 +54,10 @@ type tournament struct {
 type End = order.End
 
 // The two ends. Only a Queue with BothEnds has a Last.
-const First, Last = order.First, order.Last
+const (
+	First = order.First
+	Last  = order.Last
+)
 
 // InitOrdered gives a zero Queue the order of [cmp.Compare], or if flip is 1 its reverse.
 func InitOrdered[V any, P cmp.Ordered, L any](q *Queue[V, P, L], flip int, bothEnds bool) {

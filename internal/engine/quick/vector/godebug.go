@@ -1,25 +1,16 @@
 package vector
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // allowed returns the last path that needs no feature which godebug turns off. It reads
 // the settings as the runtime does: a later one wins, "all" stands for every feature, and
 // one that is malformed is ignored. The runtime has already warned of those.
 func allowed(godebug string) Path {
 	off := func(features ...string) bool {
-		for _, feature := range features {
-			on := true
-			for setting := range strings.SplitSeq(godebug, ",") {
-				key, value, _ := strings.Cut(setting, "=")
-				if (key == "cpu.all" || key == "cpu."+feature) && (value == "on" || value == "off") {
-					on = value == "on"
-				}
-			}
-			if !on {
-				return true
-			}
-		}
-		return false
+		return slices.ContainsFunc(features, func(feature string) bool { return isOff(godebug, feature) })
 	}
 	switch {
 	case off("avx", "avx2", "bmi2", "popcnt"):
@@ -28,4 +19,16 @@ func allowed(godebug string) Path {
 		return AVX2
 	}
 	return AVX512
+}
+
+func isOff(godebug, feature string) (off bool) {
+	for setting := range strings.SplitSeq(godebug, ",") {
+		switch setting {
+		case "cpu.all=off", "cpu." + feature + "=off":
+			off = true
+		case "cpu.all=on", "cpu." + feature + "=on":
+			off = false
+		}
+	}
+	return off
 }
