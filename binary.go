@@ -41,9 +41,9 @@ func NewBinary[T cmp.Ordered](opts ...Option) *Binary[T] {
 // it compares without a call.
 func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
 	h := new(Binary[T])
-	configure[none, T](&h.config, opts).unstable("Binary").comparing(compare == nil)
-	h.heap = binary.NewFunc[none](order.Func[T]{Compare: compare, Flip: h.config.flip()})
-	h.heap.Core.Grow(h.config.capacity)
+	c := configure[none, T](&h.config, opts).unstable("Binary")
+	h.heap = binary.NewFunc[none](comparing(c, compare))
+	h.heap.Core.Grow(c.capacity)
 	return h
 }
 

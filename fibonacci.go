@@ -44,8 +44,8 @@ func NewFibonacci[T cmp.Ordered](opts ...Option) *Fibonacci[T] {
 // when a is less than b, as for [slices.SortFunc]. It takes O(1), and panics if compare is nil.
 func NewFibonacciFunc[T any](compare func(a, b T) int, opts ...Option) *Fibonacci[T] {
 	h := new(Fibonacci[T])
-	configure[none, T](&h.config, opts).unstable("Fibonacci").comparing(compare == nil)
-	h.forest = fibonacci.NewFunc(order.Func[T]{Compare: compare, Flip: h.config.flip()})
+	c := configure[none, T](&h.config, opts).unstable("Fibonacci")
+	h.forest = fibonacci.NewFunc(comparing(c, compare))
 	return h
 }
 

@@ -44,7 +44,8 @@ type none = elements.None
 func drain[T any](h interface{ Pop() (T, bool) }) iter.Seq[T] {
 	return func(yield func(T) bool) {
 		for {
-			if v, ok := h.Pop(); !ok || !yield(v) {
+			v, ok := h.Pop()
+			if !ok || !yield(v) {
 				return
 			}
 		}

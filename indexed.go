@@ -51,9 +51,9 @@ func NewIndexed[V any, P cmp.Ordered](opts ...Option) *Indexed[V, P] {
 // a negative number when a is less than b, as [time.Time.Compare] does. NewIndexedFunc takes O(1),
 // and panics if compare is nil.
 func NewIndexedFunc[V, P any](compare func(a, b P) int, opts ...Option) *Indexed[V, P] {
-	c := configure[V, P](new(config), opts).comparing(compare == nil)
+	c := configure[V, P](new(config), opts)
 	q := new(Indexed[V, P])
-	winners.InitFunc(&q.entries.Queue, compare, c.flip(), c.bothEnds)
+	winners.InitFunc(&q.entries.Queue, comparing(c, compare), c.bothEnds)
 	tickets.Init(&q.entries, c.capacity)
 	return q
 }

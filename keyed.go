@@ -41,9 +41,9 @@ func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
 // negative number when a is less than b, as [time.Time.Compare] does. NewKeyedFunc takes O(1), and
 // panics if compare is nil.
 func NewKeyedFunc[K comparable, P any](compare func(a, b P) int, opts ...Option) *Keyed[K, P] {
-	c := configure[K, P](new(config), opts).comparing(compare == nil)
+	c := configure[K, P](new(config), opts)
 	q := new(Keyed[K, P])
-	winners.InitFunc(&q.keys.Queue, compare, c.flip(), c.bothEnds)
+	winners.InitFunc(&q.keys.Queue, comparing(c, compare), c.bothEnds)
 	keyed.Init(&q.keys, c.capacity)
 	return q
 }

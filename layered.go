@@ -57,17 +57,17 @@ func NewLayered[T cmp.Ordered](opts ...Option) *Layered[T] {
 // since it compares without a call.
 func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T] {
 	h := new(Layered[T])
-	configure[none, T](&h.config, opts).unstable("Layered").comparing(compare == nil)
-	o, arity := order.Func[T]{Compare: compare, Flip: h.config.flip()}, int(h.config.arity)
-	switch h.config.depth {
+	c := configure[none, T](&h.config, opts).unstable("Layered")
+	o, arity := comparing(c, compare), int(c.arity)
+	switch c.depth {
 	case 1:
 		h.heap = binary.NewFunc[none](o)
 	case 2:
 		h.heap = depth2.NewFunc[none](o, arity)
 	default:
-		h.heap = layered.NewFunc[none](o, h.config.depth, arity)
+		h.heap = layered.NewFunc[none](o, c.depth, arity)
 	}
-	h.heap.Core.Grow(h.config.capacity)
+	h.heap.Core.Grow(c.capacity)
 	return h
 }
 

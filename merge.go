@@ -20,27 +20,12 @@ import (
 // Each loop over the sequence starts from the beginning, so the sequence keeps its inputs alive for
 // as long as you keep it.
 func MergeSlices[T cmp.Ordered](runs ...[]T) iter.Seq[T] {
-	inputs := sliceInputs(runs)
-	return func(yield func(T) bool) {
-		for m := losers.NewOrdered(order.Ordered[T]{}, pieces.Clone(inputs)); ; {
-			if v, ok := losers.NextOrdered(m); !ok || !yield(v) {
-				return
-			}
-		}
-	}
+	return losers.ValuesOrdered(order.Ordered[T]{}, sliceInputs(runs))
 }
 
 // MergeSlicesFunc is [MergeSlices] for inputs sorted by compare, at the same cost.
 func MergeSlicesFunc[T any](compare func(a, b T) int, runs ...[]T) iter.Seq[T] {
-	panicIf(compare == nil, nilComparator)
-	inputs := sliceInputs(runs)
-	return func(yield func(T) bool) {
-		for m := losers.NewFunc(order.Func[T]{Compare: compare}, pieces.Clone(inputs)); ; {
-			if v, ok := losers.NextFunc(m); !ok || !yield(v) {
-				return
-			}
-		}
-	}
+	return losers.ValuesFunc(orderOf(compare, 0), sliceInputs(runs))
 }
 
 // MergeReaders merges sorted inputs that give one value at each call, such as files and database
@@ -65,29 +50,12 @@ func MergeSlicesFunc[T any](compare func(a, b T) int, runs ...[]T) iter.Seq[T] {
 // and call [SliceFix] or [Fix] at index 0. A merge behind [iter.Pull] is slower than
 // container/heap.
 func MergeReaders[T cmp.Ordered](reads ...func() (T, error)) iter.Seq2[T, error] {
-	m := losers.NewOrdered(order.Ordered[T]{}, readerInputs(reads))
-	return func(yield func(T, error) bool) {
-		for {
-			v, ok := losers.NextOrdered(m)
-			if err := m.TakeErr(); !ok && err == nil || !yield(v, err) {
-				return
-			}
-		}
-	}
+	return losers.ReadsOrdered(order.Ordered[T]{}, readerInputs(reads))
 }
 
 // MergeReadersFunc is [MergeReaders] for inputs sorted by compare, at the same cost.
 func MergeReadersFunc[T any](compare func(a, b T) int, reads ...func() (T, error)) iter.Seq2[T, error] {
-	panicIf(compare == nil, nilComparator)
-	m := losers.NewFunc(order.Func[T]{Compare: compare}, readerInputs(reads))
-	return func(yield func(T, error) bool) {
-		for {
-			v, ok := losers.NextFunc(m)
-			if err := m.TakeErr(); !ok && err == nil || !yield(v, err) {
-				return
-			}
-		}
-	}
+	return losers.ReadsFunc(orderOf(compare, 0), readerInputs(reads))
 }
 
 // Merge merges sorted sequences, in the order that [MergeSlices] gives. It reads one value ahead in

@@ -41,12 +41,12 @@ func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
 // negative number when a is less than b, as [time.Time.Compare] does. NewMinMaxFunc takes O(1), and
 // panics if compare is nil.
 func NewMinMaxFunc[V, P any](compare func(a, b P) int, opts ...Option) *MinMax[V, P] {
-	c := configure[V, P](new(config), opts).twoEnded().comparing(compare == nil)
+	c := configure[V, P](new(config), opts).twoEnded()
 	q := new(MinMax[V, P])
 	if c.stableTies {
-		winners.InitFunc(q.newStable(), compare, 0, true)
+		winners.InitFunc(q.newStable(), comparing(c, compare), true)
 	} else {
-		q.plain = interval.NewFunc[V](order.Func[P]{Compare: compare})
+		q.plain = interval.NewFunc[V](comparing(c, compare))
 	}
 	q.grow("WithCapacity", c.capacity, zeroMinMax)
 	return q

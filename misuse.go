@@ -1,9 +1,11 @@
 package heaps
 
 import (
+	"iter"
 	"strconv"
 
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/order"
 )
 
 // The panics for a struct that no constructor made.
@@ -41,6 +43,18 @@ func panicIf[B ~bool](isMistake B, message string) {
 func made[V, P any](h *array.Heap[V, P], zero string) *array.Heap[V, P] {
 	panicIf(h.Engine == nil, zero)
 	return h
+}
+
+// nonNil returns seq, and panics if it is nil.
+func nonNil[T any](seq iter.Seq[T]) iter.Seq[T] {
+	panicIf(seq == nil, nilSequence)
+	return seq
+}
+
+// orderOf returns the order of compare, or if flip is 1 its reverse. It panics if compare is nil.
+func orderOf[P any](compare func(a, b P) int, flip int) order.Func[P] {
+	panicIf(compare == nil, nilComparator)
+	return order.Func[P]{Compare: compare, Flip: flip}
 }
 
 func checkIndex[S ~string](operation S, i, n int) {

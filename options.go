@@ -156,11 +156,10 @@ func (c *config) twoEnded() *config {
 	return c
 }
 
-// comparing returns c for a Func constructor.
-func (c *config) comparing(comparatorIsNil bool) *config {
-	panicIf(comparatorIsNil, nilComparator)
+// comparing marks c as that of a Func constructor, and returns its order.
+func comparing[P any](c *config, compare func(a, b P) int) order.Func[P] {
 	c.constructor = funcConstructor
-	return c
+	return orderOf(compare, c.flip())
 }
 
 // byPriority returns c for a By constructor.

@@ -16,7 +16,8 @@ import (
 func drainPairs[V, P any](pop func() (V, P, bool)) iter.Seq2[V, P] {
 	return func(yield func(V, P) bool) {
 		for {
-			if v, p, ok := pop(); !ok || !yield(v, p) {
+			v, p, ok := pop()
+			if !ok || !yield(v, p) {
 				return
 			}
 		}

@@ -45,11 +45,11 @@ func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
 // panics if compare is nil.
 func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, P] {
 	q := new(Queue[V, P])
-	c := configure[V, P](new(config), opts).oneEnded("Queue").comparing(compare == nil)
+	c := configure[V, P](new(config), opts).oneEnded("Queue")
 	if c.stableTies {
-		winners.InitFunc(q.newStable(), compare, c.flip(), false)
+		winners.InitFunc(q.newStable(), comparing(c, compare), false)
 	} else {
-		q.plain = depth2.NewFunc[V](order.Func[P]{Compare: compare, Flip: c.flip()}, 0)
+		q.plain = depth2.NewFunc[V](comparing(c, compare), 0)
 	}
 	q.grow("WithCapacity", c.capacity, zeroQueue)
 	return q

@@ -60,19 +60,23 @@ func (lay *layout) reset(size int) {
 
 // cover adds links for n entries and a few more, so that the next pushes need none.
 func (lay *layout) cover(n int) {
-	if len(lay.layers) == 0 {
-		lay.reset(0)
-	}
-	end := lay.coverEnd(n)
+	end := lay.makeReady(n)
 	for i := range lay.layers {
 		lay.layers[i].cover(end)
 	}
-	lay.reservePath(end)
 	lay.covered = min(end, 1<<bits.Len(uint(n))-1)
 }
 
-// coverEnd rounds n up to the end of its outer group, or to a multiple of 256 if that is nearer.
-func (lay *layout) coverEnd(n int) int { return ((n - 1) | min(lay.outer.groupMask, 255)) + 1 }
+// makeReady starts the layers, unless they are there, and makes room for a path among end entries.
+// end is n, rounded up to the end of its outer group, or to a multiple of 256 if that is nearer.
+func (lay *layout) makeReady(n int) (end int) {
+	if len(lay.layers) == 0 {
+		lay.reset(0)
+	}
+	end = ((n - 1) | min(lay.outer.groupMask, 255)) + 1
+	lay.reservePath(end)
+	return end
+}
 
 // arityRisesAt reports whether k is too small for n entries.
 func (lay *layout) arityRisesAt(n int) bool {
@@ -144,11 +148,7 @@ func (lay *layout) reservePath(n int) {
 }
 
 func (lay *layout) Reserve(n int) {
-	if len(lay.layers) == 0 {
-		lay.reset(0)
-	}
-	end := lay.coverEnd(n)
-	lay.reservePath(end)
+	end := lay.makeReady(n)
 	for i := range lay.layers {
 		lay.layers[i].reserve(end)
 	}

@@ -2,8 +2,10 @@ package losers
 
 import (
 	"io"
+	"iter"
 
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/pieces"
 )
 
 //go:generate go run ../../cmd/gen the merger
@@ -12,6 +14,33 @@ import (
 type MergerFunc[P any] struct {
 	Tree[P]
 	order order.Func[P]
+}
+
+// ValuesFunc returns the merge of inputs that cannot fail. Each loop over it starts again.
+func ValuesFunc[P any](o order.Func[P], inputs []Input[P]) iter.Seq[P] {
+	return func(yield func(P) bool) {
+		m := NewFunc(o, pieces.Clone(inputs))
+		for {
+			v, ok := NextFunc(m)
+			if !ok || !yield(v) {
+				return
+			}
+		}
+	}
+}
+
+// ReadsFunc returns the merge of inputs that may fail. Each loop over it goes on from the last.
+func ReadsFunc[P any](o order.Func[P], inputs []Input[P]) iter.Seq2[P, error] {
+	m := NewFunc(o, inputs)
+	return func(yield func(P, error) bool) {
+		for {
+			v, ok := NextFunc(m)
+			err := m.TakeErr()
+			if !ok && err == nil || !yield(v, err) {
+				return
+			}
+		}
+	}
 }
 
 // NewFunc returns a merger that has read nothing. It keeps the inputs.

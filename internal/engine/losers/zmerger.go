@@ -8,14 +8,43 @@ package losers
 import (
 	"cmp"
 	"io"
+	"iter"
 
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/pieces"
 )
 
 // MergerOrdered is [MergerFunc] for [order.Ordered].
 type MergerOrdered[P cmp.Ordered] struct {
 	Tree[P]
 	order order.Ordered[P]
+}
+
+// ValuesOrdered is [ValuesFunc] for [order.Ordered].
+func ValuesOrdered[P cmp.Ordered](o order.Ordered[P], inputs []Input[P]) iter.Seq[P] {
+	return func(yield func(P) bool) {
+		m := NewOrdered(o, pieces.Clone(inputs))
+		for {
+			v, ok := NextOrdered(m)
+			if !ok || !yield(v) {
+				return
+			}
+		}
+	}
+}
+
+// ReadsOrdered is [ReadsFunc] for [order.Ordered].
+func ReadsOrdered[P cmp.Ordered](o order.Ordered[P], inputs []Input[P]) iter.Seq2[P, error] {
+	m := NewOrdered(o, inputs)
+	return func(yield func(P, error) bool) {
+		for {
+			v, ok := NextOrdered(m)
+			err := m.TakeErr()
+			if !ok && err == nil || !yield(v, err) {
+				return
+			}
+		}
+	}
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].

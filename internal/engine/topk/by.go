@@ -10,6 +10,9 @@ import (
 
 // BestBy is [BestOrdered] in the order of the values' priorities, each of which it takes once.
 func BestBy[T any, P cmp.Ordered](o order.Ordered[P], seq iter.Seq[T], k int, priority func(T) P) []T {
+	if k <= 0 {
+		return nil
+	}
 	b := newBuffer[T, P](k)
 	seq(func(v T) bool {
 		b.checkOpen()

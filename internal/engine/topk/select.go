@@ -12,6 +12,9 @@ import (
 
 // BestFunc returns the first k > 0 values of seq in o's order, sorted.
 func BestFunc[P any](o order.Func[P], seq iter.Seq[P], k int) []P {
+	if k <= 0 {
+		return nil
+	}
 	b := newBuffer[struct{}, P](k)
 	seq(func(v P) bool {
 		b.checkOpen()

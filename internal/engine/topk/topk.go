@@ -74,9 +74,7 @@ func (b *buffer[V, P]) isSmall() bool {
 
 // keep drops all but the first n values, of which the last is the worst.
 func (b *buffer[V, P]) keep(n int) {
-
 	b.items = b.items[:n]
 	b.bar = b.items[n-1].Priority
 	b.hasBar = true
-
 }

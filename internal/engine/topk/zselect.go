@@ -16,6 +16,9 @@ import (
 
 // BestOrdered is [BestFunc] for [order.Ordered].
 func BestOrdered[P cmp.Ordered](o order.Ordered[P], seq iter.Seq[P], k int) []P {
+	if k <= 0 {
+		return nil
+	}
 	b := newBuffer[struct{}, P](k)
 	seq(func(v P) bool {
 		b.checkOpen()

@@ -61,10 +61,11 @@ const (
 
 // InitOrdered gives a zero Queue the order of [cmp.Compare], or if flip is 1 its reverse.
 func InitOrdered[V any, P cmp.Ordered, L any](q *Queue[V, P, L], flip int, bothEnds bool) {
+	o := order.Func[P]{Flip: flip}
 	if reflect.TypeFor[P]().Kind() == reflect.String {
-		q.order.Compare = lessOrZero[P]()
+		o.Compare = lessOrZero[P]()
 	}
-	InitFunc(q, q.order.Compare, flip, bothEnds)
+	InitFunc(q, o, bothEnds)
 }
 
 // lessOrZero returns a comparator for strings. It compares them once, where cmp.Compare may twice.
@@ -74,15 +75,15 @@ func lessOrZero[P cmp.Ordered]() func(a, b P) int {
 	return func(a, b P) int { return -order.Bit(a < b) }
 }
 
-// InitFunc gives a zero Queue the order of compare, which is nil for a number.
-func InitFunc[V, P, L any](q *Queue[V, P, L], compare func(a, b P) int, flip int, bothEnds bool) {
-	q.order = order.Func[P]{Compare: compare, Flip: flip}
+// InitFunc gives a zero Queue an order, whose comparator is nil for a number.
+func InitFunc[V, P, L any](q *Queue[V, P, L], o order.Func[P], bothEnds bool) {
+	q.order = o
 	q.Made = true
 	q.BothEnds = bothEnds
 	q.stamp = firstStamp
 	if hasKeys(q) {
 		q.form = keyForm
-		q.invert = uint64(flip - 1)
+		q.invert = uint64(o.Flip - 1)
 	} else {
 		q.form = tagForm
 		q.touch = prefetch.Worthwhile(int(reflect.TypeFor[P]().Size()))

@@ -28,7 +28,7 @@ func forEachKind(t *testing.T, test func(t *testing.T, newQueue func() *queue)) 
 			test(t, func() *queue {
 				q := new(queue)
 				if InitOrdered(q, flip, bothEnds); comparator {
-					InitFunc(q, cmp.Compare[int], flip, bothEnds)
+					InitFunc(q, order.Func[int]{Compare: cmp.Compare[int], Flip: flip}, bothEnds)
 				}
 				return q
 			})

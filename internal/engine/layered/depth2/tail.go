@@ -107,7 +107,8 @@ func (l *hotLayout[_]) staysFlat(n int) bool {
 // one.
 func (l *layout) flatten() {
 	l.mode = flatTail
-	l.tailStart, l.heapEnd = 0, 0
+	l.tailStart = 0
+	l.heapEnd = 0
 	l.claims = l.claims[:0]
 	l.pushLimit = checkNextPush
 	l.extraLevels = 0
