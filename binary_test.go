@@ -1,6 +1,7 @@
 package heaps_test
 
 import (
+	"cmp"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -12,7 +13,8 @@ import (
 )
 
 func TestABinaryPushCostsMoreAsTheHeapGrows(t *testing.T) {
-	m := metered(1) // a binary heap
+	m := new(heaptest.Meter[*heaps.Binary[int]])
+	m.Heap = heaps.NewBinaryFunc(m.Compare, heaps.WithMaxFirst())
 	growth := workload.Growth[int]{Heap: m}
 	growth.To(1 << 12)
 	small := m.Pushes.Mean()
@@ -21,15 +23,25 @@ func TestABinaryPushCostsMoreAsTheHeapGrows(t *testing.T) {
 	assert.InDelta(t, 8, m.Pushes.Mean()-small, 0.5, "one more comparison for each doubling")
 }
 
-// A few elements this large already count as beyond the cache.
-func TestElementsLargerThanACacheLine(t *testing.T) {
-	const n = 400
-	q := heaps.NewQueue[[4096]byte, int]()
-	for _, key := range heaptest.Scrambled(n) {
-		q.Push([4096]byte{4095: byte(key)}, key)
-	}
-	for want := range n {
-		value, got, _ := q.Pop()
-		require.Equal(t, []int{want, want % 256}, []int{got, int(value[4095])})
+// Beyond the cache, Replace has a sift of its own, and prefetches the paths of later sifts.
+func TestReplaceOnALargeBinaryHeap(t *testing.T) {
+	const n = 300_000
+	for sign, opts := range map[int][]heaps.Option{1: nil, -1: {heaps.WithMaxFirst()}} {
+		for _, h := range []*heaps.Binary[int]{
+			heaps.NewBinary[int](opts...),
+			heaps.NewBinaryFunc(cmp.Compare[int], opts...),
+			heaps.NewBinaryBy(func(v int) int { return v }, opts...),
+		} {
+			keys := heaptest.Scrambled(n)
+			for i := range keys {
+				keys[i] *= sign
+			}
+			h.PushAll(keys...)
+			for want := range 1000 {
+				got, _ := h.Replace(sign * 2 * n)
+				require.Equal(t, sign*want, got)
+			}
+			require.NoError(t, heaptest.CheckBinary(h))
+		}
 	}
 }

@@ -89,3 +89,25 @@ func TestPushAllOnAMinMaxKeepsWhatABadSequenceYielded(t *testing.T) {
 		require.Equal(t, []int{1, 1, 2, 2, 3, 3}, heaptest.Values(q.DrainMin()))
 	}
 }
+
+func TestPushPopInAMinMaxIsOneSiftOrOneComparison(t *testing.T) {
+	const logN = 10
+	for _, opts := range [][]heaps.Option{nil, {heaps.WithStableTies()}} {
+		comparisons := 0
+		q := heaps.NewMinMaxFunc[int](func(a, b int) int {
+			comparisons++
+			return cmp.Compare(a, b)
+		}, opts...)
+		for _, p := range heaptest.Scrambled(1 << logN) {
+			q.Push(0, p)
+		}
+		comparisons = 0
+		q.PushPopMax(0, 1<<logN)
+		q.PushPopMin(0, -1)
+		require.Equal(t, 2, comparisons)
+		for _, p := range heaptest.Scrambled(100) {
+			q.PushPopMax(0, 9*p)
+		}
+		require.Less(t, comparisons, 100*(logN+4))
+	}
+}

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench/workload"
@@ -57,4 +58,17 @@ func TestPushAllIntoAnEmptyQueueUsesItsStorage(t *testing.T) {
 	q, seq := heaps.NewQueue[int, int](heaps.WithCapacity(n)), slices.All(heaptest.Scrambled(n))
 	assert.Less(t, workload.AllocatedBytes(func() { q.PushAll(seq) }), uint64(n))
 	assert.Equal(t, n, q.Len())
+}
+
+// A few elements this large already count as beyond the cache.
+func TestElementsLargerThanACacheLine(t *testing.T) {
+	const n = 400
+	q := heaps.NewQueue[[4096]byte, int]()
+	for _, key := range heaptest.Scrambled(n) {
+		q.Push([4096]byte{4095: byte(key)}, key)
+	}
+	for want := range n {
+		value, got, _ := q.Pop()
+		require.Equal(t, []int{want, want % 256}, []int{got, int(value[4095])})
+	}
 }

@@ -3,7 +3,7 @@
 // Go inlines a function only if it is cheap. But a function literal costs little whatever its body,
 // and is itself inlined if it is called just once. So a function that only hands a literal to
 // [Call] is inlined, literal and all. Where the compiler declines, this is the same code with a
-// few more calls. inline_test.go in the root, and internal/suite/wrapped, check that it does not.
+// few more calls. The tests in internal/suite/inlined and wrapped check that it does not.
 //
 // Go inlines no function within itself, so such functions can nest only if each level uses a
 // different one of those below. They are generic so that any package can inline them.

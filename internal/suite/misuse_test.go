@@ -143,7 +143,7 @@ func TestNilArgumentsPanicAtOnce(t *testing.T) {
 }
 
 func TestVetFlagsAHeapCopiedByValue(t *testing.T) {
-	report, err := heaptest.GoCommand(t, "vet", "../../testdata/copied")
+	report, err := heaptest.GoCommand(t, "vet", "./testdata/copied")
 	require.Error(t, err)
 	for typ := range zeroValues() {
 		assert.Contains(t, report, typ+" passes lock by value")

@@ -1,4 +1,4 @@
-package heaps_test
+package inlined
 
 import (
 	"path/filepath"
@@ -40,7 +40,7 @@ func costlyCalls(assembly string) (calls []string) {
 }
 
 func TestTheFunctionsCompileIntoTheirCaller(t *testing.T) {
-	functions := assemblyOf(t, "./testdata/inlined")
+	functions := assemblyOf(t, "./testdata/program")
 	for _, way := range []string{
 		"Local", "Field", "Pointer", "Embedded", "AroundACall", "Literal", "Function", "MethodExpression", "Generic[go.shape.string]",
 	} {
@@ -70,7 +70,7 @@ func TestAStepOfTheTournamentIsOneFunction(t *testing.T) {
 // A goroutine yields only at the start of a call, so a loop of plain copies would gain nothing.
 func TestEachPieceStartsWithAChanceToYield(t *testing.T) {
 	seen := 0
-	for name, assembly := range assemblyOf(t, "./internal/engine/winners") {
+	for name, assembly := range assemblyOf(t, "../../engine/winners") {
 		if regexp.MustCompile(`pieces\.(copy|clear)Halves\[go\.shape`).MatchString(name) {
 			seen++
 			assert.Contains(t, assembly, "runtime.morestack", name)
@@ -81,7 +81,7 @@ func TestEachPieceStartsWithAChanceToYield(t *testing.T) {
 }
 
 func TestTheFunctionsLinkNoEngine(t *testing.T) {
-	symbols := symbolsOf(t, "./testdata/inlined")
+	symbols := symbolsOf(t, "./testdata/program")
 	require.Contains(t, symbols, "main.inlinedLocal")
 	assert.Empty(t, regexp.MustCompile(`.*heaps/internal/.*`).FindAllString(symbols, -1))
 }

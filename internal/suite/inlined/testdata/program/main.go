@@ -1,4 +1,4 @@
-// This program holds a heap in each usual way. inline_test.go reads its assembly: a
+// This program holds a heap in each usual way. inlined_test.go reads its assembly: a
 // function whose name starts with "inlined" must call nothing of the heap's.
 package main
 
