@@ -7,7 +7,6 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/elements"
 	"github.com/heaps/heaps/internal/engine/binary"
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 )
 
@@ -30,7 +29,7 @@ type Binary[T any] struct {
 // O(1).
 func NewBinary[T cmp.Ordered](opts ...Option) *Binary[T] {
 	h := new(Binary[T])
-	h.heap = startBinary[none, T](&h.config, opts)
+	startBinary(&h.heap, &h.config, opts)
 	return h
 }
 
@@ -40,7 +39,10 @@ func NewBinary[T cmp.Ordered](opts ...Option) *Binary[T] {
 // If one number, string or time decides the order, prefer [NewBinaryBy]. Its pops are faster, since
 // it compares without a call.
 func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
-	h := new(Binary[T])
+	return startBinaryFunc(new(Binary[T]), compare, opts)
+}
+
+func startBinaryFunc[T any](h *Binary[T], compare func(a, b T) int, opts []Option) *Binary[T] {
 	c := configure[none, T](&h.config, opts).unstable("Binary")
 	h.heap = binary.NewFunc[none](comparing(c, compare))
 	h.heap.Core.Grow(c.capacity)
@@ -62,19 +64,16 @@ func NewBinaryBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Bina
 		heap Binary[T]
 		by   elements.By[T, P]
 	})
-	pairs := startBinary[T, P](both.heap.config.byPriority(priority == nil), opts)
-	both.heap.heap = elements.StartBy(&both.by, pairs, priority)
+	startBinary(&both.by.Pairs, both.heap.config.byPriority(priority == nil), opts)
+	both.heap.heap = elements.StartBy(&both.by, priority)
 	return &both.heap
 }
 
-// startBinary returns a heap on the ordered engine that opts ask for.
-func startBinary[V any, P cmp.Ordered](c *config, opts []Option) (h array.Heap[V, P]) {
-	inline.Call(func() {
-		configure[V, P](c, opts).unstable("Binary")
-		h = binary.NewOrdered[V](order.Ordered[P]{Flip: c.flip()})
-		h.Core.Grow(c.capacity)
-	})
-	return h
+// startBinary gives h the ordered engine that opts ask for.
+func startBinary[V any, P cmp.Ordered](h *array.Heap[V, P], c *config, opts []Option) {
+	configure[V, P](c, opts).unstable("Binary")
+	*h = binary.NewOrdered[V](order.Ordered[P]{Flip: c.flip()})
+	h.Core.Grow(c.capacity)
 }
 
 // Len returns the number of elements, in O(1).

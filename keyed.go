@@ -56,7 +56,9 @@ func (q *Keyed[K, P]) Len() int { return q.keys.Len }
 //
 // It panics if k is not equal to itself, like NaN, because such a key could never be found again.
 func (q *Keyed[K, P]) Set(k K, p P) {
-	panicIf(!q.keys.Made, zeroKeyed)
+	if !q.keys.Made {
+		panic(zeroKeyed)
+	}
 	q.keys.Set(k, p)
 }
 
@@ -64,7 +66,9 @@ func (q *Keyed[K, P]) Set(k K, p P) {
 // That is what Dijkstra's algorithm needs. It reports whether it set p. It hashes k once, and takes
 // O(log n).
 func (q *Keyed[K, P]) Promote(k K, p P) bool {
-	panicIf(!q.keys.Made, zeroKeyed)
+	if !q.keys.Made {
+		panic(zeroKeyed)
+	}
 	return q.keys.Promote(k, p)
 }
 

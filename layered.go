@@ -9,7 +9,6 @@ import (
 	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/engine/layered"
 	"github.com/heaps/heaps/internal/engine/layered/depth2"
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 )
 
@@ -46,7 +45,7 @@ type Layered[T any] struct {
 // O(1).
 func NewLayered[T cmp.Ordered](opts ...Option) *Layered[T] {
 	h := new(Layered[T])
-	h.heap = startLayered[none, T](&h.config, opts)
+	startLayered(&h.heap, &h.config, opts)
 	return h
 }
 
@@ -56,7 +55,13 @@ func NewLayered[T cmp.Ordered](opts ...Option) *Layered[T] {
 // If one number, string or time decides the order, prefer [NewLayeredBy]. Its pops are faster,
 // since it compares without a call.
 func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T] {
-	h := new(Layered[T])
+	return startLayeredFunc(new(Layered[T]), compare, opts)
+}
+
+// A constructor leaves its work to a start function, so that it inlines. A short-lived heap then
+// stays on the stack, and saves an allocation.
+
+func startLayeredFunc[T any](h *Layered[T], compare func(a, b T) int, opts []Option) *Layered[T] {
 	c := configure[none, T](&h.config, opts).unstable("Layered")
 	o, arity := comparing(c, compare), int(c.arity)
 	switch c.depth {
@@ -86,27 +91,24 @@ func NewLayeredBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Lay
 		heap Layered[T]
 		by   elements.By[T, P]
 	})
-	pairs := startLayered[T, P](both.heap.config.byPriority(priority == nil), opts)
-	both.heap.heap = elements.StartBy(&both.by, pairs, priority)
+	startLayered(&both.by.Pairs, both.heap.config.byPriority(priority == nil), opts)
+	both.heap.heap = elements.StartBy(&both.by, priority)
 	return &both.heap
 }
 
-// startLayered returns a heap on the ordered engine that opts ask for.
-func startLayered[V any, P cmp.Ordered](c *config, opts []Option) (h array.Heap[V, P]) {
-	inline.Call(func() {
-		configure[V, P](c, opts).unstable("Layered")
-		o, arity := order.Ordered[P]{Flip: c.flip()}, int(c.arity)
-		switch c.depth {
-		case 1:
-			h = binary.NewOrdered[V](o)
-		case 2:
-			h = depth2.NewOrdered[V](o, arity)
-		default:
-			h = layered.NewOrdered[V](o, c.depth, arity)
-		}
-		h.Core.Grow(c.capacity)
-	})
-	return h
+// startLayered gives h the ordered engine that opts ask for.
+func startLayered[V any, P cmp.Ordered](h *array.Heap[V, P], c *config, opts []Option) {
+	configure[V, P](c, opts).unstable("Layered")
+	o, arity := order.Ordered[P]{Flip: c.flip()}, int(c.arity)
+	switch c.depth {
+	case 1:
+		*h = binary.NewOrdered[V](o)
+	case 2:
+		*h = depth2.NewOrdered[V](o, arity)
+	default:
+		*h = layered.NewOrdered[V](o, c.depth, arity)
+	}
+	h.Core.Grow(c.capacity)
 }
 
 // Depth returns the depth that [WithDepth] has set, or the default of 2, in O(1).

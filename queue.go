@@ -29,7 +29,10 @@ type Queue[V, P any] struct {
 
 // NewQueue returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
-	q := new(Queue[V, P])
+	return startQueue(new(Queue[V, P]), opts)
+}
+
+func startQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) *Queue[V, P] {
 	c := configure[V, P](new(config), opts).oneEnded("Queue")
 	if c.stableTies {
 		winners.InitOrdered(q.newStable(), c.flip(), false)
@@ -44,7 +47,10 @@ func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
 // negative number when a is less than b, as [time.Time.Compare] does. NewQueueFunc takes O(1), and
 // panics if compare is nil.
 func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, P] {
-	q := new(Queue[V, P])
+	return startQueueFunc(new(Queue[V, P]), compare, opts)
+}
+
+func startQueueFunc[V, P any](q *Queue[V, P], compare func(a, b P) int, opts []Option) *Queue[V, P] {
 	c := configure[V, P](new(config), opts).oneEnded("Queue")
 	if c.stableTies {
 		winners.InitFunc(q.newStable(), comparing(c, compare), false)

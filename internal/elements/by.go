@@ -14,22 +14,21 @@ import (
 // priority in an ordered engine, as Queue does, and hides the priority's type from Layered[T] and
 // Binary[T].
 type By[T any, P cmp.Ordered] struct {
-	pairs    array.Heap[T, P]
+	Pairs    array.Heap[T, P]
 	priority func(T) P
 }
 
-// StartBy makes b the engine of a heap that keeps its elements in pairs, and returns that heap.
-func StartBy[T any, P cmp.Ordered](b *By[T, P], pairs array.Heap[T, P], priority func(T) P) array.Heap[None, T] {
-	b.pairs = pairs
+// StartBy makes b the engine of a heap that keeps its elements in b.Pairs, and returns that heap.
+func StartBy[T any, P cmp.Ordered](b *By[T, P], priority func(T) P) array.Heap[None, T] {
 	b.priority = priority
-	pairs.Core.Guard.Orderer = guard.PriorityFunction
-	return array.Heap[None, T]{Engine: b, Core: pairs.Core}
+	b.Pairs.Core.Guard.Orderer = guard.PriorityFunction
+	return array.Heap[None, T]{Engine: b, Core: b.Pairs.Core}
 }
 
 // priorityOf calls the user's function, and panics if that has changed the heap.
 func priorityOf[T any, P cmp.Ordered](b *By[T, P], v T) (p P) {
 	inline.Call(func() {
-		g := &b.pairs.Core.Guard
+		g := &b.Pairs.Core.Guard
 		version := g.Begin()
 		p = b.priority(v)
 		g.End(version)
@@ -39,50 +38,50 @@ func priorityOf[T any, P cmp.Ordered](b *By[T, P], v T) (p P) {
 
 // Push adds v.
 func (b *By[T, P]) Push(_ None, v T) {
-	inline.Method(func() { b.pairs.Engine.Push(v, priorityOf(b, v)) })
+	inline.Method(func() { b.Pairs.Engine.Push(v, priorityOf(b, v)) })
 }
 
 // Pop removes the first element, if there is one.
 func (b *By[T, P]) Pop() (_ None, first T, ok bool) {
 	inline.Method(func() {
-		g := &b.pairs.Core.Guard
+		g := &b.Pairs.Core.Guard
 		g.End(g.Begin()) // an ordered engine does not, and the priority function may be the caller
-		first, _, ok = b.pairs.Engine.Pop()
+		first, _, ok = b.Pairs.Engine.Pop()
 	})
 	return None{}, first, ok
 }
 
 // Replace pops, if it can, and then pushes v.
 func (b *By[T, P]) Replace(_ None, v T) (_ None, first T, ok bool) {
-	inline.Method(func() { first, _, ok = b.pairs.Engine.Replace(v, priorityOf(b, v)) })
+	inline.Method(func() { first, _, ok = b.Pairs.Engine.Replace(v, priorityOf(b, v)) })
 	return None{}, first, ok
 }
 
 // PushPop pushes v and then pops.
 func (b *By[T, P]) PushPop(_ None, v T) (None, T) {
-	inline.Method(func() { v, _ = b.pairs.Engine.PushPop(v, priorityOf(b, v)) })
+	inline.Method(func() { v, _ = b.Pairs.Engine.PushPop(v, priorityOf(b, v)) })
 	return None{}, v
 }
 
 // At returns the element at a position, if there is one.
 func (b *By[T, P]) At(position int) (None, T, bool) {
-	v, _, ok := b.pairs.Array.At(position)
+	v, _, ok := b.Pairs.Array.At(position)
 	return None{}, v, ok
 }
 
 // PushAll adds the elements. If the priority function panics, those before that one are added.
 func (b *By[T, P]) PushAll(elements []sift.Entry[None, T]) {
-	array.Lend(b.pairs.Array, len(elements), func(batch *[]sift.Entry[T, P]) {
+	array.Lend(b.Pairs.Array, len(elements), func(batch *[]sift.Entry[T, P]) {
 		for _, e := range elements {
 			*batch = append(*batch, sift.Entry[T, P]{Value: e.Priority, Priority: priorityOf(b, e.Priority)})
 		}
-	}, b.pairs.Array.PushAll)
+	}, b.Pairs.Array.PushAll)
 }
 
 // Meld takes every priority before it moves anything, so a panic leaves both heaps as they were.
 func (b *By[T, P]) Meld(other array.Heap[None, T]) {
 	n, changes := Len(&other), other.Core.Guard.Changes()
-	array.Lend(b.pairs.Array, n, func(batch *[]sift.Entry[T, P]) {
+	array.Lend(b.Pairs.Array, n, func(batch *[]sift.Entry[T, P]) {
 		for i := range n {
 			v := At(&other, i)
 			p := priorityOf(b, v)
@@ -91,7 +90,7 @@ func (b *By[T, P]) Meld(other array.Heap[None, T]) {
 		}
 	}, func(fresh []sift.Entry[T, P]) {
 		if len(fresh) == n {
-			array.Absorb(b.pairs.Array, fresh, other.Core)
+			array.Absorb(b.Pairs.Array, fresh, other.Core)
 		} else {
 			pieces.Clear(fresh)
 		}
@@ -102,7 +101,7 @@ func (b *By[T, P]) Meld(other array.Heap[None, T]) {
 // panics it gets a second try, as a comparator would. Whatever happens, the heap ends in the order
 // of the priorities that it holds.
 func (b *By[T, P]) Reorder() {
-	a, next, changed := b.pairs.Array, 0, false
+	a, next, changed := b.Pairs.Array, 0, false
 	takePriorities := func() bool {
 		for ; next < len(a.Items); next++ {
 			e := &a.Items[next]
@@ -119,9 +118,9 @@ func (b *By[T, P]) Reorder() {
 }
 
 // Rebuild orders the elements by the priorities that are stored.
-func (b *By[T, P]) Rebuild() { b.pairs.Engine.Rebuild() }
+func (b *By[T, P]) Rebuild() { b.Pairs.Engine.Rebuild() }
 
 // Clone returns an independent copy.
 func (b *By[T, P]) Clone() array.Heap[None, T] {
-	return StartBy(new(By[T, P]), b.pairs.Engine.Clone(), b.priority)
+	return StartBy(&By[T, P]{Pairs: b.Pairs.Engine.Clone()}, b.priority)
 }

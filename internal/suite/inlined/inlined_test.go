@@ -1,6 +1,7 @@
 package inlined
 
 import (
+	"cmp"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
@@ -93,4 +95,21 @@ func symbolsOf(t *testing.T, pkg string) string {
 	symbols, err := heaptest.GoCommand(t, "tool", "nm", program)
 	require.NoError(t, err, symbols)
 	return symbols
+}
+
+// The engine and its array are the two allocations. The heap's own struct would be a third.
+func TestAShortLivedHeapStaysOnTheStack(t *testing.T) {
+	if testing.CoverMode() != "" {
+		t.Skip("the instrumentation makes the constructors too large to inline")
+	}
+	for name, live := range map[string]func(){
+		"NewLayered":     func() { heaps.NewLayered[int]().Push(1) },
+		"NewLayeredFunc": func() { heaps.NewLayeredFunc(cmp.Compare[int]).Push(1) },
+		"NewBinary":      func() { heaps.NewBinary[int]().Push(1) },
+		"NewBinaryFunc":  func() { heaps.NewBinaryFunc(cmp.Compare[int]).Push(1) },
+		"NewQueue":       func() { heaps.NewQueue[int, int]().Push(1, 1) },
+		"NewQueueFunc":   func() { heaps.NewQueueFunc[int](cmp.Compare[int]).Push(1, 1) },
+	} {
+		assert.LessOrEqual(t, testing.AllocsPerRun(10, live), 2.0, name)
+	}
 }

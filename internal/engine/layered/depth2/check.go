@@ -8,9 +8,14 @@ import (
 // Check returns a broken invariant of the heap that core belongs to, if any.
 func Check(core *array.Core) error {
 	l, c, n := core.Layout().(*layout), array.Checker(core), core.Len()
-	k, first, longest := l.Arity(), l.tailFirst(n), sortedGroups*l.Arity()
-	if l.mode == flatTail {
+	k, first, longest := l.Arity(), l.tailStart, sortedGroups*l.Arity()
+	switch l.mode {
+	case sortedTail:
+		first = n - 1
+	case flatTail:
 		longest = n
+	case lazyTail:
+		c.Require(min(l.tailStart+1, n) <= l.heapEnd, "heapEnd is before the tail's first entry")
 	}
 	c.Require((l.mode == flatTail) == (l.mayBeFlat && l.tailStart == 0), "a flat heap has a tree, or one with no tree is not flat")
 	c.Require(l.pushLimit <= l.tailStart+longest, "a push would overfill the tail")
@@ -39,7 +44,6 @@ func Check(core *array.Core) error {
 	case flatTail:
 		c.Binary(0, n)
 	case lazyTail:
-		c.Require(l.tailStart == n || l.tailStart < l.heapEnd, "heapEnd is before the tail's first entry")
 		c.Binary(l.tailStart, l.heapEnd)
 	}
 	for i := l.tailStart; i < n; i++ {

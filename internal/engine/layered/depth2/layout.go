@@ -21,8 +21,6 @@ type hotLayout[_ any] struct {
 	pushLimit int
 	tailStart int      // the position at which the tree ends and the tail starts
 	heapEnd   int      // where the binary heap of a lazy tail ends; in any mode, never past the entries
-	mode      mode     // how the tail is ordered
-	shift     uint8    // log2 of k
 	claims    []uint16 // the claim of the entry at each position, in the groups that are not leaves
 
 	// The levels that pushes onto a flat tail have sifted beyond the free ones. It is never more
@@ -31,6 +29,8 @@ type hotLayout[_ any] struct {
 	flat        binary.State // what is known of a flat tail, beyond its being a binary heap; else nothing
 	mayBeFlat   bool         // the heap has a comparator, and its arity is not pinned
 
+	mode       mode  // how the tail is ordered
+	shift      uint8 // log2 of k
 	prefetcher prefetch.Prefetcher
 }
 
