@@ -1,6 +1,7 @@
 package depth2
 
 import (
+	"cmp"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -14,7 +15,7 @@ import (
 )
 
 // Where does the gain on the paper's workload come from? Paper2 to Paper4 are the paper's
-// own algorithm. Each step after those adds one idea to depth 2.
+// own algorithm. Each step after those adds one idea to depth 2, as far as SortedTail.
 
 // Push keeps the last group out of the tree until it is full, and then
 // attaches it whole.
@@ -55,8 +56,16 @@ func (h lazyTailHeap) Push(_ none, p int) {
 	}
 }
 
-// These two are depth 2 with another Push.
+// Push is the tuned push as Go would reach it without inline.Method: through a wrapper that calls
+// the body.
+//
+//go:noinline
+func (h *twoCallsHeap[V, P]) Push(value V, p P) { h.heapOrdered.Push(value, p) }
+
+// These are depth 2 with another Push.
 type (
+	twoCallsHeap[V any, P cmp.Ordered] struct{ *heapOrdered[V, P] }
+
 	orderedTailHeap struct{ *heapOrdered[none, int] }
 	lazyTailHeap    struct{ *heapOrdered[none, int] }
 )
@@ -70,6 +79,8 @@ func withPush(replace func(*heapOrdered[none, int]) array.Engine[none, int]) arr
 func orderedTail(h *heapOrdered[none, int]) array.Engine[none, int] { return orderedTailHeap{h} }
 func alwaysLazy(h *heapOrdered[none, int]) array.Engine[none, int]  { return lazyTailHeap{h} }
 
+func twoCalls(h *heapOrdered[none, int]) array.Engine[none, int] { return &twoCallsHeap[none, int]{h} }
+
 var ablations = []struct {
 	name string
 	make func() array.Heap[none, int]
@@ -81,6 +92,7 @@ var ablations = []struct {
 	{"Groups", func() array.Heap[none, int] { return withPush(orderedTail) }},
 	{"LazyTail", func() array.Heap[none, int] { return withPush(alwaysLazy) }},
 	{"SortedTail", func() array.Heap[none, int] { return NewOrdered[none](greatest, 0) }},
+	{"TwoCalls", func() array.Heap[none, int] { return withPush(twoCalls) }},
 }
 
 func BenchmarkAblation(b *testing.B) {
