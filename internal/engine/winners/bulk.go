@@ -97,31 +97,37 @@ func UpdateFunc[V, P, L any](q *Queue[V, P, L], priority func(V, P) P) {
 	}
 	start, entries := q.tournament, q.Entries
 	changes, priorities := q.Guard.Changes(), make([]P, 0, q.Len)
-	for slot := range start.Slots {
-		priorities = append(priorities, priority(entries[slot].Value, entries[slot].Priority))
-		q.Guard.VerifyUnchanged(changes, guard.Updater)
+	for slot, to := start.occupied(0); slot < to; slot, to = start.occupied(to) {
+		for ; slot < to; slot++ {
+			priorities = append(priorities, priority(entries[slot].Value, entries[slot].Priority))
+			q.Guard.VerifyUnchanged(changes, guard.Updater)
+		}
 	}
-	next := 0
 	if !hasKeys(q) {
-		q.changeTags(ranking(q), nil, func() { // a second call undoes the first
-			next = 0
-			for slot := range q.Slots {
-				e := &q.Entries[slot]
-				e.Priority, priorities[next] = priorities[next], e.Priority
-				next++
-			}
-		})
+		q.changeTags(ranking(q), nil, func() { exchange(q, priorities, false) })
 		return
 	}
 	q.Guard.Change()
 	rebuilds := q.worthRebuilding(q.Len)
-	for slot := range q.Slots {
-		q.Entries[slot].Priority = priorities[next]
-		q.rekey(slot, priorities[next], rebuilds)
-		next++
-	}
+	exchange(q, priorities, rebuilds)
 	if rebuilds {
 		q.rebuildKeys()
+	}
+}
+
+// exchange swaps the priorities of the entries, in the order of their slots, with those given. So a
+// second call undoes the first. A number goes into its leaf too.
+func exchange[V, P, L any](q *Queue[V, P, L], priorities []P, rebuilds bool) {
+	next := 0
+	for slot, to := q.occupied(0); slot < to; slot, to = q.occupied(to) {
+		for ; slot < to; slot++ {
+			e := &q.Entries[slot]
+			e.Priority, priorities[next] = priorities[next], e.Priority
+			next++
+			if hasKeys(q) {
+				q.rekey(slot, e.Priority, rebuilds)
+			}
+		}
 	}
 }
 

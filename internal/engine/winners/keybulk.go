@@ -14,15 +14,22 @@ func (t *tournament) worthRebuilding(n int) bool { return n > t.Extent()/max(4, 
 // setLeaf puts a node in a slot of each tree. Unless a rebuild will follow, it replays the matches.
 func (t *tournament) setLeaf(slot int, n node, rebuilds bool) {
 	inline.Call(func() {
-		for end := range t.ends() {
-			if rebuilds {
-				*t.keys[end].at(uint(slot)) = n
-			} else {
-				t.keys[end].replayApart(&t.levels, slot, n)
-			}
+		t.keys[First].setLeaf(&t.levels, slot, n, rebuilds)
+		if t.BothEnds {
 			if n.tag != 0 {
 				n = n.reversed()
 			}
+			t.keys[Last].setLeaf(&t.levels, slot, n, rebuilds)
+		}
+	})
+}
+
+func (t *keyTree) setLeaf(l *levels, slot int, n node, rebuilds bool) {
+	inline.Second(func() {
+		if rebuilds {
+			*t.at(uint(slot)) = n
+		} else {
+			t.replayApart(l, slot, n)
 		}
 	})
 }
@@ -31,9 +38,14 @@ func (t *tournament) setLeaf(slot int, n node, rebuilds bool) {
 //
 //go:noinline
 func (t *tournament) addLeaf(p any) (slot int) {
-	slot = t.vacancy()
+	slot = t.Len
+	if len(t.vacant) == 0 {
+		t.Len++ // the rebuild will raise the root
+	} else {
+		slot = t.vacancy()
+		t.occupy()
+	}
 	t.setLeaf(slot, node{t.arrival(slot), t.keyOf(p)}, true)
-	t.occupy()
 	return slot
 }
 
@@ -46,6 +58,7 @@ func (t *tournament) rekey(slot int, p any, rebuilds bool) {
 
 // rebuildKeys sets every inner node.
 func (t *tournament) rebuildKeys() {
+	t.span(t.Extent())
 	for _, tree := range t.keys[:t.ends()] {
 		for level := 1; level <= t.height; level++ {
 			for i := range t.above(level, t.Extent()) {

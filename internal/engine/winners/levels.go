@@ -35,11 +35,16 @@ func (l *levels) layOut(capacity, extent int) (length int) {
 		}
 		nodes = parents
 	}
+	l.span(extent)
+	return places >> l.packing
+}
+
+// span makes the root the lowest node that is above all of the extent.
+func (l *levels) span(extent int) {
 	l.setHeight(1)
 	for l.above(l.height, extent) > 1 {
 		l.setHeight(l.height + 1)
 	}
-	return places >> l.packing
 }
 
 func (l *levels) setHeight(height int) {

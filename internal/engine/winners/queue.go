@@ -224,19 +224,15 @@ func (t *tournament) vacancy() int {
 	return int(t.vacant[len(t.vacant)-1])
 }
 
+// addSlot adds a vacant slot to the extent, and if need be puts a new root above the old one.
 func (t *tournament) addSlot() {
 	t.vacant = t.vacant[:1]
 	t.vacant[0] = int32(t.Len)
 	if t.above(t.height, t.Len+1) > 1 {
-		t.raise()
+		oldRoot := t.root
+		t.setHeight(t.height + 1)
+		t.copyNode(t.root, t, oldRoot)
 	}
-}
-
-// raise puts a new root above the old one.
-func (t *tournament) raise() {
-	old := t.root
-	t.setHeight(t.height + 1)
-	t.copyNode(t.root, t, old)
 }
 
 // occupy counts an entry that has taken the slot that vacancy gave.
