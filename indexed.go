@@ -97,10 +97,7 @@ func (q *Indexed[V, P]) Update(t Ticket, p P) bool {
 // and O(1) otherwise.
 func (q *Indexed[V, P]) Promote(t Ticket, p P) bool {
 	slot := q.entries.Find(t.slot, t.serial)
-	if slot < 0 {
-		return false
-	}
-	return q.entries.Promote(slot, p)
+	return slot >= 0 && q.entries.Promote(slot, p)
 }
 
 // Remove removes and returns the entry that t names, or false if there is none,

@@ -6,6 +6,7 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/engine/quick"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/prefetch"
 	"github.com/heaps/heaps/internal/sift"
 	"github.com/heaps/heaps/internal/sizing"
@@ -251,7 +252,7 @@ func keyOf[P Number](p P) int64 {
 // priorityOf undoes keyOf.
 func priorityOf[P Number](key int64) P {
 	if P(1)/2 != 0 {
-		return P(quick.FloatOfKey(key))
+		return P(order.KeyFloat(key))
 	}
 	return P(key)
 }

@@ -2,7 +2,7 @@
 // the same for all of them. An engine keeps the entries in order.
 //
 //	Heap ──► Engine      Push, Pop, Replace and the rest: all that needs the entries' type
-//	  │        └ embeds a Base, which is an order and an Array
+//	  │        └ embeds a BaseFunc or a BaseOrdered, which is an order and an Array
 //	  └────► Core        growing, clearing, deleting and walking, by position
 //	           ├──► Positions   the same entries, with their types hidden
 //	           └──► Layout      what the engine knows, apart from the entries

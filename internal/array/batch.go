@@ -24,7 +24,7 @@ func Spare[V, P any](a *Array[V, P], n int) []sift.Entry[V, P] {
 //
 // The loan ends when gather returns or panics. Either way, use then gets the new entries.
 func Lend[V, P any](a *Array[V, P], n int, gather func(*[]sift.Entry[V, P]), use func([]sift.Entry[V, P])) {
-	Spare(a, n)
+	a.Core.MakeRoom(n)
 	lent, held, changes := a.Items, len(a.Items), a.Core.Guard.Changes()
 	a.Items = slices.Clip(a.Items)
 	defer func() {

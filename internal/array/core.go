@@ -20,7 +20,8 @@ type Core struct {
 	entry  reflect.Type
 }
 
-// Positions is the entries of a heap, with their types hidden. A [Core] calls it, and so does a layout's rebuild.
+// Positions is the entries of a heap, with their types hidden. A [Core] calls it, and so does a
+// layout's rebuild.
 type Positions interface {
 	// Size returns the number of entries, and the number that there is room for.
 	Size() (length, capacity int)

@@ -45,7 +45,7 @@ func (b *By[T, P]) Push(_ None, v T) {
 func (b *By[T, P]) Pop() (_ None, first T, ok bool) {
 	inline.Method(func() {
 		g := &b.Pairs.Core.Guard
-		g.End(g.Begin()) // an ordered engine does not, and the priority function may be the caller
+		g.End(g.Begin()) // in case the priority function is the caller: an ordered engine never asks
 		first, _, ok = b.Pairs.Engine.Pop()
 	})
 	return None{}, first, ok

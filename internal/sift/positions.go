@@ -50,10 +50,11 @@ func WalkInOrder(g *guard.Guard, root, limit int, before func(i, j int) bool, su
 }
 
 // DrainCopy goes on from where [WalkInOrder] has reached its limit. It yields what pop takes from a
-// copy of the heap, until an element of the original, which g guards, changes.
+// copy of the heap, until the original, which g guards, changes.
 func DrainCopy[V, P any](g *guard.Guard, changes int64, pop func() (V, P, bool), yield func(V, P) bool) {
 	for g.Changes() == changes {
-		if v, p, ok := pop(); !ok || g.Changes() != changes || !yield(v, p) {
+		v, p, ok := pop()
+		if !ok || g.Changes() != changes || !yield(v, p) {
 			return
 		}
 	}

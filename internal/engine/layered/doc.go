@@ -26,8 +26,8 @@
 //
 // # Files
 //
-// A file that is written for a comparator has a generated copy for ordered types, whose name starts
-// with z.
+// recursion.go, path.go and heap.go are written for a comparator, and have generated copies for
+// ordered types, whose names start with z. push.go has a Push for each, written by hand.
 //
 //	recursion.go   the paper's INSERT and POP; start here
 //	path.go        how entries and claims move, which depends on whether a comparison can panic
@@ -38,4 +38,5 @@
 //	layer.go       one layer's claims
 //	layout.go      all the layers
 //	build.go       ordering a whole array at once
+//	check.go       the invariants, for tests
 package layered

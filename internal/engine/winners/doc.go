@@ -40,4 +40,5 @@
 //	bulk.go      the methods on a whole queue, with keybulk.go and tagbulk.go
 //	walk.go      All and Sorted
 //	storage.go   growing, cloning and shrinking
+//	check.go     the invariants, for tests
 package winners

@@ -56,7 +56,7 @@ func (t *tournament) rekey(slot int, p any, rebuilds bool) {
 	t.setLeaf(slot, node{t.keys[First].at(uint(slot)).tag, t.keyOf(p)}, rebuilds)
 }
 
-// rebuildKeys sets every inner node.
+// rebuildKeys sets every inner node, and raises the root if need be.
 func (t *tournament) rebuildKeys() {
 	t.span(t.Extent())
 	for _, tree := range t.keys[:t.ends()] {

@@ -21,10 +21,7 @@ func SlotBytes[V, P, L any](q *Queue[V, P, L]) int {
 //go:noinline
 func (t *tournament) slotBytes(entry reflect.Type) int {
 	share := [...]int{1: 16, 2: 22}[t.shift] // two tags, or four thirds of a key and a tag
-	if t.BothEnds {
-		share *= 2
-	}
-	return int(entry.Size()) + 4 + share
+	return int(entry.Size()) + 4 + share*t.ends()
 }
 
 // makeRoom ensures room for n more entries, by doubling.

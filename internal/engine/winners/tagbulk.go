@@ -20,8 +20,7 @@ func ranking[V, P, L any](q *Queue[V, P, L]) lessFunc {
 	return func(i, j int) bool { return o.Before(entries[i].Priority, entries[j].Priority) }
 }
 
-// match returns the winner of two tags in the tree of an end,
-// either of which may be vacant.
+// match returns the winner of two tags in the tree of an end. Either tag may be vacant.
 func (less lessFunc) match(end End, a, b uint64) uint64 {
 	if a == 0 || b == 0 {
 		return a | b

@@ -35,8 +35,8 @@
 //
 // # Files
 //
-// A file that is written for a comparator has a generated copy for ordered types, whose name starts
-// with z.
+// Pop and Replace are written by hand for each kind of order. push.go and heap.go are written for a
+// comparator, and have generated copies for ordered types, whose names start with z.
 //
 //	push.go        Push, and attaching a group
 //	ordered.go     Pop and Replace, for ordered types
@@ -46,4 +46,5 @@
 //	rebuild.go     ordering a whole array at once
 //	prefetch.go    loading groups early, in a heap that is too large for the cache
 //	heap.go        the constructor
+//	check.go       the invariants, for tests
 package depth2

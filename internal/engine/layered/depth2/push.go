@@ -12,8 +12,10 @@ import (
 
 //go:generate go run ../../../cmd/gen the push at depth 2
 
-// Push appends to the tail. It compares with the tail's first entry, and only if it precedes that,
-// with the tree's.
+// Push appends to the tail. It handles the two common cases itself, with one comparison each:
+//
+//   - The tail is sorted and holds the heap's first entry, which does not precede the new one.
+//   - The tail is lazy, and the new entry does not precede the tail's first.
 func (h *heapFunc[V, P]) Push(value V, p P) {
 	inline.Method(func() {
 		l, c, n := &h.layout, &h.Core, len(h.Items)

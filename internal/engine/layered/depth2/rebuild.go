@@ -12,12 +12,10 @@ import (
 func (l *layout) rebuild(c *array.Core, heapify func(start, end int)) {
 	n := c.Len()
 	c.First = 0
+	l.flatten() // which drops the old tree
 	l.mode = lazyTail
 	l.tailStart = l.groupRoot(n)
 	l.heapEnd = n
-	l.pushLimit = checkNextPush
-	l.extraLevels = 0
-	l.claims = l.claims[:0]
 	l.flat.Forget()
 	l.extendClaims()
 	if l.tailStart < n {

@@ -103,8 +103,7 @@ func (l *hotLayout[_]) staysFlat(n int) bool {
 	return l.mode == flatTail && (l.extraLevels < n || n < 2*l.Arity())
 }
 
-// flatten makes the whole array a flat tail. The array must be a binary heap, or about to become
-// one.
+// flatten drops the tree, and makes the whole array a flat tail. It moves no entry.
 func (l *layout) flatten() {
 	l.mode = flatTail
 	l.tailStart = 0
