@@ -3,10 +3,8 @@ package bench
 import (
 	"container/heap"
 	"fmt"
-	"runtime"
 	"slices"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/require"
 
@@ -168,19 +166,21 @@ func timeTrial(b *testing.B, prepare trial, k kind, arrange func([]int), n int) 
 		arrange(inputs[i])
 	}
 	timed := make([]func() subject, len(inputs)/4)
-	var elapsed time.Duration
-	for round := 0; b.Loop(); round++ {
-		for i := range timed {
-			timed[i] = prepare(k, inputs[round%4*len(timed)+i])
-		}
-		runtime.GC() // or the work would pay for the garbage of its preparation
-		start := time.Now()
-		for _, work := range timed {
-			work()
-		}
-		elapsed += time.Since(start)
-	}
-	b.ReportMetric(float64(elapsed)/float64(b.N*len(timed)*n), "ns/op")
+	round := 0
+	workload.Task{
+		Prepare: func() {
+			for i := range timed {
+				timed[i] = prepare(k, inputs[round%4*len(timed)+i])
+			}
+			round++
+		},
+		Run: func() int {
+			for _, work := range timed {
+				work()
+			}
+			return len(timed) * n
+		},
+	}.Time(b)
 }
 
 func TestEachBulkMethodAgreesWithThePlainWay(t *testing.T) {

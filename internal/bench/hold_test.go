@@ -53,6 +53,7 @@ func programs[H heap.Interface](newHeap func() H, stored func(*task) any, import
 
 func empty[H any]() *H            { return new(H) }
 func byPointer(t *task) any       { return t }
+func byValue(t *task) any         { return baseline.Pair{Key: t.Priority, Value: t.ID} }
 func hasPriority(a, b *task) bool { return a.Priority < b.Priority }
 
 // comparing holds tasks in the types that take a comparator. If timed, Due moves too.
@@ -161,45 +162,50 @@ func holdByCall() []holder {
 }
 
 func holdStructs() []holder {
-	pair := func(t *task) any { return baseline.Pair{Key: t.Priority, Value: t.ID} }
-	return programs(empty[baseline.Pairs], pair, after.HoldPairs, before.HoldPairs)
+	return programs(empty[baseline.Pairs], byValue, after.HoldPairs, before.HoldPairs)
 }
 
-// A sliceQueue is [baseline.StructQueue] on the slice functions.
-type sliceQueue[P workload.Number] struct{ pairs []pair[P] }
-
-type pair[P any] struct {
-	value    int
-	priority P
+// holdEvents stores the result of the method that Less would call.
+func holdEvents() []holder {
+	h := heaps.NewLayeredBy(baseline.Event.Time)
+	return append([]holder{{"LayeredBy", func(t *task) { h.Push(t) }, func(steps []int) (sum int) {
+		for _, step := range steps {
+			event, _ := h.Pop()
+			t := event.(*task)
+			sum += t.Priority
+			t.Priority += step
+			h.Push(t)
+		}
+		return sum
+	}}}, programs(empty[baseline.Events], byPointer, after.HoldEvents, before.HoldEvents)...)
 }
 
-func (q *sliceQueue[P]) Push(value int, priority P) {
-	heaps.SlicePush(&q.pairs, pair[P]{value, priority}, func(a, b pair[P]) bool { return a.priority < b.priority })
+// A sliceHeap is [baseline.Generic] on the slice functions.
+type sliceHeap[T baseline.Lesser[T]] struct{ elements []T }
+
+func (h *sliceHeap[T]) push(v T) { heaps.SlicePush(&h.elements, v, T.Precedes) }
+
+func (h *sliceHeap[T]) pop() T {
+	v, _ := heaps.SlicePop(&h.elements, T.Precedes)
+	return v
 }
 
-func (q *sliceQueue[P]) Pop() (int, P, bool) {
-	top, ok := heaps.SlicePop(&q.pairs, func(a, b pair[P]) bool { return a.priority < b.priority })
-	return top.value, top.priority, ok
-}
-
-func holdGeneric() (all []holder) {
-	for _, c := range []named[baseline.Queue[int]]{{"Slice", new(sliceQueue[int])}, {"ContainerHeap", new(baseline.StructQueue[int])}} {
-		q := c.impl
-		all = append(all, holder{c.name, func(t *task) { q.Push(t.ID, t.Priority) }, func(steps []int) (sum int) {
-			for _, step := range steps {
-				id, priority, _ := q.Pop()
-				q.Push(id, priority+step)
-				sum += priority
-			}
-			return sum
-		}})
-	}
-	return all
+func holdGeneric() []holder {
+	var h sliceHeap[baseline.Pair]
+	return append([]holder{{"Slice", func(t *task) { h.push(byValue(t).(baseline.Pair)) }, func(steps []int) (sum int) {
+		for _, step := range steps {
+			p := h.pop()
+			sum += p.Key
+			p.Key += step
+			h.push(p)
+		}
+		return sum
+	}}}, programs(empty[baseline.Generic[baseline.Pair]], byValue, after.HoldGeneric, before.HoldGeneric)...)
 }
 
 var holds = []named[func() []holder]{
 	{"int", holdByInt}, {"fields", holdByFields}, {"time", holdByTime}, {"interface", holdInterface}, {"call", holdByCall},
-	{"struct", holdStructs}, {"generic", holdGeneric},
+	{"events", holdEvents}, {"struct", holdStructs}, {"generic", holdGeneric},
 }
 
 // BenchmarkHold holds pointers, but for the kinds struct and generic.
@@ -224,7 +230,7 @@ func TestTheHoldersAgreeAndOursDoNotAllocate(t *testing.T) {
 		}
 		jobs.AssertSame(t)
 		for _, j := range jobs {
-			if j.Name != "ContainerHeap" {
+			if boxes := j.Name == "ContainerHeap" || j.Name == "Imported" && kind.name == "generic"; !boxes {
 				assert.Zero(t, workload.AllocsPerRun(1, func() { j.Run() }), "%s, %s", kind.name, j.Name)
 			}
 		}

@@ -39,12 +39,9 @@ func timeGrowing[T any](b *testing.B, n int, elements string, newWorkload func(i
 	for _, c := range contenders {
 		b.Run("elements="+elements+"/"+workload.Name(c.name, n), func(b *testing.B) {
 			w := newWorkload(n)
-			w.Time(b, func() workload.Heap[T] {
-				b.StopTimer()
-				debug.FreeOSMemory() // or a heap would grow into pages that the one before it had mapped
-				b.StartTimer()
-				return c.make(w.MaxFirst, 0)
-			})
+			task := w.Task(func() workload.Heap[T] { return c.make(w.MaxFirst, 0) })
+			task.Prepare = debug.FreeOSMemory // or a heap would grow into pages that the one before it had mapped
+			task.Time(b)
 		})
 	}
 }
@@ -94,7 +91,7 @@ func (s *stopwatch) note(start time.Time) {
 
 // BenchmarkSlowest reports the slowest single push or pop on the way to 2^20.
 func BenchmarkSlowest(b *testing.B) {
-	const n, runs = 1 << 20, 4
+	const n, runs = 1 << 20, 3
 	for _, w := range workload.Ints[:3] {
 		// With no room the array grows. With room, a first run maps its pages.
 		for _, c := range []struct {

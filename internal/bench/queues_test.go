@@ -42,9 +42,10 @@ func queues() []named[func() queue] {
 	}
 }
 
-// holdQueue fills q, and returns a function that pops and pushes count times.
-func holdQueue(q baseline.Queue[int], n int) (run func(count int) (sum int)) {
-	keys := workload.Numbers[int](n, workload.Spread/64)
+// holdQueue fills q, and returns a function that pops and pushes count times. The priorities
+// and their steps are below spread.
+func holdQueue(q baseline.Queue[int], n, spread int) (run func(count int) (sum int)) {
+	keys := workload.Numbers[int](n, spread)
 	for value, priority := range keys.Take(n) {
 		q.Push(value, priority)
 	}
@@ -113,15 +114,17 @@ func live(q queue, keys *workload.Keys[int], n, pops int) {
 }
 
 // BenchmarkQueue times a queue that lives on, apart from one that is new. In hold it pops a
-// value and pushes it back, later. In life it is made, filled and emptied, and in fill only
-// made and filled. An op is a push or a pop.
+// value and pushes it back, later. In events a step is below 16, so there are many ties, and in
+// equal it is 0. In life the queue is made, filled and emptied, and in fill only made and filled.
+// An op is a push or a pop.
 func BenchmarkQueue(b *testing.B) {
-	for _, work := range []string{"hold", "life", "fill"} {
+	spreads := map[string]int{"hold": workload.Spread / 64, "events": workload.Few, "equal": 1}
+	for _, work := range []string{"hold", "events", "equal", "life", "fill"} {
 		for _, n := range []int{16, 32, 64, 256, 1024, 1 << 16} {
 			for _, c := range queues() {
 				b.Run(fmt.Sprintf("work=%s/len=%d/impl=%s", work, n, c.name), func(b *testing.B) {
-					if work == "hold" {
-						run := holdQueue(c.impl(), n)
+					if spread, ok := spreads[work]; ok {
+						run := holdQueue(c.impl(), n, spread)
 						run(max(n, opsPerRun))
 						workload.TimeOps(b, 2*opsPerRun, func() { run(opsPerRun) })
 						return
@@ -159,7 +162,7 @@ func BenchmarkSmallest(b *testing.B) {
 func TestTheIdiomsDoTheSameJobs(t *testing.T) {
 	var sums []int
 	for _, c := range queues() {
-		sums = append(sums, holdQueue(c.impl(), 300)(2000))
+		sums = append(sums, holdQueue(c.impl(), 300, workload.Spread/64)(2000))
 	}
 	assert.Len(t, slices.Compact(sums), 1)
 

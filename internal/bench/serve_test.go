@@ -59,7 +59,7 @@ func servers() []holder {
 
 // BenchmarkServe times one turn on pointers to structs that are ordered by an int.
 func BenchmarkServe(b *testing.B) {
-	for _, n := range []int{40, 1500, 400_000} {
+	for _, n := range []int{40, 1500, 30_000, 400_000} {
 		for i, h := range servers() {
 			b.Run(fmt.Sprintf("len=%d/impl=%s", n, h.name), func(b *testing.B) {
 				run := servers()[i].start(n)

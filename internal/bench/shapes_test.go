@@ -75,17 +75,17 @@ func BenchmarkCursors(b *testing.B) {
 	}
 }
 
-const shortLives = 1 << 12
+const briefTasks = 1 << 14
 
-// liveBriefly makes many heaps. It pushes 8 tasks onto each, and pops them.
-func liveBriefly() workload.Jobs {
+// liveBriefly makes many heaps. It pushes n tasks onto each, and pops them.
+func liveBriefly(n int) workload.Jobs {
 	var tasks []*task
-	for _, p := range workload.Numbers[int](0, workload.Spread).Take(8 * shortLives) {
+	for _, p := range workload.Numbers[int](0, workload.Spread).Take(briefTasks / n * n) {
 		tasks = append(tasks, &task{Priority: p})
 	}
 	return workload.Jobs{
 		{Name: "Layered", Run: func() (sum int) {
-			for batch := range slices.Chunk(tasks, 8) {
+			for batch := range slices.Chunk(tasks, n) {
 				h := heaps.NewLayeredFunc(byPriority)
 				for _, t := range batch {
 					h.Push(t)
@@ -98,7 +98,7 @@ func liveBriefly() workload.Jobs {
 			return sum
 		}},
 		{Name: "LayeredBy", Run: func() (sum int) {
-			for batch := range slices.Chunk(tasks, 8) {
+			for batch := range slices.Chunk(tasks, n) {
 				h := heaps.NewLayeredBy(priorityOf)
 				for _, t := range batch {
 					h.Push(t)
@@ -111,7 +111,7 @@ func liveBriefly() workload.Jobs {
 			return sum
 		}},
 		{Name: "Binary", Run: func() (sum int) {
-			for batch := range slices.Chunk(tasks, 8) {
+			for batch := range slices.Chunk(tasks, n) {
 				h := heaps.NewBinaryFunc(byPriority)
 				for _, t := range batch {
 					h.Push(t)
@@ -124,7 +124,7 @@ func liveBriefly() workload.Jobs {
 			return sum
 		}},
 		{Name: "Slice", Run: func() (sum int) {
-			for batch := range slices.Chunk(tasks, 8) {
+			for batch := range slices.Chunk(tasks, n) {
 				var h []*task
 				for _, t := range batch {
 					heaps.SlicePush(&h, t, hasPriority)
@@ -136,13 +136,17 @@ func liveBriefly() workload.Jobs {
 			}
 			return sum
 		}},
-		{Name: "Imported", Run: func() int { return after.LiveBriefly(tasks, 8) }},
-		{Name: "ContainerHeap", Run: func() int { return before.LiveBriefly(tasks, 8) }},
+		{Name: "Imported", Run: func() int { return after.LiveBriefly(tasks, n) }},
+		{Name: "ContainerHeap", Run: func() int { return before.LiveBriefly(tasks, n) }},
 	}
 }
 
-// BenchmarkShortLived makes a heap, pushes 8 pointers and pops them. An op is all that.
-func BenchmarkShortLived(b *testing.B) { liveBriefly().Time(b, "len=8", shortLives) }
+// BenchmarkShortLived makes a heap, pushes n pointers and pops them. An op is all that.
+func BenchmarkShortLived(b *testing.B) {
+	for _, n := range []int{8, 20, 200, 2000} {
+		liveBriefly(n).Time(b, fmt.Sprint("len=", n), briefTasks/n)
+	}
+}
 
 const streamed, kept = 1 << 16, 100
 
@@ -176,6 +180,21 @@ func keepBest() (jobs workload.Jobs, stream []int) {
 		_, worst, _ := q.Peek()
 		return worst
 	})
+	jobs.Add("Slice", func() int {
+		less := func(a, b baseline.Pair) bool { return a.Key < b.Key }
+		best := make([]baseline.Pair, kept)
+		for id := range best {
+			best[id] = baseline.Pair{Key: stream[id], Value: id}
+		}
+		heaps.SliceInit(best, less)
+		for id, score := range stream[kept:] {
+			if score > best[0].Key {
+				best[0] = baseline.Pair{Key: score, Value: id}
+				heaps.SliceFix(best, 0, less)
+			}
+		}
+		return best[0].Key
+	})
 	jobs.Add("Imported", func() int { return after.KeepBest(stream, kept) })
 	jobs.Add("ContainerHeap", func() int { return before.KeepBest(stream, kept) })
 	return jobs, stream
@@ -203,5 +222,5 @@ func TestATenthOfTheStreamGetsIn(t *testing.T) {
 func TestEachShapesContendersDoTheSameJob(t *testing.T) {
 	advanceCursors(8, 1).AssertSame(t)
 	advanceCursors(64, 100).AssertSame(t)
-	liveBriefly().AssertSame(t)
+	liveBriefly(8).AssertSame(t)
 }

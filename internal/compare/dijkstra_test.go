@@ -11,6 +11,7 @@ import (
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench/realdata"
+	"github.com/heaps/heaps/internal/bench/workload"
 )
 
 // A problem is a graph and queries on it. Its load skips if the data is absent.
@@ -114,9 +115,7 @@ func BenchmarkDijkstra(b *testing.B) {
 			distances := make([]float64, len(g))
 			for _, s := range searchers(g) {
 				b.Run("impl="+s.name, func(b *testing.B) {
-					for b.Loop() {
-						p.solve(b, s, queries, 100, distances)
-					}
+					workload.TimeOps(b, 1, func() { p.solve(b, s, queries, 100, distances) })
 				})
 			}
 		})

@@ -266,3 +266,43 @@ func takeLast[T any](s *[]T) (last T) {
 	last, (*s)[n], *s = (*s)[n], last, (*s)[:n]
 	return last
 }
+
+// Precedes reports whether p has the lesser key.
+func (p Pair) Precedes(other Pair) bool { return p.Key < other.Key }
+
+// A Lesser is an element that orders itself.
+type Lesser[T any] interface{ Precedes(other T) bool }
+
+// Generic is a container/heap of any element that orders itself.
+type Generic[T Lesser[T]] struct{ Slice[T] }
+
+// Less is part of [heap.Interface].
+func (s *Generic[T]) Less(i, j int) bool { return s.Slice[i].Precedes(s.Slice[j]) }
+
+// An Event is a task behind an interface.
+type Event interface{ Time() int }
+
+// Time makes a task an [Event].
+func (t *Task) Time() int { return t.Priority }
+
+// Events is a container/heap whose Less makes two calls through an interface.
+type Events []Event
+
+// Len is part of [heap.Interface].
+func (s Events) Len() int { return len(s) }
+
+// Less is part of [heap.Interface].
+func (s Events) Less(i, j int) bool { return s[i].Time() < s[j].Time() }
+
+// Swap is part of [heap.Interface].
+func (s Events) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
+
+// Push is part of [heap.Interface].
+func (s *Events) Push(x any) { *s = append(*s, x.(Event)) }
+
+// Pop is part of [heap.Interface].
+func (s *Events) Pop() any {
+	last := (*s)[len(*s)-1]
+	*s = (*s)[:len(*s)-1]
+	return last
+}

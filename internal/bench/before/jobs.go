@@ -56,6 +56,32 @@ func HoldByDue(h *baseline.ByDue, steps []int) (sum int) {
 	return sum
 }
 
+// HoldEvents is a hold of interface values, by a method.
+func HoldEvents(h *baseline.Events, steps []int) (sum int) {
+	for _, step := range steps {
+		t := heap.Pop(h).(*baseline.Task)
+		sum += t.Priority
+		t.Priority += step
+		heap.Push(h, t)
+	}
+	return sum
+}
+
+// HoldGeneric is a hold of structs, in a heap whose type is generic.
+func HoldGeneric(h *baseline.Generic[baseline.Pair], steps []int) (sum int) {
+	for _, step := range steps {
+		p := popGeneric(h)
+		sum += p.Key
+		p.Key += step
+		pushGeneric(h, p)
+	}
+	return sum
+}
+
+func pushGeneric[T baseline.Lesser[T]](h *baseline.Generic[T], v T) { heap.Push(h, v) }
+
+func popGeneric[T baseline.Lesser[T]](h *baseline.Generic[T]) T { return heap.Pop(h).(T) }
+
 // HoldByCall is a hold of pointers, by a Less that is not inlined.
 func HoldByCall(h *baseline.ByCall, steps []int) (sum int) {
 	for _, step := range steps {
