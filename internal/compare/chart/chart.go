@@ -4,12 +4,7 @@ package chart
 import (
 	"bytes"
 	"fmt"
-	"html"
 	"image/color"
-	"os"
-	"regexp"
-	"slices"
-	"strconv"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
@@ -88,15 +83,13 @@ func AddCurve(p *plot.Plot, name string, i int, points plotter.XYs) error {
 	return nil
 }
 
-// Save writes rows of plots as an SVG, with any legend beside them.
-func Save(path string, width, height vg.Length, legend *plot.Legend, rows ...[]*plot.Plot) error {
+// SVG returns rows of plots as an SVG, with any legend beside them.
+func SVG(width, height vg.Length, legend *plot.Legend, rows ...[]*plot.Plot) ([]byte, error) {
 	const margin = 8
 	var legendWidth vg.Length = margin
 	if legend != nil {
 		legendWidth = 1.7 * vg.Inch
 	}
-	ends, left := labelWidths(rows)
-	left = margin + left/5 // for a reader whose font is wider
 	svg := vgsvg.New(width+legendWidth, height)
 	page := draw.New(svg)
 	page.SetColor(color.White)
@@ -106,7 +99,7 @@ func Save(path string, width, height vg.Length, legend *plot.Legend, rows ...[]*
 		legend.Draw(draw.Crop(page, width+margin, 0, 0, -4*margin))
 	}
 	tiles := draw.Tiles{Rows: len(rows), Cols: len(rows[0]), PadX: margin, PadY: 2 * margin}
-	panels := plot.Align(rows, tiles, draw.Crop(page, left, -legendWidth, margin, -margin))
+	panels := plot.Align(rows, tiles, draw.Crop(page, 2*margin, -legendWidth, margin, -margin))
 	for i, row := range rows {
 		for j, p := range row {
 			p.Legend = plot.NewLegend()
@@ -115,35 +108,9 @@ func Save(path string, width, height vg.Length, legend *plot.Legend, rows ...[]*
 	}
 	var out bytes.Buffer
 	if _, err := svg.WriteTo(&out); err != nil {
-		return err
+		return nil, err
 	}
 	// The others have the same widths, for readers who lack the first.
 	fonts := []byte("font-family:Liberation Sans,Arial,Helvetica,sans-serif")
-	return os.WriteFile(path, bytes.ReplaceAll(anchorEnds(out.Bytes(), ends), []byte("font-family:Liberation Sans"), fonts), 0o644)
-}
-
-// labelWidths measures the labels of the vertical axes.
-func labelWidths(rows [][]*plot.Plot) (widths map[string]vg.Length, widest vg.Length) {
-	widths = map[string]vg.Length{}
-	for _, p := range slices.Concat(rows...) {
-		for _, tick := range p.Y.Tick.Marker.Ticks(p.Y.Min, p.Y.Max) {
-			width := p.Y.Tick.Label.Width(tick.Label)
-			widths[html.EscapeString(tick.Label)], widest = width, max(widest, width)
-		}
-	}
-	return widths, widest
-}
-
-var textElement = regexp.MustCompile(`<text x="([^"]*)"([^>]*)>([^<]*)<`)
-
-// anchorEnds pins those labels by their ends, so that no font runs them into the plot.
-func anchorEnds(svg []byte, widths map[string]vg.Length) []byte {
-	return textElement.ReplaceAllFunc(svg, func(element []byte) []byte {
-		parts := textElement.FindSubmatch(element)
-		x, err := strconv.ParseFloat(string(parts[1]), 64)
-		if width, ok := widths[string(parts[3])]; ok && err == nil {
-			return fmt.Appendf(nil, `<text x="%.2f" text-anchor="end"%s>%s<`, x+width.Points(), parts[2], parts[3])
-		}
-		return element
-	})
+	return bytes.ReplaceAll(out.Bytes(), []byte("font-family:Liberation Sans"), fonts), nil
 }

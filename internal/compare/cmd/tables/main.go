@@ -1,18 +1,15 @@
-// Tables turns benchmark output into the tables of README.md and docs/, and the charts
-// peers.svg and shapes.svg.
+// Tables turns two runs of measure.sh into the tables of README.md and docs/, and into paper.svg,
+// paper.csv and peers.svg.
 //
-//	go -C internal/compare run ./cmd/tables [-docs dir] < results.txt
+//	go -C internal/compare run ./cmd/tables [-docs dir] first.out second.out
 //
-// In a page, each table stands between the lines <!-- table NAME --> and
-// <!-- end -->. No page is written unless every table has its results, from nine rounds
-// or more. It prints how far the rounds disagree.
+// In a page, each table stands between the lines <!-- table NAME --> and <!-- end -->. Nothing is
+// written unless every table and chart has its results.
 package main
 
 import (
-	"errors"
 	"flag"
 	"fmt"
-	"io"
 	"log"
 	"os"
 	"path/filepath"
@@ -21,58 +18,61 @@ import (
 
 func main() {
 	log.SetFlags(0)
+	log.SetPrefix("tables: ")
 	docs := flag.String("docs", "../../docs", "the `directory` that holds benchmarks.md")
 	flag.Parse()
-	if err := run(os.Stdin, *docs); err != nil {
-		log.Fatal("tables: ", err)
+	if flag.NArg() != 2 {
+		log.Fatal("give the output files of two runs of measure.sh")
+	}
+	if err := run([2]string(flag.Args()), *docs); err != nil {
+		log.Fatal(err)
 	}
 }
 
-func run(input io.Reader, docs string) error {
-	all, err := readResults(input)
+// pages has benchmarks.md last, since its Method says how far all the ratios before it agree.
+var pages = []string{"../README.md", "paper.md", "design.md", "benchmarks.md"}
+
+func run(runs [2]string, docs string) error {
+	all, err := readRuns(runs)
 	if err != nil {
 		return err
 	}
-	filled := map[string]string{}
-	for _, name := range []string{"benchmarks.md", "paper.md", "design.md", "../README.md"} {
-		path := filepath.Join(docs, name)
-		page, err := os.ReadFile(path)
-		if err == nil {
-			filled[path], err = fill(string(page), all)
-		}
+	files := map[string][]byte{}
+	if files["paper.svg"], files["paper.csv"], err = drawPaper(all); err != nil {
+		return err
+	}
+	if files["peers.svg"], err = drawPeers(all); err != nil {
+		return err
+	}
+	for _, name := range pages {
+		page, err := os.ReadFile(filepath.Join(docs, name))
 		if err != nil {
 			return err
 		}
+		files[name] = fill(page, all)
 	}
-	if err := drawPeers(all, filepath.Join(docs, "peers.svg")); err != nil {
-		return err
+	if all.err != nil {
+		return all.err
 	}
-	if err := drawShapes(all, filepath.Join(docs, "shapes.svg")); err != nil {
-		return err
-	}
-	for path, page := range filled {
-		if err := os.WriteFile(path, []byte(page), 0o644); err != nil {
+	for name, content := range files {
+		if err := os.WriteFile(filepath.Join(docs, name), content, 0o644); err != nil {
 			return err
 		}
 	}
-	log.Print(all.spread())
 	return nil
 }
 
 var marked = regexp.MustCompile(`(?s)<!-- table (\w+) -->.*?<!-- end -->`)
 
 // fill replaces each marked table of page.
-func fill(page string, all results) (filled string, err error) {
-	filled = marked.ReplaceAllStringFunc(page, func(old string) string {
-		name := marked.FindStringSubmatch(old)[1]
-		text, failure := "", errors.New("there is no such table")
-		if t, ok := tables[name]; ok {
-			text, failure = t.render(all)
+func fill(page []byte, all *results) []byte {
+	return marked.ReplaceAllFunc(page, func(old []byte) []byte {
+		name := string(marked.FindSubmatch(old)[1])
+		t, ok := tables[name]
+		if !ok {
+			all.fail(fmt.Errorf("there is no table named %s", name))
+			return old
 		}
-		if failure != nil {
-			err = fmt.Errorf("table %s: %w", name, failure)
-		}
-		return fmt.Sprintf("<!-- table %s -->\n%s<!-- end -->", name, text)
+		return fmt.Appendf(nil, "<!-- table %s -->\n%s<!-- end -->", name, t.render(all))
 	})
-	return filled, err
 }

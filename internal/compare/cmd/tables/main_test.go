@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -10,116 +9,111 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"gonum.org/v1/plot/plotter"
 )
 
-const output = `goos: linux
-BenchmarkArity/work=mix/len=2^10/impl=k8-2      	10	 50.0 ns/op	0 B/op
-BenchmarkArity/work=mix/len=2^10/impl=k16-2  	10	120.0 ns/op	9 B/op
-BenchmarkArity/work=mix/len=2^16/impl=k8-2      	10	100.0 ns/op
-BenchmarkArity/work=mix/len=2^16/impl=k16-2  	10	125.0 ns/op
-BenchmarkArity/work=mix/len=2^20/impl=k8-2      	10	  2.5 ns/op
-PASS
-BenchmarkArity/work=mix/len=2^10/impl=k8-2      	10	 40.0 ns/op
-BenchmarkArity/work=mix/len=2^10/impl=k16-2  	10	130.0 ns/op
-`
-
-const page = "before\n<!-- table arity -->\nstale\n<!-- end -->\nafter\n"
-
-// runOn returns the page and the error after a run in a new folder.
-func runOn(t *testing.T, input string) (docs, after string, err error) {
-	docs = filepath.Join(t.TempDir(), "docs")
-	require.NoError(t, os.Mkdir(docs, 0o700))
-	for _, other := range []string{"paper.md", "design.md", "../README.md"} {
-		require.NoError(t, os.WriteFile(filepath.Join(docs, other), nil, 0o600))
-	}
-	path := filepath.Join(docs, "benchmarks.md")
-	require.NoError(t, os.WriteFile(path, []byte(page), 0o600))
-	err = run(strings.NewReader(strings.Repeat(input+"\n", leastRounds)), docs)
-	text, readErr := os.ReadFile(path)
-	require.NoError(t, readErr)
-	return docs, string(text), err
+// samples returns the output for one contender: its best time, among slower ones.
+func samples(name string, best float64) string {
+	slow := strings.Repeat(fmt.Sprintf("Benchmark%s-2 1 %v ns/op\n", name, 3*best+100), leastSamples/2)
+	return slow + fmt.Sprintf("Benchmark%s-2 1 %v ns/op\n", name, best) + slow
 }
 
-func TestTablesShowTheMedianTimes(t *testing.T) {
-	input := []string{output}
-	for _, work := range words("paper mix heapsort hold") {
-		for i, impl := range words("Layered Binary LayeredFunc zyedidia addrummond ContainerHeap gods") {
-			input = append(input, fmt.Sprintf("BenchmarkPeers/work=%s/len=2^10/impl=%s 1 %d ns/op", work, impl, 10+i))
+func resultsOf(t *testing.T, first, second string) *results {
+	all, err := readRuns(filesOf(t, first, second))
+	require.NoError(t, err)
+	return all
+}
+
+func filesOf(t *testing.T, runs ...string) (paths [2]string) {
+	for i, text := range runs {
+		paths[i] = filepath.Join(t.TempDir(), "run.out")
+		require.NoError(t, os.WriteFile(paths[i], []byte(text), 0o600))
+	}
+	return paths
+}
+
+func TestARatioIsOfTheBestTimesAndIsMarkedIfTheRunsDisagree(t *testing.T) {
+	all := resultsOf(t,
+		samples("A/n=1/impl=Ours", 10)+samples("A/n=1/impl=Near", 21)+samples("A/n=1/impl=Far", 30),
+		samples("A/n=1/impl=Ours", 20)+samples("A/n=1/impl=Near", 45)+samples("A/n=1/impl=Far", 67))
+	g := newGrid("n | near | again | far | ns",
+		row("one", speeds("A 1", "Ours", "Near"), speeds("A 1", "Ours", "Near"), speeds("A 1", "Ours", "Far"), nanoseconds.of("A 1", "Near")))
+	assert.Equal(t, "| n | near | again | far | ns |\n| --- | --: | --: | --: | --: |\n| one | 2.1x | 2.1x | 3.0x† | 21.0 |\n", g.render(all))
+	assert.Contains(t, agreement{}.render(all), "1 of the 2 ratios, which is 50%")
+	require.NoError(t, all.err)
+}
+
+func TestEachRunMustHaveEnoughSamples(t *testing.T) {
+	all := resultsOf(t, samples("A/impl=Ours", 10), "BenchmarkA/impl=Ours 1 10 ns/op\n")
+	all.best(series{"A", "Ours", "ns/op"})
+	require.ErrorContains(t, all.err, "run 2 has 1 samples of Ours on BenchmarkA")
+}
+
+// charted is the output that the two charts need.
+func charted() (output string) {
+	for logN := 6; logN <= 26; logN += 2 {
+		for i, impl := range words("Layered2 Binary Layered3 Fibonacci ContainerHeap") {
+			output += samples(fmt.Sprintf("Paper/len=2^%d/impl=%s", logN, impl), float64(logN*(i+1)))
+		}
+		for _, work := range words("paper mix heapsort hold") {
+			for _, impl := range words("Layered Binary LayeredFunc zyedidia addrummond ContainerHeap gods") {
+				output += samples(fmt.Sprintf("Peers/work=%s/len=2^%d/impl=%s", work, logN, impl), 10)
+			}
 		}
 	}
-	for _, j := range charted {
-		name := "Benchmark" + strings.Join(words(j.row), "/key=")
-		input = append(input, name+"/impl="+j.impl+" 1 10 ns/op", name+"/impl=Imported"+j.program+" 1 20 ns/op",
-			name+"/impl=Container"+cmp.Or(j.program, "Heap")+" 1 25 ns/op")
+	return output
+}
+
+func pageWith(table string) string {
+	return "before\n<!-- table " + table + " -->\nstale\n<!-- end -->\nafter\n"
+}
+
+// runOn runs the tool in a new folder, and returns a function that reads a file there.
+func runOn(t *testing.T, output, page string) (read func(name string) string, err error) {
+	docs := filepath.Join(t.TempDir(), "docs")
+	require.NoError(t, os.Mkdir(docs, 0o700))
+	for _, name := range pages {
+		require.NoError(t, os.WriteFile(filepath.Join(docs, name), []byte(page), 0o600))
 	}
-	docs, after, err := runOn(t, strings.Join(input, "\n"))
+	return func(name string) string {
+		text, _ := os.ReadFile(filepath.Join(docs, name))
+		return string(text)
+	}, run(filesOf(t, output, output), docs)
+}
+
+func TestThePagesAndChartsAreWritten(t *testing.T) {
+	read, err := runOn(t, charted(), pageWith("agreement"))
 	require.NoError(t, err)
-	assert.Equal(t, `before
-<!-- table arity -->
-| workload | n | k8, ns | k16, ns | k32, ns | k64, ns | k128, ns | k256, ns | k512, ns |
-| --- | --- | --: | --: | --: | --: | --: | --: | --: |
-| mix | 2^10 | 40.0 | 120 |  |  |  |  |  |
-| mix | 2^16 | 100 | 125 |  |  |  |  |  |
-| mix | 2^20 | 2.50 |  |  |  |  |  |  |
-<!-- end -->
-after
-`, after)
-	assert.FileExists(t, filepath.Join(docs, "peers.svg"))
-	svg, err := os.ReadFile(filepath.Join(docs, "shapes.svg"))
-	require.NoError(t, err)
-	assert.Contains(t, string(svg), "2.5x  MergeSlices")
-	assert.Regexp(t, `text-anchor="end"[^>]*>`+charted[0].title, string(svg))
+	assert.Equal(t, "before\n<!-- table agreement -->\nThe two runs agree within a tenth on 9 of the 9 ratios, which is 100%.\n<!-- end -->\nafter\n", read("benchmarks.md"))
+	assert.Contains(t, read("paper.csv"), "\"Binary\",26,52.00,measured\n\"Binary\",28,56.00,extrapolated\n")
+	assert.Contains(t, read("paper.svg"), "3-4x")
+	assert.Contains(t, read("peers.svg"), "zyedidia")
 }
 
 func TestIncompleteResultsChangeNothing(t *testing.T) {
-	for input, want := range map[string]string{
-		"":                            "no results of BenchmarkArity",
-		output:                        "no results of BenchmarkPeers",
-		"BenchmarkArity 1 fast ns/op": "input:1",
+	for _, c := range []struct{ output, table, want string }{
+		{"", "agreement", "0 samples of Layered2 on BenchmarkPaper 2^10"},
+		{charted(), "arity", "on BenchmarkArity"},
+		{charted(), "typo", "no table named typo"},
+		{"BenchmarkArity 1 fast ns/op", "arity", "run.out:1"},
 	} {
-		_, after, err := runOn(t, input)
-		require.ErrorContains(t, err, want)
-		assert.Equal(t, page, after)
+		read, err := runOn(t, c.output, pageWith(c.table))
+		require.ErrorContains(t, err, c.want)
+		assert.Equal(t, pageWith(c.table), read("benchmarks.md"))
+		assert.Empty(t, read("paper.svg"))
 	}
 }
 
-func TestRatiosAreSpeedsBesideTheRival(t *testing.T) {
-	all, err := readResults(strings.NewReader(strings.Repeat(`
-BenchmarkHold/kind=int/len=16/impl=Queue 1 40 ns/op
-BenchmarkHold/kind=int/len=16/impl=Imported 1 60 ns/op
-BenchmarkHold/kind=int/len=16/impl=ContainerHeap 1 120 ns/op
-BenchmarkHold/kind=time/len=16/impl=ContainerHeap 1 99 ns/op`, leastRounds)))
-	require.NoError(t, err)
-	for want, table := range map[string]interface{ render(results) (string, error) }{
-		"| serve | `Queue` | 2.0x | 3.0x |\n": jobs{{"serve", "Queue", "Hold int 16", "Queue", ""}},
-		"| ints | 2.0x |\n":                   across("Hold", "", "Imported", "ContainerHeap", "16", [2]string{"int", "ints"}),
-		"| ints |  | 0.5x |\n":                grid{words("a b c"), []gridLine{{words("ints"), []cell{{}, {"Hold int 16", "ContainerHeap", "Imported"}}}}},
-		"| 16 | 120 | 3.0x |\n":               table{benchmark: "Hold", labels: words("n"), only: words("int"), impls: container, ratios: over("ContainerHeap", "Queue")},
-	} {
-		text, err := table.render(all)
-		require.NoError(t, err)
-		assert.True(t, strings.HasSuffix(text, want), text)
+func TestExtrapolationFollowsTheSlope(t *testing.T) {
+	last := func(times ...float64) plotter.XY {
+		var c curve
+		for i, ns := range times {
+			c.measured = append(c.measured, plotter.XY{X: float64(firstLog + 2*i), Y: ns})
+		}
+		line := c.extrapolated()
+		return line[len(line)-1]
 	}
-
-	for _, name := range words("jobs imported") {
-		_, err = tables[name].render(all)
-		require.ErrorContains(t, err, "no results of BenchmarkHold")
-	}
-	_, err = fill("<!-- table typo --><!-- end -->", all)
-	require.ErrorContains(t, err, "no such table")
-}
-
-// The best times would give 10 over 5, and the median times 60 over 20.
-func TestARatioIsTheMedianOfItsRounds(t *testing.T) {
-	var input string
-	for _, round := range [][2]int{{5, 60}, {20, 10}, {40, 100}} {
-		input += fmt.Sprintf("BenchmarkA/impl=Ours 1 %d ns/op\nBenchmarkA/impl=Theirs 1 %d ns/op\n", round[0], round[1])
-	}
-	_, err := readResults(strings.NewReader(input))
-	require.ErrorContains(t, err, "has 3 rounds")
-
-	all, err := readResults(strings.NewReader(strings.Repeat(input, 3)))
-	require.NoError(t, err)
-	assert.Equal(t, "2.5x", times(all[0].speed("Ours", "Theirs")))
-	assert.Contains(t, all.spread(), "spans 460%")
+	assert.Equal(t, plotter.XY{X: 40, Y: 35}, last(5, 7, 9))
+	assert.Equal(t, plotter.XY{X: 40, Y: 7}, last(9, 7, 5), "a falling curve")
+	assert.Equal(t, plotter.XY{X: 40, Y: 35}, last(5, 7, 9, 11, 13, 90), "a spike")
 }

@@ -11,8 +11,8 @@ import (
 )
 
 // drawPeers draws a panel for each of four workloads.
-func drawPeers(all results, path string) error {
-	logs := []int{6, 10, 16, 20}
+func drawPeers(all *results) ([]byte, error) {
+	logs := []int{6, 10, 16}
 	var panels []*plot.Plot
 	for _, work := range words("paper mix heapsort hold") {
 		p := chart.New(work + ": time per push or pop")
@@ -20,19 +20,15 @@ func drawPeers(all results, path string) error {
 		for i, impl := range words("Layered Binary LayeredFunc zyedidia addrummond ContainerHeap gods") {
 			var points plotter.XYs
 			for _, logN := range logs {
-				if ns, ran := all.find("Peers", "ns/op", work, fmt.Sprint("2^", logN)).value(impl); ran {
-					points = append(points, plotter.XY{X: float64(logN), Y: ns})
-				}
-			}
-			if len(points) == 0 {
-				return fmt.Errorf("the input has no results of BenchmarkPeers for %s on %s", impl, work)
+				ns := all.best(series{fmt.Sprint("Peers ", work, " 2^", logN), impl, "ns/op"})
+				points = append(points, plotter.XY{X: float64(logN), Y: ns})
 			}
 			if err := chart.AddCurve(p, impl, i, points); err != nil {
-				return err
+				return nil, err
 			}
 		}
 		chart.ShowTimes(p)
 		panels = append(panels, p)
 	}
-	return chart.Save(path, 7*vg.Inch, 6*vg.Inch, &panels[0].Legend, panels[:2], panels[2:])
+	return chart.SVG(7*vg.Inch, 6*vg.Inch, &panels[0].Legend, panels[:2], panels[2:])
 }

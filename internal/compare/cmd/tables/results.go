@@ -1,119 +1,119 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"os"
 	"slices"
 	"strings"
 
 	"golang.org/x/perf/benchfmt"
-	"gonum.org/v1/gonum/stat"
 )
 
-// A row is one job: a benchmark's name without its impl. It holds what each impl
-// reported, round by round. In a round they run one after another.
-type row struct {
-	benchmark, unit string
-	labels          []string // the values of the name's other keys
-	rounds          map[string][]float64
-	spreads         *[]float64 // of the ratios that have been shown, which all rows share
+// leastSamples is how many a contender's best must rest on, in each run.
+const leastSamples = 5
+
+// A series names what one contender reported on one job. A job is a benchmark's name and the values
+// of its keys, apart from impl, as in "Hold int 1024".
+type series struct{ job, impl, unit string }
+
+// A match is two contenders on one job.
+type match struct{ job, impl, rival string }
+
+// results holds the samples of two runs. It keeps the first failure to find one, so that a table
+// need not check each of its cells.
+type results struct {
+	runs   [2]map[series][]float64
+	agrees map[match]bool // for each ratio that has been shown
+	err    error
 }
 
-// leastRounds is how many a median must rest on.
-const leastRounds = 9
+func readRuns(paths [2]string) (*results, error) {
+	all := &results{agrees: map[match]bool{}}
+	for i, path := range paths {
+		file, err := os.Open(path)
+		if err != nil {
+			return nil, err
+		}
+		all.runs[i], err = readRun(file, path)
+		file.Close()
+		if err != nil {
+			return nil, err
+		}
+	}
+	return all, nil
+}
 
-// results are rows in order of first appearance.
-type results []*row
-
-func readResults(input io.Reader) (results, error) {
-	var all results
-	reader := benchfmt.NewReader(input, "input")
+func readRun(input io.Reader, name string) (map[series][]float64, error) {
+	samples := map[series][]float64{}
+	reader := benchfmt.NewReader(input, name)
 	for reader.Scan() {
 		switch record := reader.Result().(type) {
 		case *benchfmt.SyntaxError:
 			return nil, record
 		case *benchfmt.Result:
-			all.add(record)
-		}
-	}
-	for _, r := range all {
-		for impl, values := range r.rounds {
-			if len(values) < leastRounds {
-				return nil, fmt.Errorf("the input for Benchmark%s %v has %d rounds of %s, and needs %d", r.benchmark, r.labels, len(values), impl, leastRounds)
+			job, impl := splitName(record.Name)
+			for _, v := range record.Values {
+				if v.OrigUnit != "" {
+					v.Value, v.Unit = v.OrigValue, v.OrigUnit
+				}
+				s := series{job, impl, v.Unit}
+				samples[s] = append(samples[s], v.Value)
 			}
 		}
 	}
-	return all, reader.Err()
+	return samples, reader.Err()
 }
 
-func (all *results) add(result *benchfmt.Result) {
-	benchmark, parts := result.Name.Parts()
-	var impl string
-	var labels []string
+func splitName(name benchfmt.Name) (job, impl string) {
+	benchmark, parts := name.Parts()
+	job = string(benchmark)
 	for _, part := range parts {
 		if key, value, ok := strings.Cut(string(part), "="); key == "/impl" {
 			impl = value
 		} else if ok {
-			labels = append(labels, value)
+			job += " " + value
 		}
 	}
-	for _, v := range result.Values {
-		if v.OrigUnit != "" {
-			v.Value, v.Unit = v.OrigValue, v.OrigUnit
+	return job, impl
+}
+
+func (all *results) fail(err error) { all.err = cmp.Or(all.err, err) }
+
+// bestOf returns the least sample of one run.
+func (all *results) bestOf(run int, s series) float64 {
+	samples := all.runs[run][s]
+	if len(samples) < leastSamples {
+		all.fail(fmt.Errorf("run %d has %d samples of %s on Benchmark%s, and needs %d", run+1, len(samples), s.impl, s.job, leastSamples))
+		return 1
+	}
+	return slices.Min(samples)
+}
+
+// best returns the least sample of both runs.
+func (all *results) best(s series) float64 { return min(all.bestOf(0, s), all.bestOf(1, s)) }
+
+// speed returns how many times faster one contender is than its rival, at their best. It also
+// reports whether the two runs, each taken alone, agree on that within a tenth.
+func (all *results) speed(m match) (ratio float64, agrees bool) {
+	ours, theirs := series{m.job, m.impl, "ns/op"}, series{m.job, m.rival, "ns/op"}
+	first := all.bestOf(0, theirs) / all.bestOf(0, ours)
+	second := all.bestOf(1, theirs) / all.bestOf(1, ours)
+	all.agrees[m] = max(first, second) <= 1.1*min(first, second)
+	return all.best(theirs) / all.best(ours), all.agrees[m]
+}
+
+// agreement is a sentence on the ratios that have been shown so far.
+type agreement struct{}
+
+func (agreement) render(all *results) string {
+	agreeing := 0
+	for _, agrees := range all.agrees {
+		if agrees {
+			agreeing++
 		}
-		r := all.find(string(benchmark), v.Unit, labels...)
-		if r == nil {
-			r = &row{string(benchmark), v.Unit, labels, map[string][]float64{}, new([]float64)}
-			if len(*all) > 0 {
-				r.spreads = (*all)[0].spreads
-			}
-			*all = append(*all, r)
-		}
-		r.rounds[impl] = append(r.rounds[impl], v.Value)
 	}
-}
-
-func (all results) find(benchmark, unit string, labels ...string) *row {
-	for _, r := range all {
-		if r.benchmark == benchmark && r.unit == unit && slices.Equal(r.labels, labels) {
-			return r
-		}
-	}
-	return nil
-}
-
-// value returns the median of what impl reported, if it ran.
-func (r *row) value(impl string) (median float64, ran bool) {
-	if r == nil || r.rounds[impl] == nil {
-		return 0, false
-	}
-	return quantile(r.rounds[impl], 0.5), true
-}
-
-// speed returns how many times faster impl is than rival: the median of the rounds' ratios.
-func (r *row) speed(impl, rival string) (median float64, ran bool) {
-	if r == nil || r.rounds[impl] == nil || len(r.rounds[impl]) != len(r.rounds[rival]) {
-		return 0, false
-	}
-	var ratios []float64
-	for round, ours := range r.rounds[impl] {
-		ratios = append(ratios, r.rounds[rival][round]/ours)
-	}
-	median = quantile(ratios, 0.5)
-	*r.spreads = append(*r.spreads, (quantile(ratios, 0.75)-quantile(ratios, 0.25))/median)
-	return median, true
-}
-
-// spread describes how far the rounds of the ratios that have been shown disagree.
-func (all results) spread() string {
-	if len(all) == 0 || len(*all[0].spreads) == 0 {
-		return "no ratio is shown"
-	}
-	spreads := *all[0].spreads
-	return fmt.Sprintf("the middle half of a ratio's rounds spans %.0f%% of it for the median ratio, under %.0f%% for nine in ten, and %.0f%% at most",
-		100*quantile(spreads, 0.5), 100*quantile(spreads, 0.9), 100*slices.Max(spreads))
-}
-
-func quantile(values []float64, share float64) float64 {
-	return stat.Quantile(share, stat.Empirical, slices.Sorted(slices.Values(values)), nil)
+	return fmt.Sprintf("The two runs agree within a tenth on %d of the %d ratios, which is %d%%.\n",
+		agreeing, len(all.agrees), 100*agreeing/max(1, len(all.agrees)))
 }

@@ -14,26 +14,51 @@ import (
 	"github.com/heaps/heaps/internal/compare/chart"
 )
 
-const (
-	lastLog = 40 // where the paper's figure ends
-	// fitted is how many of the largest sizes set an extrapolation.
-	fitted = 12
-)
+// The sizes of the figure, as powers of two. The paper's own figure ends at lastLog.
+const firstLog, lastLog = 10, 40
 
-func (c curve) measured() plotter.XYs {
-	points := make(plotter.XYs, len(c.times))
-	for i, ns := range c.times {
-		points[i] = plotter.XY{X: float64(firstLog + i), Y: ns}
-	}
-	return points
+// fitted is how many of the largest sizes set an extrapolation.
+const fitted = 6
+
+// A curve is one heap's nanoseconds per operation, against the logarithm of its size.
+type curve struct {
+	name     string
+	measured plotter.XYs
 }
+
+// drawPaper draws BenchmarkPaper as the paper does, and lists its points.
+func drawPaper(all *results) (svg, csv []byte, err error) {
+	var curves []curve
+	for _, heap := range []struct {
+		name, impl string
+		maxLog     int
+	}{
+		{"Layered", "Layered2", 26}, {"Binary", "Binary", 26}, {"Layered, depth 3", "Layered3", 24},
+		{"Fibonacci", "Fibonacci", 24}, {"container/heap", container, 24},
+	} {
+		c := curve{name: heap.name}
+		for logN := firstLog; logN <= heap.maxLog; logN += 2 {
+			ns := all.best(series{paperJob(logN), heap.impl, "ns/op"})
+			c.measured = append(c.measured, plotter.XY{X: float64(logN), Y: ns})
+		}
+		curves = append(curves, c)
+	}
+	var ratios plotter.XYs
+	for _, point := range curves[0].measured {
+		ratio, _ := all.speed(match{paperJob(int(point.X)), "Layered2", "Binary"})
+		ratios = append(ratios, plotter.XY{X: point.X, Y: ratio})
+	}
+	svg, err = drawCurves(curves, ratios)
+	return svg, listPoints(curves), err
+}
+
+func paperJob(logN int) string { return fmt.Sprint("Paper 2^", logN) }
 
 // extrapolated is the trend of the largest sizes against log N, from the last of them on.
 // The fit is by medians (Theil and Sen), so that a spike does not move it. No heap gets
 // cheaper as it grows, so a falling fit counts as level.
 func (c curve) extrapolated() (line plotter.XYs) {
-	points := c.measured()
-	points = points[max(0, len(points)-fitted):]
+	points := c.measured[max(0, len(c.measured)-fitted):]
 	var slopes, intercepts []float64
 	for i, p := range points {
 		for _, earlier := range points[:i] {
@@ -44,7 +69,7 @@ func (c curve) extrapolated() (line plotter.XYs) {
 	for _, p := range points {
 		intercepts = append(intercepts, p.Y-slope*p.X)
 	}
-	for x, intercept := points[len(points)-1].X, median(intercepts); x <= lastLog; x++ {
+	for x, intercept := points[len(points)-1].X, median(intercepts); x <= lastLog; x += 2 {
 		line = append(line, plotter.XY{X: x, Y: intercept + slope*x})
 	}
 	return line
@@ -55,7 +80,7 @@ func median(values []float64) float64 {
 	return stat.Quantile(0.5, stat.Empirical, values, nil)
 }
 
-func table(curves []curve) []byte {
+func listPoints(curves []curve) []byte {
 	csv := bytes.NewBufferString("heap,log2_n,ns_per_op,source\n")
 	rows := func(name, source string, points plotter.XYs) {
 		for _, p := range points {
@@ -63,35 +88,35 @@ func table(curves []curve) []byte {
 		}
 	}
 	for _, c := range curves {
-		rows(c.name, "measured", c.measured())
+		rows(c.name, "measured", c.measured)
 		rows(c.name, "extrapolated", c.extrapolated()[1:])
 	}
 	return csv.Bytes()
 }
 
-func draw(curves []curve, path string) error {
-	times := chart.New("Time per push or pop on the paper's workload (32-bit keys, presized)")
+func drawCurves(curves []curve, speeds plotter.XYs) ([]byte, error) {
+	times := chart.New("Time per push or pop on the paper's workload (ints, presized)")
 	for i, c := range curves {
-		if err := chart.AddCurve(times, c.name, i, c.measured()); err != nil {
-			return err
+		if err := chart.AddCurve(times, c.name, i, c.measured); err != nil {
+			return nil, err
 		}
 		times.Add(dashed(i, c.extrapolated()))
 	}
 	times.Legend.Add("extrapolated", dashed(-1, nil))
 	chart.ShowTimes(times)
 
-	ratios, err := drawRatio(curves[0], curves[1], &times.Legend)
+	ratios, err := drawRatio(speeds, &times.Legend)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	for _, p := range []*plot.Plot{times, ratios} {
 		p.X.Min, p.X.Max, p.X.Tick.Marker = firstLog, lastLog, chart.PowersOfTwo(10, 15, 20, 25, 30, 35, 40)
 	}
-	return chart.Save(path, 7*vg.Inch, 5.6*vg.Inch, &times.Legend, []*plot.Plot{times}, []*plot.Plot{ratios})
+	return chart.SVG(7*vg.Inch, 5.6*vg.Inch, &times.Legend, []*plot.Plot{times}, []*plot.Plot{ratios})
 }
 
-// drawRatio plots how many times faster layered is, over the paper's claim.
-func drawRatio(layered, binary curve, legend *plot.Legend) (*plot.Plot, error) {
+// drawRatio plots how many times faster Layered is, over the paper's claim.
+func drawRatio(points plotter.XYs, legend *plot.Legend) (*plot.Plot, error) {
 	p := chart.New("How many times faster Layered is than Binary")
 	claim, err := plotter.NewPolygon(plotter.XYs{{X: firstLog, Y: 3}, {X: lastLog, Y: 3}, {X: lastLog, Y: 4}, {X: firstLog, Y: 4}})
 	if err != nil {
@@ -100,10 +125,6 @@ func drawRatio(layered, binary curve, legend *plot.Legend) (*plot.Plot, error) {
 	claim.Color, claim.Width = color.NRGBA{R: 230, G: 159, A: 64}, 0
 	p.Add(claim)
 	legend.Add("the paper's 3-4x", claim)
-	points := binary.measured()
-	for i := range points {
-		points[i].Y /= layered.times[i]
-	}
 	err = chart.AddCurve(p, "ratio", 0, points)
 	p.X.Label.Text, p.Y.Min, p.Y.Max = "elements in the heap", 0, max(5, p.Y.Max)
 	p.Y.Tick.Marker = chart.Ratios(p.Y.Max)
