@@ -362,7 +362,6 @@ func ExampleIndexed() {
 	// false
 }
 
-// A queue of at most two requests serves the most urgent, and sheds the least.
 // To change every priority, call UpdateFunc. A loop over All would stop at its first Update.
 func ExampleIndexed_UpdateFunc() {
 	q := heaps.NewIndexed[string, int]()
@@ -378,10 +377,12 @@ func ExampleIndexed_UpdateFunc() {
 	// Output: backup 30 true
 }
 
+// A queue of at most two requests serves the most urgent, and sheds the least.
 func ExampleMinMax() {
 	q := heaps.NewMinMax[string, int]()
 	for i, request := range []string{"read", "report", "ping"} {
-		if q.Push(request, []int{2, 9, 1}[i]); q.Len() > 2 {
+		q.Push(request, []int{2, 9, 1}[i])
+		if q.Len() > 2 {
 			shed, _, _ := q.PopMax()
 			fmt.Println("shed", shed)
 		}
@@ -615,4 +616,71 @@ func ExampleSliceRemove() {
 	heaps.SliceInit(s, less)
 	fmt.Println(heaps.SliceRemove(&s, slices.Index(s, 1), less), s[0])
 	// Output: 1 3
+}
+
+// The depth is the paper's M. It changes the speed, and never the order of the priorities.
+func ExampleWithDepth() {
+	for depth := 1; depth <= 3; depth++ {
+		h := heaps.NewLayered[int](heaps.WithDepth(depth))
+		h.PushAll(7, 2, 9, 4)
+		fmt.Printf("depth %d, arity %d: %v\n", h.Depth(), h.Arity(), slices.Collect(h.Drain()))
+	}
+	// Output:
+	// depth 1, arity 2: [2 4 7 9]
+	// depth 2, arity 64: [2 4 7 9]
+	// depth 3, arity 64: [2 4 7 9]
+}
+
+// In an event queue, simultaneous events should happen in the order in which they were scheduled.
+// The loop schedules an event too, and Drain sees it.
+func ExampleWithStableTies() {
+	events := heaps.NewQueue[string, time.Duration](heaps.WithStableTies())
+	events.Push("close the door", 2*time.Second)
+	events.Push("open the door", time.Second)
+	events.Push("lock the door", 2*time.Second)
+	for event, now := range events.Drain() {
+		fmt.Println(now, event)
+		if event == "open the door" {
+			events.Push("set the alarm", now+time.Second)
+		}
+	}
+	// Output:
+	// 1s open the door
+	// 2s close the door
+	// 2s lock the door
+	// 2s set the alarm
+}
+
+// A bounded top-k that hands back what it evicts. The worst result that is kept is at index 0, so
+// one comparison turns most newcomers away.
+func ExampleSliceFix_topK() {
+	type result struct {
+		page  string
+		score int
+	}
+	const k = 2
+	worse := func(a, b result) bool { return a.score < b.score }
+	var best []result
+	offer := func(r result) (evicted result, ok bool) {
+		if len(best) < k {
+			heaps.SlicePush(&best, r, worse)
+			return result{}, false
+		}
+		if worse(best[0], r) {
+			r, best[0] = best[0], r
+			heaps.SliceFix(best, 0, worse)
+		}
+		return r, true
+	}
+
+	for _, r := range []result{{"index", 40}, {"about", 70}, {"legal", 10}, {"news", 90}} {
+		if evicted, ok := offer(r); ok {
+			fmt.Println("evicted", evicted.page)
+		}
+	}
+	fmt.Println("kept", best)
+	// Output:
+	// evicted legal
+	// evicted index
+	// kept [{about 70} {news 90}]
 }

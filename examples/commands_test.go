@@ -2,15 +2,19 @@
 package examples_test
 
 import (
+	"fmt"
 	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 func TestTheCommands(t *testing.T) {
@@ -60,4 +64,32 @@ func TestTheCommands(t *testing.T) {
 			assert.Regexp(t, "^"+c.name+": write .*no space", complaint.String())
 		})
 	}
+}
+
+// Each file that imports us is built in a module of its own, beside an empty main.
+func TestTheFileWithTheHeapCompilesAlone(t *testing.T) {
+	const module = "github.com/heaps/heaps"
+	checkout, err := filepath.Abs("..")
+	require.NoError(t, err)
+	files, err := filepath.Glob("*/*.go")
+	require.NoError(t, err)
+
+	dir, programs := t.TempDir(), 0
+	write := func(name, content string) {
+		require.NoError(t, os.MkdirAll(filepath.Dir(filepath.Join(dir, name)), 0o700))
+		require.NoError(t, os.WriteFile(filepath.Join(dir, name), []byte(content), 0o600))
+	}
+	write("go.mod", fmt.Sprintf("module app\ngo 1.24.0\nrequire %s v0.0.0\nreplace %[1]s => %q\n", module, checkout))
+	for _, file := range files {
+		source, err := os.ReadFile(file)
+		require.NoError(t, err)
+		if strings.Contains(string(source), strconv.Quote(module)) && !strings.HasSuffix(file, "_test.go") {
+			programs++
+			write(fmt.Sprintf("program%d/copied.go", programs), string(source))
+			write(fmt.Sprintf("program%d/main.go", programs), "package main\nfunc main() {}\n")
+		}
+	}
+	require.Equal(t, 4, programs)
+	output, err := heaptest.GoCommand(t, "-C", dir, "vet", "./...")
+	require.NoError(t, err, output)
 }

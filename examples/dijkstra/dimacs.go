@@ -20,17 +20,6 @@ const (
 	maxWeight = 100_000_000_000
 )
 
-// A graph has the nodes 1 to nodes.
-type graph struct {
-	nodes int
-	arcs  []arc
-}
-
-type arc struct {
-	from, to int
-	weight   int64
-}
-
 // readDIMACS reads "c" comments, one "p sp NODES ARCS" line, and then that many
 // "a FROM TO WEIGHT" lines. Every error names its line.
 func readDIMACS(input io.Reader) (graph, error) {

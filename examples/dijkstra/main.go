@@ -4,6 +4,8 @@
 //
 // The file - is standard input. With no file, it reads a pipe or a redirected file, and
 // otherwise uses a small built-in graph.
+//
+// The heap is in search.go.
 package main
 
 import (
@@ -17,7 +19,6 @@ import (
 	"os"
 	"strings"
 
-	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/examples/internal/command"
 )
 
@@ -29,33 +30,6 @@ a 3 2 3
 a 2 4 1
 a 1 4 9
 `
-
-const unreached = -1
-
-// distances returns the distance from one node to each, indexed by node.
-func distances(g graph, from int) []int64 {
-	leaving := make([][]arc, g.nodes+1)
-	for _, a := range g.arcs {
-		leaving[a.from] = append(leaving[a.from], a)
-	}
-	distance := make([]int64, g.nodes+1)
-	for node := range distance {
-		distance[node] = unreached
-	}
-
-	// A node's distance is final when it leaves the frontier.
-	frontier := heaps.NewKeyed[int, int64]()
-	frontier.Set(from, 0)
-	for node, d := range frontier.Drain() {
-		distance[node] = d
-		for _, a := range leaving[node] {
-			if distance[a.to] == unreached {
-				frontier.Promote(a.to, d+a.weight)
-			}
-		}
-	}
-	return distance
-}
 
 // report describes the distances from one node. A to of 0 means the last node.
 func report(input io.Reader, from, to int) (string, error) {

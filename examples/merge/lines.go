@@ -12,9 +12,6 @@ import (
 	"github.com/heaps/heaps/examples/internal/text"
 )
 
-// blockBytes is how much is read, checked or written at once.
-const blockBytes = 64 << 10
-
 // A sortedFile gives the lines of one input.
 type sortedFile struct {
 	name     string

@@ -6,12 +6,11 @@
 // Lines are in the order of their UTF-8 bytes, as from LC_ALL=C sort. Blank lines
 // that trail a file are dropped. The file - is standard input. With no file, it reads a
 // pipe or a redirected file, and otherwise uses a small built-in input.
+//
+// The heap is in merge.go.
 package main
 
 import (
-	"bufio"
-	"bytes"
-	"cmp"
 	"errors"
 	"io"
 	"log"
@@ -19,26 +18,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/examples/internal/command"
 )
 
 var builtIn = []string{"apple\ndamson\nfig\n", "banana\ncherry\nelder\n"}
-
-// merge writes the lines that come before any error.
-func merge(output io.Writer, reads []func() ([]byte, error)) error {
-	buffered := bufio.NewWriterSize(output, blockBytes)
-	for line, err := range heaps.MergeReadersFunc(bytes.Compare, reads...) {
-		if err == nil {
-			_, _ = buffered.Write(line) // the next write repeats its error
-			err = buffered.WriteByte('\n')
-		}
-		if err != nil {
-			return cmp.Or(buffered.Flush(), err)
-		}
-	}
-	return buffered.Flush()
-}
 
 func run(output io.Writer, files []string) error {
 	var reads []func() ([]byte, error)

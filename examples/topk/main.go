@@ -4,34 +4,26 @@
 //
 // The file - is standard input. With no file, it reads a pipe or a redirected file, and
 // otherwise uses a small built-in text.
+//
+// The heap is in frequent.go.
 package main
 
 import (
 	"bufio"
-	"cmp"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"log"
-	"maps"
 	"os"
 	"strings"
 	"unicode"
 
-	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/examples/internal/command"
 	"github.com/heaps/heaps/examples/internal/text"
 )
 
 const builtIn = "The heap gives the least of the heap, and then the least of the rest."
-
-// mostFrequent returns the first k words by count, and then by spelling.
-func mostFrequent(counts map[string]int, k int) []string {
-	return heaps.SmallestFunc(maps.Keys(counts), k, func(a, b string) int {
-		return cmp.Or(cmp.Compare(counts[b], counts[a]), strings.Compare(a, b))
-	})
-}
 
 // countWords counts runs of letters, digits and inner apostrophes, in lower case.
 // It does not normalise Unicode: an accent spelled two ways makes two words.
