@@ -72,9 +72,6 @@ type cost struct {
 
 // build compiles source as a package of a new module, and links a program to it.
 func build(module, source string, runs int) (c cost, err error) {
-	if module, err = filepath.Abs(module); err != nil {
-		return c, err
-	}
 	dir, err := os.MkdirTemp("", "footprint")
 	if err != nil {
 		return c, err
@@ -83,7 +80,7 @@ func build(module, source string, runs int) (c cost, err error) {
 	write := func(name, text string) error { return os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600) }
 	err = errors.Join(
 		os.Mkdir(filepath.Join(dir, "main"), 0o700),
-		write("go.mod", fmt.Sprintf("module use\ngo 1.24.0\nrequire %[1]s v0.0.0\nreplace %[1]s => %q\n", importPath, module)),
+		startModule(dir, module),
 		write("main/main.go", "package main\nimport (\"fmt\"; \"use\")\nfunc main() { use.All(); fmt.Println() }\n"),
 	)
 	c.cpu = math.MaxInt64
@@ -106,6 +103,16 @@ func build(module, source string, runs int) (c cost, err error) {
 		return c, err
 	}
 	return cost{c.cpu, info.Size()}, nil
+}
+
+// startModule makes dir a module that requires the heaps in another directory.
+func startModule(dir, heaps string) error {
+	heaps, err := filepath.Abs(heaps)
+	if err != nil {
+		return err
+	}
+	text := fmt.Sprintf("module use\ngo 1.24.0\nrequire %[1]s v0.0.0\nreplace %[1]s => %q\n", importPath, heaps)
+	return os.WriteFile(filepath.Join(dir, "go.mod"), []byte(text), 0o600)
 }
 
 func goBuild(dir string, args ...string) (cpu time.Duration, err error) {

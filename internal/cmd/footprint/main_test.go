@@ -1,12 +1,17 @@
 package main
 
 import (
+	"fmt"
 	"io"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 const module = "../../.."
@@ -17,13 +22,18 @@ func skipIfShort(t *testing.T) {
 	}
 }
 
-func TestEveryProgramBuilds(t *testing.T) {
+// Checking the types of them all takes a twentieth of the time that building each would.
+func TestEveryProgramIsValid(t *testing.T) {
 	skipIfShort(t)
-	for _, u := range uses {
-		c, err := build(module, u.program(1), 1)
-		require.NoError(t, err, u.name)
-		assert.Positive(t, c.bytes, u.name)
+	dir := t.TempDir()
+	require.NoError(t, startModule(dir, module))
+	for i, u := range uses {
+		pkg := filepath.Join(dir, fmt.Sprint("use", i))
+		require.NoError(t, os.Mkdir(pkg, 0o700))
+		require.NoError(t, os.WriteFile(filepath.Join(pkg, "use.go"), []byte(u.program(1)), 0o600))
 	}
+	output, err := heaptest.GoCommand(t, "-C", dir, "vet", "-mod=mod", "./...")
+	require.NoError(t, err, output)
 }
 
 func TestARowForEachName(t *testing.T) {
