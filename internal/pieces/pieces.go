@@ -15,7 +15,7 @@ import (
 const (
 	// pieceBytes takes some microseconds to copy, or a few hundred if its pages are not mapped yet.
 	pieceBytes = 128 << 10
-	// few elements are copied at once and with no call, so that a small heap pays nothing.
+	// few elements are copied at once, with no look at their size, so that a small heap pays nothing.
 	few = 32
 )
 
@@ -23,43 +23,29 @@ const (
 func isPiece(n int, t reflect.Type) bool { return n <= 1 || uintptr(n)*t.Size() <= pieceBytes }
 
 // Copy copies all of src to the start of dst. If the two overlap, dst must not start after src.
-func Copy[E any](dst, src []E) {
-	if len(src) <= few {
-		copy(dst, src)
-	} else {
-		copyHalves(dst, src)
-	}
-}
-
+//
 //go:noinline
-func copyHalves[E any](dst, src []E) {
-	if isPiece(len(src), reflect.TypeFor[E]()) {
+func Copy[E any](dst, src []E) {
+	if len(src) <= few || isPiece(len(src), reflect.TypeFor[E]()) {
 		copy(dst, src)
 		return
 	}
 	half := len(src) / 2
-	copyHalves(dst, src[:half])
-	copyHalves(dst[half:], src[half:])
+	Copy(dst, src[:half])
+	Copy(dst[half:], src[half:])
 }
 
 // Clear zeroes s.
-func Clear[E any](s []E) {
-	if len(s) <= few {
-		clear(s)
-	} else {
-		clearHalves(s)
-	}
-}
-
+//
 //go:noinline
-func clearHalves[E any](s []E) {
-	if isPiece(len(s), reflect.TypeFor[E]()) {
+func Clear[E any](s []E) {
+	if len(s) <= few || isPiece(len(s), reflect.TypeFor[E]()) {
 		clear(s)
 		return
 	}
 	half := len(s) / 2
-	clearHalves(s[:half])
-	clearHalves(s[half:])
+	Clear(s[:half])
+	Clear(s[half:])
 }
 
 // Resized returns a copy of s, in new storage of the given capacity.

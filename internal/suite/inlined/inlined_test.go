@@ -73,10 +73,10 @@ func TestAStepOfTheTournamentIsOneFunction(t *testing.T) {
 func TestEachPieceStartsWithAChanceToYield(t *testing.T) {
 	seen := 0
 	for name, assembly := range assemblyOf(t, "../../engine/winners") {
-		if regexp.MustCompile(`pieces\.(copy|clear)Halves\[go\.shape`).MatchString(name) {
+		if regexp.MustCompile(`pieces\.(Copy|Clear)\[go\.shape`).MatchString(name) {
 			seen++
 			assert.Contains(t, assembly, "runtime.morestack", name)
-			assert.Regexp(t, `CALL\t.*Halves`, assembly, name)
+			assert.Regexp(t, `CALL\t.*pieces\.(Copy|Clear)`, assembly, name)
 		}
 	}
 	assert.Positive(t, seen)
