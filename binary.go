@@ -21,6 +21,7 @@ import (
 // [NewBinaryFunc] for an order of your own.
 type Binary[T any] struct {
 	_      noCopy
+	_      noEquality
 	heap   array.Heap[none, T]
 	config config
 }

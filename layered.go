@@ -37,6 +37,7 @@ import (
 // come to cost enough to repay them, and the Push that does so takes O(n).
 type Layered[T any] struct {
 	_      noCopy
+	_      noEquality
 	heap   array.Heap[none, T]
 	config config
 }

@@ -89,3 +89,7 @@ type noCopy struct{}
 
 func (*noCopy) Lock()   {}
 func (*noCopy) Unlock() {}
+
+// noEquality forbids == on the struct that holds it, which spares each element type a function for
+// that. MinMax was released with ==, so it must not hold one.
+type noEquality [0]func()

@@ -24,6 +24,7 @@ import (
 // Make one with [NewQueue] or [NewQueueFunc].
 type Queue[V, P any] struct {
 	_ noCopy
+	_ noEquality
 	pairs[V, P]
 }
 

@@ -44,7 +44,6 @@ type Engine[V, P any] interface {
 // A Heap is the inside of a Layered, a Binary, a Queue or a MinMax. The zero Heap is empty, and has
 // no engine.
 type Heap[V, P any] struct {
-	_      [0]func() // spares each type a function for ==
 	Engine Engine[V, P]
 	Core   *Core
 	// Array lets a caller read the entries with no call. It is nil for a heap with a priority
