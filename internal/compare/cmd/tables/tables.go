@@ -4,7 +4,7 @@ import "slices"
 
 const (
 	container = "ContainerHeap"
-	heldSizes = "16 1024 524288"
+	heldSizes = "16 1024"
 )
 
 // tables has each table of the pages, by name.
@@ -19,7 +19,7 @@ var tables = map[string]interface{ render(*results) string }{
 
 	// benchmarks.md
 
-	"imported": newGrid("Pop and push | n = 16 | n = 1024 | n = 524288",
+	"imported": newGrid("Pop and push | n = 16 | n = 1024",
 		held("pointers, by an int", "int", "Imported"),
 		held("pointers, by two fields", "fields", "Imported"),
 		held("pointers, by a `time.Time`", "time", "Imported"),
@@ -28,7 +28,7 @@ var tables = map[string]interface{ render(*results) string }{
 		held("interface values, by a method", "events", "Imported"),
 		held("pointers, in a `heap.Interface` variable", "interface", "Imported"),
 		held("pointers, by a `Less` too large to inline", "call", "Imported")),
-	"rewritten": newGrid("Pop and push | Rewritten with | n = 16 | n = 1024 | n = 524288",
+	"rewritten": newGrid("Pop and push | Rewritten with | n = 16 | n = 1024",
 		held("pointers, by two fields | the slice functions", "fields", "Slice"),
 		held("the same | `NewBinaryFunc`", "fields", "Binary"),
 		held("the same | `NewLayeredFunc`", "fields", "Layered"),
@@ -37,22 +37,27 @@ var tables = map[string]interface{ render(*results) string }{
 		held("structs, in a generic heap type | the slice functions", "generic", "Slice"),
 		held("interface values, by a method | `NewLayeredBy`", "events", "LayeredBy")),
 	"structs": newGrid("n | Imported | LayeredBy | BinaryBy | LayeredFunc",
-		rows(words("40 1500 30000 400000"), func(n string) []cell {
+		rows(words("40 1500 30000"), func(n string) []cell {
 			return speeds("Serve "+n, "Imported LayeredBy BinaryBy LayeredFunc", container)
 		})...),
+	"uncached": newGrid("Pointers | n | With | Speed",
+		row("by an int | 400000 | `NewLayeredBy`", speeds("Serve 400000", "LayeredBy", container)),
+		row("the same | 400000 | the import", speeds("Serve 400000", "Imported", container)),
+		row("by two fields | 524288 | the import", speeds("Hold fields 524288", "Imported", container)),
+		row("by a `Less` too large to inline | 524288 | the import", speeds("Hold call 524288", "Imported", container))),
 	"lifetimes": newGrid("n | Imported | Slice functions | LayeredBy",
 		rows(words("8 20 200 2000"), func(n string) []cell { return speeds("ShortLived "+n, "Imported Slice LayeredBy", container) })...),
 	"indexed": newGrid("Operation | n = 50 | n = 1024 | n = 65536 | n = 524288",
 		besideTheImport("pop and push", "pop", "Indexed"),
 		besideTheImport("update", "update", "Indexed"),
 		besideTheImport("cancel and push", "cancel", "Indexed"),
-		besideTheImport("pop and push, with a comparator", "pop", "IndexedFunc")),
+		row("pop and push, with a comparator", bySize("Indexed pop", "50 1024 65536", "IndexedFunc", "Imported"), []cell{blank})),
 	"queues": newGrid("workload | n | Quick | QueueStable | Indexed | MinMax",
 		rows(append(pairs("hold life", "16 64 1024"), pairs("events equal", "1024")...), func(label string) []cell {
 			return speeds("Queue "+label, "Quick QueueStable Indexed MinMax", "Queue")
 		})...),
-	"quick": newGrid("Imported | Layered | Quick, plain Go | Quick, AVX2",
-		line{cells: speeds("Quick none hold 2^20", "Imported Layered QuickGo QuickAVX2", container)}),
+	"quick": newGrid("Layered | Quick, plain Go | Quick, AVX2",
+		line{cells: speeds("Quick none hold 2^20", "Layered QuickGo QuickAVX2", container)}),
 	"dijkstra": newGrid("graph | Imported | zyedidia | Queue | Indexed | Quick, AVX2",
 		rows(words("rome99 arena2"), func(graph string) []cell {
 			return speeds("Dijkstra "+graph, "Imported zyedidia Queue Indexed QuickAVX2", "ContainerStructs")
@@ -100,9 +105,10 @@ var tables = map[string]interface{ render(*results) string }{
 	"ablation": newGrid("Paper2 | Paper3 | Paper4 | Groups | LazyTail | SortedTail",
 		line{cells: slices.Concat(speeds("Ablation 2^20", "Paper2", "Binary"), speeds("Paper 2^20", "Layered3 Layered4", "Binary"),
 			speeds("Ablation 2^20", "Groups LazyTail", "Binary"), speeds("Paper 2^20", "Layered2", "Binary"))}),
-	"depths": newGrid("workload | n | Layered2 | Layered3 | Layered4 | container/heap",
-		rows(pairs("mix heapsort hold timers few", "2^10 2^20"), func(label string) []cell {
-			return speeds("Depths "+label, "Layered2 Layered3 Layered4 ContainerHeap", "Binary")
+	"depths": newGrid("workload | Layered2 | Layered3 | Layered4 | container/heap | Layered2, n = 2^20",
+		rows(words("mix heapsort hold timers few"), func(work string) []cell {
+			small := speeds("Depths "+work+" 2^10", "Layered2 Layered3 Layered4 ContainerHeap", "Binary")
+			return append(small, speed("Depths "+work+" 2^20", "Layered2", "Binary"))
 		})...),
 	"memory": newGrid("Layered2 | Layered3 | Layered4 | Binary | Fibonacci",
 		line{cells: elementBytes.of("Paper 2^20", "Layered2 Layered3 Layered4 Binary Fibonacci")}),
