@@ -20,9 +20,11 @@ import (
 // need not allocate to put an element in an interface. They gain less where your methods stay
 // calls:
 //
-//   - Less or Swap is too large to inline. To check, run go build -gcflags=-m, and look for
-//     "inlining call to" both of them on the line of your call.
-//   - The heap is in an interface variable, or its type is generic.
+//   - Less or Swap is too large to inline. Even one line is, if it makes two calls through an
+//     interface. To check, run go build -gcflags=-m, and look for "inlining call to" both of them
+//     on the line of your call. [NewLayeredBy] cures that, by storing the priority.
+//   - The heap's type is generic. Use [SlicePush] and [SlicePop] in its methods.
+//   - The heap is in an interface variable.
 type Interface = heap.Interface
 
 // Init makes a heap of h's elements, in O(n). Call it again after any number of

@@ -1,7 +1,9 @@
 // Package heaps provides generic priority queues, built around the layered heap: a heap of small
 // heaps in one array, in which a push has only a few levels to climb. On its paper's workload of
-// ten pushes to a pop, with 2^24 ints in a presized heap, it is about 2.5 times as fast as a binary
-// heap. In a new heap that has to grow, it is about 1.7 times as fast.
+// ten pushes to a pop, with 2^24 ints in a presized heap, it is 3.6 times as fast as our binary
+// heap, and 17.6 times as fast as container/heap. A new heap that has to grow is 11.3 times as fast
+// as container/heap. On a busy machine the first figure is about 3.3, and a single run can give 1.7
+// to 4.2.
 //
 //	type Job struct {
 //		Name string
@@ -35,18 +37,32 @@
 //
 // # Which one to use
 //
-//	You need to                                     Use
-//	order structs by one number, string or time     NewLayeredBy
-//	give each value its priority as you push it     Queue
-//	order by several fields                         SlicePush and SlicePop
-//	use a heap for only a few pushes                SlicePush and SlicePop
-//	have no slow push or pop, ever                  Binary, with WithCapacity
-//	join two heaps in O(1)                          Fibonacci
-//	change or cancel an entry later                 Indexed, or Keyed by your own key
-//	take from both ends, or bound a queue           MinMax
-//	run a large, long-lived queue at top speed      Quick, for numeric priorities
-//	keep the least or greatest k of a stream        Smallest, SmallestBy, Largest
-//	merge sorted inputs                             MergeSlices, MergeReaders, Merge
+// Stop at the first that fits:
+//
+//  1. Equal priorities must leave in the order of their arrival, as simultaneous events must: use
+//     [Quick], if the priorities are numbers and the queue stays at 64 entries or more. Otherwise
+//     use [NewQueue] with [WithStableTies], or [Indexed] to cancel too. To keep the order that
+//     container/heap gives you today, see [Interface].
+//  2. Entries change or get cancelled: use [Indexed], or [Keyed] to find them by your own key.
+//  3. A top-k must hand back what it evicts: overwrite s[0] and call [SliceFix]. If you are given a
+//     comparator, use [NewBinaryFunc] and [Binary.PushPop].
+//  4. Each heap lives for fewer than 2000 pushes: use [SlicePush] and [SlicePop].
+//  5. The order is by a number, string or time in each element, even one that Less makes calls to
+//     get: use [NewLayeredBy].
+//  6. You give a priority with each push: use [Quick], on the terms above, or else [Queue].
+//  7. The elements are numbers or strings themselves: use [NewLayered].
+//  8. The order is by several fields, or by the Less of a generic heap type's elements: use
+//     [SlicePush] and [SlicePop].
+//
+// [Binary] is as fast as Layered when pops and pushes take turns, with random priorities. With
+// [WithCapacity] it has no slow push or pop.
+//
+// Four jobs have a tool of their own:
+//
+//   - To keep the least or greatest k of a whole stream: [Smallest], [SmallestBy], [Largest].
+//   - To merge sorted inputs: [MergeSlices], [MergeReaders], [Merge].
+//   - To take from both ends of a long-lived queue: [MinMax].
+//   - To join two heaps in O(1): [Fibonacci].
 //
 // [Queue] is the layered heap with a separate priority. In it and the other queues, an entry is a
 // value and its priority. A [time.Time] is not an ordered type, so set epoch := time.Now()
@@ -61,8 +77,10 @@
 //
 // # If you use container/heap today
 //
-// Change one line. No result changes. With a small Less, the heap's own operations become about
-// twice as fast, and a whole program gains less. See [Interface].
+// Change one line. No result changes. If the compiler can inline your Less, the heap's own
+// operations become about twice as fast. That is as fast as a rewrite for an order by several
+// fields, and for up to 1500 pointers that are ordered by a number. A whole program gains less. See
+// [Interface].
 //
 //	import heap "github.com/heaps/heaps"
 //

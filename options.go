@@ -60,7 +60,8 @@ func WithCapacity(n int) Option {
 // WithDepth sets how deeply a [Layered] heap nests its heaps. The paper calls this M.
 //
 //   - Depth 1 is a binary heap.
-//   - Depth 2, a heap of binary heaps, is the default and the fastest.
+//   - Depth 2, a heap of binary heaps, is the default. It is the fastest on the paper's workload.
+//     On random priorities it is close to depth 1.
 //   - Greater depths are for studying the paper. Each further level of nesting can double the cost
 //     of a Pop.
 //
@@ -90,9 +91,9 @@ func WithArity(k int) Option {
 //
 // The queue then uses the same structure as Indexed, which has other costs:
 //
-//   - With numeric priorities, a pop and a push are slower in a small Queue, and as fast or faster
-//     once it holds about a thousand entries.
-//   - A new queue fills at about half the speed.
+//   - With numeric priorities, a pop and a push are slower with 16 entries, as fast with 64, and
+//     faster with a thousand. If all the priorities are equal, they run at half the speed.
+//   - A new queue takes longer to fill.
 //   - In O(log n), n is the peak size: the most entries that the queue has held since it was last
 //     empty or shrunk.
 //   - It holds at most 2^30 entries, or 2^26 on a 32-bit machine.

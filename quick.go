@@ -19,14 +19,14 @@ type Number interface {
 		~float32 | ~float64
 }
 
-// Quick is the fastest queue here, for a long-lived queue of 50 or more entries with numeric
-// priorities. It is about 1.6 times as fast as [Queue] at a thousand entries, and several times as
-// fast at a million.
+// Quick is the fastest queue here, for a long-lived queue of 64 or more entries with numeric
+// priorities. At a thousand entries, it is about twice as fast as [Queue].
 //
 // Choose Queue instead if:
 //
-//   - you have many small or short-lived queues. From its 17th entry, a Quick takes 10 KiB or more.
-//   - no Pop may be slow. The first one after a million pushes takes a millisecond or two.
+//   - you have many queues, or they live for fewer than a thousand pushes. From its 17th entry, a
+//     Quick takes 10 KiB or more.
+//   - no Pop may be slow. The first one after a million pushes takes about a millisecond.
 //
 // An entry is a value and its priority. The first entry is the one with the least priority, or with
 // [WithMaxFirst] the greatest. Equal priorities always leave in the order in which they arrived. A
