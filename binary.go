@@ -15,7 +15,7 @@ import (
 // also adds less to your executable than [Layered].
 //
 // Layered is faster when new elements often outrank most of those in the heap. Otherwise the two
-// are close: Binary can be a tenth faster.
+// are close: Binary can be a tenth or two faster.
 //
 // Make one with [NewBinaryBy] for structs and pointers, [NewBinary] for numbers and strings, or
 // [NewBinaryFunc] for an order of your own.

@@ -14,7 +14,7 @@ import (
 
 // Layered is the layered heap, and the [Heap] to choose by default. It is faster than [Binary] when
 // new elements often outrank most of those in the heap. Otherwise the two are close: Binary can be
-// a tenth faster.
+// a tenth or two faster.
 //
 // Make one with [NewLayeredBy] for structs and pointers, [NewLayered] for numbers and strings, or
 // [NewLayeredFunc] for an order of your own.
