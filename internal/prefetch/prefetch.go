@@ -82,7 +82,10 @@ func Touch[V, P any](p *Prefetcher, items []sift.Entry[V, P], starts []int, n in
 	}
 }
 
-// Check requires that the notes fit in one batch. Any branch may be among them.
+// Check requires that the notes fit in one batch, and that no two in a row are of one branch.
 func Check(p *Prefetcher, c *invariant.Checker) {
 	c.Require(p.waiting <= Batch, "more pops are noted than make a batch")
+	for i := uint8(1); i < min(p.waiting, Batch); i++ {
+		c.Require(p.visited[i] != p.visited[i-1], "a branch is noted twice in a row")
+	}
 }
