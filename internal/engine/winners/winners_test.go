@@ -161,13 +161,21 @@ func TestCheckSeesAnyWrongWinner(t *testing.T) {
 		require.NoError(t, Check(q))
 		for end := range q.ends() {
 			for level := 1; level <= q.height; level++ {
-				node := q.tag(end, level, 0)
-				winner := *node
-				for slot := range q.Len {
-					*node = *q.tag(end, 0, slot)
-					require.Equal(t, *node == winner, Check(q) == nil)
+				crown := func(slot int) {
+					*q.tag(end, level, 0) = *q.tag(end, 0, slot)
+					if hasKeys(q) {
+						q.keys[end].at(q.place(level, 0)).key = q.keys[end].at(uint(slot)).key
+					}
 				}
-				*node = winner
+				winner := slotOf(*q.tag(end, level, 0))
+				for slot := range q.Len {
+					if slot != winner {
+						crown(slot)
+						require.ErrorContains(t, Check(q), "not the winner below it")
+					}
+				}
+				crown(winner)
+				require.NoError(t, Check(q))
 			}
 		}
 	})
