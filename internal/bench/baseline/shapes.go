@@ -301,8 +301,4 @@ func (s Events) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
 func (s *Events) Push(x any) { *s = append(*s, x.(Event)) }
 
 // Pop is part of [heap.Interface].
-func (s *Events) Pop() any {
-	last := (*s)[len(*s)-1]
-	*s = (*s)[:len(*s)-1]
-	return last
-}
+func (s *Events) Pop() any { return takeLast((*[]Event)(s)) }
