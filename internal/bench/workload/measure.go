@@ -9,7 +9,8 @@ import (
 	"time"
 )
 
-// A Task is what a benchmark times. Every benchmark that the docs show is timed by [Task.Time].
+// A Task is what a benchmark times. Every time per operation in the docs' tables is from
+// [Task.Time].
 type Task struct {
 	// Prepare, if set, comes before each Run, with the clock stopped.
 	Prepare func()

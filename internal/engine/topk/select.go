@@ -10,7 +10,7 @@ import (
 
 //go:generate go run ../../cmd/gen the selection of the first k
 
-// BestFunc returns the first k > 0 values of seq in o's order, sorted.
+// BestFunc returns the first k values of seq in o's order, sorted.
 func BestFunc[P any](o order.Func[P], seq iter.Seq[P], k int) []P {
 	if k <= 0 {
 		return nil
