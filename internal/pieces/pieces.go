@@ -12,12 +12,8 @@ import (
 	"github.com/heaps/heaps/internal/sizing"
 )
 
-const (
-	// pieceBytes takes some microseconds to copy, or a few hundred if its pages are not mapped yet.
-	pieceBytes = 128 << 10
-	// few elements are copied at once, with no look at their size, so that a small heap pays nothing.
-	few = 32
-)
+// pieceBytes takes some microseconds to copy, or a few hundred if its pages are not mapped yet.
+const pieceBytes = 128 << 10
 
 // isPiece reports whether n elements of type t need no halving, or allow none.
 func isPiece(n int, t reflect.Type) bool { return n <= 1 || uintptr(n)*t.Size() <= pieceBytes }
@@ -26,7 +22,7 @@ func isPiece(n int, t reflect.Type) bool { return n <= 1 || uintptr(n)*t.Size() 
 //
 //go:noinline
 func Copy[E any](dst, src []E) {
-	if len(src) <= few || isPiece(len(src), reflect.TypeFor[E]()) {
+	if isPiece(len(src), reflect.TypeFor[E]()) {
 		copy(dst, src)
 		return
 	}
@@ -39,7 +35,7 @@ func Copy[E any](dst, src []E) {
 //
 //go:noinline
 func Clear[E any](s []E) {
-	if len(s) <= few || isPiece(len(s), reflect.TypeFor[E]()) {
+	if isPiece(len(s), reflect.TypeFor[E]()) {
 		clear(s)
 		return
 	}

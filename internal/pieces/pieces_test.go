@@ -9,15 +9,15 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-// testLengths tries every length near few, and near one, two, three and four pieces.
+// testLengths tries every length near none, one, two, three and four pieces.
 func testLengths[E comparable](t *testing.T, element func(i int) E) {
 	perPiece := max(1, pieceBytes/int(reflect.TypeFor[E]().Size()))
-	all := make([]E, max(few, 4*perPiece)+4)
+	all := make([]E, 4*perPiece+4)
 	for i := range all {
 		all[i] = element(i)
 	}
 	zeros := make([]E, len(all))
-	for _, border := range []int{0, few, perPiece, 2 * perPiece, 3 * perPiece, 4 * perPiece} {
+	for _, border := range []int{0, perPiece, 2 * perPiece, 3 * perPiece, 4 * perPiece} {
 		for n := max(0, border-3); n <= border+3; n++ {
 			copied := make([]E, n+1)
 			Copy(copied, all[:n])
@@ -49,6 +49,15 @@ func TestAPieceIsSizedInBytes(t *testing.T) {
 		assert.True(t, isPiece(perPiece, element), size)
 		assert.False(t, isPiece(perPiece+1, element), size)
 	}
+}
+
+// One copy moves overlapping elements as if all at once. A later piece reads what an earlier one has
+// written, so a copy toward the end of the same slice shows where the pieces meet.
+func TestEachLargeElementIsAPiece(t *testing.T) {
+	s := make([][pieceBytes]byte, 9)
+	s[0][0] = 1
+	Copy(s[1:], s[:8])
+	assert.EqualValues(t, 1, s[8][0])
 }
 
 func TestGrowKeepsStorageThatIsEnough(t *testing.T) {
