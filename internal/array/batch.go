@@ -3,8 +3,8 @@ package array
 import (
 	"slices"
 
-	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/pieces"
+	"github.com/heaps/heaps/internal/rescue"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -75,7 +75,7 @@ func (a *Array[V, P]) PushAll(fresh []sift.Entry[V, P]) {
 		held, fresh = held+1, fresh[1:]
 	}
 	appendAll(a, fresh)
-	guard.OnPanic(func() { a.Core.Rearrange(a.Core.Rebuild) }, func() {
+	rescue.OnPanic(func() { a.Core.Rearrange(a.Core.Rebuild) }, func() {
 		if held == 0 {
 			original = pieces.Clone(a.Items)
 		}
@@ -100,7 +100,7 @@ func (a *Array[V, P]) Meld(other Heap[V, P]) {
 // Absorb empties other, and adds the copies of its entries. They all join the heap, even if the
 // comparator panics.
 func Absorb[V, P any](a *Array[V, P], fresh []sift.Entry[V, P], other *Core) {
-	guard.OnPanic(other.Clear, func() { pieces.Clear(fresh) }) // other may be locked
+	rescue.OnPanic(other.Clear, func() { pieces.Clear(fresh) }) // other may be locked
 	changes := other.Guard.Changes()
 	rebuildWithTheRest := func() {
 		appendAll(a, fresh)
@@ -110,7 +110,7 @@ func Absorb[V, P any](a *Array[V, P], fresh []sift.Entry[V, P], other *Core) {
 		rebuildWithTheRest()
 	} else {
 		fresh = outOfReach(a, fresh)
-		guard.OnPanic(func() {
+		rescue.OnPanic(func() {
 			for ; len(fresh) > 0; fresh = fresh[1:] {
 				a.Engine.Push(fresh[0].Value, fresh[0].Priority)
 			}
@@ -125,12 +125,12 @@ func (c *Core) pushAgain(kept int, push func(int)) {
 	n, first := c.Len(), 0
 	c.Guard.Lock(func() {
 		if kept == 0 { // the first push will compare nothing, so its entry must be known to be good
-			first = guard.Witness(n, func(i, j int) { c.Before(i, j) })
+			first = rescue.Witness(n, func(i, j int) { c.Before(i, j) })
 		}
 		c.resize(kept, n)
-		guard.Try(c.Rebuild)
+		rescue.Try(c.Rebuild)
 	})
 	for i := 0; i < n-kept && first < n; i++ {
-		guard.Try(func() { push(kept + (first+i)%(n-kept)) })
+		rescue.Try(func() { push(kept + (first+i)%(n-kept)) })
 	}
 }

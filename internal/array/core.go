@@ -5,6 +5,8 @@ import (
 
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/invariant"
+	"github.com/heaps/heaps/internal/marks"
+	"github.com/heaps/heaps/internal/rescue"
 	"github.com/heaps/heaps/internal/sizing"
 )
 
@@ -150,7 +152,7 @@ func (c *Core) Clear() {
 // reorder has work to do only for a comparator: a number or a string cannot change in place.
 func (c *Core) reorder() {
 	if c.Len() > 0 && c.CallsOut {
-		guard.Reorder(&c.Guard, c.inOrder, c.Rebuild)
+		rescue.Reorder(&c.Guard, c.inOrder, c.Rebuild)
 	}
 }
 
@@ -175,13 +177,13 @@ func (c *Core) inOrder() bool {
 func (c *Core) Rearrange(work func()) {
 	c.Guard.Lock(func() {
 		c.Guard.Change()
-		guard.OnPanic(work, c.Rebuild)
+		rescue.OnPanic(work, c.Rebuild)
 	})
 }
 
 // Remove takes out the entries at the marked positions, and counts them. Each hole is filled from
 // the end of the array, so that most entries stay in order and the rebuild is quick.
-func (c *Core) Remove(marked guard.Marks) (removed int) {
+func (c *Core) Remove(marked marks.Set) (removed int) {
 	if marked == nil {
 		return 0
 	}
@@ -208,5 +210,5 @@ func (c *Core) Remove(marked guard.Marks) (removed int) {
 func (c *Core) RebuildFirst(kept int) {
 	n := c.Len()
 	c.resize(kept, kept)
-	c.Rearrange(func() { guard.OnPanic(c.Rebuild, func() { c.resize(n, n) }) })
+	c.Rearrange(func() { rescue.OnPanic(c.Rebuild, func() { c.resize(n, n) }) })
 }

@@ -1,8 +1,8 @@
 package array
 
 import (
-	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/marks"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -21,12 +21,12 @@ func All[F ~func(int) bool](c *Core, yield F) {
 }
 
 // Delete removes the entries at the positions that match, and counts them. Nothing moves until
-// match has seen them all. It compiles into its caller, as [guard.Pick] does.
+// match has seen them all. It compiles into its caller, as [marks.Pick] does.
 func Delete[F ~func(int) bool](c *Core, match F) (deleted int) {
 	inline.Second(func() {
-		var marked guard.Marks
+		var marked marks.Set
 		if n := c.Len(); n > 0 {
-			guard.Pick(&marked, &c.Guard, 0, n, n, match)
+			marks.Pick(&marked, &c.Guard, 0, n, n, match)
 		}
 		deleted = c.Remove(marked)
 	})
@@ -34,7 +34,7 @@ func Delete[F ~func(int) bool](c *Core, match F) (deleted int) {
 }
 
 // A Walker calls [Core.Walk] for one end of a heap that is not empty.
-type Walker func(c *Core, end order.End, yield func(int) bool) guard.Marks
+type Walker func(c *Core, end order.End, yield func(int) bool) marks.Set
 
 // Sorted yields the entries in order from an end. It writes nothing to h. A change to the heap stops
 // the iteration.
@@ -54,7 +54,7 @@ func Sorted[V, P any](h *Heap[V, P], walk Walker, end order.End, yield func(V, P
 }
 
 // WalkLayout is the Walker of a heap with one end, whose layout knows the way.
-func WalkLayout(c *Core, _ order.End, yield func(int) bool) guard.Marks {
+func WalkLayout(c *Core, _ order.End, yield func(int) bool) marks.Set {
 	n := c.Len()
 	successors := func(i int, to []int) []int { return c.layout.Successors(c.First, n, i, to) }
 	return c.Walk(c.First, c.Before, successors, yield)
@@ -63,7 +63,7 @@ func WalkLayout(c *Core, _ order.End, yield func(int) bool) guard.Marks {
 // Walk is [sift.WalkInOrder] on positions. If the loop wants more than the walk's limit, it returns
 // the positions that it has yielded. The caller removes exactly those from its copy, since popping
 // the copy as many times might take other entries of the same priority.
-func (c *Core) Walk(root int, before func(i, j int) bool, successors func(i int, to []int) []int, yield func(int) bool) (walked guard.Marks) {
+func (c *Core) Walk(root int, before func(i, j int) bool, successors func(i int, to []int) []int, yield func(int) bool) (walked marks.Set) {
 	n := c.Len()
 	for _, i := range sift.WalkInOrder(&c.Guard, root, sift.WalkLimit(n), before, successors, yield) {
 		walked.Add(i, n)

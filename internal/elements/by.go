@@ -7,6 +7,7 @@ import (
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/pieces"
+	"github.com/heaps/heaps/internal/rescue"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -111,7 +112,7 @@ func (b *By[T, P]) Reorder() {
 		}
 		return !changed
 	}
-	guard.Reorder(&a.Core.Guard, takePriorities, func() {
+	rescue.Reorder(&a.Core.Guard, takePriorities, func() {
 		defer b.Rebuild()
 		takePriorities() // any that a panic has left
 	})

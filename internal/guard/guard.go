@@ -151,43 +151,15 @@ func isRunaway() bool {
 	return false
 }
 
-// Try runs work, swallows any panic, and reports whether there was none.
-func Try(work func()) (finished bool) {
-	defer func() { _ = recover() }()
-	work()
-	return true
-}
-
-// OnPanic runs work. If that panics, it runs repair, and then the panic goes on. A second panic, in
-// repair, is swallowed.
-func OnPanic(work, repair func()) {
-	finished := false
-	defer func() {
-		if !finished {
-			Try(repair)
-		}
-	}()
-	work()
-	finished = true
-}
-
-// Reorder is every heap's method of that name. It locks the heap, and runs rebuild as a change,
-// unless inOrder finds no need. If either panics, rebuild runs before the panic goes on.
-func Reorder(g *Guard, inOrder func() bool, rebuild func()) {
-	change := func() {
-		g.Change()
-		rebuild()
-	}
-	g.Lock(func() {
-		OnPanic(func() {
-			if !inOrder() {
-				change()
-			}
-		}, change)
-	})
-}
-
 // Check requires what is true between operations.
 func (g *Guard) Check(c *invariant.Checker) {
 	c.Require(!g.locked && g.version <= g.lookAfter, "the heap is still locked, or has too many unfinished operations")
+}
+
+// Vet compares a new entry once, before an operation that moves entries before it looks at the new
+// one. So a comparator that rejects the entry panics before any change, and an iteration goes on.
+func (g *Guard) Vet(compare func()) {
+	version := g.Begin()
+	compare()
+	g.End(version)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/pieces"
+	"github.com/heaps/heaps/internal/rescue"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -185,7 +186,7 @@ func (f *Forest[T]) Reorder() {
 	if f.first == nil {
 		return
 	}
-	guard.Reorder(&f.guard, func() bool {
+	rescue.Reorder(&f.guard, func() bool {
 		for n := f.following(f.first); n != nil; n = f.following(n) {
 			if f.linker.ranks(n.Value, cmp.Or(n.parent, f.first).Value) {
 				return false

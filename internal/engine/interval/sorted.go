@@ -2,12 +2,12 @@ package interval
 
 import (
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/marks"
 )
 
 // Walk is the [array.Walker] of an interval heap. An entry on a side bounds its neighbour, and the
 // side's entries in the nodes below.
-func Walk(c *array.Core, side int, yield func(int) bool) guard.Marks {
+func Walk(c *array.Core, side int, yield func(int) bool) marks.Set {
 	n := c.Len()
 	before := c.Before
 	if side == High {

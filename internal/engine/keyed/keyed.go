@@ -6,7 +6,7 @@ import (
 	"hash/maphash"
 
 	"github.com/heaps/heaps/internal/engine/winners"
-	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/marks"
 	"github.com/heaps/heaps/internal/pieces"
 )
 
@@ -107,7 +107,7 @@ func (q *Queue[K, P]) Pop(end winners.End) (key K, p P, ok bool) {
 // take packs the queue in the same step, so that a comparator that panics there loses no key.
 func (q *Queue[K, P]) take(slot int) (K, P) {
 	if q.oversizedFor(q.Len - 1) {
-		var marked guard.Marks
+		var marked marks.Set
 		marked.Add(slot, len(q.Entries))
 		e := q.Entries[slot]
 		pack(q, q.Len-1, marked)
@@ -137,7 +137,7 @@ func (q *Queue[K, P]) oversizedFor(n int) bool {
 }
 
 // pack moves the n keys that are not marked to storage that fits.
-func pack[K comparable, P any](q *Queue[K, P], n int, marked guard.Marks) {
+func pack[K comparable, P any](q *Queue[K, P], n int, marked marks.Set) {
 	winners.Shrink(&q.Queue, max(n, q.capacity), marked)
 	relink(q)
 }

@@ -3,6 +3,7 @@ package quick
 import (
 	"github.com/heaps/heaps/internal/engine/quick/vector"
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/marks"
 	"github.com/heaps/heaps/internal/sizing"
 )
 
@@ -76,7 +77,7 @@ func (e *Engine) allIn(bucket int, yield visitor) bool {
 // Delete removes the keys that match, and counts them. Nothing moves until del has
 // seen them all. It then tells left each reference that falls vacant.
 func (e *Engine) Delete(del visitor, left func(ref uint32)) int {
-	var marked guard.Marks
+	var marked marks.Set
 	changes, version, i := e.Guard.Changes(), e.Guard.Version(), 0
 	e.visit((*Engine).allIn, func(key int64, ref uint32) bool {
 		picked := del(key, ref)
@@ -97,7 +98,7 @@ func (e *Engine) Delete(del visitor, left func(ref uint32)) int {
 }
 
 // remove takes out the marked keys, which are numbered in the order of All.
-func (e *Engine) remove(marked guard.Marks, left func(ref uint32)) {
+func (e *Engine) remove(marked marks.Set, left func(ref uint32)) {
 	next := 0
 	keep := func(ref uint32) bool {
 		next++

@@ -2,7 +2,9 @@ package winners
 
 import (
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/marks"
 	"github.com/heaps/heaps/internal/pieces"
+	"github.com/heaps/heaps/internal/rescue"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -35,26 +37,26 @@ func PushAll[V, P, L any](q *Queue[V, P, L], batch []sift.Entry[V, P]) {
 // nothing. If the comparator panics, the first is still added, unless it is the one at fault.
 func (t *tournament) vetFirst(n int, add func(i int), compare func(i, j int)) {
 	locked := func(i, j int) { t.Guard.Lock(func() { compare(i, j) }) }
-	guard.OnPanic(func() { locked(1, 0) }, func() {
-		witness := guard.Witness(n, locked)
-		if isGood := witness == 0 || witness < n && guard.Try(func() { locked(0, witness) }); isGood {
+	rescue.OnPanic(func() { locked(1, 0) }, func() {
+		witness := rescue.Witness(n, locked)
+		if isGood := witness == 0 || witness < n && rescue.Try(func() { locked(0, witness) }); isGood {
 			add(0)
 		}
 	})
 }
 
 // Pick returns the slots of the entries that match. It panics if match changes q.
-func Pick[V, P, L any](q *Queue[V, P, L], match func(V, P) bool) (slots guard.Marks) {
+func Pick[V, P, L any](q *Queue[V, P, L], match func(V, P) bool) (slots marks.Set) {
 	start, entries := q.tournament, q.Entries
 	for from, to := start.occupied(0); from < to; from, to = start.occupied(to) {
-		guard.Pick(&slots, &q.Guard, from, to, start.Extent(), func(slot int) bool { return match(entries[slot].Value, entries[slot].Priority) })
+		marks.Pick(&slots, &q.Guard, from, to, start.Extent(), func(slot int) bool { return match(entries[slot].Value, entries[slot].Priority) })
 	}
 	return q.translate(slots, &start)
 }
 
 // translate returns the present slots of the entries that had the marked ones in old. They differ
 // if the predicate has called Shrink, which packs the entries and keeps the order of their slots.
-func (t *tournament) translate(slots guard.Marks, old *tournament) (present guard.Marks) {
+func (t *tournament) translate(slots marks.Set, old *tournament) (present marks.Set) {
 	if t.Reach() == old.Reach() {
 		return slots
 	}
@@ -70,7 +72,7 @@ func (t *tournament) translate(slots guard.Marks, old *tournament) (present guar
 
 // Delete removes the entries in the marked slots, and counts them. It tells left, if that is not
 // nil, the slot and the label of each.
-func Delete[V, P, L any](q *Queue[V, P, L], marked guard.Marks, left func(int, L)) int {
+func Delete[V, P, L any](q *Queue[V, P, L], marked marks.Set, left func(int, L)) int {
 	if marked == nil {
 		return 0
 	}

@@ -1,8 +1,8 @@
 package winners
 
 import (
-	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/marks"
 )
 
 // A change to many numbers writes their leaves, and then rebuilds the trees. They are not valid in
@@ -70,7 +70,7 @@ func (t *tournament) rebuildKeys() {
 }
 
 // deleteKeys vacates the marked leaves.
-func (t *tournament) deleteKeys(marked guard.Marks) {
+func (t *tournament) deleteKeys(marked marks.Set) {
 	t.Guard.Change()
 	rebuilds := t.worthRebuilding(marked.Count())
 	for slot := range marked.All {

@@ -5,6 +5,7 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/marks"
 	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sizing"
 )
@@ -96,7 +97,7 @@ func ShrinkKeepingSlots[V, P, L any](q *Queue[V, P, L]) { resize(q, q.Reach()) }
 
 // Shrink drops the entries in the marked slots, if any, and leaves the others packed in storage of
 // the given capacity.
-func Shrink[V, P, L any](q *Queue[V, P, L], capacity int, marked guard.Marks) {
+func Shrink[V, P, L any](q *Queue[V, P, L], capacity int, marked marks.Set) {
 	if marked == nil && q.Reach() == q.Len {
 		resize(q, capacity)
 		return
@@ -155,7 +156,7 @@ func (t *tournament) allocate(capacity, extent, kept int) {
 
 // packed returns a copy of q without the marked entries, and with the others in the lowest slots.
 // They meet new rivals there, so it plays every match again.
-func packed[V, P, L any](q *Queue[V, P, L], capacity int, marked guard.Marks) Queue[V, P, L] {
+func packed[V, P, L any](q *Queue[V, P, L], capacity int, marked marks.Set) Queue[V, P, L] {
 	c := *q
 	c.Entries = make([]Entry[V, P, L], capacity)
 	c.packLeaves(capacity, marked, func(to, from int) { c.Entries[to] = q.Entries[from] })
@@ -168,7 +169,7 @@ func packed[V, P, L any](q *Queue[V, P, L], capacity int, marked guard.Marks) Qu
 }
 
 // packLeaves moves the leaves that are not marked to new trees, and has move do the same.
-func (t *tournament) packLeaves(capacity int, marked guard.Marks, move func(to, from int)) {
+func (t *tournament) packLeaves(capacity int, marked marks.Set, move func(to, from int)) {
 	old := *t
 	t.Guard = guard.Guard{}
 	t.Len = 0

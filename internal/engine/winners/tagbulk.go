@@ -1,9 +1,10 @@
 package winners
 
 import (
-	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/marks"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/pieces"
+	"github.com/heaps/heaps/internal/rescue"
 )
 
 // With a comparator, a change to many entries is judged first and recorded afterwards, as a
@@ -54,11 +55,11 @@ type referee struct {
 	*tournament
 	end         End
 	less        lessFunc
-	marked      guard.Marks
+	marked      marks.Set
 	corrections []correction
 }
 
-func (t *tournament) rematch(less lessFunc, marked guard.Marks) []correction {
+func (t *tournament) rematch(less lessFunc, marked marks.Set) []correction {
 	r := referee{t, First, less, marked, make([]correction, 0, 2*marked.Count())}
 	for r.end = range t.ends() {
 		r.winner(t.height, 0)
@@ -97,17 +98,17 @@ func correct(corrections []correction) {
 
 // changeTags vacates the marked leaves, or if there are none, has exchange put new priorities in
 // place. If the comparator panics, a second exchange brings the old priorities back.
-func (t *tournament) changeTags(less lessFunc, marked guard.Marks, exchange func()) {
+func (t *tournament) changeTags(less lessFunc, marked marks.Set, exchange func()) {
 	t.Guard.Lock(func() {
 		exchange()
-		guard.OnPanic(func() { correct(t.rematch(less, marked)) }, exchange)
+		rescue.OnPanic(func() { correct(t.rematch(less, marked)) }, exchange)
 		t.Guard.Change()
 	})
 }
 
 func (t *tournament) reorderTags(less lessFunc) {
 	var corrections []correction
-	guard.Reorder(&t.Guard, func() bool {
+	rescue.Reorder(&t.Guard, func() bool {
 		corrections = t.rematch(less, nil)
 		return len(corrections) == 0
 	}, func() {
