@@ -12,6 +12,7 @@
 package array
 
 import (
+	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -51,11 +52,16 @@ type Heap[V, P any] struct {
 	Array *Array[V, P]
 }
 
-// Vet is [guard.Guard.Vet] for a new priority. It compares p with any entry but the first, which may
-// have changed in place.
+// Vet compares a new priority once, only to see whether that panics. It comes before an operation
+// that moves entries before it looks at the new one. So a comparator that rejects the priority panics
+// before any change, and a running iteration goes on.
+//
+// It compares p with any entry but the first, which may have changed in place.
 func Vet[V, P any](b *BaseFunc[V, P], p P) {
 	if len(b.Items) > 1 {
-		b.Core.Guard.Vet(func() { b.Order.Before(p, b.Items[order.Bit(b.Core.First == 0)].Priority) })
+		o, version := guard.Begin(&b.Core.Guard, b.Order)
+		o.Before(p, b.Items[order.Bit(b.Core.First == 0)].Priority)
+		guard.End(&b.Core.Guard, version)
 	}
 }
 

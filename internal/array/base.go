@@ -3,6 +3,7 @@ package array
 import (
 	"reflect"
 
+	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/pieces"
@@ -32,9 +33,9 @@ func StartFunc[V, P any](b *BaseFunc[V, P], engine Engine[V, P], layout Layout) 
 // PushPop pushes and then pops. On a tie the new entry comes back.
 func (b *BaseFunc[V, P]) PushPop(value V, p P) (V, P) {
 	inline.Method(func() {
-		version := b.Core.Guard.Begin()
-		leads := len(b.Items) > 0 && b.Order.Before(b.Items[b.Core.First].Priority, p)
-		b.Core.Guard.End(version)
+		o, version := guard.Begin(&b.Core.Guard, b.Order)
+		leads := len(b.Items) > 0 && o.Before(b.Items[b.Core.First].Priority, p)
+		guard.End(&b.Core.Guard, version)
 		if leads {
 			value, p, _ = b.Engine.Replace(value, p)
 		}

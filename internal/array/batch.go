@@ -116,7 +116,7 @@ func Absorb[V, P any](a *Array[V, P], fresh []sift.Entry[V, P], other *Core) {
 			}
 		}, rebuildWithTheRest)
 	}
-	other.Guard.VerifyUnchanged(changes, a.Core.Guard.Orderer)
+	other.Guard.VerifyUnchanged(changes, a.Core.Guard.Suspect)
 }
 
 // pushAgain keeps the first entries of the array, and pushes each of the others again, by its

@@ -143,7 +143,7 @@ func (c *Core) Clear() {
 	if n >= worthALook && !sizing.HasPointers(c.entry) {
 		n = 0
 	}
-	c.Guard.End(c.Guard.Begin())
+	c.Guard.Announce()
 	c.Guard.Change()
 	c.resize(0, n)
 	c.Rebuild()
@@ -187,7 +187,7 @@ func (c *Core) Remove(marked marks.Set) (removed int) {
 	if marked == nil {
 		return 0
 	}
-	c.Guard.End(c.Guard.Begin())
+	c.Guard.Announce()
 	n := c.Len()
 	kept, filler := n-marked.Count(), n
 	for hole := range marked.All {

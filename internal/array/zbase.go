@@ -34,9 +34,8 @@ func StartOrdered[V any, P cmp.Ordered](b *BaseOrdered[V, P], engine Engine[V, P
 // PushPop is the same method for [order.Ordered].
 func (b *BaseOrdered[V, P]) PushPop(value V, p P) (V, P) {
 	inline.Method(func() {
-		version := b.Core.Guard.Version()
-		leads := len(b.Items) > 0 && b.Order.Before(b.Items[b.Core.First].Priority, p)
-		_ = version
+		o := b.Order
+		leads := len(b.Items) > 0 && o.Before(b.Items[b.Core.First].Priority, p)
 		if leads {
 			value, p, _ = b.Engine.Replace(value, p)
 		}

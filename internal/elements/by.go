@@ -22,31 +22,21 @@ type By[T any, P cmp.Ordered] struct {
 // StartBy makes b the engine of a heap that keeps its elements in b.Pairs, and returns that heap.
 func StartBy[T any, P cmp.Ordered](b *By[T, P], priority func(T) P) array.Heap[None, T] {
 	b.priority = priority
-	b.Pairs.Core.Guard.Orderer = guard.PriorityFunction
+	b.Pairs.Core.Guard.Suspect = guard.PriorityFunction
 	return array.Heap[None, T]{Engine: b, Core: b.Pairs.Core}
-}
-
-// priorityOf calls the user's function, and panics if that has changed the heap.
-func priorityOf[T any, P cmp.Ordered](b *By[T, P], v T) (p P) {
-	inline.Call(func() {
-		g := &b.Pairs.Core.Guard
-		version := g.Begin()
-		p = b.priority(v)
-		g.End(version)
-	})
-	return p
 }
 
 // Push adds v.
 func (b *By[T, P]) Push(_ None, v T) {
-	inline.Method(func() { b.Pairs.Engine.Push(v, priorityOf(b, v)) })
+	inline.Method(func() { b.Pairs.Engine.Push(v, guard.Priority(&b.Pairs.Core.Guard, b.priority, v)) })
 }
 
 // Pop removes the first element, if there is one.
 func (b *By[T, P]) Pop() (_ None, first T, ok bool) {
 	inline.Method(func() {
-		g := &b.Pairs.Core.Guard
-		g.End(g.Begin()) // in case the priority function is the caller: an ordered engine never asks
+		// The priority function may be the caller. The engine would not notice that, since its own
+		// comparisons run none of the user's code.
+		b.Pairs.Core.Guard.Announce()
 		first, _, ok = b.Pairs.Engine.Pop()
 	})
 	return None{}, first, ok
@@ -54,13 +44,13 @@ func (b *By[T, P]) Pop() (_ None, first T, ok bool) {
 
 // Replace pops, if it can, and then pushes v.
 func (b *By[T, P]) Replace(_ None, v T) (_ None, first T, ok bool) {
-	inline.Method(func() { first, _, ok = b.Pairs.Engine.Replace(v, priorityOf(b, v)) })
+	inline.Method(func() { first, _, ok = b.Pairs.Engine.Replace(v, guard.Priority(&b.Pairs.Core.Guard, b.priority, v)) })
 	return None{}, first, ok
 }
 
 // PushPop pushes v and then pops.
 func (b *By[T, P]) PushPop(_ None, v T) (None, T) {
-	inline.Method(func() { v, _ = b.Pairs.Engine.PushPop(v, priorityOf(b, v)) })
+	inline.Method(func() { v, _ = b.Pairs.Engine.PushPop(v, guard.Priority(&b.Pairs.Core.Guard, b.priority, v)) })
 	return None{}, v
 }
 
@@ -74,7 +64,7 @@ func (b *By[T, P]) At(position int) (None, T, bool) {
 func (b *By[T, P]) PushAll(elements []sift.Entry[None, T]) {
 	array.Lend(b.Pairs.Array, len(elements), func(batch *[]sift.Entry[T, P]) {
 		for _, e := range elements {
-			*batch = append(*batch, sift.Entry[T, P]{Value: e.Priority, Priority: priorityOf(b, e.Priority)})
+			*batch = append(*batch, sift.Entry[T, P]{Value: e.Priority, Priority: guard.Priority(&b.Pairs.Core.Guard, b.priority, e.Priority)})
 		}
 	}, b.Pairs.Array.PushAll)
 }
@@ -85,7 +75,7 @@ func (b *By[T, P]) Meld(other array.Heap[None, T]) {
 	array.Lend(b.Pairs.Array, n, func(batch *[]sift.Entry[T, P]) {
 		for i := range n {
 			v := At(&other, i)
-			p := priorityOf(b, v)
+			p := guard.Priority(&b.Pairs.Core.Guard, b.priority, v)
 			other.Core.Guard.VerifyUnchanged(changes, guard.PriorityFunction)
 			*batch = append(*batch, sift.Entry[T, P]{Value: v, Priority: p})
 		}

@@ -1,28 +1,39 @@
 // Package guard keeps a heap whole while it calls the user's code, which may panic, or may change
-// that same heap. It has four verbs: Begin, End, Lock and Change.
+// that same heap. Each heap has a [Guard]. A method that only reads never writes to it.
+//
+// # Comparing first
 //
 // Most operations compare first and write afterwards, so a panic leaves the heap as it was:
 //
-//	version := g.Begin()
-//	... call the comparator, if there is anything to compare ...
-//	g.End(version) // panics if another operation has begun meanwhile
+//	o, version := guard.Begin(g, h.Order)
+//	... compare with o ...
+//	guard.End(g, version) // panics if another operation has begun meanwhile
 //	g.Change()
 //	... move the entries ...
 //
-// Work that must write between its comparisons runs under Lock instead, and so does a move to new
-// storage. A locked heap can be read, but Begin and Lock panic.
+// The [Version] tells an operation that it is still the latest. Besides [Begin] and [End]:
 //
-// Change says that entries are added, removed or moved, which stops a running iteration. Comparing
-// numbers or strings runs none of the user's code, so their pushes and pops need no other verb.
+//   - [Verify] is the test of End, for use between two comparisons.
+//   - [VersionOf] gives the version to code that cannot call Begin: a reader, or work under Lock.
+//   - [Priority] is Begin, one call of a priority function, and End.
+//   - Announce is an operation that calls nothing.
+//   - [Guard.Lock] is for work that must write between its comparisons, or that moves the storage.
 //
-// Readers use no verb, and so write nothing.
+// # Iterating
+//
+// Change says that entries are added, removed or moved. An iteration stops when Changes moves, and
+// VerifyUnchanged then panics, and blames a [Callee]. Comparing numbers or strings runs none of the
+// user's code, so their pushes and pops call only Change.
+//
+// # Invariants
+//
+// [Guard.Check] has them, for tests. watch.go has those that stop a runaway callback.
 package guard
 
 import (
-	"runtime"
-	"strings"
-
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/invariant"
+	"github.com/heaps/heaps/internal/order"
 )
 
 // A Callee is one of the user's functions that a heap calls.
@@ -46,70 +57,96 @@ var changedBy = [...]any{
 	Updater:          "heaps: the function of UpdateFunc changed the queue, or two goroutines used the queue at once",
 }
 
-// Misuse returns the panic for c, when it has changed its heap.
-func (c Callee) Misuse() any { return changedBy[c] }
+// A Version is the number of operations that have begun.
+type Version int64
 
 // A Guard belongs to one heap. The zero Guard is ready for use.
 //
-// Its counts go on when the heap is emptied, since an operation or an iteration may be watching.
+// Its counts go on when the heap is emptied, since an operation or an iteration may be using them.
 type Guard struct{ hotGuard[struct{}] }
 
-// hotGuard has the methods that a push or a pop calls. They are generic so that they inline.
+// hotGuard has the methods that a push or a pop calls. Like the functions below, they are generic so
+// that they inline in any package.
 type hotGuard[_ any] struct {
 	changes int64 // the calls of Change
-	version int64 // the operations that have begun
-	// When the version passes this, so many operations are unfinished that Begin looks for the
-	// cause. Each that ends puts it off by one. It is 0 until the first Begin.
-	lookAfter int64
-	locked    bool
-	Orderer   Callee // the comparator or the priority function, for a panic to name
+	version Version
+	ended   Version // the operations that are known to be over
+	watch   *watch  // nil unless too many are unfinished
+	locked  bool
+	Suspect Callee // whom a panic blames if the version has moved, or the heap is locked
 }
 
-// maxUnfinished is how many operations may be unfinished before Begin looks for the cause.
-const maxUnfinished = 32
+// Begin starts an operation. It returns the order that the operation must compare with, which is
+// nearly always o itself, and the version.
+func Begin[P any](g *Guard, o order.Func[P]) (order.Func[P], Version) {
+	inline.Innermost(func() {
+		if g.begin() {
+			o.Compare = watchedComparator(g, o.Compare)
+		}
+	})
+	return o, g.version
+}
 
-// Begin starts an operation, and returns the version.
-func (g *hotGuard[_]) Begin() int64 {
+// begin counts an operation, and reports whether that may have to be refused or watched.
+func (g *hotGuard[_]) begin() bool {
 	g.version++
-	if g.locked || g.version > g.lookAfter {
-		g.checkUnfinished()
+	return g.locked || g.version-g.ended > maxUnfinished
+}
+
+// Verify panics if the version has moved. An operation calls it between two comparisons, if a write
+// by the first could make the second unsafe.
+func Verify[V Version](g *Guard, version V) {
+	if V(g.version) != version {
+		panic(changedBy[g.Suspect])
 	}
-	return g.version
 }
 
 // End comes between an operation's comparisons and its writes. It panics if the version has moved.
-func (g *hotGuard[_]) End(version int64) {
-	g.Verify(version)
-	g.lookAfter++
+func End[V Version](g *Guard, version V) {
+	Verify(g, version)
+	g.ended++
 }
 
-// Lock runs work with the heap locked.
+// VersionOf returns the present version.
+func VersionOf(g *Guard) Version { return g.version }
+
+// Priority returns priority(v). It panics if that call has changed the heap.
+func Priority[T, P any](g *Guard, priority func(T) P, v T) (p P) {
+	inline.Innermost(func() {
+		isSuspect := g.begin()
+		version := g.version
+		if isSuspect {
+			p = watchedPriority(g, priority, v)
+		} else {
+			p = priority(v)
+		}
+		End(g, version)
+	})
+	return p
+}
+
+// Announce comes before a write that needs no comparison. If the user's function is the one that
+// writes, the operation that called that function will panic. On a locked heap, Announce does.
+func (g *hotGuard[_]) Announce() {
+	if g.locked {
+		panic(changedBy[g.Suspect])
+	}
+	g.version++
+	g.ended++
+}
+
+// Lock runs work with the heap locked. A locked heap can be read, but any operation on it panics.
 func (g *Guard) Lock(work func()) {
-	g.Begin()
+	g.Announce()
 	g.locked = true
-	defer func() {
-		g.locked = false
-		g.version++ // so that a version that work has stored cannot pass for a current one
-		g.lookAfter += 2
-	}()
+	defer func() { g.locked = false }()
 	work()
 }
 
 // Change counts a change to the entries.
 func (g *hotGuard[_]) Change() { g.changes++ }
 
-// Version returns a count that moves with each Begin and Lock.
-func (g *hotGuard[_]) Version() int64 { return g.version }
-
-// Verify panics if the version has moved. An operation calls it between two comparisons, if a write
-// by the first could make the second unsafe.
-func (g *hotGuard[_]) Verify(version int64) {
-	if g.version != version {
-		panic(changedBy[g.Orderer])
-	}
-}
-
-// Changes returns a count that moves with each Change. An iteration stops when it does.
+// Changes returns a count that moves with each Change.
 func (g *hotGuard[_]) Changes() int64 { return g.changes }
 
 // VerifyUnchanged panics, and blames the callee, if Changes has moved.
@@ -119,47 +156,10 @@ func (g *hotGuard[_]) VerifyUnchanged(changes int64, callee Callee) {
 	}
 }
 
-// checkUnfinished panics if the heap is locked, or if the user's function is running away. If
-// neither, the unfinished operations were cut short by panics, and are over.
-//
-//go:noinline
-func (g *hotGuard[_]) checkUnfinished() {
-	if g.locked || g.lookAfter > 0 && isRunaway() {
-		g.lookAfter++
-		panic(changedBy[g.Orderer])
-	}
-	g.lookAfter = g.version + maxUnfinished
-}
-
-// isRunaway reports whether the user's function changes its heap on every call. Each such change
-// calls the function again before it reaches End, and the stack would overflow. That shows as one of
-// our own functions many times over on the stack.
-//
-//go:noinline
-func isRunaway() bool {
-	callers := make([]uintptr, 256*maxUnfinished)
-	frames := runtime.CallersFrames(callers[:runtime.Callers(1, callers)])
-	frame, more := frames.Next()
-	ours, times := strings.TrimSuffix(frame.Function, "guard.isRunaway"), map[string]int{}
-	for more {
-		frame, more = frames.Next()
-		times[frame.Function]++
-		if strings.HasPrefix(frame.Function, ours) && times[frame.Function] > maxUnfinished/2 {
-			return true
-		}
-	}
-	return false
-}
-
 // Check requires what is true between operations.
 func (g *Guard) Check(c *invariant.Checker) {
-	c.Require(!g.locked && g.version <= g.lookAfter, "the heap is still locked, or has too many unfinished operations")
-}
-
-// Vet compares a new entry once, before an operation that moves entries before it looks at the new
-// one. So a comparator that rejects the entry panics before any change, and an iteration goes on.
-func (g *Guard) Vet(compare func()) {
-	version := g.Begin()
-	compare()
-	g.End(version)
+	unfinished := g.version - g.ended
+	c.Require(!g.locked, "the heap is still locked")
+	c.Require(unfinished >= 0, "more operations have ended than began")
+	c.Require(g.watch == nil || !g.watch.inCall && unfinished >= maxUnfinished, "a watch has outlived its call, or its cause")
 }

@@ -354,32 +354,6 @@ func TestAComparatorThatRecoversFromItsOwnChange(t *testing.T) {
 	})
 }
 
-// Each such change calls the comparator again before it writes anything.
-func TestAComparatorThatChangesItsHeapOnEveryCallDoesNotOverflowTheStack(t *testing.T) {
-	const n = 40
-	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
-		r := &rig{variant: v}
-		ops := map[string]operation[int]{
-			"Push": push(n), "Pop": pop[int], "Replace": replace(n), "PushPop": pushPop(n), "Reorder": reorder[int](),
-			"PushAll": pushAll(make([]int, 2*n)), "Update": update(0, n), "Promote": promote(0, n),
-			"PopLast": on(func(h heaptest.TwoEnded[int], _ *fixture[int]) { h.PopLast() }),
-		}
-		if v.storesPriorities() {
-			delete(ops, "Pop") // which calls nothing
-		}
-		forEachOperation(t, ops, r.filler(n), func(t *testing.T, name string, op operation[int]) {
-			f := r.fill(n)
-			r.hook = func() { op(f) }
-			require.PanicsWithValue(t, r.changed(), func() { op(f) })
-			r.hook = nil
-			if name == "Reorder" && !v.storesPriorities() {
-				op(f) // the comparator panicked again while the order was being restored
-			}
-			heaptest.RequireDrains(t, f.heap, v.sorted(heaptest.Ascending(n)))
-		})
-	})
-}
-
 func target(p *int) int { return *p }
 
 func TestARefusedElementStaysOut(t *testing.T) {

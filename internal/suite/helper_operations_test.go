@@ -53,6 +53,10 @@ func on[H, T any](do func(H, *fixture[T])) operation[T] {
 func pop[T any](f *fixture[T]) bool      { f.heap.Pop(); return true }
 func clearAll[T any](f *fixture[T]) bool { f.heap.Clear(); return true }
 
+func popLast[T any]() operation[T] {
+	return on(func(h heaptest.TwoEnded[T], _ *fixture[T]) { h.PopLast() })
+}
+
 func reorder[T any]() operation[T] {
 	return on(func(h heaptest.Reorderer, _ *fixture[T]) { h.Reorder() })
 }
@@ -112,6 +116,16 @@ func repeat[T any](times int, op operation[T]) operation[T] {
 	}
 }
 
+// inSequence runs those of ops that the type offers.
+func inSequence[T any](ops ...operation[T]) operation[T] {
+	return func(f *fixture[T]) bool {
+		for _, op := range ops {
+			op(f)
+		}
+		return true
+	}
+}
+
 // changes returns every way to change a heap that was filled with scrambled(n).
 // The elements that they add are distinct, and outside 0 to n-1.
 func changes(n int, newHeap func() heaptest.Heap[int]) map[string]operation[int] {
@@ -133,7 +147,7 @@ func changes(n int, newHeap func() heaptest.Heap[int]) map[string]operation[int]
 		"Push high": push(n),
 		"Pop":       pop[int],
 		"Clear":     clearAll[int],
-		"PopLast":   on(func(h heaptest.TwoEnded[int], _ *fixture[int]) { h.PopLast() }),
+		"PopLast":   popLast[int](),
 		"PushPop": func(f *fixture[int]) bool { // of an element that goes in
 			if first, _ := f.heap.Peek(); first < n/2 {
 				return pushPop(n)(f)

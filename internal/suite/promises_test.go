@@ -104,7 +104,7 @@ func TestAnElementThatHasLeftIsFreed(t *testing.T) {
 		"Replace":    repeat(150, func(f *fixture[*heaptest.Payload]) bool { return replace(fresh(f))(f) }),
 		"DeleteFunc": deleteFunc(func(p *heaptest.Payload) bool { return p.Key%3 > 0 }),
 		"Remove":     remove[*heaptest.Payload](n - 1),
-		"PopLast":    repeat(150, on(func(h heaptest.TwoEnded[*heaptest.Payload], _ *fixture[*heaptest.Payload]) { h.PopLast() })),
+		"PopLast":    repeat(150, popLast[*heaptest.Payload]()),
 		"PushPopLast": repeat(150, on(func(h heaptest.Bounder[*heaptest.Payload], _ *fixture[*heaptest.Payload]) {
 			h.PushPopLast(&heaptest.Payload{Key: -1})
 		})),

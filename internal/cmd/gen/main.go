@@ -4,12 +4,17 @@
 //	//go:generate go run ../cmd/gen the push at depth 2
 //
 // writes a copy of every declaration to the same file name with a z before it. The words after the
-// command say what the file holds, and open the copy. The copy differs in four ways:
+// command say what the file holds, and open the copy. The copy keeps the directives, and differs in
+// these ways only:
 //
-//   - A name that ends in Func ends in Ordered, unless the standard library declares it.
-//   - The type parameter P is cmp.Ordered.
-//   - An if statement that starts with order.CallsOutFunc is left out.
-//   - A guard's Begin only reads the version, and its End and Verify are left out.
+//   - A name that ends in Func ends in Ordered, unless it is one of the standard library's.
+//   - The type parameter P, which must be "P any" in the source, is cmp.Ordered.
+//   - "if order.CallsOutFunc && ... { ... }" is left out, if it has no else and no init.
+//   - "o, version := guard.Begin(g, h.Order)" is "o := h.Order".
+//   - "guard.Verify(g, version)", "guard.End(g, version)" and "version := guard.VersionOf(g)" are
+//     left out. So is version as the last parameter or argument of a function that is copied.
+//
+// Gen stops at what it does not understand, with the file, the line and the reason.
 package main
 
 import (

@@ -2,6 +2,7 @@ package binary
 
 import (
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -18,19 +19,20 @@ func PushFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) int {
 	if len(a.Items) == cap(a.Items) {
 		a.Core.MakeRoom(1)
 	}
-	version, heap := a.Core.Guard.Begin(), a.Items
+	o, version := guard.Begin(&a.Core.Guard, a.Order)
+	heap := a.Items
 	n, to := len(heap), len(heap)
 	scan := s.sorted && n < int(s.limit)
 	if scan {
-		for to > 0 && a.Order.Before(p, heap[to-1].Priority) {
+		for to > 0 && o.Before(p, heap[to-1].Priority) {
 			to--
 		}
 	} else {
-		for to > 0 && a.Order.Before(p, heap[sift.Parent(to)].Priority) {
+		for to > 0 && o.Before(p, heap[sift.Parent(to)].Priority) {
 			to = sift.Parent(to)
 		}
 	}
-	a.Core.Guard.End(version)
+	guard.End(&a.Core.Guard, version)
 	a.Core.Guard.Change()
 	a.Items = a.Items[:n+1]
 	heap = a.Items
@@ -51,15 +53,16 @@ func PopFunc[V, P any](a *array.BaseFunc[V, P], s *State) (value V, p P, ok bool
 	if last < 0 {
 		return value, p, false
 	}
-	first, version := heap[0], a.Core.Guard.Begin()
+	first := heap[0]
 	if s.sorted {
-		a.Core.Guard.End(version)
+		a.Core.Guard.Announce()
 		for i := range last {
 			heap[i] = heap[i+1]
 		}
 	} else {
-		to := sift.FindDownFunc(a.Order, heap[:last], 0, heap[last].Priority, false)
-		a.Core.Guard.End(version)
+		o, version := guard.Begin(&a.Core.Guard, a.Order)
+		to := sift.FindDownFunc(o, heap[:last], 0, heap[last].Priority, false)
+		guard.End(&a.Core.Guard, version)
 		sift.MoveDown(heap, 0, to, heap[last])
 		s.sorted = last <= 2
 	}
@@ -78,27 +81,28 @@ func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) (old
 		a.Engine.Push(value, p)
 		return oldValue, oldP, false
 	}
-	version, heap := a.Core.Guard.Begin(), a.Items
+	o, version := guard.Begin(&a.Core.Guard, a.Order)
+	heap := a.Items
 	first, to := heap[0], int(s.second)
 	if to == 0 {
 		to = min(1, len(heap)-1)
 		if !s.sorted && len(heap) > 2 {
-			to = a.Order.Pick(2, heap[1].Priority, heap[2].Priority) - 1
+			to = o.Pick(2, heap[1].Priority, heap[2].Priority) - 1
 		}
 	}
 	second := 0
 	switch {
-	case to == 0 || !a.Order.Before(heap[to].Priority, p):
+	case to == 0 || !o.Before(heap[to].Priority, p):
 		second, to = to, 0
 	case s.sorted:
 		to = len(heap) - 1
-		for to > 1 && a.Order.Before(p, heap[to].Priority) {
+		for to > 1 && o.Before(p, heap[to].Priority) {
 			to--
 		}
 	default:
-		to = sift.FindDownFunc(a.Order, heap, to, p, false)
+		to = sift.FindDownFunc(o, heap, to, p, false)
 	}
-	a.Core.Guard.End(version)
+	guard.End(&a.Core.Guard, version)
 	a.Core.Guard.Change()
 	s.second = uint8(second)
 	from := 0

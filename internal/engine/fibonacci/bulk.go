@@ -79,7 +79,7 @@ func (f *Forest[T]) Clear() {
 // Clone returns a copy with the same trees, and no handles.
 func (f *Forest[T]) Clone() Forest[T] {
 	c := Forest[T]{linker: f.linker, Len: f.Len}
-	c.guard.Orderer = f.guard.Orderer
+	c.guard.Suspect = f.guard.Suspect
 	var previous, copied *Node[T]
 	for n := range f.nodes {
 		// Back up, in step, to the parent of n and its copy.
@@ -158,11 +158,11 @@ func (f *Forest[T]) Meld(other *Forest[T], sameOrder bool) {
 			if n != leader && f.before(n.Value, leader.Value) {
 				leader = n
 			}
-			other.guard.VerifyUnchanged(changes, f.guard.Orderer)
+			other.guard.VerifyUnchanged(changes, f.guard.Suspect)
 		}
 	}
 	leads := f.first == nil || f.before(leader.Value, f.first.Value)
-	other.guard.VerifyUnchanged(changes, f.guard.Orderer)
+	other.guard.VerifyUnchanged(changes, f.guard.Suspect)
 	f.change()
 	other.change()
 	if !sameOrder {

@@ -16,9 +16,9 @@ func NewFunc[P any](o order.Func[P]) Forest[P] { return Forest[P]{linker: &linke
 func (l *linkerFunc[P]) ranks(a, b P) bool { return l.order.Before(a, b) }
 
 func (l *linkerFunc[P]) before(g *guard.Guard, a, b P) bool {
-	version := g.Begin()
-	before := l.order.Before(a, b)
-	g.End(version)
+	o, version := guard.Begin(g, l.order)
+	before := o.Before(a, b)
+	guard.End(g, version)
 	return before
 }
 
@@ -26,7 +26,7 @@ func (l *linkerFunc[P]) before(g *guard.Guard, a, b P) bool {
 // and returns the one that leaves first, if any. Roots stay in the ring until they are
 // linked, so the forest is whole at every comparison.
 func (l *linkerFunc[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *Node[P]) {
-	o, version := l.order, g.Begin()
+	o, version := guard.Begin(g, l.order)
 	var byDegree [maxDegree + 1]*Node[P]
 	for next := first.right; next != first; {
 		root := next
@@ -37,7 +37,7 @@ func (l *linkerFunc[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *Nod
 			if o.Before(other.Value, root.Value) {
 				root, other = other, root
 			}
-			g.Verify(version)
+			guard.Verify(g, version)
 			other.unlink()
 			root.adopt(other)
 		}
@@ -47,8 +47,8 @@ func (l *linkerFunc[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *Nod
 		if leader == nil || o.Before(root.Value, leader.Value) {
 			leader = root
 		}
-		g.Verify(version)
+		guard.Verify(g, version)
 	}
-	g.End(version)
+	guard.End(g, version)
 	return leader
 }

@@ -40,7 +40,7 @@ func NewBy[T any, P cmp.Ordered](priority func(T) P, flip int) Forest[T] {
 	f := NewFunc(order.Func[T]{Flip: flip, Compare: func(a, b T) int {
 		return -order.Bit(order.Ordered[P]{}.Before(priority(a), priority(b)))
 	}})
-	f.guard.Orderer = guard.PriorityFunction
+	f.guard.Suspect = guard.PriorityFunction
 	return f
 }
 
@@ -94,7 +94,7 @@ func (f *Forest[T]) before(a, b T) bool { return f.linker.before(&f.guard, a, b)
 
 // change comes before any write to the forest.
 func (f *Forest[T]) change() {
-	f.guard.End(f.guard.Begin())
+	f.guard.Announce()
 	f.guard.Change()
 }
 
@@ -150,7 +150,7 @@ func (f *Forest[T]) Replace(v T) (first T, ok bool) {
 		return first, false
 	}
 	if other := cmp.Or(f.first.child, f.first.right); other != f.first {
-		f.guard.Vet(func() { f.linker.ranks(v, other.Value) })
+		f.before(v, other.Value) // so that a comparator that rejects v panics before anything moves
 	}
 	next := f.runnerUp()
 	leads := next == nil || f.before(v, next.Value)

@@ -22,14 +22,13 @@ func NewOrdered[P cmp.Ordered](o order.Ordered[P]) Forest[P] {
 func (l *linkerOrdered[P]) ranks(a, b P) bool { return l.order.Before(a, b) }
 
 func (l *linkerOrdered[P]) before(g *guard.Guard, a, b P) bool {
-	version := g.Version()
-	before := l.order.Before(a, b)
-	_ = version
+	o := l.order
+	before := o.Before(a, b)
 	return before
 }
 
 func (l *linkerOrdered[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *Node[P]) {
-	o, version := l.order, g.Version()
+	o := l.order
 	var byDegree [maxDegree + 1]*Node[P]
 	for next := first.right; next != first; {
 		root := next
@@ -40,7 +39,6 @@ func (l *linkerOrdered[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *
 			if o.Before(other.Value, root.Value) {
 				root, other = other, root
 			}
-			_ = version
 			other.unlink()
 			root.adopt(other)
 		}
@@ -50,8 +48,6 @@ func (l *linkerOrdered[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *
 		if leader == nil || o.Before(root.Value, leader.Value) {
 			leader = root
 		}
-		_ = version
 	}
-	_ = version
 	return leader
 }

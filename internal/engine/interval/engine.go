@@ -2,6 +2,7 @@ package interval
 
 import (
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
@@ -44,8 +45,8 @@ func (h *endFunc[V, P]) Push(value V, p P) {
 	if n == cap(h.Items) {
 		h.Core.MakeRoom(1)
 	}
-	version := h.Core.Guard.Begin()
-	items, o := h.Items[:n+1], h.Order
+	o, version := guard.Begin(&h.Core.Guard, h.Order)
+	items := h.Items[:n+1]
 	o.Flip = n&1 ^ 1
 	from := partner(n, n&1, n)
 	if n == 0 || !o.Before(p, items[from].Priority) {
@@ -54,7 +55,7 @@ func (h *endFunc[V, P]) Push(value V, p P) {
 	}
 	displaced := items[from]
 	to := siftUpFunc(o, items, from, p)
-	h.Core.Guard.End(version)
+	guard.End(&h.Core.Guard, version)
 	h.Core.Guard.Change()
 	if order.CallsOutFunc {
 		holeUp(items, o.Flip, from, to)
@@ -96,10 +97,10 @@ func (h *endFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 
 func (h *endFunc[V, P]) PushPop(value V, p P) (V, P) {
 	inline.Second(func() {
-		version, o := h.Core.Guard.Begin(), h.Order
+		o, version := guard.Begin(&h.Core.Guard, h.Order)
 		o.Flip = h.side
 		leads := len(h.Items) > 0 && o.Before(h.Items[End(h.side, len(h.Items))].Priority, p)
-		h.Core.Guard.End(version)
+		guard.End(&h.Core.Guard, version)
 		if leads {
 			value, p, _ = h.Replace(value, p)
 		}
@@ -121,9 +122,8 @@ func siftUpFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p
 // It follows the side's better children to a leaf, and they move up. The filler then rises from
 // that leaf, on either side, as if it were pushed there.
 func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n int) {
-	version := h.Core.Guard.Begin()
-	items, side := h.Items, h.side
-	o, across := h.Order, h.Order
+	o, version := guard.Begin(&h.Core.Guard, h.Order)
+	items, side, across := h.Items, h.side, o
 	o.Flip, across.Flip = side, 1-side
 	rest := items[:n]
 	leaf := leafFunc(o, rest, end, filler.Priority)
@@ -132,7 +132,7 @@ func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n in
 	if mayCross && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
 		to := siftUpFunc(across, rest, from, filler.Priority)
-		h.Core.Guard.End(version)
+		guard.End(&h.Core.Guard, version)
 		h.Core.Guard.Change()
 		if order.CallsOutFunc {
 			holeUp(rest, across.Flip, from, to)
@@ -146,7 +146,7 @@ func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n in
 		if !order.CallsOutFunc {
 			leaf = siftUpFunc(o, rest, leaf, filler.Priority)
 		}
-		h.Core.Guard.End(version)
+		guard.End(&h.Core.Guard, version)
 		h.Core.Guard.Change()
 	}
 	for ; order.CallsOutFunc && !isRoot(leaf); leaf = above(leaf, side) {

@@ -44,8 +44,8 @@ func (h *endOrdered[V, P]) Push(value V, p P) {
 	if n == cap(h.Items) {
 		h.Core.MakeRoom(1)
 	}
-	version := h.Core.Guard.Version()
-	items, o := h.Items[:n+1], h.Order
+	o := h.Order
+	items := h.Items[:n+1]
 	o.Flip = n&1 ^ 1
 	from := partner(n, n&1, n)
 	if n == 0 || !o.Before(p, items[from].Priority) {
@@ -54,9 +54,7 @@ func (h *endOrdered[V, P]) Push(value V, p P) {
 	}
 	displaced := items[from]
 	to := siftUpOrdered(o, items, from, p)
-	_ = version
 	h.Core.Guard.Change()
-
 	h.Items = h.Items[:n+1]
 	items[to] = sift.Entry[V, P]{Value: value, Priority: p}
 	if from < n {
@@ -94,10 +92,9 @@ func (h *endOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 
 func (h *endOrdered[V, P]) PushPop(value V, p P) (V, P) {
 	inline.Second(func() {
-		version, o := h.Core.Guard.Version(), h.Order
+		o := h.Order
 		o.Flip = h.side
 		leads := len(h.Items) > 0 && o.Before(h.Items[End(h.side, len(h.Items))].Priority, p)
-		_ = version
 		if leads {
 			value, p, _ = h.Replace(value, p)
 		}
@@ -115,9 +112,8 @@ func siftUpOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[
 }
 
 func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], end int, filler sift.Entry[V, P], n int) {
-	version := h.Core.Guard.Version()
-	items, side := h.Items, h.side
-	o, across := h.Order, h.Order
+	o := h.Order
+	items, side, across := h.Items, h.side, o
 	o.Flip, across.Flip = side, 1-side
 	rest := items[:n]
 	leaf := leafOrdered(o, rest, end, filler.Priority)
@@ -126,9 +122,7 @@ func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], end int, filler sift
 	if mayCross && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
 		to := siftUpOrdered(across, rest, from, filler.Priority)
-		_ = version
 		h.Core.Guard.Change()
-
 		rest[to] = filler
 		filler = displaced
 	} else {
@@ -138,7 +132,6 @@ func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], end int, filler sift
 		if !order.CallsOutOrdered {
 			leaf = siftUpOrdered(o, rest, leaf, filler.Priority)
 		}
-		_ = version
 		h.Core.Guard.Change()
 	}
 	for ; order.CallsOutOrdered && !isRoot(leaf); leaf = above(leaf, side) {
@@ -149,7 +142,6 @@ func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], end int, filler sift
 
 func leafOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V, P], hole int, p P) int {
 	left, step := firstBelow(hole, o.Flip), 2-o.Flip
-
 	for near := items[:min(len(items), nearEntries)]; uint(left+2) < uint(len(near)); {
 		right := o.Pick(0, near[left].Priority, near[left+2].Priority)
 		if !order.CallsOutOrdered {

@@ -2,6 +2,7 @@ package layered
 
 import (
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -10,8 +11,7 @@ import (
 
 type heapFunc[V, P any] struct {
 	array.BaseFunc[V, P]
-	layout  layout
-	version int64 // of the heap, when the present operation began
+	layout layout
 }
 
 // NewFunc returns an empty heap, of any depth from 2 up. An arity of 0 selects the paper's k, which
@@ -60,13 +60,13 @@ func (h *heapFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 // replaceFunc puts e in place of the first entry, and leaves positions 0 to n-1 a valid heap.
 func replaceFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 	g := &h.Core.Guard
-	version, steps := g.Begin(), 0
-	h.version = version
+	o, version := guard.Begin(g, h.Order)
+	steps := 0
 	h.layout.begin(0)
 	if n > 1 {
-		_, steps = popFunc(h, h.layout.outer, 0, n, 0, e.Priority)
+		_, steps = popFunc(h, o, h.layout.outer, 0, n, 0, e.Priority, version)
 	}
-	g.End(version)
+	guard.End(g, version)
 	g.Change()
 	finishFunc(h, steps, e)
 }
@@ -78,18 +78,19 @@ func (h *heapFunc[V, P]) siftGroup(l *layer, root, end int, anyClaims bool) {
 		sift.HeapifyFunc(h.Order, h.Items[root:l.groupEnd(root, end)], true)
 		return
 	}
-	h.version = h.Core.Guard.Version()
+	o := h.Order
+	version := guard.VersionOf(&h.Core.Guard)
 	for i := l.groupEnd(root, end) - 1; i >= root; i-- {
 		hole, steps, e := i, 0, h.Items[i]
 		h.layout.begin(i)
 		if l.inner != nil {
 			child := l.child(i, end)
-			if child == end || !h.Order.Before(h.Items[child].Priority, e.Priority) {
+			if child == end || !o.Before(h.Items[child].Priority, e.Priority) {
 				continue
 			}
-			hole, steps = stepFunc(h, h.Items, i, child, 0)
+			hole, steps = stepFunc(h, h.Items, i, child, 0, version)
 		}
-		_, steps = popFunc(h, l, hole, end, steps, e.Priority)
+		_, steps = popFunc(h, o, l, hole, end, steps, e.Priority, version)
 		finishFunc(h, steps, e)
 		if !order.CallsOutFunc {
 			h.layout.moveOuterClaims(l, steps)

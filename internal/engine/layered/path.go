@@ -1,6 +1,7 @@
 package layered
 
 import (
+	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -15,8 +16,8 @@ import (
 // and each use of the layers after a comparison, first verifies that it has not.
 
 // stepFunc moves the entry at next into the hole. It returns the new hole, and the number of steps.
-func stepFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], hole, next, steps int) (int, int) {
-	h.Core.Guard.Verify(h.version)
+func stepFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], hole, next, steps int, version guard.Version) (int, int) {
+	guard.Verify(&h.Core.Guard, version)
 	if !order.CallsOutFunc {
 		items[hole] = items[next]
 	}

@@ -2,6 +2,7 @@ package layered
 
 import (
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -14,11 +15,10 @@ func (h *heapFunc[V, P]) Push(value V, p P) {
 		}
 		lay.prepare(&h.Core)
 	}
-	version := g.Begin()
-	h.version = version
+	o, version := guard.Begin(g, h.Order)
 	lay.begin(n)
-	_, steps := insertFunc(h, lay.outer, n, 0, p)
-	g.End(version)
+	_, steps := insertFunc(h, o, lay.outer, n, 0, p, version)
+	guard.End(g, version)
 	g.Change()
 	h.Items = h.Items[:n+1]
 	finishFunc(h, steps, sift.Entry[V, P]{Value: value, Priority: p})
@@ -57,10 +57,10 @@ func (h *heapOrdered[V, P]) Push(value V, p P) {
 			items[hole] = e
 			return
 		}
-		hole, _ = insertOrdered(h, lay.base, hole, 0, p)
+		hole, _ = insertOrdered(h, h.Order, lay.base, hole, 0, p)
 		if hole > 0 && lay.base.isHeapRoot(hole) {
 			lay.begin(hole)
-			hole, _ = insertOrdered(h, lay.outer, hole, 0, p)
+			hole, _ = insertOrdered(h, h.Order, lay.outer, hole, 0, p)
 		}
 		h.Items[hole] = e
 		if hole == 0 {

@@ -1,7 +1,9 @@
 package layered
 
 import (
+	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -43,52 +45,52 @@ import (
 // would now own the last child, and would leave before the 3 that is in it.
 //
 // Both functions take the hole and the number of steps that have led to it, and return the same
-// for where p, the priority of e, belongs.
+// for where p, the priority of e, belongs. o and version are what the guard gave the operation.
 
 // insertFunc is INSERT, in the heap at layer l that holds the hole.
-func insertFunc[V, P any](h *heapFunc[V, P], l *layer, hole, steps int, p P) (int, int) {
+func insertFunc[V, P any](h *heapFunc[V, P], o order.Func[P], l *layer, hole, steps int, p P, version guard.Version) (int, int) {
 	for items := h.Items[:cap(h.Items)]; ; {
 		// 1. Within the group.
 		entered := steps
 		if l.inner == nil {
-			hole, steps = siftUpFunc(h, items, l.groupRoot(hole), hole, steps, p)
+			hole, steps = siftUpFunc(h, o, items, l.groupRoot(hole), hole, steps, p, version)
 		} else if !l.isGroupRoot(hole) {
-			hole, steps = insertFunc(h, l.inner, hole, steps, p)
+			hole, steps = insertFunc(h, o, l.inner, hole, steps, p, version)
 		}
 		if l.hasClaims(hole) {
 			takeClaimsAlongFunc(h, l, entered, steps)
 		}
-		h.Core.Guard.Verify(h.version)
+		guard.Verify(&h.Core.Guard, version)
 		// 2. Is there an owner to meet?
 		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps
 		}
 		// 3. Does e precede it?
 		owner := l.owner(hole)
-		if !h.Order.Before(p, items[owner].Priority) {
+		if !o.Before(p, items[owner].Priority) {
 			return hole, steps
 		}
 		// 4. No entry of the group precedes its owner, so the group's root is the owner's place.
-		hole, steps = stepFunc(h, items, hole, owner, steps)
+		hole, steps = stepFunc(h, items, hole, owner, steps, version)
 	}
 }
 
 // popFunc is POP, in the heap at layer l that holds the hole and stops at position end. At the base
 // layer it may start at any slot of a group, which a rebuild needs.
-func popFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (int, int) {
+func popFunc[V, P any](h *heapFunc[V, P], o order.Func[P], l *layer, hole, end, steps int, p P, version guard.Version) (int, int) {
 	for items := h.Items; ; {
 		// 1. Choose the filler.
 		child, filler, entered := l.child(hole, end), p, steps
-		fromChild := child < end && h.Order.Before(items[child].Priority, p)
+		fromChild := child < end && o.Before(items[child].Priority, p)
 		if fromChild {
 			filler = items[child].Priority
 		}
-		h.Core.Guard.Verify(h.version)
+		guard.Verify(&h.Core.Guard, version)
 		// 2. Within the group.
 		if l.inner == nil {
-			hole, steps = siftDownFunc(h, items[:l.groupEnd(hole, end)], l.groupRoot(hole), hole, steps, filler)
+			hole, steps = siftDownFunc(h, o, items[:l.groupEnd(hole, end)], l.groupRoot(hole), hole, steps, filler, version)
 		} else {
-			hole, steps = popFunc(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
+			hole, steps = popFunc(h, o, l.inner, hole, l.groupEnd(hole, end), steps, filler, version)
 		}
 		if l.hasClaims(hole) {
 			takeClaimsAlongFunc(h, l, entered, steps)
@@ -98,36 +100,36 @@ func popFunc[V, P any](h *heapFunc[V, P], l *layer, hole, end, steps int, p P) (
 			return hole, steps
 		}
 		// 4. On to the child.
-		hole, steps = stepFunc(h, items, hole, child, steps)
+		hole, steps = stepFunc(h, items, hole, child, steps, version)
 	}
 }
 
 // siftUpFunc is INSERT at depth 1, in the binary heap that starts at position root. Such a heap has
 // a few entries, which cost less to sift than to make a call for.
-func siftUpFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], root, hole, steps int, p P) (int, int) {
+func siftUpFunc[V, P any](h *heapFunc[V, P], o order.Func[P], items []sift.Entry[V, P], root, hole, steps int, p P, version guard.Version) (int, int) {
 	inline.Call(func() {
 		for hole > root {
 			parent := root + sift.Parent(hole-root)
-			if !h.Order.Before(p, items[parent].Priority) {
+			if !o.Before(p, items[parent].Priority) {
 				break
 			}
-			hole, steps = stepFunc(h, items, hole, parent, steps)
+			hole, steps = stepFunc(h, items, hole, parent, steps, version)
 		}
 	})
 	return hole, steps
 }
 
 // siftDownFunc is POP at depth 1, in the binary heap from position root to the end of items.
-func siftDownFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], root, hole, steps int, p P) (int, int) {
+func siftDownFunc[V, P any](h *heapFunc[V, P], o order.Func[P], items []sift.Entry[V, P], root, hole, steps int, p P, version guard.Version) (int, int) {
 	inline.Call(func() {
 		for below := sift.Left(hole) - root; below < len(items); below = sift.Left(hole) - root {
 			if below+1 < len(items) {
-				below += h.Order.Pick(0, items[below].Priority, items[below+1].Priority)
+				below += o.Pick(0, items[below].Priority, items[below+1].Priority)
 			}
-			if !h.Order.Before(items[below].Priority, p) {
+			if !o.Before(items[below].Priority, p) {
 				break
 			}
-			hole, steps = stepFunc(h, items, hole, below, steps)
+			hole, steps = stepFunc(h, items, hole, below, steps, version)
 		}
 	})
 	return hole, steps

@@ -32,10 +32,10 @@ func (h spineless) Push(_ struct{}, p int) {
 		items[hole] = items[parent]
 		hole = parent
 	}
-	hole, _ = insertOrdered(h.heapOrdered, lay.base, hole, 0, p)
+	hole, _ = insertOrdered(h.heapOrdered, h.Order, lay.base, hole, 0, p)
 	if hole > 0 && lay.base.isHeapRoot(hole) {
 		lay.begin(hole)
-		hole, _ = insertOrdered(h.heapOrdered, lay.outer, hole, 0, p)
+		hole, _ = insertOrdered(h.heapOrdered, h.Order, lay.outer, hole, 0, p)
 	}
 	items[hole].Priority = p
 }

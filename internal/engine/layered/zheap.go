@@ -15,8 +15,7 @@ import (
 
 type heapOrdered[V any, P cmp.Ordered] struct {
 	array.BaseOrdered[V, P]
-	layout  layout
-	version int64 // of the heap, when the present operation began
+	layout layout
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
@@ -63,13 +62,12 @@ func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) 
 
 func replaceOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], n int) {
 	g := &h.Core.Guard
-	version, steps := g.Version(), 0
-	h.version = version
+	o := h.Order
+	steps := 0
 	h.layout.begin(0)
 	if n > 1 {
-		_, steps = popOrdered(h, h.layout.outer, 0, n, 0, e.Priority)
+		_, steps = popOrdered(h, o, h.layout.outer, 0, n, 0, e.Priority)
 	}
-	_ = version
 	g.Change()
 	finishOrdered(h, steps, e)
 }
@@ -81,18 +79,18 @@ func (h *heapOrdered[V, P]) siftGroup(l *layer, root, end int, anyClaims bool) {
 		sift.HeapifyOrdered(h.Order, h.Items[root:l.groupEnd(root, end)], true)
 		return
 	}
-	h.version = h.Core.Guard.Version()
+	o := h.Order
 	for i := l.groupEnd(root, end) - 1; i >= root; i-- {
 		hole, steps, e := i, 0, h.Items[i]
 		h.layout.begin(i)
 		if l.inner != nil {
 			child := l.child(i, end)
-			if child == end || !h.Order.Before(h.Items[child].Priority, e.Priority) {
+			if child == end || !o.Before(h.Items[child].Priority, e.Priority) {
 				continue
 			}
 			hole, steps = stepOrdered(h, h.Items, i, child, 0)
 		}
-		_, steps = popOrdered(h, l, hole, end, steps, e.Priority)
+		_, steps = popOrdered(h, o, l, hole, end, steps, e.Priority)
 		finishOrdered(h, steps, e)
 		if !order.CallsOutOrdered {
 			h.layout.moveOuterClaims(l, steps)

@@ -13,7 +13,6 @@ import (
 )
 
 func stepOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], items []sift.Entry[V, P], hole, next, steps int) (int, int) {
-	_ = h.version
 	if !order.CallsOutOrdered {
 		items[hole] = items[next]
 	}
@@ -29,6 +28,5 @@ func takeClaimsAlongOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer
 
 func finishOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], steps int, e sift.Entry[V, P]) {
 	items, path := h.Items, h.layout.path[:steps+1]
-
 	items[path[steps]] = e
 }

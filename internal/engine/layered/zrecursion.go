@@ -9,29 +9,29 @@ import (
 	"cmp"
 
 	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
-func insertOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, steps int, p P) (int, int) {
+func insertOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], o order.Ordered[P], l *layer, hole, steps int, p P) (int, int) {
 	for items := h.Items[:cap(h.Items)]; ; {
 		// 1. Within the group.
 		entered := steps
 		if l.inner == nil {
-			hole, steps = siftUpOrdered(h, items, l.groupRoot(hole), hole, steps, p)
+			hole, steps = siftUpOrdered(h, o, items, l.groupRoot(hole), hole, steps, p)
 		} else if !l.isGroupRoot(hole) {
-			hole, steps = insertOrdered(h, l.inner, hole, steps, p)
+			hole, steps = insertOrdered(h, o, l.inner, hole, steps, p)
 		}
 		if l.hasClaims(hole) {
 			takeClaimsAlongOrdered(h, l, entered, steps)
 		}
-		_ = h.version
 		// 2. Is there an owner to meet?
 		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps
 		}
 		// 3. Does e precede it?
 		owner := l.owner(hole)
-		if !h.Order.Before(p, items[owner].Priority) {
+		if !o.Before(p, items[owner].Priority) {
 			return hole, steps
 		}
 		// 4. No entry of the group precedes its owner, so the group's root is the owner's place.
@@ -39,20 +39,19 @@ func insertOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, s
 	}
 }
 
-func popOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end, steps int, p P) (int, int) {
+func popOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], o order.Ordered[P], l *layer, hole, end, steps int, p P) (int, int) {
 	for items := h.Items; ; {
 		// 1. Choose the filler.
 		child, filler, entered := l.child(hole, end), p, steps
-		fromChild := child < end && h.Order.Before(items[child].Priority, p)
+		fromChild := child < end && o.Before(items[child].Priority, p)
 		if fromChild {
 			filler = items[child].Priority
 		}
-		_ = h.version
 		// 2. Within the group.
 		if l.inner == nil {
-			hole, steps = siftDownOrdered(h, items[:l.groupEnd(hole, end)], l.groupRoot(hole), hole, steps, filler)
+			hole, steps = siftDownOrdered(h, o, items[:l.groupEnd(hole, end)], l.groupRoot(hole), hole, steps, filler)
 		} else {
-			hole, steps = popOrdered(h, l.inner, hole, l.groupEnd(hole, end), steps, filler)
+			hole, steps = popOrdered(h, o, l.inner, hole, l.groupEnd(hole, end), steps, filler)
 		}
 		if l.hasClaims(hole) {
 			takeClaimsAlongOrdered(h, l, entered, steps)
@@ -66,11 +65,11 @@ func popOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, hole, end,
 	}
 }
 
-func siftUpOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], items []sift.Entry[V, P], root, hole, steps int, p P) (int, int) {
+func siftUpOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], o order.Ordered[P], items []sift.Entry[V, P], root, hole, steps int, p P) (int, int) {
 	inline.Call(func() {
 		for hole > root {
 			parent := root + sift.Parent(hole-root)
-			if !h.Order.Before(p, items[parent].Priority) {
+			if !o.Before(p, items[parent].Priority) {
 				break
 			}
 			hole, steps = stepOrdered(h, items, hole, parent, steps)
@@ -79,13 +78,13 @@ func siftUpOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], items []sift.Entr
 	return hole, steps
 }
 
-func siftDownOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], items []sift.Entry[V, P], root, hole, steps int, p P) (int, int) {
+func siftDownOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], o order.Ordered[P], items []sift.Entry[V, P], root, hole, steps int, p P) (int, int) {
 	inline.Call(func() {
 		for below := sift.Left(hole) - root; below < len(items); below = sift.Left(hole) - root {
 			if below+1 < len(items) {
-				below += h.Order.Pick(0, items[below].Priority, items[below+1].Priority)
+				below += o.Pick(0, items[below].Priority, items[below+1].Priority)
 			}
-			if !h.Order.Before(items[below].Priority, p) {
+			if !o.Before(items[below].Priority, p) {
 				break
 			}
 			hole, steps = stepOrdered(h, items, hole, below, steps)

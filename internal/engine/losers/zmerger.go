@@ -77,7 +77,6 @@ func NextOrdered[P cmp.Ordered](m *MergerOrdered[P]) (v P, ok bool) {
 		}
 	}
 	m.heads[w] = v
-
 	if second := m.runnerUp; second != unknown {
 		o := m.order
 		stillLeads := second >= spent || w < second && !o.Before(m.heads[second], v) || w > second && o.Before(v, m.heads[second])

@@ -78,12 +78,11 @@ func (e *Engine) allIn(bucket int, yield visitor) bool {
 // seen them all. It then tells left each reference that falls vacant.
 func (e *Engine) Delete(del visitor, left func(ref uint32)) int {
 	var marked marks.Set
-	changes, version, i := e.Guard.Changes(), e.Guard.Version(), 0
+	changes, version, i := e.Guard.Changes(), guard.VersionOf(&e.Guard), 0
 	e.visit((*Engine).allIn, func(key int64, ref uint32) bool {
 		picked := del(key, ref)
-		if e.Guard.Changes() != changes || e.Guard.Version() != version { // even a Shrink would renumber the references
-			panic(guard.Predicate.Misuse())
-		}
+		e.Guard.VerifyUnchanged(changes, guard.Predicate)
+		guard.Verify(&e.Guard, version) // even a Shrink would renumber the references
 		i++
 		if picked {
 			marked.Add(i-1, e.Len)

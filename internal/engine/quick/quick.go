@@ -63,7 +63,9 @@ type hotEngine[_ any] struct {
 
 // New returns an empty Engine, whose keys have references or not.
 func New(hasRefs bool) Engine {
-	return Engine{hotEngine[struct{}]{refs: refs{spare: noRef}, hasRefs: hasRefs, Path: vector.Best()}}
+	e := Engine{hotEngine[struct{}]{refs: refs{spare: noRef}, hasRefs: hasRefs, Path: vector.Best()}}
+	e.Guard.Suspect = guard.Predicate
+	return e
 }
 
 // HasRefs reports whether keys have references. If not, all of them are 0.

@@ -22,7 +22,6 @@ func BestOrdered[P cmp.Ordered](o order.Ordered[P], seq iter.Seq[P], k int) []P 
 	b := newBuffer[struct{}, P](k)
 	seq(func(v P) bool {
 		b.checkOpen()
-
 		if !b.hasBar || o.Before(v, b.bar) {
 			if n := len(b.items); n+1 < cap(b.items) {
 				b.items = b.items[:n+1]
@@ -31,7 +30,6 @@ func BestOrdered[P cmp.Ordered](o order.Ordered[P], seq iter.Seq[P], k int) []P 
 				fillOrdered(o, b, sift.Entry[struct{}, P]{Priority: v})
 			}
 		}
-
 		return true
 	})
 	finishOrdered(o, b)

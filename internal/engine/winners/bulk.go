@@ -145,7 +145,7 @@ func Clear[V, P, L any](q *Queue[V, P, L]) {
 	if q.Len == 0 {
 		return
 	}
-	q.Guard.End(q.Guard.Begin())
+	q.Guard.Announce()
 	q.Guard.Change()
 	for end := range q.ends() {
 		clearLevels(&q.levels, q.keys[end], q.Extent())

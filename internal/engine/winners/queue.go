@@ -204,9 +204,9 @@ func precedes[V, P, L any](q *Queue[V, P, L], p P, slot int) bool {
 	if hasKeys(q) {
 		return q.keyPrecedes(p, slot)
 	}
-	version := q.Guard.Begin()
-	before := q.order.Before(p, q.Entries[slot].Priority)
-	q.Guard.End(version)
+	o, version := guard.Begin(&q.Guard, q.order)
+	before := o.Before(p, q.Entries[slot].Priority)
+	guard.End(&q.Guard, version)
 	return before
 }
 

@@ -86,9 +86,9 @@ func Clone[V, P, L any](q *Queue[V, P, L]) Queue[V, P, L] {
 	if q.Reach() <= 2*q.Len {
 		return CloneKeepingSlots(q)
 	}
-	version := q.Guard.Version()
+	version := guard.VersionOf(&q.Guard)
 	c := packed(q, q.Len, nil)
-	q.Guard.Verify(version)
+	guard.Verify(&q.Guard, version)
 	return c
 }
 
@@ -113,7 +113,7 @@ func Shrink[V, P, L any](q *Queue[V, P, L], capacity int, marked marks.Set) {
 
 // resize gives q a capacity that is at least its reach. Each entry keeps its slot.
 func resize[V, P, L any](q *Queue[V, P, L], capacity int) {
-	q.Guard.End(q.Guard.Begin())
+	q.Guard.Announce()
 	if capacity != len(q.Entries) {
 		reallocate(q, capacity)
 	}

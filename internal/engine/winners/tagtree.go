@@ -4,7 +4,9 @@ import (
 	"math/bits"
 	"runtime"
 
+	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/order"
 )
 
 // A tagTree is the tree for a comparator or strings. A match has two rivals, which takes the fewest
@@ -34,7 +36,7 @@ const newcomer = -1
 // vacates it, and returns the slot. It verifies the version after every comparison, because a
 // comparator that has changed the queue might be shown a vacant entry next.
 func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
-	version := q.Guard.Begin()
+	o, version := guard.Begin(&q.Guard, q.order)
 	slot = q.open(slot, arrives)
 	for end := First; ; end = Last {
 		// The new priority is not in its entry yet, so this loop plays its matches until it loses
@@ -46,8 +48,8 @@ func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
 			i := uint(slot) >> (level & 31)
 			rival, above := t.nodes[uint(q.starts[level&31])+i^1], t.nodes[uint(q.starts[(level+1)&31])+i/2]
 			if rival != 0 && (rival == above || level < t.judged) {
-				leads := q.order.Before(p, q.Entries[slotOf(rival)].Priority)
-				q.Guard.Verify(version)
+				leads := o.Before(p, q.Entries[slotOf(rival)].Priority)
+				guard.Verify(&q.Guard, version)
 				if leads == (end == Last) {
 					break
 				}
@@ -55,7 +57,7 @@ func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
 			t.verdict[(level+1)&31] = t.verdict[0]
 		}
 		if level < t.judged {
-			playOff(q, end, t.verdict[level+1:t.judged+1])
+			playOff(q, o, end, t.verdict[level+1:t.judged+1], version)
 		} else {
 			t.judged = level
 		}
@@ -63,7 +65,7 @@ func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
 			break
 		}
 	}
-	q.Guard.End(version)
+	guard.End(&q.Guard, version)
 	q.record(slot)
 	return slot
 }
@@ -116,14 +118,14 @@ const cachedLevels = 13
 //	} else {
 //		winner = onTie
 //	}
-func playOff[V, P, L any](q *Queue[V, P, L], end End, rivals []uint64) {
+func playOff[V, P, L any](q *Queue[V, P, L], o order.Func[P], end End, rivals []uint64, version guard.Version) {
 	inline.Call(func() {
 		if q.height > cachedLevels && q.touch {
 			for _, rival := range rivals {
 				runtime.KeepAlive(q.Entries[slotOf(rival)].Priority) // so that the misses overlap
 			}
 		}
-		version, flip, winner := q.Guard.Version(), -uint64(q.order.Flip^end), uint64(0)
+		flip, winner := -uint64(o.Flip^end), uint64(0)
 		for i, rival := range rivals {
 			if winner == 0 || rival == 0 {
 				winner |= rival // whichever is not vacant
@@ -134,8 +136,8 @@ func playOff[V, P, L any](q *Queue[V, P, L], end End, rivals []uint64) {
 				both := winner ^ rival
 				other := winner ^ both&-rivalIsLower
 				left := winner ^ both&(-rivalIsLower^flip) // other, unless the order is reversed
-				otherWins := q.order.Compare(q.Entries[slotOf(left)].Priority, q.Entries[slotOf(left^both)].Priority) >> (bits.UintSize - 1)
-				q.Guard.Verify(version)
+				otherWins := o.Compare(q.Entries[slotOf(left)].Priority, q.Entries[slotOf(left^both)].Priority) >> (bits.UintSize - 1)
+				guard.Verify(&q.Guard, version)
 				winner = other ^ both&^uint64(otherWins)
 			}
 			rivals[i] = winner

@@ -5,7 +5,9 @@ import (
 
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/binary"
+	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -17,7 +19,7 @@ func (h *heapFunc[V, P]) Pop() (value V, p P, ok bool) {
 	inline.Method(func() {
 		l, c, last := &h.layout, &h.Core, len(h.Items)-1
 		if l.mode != flatTail && last <= l.tailStart && last >= 0 {
-			c.Guard.End(c.Guard.Begin())
+			c.Guard.Announce()
 			c.Guard.Change()
 			l.refillTail(last + 1)
 		}
@@ -45,7 +47,7 @@ func (h *heapFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 			array.Vet(&h.BaseFunc, p)
 		}
 		if l.mode == sortedTail {
-			c.Guard.End(c.Guard.Begin())
+			c.Guard.Announce()
 			c.Guard.Change()
 			l.reverseTail(c, n)
 		}
@@ -67,28 +69,30 @@ func (h *heapFunc[V, P]) Rebuild() {
 
 // fillFunc puts e in place of the first entry, and leaves positions 0 to n-1 a valid heap.
 func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
-	l, c, o := &h.layout, &h.Core, h.Order
+	l, c := &h.layout, &h.Core
 	items, tail := h.Items[:n], h.layout.tailStart
 	first, tailFirst, isReplace := 0, l.tailFirst(n), n == len(h.Items)
 	inTree, isLast := c.First < tail, c.First == n
 	for !inTree && !isLast && l.heapEnd < n {
 		// The hole is at the root of a lazy tail, so the entries that are in no order must join its
 		// binary heap. They sift up no further than the root's children.
-		slot, version := l.heapEnd-tail, c.Guard.Begin()
+		o, version := guard.Begin(&c.Guard, h.Order)
+		slot := l.heapEnd - tail
 		to := sift.FindUpFunc(o, items[tail:], slot, sift.Right(0), items[tail+slot].Priority)
-		c.Guard.End(version)
+		guard.End(&c.Guard, version)
 		c.Guard.Change()
 		sift.MoveUp(items[tail:], slot, to, items[tail+slot])
 		l.heapEnd++
 	}
-	switch version := c.Guard.Begin(); {
+	o, version := guard.Begin(&c.Guard, h.Order)
+	switch {
 	case inTree:
-		first = fillTreeFunc(h, e, n, version)
+		first = fillTreeFunc(h, o, e, n, version)
 	case isLast: // as in a sorted tail, which leaves no hole
 		if tail < n && (tail == 0 || o.Before(items[tailFirst].Priority, items[0].Priority)) {
 			first = tailFirst
 		}
-		c.Guard.End(version)
+		guard.End(&c.Guard, version)
 		c.Guard.Change()
 	default:
 		to, newRoot := sift.FindDownFunc(o, items[tail:], 0, e.Priority, isReplace), e.Priority
@@ -98,7 +102,7 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 		if tail > 0 && o.Before(newRoot, items[0].Priority) {
 			first = tail
 		}
-		c.Guard.End(version)
+		guard.End(&c.Guard, version)
 		c.Guard.Change()
 		sift.MoveDown(items[tail:], 0, to, e)
 	}
@@ -108,8 +112,8 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 
 // fillTreeFunc is [fillTreeOrdered] in two passes: one that compares, and one that moves. It
 // returns the position of the heap's new first entry.
-func fillTreeFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, version int64) (first int) {
-	l, g, o := &h.layout, &h.Core.Guard, h.Order
+func fillTreeFunc[V, P any](h *heapFunc[V, P], o order.Func[P], e sift.Entry[V, P], n int, version guard.Version) (first int) {
+	l, g := &h.layout, &h.Core.Guard
 	items, k := h.Items, h.layout.Arity()
 	if l.tailStart > l.prefetcher.Cached {
 		prefetchGroups(l, items)
@@ -125,7 +129,7 @@ func fillTreeFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, versio
 		}
 		// A filler from a child often stays at the root, and so does the new entry of a Replace.
 		to := sift.FindDownFunc(o, items[root:root+k], 0, p, fromChild || n == len(items))
-		g.Verify(version)
+		guard.Verify(g, version)
 		slots[level] = uint16(to)
 		if level == 0 {
 			newRoot = p
@@ -141,7 +145,7 @@ func fillTreeFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int, versio
 	if tailFirst := l.tailFirst(n); l.tailStart < n && o.Before(items[tailFirst].Priority, newRoot) {
 		first = tailFirst
 	}
-	g.End(version)
+	guard.End(g, version)
 	g.Change()
 	root := 0
 	for i, to := range slots[:level+1] {

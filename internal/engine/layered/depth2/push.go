@@ -5,6 +5,7 @@ import (
 
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/binary"
+	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
@@ -28,19 +29,20 @@ func (h *heapFunc[V, P]) Push(value V, p P) {
 			prepareAndPushFunc(h, e)
 			return
 		}
-		items, first, version := h.Items[:n+1], c.First, c.Guard.Begin()
+		o, version := guard.Begin(&c.Guard, h.Order)
+		items, first := h.Items[:n+1], c.First
 		if l.mode == sortedTail {
-			leadsTail := !h.Order.Before(items[n-1].Priority, p)
+			leadsTail := !o.Before(items[n-1].Priority, p)
 			if !leadsTail || first < l.tailStart {
-				finishPushFunc(h, e, leadsTail, version)
+				finishPushFunc(h, o, e, leadsTail, version)
 				return
 			}
 			first = n
-		} else if h.Order.Before(p, items[l.tailStart].Priority) {
-			finishPushFunc(h, e, true, version)
+		} else if o.Before(p, items[l.tailStart].Priority) {
+			finishPushFunc(h, o, e, true, version)
 			return
 		}
-		c.Guard.End(version)
+		guard.End(&c.Guard, version)
 		c.Guard.Change()
 		c.First = first
 		h.Items = h.Items[:n+1]
@@ -50,10 +52,10 @@ func (h *heapFunc[V, P]) Push(value V, p P) {
 
 // finishPushFunc is the rest of a push that is not one of the two common cases. leadsTail says that
 // e is the tail's new first entry.
-func finishPushFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], leadsTail bool, version int64) {
+func finishPushFunc[V, P any](h *heapFunc[V, P], o order.Func[P], e sift.Entry[V, P], leadsTail bool, version guard.Version) {
 	l, c, n := &h.layout, &h.Core, len(h.Items)
-	leadsHeap := leadsTail && (c.First >= l.tailStart || h.Order.Before(e.Priority, h.Items[0].Priority))
-	c.Guard.End(version)
+	leadsHeap := leadsTail && (c.First >= l.tailStart || o.Before(e.Priority, h.Items[0].Priority))
+	guard.End(&c.Guard, version)
 	c.Guard.Change()
 	h.Items = h.Items[:n+1]
 	h.Items[n] = e
@@ -91,7 +93,8 @@ func prepareAndPushFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P]) {
 		attachFunc(h)
 	}
 	if n == l.tailStart {
-		finishPushFunc(h, e, true, c.Guard.Begin())
+		o, version := guard.Begin(&c.Guard, h.Order)
+		finishPushFunc(h, o, e, true, version)
 		l.pushLimit = l.fullAt()
 		return
 	}

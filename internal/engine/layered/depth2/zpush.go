@@ -18,25 +18,24 @@ import (
 func (h *heapOrdered[V, P]) Push(value V, p P) {
 	inline.Method(func() {
 		l, c, n := &h.layout, &h.Core, len(h.Items)
-
 		e := sift.Entry[V, P]{Value: value, Priority: p}
 		if n >= l.pushLimit || n >= cap(h.Items) {
 			prepareAndPushOrdered(h, e)
 			return
 		}
-		items, first, version := h.Items[:n+1], c.First, c.Guard.Version()
+		o := h.Order
+		items, first := h.Items[:n+1], c.First
 		if l.mode == sortedTail {
-			leadsTail := !h.Order.Before(items[n-1].Priority, p)
+			leadsTail := !o.Before(items[n-1].Priority, p)
 			if !leadsTail || first < l.tailStart {
-				finishPushOrdered(h, e, leadsTail, version)
+				finishPushOrdered(h, o, e, leadsTail)
 				return
 			}
 			first = n
-		} else if h.Order.Before(p, items[l.tailStart].Priority) {
-			finishPushOrdered(h, e, true, version)
+		} else if o.Before(p, items[l.tailStart].Priority) {
+			finishPushOrdered(h, o, e, true)
 			return
 		}
-		_ = version
 		c.Guard.Change()
 		c.First = first
 		h.Items = h.Items[:n+1]
@@ -44,10 +43,9 @@ func (h *heapOrdered[V, P]) Push(value V, p P) {
 	})
 }
 
-func finishPushOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], leadsTail bool, version int64) {
+func finishPushOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], o order.Ordered[P], e sift.Entry[V, P], leadsTail bool) {
 	l, c, n := &h.layout, &h.Core, len(h.Items)
-	leadsHeap := leadsTail && (c.First >= l.tailStart || h.Order.Before(e.Priority, h.Items[0].Priority))
-	_ = version
+	leadsHeap := leadsTail && (c.First >= l.tailStart || o.Before(e.Priority, h.Items[0].Priority))
 	c.Guard.Change()
 	h.Items = h.Items[:n+1]
 	h.Items[n] = e
@@ -70,12 +68,12 @@ func prepareAndPushOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.En
 		c.MakeRoom(1)
 	}
 	l.pushLimit = checkNextPush // in case the comparator panics
-
 	if !order.CallsOutOrdered && n >= l.fullAt() {
 		attachOrdered(h)
 	}
 	if n == l.tailStart {
-		finishPushOrdered(h, e, true, c.Guard.Version())
+		o := h.Order
+		finishPushOrdered(h, o, e, true)
 		l.pushLimit = l.fullAt()
 		return
 	}
