@@ -117,12 +117,7 @@ func (h *Fibonacci[T]) Remove(handle Handle[T]) (v T, ok bool) {
 }
 
 // PushAll adds each of vs, in O(len(vs)).
-func (h *Fibonacci[T]) PushAll(vs ...T) {
-	forest := h.made()
-	for _, v := range vs {
-		forest.Push(v)
-	}
-}
+func (h *Fibonacci[T]) PushAll(vs ...T) { h.made().PushAll(vs) }
 
 // All returns an iterator over the elements, in no particular order. It takes O(n) for all.
 //

@@ -502,25 +502,24 @@ func TestPushAllLeavesOutARefusedElement(t *testing.T) {
 		}
 		return cmp.Compare(*a, *b)
 	}
-	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
-		for _, size := range [][2]int{{0, 3}, {1, 1}, {1, 2}, {3, 40}, {40, 3}, {150, 300}} {
+	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
+		for _, size := range [][2]int{{0, 1}, {0, 2}, {0, 3}, {0, 20}, {1, 1}, {1, 2}, {3, 40}, {40, 3}, {150, 299}} {
 			held, good := size[0], size[1]
-			for _, at := range []int{0, 1, good / 2, good} {
-				keys, pointers := heaptest.Scrambled(held+good), []*int(nil)
-				for i := range keys {
-					pointers = append(pointers, &keys[i])
+			for at := 0; at <= good; at += 1 + at/40*36 {
+				all, h := pointers(heaptest.Scrambled(held+good)...), newByKey(v, target)
+				isStrict := v.order != heaptest.By && held+good > 2 // with fewer, only such a comparison finds the good one
+				if isStrict {
+					h = newFunc(v.shape, strict)
 				}
-				h := heaptest.Need[heaptest.Adder[*int]](t, fill(newFunc(v.shape, strict), pointers[:held]).heap)
-				if v.typ == "Fibonacci" && held+at == 0 {
-					continue // this is a Push into an empty heap, which compares nothing
-				}
-				require.NotNil(t, heaptest.Recovered(func() { h.PushAll(slices.Insert(slices.Clone(pointers[held:]), at, nil)...) }))
-				if v.typ != "Fibonacci" { // whose Check compares the top with itself
+				adder := heaptest.Need[heaptest.Adder[*int]](t, fill(h, all[:held]).heap)
+				require.NotNil(t, heaptest.Recovered(func() { adder.PushAll(slices.Insert(slices.Clone(all[held:]), at, nil)...) }))
+				if v.typ != "Fibonacci" || !isStrict { // its Check compares the top with itself
 					require.NoError(t, h.Check())
 				}
+				h.Push(new(int))
 				got := slices.Collect(h.Clone().Drain())
 				require.NotContains(t, got, (*int)(nil))
-				require.Empty(t, missingFrom(got, pointers[:held+at]), "what came before it is in")
+				require.Empty(t, missingFrom(got, all[:held+at]), "what came before it is in")
 				require.True(t, slices.IsSortedFunc(got, func(a, b *int) int { return v.compare(*a, *b) }))
 				require.Len(t, slices.Compact(got), h.Len())
 			}

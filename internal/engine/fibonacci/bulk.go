@@ -9,6 +9,16 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
+// PushAll pushes each of vs, as far as the first on which the comparator panics.
+func (f *Forest[T]) PushAll(vs []T) {
+	if f.first == nil && len(vs) > 1 {
+		rescue.VetFirst(&f.guard, len(vs), func() { f.Push(vs[0]) }, func(i, j int) { f.linker.ranks(vs[i], vs[j]) })
+	}
+	for _, v := range vs {
+		f.Push(v)
+	}
+}
+
 // nodes yields every node, each before its children, with no stack.
 func (f *Forest[T]) nodes(yield func(*Node[T]) bool) {
 	for n := f.first; n != nil && yield(n); {

@@ -26,23 +26,11 @@ func PushAll[V, P, L any](q *Queue[V, P, L], batch []sift.Entry[V, P]) {
 	}
 	add := func(i int) { q.Add(*new(L), batch[i].Value, batch[i].Priority) }
 	if q.Len == 0 && len(batch) > 1 { // so there is a comparator
-		q.vetFirst(len(batch), add, func(i, j int) { q.order.Before(batch[i].Priority, batch[j].Priority) })
+		rescue.VetFirst(&q.Guard, len(batch), func() { add(0) }, func(i, j int) { q.order.Before(batch[i].Priority, batch[j].Priority) })
 	}
 	for i := range batch {
 		add(i)
 	}
-}
-
-// vetFirst compares the first two of n entries, because to add the first to an empty queue compares
-// nothing. If the comparator panics, the first is still added, unless it is the one at fault.
-func (t *tournament) vetFirst(n int, add func(i int), compare func(i, j int)) {
-	locked := func(i, j int) { t.Guard.Lock(func() { compare(i, j) }) }
-	rescue.OnPanic(func() { locked(1, 0) }, func() {
-		witness := rescue.Witness(n, locked)
-		if isGood := witness == 0 || witness < n && rescue.Try(func() { locked(0, witness) }); isGood {
-			add(0)
-		}
-	})
 }
 
 // Pick returns the slots of the entries that match. It panics if match changes q.
