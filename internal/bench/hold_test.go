@@ -223,7 +223,7 @@ func BenchmarkHold(b *testing.B) {
 }
 
 func TestTheHoldersAgreeAndOursDoNotAllocate(t *testing.T) {
-	for _, kind := range append(holds, named[func() []holder]{"serve", servers}) {
+	for _, kind := range holds {
 		var jobs workload.Jobs
 		for _, h := range kind.impl() {
 			jobs.Add(h.name, h.start(100))

@@ -15,19 +15,12 @@ import (
 
 // Queue, Keyed and Smallest against the container/heap idioms for their jobs.
 
-type named[T any] struct {
-	name string
-	impl T
-}
-
 type (
-	queue      = baseline.Queue[int]
-	lowEnd     struct{ *heaps.MinMax[int, int] }
-	ticketless struct{ *heaps.Indexed[int, int] }
+	queue  = baseline.Queue[int]
+	lowEnd struct{ *heaps.MinMax[int, int] }
 )
 
-func (q lowEnd) Pop() (int, int, bool)        { return q.PopMin() }
-func (q ticketless) Push(value, priority int) { q.Indexed.Push(value, priority) }
+func (q lowEnd) Pop() (int, int, bool) { return q.PopMin() }
 
 func queues() []named[func() queue] {
 	return []named[func() queue]{

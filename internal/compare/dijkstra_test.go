@@ -3,25 +3,24 @@ package compare
 import (
 	"math"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/bench/problem"
 	"github.com/heaps/heaps/internal/bench/realdata"
 	"github.com/heaps/heaps/internal/bench/workload"
 )
 
-// A problem is a graph and queries on it. Its load skips if the data is absent.
-type problem struct {
+// A dataSet is a graph and queries on it. Its load skips if the data is absent.
+type dataSet struct {
 	name       string
 	everywhere bool // a search goes on past its goal
 	load       func(testing.TB) (Graph, []Query)
 }
 
-var problems = []problem{
+var dataSets = []dataSet{
 	{"rome99", true, func(tb testing.TB) (Graph, []Query) {
 		g, err := ReadRoads(realdata.Need(tb, "rome99.gr"))
 		require.NoError(tb, err)
@@ -29,14 +28,10 @@ var problems = []problem{
 	}},
 	grid("arena2"),
 	grid("Berlin_0_512"),
-	{"generated", true, func(testing.TB) (Graph, []Query) {
-		g, query := Generate(1 << 16)
-		return g, []Query{query}
-	}},
 }
 
-func grid(name string) problem {
-	return problem{name, false, func(tb testing.TB) (Graph, []Query) {
+func grid(name string) dataSet {
+	return dataSet{name, false, func(tb testing.TB) (Graph, []Query) {
 		g, queries, err := ReadGrid(realdata.Need(tb, name+".map"))
 		require.NoError(tb, err)
 		return g, queries
@@ -49,21 +44,20 @@ type searcher struct {
 	search func(from, goal int, distances []float64)
 }
 
-func searchers(g Graph) []searcher {
-	tickets := make([]heaps.Ticket, len(g))
-	all := []searcher{{"Indexed", func(from, goal int, distances []float64) { SearchByTickets(g, tickets, from, goal, distances) }}}
+func searchers(g Graph) (all []searcher) {
 	for _, f := range Frontiers {
-		all = append(all, searcher{f.Name, func(from, goal int, distances []float64) { Search(g, f.New(), from, goal, distances) }})
+		newQueue := f.For(len(g))
+		all = append(all, searcher{f.Name, func(from, goal int, distances []float64) { g.Search(newQueue(nil), from, goal, distances) }})
 	}
 	return all
 }
 
 // solve answers every step-th query, from the last and longest, and checks each answer.
-func (p problem) solve(tb testing.TB, s searcher, queries []Query, step int, distances []float64) {
+func (p dataSet) solve(tb testing.TB, s searcher, queries []Query, step int, distances []float64) {
 	for i := len(queries) - 1; i >= 0; i -= step {
 		q, goal := queries[i], queries[i].To
 		if p.everywhere {
-			goal = Everywhere
+			goal = problem.Everywhere
 		}
 		s.search(q.From, goal, distances)
 		require.InDelta(tb, q.Distance, distances[q.To], 0.001)
@@ -71,7 +65,7 @@ func (p problem) solve(tb testing.TB, s searcher, queries []Query, step int, dis
 }
 
 func TestSearchesGiveTheKnownAnswers(t *testing.T) {
-	for _, p := range problems {
+	for _, p := range dataSets {
 		t.Run(p.name, func(t *testing.T) {
 			t.Parallel()
 			g, queries := p.load(t)
@@ -79,7 +73,7 @@ func TestSearchesGiveTheKnownAnswers(t *testing.T) {
 				step := 100
 				if s.name == "Queue" || s.name == "Indexed" {
 					step = 1
-				} else if strings.HasPrefix(s.name, "Quick") {
+				} else if s.name == "Quick" {
 					step = 20
 				}
 				p.solve(t, s, queries, step, make([]float64, len(g)))
@@ -91,15 +85,15 @@ func TestSearchesGiveTheKnownAnswers(t *testing.T) {
 func TestGroundAndSwampArePassable(t *testing.T) {
 	g := gridGraph([]string{".GS.T."})
 	distances := make([]float64, len(g))
-	Search(g, Frontiers[0].New(), 0, Everywhere, distances)
+	searchers(g)[0].search(0, problem.Everywhere, distances)
 	assert.Equal(t, []float64{0, 1, 2, 3, math.Inf(1), math.Inf(1)}, distances)
 }
 
 func TestEveryDistanceInRome(t *testing.T) {
-	g, _ := problems[0].load(t)
+	g, _ := dataSets[0].load(t)
 	for _, s := range searchers(g) {
 		distances, sum := make([]float64, len(g)), 0
-		s.search(1, Everywhere, distances)
+		s.search(1, problem.Everywhere, distances)
 		for _, d := range distances[1:] {
 			sum += int(d)
 		}
@@ -109,7 +103,7 @@ func TestEveryDistanceInRome(t *testing.T) {
 
 // BenchmarkDijkstra times whole searches. On a grid, an op is every 100th scenario.
 func BenchmarkDijkstra(b *testing.B) {
-	for _, p := range problems {
+	for _, p := range dataSets {
 		b.Run("graph="+p.name, func(b *testing.B) {
 			g, queries := p.load(b)
 			distances := make([]float64, len(g))

@@ -3,22 +3,17 @@ package compare
 import (
 	"fmt"
 	"math"
-	"math/rand/v2"
 	"os"
 	"strings"
+
+	"github.com/heaps/heaps/internal/bench/problem"
 )
 
 // These readers are for the known data sets only. examples/dijkstra has one that
 // is fit for a user's file.
 
-// A Graph lists the arcs that leave each node.
-type Graph [][]Arc
-
-// An Arc leads from node n to node n+Offset, so that nodes can share a list.
-type Arc struct {
-	Offset int
-	Length float64
-}
+// A Graph is what the readers return.
+type Graph = problem.Graph
 
 // A Query asks for the distance between two nodes, and knows the answer.
 type Query struct {
@@ -44,7 +39,7 @@ func ReadRoads(path string) (Graph, error) {
 			g = make(Graph, nodes+1)
 		case 'a':
 			_, err = fmt.Sscanf(lines[i], "a %d %d %g", &from, &to, &length)
-			g[from] = append(g[from], Arc{to - from, length})
+			g[from] = append(g[from], problem.Arc{Offset: to - from, Length: length})
 		}
 	}
 	return g, err
@@ -81,14 +76,14 @@ func gridGraph(rows []string) Graph {
 		return 0 <= x && x < width && 0 <= y && y < len(rows) && strings.IndexByte(".GS", rows[y][x]) >= 0
 	}
 	g := make(Graph, width*len(rows))
-	lists := map[int][]Arc{} // by which neighbours are open; shared, they stay in cache
+	lists := map[int][]problem.Arc{} // by which neighbours are open; shared, they stay in cache
 	for node := range g {
 		x, y, neighbours := node%width, node/width, 0
-		var arcs []Arc
+		var arcs []problem.Arc
 		for neighbour := range 9 {
 			dx, dy := neighbour%3-1, neighbour/3-1
 			if (dx != 0 || dy != 0) && open(x, y) && open(x+dx, y+dy) && open(x+dx, y) && open(x, y+dy) {
-				arcs, neighbours = append(arcs, Arc{dy*width + dx, math.Hypot(float64(dx), float64(dy))}), neighbours|1<<neighbour
+				arcs, neighbours = append(arcs, problem.Arc{Offset: dy*width + dx, Length: math.Hypot(float64(dx), float64(dy))}), neighbours|1<<neighbour
 			}
 		}
 		if lists[neighbours] == nil {
@@ -97,22 +92,4 @@ func gridGraph(rows []string) Graph {
 		g[node] = lists[neighbours]
 	}
 	return g
-}
-
-// Generate returns a random graph and a query on it. Each node has a potential,
-// and no arc is shorter than the potential that it gains. One arc into each node
-// is exactly that long, so a node's potential is its distance from node 0.
-func Generate(nodes int) (Graph, Query) {
-	random := rand.New(rand.NewPCG(1510, 3367))
-	g, potential := make(Graph, nodes), make([]float64, nodes)
-	nearby := func(node int) int { return max(0, node-1-random.IntN(1000)) }
-	for node := 1; node < nodes; node++ {
-		from, length := nearby(node), float64(1+random.IntN(1000))
-		g[from], potential[node] = append(g[from], Arc{node - from, length}), potential[from]+length
-		for range 3 {
-			from = nearby(node)
-			g[from] = append(g[from], Arc{node - from, max(0, potential[node]-potential[from]) + float64(random.IntN(1000))})
-		}
-	}
-	return g, Query{0, nodes - 1, potential[nodes-1]}
 }

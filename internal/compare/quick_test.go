@@ -11,6 +11,7 @@ import (
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/engine/quick/vector"
+	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
 type none = struct{}
@@ -42,6 +43,10 @@ func (h valuedQueue) Push(key int) { h.q.Push(key, key) }
 func (h valuedQueue) Pop() (int, bool) {
 	value, _, ok := h.q.Pop()
 	return value, ok
+}
+
+func newQuick[V any, P heaps.Number](path vector.Path, opts ...heaps.Option) *heaps.Quick[V, P] {
+	return heaptest.OnPath(path, heaps.NewQuick[V, P](opts...))
 }
 
 // quicks returns a contender for each path that this machine has.

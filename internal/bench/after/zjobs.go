@@ -5,7 +5,6 @@
 package after
 
 import (
-	"slices"
 	"time"
 
 	heap "github.com/heaps/heaps"
@@ -22,19 +21,6 @@ func HoldByPriority(h *baseline.ByPriority, steps []int) (sum int) {
 	for _, step := range steps {
 		t := heap.Pop(h).(*baseline.Task)
 		sum, t.Priority = sum+t.Priority, t.Priority+step
-		heap.Push(h, t)
-	}
-	return sum
-}
-
-// ServeByPriority is a hold of pointers, by an int, that looks before it pops, as a scheduler does.
-func ServeByPriority(h *baseline.ByPriority, steps []int) (sum int) {
-	for _, step := range steps {
-		if h.Len() > 0 {
-			sum += (*h)[0].Priority
-		}
-		t := heap.Pop(h).(*baseline.Task)
-		t.Priority += step
 		heap.Push(h, t)
 	}
 	return sum
@@ -148,34 +134,6 @@ func CancelTimers(h *baseline.Timers, timers []baseline.Timer, steps []int) int 
 		heap.Push(h, t)
 	}
 	return (*h)[0].Due
-}
-
-// AdvanceCursors merges the cursors' keys, and returns a checksum of their order.
-func AdvanceCursors(cursors []*baseline.Cursor) (sum int) {
-	h := baseline.ByKey(cursors)
-	for heap.Init(&h); len(h) > 0; {
-		c := h[0]
-		if sum = sum*31 + int(c.Key[len(c.Key)-1]); c.Next() {
-			heap.Fix(&h, 0)
-		} else {
-			heap.Pop(&h)
-		}
-	}
-	return sum
-}
-
-// LiveBriefly sorts each batch of tasks in a new heap, and returns a checksum.
-func LiveBriefly(tasks []*baseline.Task, batchLen int) (sum int) {
-	for batch := range slices.Chunk(tasks, batchLen) {
-		var h baseline.ByPriority
-		for _, t := range batch {
-			heap.Push(&h, t)
-		}
-		for range batch {
-			sum = sum*31 + heap.Pop(&h).(*baseline.Task).Priority
-		}
-	}
-	return sum
 }
 
 // KeepBest keeps the k greatest scores, and returns the least of those.

@@ -27,7 +27,7 @@ func (s ByPriority) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
 func (s *ByPriority) Push(v any) { *s = append(*s, v.(*Task)) }
 
 // Pop is part of [heap.Interface].
-func (s *ByPriority) Pop() any { return takeLast((*[]*Task)(s)) }
+func (s *ByPriority) Pop() any { return TakeLast(s) }
 
 // Less is part of [heap.Interface].
 func (s ByPriority) Less(i, j int) bool { return s[i].Priority < s[j].Priority }
@@ -45,7 +45,7 @@ func (s ByFields) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
 func (s *ByFields) Push(v any) { *s = append(*s, v.(*Task)) }
 
 // Pop is part of [heap.Interface].
-func (s *ByFields) Pop() any { return takeLast((*[]*Task)(s)) }
+func (s *ByFields) Pop() any { return TakeLast(s) }
 
 // Less is part of [heap.Interface].
 func (s ByFields) Less(i, j int) bool { return s[i].Precedes(s[j]) }
@@ -85,43 +85,10 @@ func (s ByDue) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
 func (s *ByDue) Push(v any) { *s = append(*s, v.(*Task)) }
 
 // Pop is part of [heap.Interface].
-func (s *ByDue) Pop() any { return takeLast((*[]*Task)(s)) }
+func (s *ByDue) Pop() any { return TakeLast(s) }
 
 // Less is part of [heap.Interface].
 func (s ByDue) Less(i, j int) bool { return s[i].Due.Before(s[j].Due) }
-
-// A Cursor is a place in a sorted list of keys.
-type Cursor struct {
-	Key  []byte
-	Rest [][]byte
-}
-
-// Next moves to the next key, if there is one.
-func (c *Cursor) Next() bool {
-	if len(c.Rest) == 0 {
-		return false
-	}
-	c.Key, c.Rest = c.Rest[0], c.Rest[1:]
-	return true
-}
-
-// ByKey is a container/heap of cursors.
-type ByKey []*Cursor
-
-// Len is part of [heap.Interface].
-func (s ByKey) Len() int { return len(s) }
-
-// Swap is part of [heap.Interface].
-func (s ByKey) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
-
-// Push is part of [heap.Interface].
-func (s *ByKey) Push(v any) { *s = append(*s, v.(*Cursor)) }
-
-// Pop is part of [heap.Interface].
-func (s *ByKey) Pop() any { return takeLast((*[]*Cursor)(s)) }
-
-// Less is part of [heap.Interface].
-func (s ByKey) Less(i, j int) bool { return bytes.Compare(s[i].Key, s[j].Key) < 0 }
 
 // A KeyReader is a reader of sorted keys, and the last that it gave.
 type KeyReader struct {
@@ -142,7 +109,7 @@ func (s KeyReaders) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
 func (s *KeyReaders) Push(v any) { *s = append(*s, v.(*KeyReader)) }
 
 // Pop is part of [heap.Interface].
-func (s *KeyReaders) Pop() any { return takeLast((*[]*KeyReader)(s)) }
+func (s *KeyReaders) Pop() any { return TakeLast(s) }
 
 // Less is part of [heap.Interface].
 func (s KeyReaders) Less(i, j int) bool { return bytes.Compare(s[i].Key, s[j].Key) < 0 }
@@ -178,7 +145,7 @@ func (s *Timers) Push(v any) {
 }
 
 // Pop is part of [heap.Interface].
-func (s *Timers) Pop() any { return takeLast((*[]*Timer)(s)) }
+func (s *Timers) Pop() any { return TakeLast(s) }
 
 // A Pair is a number that ranks another, such as an input's head and the input.
 type Pair struct{ Key, Value int }
@@ -199,7 +166,7 @@ func (s Pairs) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
 func (s *Pairs) Push(v any) { *s = append(*s, v.(Pair)) }
 
 // Pop is part of [heap.Interface].
-func (s *Pairs) Pop() any { return takeLast((*[]Pair)(s)) }
+func (s *Pairs) Pop() any { return TakeLast(s) }
 
 // A Visit is a node of a graph, and how far it is.
 type Visit struct {
@@ -220,7 +187,7 @@ func (s Visits) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
 func (s *Visits) Push(v any) { *s = append(*s, v.(Visit)) }
 
 // Pop is part of [heap.Interface].
-func (s *Visits) Pop() any { return takeLast((*[]Visit)(s)) }
+func (s *Visits) Pop() any { return TakeLast(s) }
 
 // Less is part of [heap.Interface].
 func (s Visits) Less(i, j int) bool { return s[i].Distance < s[j].Distance }
@@ -238,7 +205,7 @@ func (s Least) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
 func (s *Least) Push(v any) { *s = append(*s, v.(int)) }
 
 // Pop is part of [heap.Interface].
-func (s *Least) Pop() any { return takeLast((*[]int)(s)) }
+func (s *Least) Pop() any { return TakeLast(s) }
 
 // Less is part of [heap.Interface].
 func (s Least) Less(i, j int) bool { return s[i] < s[j] }
@@ -256,12 +223,13 @@ func (s Greatest) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
 func (s *Greatest) Push(v any) { *s = append(*s, v.(int)) }
 
 // Pop is part of [heap.Interface].
-func (s *Greatest) Pop() any { return takeLast((*[]int)(s)) }
+func (s *Greatest) Pop() any { return TakeLast(s) }
 
 // Less is part of [heap.Interface].
 func (s Greatest) Less(i, j int) bool { return s[i] > s[j] }
 
-func takeLast[T any](s *[]T) (last T) {
+// TakeLast is the Pop of a [heap.Interface].
+func TakeLast[S ~[]T, T any](s *S) (last T) {
 	n := len(*s) - 1
 	last, (*s)[n], *s = (*s)[n], last, (*s)[:n]
 	return last
@@ -301,4 +269,4 @@ func (s Events) Swap(i, j int) { s[i], s[j] = s[j], s[i] }
 func (s *Events) Push(x any) { *s = append(*s, x.(Event)) }
 
 // Pop is part of [heap.Interface].
-func (s *Events) Pop() any { return takeLast((*[]Event)(s)) }
+func (s *Events) Pop() any { return TakeLast(s) }

@@ -6,23 +6,6 @@ import (
 	"github.com/heaps/heaps/internal/bench/baseline"
 )
 
-// A Frontier holds the nodes of a search, nearest first.
-type Frontier struct{ visits baseline.Visits }
-
-// Push adds a node.
-func (f *Frontier) Push(node int, distance float64) {
-	heap.Push(&f.visits, baseline.Visit{Node: node, Distance: distance})
-}
-
-// Pop removes the nearest node, if there is one.
-func (f *Frontier) Pop() (node int, distance float64, ok bool) {
-	if len(f.visits) == 0 {
-		return 0, 0, false
-	}
-	v := heap.Pop(&f.visits).(baseline.Visit)
-	return v.Node, v.Distance, true
-}
-
 // NewInts returns an empty heap of ints.
 func NewInts(maxFirst bool, capacity int) baseline.Ints {
 	if maxFirst {

@@ -23,9 +23,9 @@ type Task struct {
 const (
 	leastCollections = 2
 	// Code that allocates less than a byte in this time spends next to none of it on garbage.
-	timePerByte = 100 * time.Nanosecond
-	// longestOvertime ends a sample even if the collector is off.
-	longestOvertime = 3 * time.Second
+	timePerByte = 20 * time.Nanosecond
+	// longestOvertime ends a sample even if the collector is off, or has a large heap to wait for.
+	longestOvertime = time.Second / 4
 )
 
 // A tally is what the runtime has counted so far.
