@@ -2,6 +2,7 @@ package depth2
 
 import (
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/prefetch"
 )
 
@@ -15,6 +16,7 @@ func Check(core *array.Core) error {
 	case flatTail:
 		longest = n
 	case lazyTail:
+		longest = max(longest, 8*64*order.Bit(k == 64)-l.tailStart)
 		c.Require(min(l.tailStart+1, n) <= l.heapEnd, "heapEnd is before the tail's first entry")
 	}
 	c.Require((l.mode == flatTail) == (l.mayBeFlat && l.tailStart == 0), "a flat heap has a tree, or one with no tree is not flat")

@@ -14,7 +14,9 @@ func (l *layout) rebuild(c *array.Core, heapify func(start, end int)) {
 	c.First = 0
 	l.flatten() // which drops the old tree
 	l.mode = lazyTail
-	l.tailStart = l.groupRoot(n)
+	if l.mayBeFlat || n >= l.groupsPayFrom() {
+		l.tailStart = l.groupRoot(n)
+	}
 	l.heapEnd = n
 	l.flat.Forget()
 	l.extendClaims()

@@ -86,7 +86,17 @@ func (l *hotLayout[_]) fullAt() int {
 	case sortedTail:
 		return l.tailStart + sortedGroups*l.Arity()
 	case lazyTail:
-		return l.tailStart + lazyGroups*l.Arity()
+		return max(l.tailStart+lazyGroups*l.Arity(), l.groupsPayFrom())
+	}
+	return 0
+}
+
+// groupsPayFrom returns the number of entries below which a lazy tail gives up no group. With fewer,
+// much of the heap would be in the tail, and a pop would often have two sifts to make. Any k but the
+// default is the user's own choice, and gets its groups at once.
+func (l *hotLayout[_]) groupsPayFrom() int {
+	if l.Arity() == layered.MinArity {
+		return 8 * layered.MinArity
 	}
 	return 0
 }
