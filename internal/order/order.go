@@ -75,7 +75,11 @@ func (o Ordered[P]) Before(a, b P) bool {
 
 // Pick returns even for a, or even+1 for b.
 func (o Ordered[P]) Pick(even int, a, b P) int {
-	return (even | o.Flip) ^ Bit(a == a && !(b >= a))
+	isLess := Bit(b < a)
+	if b != b { // NaN
+		isLess = 1
+	}
+	return (even | o.Flip) ^ isLess
 }
 
 // Bit returns 1 for true and 0 for false. The compiler will not use a conditional move to compute
