@@ -59,7 +59,8 @@ type Heap[V, P any] struct {
 // It compares p with any entry but the first, which may have changed in place.
 func Vet[V, P any](b *BaseFunc[V, P], p P) {
 	if len(b.Items) > 1 {
-		o, version := guard.Begin(&b.Core.Guard, b.Order)
+		version := guard.Begin(&b.Core.Guard)
+		o := guard.Admit(&b.Core.Guard, b.Order)
 		o.Before(p, b.Items[order.Bit(b.Core.First == 0)].Priority)
 		guard.End(&b.Core.Guard, version)
 	}

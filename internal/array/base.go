@@ -33,7 +33,8 @@ func StartFunc[V, P any](b *BaseFunc[V, P], engine Engine[V, P], layout Layout) 
 // PushPop pushes and then pops. On a tie the new entry comes back.
 func (b *BaseFunc[V, P]) PushPop(value V, p P) (V, P) {
 	inline.Method(func() {
-		o, version := guard.Begin(&b.Core.Guard, b.Order)
+		version := guard.Begin(&b.Core.Guard)
+		o := guard.Admit(&b.Core.Guard, b.Order)
 		leads := len(b.Items) > 0 && o.Before(b.Items[b.Core.First].Priority, p)
 		guard.End(&b.Core.Guard, version)
 		if leads {

@@ -5,19 +5,20 @@
 //
 // Most operations compare first and write afterwards, so a panic leaves the heap as it was:
 //
-//	o, version := guard.Begin(g, h.Order)
+//	version := guard.Begin(g)
+//	o := guard.Admit(g, h.Order)
 //	... compare with o ...
 //	guard.End(g, version) // panics if another operation has begun meanwhile
 //	g.Change()
 //	... move the entries ...
 //
-// The [Version] tells an operation that it is still the latest. Besides [Begin] and [End]:
+// The [Version] tells an operation that it is still the latest. Besides [Begin], [Admit] and [End]:
 //
 //   - [Verify] is the test of End, for use between two comparisons.
 //   - [VersionOf] gives the version to code that cannot call Begin: a reader, or work under Lock.
 //   - [Priority] is Begin, one call of a priority function, and End.
 //   - Announce is an operation that calls nothing.
-//   - [Guard.Lock] is for work that must write between its comparisons, or that moves the storage.
+//   - Lock is for work that must write between its comparisons, or that moves the storage.
 //
 // # Iterating
 //
@@ -27,7 +28,7 @@
 //
 // # Invariants
 //
-// [Guard.Check] has them, for tests. watch.go has those that stop a runaway callback.
+// Check has them, for tests. watch.go has those that stop a runaway callback.
 package guard
 
 import (
@@ -63,59 +64,55 @@ type Version int64
 // A Guard belongs to one heap. The zero Guard is ready for use.
 //
 // Its counts go on when the heap is emptied, since an operation or an iteration may be using them.
-type Guard struct{ hotGuard[struct{}] }
+type Guard = generic[struct{}]
 
-// hotGuard has the methods that a push or a pop calls. Like the functions below, they are generic so
-// that they inline in any package.
-type hotGuard[_ any] struct {
+// generic has a type parameter so that what a push or a pop calls can be inlined in any package.
+type generic[_ any] struct {
 	changes int64 // the calls of Change
 	version Version
-	ended   Version // the operations that are known to be over
+	ended   Version // the operations that are known to be over; a lock lowers it
 	watch   *watch  // nil unless too many are unfinished
 	locked  bool
 	Suspect Callee // whom a panic blames if the version has moved, or the heap is locked
 }
 
-// Begin starts an operation. It returns the order that the operation must compare with, which is
-// nearly always o itself, and the version.
-func Begin[P any](g *Guard, o order.Func[P]) (order.Func[P], Version) {
-	inline.Innermost(func() {
-		if g.begin() {
-			o.Compare = watchedComparator(g, o.Compare)
-		}
-	})
-	return o, g.version
+// Begin starts an operation, and returns its version. Admit must follow.
+func Begin[X any](g *generic[X]) Version {
+	g.version++
+	return g.version
 }
 
-// begin counts an operation, and reports whether that may have to be refused or watched.
-func (g *hotGuard[_]) begin() bool {
-	g.version++
-	return g.locked || g.version-g.ended > maxUnfinished
+// Admit returns the order that an operation must compare with, which is nearly always o itself. It
+// panics if the heap is locked. It is apart from Begin because the two would be too large to inline.
+func Admit[P any](g *Guard, o order.Func[P]) order.Func[P] {
+	if g.version-g.ended > maxUnfinished {
+		return watchedOrder(g, o)
+	}
+	return o
 }
 
 // Verify panics if the version has moved. An operation calls it between two comparisons, if a write
 // by the first could make the second unsafe.
-func Verify[V Version](g *Guard, version V) {
-	if V(g.version) != version {
+func Verify[X any](g *generic[X], version Version) {
+	if g.version != version {
 		panic(changedBy[g.Suspect])
 	}
 }
 
 // End comes between an operation's comparisons and its writes. It panics if the version has moved.
-func End[V Version](g *Guard, version V) {
+func End[X any](g *generic[X], version Version) {
 	Verify(g, version)
 	g.ended++
 }
 
 // VersionOf returns the present version.
-func VersionOf(g *Guard) Version { return g.version }
+func VersionOf[X any](g *generic[X]) Version { return g.version }
 
 // Priority returns priority(v). It panics if that call has changed the heap.
 func Priority[T, P any](g *Guard, priority func(T) P, v T) (p P) {
-	inline.Innermost(func() {
-		isSuspect := g.begin()
-		version := g.version
-		if isSuspect {
+	inline.Call(func() {
+		version := Begin(g)
+		if g.version-g.ended > maxUnfinished {
 			p = watchedPriority(g, priority, v)
 		} else {
 			p = priority(v)
@@ -127,7 +124,7 @@ func Priority[T, P any](g *Guard, priority func(T) P, v T) (p P) {
 
 // Announce comes before a write that needs no comparison. If the user's function is the one that
 // writes, the operation that called that function will panic. On a locked heap, Announce does.
-func (g *hotGuard[_]) Announce() {
+func (g *generic[_]) Announce() {
 	if g.locked {
 		panic(changedBy[g.Suspect])
 	}
@@ -136,28 +133,32 @@ func (g *hotGuard[_]) Announce() {
 }
 
 // Lock runs work with the heap locked. A locked heap can be read, but any operation on it panics.
-func (g *Guard) Lock(work func()) {
+func (g *generic[_]) Lock(work func()) {
 	g.Announce()
 	g.locked = true
-	defer func() { g.locked = false }()
+	g.ended -= maxUnfinished // so that Admit needs only one test
+	defer func() {
+		g.locked = false
+		g.ended += maxUnfinished
+	}()
 	work()
 }
 
 // Change counts a change to the entries.
-func (g *hotGuard[_]) Change() { g.changes++ }
+func (g *generic[_]) Change() { g.changes++ }
 
 // Changes returns a count that moves with each Change.
-func (g *hotGuard[_]) Changes() int64 { return g.changes }
+func (g *generic[_]) Changes() int64 { return g.changes }
 
 // VerifyUnchanged panics, and blames the callee, if Changes has moved.
-func (g *hotGuard[_]) VerifyUnchanged(changes int64, callee Callee) {
+func (g *generic[_]) VerifyUnchanged(changes int64, callee Callee) {
 	if g.changes != changes {
 		panic(changedBy[callee])
 	}
 }
 
 // Check requires what is true between operations.
-func (g *Guard) Check(c *invariant.Checker) {
+func (g *generic[_]) Check(c *invariant.Checker) {
 	unfinished := g.version - g.ended
 	c.Require(!g.locked, "the heap is still locked")
 	c.Require(unfinished >= 0, "more operations have ended than began")

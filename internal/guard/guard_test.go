@@ -13,7 +13,8 @@ import (
 // operations each make one guarded call.
 var operations = map[string]func(g *Guard, callback func()){
 	"comparator": func(g *Guard, callback func()) {
-		o, version := Begin(g, order.Func[int]{Compare: func(int, int) int { callback(); return 0 }})
+		version := Begin(g)
+		o := Admit(g, order.Func[int]{Compare: func(int, int) int { callback(); return 0 }})
 		o.Before(0, 0)
 		End(g, version)
 	},
@@ -110,9 +111,9 @@ func TestALockedHeapRefusesEveryOperation(t *testing.T) {
 }
 
 func TestCheckSeesEachBrokenInvariant(t *testing.T) {
-	for _, broken := range []hotGuard[struct{}]{
+	for _, broken := range []Guard{
 		{locked: true}, {ended: 1}, {watch: new(watch)}, {version: maxUnfinished, watch: &watch{inCall: true}},
 	} {
-		assert.Error(t, check(&Guard{broken}), "%+v", broken)
+		assert.Error(t, check(&broken), "%+v", broken)
 	}
 }

@@ -1,5 +1,7 @@
 package guard
 
+import "github.com/heaps/heaps/internal/order"
+
 // A callback that changes its heap on every call runs away: each change calls it again before End
 // can object, until the stack overflows. That shows as many unfinished operations. But an operation
 // that a panic has cut short is unfinished too, and only a deferred call can tell the two apart.
@@ -21,9 +23,11 @@ type watch struct {
 	calls  int // since the watch began, or last refused an operation
 }
 
-// admit panics if the operation that has just begun is inside a lock or a watched call. Otherwise it
+// watchOrRefuse panics if the operation that has just begun is inside a lock or a watched call. Otherwise it
 // returns the watch for that operation's calls.
-func (g *Guard) admit() *watch {
+//
+//go:noinline
+func (g *generic[_]) watchOrRefuse() *watch {
 	w := g.watch
 	switch {
 	case g.locked:
@@ -41,7 +45,7 @@ func (g *Guard) admit() *watch {
 	return w
 }
 
-func (g *Guard) refuse() {
+func (g *generic[_]) refuse() {
 	g.version--
 	panic(changedBy[g.Suspect])
 }
@@ -58,16 +62,17 @@ func (w *watch) around(call func()) {
 }
 
 //go:noinline
-func watchedComparator[P any](g *Guard, compare func(a, b P) int) func(a, b P) int {
-	w := g.admit()
-	return func(a, b P) (result int) {
+func watchedOrder[P any](g *Guard, o order.Func[P]) order.Func[P] {
+	w, compare := g.watchOrRefuse(), o.Compare
+	o.Compare = func(a, b P) (result int) {
 		w.around(func() { result = compare(a, b) })
 		return result
 	}
+	return o
 }
 
 //go:noinline
 func watchedPriority[T, P any](g *Guard, priority func(T) P, v T) (p P) {
-	g.admit().around(func() { p = priority(v) })
+	g.watchOrRefuse().around(func() { p = priority(v) })
 	return p
 }

@@ -21,6 +21,3 @@ func Third[F ~func()](body F) { body() }
 // Method is for the body of a generic method that is called through an interface. The interface
 // leads to a wrapper that Go makes for each type, which would otherwise call the body in turn.
 func Method[F ~func()](body F) { body() }
-
-// Innermost is for a function that may be inlined into any of the others, and that uses none of them.
-func Innermost[F ~func()](body F) { body() }

@@ -10,9 +10,10 @@
 //   - A name that ends in Func ends in Ordered, unless it is one of the standard library's.
 //   - The type parameter P, which must be "P any" in the source, is cmp.Ordered.
 //   - "if order.CallsOutFunc && ... { ... }" is left out, if it has no else and no init.
-//   - "o, version := guard.Begin(g, h.Order)" is "o := h.Order".
-//   - "guard.Verify(g, version)", "guard.End(g, version)" and "version := guard.VersionOf(g)" are
-//     left out. So is version as the last parameter or argument of a function that is copied.
+//   - "guard.Admit(g, h.Order)" is "h.Order".
+//   - "version := guard.Begin(g)", "guard.Verify(g, version)" and "guard.End(g, version)" are left
+//     out. So are VersionOf in place of Begin, and version as the last parameter or argument of a
+//     function that is copied.
 //
 // Gen stops at what it does not understand, with the file, the line and the reason.
 package main

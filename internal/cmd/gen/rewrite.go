@@ -60,6 +60,7 @@ func (r *rewriter) visit(node ast.Node) bool {
 		r.constrain(n.Type.TypeParams)
 		r.dropVersionParameter(n)
 	case *ast.CallExpr:
+		r.unwrapAdmit(n)
 		r.dropVersionArgument(n)
 	case *ast.SelectorExpr:
 		return r.visitSelector(n)
@@ -128,22 +129,19 @@ func (r *rewriter) editStatements(list []ast.Stmt) {
 				r.drop(s)
 			}
 		case *ast.AssignStmt:
-			r.editDefinition(s)
+			rest, ok := r.guardCall(s.Rhs[0], "Begin", "VersionOf")
+			if ok && len(rest) == 0 && s.Tok == token.DEFINE && len(s.Lhs) == 1 && isVersion(s.Lhs[0]) {
+				r.drop(s)
+			}
 		}
 	}
 }
 
-// editDefinition edits a statement that defines version.
-func (r *rewriter) editDefinition(s *ast.AssignStmt) {
-	if s.Tok != token.DEFINE || len(s.Rhs) != 1 || !isVersion(s.Lhs[len(s.Lhs)-1]) {
-		return
-	}
-	if rest, ok := r.guardCall(s.Rhs[0], "VersionOf"); ok && len(s.Lhs) == 1 && len(rest) == 0 {
-		r.drop(s)
-	}
-	if rest, ok := r.guardCall(s.Rhs[0], "Begin"); ok && len(s.Lhs) == 2 && len(rest) == 1 {
-		r.replace(s.Lhs[0].End(), rest[0].Pos(), " := ")
-		r.replace(rest[0].End(), s.End(), "")
+// unwrapAdmit leaves only the order of a call of guard.Admit.
+func (r *rewriter) unwrapAdmit(call *ast.CallExpr) {
+	if rest, ok := r.guardCall(call, "Admit"); ok && len(rest) == 1 && isField(rest[0]) {
+		r.replace(call.Pos(), rest[0].Pos(), "")
+		r.replace(rest[0].End(), call.End(), "")
 	}
 }
 
@@ -167,18 +165,23 @@ func (r *rewriter) needsComparator(condition ast.Expr) bool {
 // after the guard. That must be a plain name or field, so that no effect is left out with it.
 func (r *rewriter) guardCall(x ast.Expr, functions ...string) (rest []ast.Expr, ok bool) {
 	call, ok := x.(*ast.CallExpr)
-	if !ok || !r.isMember(call.Fun, "guard", functions...) || len(call.Args) == 0 || !isPlain(call.Args[0]) {
+	if !ok || !r.isMember(call.Fun, "guard", functions...) || len(call.Args) == 0 || !isField(withoutAddress(call.Args[0])) {
 		return nil, false
 	}
 	return call.Args[1:], true
 }
 
-func isPlain(x ast.Expr) bool {
-	switch x := x.(type) {
-	case *ast.UnaryExpr:
-		return x.Op == token.AND && isPlain(x.X)
-	case *ast.SelectorExpr:
-		return isPlain(x.X)
+func withoutAddress(x ast.Expr) ast.Expr {
+	if address, ok := x.(*ast.UnaryExpr); ok && address.Op == token.AND {
+		return address.X
+	}
+	return x
+}
+
+// isField reports whether x is a name, or a field of one.
+func isField(x ast.Expr) bool {
+	if selector, ok := x.(*ast.SelectorExpr); ok {
+		return isField(selector.X)
 	}
 	_, ok := x.(*ast.Ident)
 	return ok

@@ -19,7 +19,8 @@ func PushFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) int {
 	if len(a.Items) == cap(a.Items) {
 		a.Core.MakeRoom(1)
 	}
-	o, version := guard.Begin(&a.Core.Guard, a.Order)
+	version := guard.Begin(&a.Core.Guard)
+	o := guard.Admit(&a.Core.Guard, a.Order)
 	heap := a.Items
 	n, to := len(heap), len(heap)
 	scan := s.sorted && n < int(s.limit)
@@ -60,7 +61,8 @@ func PopFunc[V, P any](a *array.BaseFunc[V, P], s *State) (value V, p P, ok bool
 			heap[i] = heap[i+1]
 		}
 	} else {
-		o, version := guard.Begin(&a.Core.Guard, a.Order)
+		version := guard.Begin(&a.Core.Guard)
+		o := guard.Admit(&a.Core.Guard, a.Order)
 		to := sift.FindDownFunc(o, heap[:last], 0, heap[last].Priority, false)
 		guard.End(&a.Core.Guard, version)
 		sift.MoveDown(heap, 0, to, heap[last])
@@ -81,7 +83,8 @@ func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) (old
 		a.Engine.Push(value, p)
 		return oldValue, oldP, false
 	}
-	o, version := guard.Begin(&a.Core.Guard, a.Order)
+	version := guard.Begin(&a.Core.Guard)
+	o := guard.Admit(&a.Core.Guard, a.Order)
 	heap := a.Items
 	first, to := heap[0], int(s.second)
 	if to == 0 {

@@ -16,7 +16,8 @@ func NewFunc[P any](o order.Func[P]) Forest[P] { return Forest[P]{linker: &linke
 func (l *linkerFunc[P]) ranks(a, b P) bool { return l.order.Before(a, b) }
 
 func (l *linkerFunc[P]) before(g *guard.Guard, a, b P) bool {
-	o, version := guard.Begin(g, l.order)
+	version := guard.Begin(g)
+	o := guard.Admit(g, l.order)
 	before := o.Before(a, b)
 	guard.End(g, version)
 	return before
@@ -26,7 +27,8 @@ func (l *linkerFunc[P]) before(g *guard.Guard, a, b P) bool {
 // and returns the one that leaves first, if any. Roots stay in the ring until they are
 // linked, so the forest is whole at every comparison.
 func (l *linkerFunc[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *Node[P]) {
-	o, version := guard.Begin(g, l.order)
+	version := guard.Begin(g)
+	o := guard.Admit(g, l.order)
 	var byDegree [maxDegree + 1]*Node[P]
 	for next := first.right; next != first; {
 		root := next

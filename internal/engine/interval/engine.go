@@ -45,7 +45,8 @@ func (h *endFunc[V, P]) Push(value V, p P) {
 	if n == cap(h.Items) {
 		h.Core.MakeRoom(1)
 	}
-	o, version := guard.Begin(&h.Core.Guard, h.Order)
+	version := guard.Begin(&h.Core.Guard)
+	o := guard.Admit(&h.Core.Guard, h.Order)
 	items := h.Items[:n+1]
 	o.Flip = n&1 ^ 1
 	from := partner(n, n&1, n)
@@ -97,7 +98,8 @@ func (h *endFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 
 func (h *endFunc[V, P]) PushPop(value V, p P) (V, P) {
 	inline.Second(func() {
-		o, version := guard.Begin(&h.Core.Guard, h.Order)
+		version := guard.Begin(&h.Core.Guard)
+		o := guard.Admit(&h.Core.Guard, h.Order)
 		o.Flip = h.side
 		leads := len(h.Items) > 0 && o.Before(h.Items[End(h.side, len(h.Items))].Priority, p)
 		guard.End(&h.Core.Guard, version)
@@ -122,7 +124,8 @@ func siftUpFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p
 // It follows the side's better children to a leaf, and they move up. The filler then rises from
 // that leaf, on either side, as if it were pushed there.
 func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n int) {
-	o, version := guard.Begin(&h.Core.Guard, h.Order)
+	version := guard.Begin(&h.Core.Guard)
+	o := guard.Admit(&h.Core.Guard, h.Order)
 	items, side, across := h.Items, h.side, o
 	o.Flip, across.Flip = side, 1-side
 	rest := items[:n]

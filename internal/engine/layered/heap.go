@@ -60,7 +60,8 @@ func (h *heapFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 // replaceFunc puts e in place of the first entry, and leaves positions 0 to n-1 a valid heap.
 func replaceFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 	g := &h.Core.Guard
-	o, version := guard.Begin(g, h.Order)
+	version := guard.Begin(g)
+	o := guard.Admit(g, h.Order)
 	steps := 0
 	h.layout.begin(0)
 	if n > 1 {

@@ -15,7 +15,8 @@ func (h *heapFunc[V, P]) Push(value V, p P) {
 		}
 		lay.prepare(&h.Core)
 	}
-	o, version := guard.Begin(g, h.Order)
+	version := guard.Begin(g)
+	o := guard.Admit(g, h.Order)
 	lay.begin(n)
 	_, steps := insertFunc(h, o, lay.outer, n, 0, p, version)
 	guard.End(g, version)

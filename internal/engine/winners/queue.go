@@ -204,7 +204,8 @@ func precedes[V, P, L any](q *Queue[V, P, L], p P, slot int) bool {
 	if hasKeys(q) {
 		return q.keyPrecedes(p, slot)
 	}
-	o, version := guard.Begin(&q.Guard, q.order)
+	version := guard.Begin(&q.Guard)
+	o := guard.Admit(&q.Guard, q.order)
 	before := o.Before(p, q.Entries[slot].Priority)
 	guard.End(&q.Guard, version)
 	return before

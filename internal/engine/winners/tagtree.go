@@ -36,7 +36,8 @@ const newcomer = -1
 // vacates it, and returns the slot. It verifies the version after every comparison, because a
 // comparator that has changed the queue might be shown a vacant entry next.
 func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
-	o, version := guard.Begin(&q.Guard, q.order)
+	version := guard.Begin(&q.Guard)
+	o := guard.Admit(&q.Guard, q.order)
 	slot = q.open(slot, arrives)
 	for end := First; ; end = Last {
 		// The new priority is not in its entry yet, so this loop plays its matches until it loses

@@ -76,7 +76,8 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 	for !inTree && !isLast && l.heapEnd < n {
 		// The hole is at the root of a lazy tail, so the entries that are in no order must join its
 		// binary heap. They sift up no further than the root's children.
-		o, version := guard.Begin(&c.Guard, h.Order)
+		version := guard.Begin(&c.Guard)
+		o := guard.Admit(&c.Guard, h.Order)
 		slot := l.heapEnd - tail
 		to := sift.FindUpFunc(o, items[tail:], slot, sift.Right(0), items[tail+slot].Priority)
 		guard.End(&c.Guard, version)
@@ -84,7 +85,8 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 		sift.MoveUp(items[tail:], slot, to, items[tail+slot])
 		l.heapEnd++
 	}
-	o, version := guard.Begin(&c.Guard, h.Order)
+	version := guard.Begin(&c.Guard)
+	o := guard.Admit(&c.Guard, h.Order)
 	switch {
 	case inTree:
 		first = fillTreeFunc(h, o, e, n, version)

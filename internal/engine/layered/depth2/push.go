@@ -29,7 +29,8 @@ func (h *heapFunc[V, P]) Push(value V, p P) {
 			prepareAndPushFunc(h, e)
 			return
 		}
-		o, version := guard.Begin(&c.Guard, h.Order)
+		version := guard.Begin(&c.Guard)
+		o := guard.Admit(&c.Guard, h.Order)
 		items, first := h.Items[:n+1], c.First
 		if l.mode == sortedTail {
 			leadsTail := !o.Before(items[n-1].Priority, p)
@@ -93,7 +94,8 @@ func prepareAndPushFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P]) {
 		attachFunc(h)
 	}
 	if n == l.tailStart {
-		o, version := guard.Begin(&c.Guard, h.Order)
+		version := guard.Begin(&c.Guard)
+		o := guard.Admit(&c.Guard, h.Order)
 		finishPushFunc(h, o, e, true, version)
 		l.pushLimit = l.fullAt()
 		return
