@@ -19,13 +19,13 @@ type Number interface {
 		~float32 | ~float64
 }
 
-// Quick is the fastest queue here, for a long-lived queue of 64 or more entries with numeric
+// Quick is the fastest queue here, for a long-lived queue of a hundred or more entries with numeric
 // priorities. At a thousand entries, it is about twice as fast as [Queue].
 //
 // Choose Queue instead if:
 //
-//   - you have many queues, or they live for fewer than a thousand pushes. From its 17th entry, a
-//     Quick takes 10 KiB or more.
+//   - you have many queues of 17 to a few hundred entries. A Quick of that size takes 6 KiB or more,
+//     once it has lived for 512 pushes and pops, held 193 entries, or been presized.
 //   - no Pop may be slow. The first one after a million pushes takes about a millisecond.
 //
 // An entry is a value and its priority. The first entry is the one with the least priority, or with
@@ -53,9 +53,15 @@ type Quick[V any, P Number] struct {
 
 // NewQuick returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewQuick[V any, P Number](opts ...Option) *Quick[V, P] {
+	return startQuick(new(Quick[V, P]), opts)
+}
+
+func startQuick[V any, P Number](q *Quick[V, P], opts []Option) *Quick[V, P] {
 	c := configure[V, int64](new(config), opts).oneEnded("Quick")
 	size := int(reflect.TypeFor[V]().Size())
-	q := &Quick[V, P]{keys: quick.New(size > 0), mask: maskOf[P](c.flip()), made: true}
+	q.keys = quick.New(size > 0)
+	q.mask = maskOf[P](c.flip())
+	q.made = true
 	q.touch = size > 0 && prefetch.Worthwhile(size)
 	q.grow("WithCapacity", c.capacity)
 	return q

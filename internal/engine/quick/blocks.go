@@ -72,7 +72,7 @@ func (p *pool) reserve(blocks int) {
 // acquire returns an empty block.
 func (p *pool) acquire() *block {
 	if p.free == nil {
-		p.reserve(p.made + min(2+p.made/4, mostAtOnce))
+		p.reserve(p.made + min(1+p.made/4, mostAtOnce))
 	}
 	b := p.free
 	p.free = b.next

@@ -182,9 +182,13 @@ func (e *Engine) Grow(operation string, n int) {
 	if n == 0 {
 		return
 	}
-	e.growFront(e.Len + n)
+	if e.table == nil && e.Len+n > farInFront { // or a long life would add the table later
+		e.addTable()
+	}
 	if e.table != nil {
 		e.table.reserve(e.mostBlocks(e.Len + n))
+	} else if cap(e.front) == 0 {
+		e.growFront()
 	}
 }
 

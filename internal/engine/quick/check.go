@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/heaps/heaps/internal/invariant"
+	"github.com/heaps/heaps/internal/marks"
 	"github.com/heaps/heaps/internal/sizing"
 )
 
@@ -34,7 +35,7 @@ func Check[V any](e *Engine, vs Values[V]) error {
 	if e.hasRefs && e.refs.spare != noRef {
 		vacant(e.refs.spare)
 	}
-	for _, ref := range e.refs.few[:e.refs.nFew] {
+	for ref := range marks.Set(e.refs.few[:]).All {
 		vacant(uint32(ref))
 	}
 	for b := e.refs.stack; b != nil; b, blocks = b.next, blocks+1 {

@@ -1,10 +1,19 @@
 package quick
 
-import "github.com/heaps/heaps/internal/engine/quick/vector"
+import (
+	"github.com/heaps/heaps/internal/engine/quick/vector"
+	"github.com/heaps/heaps/internal/order"
+)
 
 const (
-	// smallFront is the capacity of the front while there is no table.
-	smallFront = 16
+	// firstFront is the capacity of the first front. Until there is a table, it doubles.
+	firstFront = 24
+	// A table and its first blocks take 16 KiB. A queue goes without them until it would repay that:
+	// until it holds smallFront keys, or has made shortLife pushes and pops.
+	//
+	// smallFront could be up to 256. A spill must fit four fifths of the keys in a block, and leave
+	// room in the table's front.
+	smallFront, shortLife = 192, 512
 	// farInFront is how many keys a push may shift to reach its place in the front. While there is
 	// no bucket, a push that would shift more spills the front, which makes one.
 	farInFront = 16
@@ -14,45 +23,49 @@ const (
 
 // pushFront inserts key into the front, to leave after any equal keys. There must be room.
 func (e *Engine) pushFront(key int64, ref uint32) {
-	n := len(e.front)
-	e.front = e.front[:n+1]
-	front, refs, i := e.front, e.frontRefs, n
-	for ; i > 0 && front[i-1] <= key; i-- {
-		front[i] = front[i-1]
-		if refs != nil {
-			refs[i] = refs[i-1]
+	i := len(e.front)
+	e.front = e.front[:i+1]
+	front := e.front
+	if e.hasRefs {
+		refs := e.frontRefs[:len(front)]
+		for ; i > 0 && front[i-1] <= key; i-- {
+			front[i], refs[i] = front[i-1], refs[i-1]
+		}
+		refs[i] = ref
+	} else {
+		for ; i > 0 && front[i-1] <= key; i-- {
+			front[i] = front[i-1]
 		}
 	}
 	front[i] = key
-	if refs != nil {
-		refs[i] = ref
+}
+
+// makeRoom comes before a push onto a front that is full, or in which the key lies far.
+func (e *Engine) makeRoom() {
+	switch n := len(e.front); {
+	case e.table != nil:
+		e.spill()
+	case n >= smallFront || n > farInFront && e.Guard.Changes() >= shortLife:
+		e.addTable()
+	case n == cap(e.front):
+		e.growFront()
 	}
 }
 
-func (e *Engine) makeRoom() {
-	if e.table == nil {
-		e.growFront(len(e.front) + 1)
-	} else {
+func (e *Engine) growFront() {
+	n := max(firstFront, 2*cap(e.front))
+	e.moveFront(make([]int64, n), make([]uint32, n*order.Bit(e.hasRefs)))
+}
+
+func (e *Engine) addTable() {
+	e.table = newTable(e.hasRefs)
+	if len(e.front) >= frontLen {
 		e.spill()
 	}
+	e.moveFront(e.table.front[:], e.table.frontRefs[:])
 }
 
-// growFront makes room for n keys, or gives the front its full size and a table.
-func (e *Engine) growFront(n int) {
-	var keys []int64
-	var refs []uint32
-	switch {
-	case e.table != nil || n <= cap(e.front):
-		return
-	case n > smallFront:
-		e.table = newTable(e.hasRefs)
-		keys, refs = e.table.front[:], e.table.frontRefs[:]
-	case e.hasRefs:
-		refs = make([]uint32, smallFront)
-		fallthrough
-	default:
-		keys = make([]int64, smallFront)
-	}
+func (e *Engine) moveFront(keys []int64, refs []uint32) {
 	e.front = keys[:copy(keys, e.front)]
 	if e.hasRefs {
 		copy(refs, e.frontRefs)
@@ -65,21 +78,21 @@ func (e *Engine) growFront(n int) {
 func (e *Engine) spill() {
 	e.deliver()
 	t, n := e.table, len(e.front)*4/5
-	if e.bucketCount == 0 || t.front[0] == e.nearestPivot || t.buckets[e.bucketCount-1].len() > vector.BlockLen-n {
+	if e.bucketCount == 0 || e.front[0] == e.nearestPivot || t.buckets[e.bucketCount-1].len() > vector.BlockLen-n {
 		e.addBucket()
 	}
 	b := &t.buckets[e.bucketCount-1]
 	to := b.tail
 	keys := to.Keys[to.Len:][:n]
-	for i, key := range t.front[:n] {
+	for i, key := range e.front[:n] {
 		keys[n-1-i] = key
 	}
 	if e.hasRefs {
 		refs := to.Refs[to.Len:][:n]
-		for i, ref := range t.frontRefs[:n] {
+		for i, ref := range e.frontRefs[:n] {
 			refs[n-1-i] = ref
 		}
-		copy(t.frontRefs[:], t.frontRefs[n:])
+		copy(e.frontRefs, e.frontRefs[n:])
 	}
 	e.front = e.front[:copy(e.front, e.front[n:])]
 	to.Len += n

@@ -21,7 +21,7 @@
 //     delivered when it is full, and before any pivot changes.
 //   - To split a bucket is to partition it into two. To join two buckets undoes that.
 //   - To spill is to move keys from a full front to a bucket. To refill is to make a new front.
-//   - The table is the storage for all of this. A queue of up to 16 keys has only a front.
+//   - The table is the storage for all of this. A small queue starts with only a front.
 //
 // # Invariants
 //

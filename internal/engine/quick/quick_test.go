@@ -126,3 +126,39 @@ func TestAPackedChainIsNotPackedAgain(t *testing.T) {
 		require.False(t, b.sparse(), "%d keys", n)
 	}
 }
+
+func TestOnlyALargeOrALongLivedQueueHasATable(t *testing.T) {
+	for name, key := range patterns {
+		for _, n := range []int{farInFront, farInFront + 2, frontLen, frontLen + 1, smallFront} {
+			e, values := New(true), Values[int64]{}
+			push := func(k int64) {
+				ref := e.Issue()
+				Put(&values, ref, k)
+				e.insert(k, ref)
+			}
+			for i := range int64(n) {
+				push(key(i))
+			}
+			require.Nil(t, e.table, "%s, %d", name, n)
+			for range shortLife {
+				pop(&e)
+				push(math.MaxInt64)
+				require.NoError(t, Check(&e, values), "%s, %d", name, n)
+			}
+			assert.Equal(t, n > farInFront, e.table != nil, "%s, %d", name, n)
+		}
+	}
+}
+
+func TestGrowGivesATableToAFrontOfAnyLength(t *testing.T) {
+	for n := range smallFront + 2 {
+		e := New(false)
+		for i := range int64(n) {
+			e.insert(patterns["few"](i), 0)
+		}
+		e.Grow("Grow", smallFront)
+		require.NotNil(t, e.table)
+		e.insert(0, 0)
+		require.NoError(t, Check(&e, Values[struct{}]{}), n)
+	}
+}

@@ -3,6 +3,7 @@ package quick
 import (
 	"fmt"
 	"math"
+	"math/bits"
 
 	"github.com/heaps/heaps/internal/engine/quick/vector"
 	"github.com/heaps/heaps/internal/sizing"
@@ -14,14 +15,16 @@ const MaxLen = min(math.MaxUint32, sizing.MaxLen)
 // noRef is never issued.
 const noRef = math.MaxUint32
 
+// fewRefs is at least smallFront, since the stack of vacant references needs a table.
+const fewRefs = 256
+
 // refs keeps track of the references that are vacant. The latest is kept apart, for the push that
 // often follows a pop. The others wait in a stack of blocks that keys have left, so they take no
-// memory of their own.
+// memory of their own. A small queue has no block to spare, and uses bits.
 type refs struct {
-	spare  uint32            // the latest vacant reference, or noRef
-	issued uint32            // every reference below this is held or vacant
-	few    [smallFront]uint8 // the stack, while there is no table
-	nFew   uint8
+	spare  uint32               // the latest vacant reference, or noRef
+	issued uint32               // every reference below this is held or vacant
+	few    [fewRefs / 64]uint64 // a bit for each that fell vacant while only few had been issued
 	stack  *block
 }
 
@@ -44,9 +47,8 @@ func (e *hotEngine[_]) Vacate(ref uint32) {
 }
 
 func (r *refs) stackSpare(t *table) {
-	if t == nil {
-		r.few[r.nFew] = uint8(r.spare)
-		r.nFew++
+	if r.issued <= fewRefs {
+		r.few[r.spare/64] |= 1 << (r.spare % 64)
 		return
 	}
 	if r.stack == nil || r.stack.Len == vector.BlockLen {
@@ -62,14 +64,17 @@ func (r *refs) take(t *table) uint32 {
 		r.stack = top.next
 		t.release(top, top)
 	}
-	switch top := r.stack; {
-	case top != nil && top.Len > 0:
+	if top := r.stack; top != nil && top.Len > 0 {
 		top.Len--
 		return top.Refs[uint8(top.Len)]
-	case r.nFew > 0:
-		r.nFew--
-		return uint32(r.few[r.nFew])
-	case r.issued == MaxLen:
+	}
+	for i := range r.few {
+		if word := r.few[i]; word != 0 {
+			r.few[i] &= word - 1
+			return uint32(64*i + bits.TrailingZeros64(word))
+		}
+	}
+	if r.issued == MaxLen {
 		panic(fmt.Sprintf("heaps: the queue is full: it holds at most %d values", uint32(MaxLen)))
 	}
 	r.issued++

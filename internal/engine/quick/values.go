@@ -35,7 +35,11 @@ func Reserve[V any](vs *Values[V], n int) {
 		*vs = Values[V]{nil}
 	}
 	if first := (*vs)[0]; len(first) < min(n, pageLen) {
-		(*vs)[0] = make([]V, min(max(n, 4*len(first), smallFront), pageLen))
+		length := max(n, 2*len(first), firstFront)
+		if length > pageLen/2 {
+			length = pageLen
+		}
+		(*vs)[0] = make([]V, length)
 		pieces.Copy((*vs)[0], first)
 	}
 	for len(*vs) <= (n-1)/pageLen {
