@@ -40,8 +40,11 @@ type Ticket struct {
 
 // NewIndexed returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewIndexed[V any, P cmp.Ordered](opts ...Option) *Indexed[V, P] {
+	return startIndexed(new(Indexed[V, P]), opts)
+}
+
+func startIndexed[V any, P cmp.Ordered](q *Indexed[V, P], opts []Option) *Indexed[V, P] {
 	c := configure[V, P](new(config), opts)
-	q := new(Indexed[V, P])
 	winners.InitOrdered(&q.entries.Queue, c.flip(), c.bothEnds)
 	tickets.Init(&q.entries, c.capacity)
 	return q
@@ -51,8 +54,11 @@ func NewIndexed[V any, P cmp.Ordered](opts ...Option) *Indexed[V, P] {
 // a negative number when a is less than b, as [time.Time.Compare] does. NewIndexedFunc takes O(1),
 // and panics if compare is nil.
 func NewIndexedFunc[V, P any](compare func(a, b P) int, opts ...Option) *Indexed[V, P] {
+	return startIndexedFunc(new(Indexed[V, P]), compare, opts)
+}
+
+func startIndexedFunc[V, P any](q *Indexed[V, P], compare func(a, b P) int, opts []Option) *Indexed[V, P] {
 	c := configure[V, P](new(config), opts)
-	q := new(Indexed[V, P])
 	winners.InitFunc(&q.entries.Queue, comparing(c, compare), c.bothEnds)
 	tickets.Init(&q.entries, c.capacity)
 	return q

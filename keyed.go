@@ -30,8 +30,11 @@ type Keyed[K comparable, P any] struct {
 
 // NewKeyed returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
+	return startKeyed(new(Keyed[K, P]), opts)
+}
+
+func startKeyed[K comparable, P cmp.Ordered](q *Keyed[K, P], opts []Option) *Keyed[K, P] {
 	c := configure[K, P](new(config), opts)
-	q := new(Keyed[K, P])
 	winners.InitOrdered(&q.keys.Queue, c.flip(), c.bothEnds)
 	keyed.Init(&q.keys, c.capacity)
 	return q
@@ -41,8 +44,11 @@ func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
 // negative number when a is less than b, as [time.Time.Compare] does. NewKeyedFunc takes O(1), and
 // panics if compare is nil.
 func NewKeyedFunc[K comparable, P any](compare func(a, b P) int, opts ...Option) *Keyed[K, P] {
+	return startKeyedFunc(new(Keyed[K, P]), compare, opts)
+}
+
+func startKeyedFunc[K comparable, P any](q *Keyed[K, P], compare func(a, b P) int, opts []Option) *Keyed[K, P] {
 	c := configure[K, P](new(config), opts)
-	q := new(Keyed[K, P])
 	winners.InitFunc(&q.keys.Queue, comparing(c, compare), c.bothEnds)
 	keyed.Init(&q.keys, c.capacity)
 	return q

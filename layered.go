@@ -33,8 +33,9 @@ import (
 // each group is a binary heap. At depth M, each group is a layered heap of depth M-1. See
 // [WithDepth].
 //
-// With a comparator, depth 2 starts as one binary heap. It forms groups only when its pushes have
-// come to cost enough to repay them, and the Push that does so takes O(n).
+// At the default depth and arity, a small heap has no groups. It forms them from 512 elements, or
+// from 256 if each new element outranks the one before. With a comparator it forms them only when its
+// pushes have come to cost enough to repay them, and the Push that does so takes O(n).
 type Layered[T any] struct {
 	_      noCopy
 	_      noEquality

@@ -50,7 +50,7 @@ func testOrder[T cmp.Ordered](t *testing.T, name string, newQuick func(shape) ba
 				return newFunc(v.shape, func(i, j int) int { return compare(vs[i], vs[j]) })
 			}
 			// Repeated, they fill groups as well as the tail.
-			for _, pushes := range append(slices.Collect(heaptest.Permutations(indexes)), slices.Repeat(indexes, 60)) {
+			for _, pushes := range append(slices.Collect(heaptest.Permutations(indexes)), slices.Repeat(indexes, 140)) {
 				var want, got []T
 				for _, i := range pushes {
 					want = append(want, vs[i])

@@ -81,7 +81,7 @@ func (q *Queue[K, P]) add(c cell, key K, p P) {
 	}
 	c.slot = int32(q.Add(c.hash, key, p))
 	if 2*q.Len > len(q.cells) {
-		q.cells = q.cells.resized(q.Len)
+		q.cells = q.cells.grown(q.Len, len(q.Entries))
 	}
 	q.cells.link(c)
 }

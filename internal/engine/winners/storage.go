@@ -7,11 +7,16 @@ import (
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/marks"
 	"github.com/heaps/heaps/internal/pieces"
+	"github.com/heaps/heaps/internal/sift"
 	"github.com/heaps/heaps/internal/sizing"
 )
 
-// firstSlots is the least room that a push makes.
-const firstSlots = 8
+// Most of a small queue's time goes to allocating, so its first two steps are long ones. They are
+// shorter if the entries are large, so that a queue of one or two stays small.
+const (
+	firstSlots, firstBytes   = 16, 1 << 10
+	secondSlots, secondBytes = 64, 4 << 10
+)
 
 // SlotBytes returns the storage for one slot: its entry, its room in the list of vacant slots, and
 // its share of each tree, rounded up.
@@ -36,7 +41,11 @@ func (t *tournament) doubled(n, slotBytes int) (capacity int) {
 	if n > MaxLen-t.Len {
 		panic(fmt.Sprintf("heaps: the queue is full: it holds at most %d entries", MaxLen))
 	}
-	return min(max(sizing.Next(t.Len, n, slotBytes), min(firstSlots, 1<<10/slotBytes)), MaxLen)
+	least := min(firstSlots, 1<<sift.Log2(firstBytes/slotBytes))
+	if t.Len >= least {
+		least = min(secondSlots, 1<<sift.Log2(secondBytes/slotBytes))
+	}
+	return min(max(sizing.Next(t.Len, n, slotBytes), least), MaxLen)
 }
 
 // Grow makes room for n more entries, on behalf of the named operation.

@@ -112,4 +112,13 @@ func TestAShortLivedHeapStaysOnTheStack(t *testing.T) {
 	} {
 		assert.LessOrEqual(t, testing.AllocsPerRun(10, live), 2.0, name)
 	}
+	for name, construct := range map[string]func(){
+		"NewQuick":       func() { heaps.NewQuick[int, int]().Len() },
+		"NewIndexed":     func() { heaps.NewIndexed[int, int]().Len() },
+		"NewIndexedFunc": func() { heaps.NewIndexedFunc[int](cmp.Compare[int]).Len() },
+		"NewKeyed":       func() { heaps.NewKeyed[int, int]().Len() },
+		"NewKeyedFunc":   func() { heaps.NewKeyedFunc[int](cmp.Compare[int]).Len() },
+	} {
+		assert.Zero(t, testing.AllocsPerRun(10, construct), name)
+	}
 }

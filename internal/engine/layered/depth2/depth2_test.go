@@ -88,3 +88,29 @@ func TestAComparatorsHeapIsFlatWhilePushesDoNotClimbFar(t *testing.T) {
 	require.Equal(t, flatTail, layoutOf(h).mode)
 	require.NoError(t, Check(h.Core))
 }
+
+func TestRandomKeysFormGroupsFrom512AtTheDefaultArity(t *testing.T) {
+	for arity, want := range map[int]int{0: 512, 64: 512, 8: 16, 128: 256} {
+		h, random := ordered(arity), rand.New(rand.NewPCG(1, 2))
+		for h.Core.Len() < want {
+			h.Push(random.Int())
+			require.NoError(t, Check(h.Core))
+		}
+		assert.Zero(t, layoutOf(h).tailStart, "k=%d", arity)
+		h.Push(random.Int())
+		assert.Equal(t, want, layoutOf(h).tailStart, "k=%d", arity)
+	}
+}
+
+func TestARebuildFormsGroupsFromTheSameSize(t *testing.T) {
+	h := ordered(0)
+	for v := range 512 {
+		h.Push(v)
+	}
+	h.Engine.Rebuild()
+	assert.Equal(t, 512, layoutOf(h).tailStart)
+	h.Pop()
+	h.Engine.Rebuild()
+	assert.Zero(t, layoutOf(h).tailStart)
+	require.NoError(t, Check(h.Core))
+}
