@@ -166,7 +166,7 @@ func (q *pairs[V, P]) grow(operation string, n int, zero string) {
 
 func (q *pairs[V, P]) shrink() {
 	if q.stable != nil {
-		winners.Shrink(q.stable, q.stable.Len, nil)
+		winners.Shrink(q.stable, q.stable.Len)
 	} else {
 		q.plain.Core.Shrink()
 	}

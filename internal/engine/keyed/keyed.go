@@ -136,9 +136,9 @@ func (q *Queue[K, P]) oversizedFor(n int) bool {
 	return n < len(q.cells)/16 && len(q.cells) > 4*max(q.capacity, small)
 }
 
-// pack moves the n keys that are not marked to storage that fits.
+// pack removes the marked keys, and moves the n others to storage that fits.
 func pack[K comparable, P any](q *Queue[K, P], n int, marked marks.Set) {
-	winners.Shrink(&q.Queue, max(n, q.capacity), marked)
+	winners.DeleteAndShrink(&q.Queue, marked, max(n, q.capacity))
 	relink(q)
 }
 

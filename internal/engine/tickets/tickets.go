@@ -111,7 +111,7 @@ func Shrink[V, P any](q *Queue[V, P]) {
 		}
 		origins = append(origins, origin)
 	}
-	winners.Shrink(&q.Queue, q.Len, nil)
+	winners.Shrink(&q.Queue, q.Len)
 	q.moves = newMoves(moved)
 	q.moved = moved
 	for slot, origin := range origins {

@@ -12,25 +12,65 @@ import (
 // which the comparator panics.
 func PushAll[V, P, L any](q *Queue[V, P, L], batch []sift.Entry[V, P]) {
 	makeRoom(q, len(batch))
-	if hasKeys(q) && q.worthRebuilding(len(batch)) {
-		q.Guard.Change()
-		if uint64(q.stamp) < uint64(len(batch)) {
-			q.renumber() // now, while the trees are valid
-		}
+	if first, c := q.tree(First, nil); first.prefersRebuild(c, len(batch)) {
 		for i := range batch {
-			e := &batch[i]
-			q.Entries[q.addLeaf(e.Priority)] = Entry[V, P, L]{Value: e.Value, Priority: e.Priority}
+			q.Entries[q.vacancyAfter(i)] = Entry[V, P, L]{Value: batch[i].Value, Priority: batch[i].Priority}
 		}
-		q.rebuildKeys()
+		q.addLeaves(len(batch))
+		q.rebuild(ranked(q))
 		return
 	}
 	add := func(i int) { q.Add(*new(L), batch[i].Value, batch[i].Priority) }
-	if q.Len == 0 && len(batch) > 1 { // so there is a comparator
+	if q.Len == 0 && len(batch) > 1 { // a rebuild would have taken numbers
 		rescue.VetFirst(&q.Guard, len(batch), func() { add(0) }, func(i, j int) { q.order.Before(batch[i].Priority, batch[j].Priority) })
 	}
 	for i := range batch {
 		add(i)
 	}
+}
+
+// vacancyAfter returns the slot that an entry will take, if so many come before it.
+func (t *tournament) vacancyAfter(others int) int {
+	if others < len(t.vacant) {
+		return int(t.vacant[len(t.vacant)-1-others])
+	}
+	return t.Len + others
+}
+
+// addLeaves gives slots to n new arrivals. A rebuild must follow.
+func (t *tournament) addLeaves(n int) {
+	t.Guard.Change()
+	if uint64(t.stamp) < uint64(n) {
+		t.renumber() // now, while the trees are valid
+	}
+	for i := range n {
+		slot := t.vacancyAfter(i)
+		t.setTags(slot, t.arrival(slot))
+	}
+	t.vacant = t.vacant[:max(0, len(t.vacant)-n)]
+	t.Len += n
+}
+
+func (t *tournament) rebuild(p priorities) {
+	t.span(t.Extent())
+	for end := range t.ends() {
+		tree, c := t.tree(end, p)
+		tree.rebuild(c)
+	}
+}
+
+// revise is that of each [tree], and reports whether it made a correction. It makes none until both
+// trees have been judged, so the comparator may panic, or read the queue, at any call.
+func (t *tournament) revise(p priorities, marked marks.Set) bool {
+	var corrections []correction
+	for end := range t.ends() {
+		tree, c := t.tree(end, p)
+		corrections = tree.revise(c, marked, corrections)
+	}
+	for _, c := range corrections {
+		*c.node = c.tag
+	}
+	return len(corrections) > 0
 }
 
 // Pick returns the slots of the entries that match. It panics if match changes q.
@@ -64,11 +104,8 @@ func Delete[V, P, L any](q *Queue[V, P, L], marked marks.Set, left func(int, L))
 	if marked == nil {
 		return 0
 	}
-	if hasKeys(q) {
-		q.deleteKeys(marked)
-	} else {
-		q.changeTags(ranking(q), marked, func() {})
-	}
+	q.Guard.Lock(func() { q.revise(ranked(q), marked) })
+	q.Guard.Change()
 	for slot := range marked.All {
 		q.release(slot)
 		if left != nil {
@@ -93,39 +130,38 @@ func UpdateFunc[V, P, L any](q *Queue[V, P, L], priority func(V, P) P) {
 			q.Guard.VerifyUnchanged(changes, guard.Updater)
 		}
 	}
-	if !hasKeys(q) {
-		q.changeTags(ranking(q), nil, func() { exchange(q, priorities, false) })
-		return
-	}
+	q.Guard.Lock(func() {
+		exchange(q, priorities)
+		rescue.OnPanic(func() { q.revise(ranked(q), nil) }, func() { exchange(q, priorities) })
+	})
 	q.Guard.Change()
-	rebuilds := q.worthRebuilding(q.Len)
-	exchange(q, priorities, rebuilds)
-	if rebuilds {
-		q.rebuildKeys()
-	}
 }
 
 // exchange swaps the priorities of the entries, in the order of their slots, with those given. So a
-// second call undoes the first. A number goes into its leaf too.
-func exchange[V, P, L any](q *Queue[V, P, L], priorities []P, rebuilds bool) {
+// second call undoes the first.
+func exchange[V, P, L any](q *Queue[V, P, L], priorities []P) {
 	next := 0
 	for slot, to := q.occupied(0); slot < to; slot, to = q.occupied(to) {
 		for ; slot < to; slot++ {
 			e := &q.Entries[slot]
 			e.Priority, priorities[next] = priorities[next], e.Priority
 			next++
-			if hasKeys(q) {
-				q.rekey(slot, e.Priority, rebuilds)
-			}
 		}
 	}
 }
 
-// Reorder restores the order of any entries. A number cannot have changed in place.
+// Reorder restores the order after what a comparator reads has changed. If the comparator panics, it
+// gets a second try. With no comparator, nothing can have changed, and Reorder does nothing.
 func Reorder[V, P, L any](q *Queue[V, P, L]) {
-	if q.Len > 0 && !hasKeys(q) {
-		q.reorderTags(ranking(q))
+	if q.Len == 0 || q.order.Compare == nil {
+		return
 	}
+	revise := func() {
+		if q.revise(ranked(q), nil) {
+			q.Guard.Change()
+		}
+	}
+	q.Guard.Lock(func() { rescue.OnPanic(revise, revise) })
 }
 
 // Clear removes every entry, and keeps the storage.
@@ -134,11 +170,16 @@ func Clear[V, P, L any](q *Queue[V, P, L]) {
 		return
 	}
 	q.Guard.Announce()
-	q.Guard.Change()
-	for end := range q.ends() {
-		clearLevels(&q.levels, q.keys[end], q.Extent())
-		clearLevels(&q.levels, q.tags[end].nodes, q.Extent())
-	}
 	pieces.Clear(q.Entries[:q.Extent()])
-	q.restart()
+	q.clear()
+}
+
+func (t *tournament) clear() {
+	t.Guard.Change()
+	for end := range t.ends() {
+		for level := range t.height + 1 {
+			pieces.Clear(t.matchesAbove(end, level, t.Extent()))
+		}
+	}
+	t.restart()
 }

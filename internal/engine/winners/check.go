@@ -16,32 +16,28 @@ func Check[V, P, L any](q *Queue[V, P, L]) error {
 		return c.Err
 	}
 	q.checkSlots(&c, func(slot int) bool { return reflect.ValueOf(&q.Entries[slot]).Elem().IsZero() })
-	less := ranking(q)
-	if hasKeys(q) {
-		less = q.checkKeys(&c, func(slot int) uint64 { return q.keyOf(q.Entries[slot].Priority) })
-	}
-	q.checkWinners(&c, First, less)
-	if q.BothEnds {
-		q.checkWinners(&c, Last, func(i, j int) bool { return less(j, i) })
+	for end := range q.ends() {
+		less := ranked(q).less()
+		if isNumeric(q) {
+			less = q.checkKeys(&c, end, func(slot int) uint64 { return keyOf(q.Entries[slot].Priority, q.order.Flip^end) })
+		} else if first := less; end == Last {
+			less = func(i, j int) bool { return first(j, i) }
+		}
+		q.checkWinners(&c, end, less)
 	}
 	return c.Err
 }
 
 // checkKeys requires that each node has the key of the entry that it names, and returns their order.
-func (t *tournament) checkKeys(c *invariant.Checker, keyOf func(slot int) uint64) lessFunc {
-	for end := range t.ends() {
-		tree := t.keys[end]
-		for level := range t.height + 1 {
-			for i := range t.above(level, t.Extent()) {
-				n, want := tree.at(t.place(level, i)), uint64(0)
-				if n.tag != 0 {
-					want = keyOf(slotOf(n.tag)) ^ -uint64(end)
-				}
-				c.Require(n.key == want, "a key is not its priority's")
-			}
+func (t *tournament) checkKeys(c *invariant.Checker, end End, keyOf func(slot int) uint64) lessFunc {
+	tree := t.keyTree(end)
+	for level := range t.height + 1 {
+		for i := range t.above(level, t.Extent()) {
+			n := tree.at(t.place(level, i))
+			c.Require(n == node{} || n.tag != 0 && n.key == keyOf(slotOf(n.tag)), "a key is not its priority's")
 		}
 	}
-	return func(i, j int) bool { return t.keys[First].at(uint(i)).key > t.keys[First].at(uint(j)).key }
+	return func(i, j int) bool { return tree.at(uint(i)).key > tree.at(uint(j)).key }
 }
 
 func (t *tournament) checkSlots(c *invariant.Checker, isZero func(slot int) bool) {
@@ -87,6 +83,6 @@ func (t *tournament) checkWinners(c *invariant.Checker, end End, before lessFunc
 			c.Require(winner == *t.tag(end, level, i), "a node is not the winner below it")
 		}
 	}
-	c.Require(nodes == 1 && t.root == uint(t.starts[t.height]), "the root does not span the slots")
+	c.Require(nodes == 1 && t.root == t.word(uint(t.starts[t.height])), "the root does not span the slots")
 	c.Require(t.starts[t.height+1] == 0 || *t.tag(end, t.height+1, 0) == 0, "a node above the root is not vacant")
 }

@@ -11,8 +11,8 @@
 // needs to record where an entry went.
 //
 // There are two kinds of tree: a [keyTree] for numbers, and a [tagTree] for a comparator or strings.
-// They share the slots, the stamps, and the way in which their levels are stored. Each operation of
-// a [Queue] picks between them once, at its top.
+// They share the slots, the stamps, and the way in which their levels are stored. An operation on one
+// entry asks isNumeric, and calls the right kind directly. Work on many entries calls a [tree].
 //
 // # Terms
 //
@@ -23,7 +23,7 @@
 //   - A stamp counts down with each arrival, so of two equal priorities the greater stamp leaves
 //     first.
 //   - A tag names an entry. Its high 32 bits are the stamp, and its low 32 bits are the slot.
-//   - A place is the index of a node in a tree's storage.
+//   - A place is the number of a node in a tree's storage.
 //   - A match is between the children of a node, which are rivals. The winner leaves first.
 //   - To replay is to play again the matches above one leaf. To rebuild is to play them all again.
 //   - The first tree finds the entry that leaves first. A queue with both ends also has a last
@@ -37,7 +37,8 @@
 //	tagtree.go   those operations for a comparator or strings
 //	stamps.go    the order of ties
 //	levels.go    where the nodes of either tree lie
-//	bulk.go      the methods on a whole queue, with keybulk.go and tagbulk.go
+//	bulk.go      the operations on many entries
+//	tree.go      what those ask of a tree; keybulk.go and tagbulk.go answer
 //	walk.go      All and Sorted
 //	storage.go   growing, cloning and shrinking
 //	check.go     the invariants, for tests

@@ -1,82 +1,72 @@
 package winners
 
-import (
-	"github.com/heaps/heaps/internal/inline"
-	"github.com/heaps/heaps/internal/marks"
-)
+import "github.com/heaps/heaps/internal/marks"
 
-// A change to many numbers writes their leaves, and then rebuilds the trees. They are not valid in
-// between, but no comparison of numbers can panic.
+// The methods that make a keyTree a [tree]. No comparison of numbers can panic, so they write at once.
 
-// worthRebuilding reports whether a rebuild is cheaper than a replay for each of n leaves.
-func (t *tournament) worthRebuilding(n int) bool { return n > t.Extent()/max(4, t.height) }
-
-// setLeaf puts a node in a slot of each tree. Unless a rebuild will follow, it replays the matches.
-func (t *tournament) setLeaf(slot int, n node, rebuilds bool) {
-	inline.Call(func() {
-		t.keys[First].setLeaf(&t.levels, slot, n, rebuilds)
-		if t.BothEnds {
-			if n.tag != 0 {
-				n = n.reversed()
-			}
-			t.keys[Last].setLeaf(&t.levels, slot, n, rebuilds)
-		}
-	})
+func (t *keyTree) beats(contest) lessFunc {
+	nodes := *t
+	return func(i, j int) bool { return nodes.at(uint(j)).losesTo(nodes.at(uint(i))) }
 }
 
-func (t *keyTree) setLeaf(l *levels, slot int, n node, rebuilds bool) {
-	inline.Second(func() {
-		if rebuilds {
-			*t.at(uint(slot)) = n
-		} else {
-			t.replayApart(l, slot, n)
-		}
-	})
+func (t *keyTree) prefersRebuild(c contest, n int) bool { return n > c.extent/max(4, c.height) }
+
+func (t *keyTree) rebuild(c contest) {
+	c.writeKeys(*t, c.end, 0, c.extent)
+	t.play(c.levels, 1, c.height, 0, c.extent)
 }
 
-// addLeaf gives a slot to a new arrival with the number p, before a rebuild.
+func (t *keyTree) revise(c contest, marked marks.Set, to []correction) []correction {
+	switch {
+	case marked == nil:
+		t.rekey(&c, c.height, 0)
+	case t.prefersRebuild(c, marked.Count()):
+		for slot := range marked.All {
+			t.rivals(uint(slot)).set(uint(slot), node{})
+		}
+		t.play(c.levels, 1, c.height, 0, c.extent)
+	default:
+		for slot := range marked.All {
+			t.replayApart(c.levels, slot, node{})
+		}
+	}
+	return to
+}
+
+// play sets the nodes above a range of slots, from the lowest level to the highest.
+func (t keyTree) play(l *levels, lowest, highest, from, to int) {
+	for level := lowest; level <= highest; level++ {
+		below, here := l.place(level-1, 0), l.place(level, 0)
+		for i, end := uint(from)>>(2*level), uint(l.above(level, to)); i < end; i++ {
+			four := t.rivals(below + 4*i)
+			t.rivals(here+i).set(i, better(better(four.at(0), four.at(1)), better(four.at(2), four.at(3))))
+		}
+	}
+}
+
+// rekey gives new keys to the leaves below the i-th node of a level, and plays their matches. It
+// passes over any vacant subtree of 64 leaves or more.
+func (t keyTree) rekey(c *contest, level, i int) {
+	from, to := i<<(2*level), min((i+1)<<(2*level), c.extent)
+	switch {
+	case t.at(c.place(level, i)).tag == 0:
+	case level <= 3:
+		c.writeKeys(t, c.end, from, to)
+		t.play(c.levels, 1, level, from, to)
+	default:
+		for child := range 4 {
+			t.rekey(c, level-1, 4*i+child)
+		}
+		t.play(c.levels, level, level, from, to)
+	}
+}
+
+// writeKey gives a leaf the key of p, unless it is vacant. It is never inlined, so that it is not
+// copied for each type.
 //
 //go:noinline
-func (t *tournament) addLeaf(p any) (slot int) {
-	slot = t.Len
-	if len(t.vacant) == 0 {
-		t.Len++ // the rebuild will raise the root
-	} else {
-		slot = t.vacancy()
-		t.occupy()
-	}
-	t.setLeaf(slot, node{t.arrival(slot), t.keyOf(p)}, true)
-	return slot
-}
-
-// rekey gives the number p to the entry in a slot, which keeps its stamp.
-//
-//go:noinline
-func (t *tournament) rekey(slot int, p any, rebuilds bool) {
-	t.setLeaf(slot, node{t.keys[First].at(uint(slot)).tag, t.keyOf(p)}, rebuilds)
-}
-
-// rebuildKeys sets every inner node, and raises the root if need be.
-func (t *tournament) rebuildKeys() {
-	t.span(t.Extent())
-	for _, tree := range t.keys[:t.ends()] {
-		for level := 1; level <= t.height; level++ {
-			for i := range t.above(level, t.Extent()) {
-				four := &tree[t.place(level-1, 4*i)/4]
-				*tree.at(t.place(level, i)) = better(better(four[0], four[1]), better(four[2], four[3]))
-			}
-		}
-	}
-}
-
-// deleteKeys vacates the marked leaves.
-func (t *tournament) deleteKeys(marked marks.Set) {
-	t.Guard.Change()
-	rebuilds := t.worthRebuilding(marked.Count())
-	for slot := range marked.All {
-		t.setLeaf(slot, node{}, rebuilds)
-	}
-	if rebuilds {
-		t.rebuildKeys()
+func (t keyTree) writeKey(slot int, p any, flip int) {
+	if tag := slot + slot&^3; t[tag] != 0 {
+		t[tag+4] = keyOf(p, flip)
 	}
 }

@@ -8,13 +8,13 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// keyOf returns the key of the number p. Go cannot convert a cmp.Ordered type parameter to a
-// number, so p comes in an interface, which does not allocate.
-func (t *tournament) keyOf(p any) (key uint64) {
+// keyOf returns the key of the number p, in an order with the given Flip. Go cannot convert a
+// cmp.Ordered type parameter to a number, so p comes in an interface, which does not allocate.
+func keyOf(p any, flip int) (key uint64) {
 	const sign = math.MaxInt64 + 1
 	inline.Call(func() {
 		if i, ok := p.(int); ok { // the most common type is spared reflect, a tenth of an operation
-			key = uint64(i) ^ sign ^ t.invert
+			key = uint64(i) ^ sign
 			return
 		}
 		switch v := reflect.ValueOf(p); {
@@ -25,7 +25,6 @@ func (t *tournament) keyOf(p any) (key uint64) {
 		default:
 			key = v.Uint()
 		}
-		key ^= t.invert
 	})
-	return key
+	return key ^ uint64(flip-1)
 }

@@ -1,29 +1,32 @@
 package winners
 
-import "github.com/heaps/heaps/internal/pieces"
-
-// levels says where the nodes of a [keyTree] or a [tagTree] lie: one level after another, from the
-// leaves up. The first tree and the last have the same levels.
+// A tree of either kind is stored as words, one level after another from the leaves up. A match is
+// the tags of its rivals, and in a keyTree then their keys. So the code that only moves matches, or
+// reads tags, serves both kinds.
 //
 // A tree has storage for the queue's whole capacity, but its root is only as high as the extent
 // needs, so spare room costs no match. Every node beyond the extent, or above the root, is vacant.
+
+// levels says where the nodes lie. The first tree and the last have the same levels.
 type levels struct {
 	height int        // the level of the root; the leaves are at level 0
-	root   uint       // the place of the root
+	root   uint       // the index of the root's tag
 	starts [32]uint32 // the place of each level's first node
 	form
 }
 
 // A form is how the two kinds of tree differ in their storage.
 type form struct {
-	shift   uint8 // log2 of the number of rivals in a match
-	packing uint8 // log2 of the number of nodes in an element of the tree's slice
+	shift uint8 // log2 of the number of rivals in a match
+	keys  int8  // -4 if there are keys, as a mask that rounds a place down to its match; else 0
+	spare uint8 // words after the last node, for the tree's own use
+	share uint8 // bytes for each slot, rounded up
 }
 
 func slotOf[T ~uint64](tag T) int { return int(uint32(tag)) }
 
-// layOut sets the levels for a capacity and an extent, and returns the length of a tree's slice.
-func (l *levels) layOut(capacity, extent int) (length int) {
+// layOut sets the levels for a capacity and an extent, and returns the number of words in a tree.
+func (l *levels) layOut(capacity, extent int) (words int) {
 	*l = levels{form: l.form}
 	places := 0
 	for level, nodes := 0, capacity; nodes > 0; level++ {
@@ -36,7 +39,7 @@ func (l *levels) layOut(capacity, extent int) (length int) {
 		nodes = parents
 	}
 	l.span(extent)
-	return places >> l.packing
+	return int(l.word(uint(places))) + int(l.spare)
 }
 
 // span makes the root the lowest node that is above all of the extent.
@@ -49,7 +52,7 @@ func (l *levels) span(extent int) {
 
 func (l *levels) setHeight(height int) {
 	l.height = height
-	l.root = l.place(height, 0)
+	l.root = l.word(l.place(height, 0))
 }
 
 // place returns where the i-th node of a level is. A leaf's place is its slot.
@@ -58,41 +61,26 @@ func (l *levels) place(level, i int) uint { return uint(l.starts[level&31]) + ui
 // above returns the number of nodes at a level that lie above the first slots.
 func (l *levels) above(level, slots int) int { return (slots-1)>>(level*int(l.shift)) + 1 }
 
-// levelOf returns the part of a tree that holds those nodes.
-func levelOf[E any](l *levels, tree []E, level, slots int) []E {
-	return tree[l.place(level, 0)>>l.packing : l.place(level, l.above(level, slots)-1)>>l.packing+1]
+// word returns the index of the tag of the node at a place. The keys of the earlier matches precede it.
+func (l *levels) word(place uint) uint { return place + place&uint(l.keys) }
+
+// matchesAbove returns the words of the matches at a level that lie above the first slots.
+func (t *tournament) matchesAbove(end End, level, slots int) []uint64 {
+	nodes := t.above(level+1, slots) << t.shift
+	return t.trees[end][t.word(t.place(level, 0)):t.word(t.place(level, nodes))]
 }
 
-// copyLevels copies the nodes above the first slots, from a tree with the old levels.
-func copyLevels[E any](l *levels, to []E, old *levels, from []E, slots int) {
-	for level := 0; slots > 0 && level <= l.height; level++ {
-		pieces.Copy(levelOf(l, to, level, slots), levelOf(old, from, level, slots))
-	}
-}
-
-func clearLevels[E any](l *levels, tree []E, slots int) {
-	for level := 0; tree != nil && level <= l.height; level++ {
-		pieces.Clear(levelOf(l, tree, level, slots))
-	}
-}
-
-// tag returns the tag of a node, which is 0 if that is vacant. It is how the code that walks a tree
-// serves both kinds.
+// tag returns the tag of the i-th node of a level, which is 0 if that is vacant.
 func (t *tournament) tag(end End, level, i int) *uint64 {
-	place := t.place(level, i)
-	if t.form == keyForm {
-		return &t.keys[end].at(place).tag
-	}
-	return &t.tags[end].nodes[place]
+	return &t.trees[end][t.word(t.place(level, i))]
 }
 
-// copyNode copies a node of from's trees to t's.
-func (t *tournament) copyNode(to uint, from *tournament, place uint) {
-	for end := range t.ends() {
-		if t.form == keyForm {
-			*t.keys[end].at(to) = *from.keys[end].at(place)
-		} else {
-			t.tags[end].nodes[to] = from.tags[end].nodes[place]
-		}
+// setTags gives a leaf of the first tree a tag, and that of the last tree the same with its stamp
+// inverted. A rebuild must follow.
+func (t *tournament) setTags(slot int, tag uint64) {
+	word := t.word(uint(slot))
+	t.trees[First][word] = tag
+	if t.BothEnds {
+		t.trees[Last][word] = tag ^ stampBits
 	}
 }

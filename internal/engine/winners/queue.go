@@ -22,8 +22,7 @@ type Entry[V, P, L any] struct {
 // A Queue holds entries in slots. Equal priorities leave in the order of their arrival. The zero
 // Queue is empty, and must not be added to.
 //
-// What is not a push or a pop is a function and not a method, because Go compiles every method
-// twice over, used or not.
+// Much that could be a method is a function, to keep executables small: see package inline.
 type Queue[V, P, L any] struct {
 	Entries []Entry[V, P, L] // by slot, as many as there is room for
 	order   order.Func[P]    // has no comparator for a number
@@ -42,11 +41,9 @@ type tournament struct {
 	Guard    guard.Guard
 	Len      int     // the number of entries
 	vacant   []int32 // the vacant slots within the extent; its capacity is the queue's
-	invert   uint64  // all ones if the least number leaves first, and otherwise 0
 	stamp    uint32  // for the next arrival, or 0 if the stamps have run out
 	BothEnds bool
-	keys     [2]keyTree // by end, for numbers
-	tags     [2]tagTree // by end, for any other priority
+	trees    [2][]uint64 // by end; levels.go says how they are stored
 	levels
 }
 
@@ -81,25 +78,20 @@ func InitFunc[V, P, L any](q *Queue[V, P, L], o order.Func[P], bothEnds bool) {
 	q.Made = true
 	q.BothEnds = bothEnds
 	q.stamp = firstStamp
-	if hasKeys(q) {
+	if isNumeric(q) {
 		q.form = keyForm
-		q.invert = uint64(o.Flip - 1)
 	} else {
 		q.form = tagForm
 		q.touch = prefetch.Worthwhile(int(reflect.TypeFor[P]().Size()))
 	}
 }
 
-// hasKeys reports whether the trees of q are keyTrees, and not tagTrees.
-func hasKeys[V, P, L any](q *Queue[V, P, L]) bool { return q.order.Compare == nil }
+// isNumeric reports whether the priorities are numbers. The trees are then keyTrees, and otherwise
+// tagTrees.
+func isNumeric[V, P, L any](q *Queue[V, P, L]) bool { return q.order.Compare == nil }
 
 // Winner returns the slot of the entry at an end, of a Queue that is not empty.
-func (q *Queue[V, P, L]) Winner(end End) int {
-	if hasKeys(q) {
-		return slotOf(q.keys[end][q.root/4][0].tag)
-	}
-	return slotOf(q.tags[end].nodes[q.root])
-}
+func (q *Queue[V, P, L]) Winner(end End) int { return slotOf(q.trees[end][q.root]) }
 
 // Peek returns the entry at an end, if there is one.
 func (q *Queue[V, P, L]) Peek(end End) (v V, p P, ok bool) {
@@ -116,8 +108,8 @@ func (q *Queue[V, P, L]) Add(label L, v V, p P) (slot int) {
 		if q.Len == len(q.Entries) {
 			makeRoom(q, 1)
 		}
-		if hasKeys(q) {
-			slot = q.addKey(p)
+		if isNumeric(q) {
+			slot = q.addKey(p, q.order.Flip)
 		} else {
 			slot = play(q, newcomer, true, p)
 		}
@@ -129,8 +121,8 @@ func (q *Queue[V, P, L]) Add(label L, v V, p P) (slot int) {
 // Set gives p to the entry in a slot, as a new arrival.
 func (q *Queue[V, P, L]) Set(slot int, p P) {
 	inline.Call(func() {
-		if hasKeys(q) {
-			q.setKey(slot, p)
+		if isNumeric(q) {
+			q.setKey(slot, p, q.order.Flip)
 		} else {
 			play(q, slot, true, p)
 		}
@@ -141,8 +133,8 @@ func (q *Queue[V, P, L]) Set(slot int, p P) {
 // Promote is Set, but only if p leaves strictly before the slot's priority.
 func (q *Queue[V, P, L]) Promote(slot int, p P) (promoted bool) {
 	inline.Call(func() {
-		if hasKeys(q) {
-			promoted = q.promoteKey(slot, p)
+		if isNumeric(q) {
+			promoted = q.promoteKey(slot, p, q.order.Flip)
 		} else if precedes(q, p, slot) {
 			play(q, slot, true, p)
 			promoted = true
@@ -157,7 +149,7 @@ func (q *Queue[V, P, L]) Promote(slot int, p P) (promoted bool) {
 // Take removes and returns the entry in a slot.
 func (q *Queue[V, P, L]) Take(slot int) (label L, v V, p P) {
 	inline.Call(func() {
-		if hasKeys(q) {
+		if isNumeric(q) {
 			q.removeKey(slot)
 		} else {
 			play(q, slot, false, p)
@@ -201,8 +193,8 @@ func PushPop[V, P, L any](q *Queue[V, P, L], end End, v V, p P) (V, P) {
 
 // precedes reports whether p leaves strictly before the priority in a slot.
 func precedes[V, P, L any](q *Queue[V, P, L], p P, slot int) bool {
-	if hasKeys(q) {
-		return q.keyPrecedes(p, slot)
+	if isNumeric(q) {
+		return q.keyPrecedes(slot, p, q.order.Flip)
 	}
 	version := guard.Begin(&q.Guard)
 	o := guard.Admit(&q.Guard, q.order)
@@ -230,9 +222,10 @@ func (t *tournament) addSlot() {
 	t.vacant = t.vacant[:1]
 	t.vacant[0] = int32(t.Len)
 	if t.above(t.height, t.Len+1) > 1 {
-		oldRoot := t.root
+		for end := range t.ends() {
+			copy(t.matchesAbove(end, t.height+1, 1), t.matchesAbove(end, t.height, 1))
+		}
 		t.setHeight(t.height + 1)
-		t.copyNode(t.root, t, oldRoot)
 	}
 }
 

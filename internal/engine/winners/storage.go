@@ -26,8 +26,7 @@ func SlotBytes[V, P, L any](q *Queue[V, P, L]) int {
 
 //go:noinline
 func (t *tournament) slotBytes(entry reflect.Type) int {
-	share := [...]int{1: 16, 2: 22}[t.shift] // two tags, or four thirds of a key and a tag
-	return int(entry.Size()) + 4 + share*t.ends()
+	return int(entry.Size()) + 4 + int(t.share)*t.ends()
 }
 
 // makeRoom ensures room for n more entries, by doubling.
@@ -98,26 +97,33 @@ func Clone[V, P, L any](q *Queue[V, P, L]) Queue[V, P, L] {
 	version := guard.VersionOf(&q.Guard)
 	c := packed(q, q.Len, nil)
 	guard.Verify(&q.Guard, version)
-	return c
+	return *c
 }
 
 // ShrinkKeepingSlots gives back the storage beyond the last entry.
 func ShrinkKeepingSlots[V, P, L any](q *Queue[V, P, L]) { resize(q, q.Reach()) }
 
-// Shrink drops the entries in the marked slots, if any, and leaves the others packed in storage of
-// the given capacity.
-func Shrink[V, P, L any](q *Queue[V, P, L], capacity int, marked marks.Set) {
-	if marked == nil && q.Reach() == q.Len {
+// Shrink packs the entries into storage of the given capacity.
+func Shrink[V, P, L any](q *Queue[V, P, L], capacity int) {
+	if q.Reach() == q.Len {
 		resize(q, capacity)
-		return
+	} else {
+		pack(q, capacity, nil)
 	}
-	var c Queue[V, P, L]
+}
+
+// DeleteAndShrink is Delete and then Shrink, in one step. So if the comparator panics, the marked
+// entries stay.
+func DeleteAndShrink[V, P, L any](q *Queue[V, P, L], marked marks.Set, capacity int) {
+	pack(q, capacity, marked)
+	q.Guard.Change()
+}
+
+func pack[V, P, L any](q *Queue[V, P, L], capacity int, marked marks.Set) {
+	var c *Queue[V, P, L]
 	q.Guard.Lock(func() { c = packed(q, capacity, marked) })
 	c.Guard = q.Guard
-	*q = c
-	if marked != nil {
-		q.Guard.Change()
-	}
+	*q = *c
 }
 
 // resize gives q a capacity that is at least its reach. Each entry keeps its slot.
@@ -148,33 +154,24 @@ func (t *tournament) reallocate(capacity, extent int) {
 // It copies the nodes above the slots that are kept.
 func (t *tournament) allocate(capacity, extent, kept int) {
 	t.vacant = make([]int32, 0, capacity)
-	old := t.levels
-	length := t.layOut(capacity, extent)
+	old := *t
+	words := t.layOut(capacity, extent)
 	for end := range t.ends() {
-		if t.form == keyForm {
-			keys := make(keyTree, length)
-			copyLevels(&t.levels, keys, &old, t.keys[end], kept)
-			t.keys[end] = keys
-		} else {
-			tags := newTagTree(length)
-			copyLevels(&t.levels, tags.nodes, &old, t.tags[end].nodes, kept)
-			t.tags[end] = tags
+		t.trees[end] = make([]uint64, words)
+		for level := 0; kept > 0 && level <= t.height; level++ {
+			pieces.Copy(t.matchesAbove(end, level, kept), old.matchesAbove(end, level, kept))
 		}
 	}
 }
 
 // packed returns a copy of q without the marked entries, and with the others in the lowest slots.
 // They meet new rivals there, so it plays every match again.
-func packed[V, P, L any](q *Queue[V, P, L], capacity int, marked marks.Set) Queue[V, P, L] {
+func packed[V, P, L any](q *Queue[V, P, L], capacity int, marked marks.Set) *Queue[V, P, L] {
 	c := *q
 	c.Entries = make([]Entry[V, P, L], capacity)
 	c.packLeaves(capacity, marked, func(to, from int) { c.Entries[to] = q.Entries[from] })
-	if hasKeys(q) {
-		c.rebuildKeys()
-	} else {
-		c.rebuildTags(ranking(&c))
-	}
-	return c
+	c.rebuild(ranked(&c))
+	return &c
 }
 
 // packLeaves moves the leaves that are not marked to new trees, and has move do the same.
@@ -185,11 +182,7 @@ func (t *tournament) packLeaves(capacity int, marked marks.Set, move func(to, fr
 	t.allocate(capacity, old.Len-marked.Count(), 0)
 	for slot := range old.Slots {
 		if !marked.Has(slot) {
-			t.copyNode(uint(t.Len), &old, uint(slot))
-			for end := range t.ends() {
-				tag := t.tag(end, 0, t.Len)
-				*tag = *tag&stampBits | uint64(t.Len)
-			}
+			t.setTags(t.Len, *old.tag(First, 0, slot)&stampBits|uint64(t.Len))
 			move(t.Len, slot)
 			t.Len++
 		}

@@ -4,21 +4,32 @@ import (
 	"github.com/heaps/heaps/internal/marks"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/pieces"
-	"github.com/heaps/heaps/internal/rescue"
 )
 
-// With a comparator, a change to many entries is judged first and recorded afterwards, as a
-// replay is. So the comparator may panic, or read the queue, at any call.
+// The methods that make a tagTree a [tree].
 
-// A lessFunc reports whether the priority in one slot leaves strictly before that in another.
-type lessFunc func(i, j int) bool
+func (t *tagTree) beats(c contest) lessFunc {
+	nodes, less, end := *t, c.less(), c.end
+	return func(i, j int) bool { return less.match(end, nodes[i], nodes[j]) == nodes[i] }
+}
 
-// ranking returns the lessFunc of the storage that q has now.
-//
-//go:noinline
-func ranking[V, P, L any](q *Queue[V, P, L]) lessFunc {
-	o, entries := q.order, q.Entries
-	return func(i, j int) bool { return o.Before(entries[i].Priority, entries[j].Priority) }
+// prefersRebuild is false, since an entry on which the comparator panics must stay out.
+func (t *tagTree) prefersRebuild(contest, int) bool { return false }
+
+func (t *tagTree) rebuild(c contest) {
+	nodes, less := *t, c.less()
+	for level := 1; level <= c.height; level++ {
+		for i := range c.above(level, c.extent) {
+			left := c.place(level-1, 2*i)
+			nodes[c.place(level, i)] = less.match(c.end, nodes[left], nodes[left+1])
+		}
+	}
+}
+
+func (t *tagTree) revise(c contest, marked marks.Set, to []correction) []correction {
+	r := referee{c.levels, *t, c.end, c.less(), marked, pieces.Grow(to, 2*marked.Count())}
+	r.winner(c.height, 0)
+	return r.corrections
 }
 
 // match returns the winner of two tags in the tree of an end. Either tag may be vacant.
@@ -26,50 +37,24 @@ func (less lessFunc) match(end End, a, b uint64) uint64 {
 	if a == 0 || b == 0 {
 		return a | b
 	}
-	rivals := [2]uint64{max(a, b), min(a, b)} // the one that would win a tie is first
-	return rivals[order.Bit(less(slotOf(rivals[1^end]), slotOf(rivals[end])))]
+	both := [2]uint64{max(a, b), min(a, b)} // the one that would win a tie is first
+	return both[order.Bit(less(slotOf(both[1^end]), slotOf(both[end])))]
 }
 
-// rebuildTags sets every inner node, of trees that nobody else can see yet.
-func (t *tournament) rebuildTags(less lessFunc) {
-	for end := range t.ends() {
-		tree := t.tags[end].nodes
-		for level := 1; level <= t.height; level++ {
-			for i := range t.above(level, t.Extent()) {
-				left := t.place(level-1, 2*i)
-				tree[t.place(level, i)] = less.match(end, tree[left], tree[left+1])
-			}
-		}
-	}
-}
-
-// A correction is a new winner for a node.
-type correction struct {
-	node *uint64
-	tag  uint64
-}
-
-// A referee finds the corrections to the trees, as if the marked slots were vacant. If marked is
-// nil, it judges every match.
+// A referee finds the corrections to a tree, as if the marked slots were vacant. If marked is nil,
+// it judges every match.
 type referee struct {
-	*tournament
+	*levels
+	nodes       tagTree
 	end         End
 	less        lessFunc
 	marked      marks.Set
 	corrections []correction
 }
 
-func (t *tournament) rematch(less lessFunc, marked marks.Set) []correction {
-	r := referee{t, First, less, marked, make([]correction, 0, 2*marked.Count())}
-	for r.end = range t.ends() {
-		r.winner(t.height, 0)
-	}
-	return r.corrections
-}
-
-// winner returns the tag that should stand at a node.
+// winner returns the tag that should stand at the i-th node of a level.
 func (r *referee) winner(level, i int) (tag uint64) {
-	node := &r.tags[r.end].nodes[r.place(level, i)]
+	node := &r.nodes[r.place(level, i)]
 	if *node == 0 || r.isUntouched(level, i) {
 		return *node
 	}
@@ -88,33 +73,4 @@ func (r *referee) isUntouched(level, i int) bool {
 		return level == 0
 	}
 	return !r.marked.HasAny(i<<level, 1<<level)
-}
-
-func correct(corrections []correction) {
-	for _, c := range corrections {
-		*c.node = c.tag
-	}
-}
-
-// changeTags vacates the marked leaves, or if there are none, has exchange put new priorities in
-// place. If the comparator panics, a second exchange brings the old priorities back.
-func (t *tournament) changeTags(less lessFunc, marked marks.Set, exchange func()) {
-	t.Guard.Lock(func() {
-		exchange()
-		rescue.OnPanic(func() { correct(t.rematch(less, marked)) }, exchange)
-		t.Guard.Change()
-	})
-}
-
-func (t *tournament) reorderTags(less lessFunc) {
-	var corrections []correction
-	rescue.Reorder(&t.Guard, func() bool {
-		corrections = t.rematch(less, nil)
-		return len(corrections) == 0
-	}, func() {
-		if corrections == nil { // the comparator has panicked, and gets a second try
-			corrections = t.rematch(less, nil)
-		}
-		correct(corrections)
-	})
 }

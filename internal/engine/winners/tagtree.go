@@ -14,20 +14,21 @@ import (
 //
 // The invariant is that each inner node is the tag of whichever of its two children leaves first.
 // A match asks only whether the later arrival precedes the earlier, so the earlier wins a tie.
-type tagTree struct {
-	nodes []uint64
-	// A comparator may panic, so a replay is judged first, and written afterwards. Meanwhile this has
-	// the tag that is to stand at each level of its path, up to the level that has been judged.
-	verdict *[32]uint64
-	judged  int
-}
+type tagTree []uint64
 
-var tagForm = form{shift: 1}
+var tagForm = form{shift: 1, spare: uint8(len(verdict{})), share: 16}
 
-func newTagTree(length int) (t tagTree) {
-	both := make([]uint64, length+len(t.verdict))
-	return tagTree{nodes: both[:length], verdict: (*[32]uint64)(both[length:])}
-}
+func (t *tournament) tagTree(end End) *tagTree { return (*tagTree)(&t.trees[end]) }
+
+// A comparator may panic, so a replay is judged first, and written afterwards. Meanwhile a verdict
+// has the tag that is to stand at each level of its path, up to the level that has been judged.
+type verdict [33]uint64
+
+// judged is the index at which a verdict has that level.
+const judged = 32
+
+// verdictOf returns a tree's verdict, which follows its nodes.
+func verdictOf[T ~[]uint64](t T) *verdict { return (*verdict)(t[len(t)-len(verdict{}) : len(t)]) }
 
 // newcomer stands for the slot of an entry that has none yet.
 const newcomer = -1
@@ -44,23 +45,25 @@ func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
 		// one, which is usually soon. It need not meet a rival that has lost to an entry that it
 		// has beaten. It must not either: a comparator that lies could then leave the beaten entry
 		// above it.
-		t, level := &q.tags[end&1], 0
+		nodes, level := q.trees[end&1], 0
+		verdict := verdictOf(nodes)
+		won := int(verdict[judged])
 		for ; arrives && level < q.height; level++ {
 			i := uint(slot) >> (level & 31)
-			rival, above := t.nodes[uint(q.starts[level&31])+i^1], t.nodes[uint(q.starts[(level+1)&31])+i/2]
-			if rival != 0 && (rival == above || level < t.judged) {
+			rival, above := nodes[uint(q.starts[level&31])+i^1], nodes[uint(q.starts[(level+1)&31])+i/2]
+			if rival != 0 && (rival == above || level < won) {
 				leads := o.Before(p, q.Entries[slotOf(rival)].Priority)
 				guard.Verify(&q.Guard, version)
 				if leads == (end == Last) {
 					break
 				}
 			}
-			t.verdict[(level+1)&31] = t.verdict[0]
+			verdict[(level+1)&31] = verdict[0]
 		}
-		if level < t.judged {
-			playOff(q, o, end, t.verdict[level+1:t.judged+1], version)
+		if level < won {
+			playOff(q, o, end, verdict[level+1:won+1], version)
 		} else {
-			t.judged = level
+			verdict[judged] = uint64(level)
 		}
 		if end == Last || !q.BothEnds {
 			break
@@ -82,9 +85,9 @@ func (t *tournament) open(slot int, arrives bool) int {
 		reversed = tag ^ stampBits
 	}
 	if t.BothEnds {
-		t.tags[Last].open(&t.levels, uint(slot), reversed)
+		t.tagTree(Last).open(&t.levels, uint(slot), reversed)
 	}
-	t.tags[First].open(&t.levels, uint(slot), tag)
+	t.tagTree(First).open(&t.levels, uint(slot), tag)
 	return slot
 }
 
@@ -92,7 +95,7 @@ func (t *tournament) open(slot int, arrives bool) int {
 // leaf's old entry had won.
 func (t *tagTree) open(l *levels, slot uint, tag uint64) {
 	inline.Call(func() {
-		nodes, verdict, level := t.nodes, t.verdict, 0
+		nodes, verdict, level := *t, verdictOf(*t), 0
 		verdict[0] = tag
 		for old, place := nodes[slot], slot; level < l.height && old != 0; level++ {
 			rival := nodes[place^1]
@@ -103,7 +106,7 @@ func (t *tagTree) open(l *levels, slot uint, tag uint64) {
 			}
 			verdict[(level+1)&31] = rival
 		}
-		t.judged = level
+		verdict[judged] = uint64(level)
 	})
 }
 
@@ -149,23 +152,23 @@ func playOff[V, P, L any](q *Queue[V, P, L], o order.Func[P], end End, rivals []
 // record ends a replay, and writes its verdicts into the trees.
 func (t *tournament) record(slot int) {
 	t.Guard.Change()
-	first := &t.tags[First]
-	if first.nodes[slot] == 0 {
+	nodes := *t.tagTree(First)
+	if nodes[slot] == 0 {
 		t.occupy()
 	}
-	first.record(&t.levels, slot)
+	nodes.record(&t.levels, slot)
 	if t.BothEnds {
-		t.tags[Last].record(&t.levels, slot)
+		t.tagTree(Last).record(&t.levels, slot)
 	}
-	if first.verdict[0] == 0 {
+	if nodes[slot] == 0 {
 		t.release(slot)
 	}
 }
 
-func (t *tagTree) record(l *levels, slot int) {
-	nodes := t.nodes
-	for level, winner := range t.verdict[:t.judged+1] {
-		nodes[l.place(level, slot)] = winner
+func (t tagTree) record(l *levels, slot int) {
+	verdict := verdictOf(t)
+	for level, winner := range verdict[:verdict[judged]+1] {
+		t[l.place(level, slot)] = winner
 		slot >>= 1
 	}
 }

@@ -27,11 +27,7 @@ func All[V, P, L any](q *Queue[V, P, L]) iter.Seq2[V, P] {
 func Sorted[V, P, L any](q *Queue[V, P, L], end End) iter.Seq2[V, P] {
 	return func(yield func(V, P) bool) {
 		start, changes := *q, q.Guard.Changes()
-		var less lessFunc
-		if !hasKeys(q) {
-			less = ranking(q)
-		}
-		walked := start.sorted(&q.Guard, end, less, func(slot int) bool { return yield(start.Entries[slot].Value, start.Entries[slot].Priority) })
+		walked := start.sorted(&q.Guard, end, ranked(q), func(slot int) bool { return yield(start.Entries[slot].Value, start.Entries[slot].Priority) })
 		if walked == nil {
 			return
 		}
@@ -88,17 +84,12 @@ func (t *tournament) all(yield func(int) bool) {
 	}
 }
 
-// sorted is [sift.WalkInOrder] on the slots, for a copy of the tournament that g guards. less is
-// nil for numbers.
-func (t *tournament) sorted(g *guard.Guard, end End, less lessFunc, yield func(int) bool) (walked []int) {
+// sorted is [sift.WalkInOrder] on the slots, for a copy of the tournament that g guards.
+func (t *tournament) sorted(g *guard.Guard, end End, p priorities, yield func(int) bool) (walked []int) {
 	if t.Len == 0 {
 		return nil
 	}
-	beats := func(i, j int) bool { return t.keys[end].at(uint(j)).losesTo(t.keys[end].at(uint(i))) }
-	if less != nil {
-		tags := t.tags[end].nodes
-		beats = func(i, j int) bool { return less.match(end, tags[i], tags[j]) == tags[i] }
-	}
+	tree, c := t.tree(end, p)
 	// Every entry but the winner has lost exactly one match. So the entries that have lost to a slot
 	// are its children in a heap-ordered tree.
 	beaten := func(slot int, to []int) []int {
@@ -112,5 +103,5 @@ func (t *tournament) sorted(g *guard.Guard, end End, less lessFunc, yield func(i
 		}
 		return to
 	}
-	return sift.WalkInOrder(g, slotOf(*t.tag(end, t.height, 0)), sift.WalkLimit(t.Extent()), beats, beaten, yield)
+	return sift.WalkInOrder(g, slotOf(*t.tag(end, t.height, 0)), sift.WalkLimit(t.Extent()), tree.beats(c), beaten, yield)
 }

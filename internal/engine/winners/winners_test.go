@@ -116,7 +116,7 @@ func TestTheHeightFollowsTheSlotsInUse(t *testing.T) {
 		}
 		Clear(cleared)
 		Delete(shrunk, Pick(shrunk, func(v, _ int) bool { return v != 4000 }), nil)
-		Shrink(shrunk, shrunk.Len, nil)
+		Shrink(shrunk, shrunk.Len)
 		for _, q := range []*queue{fill(presized, 16), fill(popped, 16), fill(cleared, 16), fill(shrunk, 15)} {
 			assert.Equal(t, 4/int(q.shift), q.height)
 			require.NoError(t, Check(q))
@@ -140,7 +140,7 @@ func TestWalksSkipVacantSubtrees(t *testing.T) {
 func TestCheckSeesEachBrokenInvariant(t *testing.T) {
 	forEachKind(t, func(t *testing.T, newQueue func() *queue) {
 		for want, damage := range map[string]func(q *queue){
-			"not the winner below": func(q *queue) { q.copyNode(q.place(1, 0), &q.tournament, 21) },
+			"not the winner below": func(q *queue) { clear(q.matchesAbove(First, 1, 1)) },
 			"holds something":      func(q *queue) { q.Entries[20].Value = 1 },
 			"bad tag":              func(q *queue) { q.stamp = firstStamp },
 			"Len is not":           func(q *queue) { q.Len++ },
@@ -163,8 +163,8 @@ func TestCheckSeesAnyWrongWinner(t *testing.T) {
 			for level := 1; level <= q.height; level++ {
 				crown := func(slot int) {
 					*q.tag(end, level, 0) = *q.tag(end, 0, slot)
-					if hasKeys(q) {
-						q.keys[end].at(q.place(level, 0)).key = q.keys[end].at(uint(slot)).key
+					if tree, place := q.keyTree(end), q.place(level, 0); isNumeric(q) {
+						tree.rivals(place).set(place, tree.at(uint(slot)))
 					}
 				}
 				winner := slotOf(*q.tag(end, level, 0))

@@ -1,0 +1,69 @@
+package winners
+
+import "github.com/heaps/heaps/internal/marks"
+
+// A tree does the work on many entries that depends on the kind of tree. It is a [keyTree] or a
+// [tagTree]. Each method is told the contest that the tree belongs to.
+type tree interface {
+	// beats returns the order in which slots leave the tree's end, ties included.
+	beats(c contest) lessFunc
+	// prefersRebuild reports whether n new entries are better added by a rebuild than one by one.
+	prefersRebuild(c contest, n int) bool
+	// rebuild sets all the nodes from the tags of the leaves. A panic would leave the tree broken.
+	rebuild(c contest)
+	// revise vacates the marked leaves. If there are none, it follows a change to any priorities. If
+	// it may panic, it writes nothing, and appends what is to be written.
+	revise(c contest, marked marks.Set, to []correction) []correction
+}
+
+// A contest is all that a tree must know, apart from its own nodes.
+type contest struct {
+	*levels
+	extent int
+	end    End
+	priorities
+}
+
+// priorities is the priorities in the slots of a Queue, with their type hidden.
+type priorities interface {
+	// less is for a tagTree. Its result goes on reading the storage that the Queue has now.
+	less() lessFunc
+	// writeKeys calls writeKey for each slot in a range.
+	writeKeys(t keyTree, end End, from, to int)
+}
+
+// A lessFunc reports whether the entry in one slot leaves strictly before that in another.
+type lessFunc func(i, j int) bool
+
+// A correction is a new winner for a node.
+type correction struct {
+	node *uint64
+	tag  uint64
+}
+
+// tree returns the tree of an end, and its contest.
+func (t *tournament) tree(end End, p priorities) (tree, contest) {
+	c := contest{&t.levels, t.Extent(), end, p}
+	if t.form == keyForm {
+		return t.keyTree(end), c
+	}
+	return t.tagTree(end), c
+}
+
+// prioritiesOf is the [priorities] of a Queue. It is a type of its own so that a Queue has no more
+// methods to compile.
+type prioritiesOf[V, P, L any] Queue[V, P, L]
+
+func (q *prioritiesOf[V, P, L]) less() lessFunc {
+	o, entries := q.order, q.Entries
+	return func(i, j int) bool { return o.Before(entries[i].Priority, entries[j].Priority) }
+}
+
+func (q *prioritiesOf[V, P, L]) writeKeys(t keyTree, end End, from, to int) {
+	entries, flip := q.Entries[:to], q.order.Flip^end
+	for slot := from; slot < to; slot++ {
+		t.writeKey(slot, entries[slot].Priority, flip)
+	}
+}
+
+func ranked[V, P, L any](q *Queue[V, P, L]) priorities { return (*prioritiesOf[V, P, L])(q) }
