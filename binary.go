@@ -44,9 +44,9 @@ func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
 }
 
 func startBinaryFunc[T any](h *Binary[T], compare func(a, b T) int, opts []Option) *Binary[T] {
-	c := configure[none, T](&h.config, opts).unstable("Binary")
+	c := h.config.apply(opts).unstable("Binary")
 	h.heap = binary.NewFunc[none](comparing(c, compare))
-	h.heap.Core.Grow(c.capacity)
+	h.heap.Core.Grow("WithCapacity", c.capacity)
 	return h
 }
 
@@ -72,9 +72,9 @@ func NewBinaryBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Bina
 
 // startBinary gives h the ordered engine that opts ask for.
 func startBinary[V any, P cmp.Ordered](h *array.Heap[V, P], c *config, opts []Option) {
-	configure[V, P](c, opts).unstable("Binary")
+	c.apply(opts).unstable("Binary")
 	*h = binary.NewOrdered[V](order.Ordered[P]{Flip: c.flip()})
-	h.Core.Grow(c.capacity)
+	h.Core.Grow("WithCapacity", c.capacity)
 }
 
 // Len returns the number of elements, in O(1).
@@ -152,7 +152,7 @@ func (h *Binary[T]) DeleteFunc(del func(T) bool) int {
 
 // Reorder restores the order in O(n). Call it after you have changed elements in place, or changed
 // something that the comparator reads. In a heap from [NewBinaryBy], it takes every priority again.
-func (h *Binary[T]) Reorder() { array.Reorder(&h.heap) }
+func (h *Binary[T]) Reorder() { elements.Reorder(&h.heap) }
 
 // Meld moves every element of other into h, and leaves other empty. It costs as much as a PushAll.
 // Melding a heap with itself does nothing.
@@ -173,11 +173,11 @@ func (h *Binary[T]) Clone() *Binary[T] {
 }
 
 // Clear removes every element in O(n), and keeps the storage.
-func (h *Binary[T]) Clear() { h.heap.Core.Clear() }
+func (h *Binary[T]) Clear() { array.Clear(&h.heap) }
 
 // Grow makes room for n more elements. If it must allocate, it takes O(Len+n). It panics if n is
 // negative, or beyond the limit that [WithCapacity] gives.
-func (h *Binary[T]) Grow(n int) { made(&h.heap, zeroBinary).Core.Grow(n) }
+func (h *Binary[T]) Grow(n int) { made(&h.heap, zeroBinary).Core.Grow("Grow", n) }
 
 // Shrink frees the storage that holds no element, in O(n).
 func (h *Binary[T]) Shrink() { h.heap.Core.Shrink() }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/heaps/heaps/internal/engine/fibonacci"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sizing"
 )
 
 // Fibonacci is the Fibonacci heap of Fredman and Tarjan. Choose it to join two heaps in O(1), with
@@ -34,8 +35,7 @@ type Handle[T any] struct{ node *fibonacci.Node[T] }
 // NewFibonacci returns an empty heap of numbers or strings, in the order of [cmp.Compare]. It takes
 // O(1).
 func NewFibonacci[T cmp.Ordered](opts ...Option) *Fibonacci[T] {
-	h := new(Fibonacci[T])
-	configure[none, T](&h.config, opts).unstable("Fibonacci")
+	h := newFibonacci[T](opts)
 	h.forest = fibonacci.NewOrdered(order.Ordered[T]{Flip: h.config.flip()})
 	return h
 }
@@ -43,9 +43,8 @@ func NewFibonacci[T cmp.Ordered](opts ...Option) *Fibonacci[T] {
 // NewFibonacciFunc returns an empty heap in the order of compare, which returns a negative number
 // when a is less than b, as for [slices.SortFunc]. It takes O(1), and panics if compare is nil.
 func NewFibonacciFunc[T any](compare func(a, b T) int, opts ...Option) *Fibonacci[T] {
-	h := new(Fibonacci[T])
-	c := configure[none, T](&h.config, opts).unstable("Fibonacci")
-	h.forest = fibonacci.NewFunc(comparing(c, compare))
+	h := newFibonacci[T](opts)
+	h.forest = fibonacci.NewFunc(comparing(&h.config, compare))
 	return h
 }
 
@@ -55,9 +54,17 @@ func NewFibonacciFunc[T any](compare func(a, b T) int, opts ...Option) *Fibonacc
 // Unlike [NewLayeredBy], it stores no priority. It calls the function on both elements at each
 // comparison, so that should be cheap. If you change elements in place, call [Fibonacci.Reorder].
 func NewFibonacciBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Fibonacci[T] {
-	h := new(Fibonacci[T])
-	configure[none, T](&h.config, opts).unstable("Fibonacci").byPriority(priority == nil)
+	h := newFibonacci[T](opts)
+	h.config.byPriority(priority == nil)
 	h.forest = fibonacci.NewBy(priority, h.config.flip())
+	return h
+}
+
+// newFibonacci reserves no room, but refuses a capacity that the other heaps would.
+func newFibonacci[T any](opts []Option) *Fibonacci[T] {
+	h := new(Fibonacci[T])
+	c := h.config.apply(opts).unstable("Fibonacci")
+	sizing.Check("WithCapacity", 0, c.capacity, sizing.Size((*T)(nil)))
 	return h
 }
 

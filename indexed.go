@@ -44,9 +44,9 @@ func NewIndexed[V any, P cmp.Ordered](opts ...Option) *Indexed[V, P] {
 }
 
 func startIndexed[V any, P cmp.Ordered](q *Indexed[V, P], opts []Option) *Indexed[V, P] {
-	c := configure[V, P](new(config), opts)
-	winners.InitOrdered(&q.entries.Queue, c.flip(), c.bothEnds)
-	tickets.Init(&q.entries, c.capacity)
+	c := new(config).apply(opts)
+	winners.InitOrdered(&q.entries.Queue, c.flip(), c.bothEnds, c.capacity)
+	q.entries.Serial = tickets.FirstSerial()
 	return q
 }
 
@@ -58,9 +58,9 @@ func NewIndexedFunc[V, P any](compare func(a, b P) int, opts ...Option) *Indexed
 }
 
 func startIndexedFunc[V, P any](q *Indexed[V, P], compare func(a, b P) int, opts []Option) *Indexed[V, P] {
-	c := configure[V, P](new(config), opts)
-	winners.InitFunc(&q.entries.Queue, comparing(c, compare), c.bothEnds)
-	tickets.Init(&q.entries, c.capacity)
+	c := new(config).apply(opts)
+	winners.InitFunc(&q.entries.Queue, comparing(c, compare), c.bothEnds, c.capacity)
+	q.entries.Serial = tickets.FirstSerial()
 	return q
 }
 

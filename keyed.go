@@ -34,9 +34,9 @@ func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
 }
 
 func startKeyed[K comparable, P cmp.Ordered](q *Keyed[K, P], opts []Option) *Keyed[K, P] {
-	c := configure[K, P](new(config), opts)
-	winners.InitOrdered(&q.keys.Queue, c.flip(), c.bothEnds)
-	keyed.Init(&q.keys, c.capacity)
+	c := new(config).apply(opts)
+	winners.InitOrdered(&q.keys.Queue, c.flip(), c.bothEnds, c.capacity)
+	q.keys.Init(c.capacity)
 	return q
 }
 
@@ -48,9 +48,9 @@ func NewKeyedFunc[K comparable, P any](compare func(a, b P) int, opts ...Option)
 }
 
 func startKeyedFunc[K comparable, P any](q *Keyed[K, P], compare func(a, b P) int, opts []Option) *Keyed[K, P] {
-	c := configure[K, P](new(config), opts)
-	winners.InitFunc(&q.keys.Queue, comparing(c, compare), c.bothEnds)
-	keyed.Init(&q.keys, c.capacity)
+	c := new(config).apply(opts)
+	winners.InitFunc(&q.keys.Queue, comparing(c, compare), c.bothEnds, c.capacity)
+	q.keys.Init(c.capacity)
 	return q
 }
 

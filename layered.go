@@ -64,7 +64,7 @@ func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T]
 // stays on the stack, and saves an allocation.
 
 func startLayeredFunc[T any](h *Layered[T], compare func(a, b T) int, opts []Option) *Layered[T] {
-	c := configure[none, T](&h.config, opts).unstable("Layered")
+	c := h.config.apply(opts).unstable("Layered")
 	o, arity := comparing(c, compare), int(c.arity)
 	switch c.depth {
 	case 1:
@@ -74,7 +74,7 @@ func startLayeredFunc[T any](h *Layered[T], compare func(a, b T) int, opts []Opt
 	default:
 		h.heap = layered.NewFunc[none](o, c.depth, arity)
 	}
-	h.heap.Core.Grow(c.capacity)
+	h.heap.Core.Grow("WithCapacity", c.capacity)
 	return h
 }
 
@@ -100,7 +100,7 @@ func NewLayeredBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Lay
 
 // startLayered gives h the ordered engine that opts ask for.
 func startLayered[V any, P cmp.Ordered](h *array.Heap[V, P], c *config, opts []Option) {
-	configure[V, P](c, opts).unstable("Layered")
+	c.apply(opts).unstable("Layered")
 	o, arity := order.Ordered[P]{Flip: c.flip()}, int(c.arity)
 	switch c.depth {
 	case 1:
@@ -110,7 +110,7 @@ func startLayered[V any, P cmp.Ordered](h *array.Heap[V, P], c *config, opts []O
 	default:
 		*h = layered.NewOrdered[V](o, c.depth, arity)
 	}
-	h.Core.Grow(c.capacity)
+	h.Core.Grow("WithCapacity", c.capacity)
 }
 
 // Depth returns the depth that [WithDepth] has set, or the default of 2, in O(1).
@@ -126,7 +126,7 @@ func (h *Layered[T]) Arity() int {
 	if h.heap.Core == nil {
 		return 1
 	}
-	return h.heap.Core.Layout().Arity()
+	return h.heap.Core.Layout.Arity()
 }
 
 // Len returns the number of elements, in O(1).
@@ -138,7 +138,7 @@ func (h *Layered[T]) Push(v T) {
 	if h.heap.Engine == nil {
 		panic(zeroLayered)
 	}
-	// The default engine is in internal/engine/layered/depth2/push.go. docs/design.md draws the rest.
+	// docs/design.md, "The way of a push", names the file that each constructor leads to.
 	h.heap.Engine.Push(none{}, v)
 }
 
@@ -207,7 +207,7 @@ func (h *Layered[T]) DeleteFunc(del func(T) bool) int {
 // Reorder restores the order in O(n). Call it after you have changed elements in place, or changed
 // something that the comparator reads. In a heap from [NewLayeredBy], it takes every priority
 // again.
-func (h *Layered[T]) Reorder() { array.Reorder(&h.heap) }
+func (h *Layered[T]) Reorder() { elements.Reorder(&h.heap) }
 
 // Meld moves every element of other into h, and leaves other empty. It costs as much as a PushAll.
 // Melding a heap with itself does nothing.
@@ -228,11 +228,11 @@ func (h *Layered[T]) Clone() *Layered[T] {
 }
 
 // Clear removes every element in O(n), and keeps the storage.
-func (h *Layered[T]) Clear() { h.heap.Core.Clear() }
+func (h *Layered[T]) Clear() { array.Clear(&h.heap) }
 
 // Grow makes room for n more elements. If it must allocate, it takes O(Len+n). It panics if n is
 // negative, or beyond the limit that [WithCapacity] gives.
-func (h *Layered[T]) Grow(n int) { made(&h.heap, zeroLayered).Core.Grow(n) }
+func (h *Layered[T]) Grow(n int) { made(&h.heap, zeroLayered).Core.Grow("Grow", n) }
 
 // Shrink frees the storage that holds no element, in O(n).
 func (h *Layered[T]) Shrink() { h.heap.Core.Shrink() }

@@ -26,14 +26,16 @@ type MinMax[V, P any] struct {
 // NewMinMax returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1). It
 // panics on [WithMaxFirst].
 func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
-	c := configure[V, P](new(config), opts).twoEnded()
+	c := new(config).apply(opts).twoEnded()
 	q := new(MinMax[V, P])
 	if c.stableTies {
-		winners.InitOrdered(q.newStable(), 0, true)
+		q.stable = new(winners.Queue[V, P, none])
+		winners.InitOrdered(q.stable, 0, true, c.capacity)
 	} else {
 		q.plain = interval.NewOrdered[V](order.Ordered[P]{})
+		q.last = interval.HighEnd(q.plain)
+		q.plain.Core.Grow("WithCapacity", c.capacity)
 	}
-	q.grow("WithCapacity", c.capacity, zeroMinMax)
 	return q
 }
 
@@ -41,14 +43,16 @@ func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
 // negative number when a is less than b, as [time.Time.Compare] does. NewMinMaxFunc takes O(1), and
 // panics if compare is nil.
 func NewMinMaxFunc[V, P any](compare func(a, b P) int, opts ...Option) *MinMax[V, P] {
-	c := configure[V, P](new(config), opts).twoEnded()
+	c := new(config).apply(opts).twoEnded()
 	q := new(MinMax[V, P])
 	if c.stableTies {
-		winners.InitFunc(q.newStable(), comparing(c, compare), true)
+		q.stable = new(winners.Queue[V, P, none])
+		winners.InitFunc(q.stable, comparing(c, compare), true, c.capacity)
 	} else {
 		q.plain = interval.NewFunc[V](comparing(c, compare))
+		q.last = interval.HighEnd(q.plain)
+		q.plain.Core.Grow("WithCapacity", c.capacity)
 	}
-	q.grow("WithCapacity", c.capacity, zeroMinMax)
 	return q
 }
 
@@ -94,7 +98,7 @@ func (q *MinMax[V, P]) PushAll(seq iter.Seq2[V, P]) { q.pushAll(seq, zeroMinMax)
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
 // [MinMax.DeleteFunc] or [MinMax.DrainMin]. For any other change, loop over a copy from
 // [MinMax.Clone].
-func (q *MinMax[V, P]) All() iter.Seq2[V, P] { return q.all() }
+func (q *MinMax[V, P]) All() iter.Seq2[V, P] { return q.upkeep().all }
 
 // SortedMin returns an iterator over the entries, from the least priority up. It leaves the queue
 // as it is. The first m take O(m log m) time and O(m) memory. With stable ties, they take O(m log
@@ -103,12 +107,16 @@ func (q *MinMax[V, P]) All() iter.Seq2[V, P] { return q.all() }
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
 // [MinMax.DeleteFunc] or [MinMax.DrainMin]. For any other change, loop over a copy from
 // [MinMax.Clone].
-func (q *MinMax[V, P]) SortedMin() iter.Seq2[V, P] { return q.sorted(interval.Walk, order.First) }
+func (q *MinMax[V, P]) SortedMin() iter.Seq2[V, P] {
+	return q.upkeep().sorted(interval.Walk, order.First)
+}
 
 // SortedMax is [MinMax.SortedMin] from the greatest priority down, at the same cost. It too stops
 // early, with no error, if the loop changes the queue. To remove entries, call [MinMax.DeleteFunc]
 // or [MinMax.DrainMax].
-func (q *MinMax[V, P]) SortedMax() iter.Seq2[V, P] { return q.sorted(interval.Walk, order.Last) }
+func (q *MinMax[V, P]) SortedMax() iter.Seq2[V, P] {
+	return q.upkeep().sorted(interval.Walk, order.Last)
+}
 
 // DrainMin returns an iterator that calls PopMin until the queue is empty. The loop may change the
 // queue, and then sees what it pushes.
@@ -130,18 +138,18 @@ func (q *MinMax[V, P]) DeleteFunc(del func(V, P) bool) int { return q.deleteFunc
 
 // Reorder restores the order in O(n). It is for a queue with a comparator: call it after you have
 // changed what the priorities point to, or something else that the comparator reads.
-func (q *MinMax[V, P]) Reorder() { q.reorder() }
+func (q *MinMax[V, P]) Reorder() { q.upkeep().reorder() }
 
 // Clone returns an independent copy with the same order, in O(n). Values and
 // priorities are copied by assignment.
 func (q *MinMax[V, P]) Clone() *MinMax[V, P] { return &MinMax[V, P]{pairs: q.clone()} }
 
 // Clear removes every entry in O(n), and keeps the storage.
-func (q *MinMax[V, P]) Clear() { q.clear() }
+func (q *MinMax[V, P]) Clear() { q.upkeep().clear() }
 
 // Grow makes room for n more entries. If it must allocate, it takes O(Len+n). It panics if n is
 // negative, or beyond the limit that [WithCapacity] gives.
-func (q *MinMax[V, P]) Grow(n int) { q.grow("Grow", n, zeroMinMax) }
+func (q *MinMax[V, P]) Grow(n int) { q.upkeep().grow(n, zeroMinMax) }
 
 // Shrink frees the storage that holds no entry, in O(n).
-func (q *MinMax[V, P]) Shrink() { q.shrink() }
+func (q *MinMax[V, P]) Shrink() { q.upkeep().shrink() }

@@ -2,11 +2,9 @@ package heaps
 
 import (
 	"fmt"
-	"reflect"
 
 	"github.com/heaps/heaps/internal/engine/layered"
 	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/sift"
 	"github.com/heaps/heaps/internal/sizing"
 )
 
@@ -112,13 +110,8 @@ func WithBothEnds() Option {
 	return func(c *config) { c.bothEnds = true }
 }
 
-// configure gives c the defaults and then opts, for a heap that stores a V and a P for each entry.
-// Like the methods that follow, it returns c.
-func configure[V, P any](c *config, opts []Option) *config {
-	return c.apply(opts, reflect.TypeFor[sift.Entry[V, P]]())
-}
-
-func (c *config) apply(opts []Option, stored reflect.Type) *config {
+// apply gives c the defaults and then opts. Like the methods that follow, it returns c.
+func (c *config) apply(opts []Option) *config {
 	c.depth = defaultDepth
 	if len(opts) == 0 {
 		return c
@@ -129,7 +122,6 @@ func (c *config) apply(opts []Option, stored reflect.Type) *config {
 		opt(&applied)
 	}
 	*c = applied
-	sizing.Check("WithCapacity", 0, c.capacity, sizing.Size(stored))
 	return c
 }
 
@@ -159,8 +151,9 @@ func (c *config) twoEnded() *config {
 
 // comparing marks c as that of a Func constructor, and returns its order.
 func comparing[P any](c *config, compare func(a, b P) int) order.Func[P] {
+	panicIf(compare == nil, nilComparator)
 	c.constructor = funcConstructor
-	return orderOf(compare, c.flip())
+	return order.Func[P]{Compare: compare, Flip: c.flip()}
 }
 
 // byPriority returns c for a By constructor.

@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/engine/interval"
 	"github.com/heaps/heaps/internal/engine/winners"
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/order"
@@ -26,6 +27,7 @@ func drainPairs[V, P any](pop func() (V, P, bool)) iter.Seq2[V, P] {
 
 // collectPairs appends all of seq to batch, and panics if seq changes what g guards.
 func collectPairs[V, P any](batch *[]sift.Entry[V, P], seq iter.Seq2[V, P], g *guard.Guard) {
+	panicIf(seq == nil, nilSequence)
 	changes := g.Changes()
 	for v, p := range seq {
 		*batch = pieces.Append(*batch, sift.Entry[V, P]{Value: v, Priority: p})
@@ -36,9 +38,23 @@ func collectPairs[V, P any](batch *[]sift.Entry[V, P], seq iter.Seq2[V, P], g *g
 
 // pairs is the inside of a Queue or a MinMax: an array, or with stable ties a tournament. A zero one
 // has neither.
+//
+// The methods that speed allows go through [upkeep], which chooses between the two once. The others
+// choose for themselves. Through an interface, an operation on one entry would take one more call.
+// And Go would allocate a short-lived queue, or the sequence or predicate that it is given.
 type pairs[V, P any] struct {
 	plain  array.Heap[V, P]
+	last   array.Engine[V, P] // the other end of plain, in a MinMax
 	stable *winners.Queue[V, P, none]
+}
+
+// plainAt returns the array as a heap that pops from an end.
+func (q *pairs[V, P]) plainAt(end order.End) array.Heap[V, P] {
+	h := q.plain
+	if end == order.Last {
+		h.Engine = q.last
+	}
+	return h
 }
 
 func (q *pairs[V, P]) len() int {
@@ -49,11 +65,6 @@ func (q *pairs[V, P]) len() int {
 		return q.stable.Len
 	}
 	return 0
-}
-
-func (q *pairs[V, P]) newStable() *winners.Queue[V, P, none] {
-	q.stable = new(winners.Queue[V, P, none])
-	return q.stable
 }
 
 func (q *pairs[V, P]) push(v V, p P, zero string) {
@@ -79,7 +90,7 @@ func (q *pairs[V, P]) peek(end order.End) (v V, p P, ok bool) {
 func (q *pairs[V, P]) pop(end order.End) (v V, p P, ok bool) {
 	switch {
 	case q.plain.Array != nil:
-		return array.EngineAt(&q.plain, end).Pop()
+		return q.plainAt(end).Engine.Pop()
 	case q.stable != nil:
 		return winners.Pop(q.stable, end)
 	}
@@ -90,11 +101,11 @@ func (q *pairs[V, P]) pushPop(end order.End, v V, p P, zero string) (V, P) {
 	if q.stable != nil {
 		return winners.PushPop(q.stable, end, v, p)
 	}
-	return array.EngineAt(made(&q.plain, zero), end).PushPop(v, p)
+	made(&q.plain, zero)
+	return q.plainAt(end).Engine.PushPop(v, p)
 }
 
 func (q *pairs[V, P]) pushAll(seq iter.Seq2[V, P], zero string) {
-	panicIf(seq == nil, nilSequence)
 	if q.stable != nil {
 		var batch []sift.Entry[V, P]
 		defer func() { winners.PushAll(q.stable, batch) }()
@@ -102,25 +113,8 @@ func (q *pairs[V, P]) pushAll(seq iter.Seq2[V, P], zero string) {
 		return
 	}
 	a := made(&q.plain, zero).Array
-	array.Lend(a, 0, func(batch *[]sift.Entry[V, P]) { collectPairs(batch, seq, &a.Core.Guard) }, a.PushAll)
-}
-
-//go:noinline
-func (q *pairs[V, P]) all() iter.Seq2[V, P] {
-	if q.stable != nil {
-		return winners.All(q.stable)
-	}
-	a := q.plain.Array
-	return func(yield func(V, P) bool) {
-		array.All(q.plain.Core, func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
-	}
-}
-
-func (q *pairs[V, P]) sorted(walk array.Walker, end order.End) iter.Seq2[V, P] {
-	if q.stable != nil {
-		return winners.Sorted(q.stable, end)
-	}
-	return func(yield func(V, P) bool) { array.Sorted(&q.plain, walk, end, yield) }
+	gather := func(batch *[]sift.Entry[V, P]) { collectPairs(batch, seq, &a.Core.Guard) }
+	array.Lend(a, 0, gather, func(fresh []sift.Entry[V, P]) { array.PushAll(&q.plain, fresh) })
 }
 
 func (q *pairs[V, P]) deleteFunc(del func(V, P) bool) int {
@@ -129,15 +123,7 @@ func (q *pairs[V, P]) deleteFunc(del func(V, P) bool) int {
 		return winners.Delete(q.stable, winners.Pick(q.stable, del), nil)
 	}
 	a := q.plain.Array
-	return array.Delete(q.plain.Core, func(i int) bool { return del(a.Items[i].Value, a.Items[i].Priority) })
-}
-
-func (q *pairs[V, P]) reorder() {
-	if q.stable != nil {
-		winners.Reorder(q.stable)
-	} else {
-		array.Reorder(&q.plain)
-	}
+	return array.Delete(&q.plain, func(i int) bool { return del(a.Items[i].Value, a.Items[i].Priority) })
 }
 
 func (q *pairs[V, P]) clone() pairs[V, P] {
@@ -145,29 +131,54 @@ func (q *pairs[V, P]) clone() pairs[V, P] {
 		c := winners.Clone(q.stable)
 		return pairs[V, P]{stable: &c}
 	}
-	return pairs[V, P]{plain: array.Clone(&q.plain)}
+	c := pairs[V, P]{plain: array.Clone(&q.plain)}
+	if q.last != nil {
+		c.last = interval.HighEnd(c.plain)
+	}
+	return c
 }
 
-func (q *pairs[V, P]) clear() {
-	if q.stable != nil {
-		winners.Clear(q.stable)
-	} else {
-		q.plain.Core.Clear()
-	}
+// upkeep is the rest of the work on a whole queue.
+type upkeep[V, P any] interface {
+	all(yield func(V, P) bool)
+	sorted(walk array.Walker, end order.End) iter.Seq2[V, P]
+	reorder()
+	clear()
+	grow(n int, zero string)
+	shrink()
 }
 
-func (q *pairs[V, P]) grow(operation string, n int, zero string) {
+func (q *pairs[V, P]) upkeep() upkeep[V, P] {
 	if q.stable != nil {
-		winners.Grow(q.stable, operation, n)
-	} else {
-		made(&q.plain, zero).Core.Grow(n)
+		return stable[V, P]{q.stable}
 	}
+	return plain[V, P]{q}
 }
 
-func (q *pairs[V, P]) shrink() {
-	if q.stable != nil {
-		winners.Shrink(q.stable, q.stable.Len)
-	} else {
-		q.plain.Core.Shrink()
-	}
+type plain[V, P any] struct{ q *pairs[V, P] }
+
+func (p plain[V, P]) all(yield func(V, P) bool) {
+	a := p.q.plain.Array
+	array.All(p.q.plain.Core, func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
 }
+
+func (p plain[V, P]) sorted(walk array.Walker, end order.End) iter.Seq2[V, P] {
+	return func(yield func(V, P) bool) { array.Sorted(p.q.plainAt(end), walk, end, yield) }
+}
+
+func (p plain[V, P]) reorder()                { array.Reorder(&p.q.plain) }
+func (p plain[V, P]) clear()                  { array.Clear(&p.q.plain) }
+func (p plain[V, P]) grow(n int, zero string) { made(&p.q.plain, zero).Core.Grow("Grow", n) }
+func (p plain[V, P]) shrink()                 { p.q.plain.Core.Shrink() }
+
+type stable[V, P any] struct{ q *winners.Queue[V, P, none] }
+
+func (s stable[V, P]) sorted(_ array.Walker, end order.End) iter.Seq2[V, P] {
+	return winners.Sorted(s.q, end)
+}
+
+func (s stable[V, P]) all(yield func(V, P) bool) { winners.All(s.q)(yield) }
+func (s stable[V, P]) reorder()                  { winners.Reorder(s.q) }
+func (s stable[V, P]) clear()                    { winners.Clear(s.q) }
+func (s stable[V, P]) grow(n int, _ string)      { winners.Grow(s.q, "Grow", n) }
+func (s stable[V, P]) shrink()                   { winners.Shrink(s.q, s.q.Len) }

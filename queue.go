@@ -34,13 +34,14 @@ func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
 }
 
 func startQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) *Queue[V, P] {
-	c := configure[V, P](new(config), opts).oneEnded("Queue")
+	c := new(config).apply(opts).oneEnded("Queue")
 	if c.stableTies {
-		winners.InitOrdered(q.newStable(), c.flip(), false)
+		q.stable = new(winners.Queue[V, P, none])
+		winners.InitOrdered(q.stable, c.flip(), false, c.capacity)
 	} else {
 		q.plain = depth2.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}, 0)
+		q.plain.Core.Grow("WithCapacity", c.capacity)
 	}
-	q.grow("WithCapacity", c.capacity, zeroQueue)
 	return q
 }
 
@@ -52,13 +53,14 @@ func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, 
 }
 
 func startQueueFunc[V, P any](q *Queue[V, P], compare func(a, b P) int, opts []Option) *Queue[V, P] {
-	c := configure[V, P](new(config), opts).oneEnded("Queue")
+	c := new(config).apply(opts).oneEnded("Queue")
 	if c.stableTies {
-		winners.InitFunc(q.newStable(), comparing(c, compare), false)
+		q.stable = new(winners.Queue[V, P, none])
+		winners.InitFunc(q.stable, comparing(c, compare), false, c.capacity)
 	} else {
 		q.plain = depth2.NewFunc[V](comparing(c, compare), 0)
+		q.plain.Core.Grow("WithCapacity", c.capacity)
 	}
-	q.grow("WithCapacity", c.capacity, zeroQueue)
 	return q
 }
 
@@ -102,14 +104,16 @@ func (q *Queue[V, P]) PushAll(seq iter.Seq2[V, P]) { q.pushAll(seq, zeroQueue) }
 //
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
 // [Queue.DeleteFunc] or [Queue.Drain]. For any other change, loop over a copy from [Queue.Clone].
-func (q *Queue[V, P]) All() iter.Seq2[V, P] { return q.all() }
+func (q *Queue[V, P]) All() iter.Seq2[V, P] { return q.upkeep().all }
 
 // Sorted returns an iterator over the entries, in order. It leaves the queue as it is. The first m
 // take O(m log m) time and O(m) memory. With stable ties, they take O(m log n) of each.
 //
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
 // [Queue.DeleteFunc] or [Queue.Drain]. For any other change, loop over a copy from [Queue.Clone].
-func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] { return q.sorted(array.WalkLayout, order.First) }
+func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] {
+	return q.upkeep().sorted(array.WalkLayout, order.First)
+}
 
 // Drain returns an iterator that calls Pop until the queue is empty. The loop may change the queue,
 // and then sees what it pushes.
@@ -124,18 +128,18 @@ func (q *Queue[V, P]) DeleteFunc(del func(V, P) bool) int { return q.deleteFunc(
 
 // Reorder restores the order in O(n). It is for a queue with a comparator: call it after you have
 // changed what the priorities point to, or something else that the comparator reads.
-func (q *Queue[V, P]) Reorder() { q.reorder() }
+func (q *Queue[V, P]) Reorder() { q.upkeep().reorder() }
 
 // Clone returns an independent copy with the same order, in O(n). Values and
 // priorities are copied by assignment.
 func (q *Queue[V, P]) Clone() *Queue[V, P] { return &Queue[V, P]{pairs: q.clone()} }
 
 // Clear removes every entry in O(n), and keeps the storage.
-func (q *Queue[V, P]) Clear() { q.clear() }
+func (q *Queue[V, P]) Clear() { q.upkeep().clear() }
 
 // Grow makes room for n more entries. If it must allocate, it takes O(Len+n). It panics if n is
 // negative, or beyond the limit that [WithCapacity] gives.
-func (q *Queue[V, P]) Grow(n int) { q.grow("Grow", n, zeroQueue) }
+func (q *Queue[V, P]) Grow(n int) { q.upkeep().grow(n, zeroQueue) }
 
 // Shrink frees the storage that holds no entry, in O(n).
-func (q *Queue[V, P]) Shrink() { q.shrink() }
+func (q *Queue[V, P]) Shrink() { q.upkeep().shrink() }

@@ -57,7 +57,7 @@ func NewQuick[V any, P Number](opts ...Option) *Quick[V, P] {
 }
 
 func startQuick[V any, P Number](q *Quick[V, P], opts []Option) *Quick[V, P] {
-	c := configure[V, int64](new(config), opts).oneEnded("Quick")
+	c := new(config).apply(opts).oneEnded("Quick")
 	size := int(reflect.TypeFor[V]().Size())
 	q.keys = quick.New(size > 0)
 	q.mask = maskOf[P](c.flip())
@@ -72,21 +72,8 @@ func (q *Quick[V, P]) Len() int { return q.keys.Len }
 
 // Push adds v with priority p, in amortised O(1).
 func (q *Quick[V, P]) Push(v V, p P) {
-	key, ref := keyOf(p)^q.mask, uint32(0)
-	if q.keys.HasRefs() {
-		ref = q.keys.Issue()
-		if !quick.Has(q.values, ref) {
-			quick.Reserve(&q.values, int(ref)+1)
-		}
-		*quick.At(q.values, ref) = v
-	}
-	if !q.keys.Post(key, ref) {
-		if !q.made {
-			panic(zeroQuick)
-		}
-		q.keys.Place(key, ref)
-	}
-	q.keys.Added()
+	panicIf(!q.made, zeroQuick)
+	quick.Push(&q.keys, &q.values, keyOf(p)^q.mask, v)
 }
 
 // Peek returns the first entry, or false if there is none, in O(1).
@@ -145,7 +132,6 @@ func (q *Quick[V, P]) Replace(v V, p P) (V, P, bool) {
 // It reads all of seq before it adds anything, and panics if seq changes the queue. If seq panics,
 // what it has yielded is still added.
 func (q *Quick[V, P]) PushAll(seq iter.Seq2[V, P]) {
-	panicIf(seq == nil, nilSequence)
 	panicIf(!q.made, zeroQuick)
 	var batch []sift.Entry[V, P]
 	defer func() {
@@ -207,7 +193,6 @@ func (q *Quick[V, P]) Clear() {
 // [WithCapacity] or [Quick] gives.
 func (q *Quick[V, P]) Grow(n int) {
 	panicIf(!q.made, zeroQuick)
-	sizing.Check("Grow", q.keys.Len, n, sizing.Size(reflect.TypeFor[sift.Entry[V, int64]]()))
 	q.grow("Grow", n)
 }
 
@@ -221,6 +206,7 @@ func (q *Quick[V, P]) Shrink() {
 }
 
 func (q *Quick[V, P]) grow(operation string, n int) {
+	sizing.Check(operation, q.keys.Len, n, sizing.Size((*sift.Entry[V, int64])(nil)))
 	q.keys.Grow(operation, n)
 	if n > 0 && q.keys.HasRefs() {
 		quick.Reserve(&q.values, q.keys.Len+n)

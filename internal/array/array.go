@@ -1,23 +1,26 @@
 // Package array is what the heaps that live in one slice share: the storage, and the work that is
-// the same for all of them. An engine keeps the entries in order.
+// the same for all of them. An engine keeps the entries in order. Calls run only downward:
 //
-//	Heap ──► Engine      Push, Pop, Replace and the rest: all that needs the entries' type
-//	  │        └ embeds a BaseFunc or a BaseOrdered, which is an order and an Array
-//	  └────► Core        growing, clearing, deleting and walking, by position
-//	           ├──► Positions   the same entries, with their types hidden
-//	           └──► Layout      what the engine knows, apart from the entries
+//	Heap, and the functions on it    PushAll, Sorted and the rest
+//	  ├──► Engine                    Push, Pop, Replace, Rebuild; it embeds a BaseFunc or a BaseOrdered
+//	  │      ▼
+//	  └──► Core                      growing, clearing, deleting and walking, by position
+//	         ├──► Positions          the entries, with their types hidden
+//	         └──► Layout             what the engine knows, apart from the entries
 //
 // Every generic line is compiled again for each element type, so all that can work on positions is
-// in [Core], which has no type parameter.
+// in [Core], which has no type parameter. A Core does not know its engine. Where it must have the
+// entries put in order, its caller hands it the engine's Rebuild.
 package array
 
 import (
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/rescue"
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// An Engine is a heap of entries. The methods of Layered, Binary, Queue and MinMax call it.
+// An Engine is a heap of entries.
 //
 // If the comparator panics in Push, Pop or Replace, the heap holds what it held before. Pop and
 // Replace never compare the first entry, which may have changed in place.
@@ -30,40 +33,23 @@ type Engine[V, P any] interface {
 	PushPop(value V, p P) (V, P)
 	// At returns the entry at a position, if there is one.
 	At(position int) (V, P, bool)
-	// PushAll adds entries, which may lie in the heap's own spare capacity.
-	PushAll(entries []sift.Entry[V, P])
-	// Meld moves in all of other, which is another heap.
-	Meld(other Heap[V, P])
-	// Reorder restores the order after entries have changed in place.
-	Reorder()
 	// Rebuild orders any entries in O(n). It sets up the layout before its first comparison, and
 	// the array holds each entry once at every comparison. The caller must hold the heap's lock.
 	Rebuild()
 	Clone() Heap[V, P]
 }
 
-// A Heap is the inside of a Layered, a Binary, a Queue or a MinMax. The zero Heap is empty, and has
-// no engine.
+// A Heap is an engine, and the parts of it that a caller reaches directly. The zero Heap is empty,
+// and has no engine.
+//
+// It must stay within four words. Go copies a larger struct by its type descriptor, which would then
+// be linked for each element type, with all that it refers to.
 type Heap[V, P any] struct {
 	Engine Engine[V, P]
 	Core   *Core
 	// Array lets a caller read the entries with no call. It is nil for a heap with a priority
 	// function, whose entries have another type.
 	Array *Array[V, P]
-}
-
-// Vet compares a new priority once, only to see whether that panics. It comes before an operation
-// that moves entries before it looks at the new one. So a comparator that rejects the priority panics
-// before any change, and a running iteration goes on.
-//
-// It compares p with any entry but the first, which may have changed in place.
-func Vet[V, P any](b *BaseFunc[V, P], p P) {
-	if len(b.Items) > 1 {
-		version := guard.Begin(&b.Core.Guard)
-		o := guard.Admit(&b.Core.Guard, b.Order)
-		o.Before(p, b.Items[order.Bit(b.Core.First == 0)].Priority)
-		guard.End(&b.Core.Guard, version)
-	}
 }
 
 // Clone returns an independent copy of h.
@@ -74,28 +60,25 @@ func Clone[V, P any](h *Heap[V, P]) (c Heap[V, P]) {
 	return c
 }
 
-// Reorder restores the order of h.
-func Reorder[V, P any](h *Heap[V, P]) {
+// Clear removes every entry of h, and keeps the storage.
+func Clear[V, P any](h *Heap[V, P]) {
 	if h.Engine != nil {
-		h.Engine.Reorder()
+		h.Core.clear(h.Engine.Rebuild)
 	}
 }
 
-// EngineAt returns the engine that pops from an end of h.
-func EngineAt[V, P any](h *Heap[V, P], end order.End) Engine[V, P] {
-	if end == order.Last {
-		return h.Array.Reversed
+// Reorder restores the order after what a comparator reads has changed, in O(n). If the entries are
+// still in order, none moves. With no comparator, nothing can have changed, and Reorder does nothing.
+func Reorder[V, P any](h *Heap[V, P]) {
+	if h.Core.Len() > 0 && h.Core.CallsOut {
+		rescue.Reorder(&h.Core.Guard, h.Core.inOrder, h.Engine.Rebuild)
 	}
-	return h.Engine
 }
 
 // An Array holds the entries of a heap. Its spare capacity keeps nothing alive.
 type Array[V, P any] struct {
-	Items  []sift.Entry[V, P]
-	Core   Core
-	Engine Engine[V, P] // the one that embeds this Array
-	// Reversed serves the same entries from the other end. Only an interval heap has one.
-	Reversed Engine[V, P]
+	Items []sift.Entry[V, P]
+	Core  Core
 }
 
 // At returns the entry at a position, if there is one.
@@ -107,5 +90,15 @@ func (a *Array[V, P]) At(position int) (value V, p P, ok bool) {
 	return e.Value, e.Priority, true
 }
 
-// Reorder restores the order of any entries, in O(n). If they are in order already, none moves.
-func (a *Array[V, P]) Reorder() { a.Core.reorder() }
+// Vet compares a new priority once, only to see whether that panics. It comes before an operation
+// that moves entries before it looks at the new one. So a comparator that rejects the priority panics
+// before any change, and a running iteration goes on.
+//
+// It compares p with any entry but the first, which may have changed in place.
+func Vet[V, P any](b *BaseFunc[V, P], p P) {
+	if g := &b.Core.Guard; len(b.Items) > 1 {
+		version := guard.Begin(g)
+		guard.Admit(g, b.Order).Before(p, b.Items[order.Bit(b.Core.First == 0)].Priority)
+		guard.End(g, version)
+	}
+}

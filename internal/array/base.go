@@ -1,8 +1,6 @@
 package array
 
 import (
-	"reflect"
-
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
@@ -19,33 +17,33 @@ type BaseFunc[V, P any] struct {
 	Array[V, P]
 }
 
-// StartFunc connects b to the engine that embeds it, and to that engine's layout. It makes every
-// array heap, and every clone: if the engine is a copy of another, it gets storage of its own.
-func StartFunc[V, P any](b *BaseFunc[V, P], engine Engine[V, P], layout Layout) (h Heap[V, P]) {
-	inline.Second(func() { // which spares each type a function
-		b.Engine = engine
-		b.Core.start((*positionsFunc[V, P])(b), layout, reflect.TypeFor[sift.Entry[V, P]](), order.CallsOutFunc)
-		h = Heap[V, P]{Engine: engine, Core: &b.Core, Array: &b.Array}
-	})
+// StartFunc gives b an order and the layout of its engine, and returns the heap of that engine.
+func StartFunc[V, P any](b *BaseFunc[V, P], o order.Func[P], engine Engine[V, P], layout Layout) Heap[V, P] {
+	b.Order = o
+	b.Core.start((*positionsFunc[V, P])(b), layout, (*sift.Entry[V, P])(nil), order.CallsOutFunc)
+	return Heap[V, P]{Engine: engine, Array: &b.Array, Core: &b.Core}
+}
+
+// StartCloneFunc is StartFunc for a copy of another engine, which gets storage of its own.
+func StartCloneFunc[V, P any](b *BaseFunc[V, P], engine Engine[V, P], layout Layout) Heap[V, P] {
+	h := StartFunc(b, b.Order, engine, layout)
+	b.Core.separate()
 	return h
 }
 
-// PushPop pushes and then pops. On a tie the new entry comes back.
-func (b *BaseFunc[V, P]) PushPop(value V, p P) (V, P) {
-	inline.Method(func() {
+// LeadsFunc reports whether there is an entry that leaves strictly before p, as PushPop must ask.
+func LeadsFunc[V, P any](b *BaseFunc[V, P], p P) (leads bool) {
+	inline.Call(func() {
 		version := guard.Begin(&b.Core.Guard)
 		o := guard.Admit(&b.Core.Guard, b.Order)
-		leads := len(b.Items) > 0 && o.Before(b.Items[b.Core.First].Priority, p)
+		leads = len(b.Items) > 0 && o.Before(b.Items[b.Core.First].Priority, p)
 		guard.End(&b.Core.Guard, version)
-		if leads {
-			value, p, _ = b.Engine.Replace(value, p)
-		}
 	})
-	return value, p
+	return leads
 }
 
-// positionsFunc is the [Positions] of every engine. It is a type of its own so that the engines do
-// not inherit its methods, each of which would then be linked again for each engine.
+// positionsFunc is the [Positions] of every engine. Go compiles a copy of a method for each type that
+// inherits it, so these are on a type that no engine embeds.
 type positionsFunc[V, P any] BaseFunc[V, P]
 
 func (b *positionsFunc[V, P]) Size() (length, capacity int) { return len(b.Items), cap(b.Items) }
@@ -55,8 +53,6 @@ func (b *positionsFunc[V, P]) Before(i, j int) bool {
 }
 
 func (b *positionsFunc[V, P]) Swap(i, j int) { b.Items[i], b.Items[j] = b.Items[j], b.Items[i] }
-
-func (b *positionsFunc[V, P]) Rebuild() { b.Engine.Rebuild() }
 
 func (b *positionsFunc[V, P]) resize(length, wipeTo int) {
 	pieces.Clear(b.Items[length:wipeTo])

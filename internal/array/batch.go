@@ -56,11 +56,12 @@ func appendAll[V, P any](a *Array[V, P], fresh []sift.Entry[V, P]) {
 
 // PushAll adds entries: by one rebuild if they outnumber the heap's own, and otherwise by a push
 // each. An entry on which the comparator panics stays out, and so may the later ones.
-func (a *Array[V, P]) PushAll(fresh []sift.Entry[V, P]) {
+func PushAll[V, P any](h *Heap[V, P], fresh []sift.Entry[V, P]) {
+	a, rebuild := h.Array, h.Engine.Rebuild
 	held := len(a.Items)
 	if len(fresh) <= held {
 		for _, e := range outOfReach(a, fresh) {
-			a.Engine.Push(e.Value, e.Priority)
+			h.Engine.Push(e.Value, e.Priority)
 		}
 		return
 	}
@@ -70,41 +71,28 @@ func (a *Array[V, P]) PushAll(fresh []sift.Entry[V, P]) {
 		pieces.Copy(original[held:], fresh)
 		pieces.Clear(fresh)
 		fresh = original[held:]
-		a.Engine.Push(fresh[0].Value, fresh[0].Priority) // if this panics, a running iteration goes on
+		h.Engine.Push(fresh[0].Value, fresh[0].Priority) // if this panics, a running iteration goes on
 		pieces.Copy(original, a.Items)
 		held, fresh = held+1, fresh[1:]
 	}
 	appendAll(a, fresh)
-	rescue.OnPanic(func() { a.Core.Rearrange(a.Core.Rebuild) }, func() {
+	rescue.OnPanic(func() { a.Core.Rearrange(rebuild, rebuild) }, func() {
 		if held == 0 {
 			original = pieces.Clone(a.Items)
 		}
 		pieces.Copy(a.Items, original)
-		a.Core.pushAgain(held, func(i int) { a.Engine.Push(original[i].Value, original[i].Priority) })
+		a.Core.pushAgain(held, rebuild, func(i int) { h.Engine.Push(original[i].Value, original[i].Priority) })
 	})
 }
 
-// Meld moves in all of other.
-func (a *Array[V, P]) Meld(other Heap[V, P]) {
-	fresh := Spare(a, other.Core.Len())
-	if other.Array != nil {
-		pieces.Copy(fresh, other.Array.Items)
-	} else {
-		for i := range fresh {
-			fresh[i].Value, fresh[i].Priority, _ = other.Engine.At(i)
-		}
-	}
-	Absorb(a, fresh, other.Core)
-}
-
-// Absorb empties other, and adds the copies of its entries. They all join the heap, even if the
-// comparator panics.
-func Absorb[V, P any](a *Array[V, P], fresh []sift.Entry[V, P], other *Core) {
-	rescue.OnPanic(other.Clear, func() { pieces.Clear(fresh) }) // other may be locked
-	changes := other.Guard.Changes()
+// Absorb is the end of a Meld. It empties other, and adds the copies of its entries. They all join
+// h, even if the comparator panics.
+func Absorb[V, P, W, Q any](h *Heap[V, P], fresh []sift.Entry[V, P], other *Heap[W, Q]) {
+	rescue.OnPanic(func() { Clear(other) }, func() { pieces.Clear(fresh) }) // other may be locked
+	a, rebuild, changes := h.Array, h.Engine.Rebuild, other.Core.Guard.Changes()
 	rebuildWithTheRest := func() {
 		appendAll(a, fresh)
-		a.Core.Rearrange(a.Core.Rebuild)
+		a.Core.Rearrange(rebuild, rebuild)
 	}
 	if len(fresh) > len(a.Items) {
 		rebuildWithTheRest()
@@ -112,23 +100,23 @@ func Absorb[V, P any](a *Array[V, P], fresh []sift.Entry[V, P], other *Core) {
 		fresh = outOfReach(a, fresh)
 		rescue.OnPanic(func() {
 			for ; len(fresh) > 0; fresh = fresh[1:] {
-				a.Engine.Push(fresh[0].Value, fresh[0].Priority)
+				h.Engine.Push(fresh[0].Value, fresh[0].Priority)
 			}
 		}, rebuildWithTheRest)
 	}
-	other.Guard.VerifyUnchanged(changes, a.Core.Guard.Suspect)
+	other.Core.Guard.VerifyUnchanged(changes, a.Core.Guard.Suspect)
 }
 
 // pushAgain keeps the first entries of the array, and pushes each of the others again, by its
 // position. It leaves out those on which the comparator panics.
-func (c *Core) pushAgain(kept int, push func(int)) {
+func (c *Core) pushAgain(kept int, rebuild func(), push func(int)) {
 	n, first := c.Len(), 0
 	c.Guard.Lock(func() {
 		if kept == 0 { // the first push will compare nothing, so its entry must be known to be good
 			first = rescue.Witness(n, func(i, j int) { c.Before(i, j) })
 		}
 		c.resize(kept, n)
-		rescue.Try(c.Rebuild)
+		rescue.Try(rebuild)
 	})
 	for i := 0; i < n-kept && first < n; i++ {
 		rescue.Try(func() { push(kept + (first+i)%(n-kept)) })

@@ -18,7 +18,7 @@ type Core struct {
 	CallsOut bool // the order is a comparator, which may panic
 
 	Positions
-	layout Layout
+	Layout Layout
 	entry  reflect.Type
 }
 
@@ -30,8 +30,6 @@ type Positions interface {
 	// Before reports whether the entry at i leaves strictly before the one at j.
 	Before(i, j int) bool
 	Swap(i, j int)
-	// Rebuild is that of the [Engine].
-	Rebuild()
 	// resize sets the length, and zeroes from there to wipeTo.
 	resize(length, wipeTo int)
 	reallocate(capacity int)
@@ -46,26 +44,23 @@ type Layout interface {
 	Reserve(n int)
 	// Detach moves the layout of n entries to new storage, with none to spare.
 	Detach(n int)
-	// Forget drops what is known of the order, beyond what Successors says.
+	// Forget drops anything else that the layout knows about the order, apart from what Successors
+	// says. It comes before a Reorder.
 	Forget()
 	// Successors appends the positions that are the children of i, if the n entries are seen as one
 	// tree whose root is first. No entry of that tree precedes its parent.
 	Successors(first, n, i int, to []int) []int
 }
 
-// start is never inlined, so that it is not compiled again for each type.
+// start takes the entries' type as a nil pointer to one. It is never inlined, so that it is not
+// compiled again for each type.
 //
 //go:noinline
-func (c *Core) start(positions Positions, layout Layout, entry reflect.Type, callsOut bool) {
-	isCopy := c.layout != nil
+func (c *Core) start(positions Positions, layout Layout, entry any, callsOut bool) {
 	c.Positions = positions
-	c.layout = layout
-	c.entry = entry
+	c.Layout = layout
+	c.entry = reflect.TypeOf(entry).Elem()
 	c.CallsOut = callsOut
-	if isCopy {
-		c.Guard = guard.Guard{}
-		c.detach()
-	}
 }
 
 // Len returns the number of entries.
@@ -77,7 +72,7 @@ func (c *Core) Len() (n int) {
 }
 
 // EntrySize returns the bytes in an entry, or 1 if there are none.
-func (c *Core) EntrySize() int { return sizing.Size(c.entry) }
+func (c *Core) EntrySize() int { return max(1, int(c.entry.Size())) }
 
 // Checker returns a checker of c's positions, which has checked the guard.
 func Checker(c *Core) *invariant.Checker {
@@ -85,9 +80,6 @@ func Checker(c *Core) *invariant.Checker {
 	c.Guard.Check(check)
 	return check
 }
-
-// Layout returns the engine's layout.
-func (c *Core) Layout() Layout { return c.layout }
 
 // MakeRoom ensures room for n more entries, by doubling. It panics if the heap is locked.
 //
@@ -100,18 +92,18 @@ func (c *Core) MakeRoom(n int) {
 	})
 }
 
-// Grow makes room for n more entries, in the engine's layout too.
-func (c *Core) Grow(n int) {
+// Grow makes room for n more entries, in the engine's layout too, on behalf of the named operation.
+func (c *Core) Grow(operation string, n int) {
 	if n == 0 {
 		return
 	}
 	held, capacity := c.Size()
-	sizing.Check("Grow", held, n, c.EntrySize())
+	sizing.Check(operation, held, n, c.EntrySize())
 	c.Guard.Lock(func() {
 		if n > capacity-held {
 			c.reallocate(sizing.Reserved(held, n, c.EntrySize()))
 		}
-		c.layout.Reserve(held + n)
+		c.Layout.Reserve(held + n)
 	})
 }
 
@@ -125,15 +117,20 @@ func (c *Core) Shrink() {
 	}
 }
 
+// separate makes a Core that is a copy of another independent of it.
+func (c *Core) separate() {
+	c.Guard = guard.Guard{Suspect: c.Guard.Suspect}
+	c.detach()
+}
+
 // detach moves everything to new storage, with none to spare.
 func (c *Core) detach() {
 	n := c.Len()
 	c.reallocate(n)
-	c.layout.Detach(n)
+	c.Layout.Detach(n)
 }
 
-// Clear removes every entry and keeps the storage.
-func (c *Core) Clear() {
+func (c *Core) clear(rebuild func()) {
 	// From this many entries, it pays to ask whether they hold pointers, and so need zeroing.
 	const worthALook = 1 << 10
 	n := c.Len()
@@ -146,21 +143,14 @@ func (c *Core) Clear() {
 	c.Guard.Announce()
 	c.Guard.Change()
 	c.resize(0, n)
-	c.Rebuild()
-}
-
-// reorder has work to do only for a comparator: a number or a string cannot change in place.
-func (c *Core) reorder() {
-	if c.Len() > 0 && c.CallsOut {
-		rescue.Reorder(&c.Guard, c.inOrder, c.Rebuild)
-	}
+	rebuild()
 }
 
 func (c *Core) inOrder() bool {
-	c.layout.Forget()
+	c.Layout.Forget()
 	var below []int
 	for i, n := 0, c.Len(); i < n; i++ {
-		below = c.layout.Successors(c.First, n, i, below[:0])
+		below = c.Layout.Successors(c.First, n, i, below[:0])
 		for _, j := range below {
 			if c.Before(j, i) {
 				return false
@@ -174,16 +164,16 @@ func (c *Core) inOrder() bool {
 // comparator panics, the heap is rebuilt before the panic goes on.
 //
 //go:noinline
-func (c *Core) Rearrange(work func()) {
+func (c *Core) Rearrange(work, rebuild func()) {
 	c.Guard.Lock(func() {
 		c.Guard.Change()
-		rescue.OnPanic(work, c.Rebuild)
+		rescue.OnPanic(work, rebuild)
 	})
 }
 
 // Remove takes out the entries at the marked positions, and counts them. Each hole is filled from
 // the end of the array, so that most entries stay in order and the rebuild is quick.
-func (c *Core) Remove(marked marks.Set) (removed int) {
+func (c *Core) Remove(marked marks.Set, rebuild func()) (removed int) {
 	if marked == nil {
 		return 0
 	}
@@ -200,15 +190,15 @@ func (c *Core) Remove(marked marks.Set) (removed int) {
 		}
 		c.Swap(hole, filler)
 	}
-	c.RebuildFirst(kept)
+	c.RebuildFirst(kept, rebuild)
 	c.resize(kept, n)
 	return n - kept
 }
 
 // RebuildFirst shortens the heap to its first entries, and orders them. The rest
 // stay past the end for the caller to zero, or come back if the comparator panics.
-func (c *Core) RebuildFirst(kept int) {
+func (c *Core) RebuildFirst(kept int, rebuild func()) {
 	n := c.Len()
 	c.resize(kept, kept)
-	c.Rearrange(func() { rescue.OnPanic(c.Rebuild, func() { c.resize(n, n) }) })
+	c.Rearrange(func() { rescue.OnPanic(rebuild, func() { c.resize(n, n) }) }, rebuild)
 }

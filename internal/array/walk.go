@@ -22,13 +22,13 @@ func All[F ~func(int) bool](c *Core, yield F) {
 
 // Delete removes the entries at the positions that match, and counts them. Nothing moves until
 // match has seen them all. It compiles into its caller, as [marks.Pick] does.
-func Delete[F ~func(int) bool](c *Core, match F) (deleted int) {
+func Delete[V, P any](h *Heap[V, P], match func(int) bool) (deleted int) {
 	inline.Second(func() {
-		var marked marks.Set
-		if n := c.Len(); n > 0 {
-			marks.Pick(&marked, &c.Guard, 0, n, n, match)
+		if n := h.Core.Len(); n > 0 {
+			var marked marks.Set
+			marks.Pick(&marked, &h.Core.Guard, 0, n, n, match)
+			deleted = h.Core.Remove(marked, h.Engine.Rebuild)
 		}
-		deleted = c.Remove(marked)
 	})
 	return deleted
 }
@@ -36,9 +36,9 @@ func Delete[F ~func(int) bool](c *Core, match F) (deleted int) {
 // A Walker calls [Core.Walk] for one end of a heap that is not empty.
 type Walker func(c *Core, end order.End, yield func(int) bool) marks.Set
 
-// Sorted yields the entries in order from an end. It writes nothing to h. A change to the heap stops
-// the iteration.
-func Sorted[V, P any](h *Heap[V, P], walk Walker, end order.End, yield func(V, P) bool) {
+// Sorted yields the entries in order from an end, which must be that of h's engine. It
+// writes nothing to h. A change to the heap stops the iteration.
+func Sorted[V, P any](h Heap[V, P], walk Walker, end order.End, yield func(V, P) bool) {
 	if h.Core.Len() == 0 {
 		return
 	}
@@ -48,15 +48,15 @@ func Sorted[V, P any](h *Heap[V, P], walk Walker, end order.End, yield func(V, P
 	})
 	if walked != nil {
 		changes, rest := h.Core.Guard.Changes(), h.Engine.Clone()
-		rest.Core.Remove(walked)
-		sift.DrainCopy(&h.Core.Guard, changes, EngineAt(&rest, end).Pop, yield)
+		rest.Core.Remove(walked, rest.Engine.Rebuild)
+		sift.DrainCopy(&h.Core.Guard, changes, rest.Engine.Pop, yield)
 	}
 }
 
 // WalkLayout is the Walker of a heap with one end, whose layout knows the way.
 func WalkLayout(c *Core, _ order.End, yield func(int) bool) marks.Set {
 	n := c.Len()
-	successors := func(i int, to []int) []int { return c.layout.Successors(c.First, n, i, to) }
+	successors := func(i int, to []int) []int { return c.Layout.Successors(c.First, n, i, to) }
 	return c.Walk(c.First, c.Before, successors, yield)
 }
 

@@ -7,7 +7,6 @@ package array
 
 import (
 	"cmp"
-	"reflect"
 
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
@@ -22,25 +21,26 @@ type BaseOrdered[V any, P cmp.Ordered] struct {
 }
 
 // StartOrdered is [StartFunc] for [order.Ordered].
-func StartOrdered[V any, P cmp.Ordered](b *BaseOrdered[V, P], engine Engine[V, P], layout Layout) (h Heap[V, P]) {
-	inline.Second(func() { // which spares each type a function
-		b.Engine = engine
-		b.Core.start((*positionsOrdered[V, P])(b), layout, reflect.TypeFor[sift.Entry[V, P]](), order.CallsOutOrdered)
-		h = Heap[V, P]{Engine: engine, Core: &b.Core, Array: &b.Array}
-	})
+func StartOrdered[V any, P cmp.Ordered](b *BaseOrdered[V, P], o order.Ordered[P], engine Engine[V, P], layout Layout) Heap[V, P] {
+	b.Order = o
+	b.Core.start((*positionsOrdered[V, P])(b), layout, (*sift.Entry[V, P])(nil), order.CallsOutOrdered)
+	return Heap[V, P]{Engine: engine, Array: &b.Array, Core: &b.Core}
+}
+
+// StartCloneOrdered is [StartCloneFunc] for [order.Ordered].
+func StartCloneOrdered[V any, P cmp.Ordered](b *BaseOrdered[V, P], engine Engine[V, P], layout Layout) Heap[V, P] {
+	h := StartOrdered(b, b.Order, engine, layout)
+	b.Core.separate()
 	return h
 }
 
-// PushPop is the same method for [order.Ordered].
-func (b *BaseOrdered[V, P]) PushPop(value V, p P) (V, P) {
-	inline.Method(func() {
+// LeadsOrdered is [LeadsFunc] for [order.Ordered].
+func LeadsOrdered[V any, P cmp.Ordered](b *BaseOrdered[V, P], p P) (leads bool) {
+	inline.Call(func() {
 		o := b.Order
-		leads := len(b.Items) > 0 && o.Before(b.Items[b.Core.First].Priority, p)
-		if leads {
-			value, p, _ = b.Engine.Replace(value, p)
-		}
+		leads = len(b.Items) > 0 && o.Before(b.Items[b.Core.First].Priority, p)
 	})
-	return value, p
+	return leads
 }
 
 type positionsOrdered[V any, P cmp.Ordered] BaseOrdered[V, P]
@@ -52,8 +52,6 @@ func (b *positionsOrdered[V, P]) Before(i, j int) bool {
 }
 
 func (b *positionsOrdered[V, P]) Swap(i, j int) { b.Items[i], b.Items[j] = b.Items[j], b.Items[i] }
-
-func (b *positionsOrdered[V, P]) Rebuild() { b.Engine.Rebuild() }
 
 func (b *positionsOrdered[V, P]) resize(length, wipeTo int) {
 	pieces.Clear(b.Items[length:wipeTo])

@@ -19,6 +19,13 @@ type By[T any, P cmp.Ordered] struct {
 	priority func(T) P
 }
 
+// A prioritiser is the rest of a By: the work on many elements that calls the priority function.
+type prioritiser[T any] interface {
+	pushAll(elements []T)
+	meld(other array.Heap[None, T])
+	reorder()
+}
+
 // StartBy makes b the engine of a heap that keeps its elements in b.Pairs, and returns that heap.
 func StartBy[T any, P cmp.Ordered](b *By[T, P], priority func(T) P) array.Heap[None, T] {
 	b.priority = priority
@@ -26,9 +33,11 @@ func StartBy[T any, P cmp.Ordered](b *By[T, P], priority func(T) P) array.Heap[N
 	return array.Heap[None, T]{Engine: b, Core: b.Pairs.Core}
 }
 
-// Push adds v.
-func (b *By[T, P]) Push(_ None, v T) {
-	inline.Method(func() { b.Pairs.Engine.Push(v, guard.Priority(&b.Pairs.Core.Guard, b.priority, v)) })
+// Push adds an element.
+func (b *By[T, P]) Push(_ None, element T) {
+	inline.Method(func() {
+		b.Pairs.Engine.Push(element, guard.Priority(&b.Pairs.Core.Guard, b.priority, element))
+	})
 }
 
 // Pop removes the first element, if there is one.
@@ -42,56 +51,61 @@ func (b *By[T, P]) Pop() (_ None, first T, ok bool) {
 	return None{}, first, ok
 }
 
-// Replace pops, if it can, and then pushes v.
-func (b *By[T, P]) Replace(_ None, v T) (_ None, first T, ok bool) {
-	inline.Method(func() { first, _, ok = b.Pairs.Engine.Replace(v, guard.Priority(&b.Pairs.Core.Guard, b.priority, v)) })
+// Replace pops, if it can, and then pushes.
+func (b *By[T, P]) Replace(_ None, element T) (_ None, first T, ok bool) {
+	inline.Method(func() {
+		first, _, ok = b.Pairs.Engine.Replace(element, guard.Priority(&b.Pairs.Core.Guard, b.priority, element))
+	})
 	return None{}, first, ok
 }
 
-// PushPop pushes v and then pops.
-func (b *By[T, P]) PushPop(_ None, v T) (None, T) {
-	inline.Method(func() { v, _ = b.Pairs.Engine.PushPop(v, guard.Priority(&b.Pairs.Core.Guard, b.priority, v)) })
-	return None{}, v
+// PushPop pushes and then pops.
+func (b *By[T, P]) PushPop(_ None, element T) (None, T) {
+	inline.Method(func() {
+		element, _ = b.Pairs.Engine.PushPop(element, guard.Priority(&b.Pairs.Core.Guard, b.priority, element))
+	})
+	return None{}, element
 }
 
 // At returns the element at a position, if there is one.
 func (b *By[T, P]) At(position int) (None, T, bool) {
-	v, _, ok := b.Pairs.Array.At(position)
-	return None{}, v, ok
+	element, _, ok := b.Pairs.Array.At(position)
+	return None{}, element, ok
 }
 
-// PushAll adds the elements. If the priority function panics, those before that one are added.
-func (b *By[T, P]) PushAll(elements []sift.Entry[None, T]) {
+// pushAll still adds the earlier elements, if the priority function panics on one.
+func (b *By[T, P]) pushAll(elements []T) {
 	array.Lend(b.Pairs.Array, len(elements), func(batch *[]sift.Entry[T, P]) {
-		for _, e := range elements {
-			*batch = append(*batch, sift.Entry[T, P]{Value: e.Priority, Priority: guard.Priority(&b.Pairs.Core.Guard, b.priority, e.Priority)})
+		for _, element := range elements {
+			p := guard.Priority(&b.Pairs.Core.Guard, b.priority, element)
+			*batch = append(*batch, sift.Entry[T, P]{Value: element, Priority: p})
 		}
-	}, b.Pairs.Array.PushAll)
+	}, func(fresh []sift.Entry[T, P]) { array.PushAll(&b.Pairs, fresh) })
 }
 
-// Meld takes every priority before it moves anything, so a panic leaves both heaps as they were.
-func (b *By[T, P]) Meld(other array.Heap[None, T]) {
+// meld takes every priority before it moves anything, so a panic leaves both heaps as they were.
+func (b *By[T, P]) meld(other array.Heap[None, T]) {
 	n, changes := Len(&other), other.Core.Guard.Changes()
 	array.Lend(b.Pairs.Array, n, func(batch *[]sift.Entry[T, P]) {
 		for i := range n {
-			v := At(&other, i)
-			p := guard.Priority(&b.Pairs.Core.Guard, b.priority, v)
+			element := At(&other, i)
+			p := guard.Priority(&b.Pairs.Core.Guard, b.priority, element)
 			other.Core.Guard.VerifyUnchanged(changes, guard.PriorityFunction)
-			*batch = append(*batch, sift.Entry[T, P]{Value: v, Priority: p})
+			*batch = append(*batch, sift.Entry[T, P]{Value: element, Priority: p})
 		}
 	}, func(fresh []sift.Entry[T, P]) {
 		if len(fresh) == n {
-			array.Absorb(b.Pairs.Array, fresh, other.Core)
+			array.Absorb(&b.Pairs, fresh, &other)
 		} else {
 			pieces.Clear(fresh)
 		}
 	})
 }
 
-// Reorder takes every priority again, and rebuilds the heap if any has changed. If the function
+// reorder takes every priority again, and rebuilds the heap if any has changed. If the function
 // panics it gets a second try, as a comparator would. Whatever happens, the heap ends in the order
 // of the priorities that it holds.
-func (b *By[T, P]) Reorder() {
+func (b *By[T, P]) reorder() {
 	a, next, changed := b.Pairs.Array, 0, false
 	takePriorities := func() bool {
 		for ; next < len(a.Items); next++ {

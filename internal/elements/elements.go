@@ -1,8 +1,10 @@
-// Package elements is what Layered and Binary share. Their elements are stored in one of two ways:
-// bare, as their own priorities, or beside the priorities that a function gave them, which is [By].
-// Either is an [array.Engine] whose entries have no value.
+// Package elements is what Layered and Binary share. Each holds an [array.Engine] that takes an
+// element as its second argument, and nothing as its first. The engine is one of two kinds:
 //
-// It has functions and not methods, because Go compiles every method twice over, used or not.
+//   - One that orders bare elements, by comparing the elements themselves.
+//   - A [By], which stores each element beside the priority that a function has given it.
+//
+// It has functions and not methods, to keep executables small: see package inline.
 package elements
 
 import (
@@ -11,10 +13,10 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/sift"
+	"github.com/heaps/heaps/internal/pieces"
 )
 
-// None is the value that travels with an element that is its own priority.
+// None is the first argument of the engine.
 type None = struct{}
 
 // Len, Peek and At are called in tight loops, so they read bare elements with no call.
@@ -55,7 +57,8 @@ func At[T any](h *array.Heap[None, T], position int) (v T) {
 	return v
 }
 
-// All returns an iterator over the elements. Were it inlined, nothing in its literal would be.
+// All returns an iterator over the elements. It must stay a call: when Go inlines a function that
+// returns a literal, it copies the literal, and inlines nothing into that copy.
 //
 //go:noinline
 func All[T any](h *array.Heap[None, T]) iter.Seq[T] {
@@ -65,41 +68,56 @@ func All[T any](h *array.Heap[None, T]) iter.Seq[T] {
 // Sorted returns an iterator over the elements, in order.
 func Sorted[T any](h *array.Heap[None, T]) iter.Seq[T] {
 	return func(yield func(T) bool) {
-		array.Sorted(h, array.WalkLayout, order.First, func(_ None, v T) bool { return yield(v) })
+		array.Sorted(*h, array.WalkLayout, order.First, func(_ None, v T) bool { return yield(v) })
 	}
 }
 
-// An argument that passes through an interface escapes to the heap. So that a caller's slice or
-// closure can stay on the stack, PushAll and Delete pass neither to the engine.
+// Go moves to the heap any slice or closure that is passed through an interface. So that the caller's
+// can stay on the stack, PushAll and Delete pass neither on.
 
-// PushAll adds vs.
-func PushAll[T any](h *array.Heap[None, T], vs []T) {
-	var entries []sift.Entry[None, T]
+// PushAll adds the elements.
+func PushAll[T any](h *array.Heap[None, T], elements []T) {
 	switch {
-	case len(vs) <= Len(h):
-		for _, v := range vs {
-			h.Engine.Push(None{}, v)
+	case len(elements) <= Len(h):
+		for _, element := range elements {
+			h.Engine.Push(None{}, element)
 		}
-		return
-	case h.Array != nil:
-		entries = array.Spare(h.Array, len(vs))
+	case h.Array == nil:
+		h.Engine.(prioritiser[T]).pushAll(pieces.Clone(elements))
 	default:
-		entries = make([]sift.Entry[None, T], len(vs))
+		fresh := array.Spare(h.Array, len(elements))
+		for i, element := range elements {
+			fresh[i].Priority = element
+		}
+		array.PushAll(h, fresh)
 	}
-	for i, v := range vs {
-		entries[i].Priority = v
-	}
-	h.Engine.PushAll(entries)
 }
 
 // Delete removes the elements that match, and counts them.
 func Delete[T any](h *array.Heap[None, T], match func(T) bool) int {
-	return array.Delete(h.Core, func(i int) bool { return match(At(h, i)) })
+	return array.Delete(h, func(i int) bool { return match(At(h, i)) })
 }
 
 // Meld moves in all of other, which is another heap.
 func Meld[T any](h, other *array.Heap[None, T]) {
-	if Len(other) > 0 {
-		h.Engine.Meld(*other)
+	switch n := Len(other); {
+	case n == 0:
+	case h.Array == nil:
+		h.Engine.(prioritiser[T]).meld(*other)
+	default:
+		fresh := array.Spare(h.Array, n)
+		for i := range fresh {
+			fresh[i].Priority = At(other, i)
+		}
+		array.Absorb(h, fresh, other)
+	}
+}
+
+// Reorder restores the order after elements have changed in place.
+func Reorder[T any](h *array.Heap[None, T]) {
+	if by, ok := h.Engine.(prioritiser[T]); ok {
+		by.reorder()
+	} else {
+		array.Reorder(h)
 	}
 }

@@ -50,29 +50,31 @@ func (g *generic[_]) refuse() {
 	panic(changedBy[g.Suspect])
 }
 
-// around runs one call of the user's function. It is never inlined, so that its defer is not compiled
-// again for each type.
+// enter comes before a call of the user's function, and returns what must be deferred. It is never
+// inlined, so that its literal is not compiled again for each type.
 //
 //go:noinline
-func (w *watch) around(call func()) {
+func (w *watch) enter() (leave func()) {
 	w.inCall = true
 	w.calls++
-	defer func() { w.inCall = false }()
-	call()
+	return func() { w.inCall = false }
 }
 
+// watchedOrder returns o with a defer around each call. The literal holds the comparator in an
+// interface, since its own type would bring several more descriptors into the executable.
+//
 //go:noinline
 func watchedOrder[P any](g *Guard, o order.Func[P]) order.Func[P] {
-	w, compare := g.watchOrRefuse(), o.Compare
-	o.Compare = func(a, b P) (result int) {
-		w.around(func() { result = compare(a, b) })
-		return result
+	w, compare := g.watchOrRefuse(), any(o.Compare)
+	o.Compare = func(a, b P) int {
+		defer w.enter()()
+		return compare.(func(a, b P) int)(a, b)
 	}
 	return o
 }
 
 //go:noinline
-func watchedPriority[T, P any](g *Guard, priority func(T) P, v T) (p P) {
-	g.watchOrRefuse().around(func() { p = priority(v) })
-	return p
+func watchedPriority[T, P any](g *Guard, priority func(T) P, v T) P {
+	defer g.watchOrRefuse().enter()()
+	return priority(v)
 }

@@ -45,7 +45,7 @@ func TestThePiecesCoverEveryLength(t *testing.T) {
 
 func TestAPieceIsSizedInBytes(t *testing.T) {
 	for size, perPiece := range map[int]int{1: pieceBytes, 8: pieceBytes / 8, 24: pieceBytes / 24, 2 * pieceBytes: 1} {
-		element := reflect.ArrayOf(size, reflect.TypeFor[byte]())
+		element := reflect.New(reflect.ArrayOf(size, reflect.TypeFor[byte]())).Interface()
 		assert.True(t, isPiece(perPiece, element), size)
 		assert.False(t, isPiece(perPiece+1, element), size)
 	}

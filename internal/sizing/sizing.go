@@ -17,8 +17,11 @@ const (
 	firstBytes = 128
 )
 
-// Size returns the bytes in a t, or 1 if there are none.
-func Size(t reflect.Type) int { return max(1, int(t.Size())) }
+// Size returns the bytes in an E, or 1 if there are none. It is given a nil *E, and is never inlined,
+// because a generic function, such as reflect.TypeFor, would be compiled again for each type.
+//
+//go:noinline
+func Size(pointer any) int { return max(1, int(reflect.TypeOf(pointer).Elem().Size())) }
 
 func limit(size int) int { return min(maxBytes/size, MaxLen) }
 

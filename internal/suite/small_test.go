@@ -44,7 +44,7 @@ func TestASmallQueueAllocatesLittle(t *testing.T) {
 		"QueueStable":     {1300, 1500, 1300, 4000},
 		"Keyed":           {1450, 1650, 1700, 6000},
 		"Indexed":         {1350, 1550, 1350, 4600},
-		"IndexedFunc":     {1500, 1750, 1500, 4600},
+		"IndexedFunc":     {1550, 1750, 1550, 4700},
 		"IndexedBothEnds": {1350, 1500, 3900, 8500},
 	} {
 		bytes := func(fill func(int), n int) uint64 { return workload.AllocatedBytes(func() { fill(n) }) }

@@ -5,10 +5,11 @@ package binary
 
 import (
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 )
 
-//go:generate go run ../../cmd/gen the binary heap's constructor
+//go:generate go run ../../cmd/gen the binary heap's constructor, Clone and PushPop
 
 type heapFunc[V, P any] struct {
 	array.BaseFunc[V, P]
@@ -18,13 +19,21 @@ type heapFunc[V, P any] struct {
 // NewFunc returns an empty heap.
 func NewFunc[V, P any](o order.Func[P]) array.Heap[V, P] {
 	h := new(heapFunc[V, P])
-	h.Order = o
-	heap := array.StartFunc(&h.BaseFunc, h, &h.layout)
+	heap := array.StartFunc(&h.BaseFunc, o, h, &h.layout)
 	h.layout.Init(h.Core.EntrySize())
 	return heap
 }
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	return array.StartFunc(&c.BaseFunc, &c, &c.layout)
+	return array.StartCloneFunc(&c.BaseFunc, &c, &c.layout)
+}
+
+func (h *heapFunc[V, P]) PushPop(value V, p P) (V, P) {
+	inline.Second(func() {
+		if array.LeadsFunc(&h.BaseFunc, p) {
+			value, p, _ = h.Replace(value, p)
+		}
+	})
+	return value, p
 }

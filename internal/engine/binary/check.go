@@ -11,7 +11,7 @@ func Check(core *array.Core) error {
 	c := array.Checker(core)
 	c.Require(core.First == 0, "First is not 0")
 	c.Binary(0, core.Len())
-	switch l := core.Layout().(type) {
+	switch l := core.Layout.(type) {
 	case *State:
 		l.Check(c, core.Len(), true)
 	case *layoutOrdered:

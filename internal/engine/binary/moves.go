@@ -80,7 +80,7 @@ func PopFunc[V, P any](a *array.BaseFunc[V, P], s *State) (value V, p P, ok bool
 // comparison, because the second entry is then known.
 func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) (oldValue V, oldP P, ok bool) {
 	if len(a.Items) == 0 {
-		a.Engine.Push(value, p)
+		PushFunc(a, s, value, p)
 		return oldValue, oldP, false
 	}
 	version := guard.Begin(&a.Core.Guard)

@@ -22,12 +22,10 @@ func (l *layoutOrdered) Init(entrySize int) { l.prefetcher = prefetch.New(entryS
 // no branch, and stands for: if p precedes the parent { heap[hole], hole = parent's entry, parent }.
 func (h *heapOrdered[V, P]) Push(value V, p P) {
 	inline.Method(func() {
-		o, hole := h.Order, len(h.Items)
-		if hole >= cap(h.Items) {
+		if len(h.Items) == cap(h.Items) {
 			h.Core.MakeRoom(1)
-			h.Engine.Push(value, p) // starting again is a little faster than going on
-			return
 		}
+		o, hole := h.Order, len(h.Items)
 		h.Core.Guard.Change()
 		h.Items = h.Items[:hole+1]
 		heap := h.Items
@@ -72,7 +70,7 @@ func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) 
 	inline.Method(func() {
 		oldValue, oldP, ok = h.At(0)
 		if !ok {
-			h.Engine.Push(value, p)
+			h.Push(value, p)
 			return
 		}
 		h.Core.Guard.Change()

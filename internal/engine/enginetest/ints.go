@@ -29,6 +29,9 @@ func (h *Ints) Replace(v int) (int, bool) {
 	return first, ok
 }
 
+// Clear removes every number.
+func (h *Ints) Clear() { array.Clear(&h.Heap) }
+
 // Clone returns an independent copy.
 func (h *Ints) Clone() *Ints { return &Ints{h.Engine.Clone()} }
 
@@ -37,7 +40,7 @@ func (h *Ints) Clone() *Ints { return &Ints{h.Engine.Clone()} }
 func (h *Ints) SlotsChangedPerPush(n int) float64 {
 	const pushes, length = 256, 1024
 	type block = [length]sift.Entry[struct{}, int]
-	h.Core.Grow(n + 2*length)
+	h.Core.Grow("Grow", n+2*length)
 	for i := range n + 1 {
 		h.Push(i)
 	}

@@ -13,31 +13,32 @@ import (
 // Comparing an ordered type cannot panic, so its entries move during a search. A
 // comparator's move afterwards.
 
+// A heapFunc is the array, in the order of the low side, and its two ends.
+type heapFunc[V, P any] struct {
+	array.BaseFunc[V, P]
+	ends [2]endFunc[V, P] // by side
+}
+
 // An endFunc pops from one side.
 type endFunc[V, P any] struct {
-	*array.BaseFunc[V, P] // in the order of the low side
-	side                  int
+	*heapFunc[V, P]
+	side int
 }
 
-// NewFunc returns an empty heap.
+// NewFunc returns an empty heap, whose engine is the low end.
 func NewFunc[V, P any](o order.Func[P]) array.Heap[V, P] {
-	return startFunc(&array.BaseFunc[V, P]{Order: o})
+	h := new(heapFunc[V, P])
+	h.ends = [2]endFunc[V, P]{{h, Low}, {h, High}}
+	return array.StartFunc(&h.BaseFunc, o, &h.ends[Low], layout{})
 }
 
-func (h *endFunc[V, P]) Clone() array.Heap[V, P] { return startFunc(h.BaseFunc) }
-
-// startFunc returns a heap that is a copy of base.
-func startFunc[V, P any](base *array.BaseFunc[V, P]) array.Heap[V, P] {
-	h := new(struct { // in one allocation
-		base      array.BaseFunc[V, P]
-		low, high endFunc[V, P]
-	})
-	h.base = *base
-	h.low = endFunc[V, P]{&h.base, Low}
-	h.high = endFunc[V, P]{&h.base, High}
-	h.base.Reversed = &h.high
-	return array.StartFunc(&h.base, &h.low, layout{})
+func (h *endFunc[V, P]) Clone() array.Heap[V, P] {
+	c := &heapFunc[V, P]{BaseFunc: h.BaseFunc}
+	c.ends = [2]endFunc[V, P]{{c, Low}, {c, High}}
+	return array.StartCloneFunc(&c.BaseFunc, &c.ends[h.side], layout{})
 }
+
+func (h *endFunc[V, P]) highEnd() array.Engine[V, P] { return &h.ends[High] }
 
 // Push puts the entry on the side that its neighbour leaves it, and sifts it up that side.
 func (h *endFunc[V, P]) Push(value V, p P) {
@@ -86,7 +87,7 @@ func (h *endFunc[V, P]) Pop() (value V, p P, ok bool) {
 func (h *endFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 	inline.Method(func() {
 		if len(h.Items) == 0 {
-			h.Engine.Push(value, p)
+			h.Push(value, p)
 			return
 		}
 		end := End(h.side, len(h.Items))

@@ -9,17 +9,24 @@
 // least first, and the high side one with the greatest first. A last node with one
 // entry belongs to both sides. A side is 0 or 1, and is its order's Flip.
 //
-// Each end is an [array.Engine], and the two share one array. The low end is the heap's own engine,
-// and the high end is the array's Reversed.
+// Each end is an [array.Engine], and the two share one array.
 package interval
 
-import "github.com/heaps/heaps/internal/order"
+import (
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/order"
+)
 
 // The two sides.
 const (
 	Low  = order.First
 	High = order.Last
 )
+
+// HighEnd returns the engine that pops from the high side of h.
+func HighEnd[V, P any](h array.Heap[V, P]) array.Engine[V, P] {
+	return h.Engine.(interface{ highEnd() array.Engine[V, P] }).highEnd()
+}
 
 // End returns the position of a side's first entry, among n > 0.
 func End[I ~int](side, n I) I { return min(side, n-1) }

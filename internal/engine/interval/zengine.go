@@ -14,29 +14,30 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
+type heapOrdered[V any, P cmp.Ordered] struct {
+	array.BaseOrdered[V, P]
+	ends [2]endOrdered[V, P] // by side
+}
+
 type endOrdered[V any, P cmp.Ordered] struct {
-	*array.BaseOrdered[V, P] // in the order of the low side
-	side                     int
+	*heapOrdered[V, P]
+	side int
 }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) array.Heap[V, P] {
-	return startOrdered(&array.BaseOrdered[V, P]{Order: o})
+	h := new(heapOrdered[V, P])
+	h.ends = [2]endOrdered[V, P]{{h, Low}, {h, High}}
+	return array.StartOrdered(&h.BaseOrdered, o, &h.ends[Low], layout{})
 }
 
-func (h *endOrdered[V, P]) Clone() array.Heap[V, P] { return startOrdered(h.BaseOrdered) }
-
-func startOrdered[V any, P cmp.Ordered](base *array.BaseOrdered[V, P]) array.Heap[V, P] {
-	h := new(struct { // in one allocation
-		base      array.BaseOrdered[V, P]
-		low, high endOrdered[V, P]
-	})
-	h.base = *base
-	h.low = endOrdered[V, P]{&h.base, Low}
-	h.high = endOrdered[V, P]{&h.base, High}
-	h.base.Reversed = &h.high
-	return array.StartOrdered(&h.base, &h.low, layout{})
+func (h *endOrdered[V, P]) Clone() array.Heap[V, P] {
+	c := &heapOrdered[V, P]{BaseOrdered: h.BaseOrdered}
+	c.ends = [2]endOrdered[V, P]{{c, Low}, {c, High}}
+	return array.StartCloneOrdered(&c.BaseOrdered, &c.ends[h.side], layout{})
 }
+
+func (h *endOrdered[V, P]) highEnd() array.Engine[V, P] { return &h.ends[High] }
 
 // Push is the same method for [order.Ordered].
 func (h *endOrdered[V, P]) Push(value V, p P) {
@@ -80,7 +81,7 @@ func (h *endOrdered[V, P]) Pop() (value V, p P, ok bool) {
 func (h *endOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 	inline.Method(func() {
 		if len(h.Items) == 0 {
-			h.Engine.Push(value, p)
+			h.Push(value, p)
 			return
 		}
 		end := End(h.side, len(h.Items))

@@ -12,21 +12,25 @@ import (
 
 // A Queue holds distinct keys. The zero Queue is empty, and must not grow.
 type Queue[K comparable, P any] struct {
+	index
+	winners.Queue[K, P, uint32]
+}
+
+// An index is the part of a Queue that has no type parameter.
+type index struct {
 	cells    table
 	seed     maphash.Seed
 	capacity int // the room asked for, which is never given back
-	winners.Queue[K, P, uint32]
 }
 
 // small is the room for keys that is not worth giving back.
 const small = 64
 
-// Init readies a Queue that has its order and nothing else.
-func Init[K comparable, P any](q *Queue[K, P], capacity int) {
+// Init readies a Queue that has its order, and room for so many entries.
+func (q *index) Init(capacity int) {
 	q.seed = maphash.MakeSeed()
 	q.capacity = capacity
 	if capacity > 0 {
-		winners.Grow(&q.Queue, "WithCapacity", capacity)
 		q.cells = newTable(capacity)
 	}
 }
@@ -166,7 +170,7 @@ func Clear[K comparable, P any](q *Queue[K, P]) {
 
 // Clone returns an independent copy, without the room that was asked for.
 func Clone[K comparable, P any](q *Queue[K, P]) Queue[K, P] {
-	c := Queue[K, P]{seed: q.seed, Queue: winners.Clone(&q.Queue)}
+	c := Queue[K, P]{index{seed: q.seed}, winners.Clone(&q.Queue)}
 	relink(&c)
 	return c
 }

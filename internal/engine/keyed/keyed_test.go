@@ -12,8 +12,8 @@ import (
 func TestAllAfterABurstLooksAtNoVacantSlot(t *testing.T) {
 	const n = 1 << 12
 	q := new(Queue[int, int])
-	winners.InitOrdered(&q.Queue, 0, false)
-	Init(q, n)
+	winners.InitOrdered(&q.Queue, 0, false, n)
+	q.Init(n)
 	for key := range n {
 		q.Set(key, key)
 	}

@@ -11,11 +11,11 @@ import "github.com/heaps/heaps/internal/array"
 type groupSifter func(l *layer, root, end int, anyClaims bool)
 
 // prepare readies the array and the layers for one more entry.
-func (lay *layout) prepare(c *array.Core) {
+func (lay *layout) prepare(c *array.Core, rebuild func()) {
 	c.MakeRoom(1)
 	n := c.Len() + 1
 	if lay.arityRisesAt(n) {
-		c.Rearrange(c.Rebuild)
+		c.Rearrange(rebuild, rebuild)
 	}
 	lay.cover(n)
 }

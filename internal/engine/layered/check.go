@@ -11,7 +11,7 @@ import (
 func Check(core *array.Core) error {
 	c := array.Checker(core)
 	c.Require(core.First == 0, "First is not 0")
-	lay := core.Layout().(*layout)
+	lay := core.Layout.(*layout)
 	lay.check(c, core.Len())
 	checkLayers(c, lay.layers, 0, core.Len())
 	if n := core.Len(); n < lay.spineEnd {

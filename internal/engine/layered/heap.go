@@ -3,6 +3,7 @@ package layered
 import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -18,14 +19,13 @@ type heapFunc[V, P any] struct {
 // then follows the heap's size.
 func NewFunc[V, P any](o order.Func[P], depth, arity int) array.Heap[V, P] {
 	h := new(heapFunc[V, P])
-	h.Order = o
 	h.layout.init(depth, arity)
-	return array.StartFunc(&h.BaseFunc, h, &h.layout)
+	return array.StartFunc(&h.BaseFunc, o, h, &h.layout)
 }
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	return array.StartFunc(&c.BaseFunc, &c, &c.layout)
+	return array.StartCloneFunc(&c.BaseFunc, &c, &c.layout)
 }
 
 func (h *heapFunc[V, P]) Pop() (value V, p P, ok bool) {
@@ -37,7 +37,7 @@ func (h *heapFunc[V, P]) Pop() (value V, p P, ok bool) {
 	replaceFunc(h, h.Items[last], last)
 	if mayChangeArity(last) && h.layout.arityFallsAt(last) {
 		h.Items[last] = popped // so that it comes back if the comparator panics in the rebuild
-		h.Core.RebuildFirst(last)
+		h.Core.RebuildFirst(last, h.Rebuild)
 	}
 	h.Items[:last+1][last] = sift.Entry[V, P]{}
 	h.Items = h.Items[:last]
@@ -52,9 +52,18 @@ func (h *heapFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 	if ok {
 		replaceFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Items))
 	} else {
-		h.Engine.Push(value, p)
+		h.Push(value, p)
 	}
 	return oldValue, oldP, ok
+}
+
+func (h *heapFunc[V, P]) PushPop(value V, p P) (V, P) {
+	inline.Second(func() {
+		if array.LeadsFunc(&h.BaseFunc, p) {
+			value, p, _ = h.Replace(value, p)
+		}
+	})
+	return value, p
 }
 
 // replaceFunc puts e in place of the first entry, and leaves positions 0 to n-1 a valid heap.

@@ -27,7 +27,7 @@ func TestEachDepthAddsALayer(t *testing.T) {
 		h := maxFirst(depth, 1024)
 		h.Push(0)
 		var arities []int
-		for _, l := range h.Core.Layout().(*layout).layers {
+		for _, l := range h.Core.Layout.(*layout).layers {
 			arities = append(arities, 1<<l.shift)
 		}
 		assert.Equal(t, want, arities, "M=%d", depth)
@@ -50,7 +50,7 @@ func TestPushesAlongTheSpineKeepTheOrder(t *testing.T) {
 				want = slices.Insert(want, at, key)
 				h.Push(key)
 			}
-			if h.Core.Len() < h.Core.Layout().(*layout).spineEnd {
+			if h.Core.Len() < h.Core.Layout.(*layout).spineEnd {
 				spines++
 			}
 			if step%7 == 0 {

@@ -13,7 +13,7 @@ func (h *heapFunc[V, P]) Push(value V, p P) {
 		if lay.arityRisesAt(n + 1) {
 			array.Vet(&h.BaseFunc, p)
 		}
-		lay.prepare(&h.Core)
+		lay.prepare(&h.Core, h.Rebuild)
 	}
 	version := guard.Begin(g)
 	o := guard.Admit(g, h.Order)
@@ -33,7 +33,7 @@ func (h *heapOrdered[V, P]) Push(value V, p P) {
 	inline.Method(func() {
 		lay, n, e := &h.layout, len(h.Items), sift.Entry[V, P]{Value: value, Priority: p}
 		if n >= lay.covered || n >= cap(h.Items) {
-			lay.prepare(&h.Core)
+			lay.prepare(&h.Core, h.Rebuild)
 		}
 		h.Core.Guard.Change()
 		h.Items = h.Items[:n+1]

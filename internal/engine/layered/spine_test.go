@@ -18,7 +18,7 @@ type spineless struct{ *heapOrdered[struct{}, int] }
 func (h spineless) Push(_ struct{}, p int) {
 	lay, n := &h.layout, len(h.Items)
 	if n >= lay.covered || n >= cap(h.Items) {
-		lay.prepare(&h.Core)
+		lay.prepare(&h.Core, h.Rebuild)
 	}
 	h.Core.Guard.Change()
 	h.Items = h.Items[:n+1]
@@ -57,7 +57,7 @@ func BenchmarkSpine(b *testing.B) {
 			h := depth3(without)
 			workload.Paper[int](n).Run(h) // to map the pages
 			workload.Paper[int](n).Time(b, func() workload.Heap[int] {
-				h.Core.Clear()
+				h.Clear()
 				return h
 			})
 		})

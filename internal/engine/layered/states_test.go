@@ -10,7 +10,7 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-func layoutOf(h *enginetest.Ints) *layout { return h.Core.Layout().(*layout) }
+func layoutOf(h *enginetest.Ints) *layout { return h.Core.Layout.(*layout) }
 
 var explorer = enginetest.Explorer{
 	Check: Check,

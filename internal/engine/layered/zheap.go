@@ -9,6 +9,7 @@ import (
 	"cmp"
 
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -21,14 +22,13 @@ type heapOrdered[V any, P cmp.Ordered] struct {
 // NewOrdered is [NewFunc] for [order.Ordered].
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P], depth, arity int) array.Heap[V, P] {
 	h := new(heapOrdered[V, P])
-	h.Order = o
 	h.layout.init(depth, arity)
-	return array.StartOrdered(&h.BaseOrdered, h, &h.layout)
+	return array.StartOrdered(&h.BaseOrdered, o, h, &h.layout)
 }
 
 func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	return array.StartOrdered(&c.BaseOrdered, &c, &c.layout)
+	return array.StartCloneOrdered(&c.BaseOrdered, &c, &c.layout)
 }
 
 func (h *heapOrdered[V, P]) Pop() (value V, p P, ok bool) {
@@ -40,7 +40,7 @@ func (h *heapOrdered[V, P]) Pop() (value V, p P, ok bool) {
 	replaceOrdered(h, h.Items[last], last)
 	if mayChangeArity(last) && h.layout.arityFallsAt(last) {
 		h.Items[last] = popped // so that it comes back if the comparator panics in the rebuild
-		h.Core.RebuildFirst(last)
+		h.Core.RebuildFirst(last, h.Rebuild)
 	}
 	h.Items[:last+1][last] = sift.Entry[V, P]{}
 	h.Items = h.Items[:last]
@@ -55,9 +55,18 @@ func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) 
 	if ok {
 		replaceOrdered(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Items))
 	} else {
-		h.Engine.Push(value, p)
+		h.Push(value, p)
 	}
 	return oldValue, oldP, ok
+}
+
+func (h *heapOrdered[V, P]) PushPop(value V, p P) (V, P) {
+	inline.Second(func() {
+		if array.LeadsOrdered(&h.BaseOrdered, p) {
+			value, p, _ = h.Replace(value, p)
+		}
+	})
+	return value, p
 }
 
 func replaceOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], n int) {

@@ -153,7 +153,7 @@ func (e *Engine) Clone(moved func(to, from uint32)) Engine {
 	for key, from := range e.All {
 		var to uint32
 		if e.hasRefs {
-			to = c.Issue()
+			to = c.issue()
 			moved(to, from)
 		}
 		c.insert(key, to)

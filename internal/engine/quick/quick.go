@@ -33,12 +33,13 @@
 // So the order of pops depends on neither the pivots nor the processor. That is why an emptied
 // queue need not restart the random numbers that choose its pivots.
 //
-// Only values.go depends on the user's types.
+// Only Push and values.go depend on the user's types.
 package quick
 
 import (
 	"github.com/heaps/heaps/internal/engine/quick/vector"
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/inline"
 )
 
 // An Engine is a queue of keys, least first. The zero Engine is empty.
@@ -71,11 +72,27 @@ func New(hasRefs bool) Engine {
 // HasRefs reports whether keys have references. If not, all of them are 0.
 func (e *hotEngine[_]) HasRefs() bool { return e.hasRefs }
 
-// A push is Post, or failing that Place, and then Added. A pop is First and Drop, and then perhaps
-// Refill. They are separate methods so that each is small enough to inline.
+// Push adds a key and its value. It compiles into its caller.
+func Push[V any](e *Engine, values *Values[V], key int64, v V) {
+	inline.Call(func() {
+		var ref uint32
+		if e.hasRefs {
+			ref = e.issue()
+			if !has(*values, ref) {
+				Reserve(values, int(ref)+1)
+			}
+			*At(*values, ref) = v
+		}
+		if !e.post(key, ref) {
+			e.place(key, ref)
+		}
+		e.Guard.Change()
+		e.Len++
+	})
+}
 
-// Post adds key to the inbox, if it belongs there and there is room.
-func (e *hotEngine[_]) Post(key int64, ref uint32) bool {
+// post adds key to the inbox, if it belongs there and there is room.
+func (e *hotEngine[_]) post(key int64, ref uint32) bool {
 	i := uint(e.inboxCount)
 	if key < e.nearestPivot || i >= inboxLen || e.bucketCount == 0 {
 		return false
@@ -85,8 +102,8 @@ func (e *hotEngine[_]) Post(key int64, ref uint32) bool {
 	return true
 }
 
-// Place adds a key that Post could not take.
-func (e *Engine) Place(key int64, ref uint32) {
+// place adds a key that post could not take.
+func (e *Engine) place(key int64, ref uint32) {
 	switch n := len(e.front); {
 	case 0 < n && n < cap(e.front) && key < e.front[n-1]: // the new least key
 		e.front = append(e.front, key)
@@ -99,24 +116,22 @@ func (e *Engine) Place(key int64, ref uint32) {
 	case n == cap(e.front), n > farInFront && e.bucketCount == 0 && key >= e.front[n-farInFront]:
 		e.makeRoom()
 	}
-	if !e.Post(key, ref) {
+	if !e.post(key, ref) {
 		e.pushFront(key, ref)
 	}
 }
 
-// Added ends a push.
-func (e *hotEngine[_]) Added() {
+// insert is Push for a key that has its reference already.
+func (e *Engine) insert(key int64, ref uint32) {
+	if !e.post(key, ref) {
+		e.place(key, ref)
+	}
 	e.Guard.Change()
 	e.Len++
 }
 
-// insert is a whole push, of a key that has its reference.
-func (e *Engine) insert(key int64, ref uint32) {
-	if !e.Post(key, ref) {
-		e.Place(key, ref)
-	}
-	e.Added()
-}
+// A pop is First and Drop, and then perhaps Refill. They are separate methods so that each is small
+// enough to inline.
 
 // First returns the least key, which must exist.
 func (e *hotEngine[_]) First() int64 { return e.front[len(e.front)-1] }

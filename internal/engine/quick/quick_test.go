@@ -83,7 +83,7 @@ func TestEachPathPopsWhatAStableSortAndTheGoPathDo(t *testing.T) {
 			at, _ := slices.BinarySearchFunc(want, key(i), func(held, k int64) int { return cmp.Compare(k, key(held)) })
 			want = slices.Insert(want, at, i)
 			for j := range engines {
-				ref := engines[j].Issue()
+				ref := engines[j].issue()
 				Put(&values[j], ref, i)
 				engines[j].insert(key(i), ref)
 			}
@@ -132,7 +132,7 @@ func TestOnlyALargeOrALongLivedQueueHasATable(t *testing.T) {
 		for _, n := range []int{farInFront, farInFront + 2, frontLen, frontLen + 1, smallFront} {
 			e, values := New(true), Values[int64]{}
 			push := func(k int64) {
-				ref := e.Issue()
+				ref := e.issue()
 				Put(&values, ref, k)
 				e.insert(k, ref)
 			}

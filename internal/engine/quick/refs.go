@@ -28,8 +28,8 @@ type refs struct {
 	stack  *block
 }
 
-// Issue returns a vacant reference, or else the next unused.
-func (e *hotEngine[_]) Issue() (ref uint32) {
+// issue returns a vacant reference, or else the next unused.
+func (e *hotEngine[_]) issue() (ref uint32) {
 	ref = e.refs.spare
 	e.refs.spare = noRef
 	if ref == noRef {

@@ -10,20 +10,20 @@ import (
 const pageLen = 1 << 10
 
 // Values holds values by reference, in pages. Only the first page grows by copying.
-// The functions on it are not methods, which Go would compile twice over.
+// It has functions and not methods, to keep executables small: see package inline.
 type Values[V any] [][]V
 
 // At returns the place of a value that has been put.
 func At[V any](vs Values[V], ref uint32) *V { return &vs[ref/pageLen][ref%pageLen] }
 
-// Has reports whether there is a place for ref.
-func Has[V any](vs Values[V], ref uint32) bool {
+// has reports whether there is a place for ref.
+func has[V any](vs Values[V], ref uint32) bool {
 	return int(ref/pageLen) < len(vs) && int(ref%pageLen) < len(vs[ref/pageLen])
 }
 
 // Put stores v.
 func Put[V any](vs *Values[V], ref uint32, v V) {
-	if !Has(*vs, ref) {
+	if !has(*vs, ref) {
 		Reserve(vs, int(ref)+1)
 	}
 	*At(*vs, ref) = v

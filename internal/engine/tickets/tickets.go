@@ -23,14 +23,8 @@ type Queue[V, P any] struct {
 	moved  int // the entries that moves still leads to
 }
 
-// Init readies a Queue that has its order and nothing else.
-func Init[V, P any](q *Queue[V, P], capacity int) {
-	q.Serial = firstSerial()
-	winners.Grow(&q.Queue, "WithCapacity", capacity)
-}
-
-// firstSerial is one of 2^63, at random.
-func firstSerial() uint64 { return rand.Uint64() &^ 1 }
+// FirstSerial returns the Serial of a new Queue. It is one of 2^63, at random.
+func FirstSerial() uint64 { return rand.Uint64() &^ 1 }
 
 // Unmoved returns the label of an entry that has not moved. It is never 0.
 func Unmoved[S ~uint64](serial S) S { return serial | 1 }
@@ -94,7 +88,7 @@ func Clear[V, P any](q *Queue[V, P]) {
 
 // Clone returns a copy that honours the tickets issued so far, and no later one.
 func Clone[V, P any](q *Queue[V, P]) Queue[V, P] {
-	return Queue[V, P]{winners.CloneKeepingSlots(&q.Queue), firstSerial(), q.moves, q.moved}
+	return Queue[V, P]{winners.CloneKeepingSlots(&q.Queue), FirstSerial(), q.moves, q.moved}
 }
 
 // Shrink packs q if that saves more than the moves would take. Otherwise no entry moves.

@@ -15,12 +15,12 @@ func BestBy[T any, P cmp.Ordered](o order.Ordered[P], seq iter.Seq[T], k int, pr
 	}
 	b := newBuffer[T, P](k)
 	seq(func(v T) bool {
-		b.checkOpen()
-		b.closed = true
+		b.checkArrival()
+		b.refusing = true
 		if p := priority(v); !b.hasBar || o.Before(p, b.bar) {
 			fillOrdered(o, b, sift.Entry[T, P]{Value: v, Priority: p})
 		}
-		b.closed = false
+		b.refusing = false
 		return true
 	})
 	finishOrdered(o, b)

@@ -17,9 +17,9 @@ func BestFunc[P any](o order.Func[P], seq iter.Seq[P], k int) []P {
 	}
 	b := newBuffer[struct{}, P](k)
 	seq(func(v P) bool {
-		b.checkOpen()
+		b.checkArrival()
 		if order.CallsOutFunc {
-			b.closed = true
+			b.refusing = true
 		}
 		if !b.hasBar || o.Before(v, b.bar) {
 			if n := len(b.items); n+1 < cap(b.items) {
@@ -30,7 +30,7 @@ func BestFunc[P any](o order.Func[P], seq iter.Seq[P], k int) []P {
 			}
 		}
 		if order.CallsOutFunc {
-			b.closed = false
+			b.refusing = false
 		}
 		return true
 	})
@@ -42,10 +42,10 @@ func BestFunc[P any](o order.Func[P], seq iter.Seq[P], k int) []P {
 	return best
 }
 
-// finishFunc closes the buffer, and leaves the best k values in it, sorted.
+// finishFunc refuses any further value, and leaves the best k in the buffer, sorted.
 func finishFunc[V, P any](o order.Func[P], b *buffer[V, P]) {
-	b.checkOpen()
-	b.closed = true
+	b.checkArrival()
+	b.refusing = true
 	b.k = min(b.k, len(b.items))
 	cutFunc(o, b, b.k, true)
 }
@@ -92,12 +92,12 @@ func selectFunc[V, P any](o order.Func[P], items, scratch []sift.Entry[V, P], le
 	from, to := 0, len(items)
 	for guesses := 3 * to; to-from > shortRun; {
 		rest, pivot := items[from:to], 0
-		better := func(i, j int) bool { return o.Before(rest[i].Priority, rest[j].Priority) }
+		before := func(i, j int) bool { return o.Before(rest[i].Priority, rest[j].Priority) }
 		switch {
 		case guesses <= 0 && len(rest) > fewItems:
-			pivot = surePivot(len(rest), better)
+			pivot = surePivot(len(rest), before)
 		case len(rest) > smallLen:
-			pivot = likelyPivot(len(rest), least+(min(most, to)-least)/2-1-from, better)
+			pivot = likelyPivot(len(rest), least+(min(most, to)-least)/2-1-from, before)
 		default:
 			pivot = oneOfThreeFunc(o, rest, least-1-from)
 		}
@@ -130,20 +130,20 @@ func oneOfThreeFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], aim int
 
 // partitionFunc puts the item at middle in its place, with the better ones before it, and
 // returns that place. No branch in its loops depends on an item.
-func partitionFunc[V, P any](o order.Func[P], items, scratch []sift.Entry[V, P], middle int) (better int) {
-	pivot, worse := items[middle], 0
+func partitionFunc[V, P any](o order.Func[P], items, scratch []sift.Entry[V, P], middle int) (place int) {
+	pivot, setAside := items[middle], 0
 	for i, v := range items[:middle] {
-		items[i-worse], scratch[worse] = v, v
-		worse += order.Bit(o.Before(pivot.Priority, v.Priority))
+		items[i-setAside], scratch[setAside] = v, v
+		setAside += order.Bit(o.Before(pivot.Priority, v.Priority))
 	}
-	better = middle - worse
+	place = middle - setAside
 	for i, v := range items[middle+1:] {
-		items[better], scratch[middle+i-better] = v, v
-		better += order.Bit(o.Before(v.Priority, pivot.Priority))
+		items[place], scratch[middle+i-place] = v, v
+		place += order.Bit(o.Before(v.Priority, pivot.Priority))
 	}
-	items[better] = pivot
-	pieces.Copy(items[better+1:], scratch[:len(items)-better-1])
-	return better
+	items[place] = pivot
+	pieces.Copy(items[place+1:], scratch[:len(items)-place-1])
+	return place
 }
 
 // sortFunc is a merge sort, with no branch on an item unless a whole half leads.

@@ -11,8 +11,6 @@
 package topk
 
 import (
-	"reflect"
-
 	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
 	"github.com/heaps/heaps/internal/sizing"
@@ -35,9 +33,10 @@ type buffer[V, P any] struct {
 	k, limit int // it is cut at limit
 	bar      P   // a newcomer must precede this, if there has been a cut
 	hasBar   bool
-	// A range loop would take one more allocation, for what this field does: it is set
-	// in the loop's body, and so stays set by a panic there, and after the loop's end.
-	closed bool
+	// refusing says that a value that arrives now is a mistake of the sequence's. That is so while the
+	// user's function runs, after it has panicked, and after the end. A range loop over the sequence
+	// would make the same checks, but takes one more allocation.
+	refusing bool
 }
 
 func newBuffer[V, P any](k int) *buffer[V, P] {
@@ -54,8 +53,8 @@ func limitFor(k int) int {
 	return max(2*k, min(4*min(k, smallLen), smallLen))
 }
 
-func (b *buffer[V, P]) checkOpen() {
-	if b.closed {
+func (b *buffer[V, P]) checkArrival() {
+	if b.refusing {
 		panic("heaps: the sequence went on after its loop had panicked or ended")
 	}
 }
@@ -63,13 +62,13 @@ func (b *buffer[V, P]) checkOpen() {
 func (b *buffer[V, P]) grow() {
 	n := smallLen
 	if len(b.items) > 0 || !b.isSmall() {
-		n = sizing.Next(len(b.items), 1, sizing.Size(reflect.TypeFor[sift.Entry[V, P]]()))
+		n = sizing.Next(len(b.items), 1, sizing.Size((*sift.Entry[V, P])(nil)))
 	}
 	b.items = pieces.Resized(b.items, min(n, b.limit))
 }
 
 func (b *buffer[V, P]) isSmall() bool {
-	return cap(b.items) <= smallLen && reflect.TypeFor[sift.Entry[V, P]]().Size() <= smallBytes
+	return cap(b.items) <= smallLen && sizing.Size((*sift.Entry[V, P])(nil)) <= smallBytes
 }
 
 // keep drops all but the first n values, of which the last is the worst.

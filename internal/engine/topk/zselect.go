@@ -21,7 +21,7 @@ func BestOrdered[P cmp.Ordered](o order.Ordered[P], seq iter.Seq[P], k int) []P 
 	}
 	b := newBuffer[struct{}, P](k)
 	seq(func(v P) bool {
-		b.checkOpen()
+		b.checkArrival()
 		if !b.hasBar || o.Before(v, b.bar) {
 			if n := len(b.items); n+1 < cap(b.items) {
 				b.items = b.items[:n+1]
@@ -41,8 +41,8 @@ func BestOrdered[P cmp.Ordered](o order.Ordered[P], seq iter.Seq[P], k int) []P 
 }
 
 func finishOrdered[V any, P cmp.Ordered](o order.Ordered[P], b *buffer[V, P]) {
-	b.checkOpen()
-	b.closed = true
+	b.checkArrival()
+	b.refusing = true
 	b.k = min(b.k, len(b.items))
 	cutOrdered(o, b, b.k, true)
 }
@@ -84,12 +84,12 @@ func selectOrdered[V any, P cmp.Ordered](o order.Ordered[P], items, scratch []si
 	from, to := 0, len(items)
 	for guesses := 3 * to; to-from > shortRun; {
 		rest, pivot := items[from:to], 0
-		better := func(i, j int) bool { return o.Before(rest[i].Priority, rest[j].Priority) }
+		before := func(i, j int) bool { return o.Before(rest[i].Priority, rest[j].Priority) }
 		switch {
 		case guesses <= 0 && len(rest) > fewItems:
-			pivot = surePivot(len(rest), better)
+			pivot = surePivot(len(rest), before)
 		case len(rest) > smallLen:
-			pivot = likelyPivot(len(rest), least+(min(most, to)-least)/2-1-from, better)
+			pivot = likelyPivot(len(rest), least+(min(most, to)-least)/2-1-from, before)
 		default:
 			pivot = oneOfThreeOrdered(o, rest, least-1-from)
 		}
@@ -119,20 +119,20 @@ func oneOfThreeOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.En
 	return samples[aim/(n/3+1)]
 }
 
-func partitionOrdered[V any, P cmp.Ordered](o order.Ordered[P], items, scratch []sift.Entry[V, P], middle int) (better int) {
-	pivot, worse := items[middle], 0
+func partitionOrdered[V any, P cmp.Ordered](o order.Ordered[P], items, scratch []sift.Entry[V, P], middle int) (place int) {
+	pivot, setAside := items[middle], 0
 	for i, v := range items[:middle] {
-		items[i-worse], scratch[worse] = v, v
-		worse += order.Bit(o.Before(pivot.Priority, v.Priority))
+		items[i-setAside], scratch[setAside] = v, v
+		setAside += order.Bit(o.Before(pivot.Priority, v.Priority))
 	}
-	better = middle - worse
+	place = middle - setAside
 	for i, v := range items[middle+1:] {
-		items[better], scratch[middle+i-better] = v, v
-		better += order.Bit(o.Before(v.Priority, pivot.Priority))
+		items[place], scratch[middle+i-place] = v, v
+		place += order.Bit(o.Before(v.Priority, pivot.Priority))
 	}
-	items[better] = pivot
-	pieces.Copy(items[better+1:], scratch[:len(items)-better-1])
-	return better
+	items[place] = pivot
+	pieces.Copy(items[place+1:], scratch[:len(items)-place-1])
+	return place
 }
 
 func sortOrdered[V any, P cmp.Ordered](o order.Ordered[P], items, scratch []sift.Entry[V, P]) {

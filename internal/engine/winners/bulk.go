@@ -17,7 +17,7 @@ func PushAll[V, P, L any](q *Queue[V, P, L], batch []sift.Entry[V, P]) {
 			q.Entries[q.vacancyAfter(i)] = Entry[V, P, L]{Value: batch[i].Value, Priority: batch[i].Priority}
 		}
 		q.addLeaves(len(batch))
-		q.rebuild(ranked(q))
+		q.rebuild((*ranking[V, P, L])(&q.store))
 		return
 	}
 	add := func(i int) { q.Add(*new(L), batch[i].Value, batch[i].Priority) }
@@ -104,7 +104,7 @@ func Delete[V, P, L any](q *Queue[V, P, L], marked marks.Set, left func(int, L))
 	if marked == nil {
 		return 0
 	}
-	q.Guard.Lock(func() { q.revise(ranked(q), marked) })
+	q.Guard.Lock(func() { q.revise((*ranking[V, P, L])(&q.store), marked) })
 	q.Guard.Change()
 	for slot := range marked.All {
 		q.release(slot)
@@ -132,7 +132,7 @@ func UpdateFunc[V, P, L any](q *Queue[V, P, L], priority func(V, P) P) {
 	}
 	q.Guard.Lock(func() {
 		exchange(q, priorities)
-		rescue.OnPanic(func() { q.revise(ranked(q), nil) }, func() { exchange(q, priorities) })
+		rescue.OnPanic(func() { q.revise((*ranking[V, P, L])(&q.store), nil) }, func() { exchange(q, priorities) })
 	})
 	q.Guard.Change()
 }
@@ -157,7 +157,7 @@ func Reorder[V, P, L any](q *Queue[V, P, L]) {
 		return
 	}
 	revise := func() {
-		if q.revise(ranked(q), nil) {
+		if q.revise((*ranking[V, P, L])(&q.store), nil) {
 			q.Guard.Change()
 		}
 	}

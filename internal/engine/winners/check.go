@@ -17,7 +17,7 @@ func Check[V, P, L any](q *Queue[V, P, L]) error {
 	}
 	q.checkSlots(&c, func(slot int) bool { return reflect.ValueOf(&q.Entries[slot]).Elem().IsZero() })
 	for end := range q.ends() {
-		less := ranked(q).less()
+		less := (*ranking[V, P, L])(&q.store).less()
 		if isNumeric(q) {
 			less = q.checkKeys(&c, end, func(slot int) uint64 { return keyOf(q.Entries[slot].Priority, q.order.Flip^end) })
 		} else if first := less; end == Last {

@@ -9,6 +9,7 @@ import (
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/prefetch"
+	"github.com/heaps/heaps/internal/sizing"
 )
 
 // An Entry is what a slot holds. The label comes first so that an empty one takes no room. A vacant
@@ -24,11 +25,14 @@ type Entry[V, P, L any] struct {
 //
 // Much that could be a method is a function, to keep executables small: see package inline.
 type Queue[V, P, L any] struct {
+	store[V, P, L]
+	tournament
+}
+
+// A store is the part of a Queue that has type parameters.
+type store[V, P, L any] struct {
 	Entries []Entry[V, P, L] // by slot, as many as there is room for
 	order   order.Func[P]    // has no comparator for a number
-	Made    bool             // a constructor has run
-	touch   bool             // priorities are small enough to prefetch
-	tournament
 }
 
 // MaxLen keeps the places of a tree within 32 bits, and on a 32-bit machine its storage
@@ -42,7 +46,9 @@ type tournament struct {
 	Len      int     // the number of entries
 	vacant   []int32 // the vacant slots within the extent; its capacity is the queue's
 	stamp    uint32  // for the next arrival, or 0 if the stamps have run out
+	Made     bool    // a constructor has run
 	BothEnds bool
+	touch    bool        // priorities are small enough to prefetch
 	trees    [2][]uint64 // by end; levels.go says how they are stored
 	levels
 }
@@ -57,12 +63,12 @@ const (
 )
 
 // InitOrdered gives a zero Queue the order of [cmp.Compare], or if flip is 1 its reverse.
-func InitOrdered[V any, P cmp.Ordered, L any](q *Queue[V, P, L], flip int, bothEnds bool) {
+func InitOrdered[V any, P cmp.Ordered, L any](q *Queue[V, P, L], flip int, bothEnds bool, capacity int) {
 	o := order.Func[P]{Flip: flip}
 	if reflect.TypeFor[P]().Kind() == reflect.String {
 		o.Compare = lessOrZero[P]()
 	}
-	InitFunc(q, o, bothEnds)
+	InitFunc(q, o, bothEnds, capacity)
 }
 
 // lessOrZero returns a comparator for strings. It compares them once, where cmp.Compare may twice.
@@ -72,8 +78,8 @@ func lessOrZero[P cmp.Ordered]() func(a, b P) int {
 	return func(a, b P) int { return -order.Bit(a < b) }
 }
 
-// InitFunc gives a zero Queue an order, whose comparator is nil for a number.
-func InitFunc[V, P, L any](q *Queue[V, P, L], o order.Func[P], bothEnds bool) {
+// InitFunc gives a zero Queue an order, whose comparator is nil for a number, and room.
+func InitFunc[V, P, L any](q *Queue[V, P, L], o order.Func[P], bothEnds bool, capacity int) {
 	q.order = o
 	q.Made = true
 	q.BothEnds = bothEnds
@@ -82,8 +88,9 @@ func InitFunc[V, P, L any](q *Queue[V, P, L], o order.Func[P], bothEnds bool) {
 		q.form = keyForm
 	} else {
 		q.form = tagForm
-		q.touch = prefetch.Worthwhile(int(reflect.TypeFor[P]().Size()))
+		q.touch = prefetch.Worthwhile(sizing.Size((*P)(nil)))
 	}
+	Grow(q, "WithCapacity", capacity)
 }
 
 // isNumeric reports whether the priorities are numbers. The trees are then keyTrees, and otherwise

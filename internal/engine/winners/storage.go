@@ -2,7 +2,6 @@ package winners
 
 import (
 	"fmt"
-	"reflect"
 
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/marks"
@@ -19,15 +18,11 @@ const (
 )
 
 // SlotBytes returns the storage for one slot: its entry, its room in the list of vacant slots, and
-// its share of each tree, rounded up.
-func SlotBytes[V, P, L any](q *Queue[V, P, L]) int {
-	return q.slotBytes(reflect.TypeFor[Entry[V, P, L]]())
-}
+// its share of each tree.
+func SlotBytes[V, P, L any](q *Queue[V, P, L]) int { return q.slotBytes((*Entry[V, P, L])(nil)) }
 
 //go:noinline
-func (t *tournament) slotBytes(entry reflect.Type) int {
-	return int(entry.Size()) + 4 + int(t.share)*t.ends()
-}
+func (t *tournament) slotBytes(entry any) int { return sizing.Size(entry) + 4 + int(t.share)*t.ends() }
 
 // makeRoom ensures room for n more entries, by doubling.
 func makeRoom[V, P, L any](q *Queue[V, P, L], n int) {
@@ -94,10 +89,11 @@ func Clone[V, P, L any](q *Queue[V, P, L]) Queue[V, P, L] {
 	if q.Reach() <= 2*q.Len {
 		return CloneKeepingSlots(q)
 	}
-	version := guard.VersionOf(&q.Guard)
-	c := packed(q, q.Len, nil)
+	c, version := *q, guard.VersionOf(&q.Guard)
+	c.Guard = guard.Guard{}
+	pack(&c, q.Len, nil)
 	guard.Verify(&q.Guard, version)
-	return *c
+	return c
 }
 
 // ShrinkKeepingSlots gives back the storage beyond the last entry.
@@ -117,13 +113,6 @@ func Shrink[V, P, L any](q *Queue[V, P, L], capacity int) {
 func DeleteAndShrink[V, P, L any](q *Queue[V, P, L], marked marks.Set, capacity int) {
 	pack(q, capacity, marked)
 	q.Guard.Change()
-}
-
-func pack[V, P, L any](q *Queue[V, P, L], capacity int, marked marks.Set) {
-	var c *Queue[V, P, L]
-	q.Guard.Lock(func() { c = packed(q, capacity, marked) })
-	c.Guard = q.Guard
-	*q = *c
 }
 
 // resize gives q a capacity that is at least its reach. Each entry keeps its slot.
@@ -164,30 +153,30 @@ func (t *tournament) allocate(capacity, extent, kept int) {
 	}
 }
 
-// packed returns a copy of q without the marked entries, and with the others in the lowest slots.
-// They meet new rivals there, so it plays every match again.
-func packed[V, P, L any](q *Queue[V, P, L], capacity int, marked marks.Set) *Queue[V, P, L] {
-	c := *q
-	c.Entries = make([]Entry[V, P, L], capacity)
-	c.packLeaves(capacity, marked, func(to, from int) { c.Entries[to] = q.Entries[from] })
-	c.rebuild(ranked(&c))
-	return &c
+// pack drops the marked entries, and moves the others to the lowest slots of new storage. They meet
+// new rivals there, so it plays every match again. If the comparator panics, nothing has changed.
+func pack[V, P, L any](q *Queue[V, P, L], capacity int, marked marks.Set) {
+	packed := &ranking[V, P, L]{make([]Entry[V, P, L], capacity), q.order}
+	q.packTrees(capacity, marked, packed, func(to, from int) { packed.Entries[to] = q.Entries[from] })
+	q.Entries = packed.Entries
 }
 
-// packLeaves moves the leaves that are not marked to new trees, and has move do the same.
-func (t *tournament) packLeaves(capacity int, marked marks.Set, move func(to, from int)) {
-	old := *t
-	t.Guard = guard.Guard{}
-	t.Len = 0
-	t.allocate(capacity, old.Len-marked.Count(), 0)
-	for slot := range old.Slots {
+// packTrees moves the leaves, and has move do the same for the entries.
+func (t *tournament) packTrees(capacity int, marked marks.Set, packed priorities, move func(to, from int)) {
+	c := *t
+	c.Len = 0
+	c.allocate(capacity, t.Len-marked.Count(), 0)
+	for slot := range t.Slots {
 		if !marked.Has(slot) {
-			t.setTags(t.Len, *old.tag(First, 0, slot)&stampBits|uint64(t.Len))
-			move(t.Len, slot)
-			t.Len++
+			c.setTags(c.Len, *t.tag(First, 0, slot)&stampBits|uint64(c.Len))
+			move(c.Len, slot)
+			c.Len++
 		}
 	}
-	if t.Len == 0 {
-		t.restart()
+	if c.Len == 0 {
+		c.restart()
 	}
+	t.Guard.Lock(func() { c.rebuild(packed) })
+	c.Guard = t.Guard
+	*t = c
 }

@@ -24,9 +24,9 @@ type contest struct {
 	priorities
 }
 
-// priorities is the priorities in the slots of a Queue, with their type hidden.
+// priorities is a [store], with its types hidden.
 type priorities interface {
-	// less is for a tagTree. Its result goes on reading the storage that the Queue has now.
+	// less is for a tagTree. Its result goes on reading the entries that the store has now.
 	less() lessFunc
 	// writeKeys calls writeKey for each slot in a range.
 	writeKeys(t keyTree, end End, from, to int)
@@ -50,20 +50,18 @@ func (t *tournament) tree(end End, p priorities) (tree, contest) {
 	return t.tagTree(end), c
 }
 
-// prioritiesOf is the [priorities] of a Queue. It is a type of its own so that a Queue has no more
-// methods to compile.
-type prioritiesOf[V, P, L any] Queue[V, P, L]
+// ranking is the [priorities] of a store. Go links a copy of a method for each type that inherits it,
+// so these are on a type that nothing embeds.
+type ranking[V, P, L any] store[V, P, L]
 
-func (q *prioritiesOf[V, P, L]) less() lessFunc {
-	o, entries := q.order, q.Entries
+func (s *ranking[V, P, L]) less() lessFunc {
+	o, entries := s.order, s.Entries
 	return func(i, j int) bool { return o.Before(entries[i].Priority, entries[j].Priority) }
 }
 
-func (q *prioritiesOf[V, P, L]) writeKeys(t keyTree, end End, from, to int) {
-	entries, flip := q.Entries[:to], q.order.Flip^end
+func (s *ranking[V, P, L]) writeKeys(t keyTree, end End, from, to int) {
+	entries, flip := s.Entries[:to], s.order.Flip^end
 	for slot := from; slot < to; slot++ {
 		t.writeKey(slot, entries[slot].Priority, flip)
 	}
 }
-
-func ranked[V, P, L any](q *Queue[V, P, L]) priorities { return (*prioritiesOf[V, P, L])(q) }

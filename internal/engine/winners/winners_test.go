@@ -27,8 +27,8 @@ func forEachKind(t *testing.T, test func(t *testing.T, newQueue func() *queue)) 
 		t.Run(fmt.Sprintf("comparator=%v,flip=%d,bothEnds=%v", comparator, flip, bothEnds), func(t *testing.T) {
 			test(t, func() *queue {
 				q := new(queue)
-				if InitOrdered(q, flip, bothEnds); comparator {
-					InitFunc(q, order.Func[int]{Compare: cmp.Compare[int], Flip: flip}, bothEnds)
+				if InitOrdered(q, flip, bothEnds, 0); comparator {
+					InitFunc(q, order.Func[int]{Compare: cmp.Compare[int], Flip: flip}, bothEnds, 0)
 				}
 				return q
 			})

@@ -11,13 +11,13 @@ import (
 )
 
 // cold matches what runs once for a heap, a doubling or a bulk method. All else is hot.
-var cold = regexp.MustCompile(`\.([nN]ew|[sS]tart(Layered|Binary|Queue|Quick|Indexed|Keyed|By|Func|Ordered)|[iI]nit|configure|With|readerInputs|Meld|[cC]lone|[cC]lear|[gG]row|[dD]elete|UpdateFunc|doubled|Resized|[rR]eorder|Rebuild|` +
-	`[pP]ushAll|[sS]hrink|SlotBytes|reallocate|pack$|packed|prioritiesOf|isSmall|limitFor)|config\)\.|Set\)\.Add|guard\.watched|pieces\.Copy|winners\.Pick|(winners|array|elements|pairs\))\.[aA]ll|Core\)\.Len|Layered\)\.Arity|keyed.*All|Quick\)\.entry`)
+var cold = regexp.MustCompile(`\.([nN]ew|[sS]tart(Layered|Binary|Queue|Quick|Indexed|Keyed|By|Func|Ordered)|[iI]nit|With|readerInputs|[mM]eld|[cC]lone|[cC]lear|[gG]row|[dD]elete|UpdateFunc|doubled|Resized|[rR]eorder|Rebuild|` +
+	`[pP]ushAll|[sS]hrink|SlotBytes|reallocate|pack$|pack\.|ranking|isSmall|limitFor)|config\)\.|Set\)\.Add|guard\.watched|pieces\.Copy|winners\.Pick|(winners|array|elements|plain|stable)\.[aA]ll|Core\)\.Len|Layered\)\.Arity|keyed.*All|Quick\)\.entry`)
 
 // small are helpers that a type parameter must not push over the inliner's budget.
 var small = regexp.MustCompile(`^(order\.(Bit|Ordered|Func)|guard\.(\(\*generic\)\.(Announce|Change|Verify)|Begin|Admit|End|Verify|Priority)|prefetch\.\(|classic\.|inline\.|sift\.(Parent|Left|Right|Log2|Ancestor|Choose|Move|FindUpOrdered)|` +
-	`depth2\.(\(\*hotLayout|fillOrdered)|layered\.(step|siftUp|siftDown|takeClaims)|layered\.\(\*(hotLayer|hotLayout)|losers\.\(\*standing|quick\.(\(\*hotEngine|At|Has)|winners\.(slotOf|isNumeric|verdictOf|playOff|.*\)\.(Winner|Add|Set|Take)$)|tickets\.(Unmoved|.*Find|.*Left)|interval\.(End|above|partner)|` +
-	`pieces\.Append|elements\.(Len|Peek|At)|Array\)\.At|array\.EngineAt|heaps\.(Slice|keyOf|priorityOf|made|lessIn|swapIn|checkIndex|panicIf))`)
+	`depth2\.(\(\*hotLayout|fillOrdered)|layered\.(step|siftUp|siftDown|takeClaims)|layered\.\(\*(hotLayer|hotLayout)|losers\.\(\*standing|quick\.(\(\*hotEngine|At|has|Push)|winners\.(slotOf|isNumeric|verdictOf|playOff|.*\)\.(Winner|Add|Set|Take)$)|tickets\.(Unmoved|.*Find|.*Left)|interval\.(End|above|partner)|` +
+	`pieces\.Append|elements\.(Len|Peek|At)|Array\)\.At|array\.Leads|\)\.plainAt|heaps\.(Slice|keyOf|priorityOf|made|lessIn|swapIn|checkIndex|panicIf))`)
 
 // inlinedMethod matches the methods whose bodies belong in their wrappers.
 var inlinedMethod = regexp.MustCompile(`^(depth2|binary|elements)\.\(\*\w+\)\.(Push|Pop|Replace|PushPop)$`)

@@ -100,10 +100,10 @@ func BenchmarkAblation(b *testing.B) {
 		for _, c := range ablations {
 			b.Run(workload.Name(c.name, n), func(b *testing.B) {
 				h := enginetest.NewInts(c.make())
-				h.Core.Grow(n)
+				h.Core.Grow("Grow", n)
 				workload.Paper[int](n).Run(h) // to map the pages
 				workload.Paper[int](n).Time(b, func() workload.Heap[int] {
-					h.Core.Clear()
+					h.Clear()
 					return h
 				})
 			})

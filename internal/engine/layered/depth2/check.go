@@ -8,7 +8,7 @@ import (
 
 // Check returns a broken invariant of the heap that core belongs to, if any.
 func Check(core *array.Core) error {
-	l, c, n := core.Layout().(*layout), array.Checker(core), core.Len()
+	l, c, n := core.Layout.(*layout), array.Checker(core), core.Len()
 	k, first, longest := l.Arity(), l.tailStart, sortedGroups*l.Arity()
 	switch l.mode {
 	case sortedTail:

@@ -39,7 +39,11 @@ func (h *heapFunc[V, P]) Pop() (value V, p P, ok bool) {
 func (h *heapFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 	inline.Method(func() {
 		l, c, n := &h.layout, &h.Core, len(h.Items)
-		if l.mode == flatTail || n == 0 {
+		if n == 0 && l.mode != flatTail {
+			prepareAndPushFunc(h, sift.Entry[V, P]{Value: value, Priority: p})
+			return
+		}
+		if l.mode == flatTail {
 			oldValue, oldP, ok = binary.ReplaceFunc(&h.BaseFunc, &l.flat, value, p)
 			return
 		}

@@ -26,7 +26,7 @@ func withComparator(arity int) *enginetest.Ints {
 	return enginetest.NewInts(NewFunc[none](order.Func[int]{Compare: cmp.Compare[int], Flip: 1}, arity))
 }
 
-func layoutOf(h *enginetest.Ints) *layout { return h.Core.Layout().(*layout) }
+func layoutOf(h *enginetest.Ints) *layout { return h.Core.Layout.(*layout) }
 
 // An owner that rises without its claim leaves a correct heap, but one in which
 // every push of a new first entry must lift it again.

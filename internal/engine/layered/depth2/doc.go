@@ -45,6 +45,6 @@
 //	layout.go      the tree's arithmetic
 //	rebuild.go     ordering a whole array at once
 //	prefetch.go    loading groups early, in a heap that is too large for the cache
-//	heap.go        the constructor
+//	heap.go        the constructor, Clone and PushPop
 //	check.go       the invariants, for tests
 package depth2

@@ -2,11 +2,12 @@ package depth2
 
 import (
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../../cmd/gen the constructor at depth 2
+//go:generate go run ../../../cmd/gen the constructor, Clone and PushPop at depth 2
 
 type heapFunc[V, P any] struct {
 	array.BaseFunc[V, P]
@@ -16,15 +17,23 @@ type heapFunc[V, P any] struct {
 // NewFunc returns an empty heap. An arity of 0 selects the default k.
 func NewFunc[V, P any](o order.Func[P], arity int) array.Heap[V, P] {
 	h := new(heapFunc[V, P])
-	h.Order = o
-	heap := array.StartFunc(&h.BaseFunc, h, &h.layout)
+	heap := array.StartFunc(&h.BaseFunc, o, h, &h.layout)
 	h.layout.init(&h.Core, arity)
 	return heap
 }
 
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
-	return array.StartFunc(&c.BaseFunc, &c, &c.layout)
+	return array.StartCloneFunc(&c.BaseFunc, &c, &c.layout)
+}
+
+func (h *heapFunc[V, P]) PushPop(value V, p P) (V, P) {
+	inline.Second(func() {
+		if array.LeadsFunc(&h.BaseFunc, p) {
+			value, p, _ = h.Replace(value, p)
+		}
+	})
+	return value, p
 }
 
 // formGroupsFunc orders any entries as a tree and a lazy tail.

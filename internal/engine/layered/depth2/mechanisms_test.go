@@ -50,7 +50,7 @@ func without(mechanism string, comparing, maxFirst bool) *hobbled {
 	default:
 		h.Heap = NewOrdered[none](h.ordered, arity)
 	}
-	if h.layout, _ = h.Core.Layout().(*layout); mechanism == "Prefetching" {
+	if h.layout, _ = h.Core.Layout.(*layout); mechanism == "Prefetching" {
 		h.layout.prefetcher = prefetch.Prefetcher{Cached: math.MaxInt}
 	}
 	return h
@@ -88,10 +88,10 @@ func BenchmarkMechanisms(b *testing.B) {
 					b.Run(fmt.Sprintf("work=%s/order=%s/%s", w.Name, orderName, workload.Name(mechanism, n)), func(b *testing.B) {
 						work := w.New(n)
 						h := without(mechanism, orderName == "comparator", work.MaxFirst)
-						h.Core.Grow(n)
+						h.Core.Grow("Grow", n)
 						clear(h.Array.Items[:n]) // to map the pages
 						work.Time(b, func() workload.Heap[int] {
-							h.Core.Clear()
+							h.Clear()
 							return h
 						})
 					})

@@ -34,7 +34,7 @@ func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) 
 	inline.Method(func() {
 		oldValue, oldP, ok = h.At(h.Core.First)
 		if !ok {
-			h.Engine.Push(value, p)
+			prepareAndPushOrdered(h, sift.Entry[V, P]{Value: value, Priority: p})
 			return
 		}
 		if h.layout.mode == sortedTail {

@@ -63,9 +63,9 @@ func finishPushFunc[V, P any](h *heapFunc[V, P], o order.Func[P], e sift.Entry[V
 	switch {
 	case n == l.tailStart:
 		l.mode = sortedTail // as any single entry is
-	case !leadsTail:
+	case l.mode == sortedTail && !leadsTail:
 		l.reverseTail(c, n) // the tail turns lazy, and e is its one entry in no order
-	case l.mode == lazyTail:
+	case l.mode == lazyTail && leadsTail:
 		h.Items[n], h.Items[l.tailStart] = h.Items[l.tailStart], e
 	}
 	if leadsHeap {
@@ -88,20 +88,21 @@ func prepareAndPushFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P]) {
 			} else {
 				attachFunc(h)
 			}
-		})
+		}, h.Rebuild)
 	}
 	if !order.CallsOutFunc && n >= l.fullAt() {
 		attachFunc(h)
 	}
-	if n == l.tailStart {
-		version := guard.Begin(&c.Guard)
-		o := guard.Admit(&c.Guard, h.Order)
-		finishPushFunc(h, o, e, true, version)
-		l.pushLimit = l.fullAt()
-		return
+	version := guard.Begin(&c.Guard)
+	o := guard.Admit(&c.Guard, h.Order)
+	leadsTail := true // of an empty tail; any other is asked what Push would ask it
+	if n > l.tailStart && l.mode == sortedTail {
+		leadsTail = !o.Before(h.Items[n-1].Priority, e.Priority)
+	} else if n > l.tailStart {
+		leadsTail = o.Before(e.Priority, h.Items[l.tailStart].Priority)
 	}
+	finishPushFunc(h, o, e, leadsTail, version)
 	l.pushLimit = l.fullAt()
-	h.Engine.Push(e.Value, e.Priority)
 }
 
 // attachFunc moves groups from a full tail into the tree. The entries of a new leaf climb, its

@@ -92,7 +92,7 @@ func TestEachMoveOfTheTailIsFollowedByAnEmptyingAndAReuse(t *testing.T) {
 				}
 			}
 			if life%4 == 0 {
-				h.Core.Clear()
+				h.Clear()
 			}
 			for h.Core.Len() > 0 {
 				w.watch(func() { h.Pop() })

@@ -52,9 +52,9 @@ func finishPushOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], o order.Order
 	switch {
 	case n == l.tailStart:
 		l.mode = sortedTail // as any single entry is
-	case !leadsTail:
+	case l.mode == sortedTail && !leadsTail:
 		l.reverseTail(c, n) // the tail turns lazy, and e is its one entry in no order
-	case l.mode == lazyTail:
+	case l.mode == lazyTail && leadsTail:
 		h.Items[n], h.Items[l.tailStart] = h.Items[l.tailStart], e
 	}
 	if leadsHeap {
@@ -71,14 +71,15 @@ func prepareAndPushOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.En
 	if !order.CallsOutOrdered && n >= l.fullAt() {
 		attachOrdered(h)
 	}
-	if n == l.tailStart {
-		o := h.Order
-		finishPushOrdered(h, o, e, true)
-		l.pushLimit = l.fullAt()
-		return
+	o := h.Order
+	leadsTail := true // of an empty tail; any other is asked what Push would ask it
+	if n > l.tailStart && l.mode == sortedTail {
+		leadsTail = !o.Before(h.Items[n-1].Priority, e.Priority)
+	} else if n > l.tailStart {
+		leadsTail = o.Before(e.Priority, h.Items[l.tailStart].Priority)
 	}
+	finishPushOrdered(h, o, e, leadsTail)
 	l.pushLimit = l.fullAt()
-	h.Engine.Push(e.Value, e.Priority)
 }
 
 func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
