@@ -114,3 +114,15 @@ func TestARebuildFormsGroupsFromTheSameSize(t *testing.T) {
 	assert.Zero(t, layoutOf(h).tailStart)
 	require.NoError(t, Check(h.Core))
 }
+
+// A Replace that stays first notes the second entry. That note must not outlive the flat start.
+func TestFormingGroupsDropsWhatAReplaceHasLearnt(t *testing.T) {
+	h, key := withComparator(0), 0
+	for ; layoutOf(h).staysFlat(h.Core.Len()); key++ {
+		h.Push(key)
+	}
+	h.Replace(key)
+	h.Push(0)
+	require.Positive(t, layoutOf(h).tailStart)
+	require.NoError(t, Check(h.Core))
+}
