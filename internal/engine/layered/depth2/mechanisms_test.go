@@ -2,13 +2,11 @@ package depth2
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"testing"
 
-	"github.com/stretchr/testify/require"
-
-	"github.com/heaps/heaps/internal/bench/workload"
+	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/engine/enginetest"
 	"github.com/heaps/heaps/internal/engine/layered"
 	"github.com/heaps/heaps/internal/order"
@@ -16,115 +14,105 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// Does each mechanism earn its lines? Here each is turned off in turn, and the others stay on.
+type (
+	intOrder  = order.Ordered[int]
+	intHeap   = array.Heap[none, int]
+	intEngine = heapOrdered[none, int]
+)
 
-var mechanisms = []string{"Nothing", "WholeGroups", "LazyTail", "SortedTail", "FlatStart", "Prefetching"}
-
-// A hobbled heap undoes a mechanism after each push. Every contender is one, so all pay for its
-// tests.
-type hobbled struct {
-	enginetest.Ints
-	layout           *layout
-	noSorted, noLazy bool
-	ordered          order.Ordered[int]
-	comparator       order.Func[int]
+// Without whole groups there is no tail at all, which is the paper's algorithm. Without a lazy tail
+// there is no sorted one either. Binary lacks them all.
+var variants = enginetest.Variants{
+	{Name: "Nothing", New: func(o intOrder) intHeap { return NewOrdered[none](o, 0) }},
+	{Name: "SortedTail", New: withPush(func(h *intEngine) array.Engine[none, int] { return alwaysLazy{h} })},
+	{Name: "LazyTail", New: withPush(func(h *intEngine) array.Engine[none, int] { return alwaysOrdered{h} })},
+	{Name: "WholeGroups", New: func(o intOrder) intHeap { return layered.NewOrdered[none](o, 2, 0) }},
+	{Name: "Binary", New: binary.NewOrdered[none, int]},
+	{Name: "InlineMethod", New: withPush(func(h *intEngine) array.Engine[none, int] { return &twoCalls[none, int]{h} })},
+	{Name: "Prefetching", New: func(o intOrder) intHeap {
+		h := NewOrdered[none](o, 0)
+		h.Core.Layout.(*layout).prefetcher = prefetch.Prefetcher{Cached: math.MaxInt}
+		return h
+	}},
+	{Name: "NothingFunc", New: func(o intOrder) intHeap { return NewFunc[none](comparing(o), 0) }},
+	{Name: "FlatStartFunc", New: func(o intOrder) intHeap { return NewFunc[none](comparing(o), layered.MinArity) }},
 }
 
-// without returns an empty heap that lacks a mechanism. Without whole groups there is no tail at
-// all, which is the paper's algorithm.
-func without(mechanism string, comparing, maxFirst bool) *hobbled {
-	h, arity := &hobbled{noSorted: mechanism == "SortedTail", noLazy: mechanism == "LazyTail"}, 0
-	if h.ordered.Flip = order.Bit(maxFirst); mechanism == "FlatStart" {
-		arity = layered.MinArity
-	}
-	if comparing {
-		h.comparator = order.Func[int]{Compare: func(a, b int) int { return cmp.Compare(a, b) }, Flip: h.ordered.Flip}
-	}
-	switch {
-	case mechanism == "WholeGroups" && comparing:
-		h.Heap = layered.NewFunc[none](h.comparator, 2, 0)
-	case mechanism == "WholeGroups":
-		h.Heap = layered.NewOrdered[none](h.ordered, 2, 0)
-	case comparing:
-		h.Heap = NewFunc[none](h.comparator, arity)
-	default:
-		h.Heap = NewOrdered[none](h.ordered, arity)
-	}
-	if h.layout, _ = h.Core.Layout.(*layout); mechanism == "Prefetching" {
-		h.layout.prefetcher = prefetch.Prefetcher{Cached: math.MaxInt}
-	}
-	return h
-}
-
-func (h *hobbled) Push(v int) {
-	h.Ints.Push(v)
-	switch l := h.layout; {
-	case h.noSorted && l.mode == sortedTail:
-		l.reverseTail(h.Core, len(h.Array.Items))
-	case h.noLazy && l.mode == lazyTail:
-		for tail := h.Array.Items[l.tailStart:]; l.heapEnd < len(h.Array.Items); l.heapEnd++ {
-			slot := l.heapEnd - l.tailStart
-			if h.comparator.Compare == nil {
-				sift.MoveUp(tail, slot, sift.FindUpOrdered(h.ordered, tail, slot, sift.Right(0), tail[slot].Priority), tail[slot])
-			} else {
-				sift.MoveUp(tail, slot, sift.FindUpFunc(h.comparator, tail, slot, sift.Right(0), tail[slot].Priority), tail[slot])
-			}
-		}
-	}
-}
-
-// BenchmarkMechanisms names each contender for the mechanism that it lacks.
-func BenchmarkMechanisms(b *testing.B) {
-	for _, w := range workload.Ints {
-		for _, orderName := range []string{"ordered", "comparator"} {
-			for _, n := range []int{1 << 10, 1 << 20, 1 << 24} {
-				for _, mechanism := range mechanisms {
-					if mechanism == "FlatStart" && orderName == "ordered" {
-						continue // which never starts flat
-					}
-					if n > 1<<20 && mechanism != "Nothing" && mechanism != "Prefetching" {
-						continue // the largest size takes long, and is here because it outgrows every cache
-					}
-					b.Run(fmt.Sprintf("work=%s/order=%s/%s", w.Name, orderName, workload.Name(mechanism, n)), func(b *testing.B) {
-						work := w.New(n)
-						h := without(mechanism, orderName == "comparator", work.MaxFirst)
-						h.Core.Grow("Grow", n)
-						clear(h.Array.Items[:n]) // to map the pages
-						work.Time(b, func() workload.Heap[int] {
-							h.Clear()
-							return h
-						})
-					})
-				}
-			}
-		}
-	}
-}
+func BenchmarkMechanisms(b *testing.B) { variants.Time(b, 1<<10, 1<<16, 1<<20, 1<<24) }
 
 func TestAHeapThatLacksAMechanismIsStillAHeap(t *testing.T) {
-	const n = 10_000
-	for _, w := range workload.Ints {
-		var want []int
-		for _, mechanism := range mechanisms {
-			for _, comparing := range []bool{false, true} {
-				work := w.New(n)
-				h := without(mechanism, comparing, work.MaxFirst)
-				if work.Fill != nil {
-					work.Fill(h)
-				}
-				work.Run(h)
-				if h.layout != nil {
-					require.NoError(t, Check(h.Core))
-				}
-				got := []int{}
-				for v, ok := h.Pop(); ok; v, ok = h.Pop() {
-					got = append(got, v)
-				}
-				if want == nil {
-					want = got
-				}
-				require.Equal(t, want, got, "%s, without %s", w.Name, mechanism)
-			}
+	variants.RequireSame(t, func(c *array.Core) error {
+		switch c.Layout.(type) {
+		case *layout:
+			return Check(c)
+		default: // the other engines have tests of their own
+			return nil
 		}
+	})
+}
+
+func comparing(o intOrder) order.Func[int] {
+	return order.Func[int]{Compare: func(a, b int) int { return cmp.Compare(a, b) }, Flip: o.Flip}
+}
+
+// withPush makes depth 2 with another Push.
+func withPush(wrap func(*intEngine) array.Engine[none, int]) func(intOrder) intHeap {
+	return func(o intOrder) intHeap {
+		h := NewOrdered[none](o, 0)
+		h.Engine = wrap(h.Engine.(*intEngine))
+		return h
 	}
 }
+
+type (
+	alwaysOrdered                  struct{ *intEngine }
+	alwaysLazy                     struct{ *intEngine }
+	twoCalls[V any, P cmp.Ordered] struct{ *heapOrdered[V, P] }
+)
+
+// Push keeps the last group out of the tree until it is full, and then attaches it whole.
+func (h alwaysOrdered) Push(_ none, p int) {
+	l, o := &h.layout, h.Order
+	if len(h.Items)-l.tailStart == l.Arity() {
+		for leaf := l.addGroup(); climbOrdered(h.intEngine, leaf, leaf); {
+			sift.DownOrdered(o, h.Items[leaf:], h.Items[leaf])
+		}
+	}
+	h.Items = append(h.Items, sift.Entry[none, int]{})
+	tail := h.Items[l.tailStart:]
+	hole := len(tail) - 1
+	for ; hole > 0 && o.Before(p, tail[sift.Parent(hole)].Priority); hole = sift.Parent(hole) {
+		tail[hole] = tail[sift.Parent(hole)]
+	}
+	tail[hole].Priority = p
+	l.heapEnd = len(h.Items)
+	h.Core.First = 0
+	if o.Before(tail[0].Priority, h.Items[0].Priority) {
+		h.Core.First = l.tailStart
+	}
+}
+
+// Push is the tuned push, except that it never keeps the tail sorted.
+func (h alwaysLazy) Push(_ none, p int) {
+	l, o, n := &h.layout, h.Order, len(h.Items)
+	if n >= l.fullAt() {
+		attachOrdered(h.intEngine)
+	}
+	h.Items = append(h.Items, sift.Entry[none, int]{Priority: p})
+	items := h.Items
+	if n == l.tailStart {
+		l.heapEnd = n + 1
+	} else if !o.Before(p, items[l.tailStart].Priority) {
+		return
+	}
+	items[n], items[l.tailStart] = items[l.tailStart], items[n]
+	if o.Before(p, items[0].Priority) {
+		h.Core.First = l.tailStart
+	}
+}
+
+// Push is the tuned push as Go would reach it without inline.Method: through a wrapper that calls
+// the body.
+//
+//go:noinline
+func (h *twoCalls[V, P]) Push(value V, p P) { h.heapOrdered.Push(value, p) }

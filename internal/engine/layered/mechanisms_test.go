@@ -1,13 +1,14 @@
 package layered
 
 import (
-	"fmt"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/bench/workload"
 	"github.com/heaps/heaps/internal/engine/enginetest"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -40,34 +41,23 @@ func (h spineless) Push(_ struct{}, p int) {
 	items[hole].Priority = p
 }
 
-// depth3 returns an empty max-heap that lacks the named mechanism.
-func depth3(without string) *enginetest.Ints {
-	h := maxFirst(3, 0)
-	if without == "Spine" {
-		h.Engine = spineless{h.Engine.(*heapOrdered[struct{}, int])}
-	}
+func depth3(o order.Ordered[int]) array.Heap[struct{}, int] { return NewOrdered[struct{}](o, 3, 0) }
+
+func withNoSpine(o order.Ordered[int]) array.Heap[struct{}, int] {
+	h := depth3(o)
+	h.Engine = spineless{h.Engine.(*heapOrdered[struct{}, int])}
 	return h
 }
 
-// BenchmarkSpine names each contender for the mechanism that it lacks.
-func BenchmarkSpine(b *testing.B) {
-	const n = 1 << 20
-	for _, without := range []string{"Nothing", "Spine"} {
-		b.Run(fmt.Sprint("work=paper/", workload.Name(without, n)), func(b *testing.B) {
-			h := depth3(without)
-			workload.Paper[int](n).Run(h) // to map the pages
-			workload.Paper[int](n).Time(b, func() workload.Heap[int] {
-				h.Clear()
-				return h
-			})
-		})
-	}
-}
+var variants = enginetest.Variants{{Name: "NothingAtDepth3", New: depth3}, {Name: "Spine", New: withNoSpine}}
+
+func BenchmarkMechanisms(b *testing.B) { variants.Time(b, 1<<20) }
 
 func TestTheSpineChangesNoResult(t *testing.T) {
-	with, without := depth3("Nothing"), depth3("Spine")
+	variants.RequireSame(t, Check)
+	greatest := order.Ordered[int]{Flip: 1}
+	with, without := enginetest.NewInts(depth3(greatest)), enginetest.NewInts(withNoSpine(greatest))
 	workload.Paper[int](20_000).Run(with)
 	workload.Paper[int](20_000).Run(without)
-	require.NoError(t, Check(without.Core))
 	require.Equal(t, without.Array.Items, with.Array.Items)
 }
