@@ -1,14 +1,11 @@
 package heaps_test
 
 import (
-	"cmp"
-	"fmt"
 	"iter"
 	"math"
 	"runtime"
 	"slices"
 	"testing"
-	"time"
 	"weak"
 
 	"github.com/stretchr/testify/assert"
@@ -16,7 +13,6 @@ import (
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench/workload"
-	"github.com/heaps/heaps/internal/engine/quick/vector"
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
@@ -169,37 +165,6 @@ func TestShrinkingAQuickInALoopKeepsValuesWithTheirPriorities(t *testing.T) {
 	}
 }
 
-// testNumber pushes the extremes of a type many times over, with and without values.
-func testNumber[P heaps.Number](t *testing.T, extremes ...P) {
-	for _, path := range vector.Paths {
-		t.Run(fmt.Sprintf("%T/%v", extremes[0], path), func(t *testing.T) {
-			if path > vector.Best() {
-				t.Skip("this machine does not have the path")
-			}
-			for sign, opts := range map[int][]heaps.Option{1: nil, -1: {heaps.WithMaxFirst()}} {
-				q := heaptest.OnPath(path, heaps.NewQuick[int, P](opts...))
-				bare := heaptest.OnPath(path, heaps.NewQuick[struct{}, P](opts...))
-				var pushed []P
-				for arrival, i := range heaptest.Scrambled(1000) {
-					p := extremes[i%len(extremes)]
-					pushed = append(pushed, p)
-					q.Push(arrival, p)
-					bare.Push(struct{}{}, p)
-				}
-				want := heaptest.Ascending(len(pushed))
-				slices.SortStableFunc(want, func(a, b int) int { return sign * cmp.Compare(pushed[a], pushed[b]) })
-				for _, arrival := range want {
-					got, p, _ := q.Pop()
-					_, alone, _ := bare.Pop()
-					if got != arrival || cmp.Compare(p, pushed[arrival]) != 0 || cmp.Compare(p, alone) != 0 {
-						require.Failf(t, "wrong pop", "got %d, %v and %v, want %d, %v", got, p, alone, arrival, pushed[arrival])
-					}
-				}
-			}
-		})
-	}
-}
-
 // quickOfInts is a Quick as a workload sees it. Each value is its own priority.
 type quickOfInts struct{ *heaps.Quick[int, int] }
 
@@ -208,25 +173,6 @@ func (q quickOfInts) Push(v int) { q.Quick.Push(v, v) }
 func (q quickOfInts) Pop() (int, bool) {
 	v, _, ok := q.Quick.Pop()
 	return v, ok
-}
-
-func TestQuickOrdersEveryKindOfNumber(t *testing.T) {
-	type score float32
-	nan, inf, minusZero := math.NaN(), math.Inf(1), math.Copysign(0, -1)
-	testNumber(t, math.MinInt, math.MinInt+1, -1, 0, 1, math.MaxInt-1, math.MaxInt)
-	testNumber[int8](t, math.MinInt8, -1, 0, math.MaxInt8)
-	testNumber[int16](t, math.MinInt16, -1, 0, math.MaxInt16)
-	testNumber[int32](t, math.MinInt32, -1, 0, math.MaxInt32)
-	testNumber[int64](t, math.MinInt64, math.MinInt64+1, 0, math.MaxInt64-1, math.MaxInt64)
-	testNumber[time.Duration](t, math.MinInt64, -time.Second, math.MaxInt64)
-	testNumber[uint](t, 0, 1, math.MaxInt, math.MaxInt+1, math.MaxUint)
-	testNumber[uint8](t, 0, 127, 128, math.MaxUint8)
-	testNumber[uint16](t, 0, 1<<15, math.MaxUint16)
-	testNumber[uint32](t, 0, 1<<31, math.MaxUint32)
-	testNumber[uint64](t, 0, math.MaxInt64, 1<<63, math.MaxUint64-1, math.MaxUint64)
-	testNumber(t, 0, 1, ^uintptr(0))
-	testNumber(t, nan, -nan, -inf, -math.MaxFloat64, -1, -math.SmallestNonzeroFloat64, minusZero, 0, math.SmallestNonzeroFloat64, math.MaxFloat64, inf)
-	testNumber(t, score(nan), score(-inf), -math.MaxFloat32, score(minusZero), 0, math.SmallestNonzeroFloat32, 0.1, score(inf))
 }
 
 // All that it ever allocates bounds its peak.

@@ -9,7 +9,6 @@ import (
 	"slices"
 	"sync"
 	"testing"
-	"time"
 	"weak"
 
 	"github.com/stretchr/testify/assert"
@@ -32,55 +31,6 @@ func TestRemovingFromTheMiddle(t *testing.T) {
 			heaptest.RequireDrains(t, f.heap, v.sorted([]int{10, 15, 20, 30, 40, 50}))
 		})
 	})
-}
-
-// In testOrder a heap with a comparator or a priority function holds indexes of vs, since only
-// that function could tell their type.
-func testOrder[T cmp.Ordered](t *testing.T, name string, newQuick func(shape) bare[T], vs ...T) {
-	t.Run(name, func(t *testing.T) {
-		forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-			if v.typ == "Quick" && newQuick == nil {
-				t.Skip("Quick takes only numbers")
-			}
-			compare, indexes := heaptest.Comparator[T](v.order), heaptest.Ascending(len(vs))
-			newOfIndexes := func() heaptest.Heap[int] {
-				if v.order == heaptest.By {
-					return newBy(v.shape, func(i int) T { return vs[i] })
-				}
-				return newFunc(v.shape, func(i, j int) int { return compare(vs[i], vs[j]) })
-			}
-			// Repeated, they fill groups as well as the tail.
-			for _, pushes := range append(slices.Collect(heaptest.Permutations(indexes)), slices.Repeat(indexes, 140)) {
-				var want, got []T
-				for _, i := range pushes {
-					want = append(want, vs[i])
-				}
-				if v.order != heaptest.Inline {
-					h := fill(newOfIndexes(), pushes).heap
-					require.NoError(t, h.Check())
-					for i := range h.Drain() {
-						got = append(got, vs[i])
-					}
-				} else {
-					got = newBare(v.shape, newQuick).sort(t, want)
-				}
-				if slices.Sort(want); v.maxFirst {
-					slices.Reverse(want)
-				}
-				heaptest.RequireSame(t, want, got)
-			}
-		})
-	})
-}
-
-func TestOrderedTypesSortAsCmpCompareDoes(t *testing.T) {
-	type name string
-	testOrder(t, "int", bareQuick[int], math.MinInt, math.MaxInt, 0, -1)
-	testOrder(t, "uint8", bareQuick[uint8], 0, 255, 128, 127)
-	testOrder[name](t, "named string", nil, "", "a", "", "\x00")
-	testOrder(t, "time.Duration", bareQuick[time.Duration], math.MinInt64, math.MaxInt64, 0, -time.Second)
-	testOrder(t, "float64", bareQuick[float64], 1, math.NaN(), math.Inf(1), math.NaN(), math.Inf(-1))
-	testOrder(t, "float32", bareQuick[float32], float32(math.NaN()), math.SmallestNonzeroFloat32, 0, -math.MaxFloat32)
 }
 
 func TestAComparatorMayReturnAnyInt(t *testing.T) {

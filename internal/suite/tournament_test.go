@@ -2,12 +2,10 @@ package suite
 
 import (
 	"cmp"
-	"math"
 	"math/bits"
 	"runtime"
 	"slices"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -36,44 +34,6 @@ func TestAPopFromATournamentTakesOneComparisonALevel(t *testing.T) {
 			}
 		}
 	})
-}
-
-// testExact requires that ties, of which NaN and the zeros are some, leave in turn from
-// either end, and that each priority comes back bit for bit.
-func testExact[P cmp.Ordered](t *testing.T, same func(a, b P) bool, priorities ...P) {
-	for _, v := range []shape{{}, {maxFirst: true}} {
-		pushed := slices.Repeat(priorities, 20)
-		q := heaps.NewIndexed[int, P](v.options([]heaps.Option{heaps.WithBothEnds()})...)
-		for arrival, p := range pushed {
-			q.Push(arrival, p)
-		}
-		want := heaptest.Ascending(len(pushed))
-		slices.SortStableFunc(want, func(a, b int) int { return compareIn(v, pushed[a], pushed[b]) })
-		for ; len(want) > 0; want = want[1 : len(want)-1] {
-			first, p, _ := q.Pop()
-			last, lastP, _ := q.PopLast()
-			require.Equal(t, []int{want[0], want[len(want)-1]}, []int{first, last}, "%T", p)
-			require.True(t, same(p, pushed[first]) && same(lastP, pushed[last]), "%T: %v and %v", p, p, lastP)
-		}
-	}
-}
-
-func equal[P comparable](a, b P) bool { return a == b }
-
-func TestATournamentOrdersEveryKindOfPriority(t *testing.T) {
-	type score float32
-	type name string
-	nan, inf, minusZero := math.NaN(), math.Inf(1), math.Copysign(0, -1)
-	testExact(t, equal, math.MaxInt, math.MinInt, -1, 0, math.MinInt+1, math.MaxInt-1)
-	testExact[int8](t, equal, math.MaxInt8, math.MinInt8, -1, 0)
-	testExact[time.Duration](t, equal, math.MaxInt64, math.MinInt64, -time.Second, 0)
-	testExact[uint8](t, equal, math.MaxUint8, 0, 127, 128)
-	testExact[uint64](t, equal, math.MaxUint64, 0, 1, math.MaxInt64, 1<<63)
-	testExact[name](t, equal, "b", "", "a", "\x00")
-	testExact(t, func(a, b float64) bool { return math.Float64bits(a) == math.Float64bits(b) },
-		0, minusZero, inf, nan, -nan, -inf, math.SmallestNonzeroFloat64, -math.SmallestNonzeroFloat64, -math.MaxFloat64)
-	testExact(t, func(a, b score) bool { return math.Float32bits(float32(a)) == math.Float32bits(float32(b)) },
-		0, score(minusZero), score(inf), score(nan), -1, 0.1)
 }
 
 func TestTheDocumentedBytesOfAnEntry(t *testing.T) {

@@ -3,6 +3,7 @@ package inlined
 import (
 	"cmp"
 	"path/filepath"
+	"reflect"
 	"regexp"
 	"strings"
 	"testing"
@@ -11,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
+	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
@@ -121,4 +123,9 @@ func TestAShortLivedHeapStaysOnTheStack(t *testing.T) {
 	} {
 		assert.Zero(t, testing.AllocsPerRun(10, construct), name)
 	}
+}
+
+// See the comment on array.Heap.
+func TestAnArrayHeapFitsInFourWords(t *testing.T) {
+	assert.LessOrEqual(t, int(reflect.TypeFor[array.Heap[int, int]]().Size()), 4*heaptest.IntBytes)
 }
