@@ -1,6 +1,7 @@
 package heaps_test
 
 import (
+	"cmp"
 	"reflect"
 	"runtime"
 	"strconv"
@@ -201,5 +202,22 @@ func TestATicketWhoseEntryMovedAndLeftSurvivesASecondShrink(t *testing.T) {
 	q.Shrink() // which only trims
 	for i, ticket := range append(tickets, heaps.Ticket{}) {
 		require.Equal(t, i == 0, q.Update(ticket, 0))
+	}
+}
+
+func TestChangingTheEntriesOfAnIndexedDoesNotAllocate(t *testing.T) {
+	keys := heaptest.Scrambled(1000)
+	for _, q := range []*heaps.Indexed[int, int]{heaps.NewIndexed[int, int](), heaps.NewIndexedFunc[int](cmp.Compare[int])} {
+		var tickets []heaps.Ticket
+		for _, key := range keys {
+			tickets = append(tickets, q.Push(key, key))
+		}
+		assert.Zero(t, workload.AllocsPerRun(3, func() {
+			for i, key := range keys {
+				q.Update(tickets[key], i)
+				q.Remove(tickets[i])
+				tickets[i] = q.Push(key, key)
+			}
+		}))
 	}
 }

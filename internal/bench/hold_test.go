@@ -1,7 +1,6 @@
 package bench
 
 import (
-	"cmp"
 	"container/heap"
 	"fmt"
 	"testing"
@@ -56,99 +55,16 @@ func byPointer(t *task) any       { return t }
 func byValue(t *task) any         { return baseline.Pair{Key: t.Priority, Value: t.ID} }
 func hasPriority(a, b *task) bool { return a.Priority < b.Priority }
 
-// comparing holds tasks in the types that take a comparator. If timed, Due moves too.
-func comparing(compare func(a, b *task) int, timed bool) []holder {
-	putOff := func(t *task, step int) *task {
-		if t.Priority += step; timed {
-			t.Due = t.Due.Add(time.Duration(step))
-		}
-		return t
-	}
-	layered, binary := heaps.NewLayeredFunc(compare), heaps.NewBinaryFunc(compare)
-	return []holder{
-		{"Layered", layered.Push, func(steps []int) (sum int) {
-			for _, step := range steps {
-				t, _ := layered.Pop()
-				sum += t.Priority
-				layered.Push(putOff(t, step))
-			}
-			return sum
-		}},
-		{"Binary", binary.Push, func(steps []int) (sum int) {
-			for _, step := range steps {
-				t, _ := binary.Pop()
-				sum += t.Priority
-				binary.Push(putOff(t, step))
-			}
-			return sum
-		}},
-	}
-}
-
-// prioritised holds tasks in a heap from NewLayeredBy. If timed, Due moves too.
-func prioritised[P cmp.Ordered](priority func(*task) P, timed bool) holder {
-	h := heaps.NewLayeredBy(priority)
-	return holder{"LayeredBy", h.Push, func(steps []int) int { return holdLayered(h, steps, timed) }}
-}
-
-func holdLayered(h *heaps.Layered[*task], steps []int, timed bool) (sum int) {
-	for _, step := range steps {
-		t, _ := h.Pop()
-		if sum, t.Priority = sum+t.Priority, t.Priority+step; timed {
-			t.Due = t.Due.Add(time.Duration(step))
-		}
-		h.Push(t)
-	}
-	return sum
-}
-
 func holdByInt() []holder {
-	q := heaps.NewQueue[*task, int]()
-	return append(append([]holder{{"Queue", func(t *task) { q.Push(t, t.Priority) }, func(steps []int) (sum int) {
-		for _, step := range steps {
-			t, _, _ := q.Pop()
-			sum, t.Priority = sum+t.Priority, t.Priority+step
-			q.Push(t, t.Priority)
-		}
-		return sum
-	}}, prioritised(priorityOf, false)}, comparing(byPriority, false)...),
-		programs(empty[baseline.ByPriority], byPointer, after.HoldByPriority, before.HoldByPriority)...)
+	return programs(empty[baseline.ByPriority], byPointer, after.HoldByPriority, before.HoldByPriority)
 }
 
-// holdByTime gives the Queue each deadline as its offset from the epoch.
 func holdByTime() []holder {
-	q := heaps.NewQueue[*task, time.Duration]()
-	return append(append([]holder{{"Queue", func(t *task) { q.Push(t, t.Due.Sub(epoch)) }, func(steps []int) (sum int) {
-		for _, step := range steps {
-			t, _, _ := q.Pop()
-			sum, t.Priority, t.Due = sum+t.Priority, t.Priority+step, t.Due.Add(time.Duration(step))
-			q.Push(t, t.Due.Sub(epoch))
-		}
-		return sum
-	}}, prioritised(func(t *task) time.Duration { return t.Due.Sub(epoch) }, true)}, comparing(func(a, b *task) int { return a.Due.Compare(b.Due) }, true)...),
-		programs(empty[baseline.ByDue], byPointer, after.HoldByDue, before.HoldByDue)...)
+	return programs(empty[baseline.ByDue], byPointer, after.HoldByDue, before.HoldByDue)
 }
 
 func holdByFields() []holder {
-	var s []*task
-	withOr := comparing(func(a, b *task) int {
-		return cmp.Or(cmp.Compare(a.Priority, b.Priority), cmp.Compare(a.ID, b.ID))
-	}, false)[1]
-	withOr.name = "BinaryWithOr"
-	return append(append([]holder{{"Slice", func(t *task) { heaps.SlicePush(&s, t, (*task).Precedes) }, func(steps []int) (sum int) {
-		for _, step := range steps {
-			t, _ := heaps.SlicePop(&s, (*task).Precedes)
-			sum, t.Priority = sum+t.Priority, t.Priority+step
-			heaps.SlicePush(&s, t, (*task).Precedes)
-		}
-		return sum
-	}}, withOr}, comparing(func(a, b *task) int {
-		if a.Priority != b.Priority {
-			return cmp.Compare(a.Priority, b.Priority)
-		}
-		return cmp.Compare(a.ID, b.ID)
-	}, false)...),
-		programs(empty[baseline.ByFields], byPointer, after.HoldByFields, before.HoldByFields)...)
+	return programs(empty[baseline.ByFields], byPointer, after.HoldByFields, before.HoldByFields)
 }
 
 // The two cases in which the compiler cannot inline Less.
@@ -165,19 +81,8 @@ func holdStructs() []holder {
 	return programs(empty[baseline.Pairs], byValue, after.HoldPairs, before.HoldPairs)
 }
 
-// holdEvents stores the result of the method that Less would call.
 func holdEvents() []holder {
-	h := heaps.NewLayeredBy(baseline.Event.Time)
-	return append([]holder{{"LayeredBy", func(t *task) { h.Push(t) }, func(steps []int) (sum int) {
-		for _, step := range steps {
-			event, _ := h.Pop()
-			t := event.(*task)
-			sum += t.Priority
-			t.Priority += step
-			h.Push(t)
-		}
-		return sum
-	}}}, programs(empty[baseline.Events], byPointer, after.HoldEvents, before.HoldEvents)...)
+	return programs(empty[baseline.Events], byPointer, after.HoldEvents, before.HoldEvents)
 }
 
 // A sliceHeap is [baseline.Generic] on the slice functions.
@@ -208,7 +113,7 @@ var holds = []named[func() []holder]{
 	{"events", holdEvents}, {"struct", holdStructs}, {"generic", holdGeneric},
 }
 
-// BenchmarkHold holds pointers, but for the kinds struct and generic.
+// BenchmarkHold is what changing the import gains. It holds pointers, but for the kinds struct and generic.
 func BenchmarkHold(b *testing.B) {
 	for _, kind := range holds {
 		for _, n := range heldSizes {

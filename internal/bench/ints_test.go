@@ -14,20 +14,7 @@ import (
 	"github.com/heaps/heaps/internal/bench/workload"
 )
 
-var maxLog = flag.Int("maxlog", 24, "BenchmarkPresized, BenchmarkGrowing and BenchmarkDepths go up to 2^`n` elements")
-
-// BenchmarkPresized sets the array heaps against each other on every workload.
-func BenchmarkPresized(b *testing.B) {
-	for _, w := range workload.Ints {
-		b.Run("work="+w.Name, func(b *testing.B) {
-			for _, n := range workload.Sizes(*maxLog) {
-				for _, c := range []Contender[int]{LayeredAt(2), Binary, Textbook} {
-					c.Time(b, n, w.New, nil)
-				}
-			}
-		})
-	}
-}
+var maxLog = flag.Int("maxlog", 24, "BenchmarkGrowing and BenchmarkDepths go up to 2^`n` elements")
 
 // BenchmarkGrowing is the paper's workload with a new heap for each run, which has to grow.
 func BenchmarkGrowing(b *testing.B) {

@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/heaps/heaps"
@@ -182,7 +183,8 @@ func takeOffers(bidders int) (jobs workload.Jobs) {
 	auctions := problem.Auctions(calls(bidders), bidders)
 	for _, c := range []named[func([]*problem.Offer) int]{
 		{"ContainerHeap", before.TakeOffers}, {"Imported", after.TakeOffers}, {"Slice", takeFromSlice},
-		{"LayeredFunc", takeFromLayered}, {"BinaryFunc", takeFromBinary}, {"QueueFunc", takeFromQueue}, {"IndexedFunc", takeFromIndexed},
+		{"LayeredFunc", takeFromLayered}, {"BinaryFunc", takeFromBinary(problem.CompareOffers)}, {"BinaryFuncWithOr", takeFromBinary(compareWithOr)},
+		{"QueueFunc", takeFromQueue}, {"IndexedFunc", takeFromIndexed},
 	} {
 		jobs.Add(c.name, over(auctions, c.impl))
 	}
@@ -219,18 +221,24 @@ func takeFromLayered(firsts []*problem.Offer) (sum int) {
 	return sum
 }
 
-func takeFromBinary(firsts []*problem.Offer) (sum int) {
-	h := heaps.NewBinaryFunc(problem.CompareOffers)
-	h.PushAll(firsts...)
-	for best, ok := h.Peek(); ok; best, ok = h.Peek() {
-		sum = sum*31 + best.Arrival
-		if best.Next != nil {
-			h.Replace(best.Next)
-		} else {
-			h.Pop()
+func compareWithOr(a, b *problem.Offer) int {
+	return cmp.Or(cmp.Compare(b.Price, a.Price), cmp.Compare(a.Arrival, b.Arrival))
+}
+
+func takeFromBinary(compare func(a, b *problem.Offer) int) func([]*problem.Offer) int {
+	return func(firsts []*problem.Offer) (sum int) {
+		h := heaps.NewBinaryFunc(compare)
+		h.PushAll(firsts...)
+		for best, ok := h.Peek(); ok; best, ok = h.Peek() {
+			sum = sum*31 + best.Arrival
+			if best.Next != nil {
+				h.Replace(best.Next)
+			} else {
+				h.Pop()
+			}
 		}
+		return sum
 	}
-	return sum
 }
 
 func takeFromQueue(firsts []*problem.Offer) (sum int) {

@@ -2,9 +2,7 @@ package bench
 
 import (
 	"container/heap"
-	"runtime"
 	"runtime/debug"
-	"slices"
 	"testing"
 	"time"
 
@@ -120,68 +118,4 @@ func BenchmarkGrowthPauses(b *testing.B) {
 			return func(_ *task, rank int) { q.Set(rank, rank) }
 		}),
 	)
-}
-
-func allRanked() []ranked {
-	all := make([]ranked, pausedLen, pausedLen+1)
-	for i := range all {
-		all[i] = ranked{someTask, i}
-	}
-	return all
-}
-
-// BenchmarkMethodPauses is the same for each method that moves 128 MiB, beside the plain way to do
-// that to a container/heap's slice. A collection starts with each, as one might at any time.
-func BenchmarkMethodPauses(b *testing.B) {
-	type layered = *heaps.Layered[ranked]
-	empty := func() layered { return heaps.NewLayeredFunc(compareRanks) }
-	for _, m := range []struct {
-		name  string
-		ours  func(h layered, all []ranked)
-		plain func(all []ranked) []ranked
-	}{
-		{"Grow", func(h layered, _ []ranked) { h.Grow(pausedLen) }, func(all []ranked) []ranked { return slices.Grow(all, pausedLen) }},
-		{"Shrink", func(h layered, _ []ranked) { h.Shrink() }, slices.Clone[[]ranked]},
-		{"Clone", func(h layered, _ []ranked) { h.Clone() }, slices.Clone[[]ranked]},
-		{"Clear", func(h layered, _ []ranked) { h.Clear() }, func(all []ranked) []ranked { clear(all); return all }},
-		{"PushAll", func(_ layered, all []ranked) { empty().PushAll(all...) }, heapOfCopy},
-		{"Meld", func(h layered, _ []ranked) { empty().Meld(h) }, heapOfCopy},
-		{"Sorted", func(h layered, _ []ranked) {
-			for r := range h.Sorted() {
-				if r.rank == pausedLen/64 { // by when it has copied the heap
-					break
-				}
-			}
-		}, slices.Clone[[]ranked]},
-		{"Smallest", func(_ layered, all []ranked) { heaps.SmallestFunc(slices.Values(all), pausedLen, compareRanks) },
-			func(all []ranked) []ranked { return slices.SortedFunc(slices.Values(all), compareRanks) }},
-	} {
-		timeWaits(b, m.name, pauser{"Layered", func() func() {
-			h, all := empty(), allRanked()
-			h.Grow(pausedLen + 1)
-			h.PushAll(all...)
-			return whileCollecting(func() { m.ours(h, all) })
-		}}, pauser{"ContainerHeap", func() func() {
-			all := allRanked()
-			return whileCollecting(func() { runtime.KeepAlive(m.plain(all)) })
-		}})
-	}
-}
-
-func heapOfCopy(all []ranked) []ranked {
-	h := &rankedHeap{slices.Clone(all)}
-	heap.Init(h)
-	return h.Slice
-}
-
-func whileCollecting(work func()) func() {
-	return func() {
-		collected := make(chan struct{})
-		go func() {
-			runtime.GC()
-			close(collected)
-		}()
-		work()
-		<-collected
-	}
 }

@@ -6,7 +6,6 @@ replace github.com/heaps/heaps => ../..
 
 require (
 	github.com/Workiva/go-datastructures v1.1.6
-	github.com/aalpar/deheap v1.1.2
 	github.com/addrummond/heap v1.3.1
 	github.com/bboreham/go-loser v0.0.0-20230920113527-fcc2c21820a3
 	github.com/emirpasic/gods v1.18.1

@@ -3,9 +3,6 @@ package compare
 import (
 	"bytes"
 	"fmt"
-	"iter"
-	"math"
-	"slices"
 	"testing"
 
 	"github.com/bboreham/go-loser"
@@ -37,60 +34,6 @@ func loserTree[T loser.Value](lists [][]T, greatest T) *loser.Tree[T, *loserInpu
 		inputs[i] = &loserInput[T]{list: list}
 	}
 	return loser.New(inputs, greatest)
-}
-
-func mergeInts(inputs, run int) (jobs workload.Jobs) {
-	lists := workload.SortedRuns(inputs, mergedValues, run, func(i int) int { return i })
-	jobs.Add("MergeSlices", func() (sum int) {
-		for v := range heaps.MergeSlices(lists...) {
-			sum = sum*31 + v
-		}
-		return sum
-	})
-	jobs.Add("ContainerSlices", func() (sum int) {
-		for v := range before.MergeSlices(lists) {
-			sum = sum*31 + v
-		}
-		return sum
-	})
-	jobs.Add("ImportedSlices", func() (sum int) {
-		for v := range after.MergeSlices(lists) {
-			sum = sum*31 + v
-		}
-		return sum
-	})
-	jobs.Add("MergeReaders", func() (sum int) {
-		for v, err := range heaps.MergeReaders(workload.Readers(lists)...) {
-			if err != nil {
-				return 0
-			}
-			sum = sum*31 + v
-		}
-		return sum
-	})
-	jobs.Add("ContainerReaders", func() (sum int) {
-		for v := range before.MergeReaders(workload.Readers(lists)) {
-			sum = sum*31 + v
-		}
-		return sum
-	})
-	jobs.Add("go-loser", func() (sum int) {
-		for tree := loserTree(lists, math.MaxInt); tree.Next(); {
-			sum = sum*31 + tree.At()
-		}
-		return sum
-	})
-	jobs.Add("Merge", func() (sum int) {
-		var seqs []iter.Seq[int]
-		for _, list := range lists {
-			seqs = append(seqs, slices.Values(list))
-		}
-		for v := range heaps.Merge(seqs...) {
-			sum = sum*31 + v
-		}
-		return sum
-	})
-	return jobs
 }
 
 // mergeKeys gives go-loser, which takes no comparator, the same keys as strings.
@@ -128,21 +71,16 @@ func mergeKeys(inputs, run int) (jobs workload.Jobs) {
 	return jobs
 }
 
-// BenchmarkMerge merges inputs that are interleaved, or take turns in runs. An op
+// BenchmarkMerge merges byte keys that are interleaved, or take turns in runs. An op
 // is one value.
 func BenchmarkMerge(b *testing.B) {
-	for _, inputs := range []int{2, 8, 64, 1024} {
-		mergeInts(inputs, 1).Time(b, fmt.Sprint("t=int/run=1/len=", inputs), mergedValues)
-	}
-	mergeInts(8, 100).Time(b, "t=int/run=100/len=8", mergedValues)
 	for _, run := range []int{1, 100} {
 		for _, inputs := range []int{8, 64} {
-			mergeKeys(inputs, run).Time(b, fmt.Sprintf("t=bytes/run=%d/len=%d", run, inputs), mergedValues)
+			mergeKeys(inputs, run).Time(b, fmt.Sprintf("run=%d/len=%d", run, inputs), mergedValues)
 		}
 	}
 }
 
 func TestTheMergesAgree(t *testing.T) {
-	mergeInts(5, 1).AssertSame(t)
 	mergeKeys(9, 100).AssertSame(t)
 }

@@ -7,7 +7,6 @@ package compare
 
 import (
 	"cmp"
-	"slices"
 
 	workiva "github.com/Workiva/go-datastructures/fibheap"
 	addrummond "github.com/addrummond/heap"
@@ -16,7 +15,6 @@ import (
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench/after"
-	"github.com/heaps/heaps/internal/bench/baseline"
 	"github.com/heaps/heaps/internal/bench/before"
 	"github.com/heaps/heaps/internal/bench/workload"
 )
@@ -29,46 +27,31 @@ type Contender[T any] struct {
 	MaxLen int
 }
 
-// Ordered returns the heaps that can hold any ordered type.
-func Ordered[T cmp.Ordered]() []Contender[T] {
-	return []Contender[T]{
-		{Name: "Layered", New: func(maxFirst bool) workload.Heap[T] { return heaps.NewLayered[T](direction(maxFirst)...) }},
-		{Name: "Binary", New: func(maxFirst bool) workload.Heap[T] { return heaps.NewBinary[T](direction(maxFirst)...) }},
-		{Name: "addrummond", New: func(maxFirst bool) workload.Heap[T] {
-			if maxFirst {
-				return new(addrummondHeap[T, addrummond.Max])
-			}
-			return new(addrummondHeap[T, addrummond.Min])
-		}},
-		{Name: "ContainerHeap", New: func(maxFirst bool) workload.Heap[T] { return baseline.NewContainer[T](maxFirst, 0) }},
-	}
-}
-
 // Ints returns every heap, holding ints. Comparators are written for the
 // concrete type, as a user's would be: a generic one costs an extra call.
 func Ints() []Contender[int] {
-	return append(slices.DeleteFunc(Ordered[int](), func(c Contender[int]) bool { return c.Name == "ContainerHeap" }),
-		Contender[int]{Name: "ContainerHeap", New: func(maxFirst bool) workload.Heap[int] { return before.NewInts(maxFirst, 0) }},
-		Contender[int]{Name: "Imported", New: func(maxFirst bool) workload.Heap[int] { return after.NewInts(maxFirst, 0) }},
+	return []Contender[int]{
+		{Name: "Layered", New: func(maxFirst bool) workload.Heap[int] { return heaps.NewLayered[int](direction(maxFirst)...) }},
+		{Name: "Binary", New: func(maxFirst bool) workload.Heap[int] { return heaps.NewBinary[int](direction(maxFirst)...) }},
+		{Name: "addrummond", New: func(maxFirst bool) workload.Heap[int] {
+			if maxFirst {
+				return new(addrummondHeap[int, addrummond.Max])
+			}
+			return new(addrummondHeap[int, addrummond.Min])
+		}},
+		{Name: "ContainerHeap", New: func(maxFirst bool) workload.Heap[int] { return before.NewInts(maxFirst, 0) }},
+		{Name: "Imported", New: func(maxFirst bool) workload.Heap[int] { return after.NewInts(maxFirst, 0) }},
 		layeredFunc(func(a, b int) int { return cmp.Compare(a, b) }),
 		// A subtraction has no branch. It is right for the workloads' keys, which are not negative.
-		Contender[int]{Name: "LayeredSubtract", New: layeredFunc(func(a, b int) int { return a - b }).New},
+		{Name: "LayeredSubtract", New: layeredFunc(func(a, b int) int { return a - b }).New},
 		zyedidiaWith(func(a, b int) bool { return a < b }, func(a, b int) bool { return a > b }),
-		Contender[int]{Name: "gods", MaxLen: 1 << 20, New: newGods},
-		Contender[int]{Name: "Fibonacci", MaxLen: 1 << 20, New: func(maxFirst bool) workload.Heap[int] {
+		{Name: "gods", MaxLen: 1 << 20, New: newGods},
+		{Name: "Fibonacci", MaxLen: 1 << 20, New: func(maxFirst bool) workload.Heap[int] {
 			return heaps.NewFibonacci[int](direction(maxFirst)...)
 		}},
 		// Each of its pops allocates in proportion to the size.
-		Contender[int]{Name: "Workiva", MaxLen: 1 << 16, New: newWorkiva},
-	)
-}
-
-// Floats returns the array heaps, holding float64s.
-func Floats() []Contender[float64] {
-	return append(Ordered[float64](),
-		layeredFunc(func(a, b float64) int { return cmp.Compare(a, b) }),
-		zyedidiaWith(func(a, b float64) bool { return a < b }, func(a, b float64) bool { return a > b }),
-	)
+		{Name: "Workiva", MaxLen: 1 << 16, New: newWorkiva},
+	}
 }
 
 func direction(maxFirst bool) []heaps.Option {

@@ -43,30 +43,6 @@ func BenchmarkPeers(b *testing.B) {
 	}
 }
 
-func floatKey(i int) float64 { return float64(i) / 3 }
-
-// BenchmarkElements runs two workloads on elements other than int.
-func BenchmarkElements(b *testing.B) {
-	timeElements(b, "float64", Floats(), floatKey)
-	timeElements(b, "string", Strings(), StringKey)
-	timeElements(b, "struct", Jobs(), JobKey)
-}
-
-func timeElements[T any](b *testing.B, name string, contenders []Contender[T], key func(int) T) {
-	for _, w := range []struct {
-		name string
-		new  func(int, *workload.Keys[T]) workload.Workload[T]
-	}{{"mix", workload.Mix[T]}, {"heapsort", workload.Heapsort[T]}} {
-		b.Run("t="+name+"/work="+w.name, func(b *testing.B) {
-			for _, n := range []int{1 << 10, 1 << 16} {
-				timeEach(b, contenders, n, func(n int) workload.Workload[T] {
-					return w.new(n, workload.NewKeys(n, workload.Spread, key))
-				})
-			}
-		})
-	}
-}
-
 // A recorder notes what is popped.
 type recorder[T any] struct {
 	workload.Heap[T]
@@ -102,17 +78,8 @@ func requireSamePops[T comparable](t *testing.T, contenders []Contender[T], newW
 	}
 }
 
-func heapsortOf[T any](key func(int) T) func(int) workload.Workload[T] {
-	return func(n int) workload.Workload[T] {
-		return workload.Heapsort(n, workload.NewKeys(n, workload.Spread, key))
-	}
-}
-
 func TestEveryPeerPopsTheSameSequence(t *testing.T) {
 	for _, w := range workload.Ints {
 		t.Run(w.Name, func(t *testing.T) { requireSamePops(t, Ints(), w.New) })
 	}
-	t.Run("float64", func(t *testing.T) { requireSamePops(t, Floats(), heapsortOf(floatKey)) })
-	t.Run("string", func(t *testing.T) { requireSamePops(t, Strings(), heapsortOf(StringKey)) })
-	t.Run("struct", func(t *testing.T) { requireSamePops(t, Jobs(), heapsortOf(JobKey)) })
 }

@@ -25,35 +25,11 @@ func (h bareQuick) Pop() (int, bool) {
 	return key, ok
 }
 
-// The queues with values carry each key as its own value, and pop that.
-
-type valuedQuick struct{ q *heaps.Quick[int, int] }
-
-func (h valuedQuick) Push(key int) { h.q.Push(key, key) }
-
-func (h valuedQuick) Pop() (int, bool) {
-	value, _, ok := h.q.Pop()
-	return value, ok
-}
-
-type valuedQueue struct{ q *heaps.Queue[int, int] }
-
-func (h valuedQueue) Push(key int) { h.q.Push(key, key) }
-
-func (h valuedQueue) Pop() (int, bool) {
-	value, _, ok := h.q.Pop()
-	return value, ok
-}
-
-func newQuick[V any, P heaps.Number](path vector.Path, opts ...heaps.Option) *heaps.Quick[V, P] {
-	return heaptest.OnPath(path, heaps.NewQuick[V, P](opts...))
-}
-
 // quicks returns a contender for each path that this machine has.
-func quicks(wrap func(path vector.Path, opts []heaps.Option) workload.Heap[int]) (all []Contender[int]) {
+func quicks() (all []Contender[int]) {
 	for _, path := range vector.Paths[:vector.Best()+1] {
 		all = append(all, Contender[int]{Name: "Quick" + path.String(), New: func(maxFirst bool) workload.Heap[int] {
-			return wrap(path, direction(maxFirst))
+			return bareQuick{heaptest.OnPath(path, heaps.NewQuick[none, int](direction(maxFirst)...))}
 		}})
 	}
 	return all
@@ -61,37 +37,17 @@ func quicks(wrap func(path vector.Path, opts []heaps.Option) workload.Heap[int])
 
 // bareContenders has zyedidia, which BenchmarkPeers finds the fastest peer on these workloads.
 func bareContenders() []Contender[int] {
-	return append(quicks(func(path vector.Path, opts []heaps.Option) workload.Heap[int] {
-		return bareQuick{newQuick[none, int](path, opts...)}
-	}), slices.DeleteFunc(Ints(), func(c Contender[int]) bool {
+	return append(quicks(), slices.DeleteFunc(Ints(), func(c Contender[int]) bool {
 		return !slices.Contains([]string{"Layered", "zyedidia", "Imported", "ContainerHeap"}, c.Name)
 	})...)
 }
 
-func valuedContenders() []Contender[int] {
-	return append(quicks(func(path vector.Path, opts []heaps.Option) workload.Heap[int] {
-		return valuedQuick{newQuick[int, int](path, opts...)}
-	}), Contender[int]{Name: "Queue", New: func(maxFirst bool) workload.Heap[int] {
-		return valuedQueue{heaps.NewQueue[int, int](direction(maxFirst)...)}
-	}})
-}
-
-// BenchmarkQuick runs Quick on each path, with no values and with an int. An op is
-// one push or one pop.
+// BenchmarkQuick runs Quick on each path, with no values. An op is one push or one pop.
 func BenchmarkQuick(b *testing.B) {
 	for _, w := range workload.Ints {
-		sizes := []int{1 << 6, 1 << 10, 1 << 16, 1 << 20}
-		if w.Name == "hold" || w.Name == "heapsort" {
-			b.Run("values=none/work="+w.Name, func(b *testing.B) {
-				for _, n := range []int{1 << 10, 1 << 20, 1 << 23} {
-					timeEach(b, bareContenders(), n, settled(w.New))
-				}
-			})
-			sizes = append(sizes, 1<<23)
-		}
-		b.Run("values=int/work="+w.Name, func(b *testing.B) {
-			for _, n := range sizes {
-				timeEach(b, valuedContenders(), n, settled(w.New))
+		b.Run("work="+w.Name, func(b *testing.B) {
+			for _, n := range []int{1 << 10, 1 << 20} {
+				timeEach(b, bareContenders(), n, settled(w.New))
 			}
 		})
 	}
@@ -116,7 +72,7 @@ func settled(newWorkload func(n int) workload.Workload[int]) func(int) workload.
 
 func TestQuickPopsWhatItsPeersDo(t *testing.T) {
 	for _, w := range workload.Ints {
-		t.Run(w.Name, func(t *testing.T) { requireSamePops(t, append(bareContenders(), valuedContenders()...), w.New) })
+		t.Run(w.Name, func(t *testing.T) { requireSamePops(t, bareContenders(), w.New) })
 	}
 }
 

@@ -104,38 +104,6 @@ func HoldPairs(h *baseline.Pairs, steps []int) (sum int) {
 	return sum
 }
 
-// RepeatTimers pops the first timer and pushes it again, for each of steps. Like the next
-// two, it returns the first time.
-func RepeatTimers(h *baseline.Timers, _ []baseline.Timer, steps []int) int {
-	for _, step := range steps {
-		t := heap.Pop(h).(*baseline.Timer)
-		t.Due += baseline.Delay(step)
-		heap.Push(h, t)
-	}
-	return (*h)[0].Due
-}
-
-// UpdateTimers gives any timer a new time.
-func UpdateTimers(h *baseline.Timers, timers []baseline.Timer, steps []int) int {
-	for _, step := range steps {
-		t := &timers[baseline.Pick(step, len(timers))]
-		t.Due = baseline.Delay(step)
-		heap.Fix(h, t.Index)
-	}
-	return (*h)[0].Due
-}
-
-// CancelTimers removes any timer, and pushes it again with a new time.
-func CancelTimers(h *baseline.Timers, timers []baseline.Timer, steps []int) int {
-	for _, step := range steps {
-		t := &timers[baseline.Pick(step, len(timers))]
-		heap.Remove(h, t.Index)
-		t.Due = baseline.Delay(step)
-		heap.Push(h, t)
-	}
-	return (*h)[0].Due
-}
-
 // KeepBest keeps the k greatest scores, and returns the least of those.
 func KeepBest(scores []int, k int) int {
 	h := make(baseline.Pairs, k)

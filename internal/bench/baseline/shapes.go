@@ -117,12 +117,6 @@ func (s KeyReaders) Less(i, j int) bool { return bytes.Compare(s[i].Key, s[j].Ke
 // A Timer knows its place in a heap.
 type Timer struct{ ID, Due, Index int }
 
-// Pick returns one of n timers, by the low bits of a random step.
-func Pick(step, n int) int { return int(uint64(step&(1<<20-1)) * uint64(n) >> 20) }
-
-// Delay returns a span of time, by the high bits of a random step.
-func Delay(step int) int { return step >> 6 }
-
 // Timers is a container/heap that keeps each Index current.
 type Timers []*Timer
 
