@@ -7,6 +7,7 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/elements"
 	"github.com/heaps/heaps/internal/engine/binary"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 )
 
@@ -40,13 +41,12 @@ func NewBinary[T cmp.Ordered](opts ...Option) *Binary[T] {
 // If one number, string or time decides the order, prefer [NewBinaryBy]. Its pops are faster, since
 // it compares without a call.
 func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
-	return startBinaryFunc(new(Binary[T]), compare, opts)
-}
-
-func startBinaryFunc[T any](h *Binary[T], compare func(a, b T) int, opts []Option) *Binary[T] {
-	c := h.config.apply(opts).unstable("Binary")
-	h.heap = binary.NewFunc[none](comparing(c, compare))
-	h.heap.Core.Grow("WithCapacity", c.capacity)
+	h := new(Binary[T])
+	inline.Call(func() {
+		c := h.config.apply(opts).unstable("Binary")
+		h.heap = binary.NewFunc[none](comparing(c, compare))
+		h.heap.Core.Grow("WithCapacity", c.capacity)
+	})
 	return h
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/heaps/heaps/internal/engine/tickets"
 	"github.com/heaps/heaps/internal/engine/winners"
+	"github.com/heaps/heaps/internal/inline"
 )
 
 // Indexed is a priority queue whose entries you can change or cancel later. Push returns a
@@ -40,13 +41,12 @@ type Ticket struct {
 
 // NewIndexed returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewIndexed[V any, P cmp.Ordered](opts ...Option) *Indexed[V, P] {
-	return startIndexed(new(Indexed[V, P]), opts)
-}
-
-func startIndexed[V any, P cmp.Ordered](q *Indexed[V, P], opts []Option) *Indexed[V, P] {
-	c := new(config).apply(opts)
-	winners.InitOrdered(&q.entries.Queue, c.flip(), c.bothEnds, c.capacity)
-	q.entries.Serial = tickets.FirstSerial()
+	q := new(Indexed[V, P])
+	inline.Call(func() {
+		c := new(config).apply(opts)
+		winners.InitOrdered(&q.entries.Queue, c.flip(), c.bothEnds, c.capacity)
+		q.entries.Serial = tickets.FirstSerial()
+	})
 	return q
 }
 
@@ -54,13 +54,12 @@ func startIndexed[V any, P cmp.Ordered](q *Indexed[V, P], opts []Option) *Indexe
 // a negative number when a is less than b, as [time.Time.Compare] does. NewIndexedFunc takes O(1),
 // and panics if compare is nil.
 func NewIndexedFunc[V, P any](compare func(a, b P) int, opts ...Option) *Indexed[V, P] {
-	return startIndexedFunc(new(Indexed[V, P]), compare, opts)
-}
-
-func startIndexedFunc[V, P any](q *Indexed[V, P], compare func(a, b P) int, opts []Option) *Indexed[V, P] {
-	c := new(config).apply(opts)
-	winners.InitFunc(&q.entries.Queue, comparing(c, compare), c.bothEnds, c.capacity)
-	q.entries.Serial = tickets.FirstSerial()
+	q := new(Indexed[V, P])
+	inline.Call(func() {
+		c := new(config).apply(opts)
+		winners.InitFunc(&q.entries.Queue, comparing(c, compare), c.bothEnds, c.capacity)
+		q.entries.Serial = tickets.FirstSerial()
+	})
 	return q
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/heaps/heaps/internal/engine/keyed"
 	"github.com/heaps/heaps/internal/engine/winners"
+	"github.com/heaps/heaps/internal/inline"
 )
 
 // Keyed is a priority queue of distinct keys. You can read, change or cancel an entry by its key,
@@ -30,13 +31,12 @@ type Keyed[K comparable, P any] struct {
 
 // NewKeyed returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
-	return startKeyed(new(Keyed[K, P]), opts)
-}
-
-func startKeyed[K comparable, P cmp.Ordered](q *Keyed[K, P], opts []Option) *Keyed[K, P] {
-	c := new(config).apply(opts)
-	winners.InitOrdered(&q.keys.Queue, c.flip(), c.bothEnds, c.capacity)
-	q.keys.Init(c.capacity)
+	q := new(Keyed[K, P])
+	inline.Call(func() {
+		c := new(config).apply(opts)
+		winners.InitOrdered(&q.keys.Queue, c.flip(), c.bothEnds, c.capacity)
+		q.keys.Init(c.capacity)
+	})
 	return q
 }
 
@@ -44,13 +44,12 @@ func startKeyed[K comparable, P cmp.Ordered](q *Keyed[K, P], opts []Option) *Key
 // negative number when a is less than b, as [time.Time.Compare] does. NewKeyedFunc takes O(1), and
 // panics if compare is nil.
 func NewKeyedFunc[K comparable, P any](compare func(a, b P) int, opts ...Option) *Keyed[K, P] {
-	return startKeyedFunc(new(Keyed[K, P]), compare, opts)
-}
-
-func startKeyedFunc[K comparable, P any](q *Keyed[K, P], compare func(a, b P) int, opts []Option) *Keyed[K, P] {
-	c := new(config).apply(opts)
-	winners.InitFunc(&q.keys.Queue, comparing(c, compare), c.bothEnds, c.capacity)
-	q.keys.Init(c.capacity)
+	q := new(Keyed[K, P])
+	inline.Call(func() {
+		c := new(config).apply(opts)
+		winners.InitFunc(&q.keys.Queue, comparing(c, compare), c.bothEnds, c.capacity)
+		q.keys.Init(c.capacity)
+	})
 	return q
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/engine/layered"
 	"github.com/heaps/heaps/internal/engine/layered/depth2"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 )
 
@@ -57,26 +58,25 @@ func NewLayered[T cmp.Ordered](opts ...Option) *Layered[T] {
 // If one number, string or time decides the order, prefer [NewLayeredBy]. Its pops are faster,
 // since it compares without a call.
 func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T] {
-	return startLayeredFunc(new(Layered[T]), compare, opts)
-}
-
-// A constructor leaves its work to a start function, so that it inlines. A short-lived heap then
-// stays on the stack, and saves an allocation.
-
-func startLayeredFunc[T any](h *Layered[T], compare func(a, b T) int, opts []Option) *Layered[T] {
-	c := h.config.apply(opts).unstable("Layered")
-	o, arity := comparing(c, compare), int(c.arity)
-	switch c.depth {
-	case 1:
-		h.heap = binary.NewFunc[none](o)
-	case 2:
-		h.heap = depth2.NewFunc[none](o, arity)
-	default:
-		h.heap = layered.NewFunc[none](o, c.depth, arity)
-	}
-	h.heap.Core.Grow("WithCapacity", c.capacity)
+	h := new(Layered[T])
+	inline.Call(func() {
+		c := h.config.apply(opts).unstable("Layered")
+		o, arity := comparing(c, compare), int(c.arity)
+		switch c.depth {
+		case 1:
+			h.heap = binary.NewFunc[none](o)
+		case 2:
+			h.heap = depth2.NewFunc[none](o, arity)
+		default:
+			h.heap = layered.NewFunc[none](o, c.depth, arity)
+		}
+		h.heap.Core.Grow("WithCapacity", c.capacity)
+	})
 	return h
 }
+
+// A constructor leaves its work to inline.Call or to one other function, so that Go inlines it. A
+// short-lived heap then stays on the stack, and saves an allocation.
 
 // NewLayeredBy returns an empty heap whose elements leave in the order of their priorities, as
 // [cmp.Compare] sorts them. It is the fast way to order structs or pointers by one number, string

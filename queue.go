@@ -7,6 +7,7 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/layered/depth2"
 	"github.com/heaps/heaps/internal/engine/winners"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 )
 
@@ -30,18 +31,17 @@ type Queue[V, P any] struct {
 
 // NewQueue returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
-	return startQueue(new(Queue[V, P]), opts)
-}
-
-func startQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) *Queue[V, P] {
-	c := new(config).apply(opts).oneEnded("Queue")
-	if c.stableTies {
-		q.stable = new(winners.Queue[V, P, none])
-		winners.InitOrdered(q.stable, c.flip(), false, c.capacity)
-	} else {
-		q.plain = depth2.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}, 0)
-		q.plain.Core.Grow("WithCapacity", c.capacity)
-	}
+	q := new(Queue[V, P])
+	inline.Call(func() {
+		c := new(config).apply(opts).oneEnded("Queue")
+		if c.stableTies {
+			q.stable = new(winners.Queue[V, P, none])
+			winners.InitOrdered(q.stable, c.flip(), false, c.capacity)
+		} else {
+			q.plain = depth2.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}, 0)
+			q.plain.Core.Grow("WithCapacity", c.capacity)
+		}
+	})
 	return q
 }
 
@@ -49,18 +49,17 @@ func startQueue[V any, P cmp.Ordered](q *Queue[V, P], opts []Option) *Queue[V, P
 // negative number when a is less than b, as [time.Time.Compare] does. NewQueueFunc takes O(1), and
 // panics if compare is nil.
 func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, P] {
-	return startQueueFunc(new(Queue[V, P]), compare, opts)
-}
-
-func startQueueFunc[V, P any](q *Queue[V, P], compare func(a, b P) int, opts []Option) *Queue[V, P] {
-	c := new(config).apply(opts).oneEnded("Queue")
-	if c.stableTies {
-		q.stable = new(winners.Queue[V, P, none])
-		winners.InitFunc(q.stable, comparing(c, compare), false, c.capacity)
-	} else {
-		q.plain = depth2.NewFunc[V](comparing(c, compare), 0)
-		q.plain.Core.Grow("WithCapacity", c.capacity)
-	}
+	q := new(Queue[V, P])
+	inline.Call(func() {
+		c := new(config).apply(opts).oneEnded("Queue")
+		if c.stableTies {
+			q.stable = new(winners.Queue[V, P, none])
+			winners.InitFunc(q.stable, comparing(c, compare), false, c.capacity)
+		} else {
+			q.plain = depth2.NewFunc[V](comparing(c, compare), 0)
+			q.plain.Core.Grow("WithCapacity", c.capacity)
+		}
+	})
 	return q
 }
 

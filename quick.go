@@ -6,6 +6,7 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/engine/quick"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/prefetch"
 	"github.com/heaps/heaps/internal/sift"
@@ -53,17 +54,16 @@ type Quick[V any, P Number] struct {
 
 // NewQuick returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewQuick[V any, P Number](opts ...Option) *Quick[V, P] {
-	return startQuick(new(Quick[V, P]), opts)
-}
-
-func startQuick[V any, P Number](q *Quick[V, P], opts []Option) *Quick[V, P] {
-	c := new(config).apply(opts).oneEnded("Quick")
-	size := int(reflect.TypeFor[V]().Size())
-	q.keys = quick.New(size > 0)
-	q.mask = maskOf[P](c.flip())
-	q.made = true
-	q.touch = size > 0 && prefetch.Worthwhile(size)
-	q.grow("WithCapacity", c.capacity)
+	q := new(Quick[V, P])
+	inline.Call(func() {
+		c := new(config).apply(opts).oneEnded("Quick")
+		size := int(reflect.TypeFor[V]().Size())
+		q.keys = quick.New(size > 0)
+		q.mask = maskOf[P](c.flip())
+		q.made = true
+		q.touch = size > 0 && prefetch.Worthwhile(size)
+		q.grow("WithCapacity", c.capacity)
+	})
 	return q
 }
 
@@ -206,9 +206,12 @@ func (q *Quick[V, P]) Shrink() {
 }
 
 func (q *Quick[V, P]) grow(operation string, n int) {
+	if n == 0 {
+		return
+	}
 	sizing.Check(operation, q.keys.Len, n, sizing.Size((*sift.Entry[V, int64])(nil)))
 	q.keys.Grow(operation, n)
-	if n > 0 && q.keys.HasRefs() {
+	if q.keys.HasRefs() {
 		quick.Reserve(&q.values, q.keys.Len+n)
 	}
 }

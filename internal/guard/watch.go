@@ -60,15 +60,12 @@ func (w *watch) enter() (leave func()) {
 	return func() { w.inCall = false }
 }
 
-// watchedOrder returns o with a defer around each call. The literal holds the comparator in an
-// interface, since its own type would bring several more descriptors into the executable.
-//
 //go:noinline
 func watchedOrder[P any](g *Guard, o order.Func[P]) order.Func[P] {
-	w, compare := g.watchOrRefuse(), any(o.Compare)
+	w, compare := g.watchOrRefuse(), o.Compare
 	o.Compare = func(a, b P) int {
 		defer w.enter()()
-		return compare.(func(a, b P) int)(a, b)
+		return compare(a, b)
 	}
 	return o
 }

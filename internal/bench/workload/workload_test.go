@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps/internal/bench/baseline"
+	"github.com/heaps/heaps/internal/bench/before"
 	"github.com/heaps/heaps/internal/bench/workload"
 )
 
@@ -45,7 +46,7 @@ func TestEveryWorkloadPeaksAtItsSizeAndCountsItsOperations(t *testing.T) {
 			var popped [][]int
 			for _, newHeap := range []func(bool, int) baseline.Ints{
 				baseline.NewTextbook,
-				func(maxFirst bool, n int) baseline.Ints { return baseline.NewContainer[int](maxFirst, n) },
+				before.NewInts,
 			} {
 				w := named.New(n)
 				r := &recorder{Ints: newHeap(w.MaxFirst, 0)}

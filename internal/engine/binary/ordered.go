@@ -70,8 +70,8 @@ func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) 
 	inline.Method(func() {
 		oldValue, oldP, ok = h.At(0)
 		if !ok {
-			h.Push(value, p)
-			return
+			h.Core.MakeRoom(1)
+			h.Items = h.Items[:1] // a slot to replace
 		}
 		h.Core.Guard.Change()
 		e := sift.Entry[V, P]{Value: value, Priority: p}

@@ -176,12 +176,9 @@ func (e *Engine) Clear() {
 	e.Refill()
 }
 
-// Grow makes room for n more keys, in any pattern.
+// Grow makes room for n more keys, in any pattern. n is not 0.
 func (e *Engine) Grow(operation string, n int) {
 	sizing.CheckCount(operation, e.Len, n, MaxLen)
-	if n == 0 {
-		return
-	}
 	if e.table == nil && e.Len+n > farInFront { // or a long life would add the table later
 		e.addTable()
 	}

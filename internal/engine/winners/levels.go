@@ -19,7 +19,7 @@ type levels struct {
 type form struct {
 	shift uint8 // log2 of the number of rivals in a match
 	keys  int8  // -4 if there are keys, as a mask that rounds a place down to its match; else 0
-	spare uint8 // words after the last node, for the tree's own use
+	spare uint8 // words before the first node, for the tree's own use
 	share uint8 // bytes for each slot, rounded up
 }
 
@@ -28,7 +28,7 @@ func slotOf[T ~uint64](tag T) int { return int(uint32(tag)) }
 // layOut sets the levels for a capacity and an extent, and returns the number of words in a tree.
 func (l *levels) layOut(capacity, extent int) (words int) {
 	*l = levels{form: l.form}
-	places := 0
+	places := int(l.spare)
 	for level, nodes := 0, capacity; nodes > 0; level++ {
 		parents := (nodes-1)>>l.shift + 1
 		l.starts[level] = uint32(places)
@@ -39,7 +39,7 @@ func (l *levels) layOut(capacity, extent int) (words int) {
 		nodes = parents
 	}
 	l.span(extent)
-	return int(l.word(uint(places))) + int(l.spare)
+	return int(l.word(uint(places)))
 }
 
 // span makes the root the lowest node that is above all of the extent.
@@ -55,7 +55,7 @@ func (l *levels) setHeight(height int) {
 	l.root = l.word(l.place(height, 0))
 }
 
-// place returns where the i-th node of a level is. A leaf's place is its slot.
+// place returns where the i-th node of a level is. In a keyTree, a leaf's place is its slot.
 func (l *levels) place(level, i int) uint { return uint(l.starts[level&31]) + uint(i) }
 
 // above returns the number of nodes at a level that lie above the first slots.
@@ -78,7 +78,7 @@ func (t *tournament) tag(end End, level, i int) *uint64 {
 // setTags gives a leaf of the first tree a tag, and that of the last tree the same with its stamp
 // inverted. A rebuild must follow.
 func (t *tournament) setTags(slot int, tag uint64) {
-	word := t.word(uint(slot))
+	word := t.word(t.place(0, slot))
 	t.trees[First][word] = tag
 	if t.BothEnds {
 		t.trees[Last][word] = tag ^ stampBits

@@ -9,8 +9,8 @@ import (
 // The methods that make a tagTree a [tree].
 
 func (t *tagTree) beats(c contest) lessFunc {
-	nodes, less, end := *t, c.less(), c.end
-	return func(i, j int) bool { return less.match(end, nodes[i], nodes[j]) == nodes[i] }
+	leaves, less, end := (*t)[verdictWords:], c.less(), c.end
+	return func(i, j int) bool { return less.match(end, leaves[i], leaves[j]) == leaves[i] }
 }
 
 // prefersRebuild is false, since an entry on which the comparator panics must stay out.

@@ -16,19 +16,21 @@ import (
 // A match asks only whether the later arrival precedes the earlier, so the earlier wins a tie.
 type tagTree []uint64
 
-var tagForm = form{shift: 1, spare: uint8(len(verdict{})), share: 16}
+var tagForm = form{shift: 1, spare: verdictWords, share: 16}
 
 func (t *tournament) tagTree(end End) *tagTree { return (*tagTree)(&t.trees[end]) }
 
 // A comparator may panic, so a replay is judged first, and written afterwards. Meanwhile a verdict
 // has the tag that is to stand at each level of its path, up to the level that has been judged.
-type verdict [33]uint64
+type verdict [verdictWords]uint64
 
-// judged is the index at which a verdict has that level.
-const judged = 32
+const (
+	judged       = 32 // the index at which a verdict has that level
+	verdictWords = 34 // even, so that the places of two rivals differ only in their last bit
+)
 
-// verdictOf returns a tree's verdict, which follows its nodes.
-func verdictOf[T ~[]uint64](t T) *verdict { return (*verdict)(t[len(t)-len(verdict{}) : len(t)]) }
+// verdictOf returns a tree's verdict, which precedes its nodes.
+func verdictOf[T ~[]uint64](t T) *verdict { return (*verdict)(t) }
 
 // newcomer stands for the slot of an entry that has none yet.
 const newcomer = -1
@@ -97,7 +99,7 @@ func (t *tagTree) open(l *levels, slot uint, tag uint64) {
 	inline.Call(func() {
 		nodes, verdict, level := *t, verdictOf(*t), 0
 		verdict[0] = tag
-		for old, place := nodes[slot], slot; level < l.height && old != 0; level++ {
+		for old, place := nodes[verdictWords+slot], verdictWords+slot; level < l.height && old != 0; level++ {
 			rival := nodes[place^1]
 			slot /= 2
 			place = l.place(level+1, int(slot))
@@ -153,14 +155,14 @@ func playOff[V, P, L any](q *Queue[V, P, L], o order.Func[P], end End, rivals []
 func (t *tournament) record(slot int) {
 	t.Guard.Change()
 	nodes := *t.tagTree(First)
-	if nodes[slot] == 0 {
+	if nodes[verdictWords+slot] == 0 {
 		t.occupy()
 	}
 	nodes.record(&t.levels, slot)
 	if t.BothEnds {
 		t.tagTree(Last).record(&t.levels, slot)
 	}
-	if nodes[slot] == 0 {
+	if nodes[0] == 0 { // the verdict on the leaf
 		t.release(slot)
 	}
 }

@@ -54,6 +54,9 @@ func (t *tournament) tree(end End, p priorities) (tree, contest) {
 // so these are on a type that nothing embeds.
 type ranking[V, P, L any] store[V, P, L]
 
+// less must stay a call, or Go would copy its literal, and inline nothing into the copy.
+//
+//go:noinline
 func (s *ranking[V, P, L]) less() lessFunc {
 	o, entries := s.order, s.Entries
 	return func(i, j int) bool { return o.Before(entries[i].Priority, entries[j].Priority) }

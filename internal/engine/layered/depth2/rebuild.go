@@ -14,7 +14,7 @@ func (l *layout) rebuild(c *array.Core, heapify func(start, end int)) {
 	c.First = 0
 	l.flatten() // which drops the old tree
 	l.mode = lazyTail
-	if l.mayBeFlat || n >= l.groupsPayFrom() {
+	if l.mayBeFlat || n >= groupsPayFrom(l.Arity()) {
 		l.tailStart = l.groupRoot(n)
 	}
 	l.heapEnd = n

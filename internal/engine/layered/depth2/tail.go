@@ -82,11 +82,11 @@ func (l *hotLayout[_]) tailFirst(n int) int {
 // fullAt returns the length of the array at which the tail is full. A flat tail comes here only
 // when it wants groups, and so counts as full.
 func (l *hotLayout[_]) fullAt() int {
-	switch l.mode {
+	switch k := l.Arity(); l.mode {
 	case sortedTail:
-		return l.tailStart + sortedGroups*l.Arity()
+		return l.tailStart + sortedGroups*k
 	case lazyTail:
-		return max(l.tailStart+lazyGroups*l.Arity(), l.groupsPayFrom())
+		return max(l.tailStart+lazyGroups*k, groupsPayFrom(k))
 	}
 	return 0
 }
@@ -94,8 +94,8 @@ func (l *hotLayout[_]) fullAt() int {
 // groupsPayFrom returns the number of entries below which a lazy tail gives up no group. With fewer,
 // much of the heap would be in the tail, and a pop would often have two sifts to make. Any k but the
 // default is the user's own choice, and gets its groups at once.
-func (l *hotLayout[_]) groupsPayFrom() int {
-	if l.Arity() == layered.MinArity {
+func groupsPayFrom[I ~int](k I) I {
+	if k == layered.MinArity {
 		return 8 * layered.MinArity
 	}
 	return 0
