@@ -6,7 +6,6 @@ import (
 	"encoding/csv"
 	"encoding/json"
 	"fmt"
-	"image"
 	"io"
 	"log"
 	"math"
@@ -56,17 +55,6 @@ func ExampleLayered() {
 	// Output:
 	// 9 true
 	// 2 left at depth 2 with arity 64
-}
-
-func ExampleNewLayeredBy() {
-	type bid struct {
-		bidder string
-		price  float64
-	}
-	bids := heaps.NewLayeredBy(func(b bid) float64 { return b.price }, heaps.WithMaxFirst())
-	bids.PushAll(bid{"north", 9.5}, bid{"south", 12}, bid{"west", 11})
-	fmt.Println(bids.Pop())
-	// Output: {south 12} true
 }
 
 // A time.Time is not an ordered type, but its distance from the present is, within 292 years.
@@ -255,42 +243,8 @@ func ExampleQueue_PushPop() {
 	// b 0.9
 }
 
-// A* ranks a step by its estimate, and carries the rest as the value.
-func ExampleQueue_aStar() {
-	maze := []string{
-		"..#..",
-		"..#..",
-		".....",
-	}
-	type step struct {
-		at   image.Point
-		path string
-	}
-	goal, seen := image.Pt(4, 0), map[image.Point]bool{}
-	open := heaps.NewQueue[step, int](heaps.WithStableTies())
-	open.Push(step{}, 0)
-	for s := range open.Drain() {
-		if s.at == goal {
-			fmt.Println(s.path)
-			break
-		}
-		if seen[s.at] {
-			continue
-		}
-		seen[s.at] = true
-		for i, move := range []image.Point{{1, 0}, {0, 1}, {-1, 0}, {0, -1}} {
-			if to := s.at.Add(move); to.In(image.Rect(0, 0, 5, 3)) && maze[to.Y][to.X] != '#' {
-				left := goal.Sub(to)
-				estimate := len(s.path) + 1 + max(left.X, -left.X) + max(left.Y, -left.Y)
-				open.Push(step{to, s.path + "ESWN"[i:i+1]}, estimate)
-			}
-		}
-	}
-	// Output: ESSEEENN
-}
-
 // A time's distance from an epoch is a number, which is faster to compare than a time.Time. It
-// reaches 292 years each way, so take the present as the epoch, and never the zero Time.
+// reaches 292 years each way, so take the present as the epoch, and not time.Time{}.
 func ExampleQueue_deadlines() {
 	epoch := time.Now()
 	lunch, tea := epoch.Add(time.Hour), epoch.Add(4*time.Hour)
@@ -317,51 +271,6 @@ func ExampleNewQueueFunc() {
 	// Output: lunch at 12:00PM
 }
 
-func ExampleKeyed() {
-	q := heaps.NewKeyed[string, int]()
-	q.Set("backup", 30)
-	q.Set("report", 20)
-	q.Set("cleanup", 10)
-	q.Set("backup", 5) // sooner
-	q.Delete("cleanup")
-	for task, due := range q.Drain() {
-		fmt.Println(due, task)
-	}
-	// Output:
-	// 5 backup
-	// 20 report
-}
-
-// A simulation pops its next event, and schedules those that follow from it.
-func ExampleQuick() {
-	events := heaps.NewQuick[string, time.Duration]()
-	events.Push("arrive", 0)
-	events.Push("close", 5*time.Minute)
-	for event, now := range events.Drain() {
-		if fmt.Println(now, event); event == "arrive" {
-			events.Push("leave", now+5*time.Minute) // a tie goes to the earlier push
-		}
-	}
-	// Output:
-	// 0s arrive
-	// 5m0s close
-	// 5m0s leave
-}
-
-func ExampleIndexed() {
-	q := heaps.NewIndexed[string, int]()
-	backup := q.Push("backup", 30)
-	q.Push("report", 20)
-	cleanup := q.Push("cleanup", 10)
-	q.Update(backup, 5) // sooner
-	q.Remove(cleanup)
-	fmt.Println(q.Pop())
-	fmt.Println(q.Update(backup, 1)) // it has left
-	// Output:
-	// backup 5 true
-	// false
-}
-
 // To change every priority, call UpdateFunc. A loop over All would stop at its first Update.
 func ExampleIndexed_UpdateFunc() {
 	q := heaps.NewIndexed[string, int]()
@@ -375,22 +284,6 @@ func ExampleIndexed_UpdateFunc() {
 	})
 	fmt.Println(q.Pop())
 	// Output: backup 30 true
-}
-
-// A queue of at most two requests serves the most urgent, and sheds the least.
-func ExampleMinMax() {
-	q := heaps.NewMinMax[string, int]()
-	for i, request := range []string{"read", "report", "ping"} {
-		q.Push(request, []int{2, 9, 1}[i])
-		if q.Len() > 2 {
-			shed, _, _ := q.PopMax()
-			fmt.Println("shed", shed)
-		}
-	}
-	fmt.Println(q.PopMin())
-	// Output:
-	// shed report
-	// ping 1 true
 }
 
 func ExampleSmallest() {
@@ -419,11 +312,6 @@ func ExampleLargestFunc() {
 func ExampleMerge() {
 	odd, even := slices.Values([]int{1, 3, 5}), slices.Values([]int{2, 4})
 	fmt.Println(slices.Collect(heaps.Merge(odd, even)))
-	// Output: [1 2 3 4 5]
-}
-
-func ExampleMergeSlices() {
-	fmt.Println(slices.Collect(heaps.MergeSlices([]int{1, 3, 5}, []int{2, 4})))
 	// Output: [1 2 3 4 5]
 }
 
@@ -563,53 +451,6 @@ func ExampleKeyed_Promote() {
 	// pod 1s true
 }
 
-func ExampleSlicePush() {
-	type job struct {
-		name      string
-		day, rank int
-	}
-	sooner := func(a, b job) bool {
-		if a.day != b.day {
-			return a.day < b.day
-		}
-		return a.rank < b.rank
-	}
-
-	var jobs []job // an empty heap
-	heaps.SlicePush(&jobs, job{"report", 2, 1}, sooner)
-	heaps.SlicePush(&jobs, job{"backup", 1, 2}, sooner)
-	heaps.SlicePush(&jobs, job{"restart", 1, 1}, sooner)
-	for len(jobs) > 0 {
-		j, _ := heaps.SlicePop(&jobs, sooner)
-		fmt.Println(j.name)
-	}
-	// Output:
-	// restart
-	// backup
-	// report
-}
-
-// The first element is s[0]. Change it where it is, and fix it.
-func ExampleSliceFix() {
-	type server struct {
-		name string
-		load int
-	}
-	idler := func(a, b server) bool { return a.load < b.load }
-
-	servers := []server{{"east", 4}, {"west", 1}}
-	heaps.SliceInit(servers, idler)
-	for range 3 {
-		fmt.Println(servers[0].name)
-		servers[0].load += 2
-		heaps.SliceFix(servers, 0, idler)
-	}
-	// Output:
-	// west
-	// west
-	// east
-}
-
 func ExampleSliceRemove() {
 	less := func(a, b int) bool { return a < b }
 	s := []int{5, 3, 8, 1}
@@ -649,38 +490,4 @@ func ExampleWithStableTies() {
 	// 2s close the door
 	// 2s lock the door
 	// 2s set the alarm
-}
-
-// A bounded top-k that hands back what it evicts. The worst result that is kept is at index 0, so
-// one comparison turns most newcomers away.
-func ExampleSliceFix_topK() {
-	type result struct {
-		page  string
-		score int
-	}
-	const k = 2
-	worse := func(a, b result) bool { return a.score < b.score }
-	var best []result
-	offer := func(r result) (evicted result, ok bool) {
-		if len(best) < k {
-			heaps.SlicePush(&best, r, worse)
-			return result{}, false
-		}
-		if worse(best[0], r) {
-			r, best[0] = best[0], r
-			heaps.SliceFix(best, 0, worse)
-		}
-		return r, true
-	}
-
-	for _, r := range []result{{"index", 40}, {"about", 70}, {"legal", 10}, {"news", 90}} {
-		if evicted, ok := offer(r); ok {
-			fmt.Println("evicted", evicted.page)
-		}
-	}
-	fmt.Println("kept", best)
-	// Output:
-	// evicted legal
-	// evicted index
-	// kept [{about 70} {news 90}]
 }

@@ -116,7 +116,10 @@ func mergeSlices(inputs int) (jobs workload.Jobs) {
 		return heaps.Merge(seqs...)
 	})
 	jobs.Add("MergeReaders", func() (sum int) {
-		for v := range heaps.MergeReaders(workload.Readers(lists)...) {
+		for v, err := range heaps.MergeReaders(workload.Readers(lists)...) {
+			if err != nil {
+				panic(err)
+			}
 			sum = sum*31 + v
 		}
 		return sum
