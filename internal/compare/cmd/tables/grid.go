@@ -24,13 +24,14 @@ func blank(*results) string { return "" }
 
 // speed is how many times faster impl is than its rival. A dagger says that the runs disagree.
 func speed(job, impl, rival string) cell {
-	return func(all *results) string {
-		ratio, agrees := all.speed(match{job, impl, rival})
-		if !agrees {
-			return fmt.Sprintf("%.1fx†", ratio)
-		}
-		return fmt.Sprintf("%.1fx", ratio)
+	return func(all *results) string { return formatSpeed(all.speed(match{job, impl, rival})) }
+}
+
+func formatSpeed(ratio float64, agrees bool) string {
+	if !agrees {
+		return fmt.Sprintf("%.1fx†", ratio)
 	}
+	return fmt.Sprintf("%.1fx", ratio)
 }
 
 // speeds is a speed for each of impls.

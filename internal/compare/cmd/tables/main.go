@@ -4,7 +4,7 @@
 //	go -C internal/compare run ./cmd/tables [-docs dir] first.out second.out
 //
 // In a page, each table stands between the lines <!-- table NAME --> and <!-- end -->. Nothing is
-// written unless every table and chart has its results.
+// written unless every table and chart has its results, and every row of the chooser picks well.
 package main
 
 import (
@@ -37,6 +37,7 @@ func run(runs [2]string, docs string) error {
 	if err != nil {
 		return err
 	}
+	all.root = filepath.Join(docs, "..")
 	files := map[string][]byte{}
 	if files["paper.svg"], files["paper.csv"], err = drawPaper(all); err != nil {
 		return err

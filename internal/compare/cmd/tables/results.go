@@ -1,9 +1,10 @@
 package main
 
 import (
-	"cmp"
+	"errors"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"slices"
 	"strings"
@@ -21,11 +22,12 @@ type series struct{ job, impl, unit string }
 // A match is two contenders on one job.
 type match struct{ job, impl, rival string }
 
-// results holds the samples of two runs. It keeps the first failure to find one, so that a table
-// need not check each of its cells.
+// results holds the samples of two runs. It keeps its failures, so that a table need not check each
+// of its cells.
 type results struct {
 	runs   [2]map[series][]float64
 	agrees map[match]bool // for each ratio that has been shown
+	root   string         // the directory of the README and the examples
 	err    error
 }
 
@@ -79,7 +81,7 @@ func splitName(name benchfmt.Name) (job, impl string) {
 	return job, impl
 }
 
-func (all *results) fail(err error) { all.err = cmp.Or(all.err, err) }
+func (all *results) fail(err error) { all.err = errors.Join(all.err, err) }
 
 // bestOf returns the least sample of one run.
 func (all *results) bestOf(run int, s series) float64 {
@@ -93,6 +95,17 @@ func (all *results) bestOf(run int, s series) float64 {
 
 // best returns the least sample of both runs.
 func (all *results) best(s series) float64 { return min(all.bestOf(0, s), all.bestOf(1, s)) }
+
+// fastest returns the fastest of a job's contenders that pass a test, or "" if none does.
+func (all *results) fastest(job string, passes func(impl string) bool) (fastest string) {
+	least := math.Inf(1)
+	for s := range all.runs[0] {
+		if s.job == job && s.unit == "ns/op" && passes(s.impl) && all.best(s) < least {
+			fastest, least = s.impl, all.best(s)
+		}
+	}
+	return fastest
+}
 
 // speed returns how many times faster one contender is than its rival, at their best. It also
 // reports whether the two runs, each taken alone, agree on that within a tenth.

@@ -1,0 +1,46 @@
+package main
+
+import "slices"
+
+// candidates is each job of the chooser at each size, with the contenders that most jobs have.
+type candidates struct{}
+
+// A family is a column. Where a job has several of its contenders, the fastest stands for them.
+type family struct{ title, impls string }
+
+var families = []family{
+	{"Import", "Imported ImportedFix"},
+	{"Slice", "Slice SliceOfKeys"},
+	{"LayeredBy", "LayeredBy"},
+	{"LayeredFunc", "LayeredFunc"},
+	{"Queue", "Queue QueueStable QueueFunc QueueReplace"},
+	{"Quick", "Quick"},
+	{"Indexed", "Indexed IndexedFunc"},
+	{"Keyed", "Keyed"},
+}
+
+func (candidates) render(all *results) string {
+	header := "Job | n"
+	for _, f := range families {
+		header += " | " + f.title
+	}
+	var lines []line
+	for _, c := range chooser {
+		for _, size := range words(c.sizes) {
+			lines = append(lines, candidatesFor(all, c.job, size))
+		}
+	}
+	return newGrid(header, lines...).render(all)
+}
+
+func candidatesFor(all *results, name, size string) line {
+	job, l := "Jobs "+name+" "+size, line{text: []string{name, size}}
+	for _, f := range families {
+		c := blank
+		if impl := all.fastest(job, func(impl string) bool { return slices.Contains(words(f.impls), impl) }); impl != "" {
+			c = speed(job, impl, all.fastest(job, isContainerHeap))
+		}
+		l.cells = append(l.cells, c)
+	}
+	return l
+}
