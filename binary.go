@@ -15,8 +15,7 @@ import (
 // puts off no work, so apart from growing the array, no Push or Pop takes more than O(log n). It
 // also adds less to your executable than [Layered].
 //
-// Layered is faster when new elements often outrank most of those in the heap. Otherwise the two
-// are close: Binary can be a tenth or two faster.
+// [Layered] says where each of the two is faster.
 //
 // Make one with [NewBinaryBy] for structs and pointers, [NewBinary] for numbers and strings, or
 // [NewBinaryFunc] for an order of your own.
@@ -55,7 +54,8 @@ func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
 // or time. It takes O(1), and panics if priority is nil.
 //
 // For a [time.Time], set epoch := time.Now() once, and return t.Sub(epoch). That tells apart the
-// times within 292 years of the epoch, so the zero Time will not do as one.
+// times within 292 years of the epoch. Do not use the zero Time as the epoch: it is too long ago,
+// so all your times would tie.
 //
 // The heap calls priority once for each element that it is offered, and stores the result beside
 // the element. So if you change elements in place, call [Binary.Reorder], which takes every

@@ -22,7 +22,8 @@ import (
 //
 //   - Less or Swap is too large to inline. Even one line is, if it makes two calls through an
 //     interface. To check, run go build -gcflags=-m, and look for "inlining call to" both of them
-//     on the line of your call. [NewLayeredBy] cures that, by storing the priority.
+//     on the line of your call. [NewLayeredBy] stores each priority, so its comparisons make no
+//     calls.
 //   - The heap's type is generic. Use [SlicePush] and [SlicePop] in its methods.
 //   - The heap is in an interface variable.
 type Interface = heap.Interface

@@ -1,9 +1,9 @@
 // Package heaps provides generic priority queues, built around the layered heap: a heap of small
 // heaps in one array, in which a push has only a few levels to climb. On its paper's workload of
-// ten pushes to a pop, with 2^24 ints in a presized heap, it is 3.6 times as fast as our binary
-// heap, and 17.6 times as fast as container/heap. A new heap that has to grow is 11.3 times as fast
-// as container/heap. On a busy machine the first figure is about 3.3, and a single run can give 1.7
-// to 4.2.
+// ten pushes to a pop, with 2^24 ints in a presized heap, it is 3.8 times as fast as our binary
+// heap, and 18.6 times as fast as container/heap. A new heap of 2^20 pointers, which has to grow,
+// is 5.3 times as fast as container/heap. On a busy machine the first figure is about 3.3, and a
+// single run can give 2.0 to 6.5.
 //
 //	type Job struct {
 //		Name string
@@ -37,40 +37,42 @@
 //
 // # Which one to use
 //
-// Stop at the first that fits:
+// Changing the import keeps every result, and any other move may reorder ties. "The import" is
+// described in the next section. "The slice functions" are [SlicePush], [SlicePop] and the rest,
+// which keep a heap in a plain slice. Each job has an example, under the name that it links to.
 //
-//  1. Equal priorities must leave in the order of their arrival, as simultaneous events must: use
-//     [Quick], if the priorities are numbers and the queue stays at 64 entries or more. Otherwise
-//     use [NewQueue] with [WithStableTies], or [Indexed] to cancel too. To keep the order that
-//     container/heap gives you today, see [Interface].
-//  2. Entries change or get cancelled: use [Indexed], or [Keyed] to find them by your own key.
-//  3. A top-k must hand back what it evicts: overwrite s[0] and call [SliceFix]. If you are given a
-//     comparator, use [NewBinaryFunc] and [Binary.PushPop].
-//  4. Each heap lives for fewer than 2000 pushes: use [SlicePush] and [SlicePop].
-//  5. The order is by a number, string or time in each element, even one that Less makes calls to
-//     get: use [NewLayeredBy].
-//  6. You give a priority with each push: use [Quick], on the terms above, or else [Queue].
-//  7. The elements are numbers or strings themselves: use [NewLayered].
-//  8. The order is by several fields, or by the Less of a generic heap type's elements: use
-//     [SlicePush] and [SlicePop].
+//   - Far more pushes than pops, by a number in each element: [NewLayeredBy].
+//   - Pops and pushes in turn, by a number: [Quick].
+//   - Events, with ties in order of arrival: [Quick].
+//   - A new heap for each call, of up to a few hundred: the slice functions, as on [SlicePush].
+//   - The same, of thousands: [Quick].
+//   - Shortest paths: [Quick], pushing duplicates.
+//   - A* on a grid: [Quick], pushing duplicates, with a tie-break.
+//   - Priorities that rise and fall, as in simplifying a line, up to a few hundred: the import,
+//     with [Fix].
+//   - The same, tens of thousands: [Quick], pushing duplicates.
+//   - Timers, most of them cancelled, up to a few hundred: [Indexed].
+//   - The same, tens of thousands: [Quick], skipping the cancelled.
+//   - Entries that you find by a key: [Keyed].
+//   - Cursors that seek, up to a few thousand: the slice functions, storing each key, as on
+//     [SliceFix].
+//   - The same, a hundred thousand: [Quick], with Replace.
+//   - The best offer, by several fields: the slice functions, as on [SliceFix].
+//   - The best k of a stream: the slice functions, as on [SliceFix].
+//   - Merging sorted slices: [MergeSlices].
+//   - Taking from both ends: [Indexed], made [WithBothEnds].
 //
-// [Binary] is as fast as Layered when pops and pushes take turns, with random priorities. With
-// [WithCapacity] it has no slow push or pop.
-//
-// Four jobs have a tool of their own:
-//
-//   - To keep the least or greatest k of a whole stream: [Smallest], [SmallestBy], [Largest].
-//   - To merge sorted inputs: [MergeSlices], [MergeReaders], [Merge].
-//   - To take from both ends of a long-lived queue: [MinMax].
-//   - To join two heaps in O(1): [Fibonacci].
+// Quick orders by numbers only. For strings use [Queue], and for several fields the slice
+// functions. If no single call may be slow, use [Binary] with [WithCapacity]. [Smallest] and
+// [Largest] keep the best k of a whole sequence, and [Fibonacci] joins two heaps in O(1).
 //
 // [Queue] is the layered heap with a separate priority. In it and the other queues, an entry is a
-// value and its priority. A [time.Time] is not an ordered type, so set epoch := time.Now()
-// once, and give its priority as t.Sub(epoch). That tells apart the times within 292 years of the
-// epoch, so the zero Time will not do as one.
+// value and its priority. A [time.Time] is not an ordered type, so set epoch := time.Now() once,
+// and give its priority as t.Sub(epoch). That tells apart the times within 292 years of the epoch.
+// Do not use the zero Time as the epoch: it is too long ago, so all your times would tie.
 //
 // A heap that is not presized doubles its storage when it is full, and that one push takes O(n). It
-// copies in small pieces, so other goroutines do not wait for it, as they can for a long append.
+// copies in small pieces, so other goroutines wait far less for it than they can for a long append.
 //
 // [encoding/json] writes a heap as {}, since it has no exported field. Save what All or Sorted
 // yields, as the example on [Queue] does.
@@ -78,9 +80,7 @@
 // # If you use container/heap today
 //
 // Change one line. No result changes. If the compiler can inline your Less, the heap's own
-// operations become about twice as fast. That is as fast as a rewrite for an order by several
-// fields, and for up to 1500 pointers that are ordered by a number. A whole program gains less. See
-// [Interface].
+// operations become about twice as fast. A whole program gains less. See [Interface].
 //
 //	import heap "github.com/heaps/heaps"
 //
@@ -93,7 +93,8 @@
 //     greatest integers. [WithMaxFirst] gives the exact reverse.
 //  2. Peeking at or popping an empty heap returns false. A mistake panics at once, with a message
 //     that starts "heaps:" and names it. Mistakes include a nil comparator or priority function, a
-//     bad option, and adding to a heap that no constructor made.
+//     bad option, and adding to a heap that no constructor made. The one exception is a key that
+//     [Keyed] cannot hash, which panics as it would in a map.
 //  3. Once an element has left, the heap does not keep it alive, and neither does an old [Handle].
 //  4. If your comparator, priority function or predicate panics, no element is lost or doubled, and
 //     Len agrees with All. If it panics on an element that is being added, that element stays out,

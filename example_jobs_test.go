@@ -335,16 +335,16 @@ func ExampleMergeSlices() {
 }
 
 // A queue of at most two requests serves the most urgent, and sheds the least.
-func ExampleMinMax() {
-	q := heaps.NewMinMax[string, int]()
+func ExampleIndexed_PopLast() {
+	q := heaps.NewIndexed[string, int](heaps.WithBothEnds())
 	for i, request := range []string{"read", "report", "ping"} {
 		q.Push(request, []int{2, 9, 1}[i])
 		if q.Len() > 2 {
-			shed, _, _ := q.PopMax()
+			shed, _, _ := q.PopLast()
 			fmt.Println("shed", shed)
 		}
 	}
-	fmt.Println(q.PopMin())
+	fmt.Println(q.Pop())
 	// Output:
 	// shed report
 	// ping 1 true

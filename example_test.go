@@ -356,6 +356,18 @@ func ExampleMergeReadersFunc() {
 	// [09:07 stop]
 }
 
+func ExampleMinMax() {
+	q := heaps.NewMinMax[string, int]()
+	q.Push("read", 2)
+	q.Push("report", 9)
+	q.Push("ping", 1)
+	fmt.Println(q.PopMax())
+	fmt.Println(q.PopMin())
+	// Output:
+	// report 9 true
+	// ping 1 true
+}
+
 // A bounded queue: once it is full, each push evicts the worst.
 func ExampleMinMax_PushPopMax() {
 	const bound = 2

@@ -16,6 +16,9 @@ import (
 // An entry is a value and its priority. The first entry is the one with the least priority, or with
 // [WithMaxFirst] the greatest. Equal priorities leave in the order in which they arrived.
 //
+// Order of arrival is the worst order for A*, which then expands every cell of an open grid. Break
+// the ties yourself, as the [A* example] on [Quick] does.
+//
 // Make one with [NewIndexed] or [NewIndexedFunc].
 //
 // Its peak size is the most entries that it has held since it was last empty or shrunk. In O(log n)
@@ -23,6 +26,8 @@ import (
 //
 // It holds at most 2^30 entries, or 2^26 on a 32-bit machine. Beside its value, its priority and
 // any padding, an entry takes 34 bytes, or 28 if the priorities are strings or have a comparator.
+//
+// [A* example]: https://pkg.go.dev/github.com/heaps/heaps#example-Quick-AStar
 type Indexed[V, P any] struct {
 	_       noCopy
 	entries tickets.Queue[V, P]

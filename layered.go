@@ -13,9 +13,10 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// Layered is the layered heap, and the [Heap] to choose by default. It is faster than [Binary] when
-// new elements often outrank most of those in the heap. Otherwise the two are close: Binary can be
-// a tenth or two faster.
+// Layered is the layered heap. It is faster than [Binary] when new elements often outrank most of
+// those in the heap, and in a large heap of timers, where each new element is the last. When pops
+// and pushes take turns with random priorities, Binary is a tenth faster at a thousand elements, and
+// about half as fast again at a million.
 //
 // Make one with [NewLayeredBy] for structs and pointers, [NewLayered] for numbers and strings, or
 // [NewLayeredFunc] for an order of your own.
@@ -35,8 +36,8 @@ import (
 // [WithDepth].
 //
 // At the default depth and arity, a small heap has no groups. It forms them from 512 elements, or
-// from 256 if each new element outranks the one before. With a comparator it forms them only when its
-// pushes have come to cost enough to repay them, and the Push that does so takes O(n).
+// from 256 if each new element outranks the one before. With a comparator it forms them only when
+// its pushes have come to cost enough to repay them, and the Push that does so takes O(n).
 type Layered[T any] struct {
 	_      noCopy
 	_      noEquality
@@ -83,7 +84,8 @@ func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T]
 // or time. It takes O(1), and panics if priority is nil.
 //
 // For a [time.Time], set epoch := time.Now() once, and return t.Sub(epoch). That tells apart the
-// times within 292 years of the epoch, so the zero Time will not do as one.
+// times within 292 years of the epoch. Do not use the zero Time as the epoch: it is too long ago,
+// so all your times would tie.
 //
 // The heap calls priority once for each element that it is offered, and stores the result beside
 // the element. So if you change elements in place, call [Layered.Reorder], which takes every

@@ -63,9 +63,9 @@ func MergeReadersFunc[T any](compare func(a, b T) int, reads ...func() (T, error
 // m) time for each value.
 //
 // It reads its inputs with [iter.Pull], which makes it several times slower than [MergeReaders]. It
-// also inherits a rule from iter.Pull. The goroutine may be locked to its thread for the whole
-// merge. But if an input or the loop calls [runtime.LockOSThread], or undoes it, and leaves it so
-// until the next value, the program dies with a fatal error.
+// also inherits a rule from iter.Pull. You can call [runtime.LockOSThread] before the merge, and
+// unlock after it. But if an input or the loop locks or unlocks the thread, and leaves it so until
+// the next value, the program dies with a fatal error.
 func Merge[T cmp.Ordered](seqs ...iter.Seq[T]) iter.Seq[T] { return pulled(seqs, MergeReaders[T]) }
 
 // MergeFunc is [Merge] for inputs sorted by compare, at the same cost.

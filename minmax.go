@@ -11,7 +11,7 @@ import (
 
 // MinMax is a priority queue from which you can take the least priority or the greatest. Choose it
 // for a bounded queue that serves from one end and evicts from the other: see [MinMax.PushPopMax].
-// If you must also cancel entries, use [Indexed] or [Keyed] with [WithBothEnds].
+// [Indexed] with [WithBothEnds] takes more memory, but it can be faster, and can cancel entries.
 //
 // An entry is a value and its priority. Equal priorities leave in any order, so an old entry may
 // wait for ever. With [WithStableTies], PopMin takes the oldest of equal entries, and PopMax the

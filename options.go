@@ -89,9 +89,8 @@ func WithArity(k int) Option {
 //
 // The queue then uses the same structure as Indexed, which has other costs:
 //
-//   - With numeric priorities, a pop and a push are slower with 16 entries, as fast with 64, and
-//     faster with a thousand. If all the priorities are equal, they run at half the speed.
-//   - A new queue takes longer to fill.
+//   - With numeric priorities, a pop and a push are slower with 16 entries, and faster with a
+//     thousand. If all the priorities are equal, they run at half the speed.
 //   - In O(log n), n is the peak size: the most entries that the queue has held since it was last
 //     empty or shrunk.
 //   - It holds at most 2^30 entries, or 2^26 on a 32-bit machine.

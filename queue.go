@@ -11,16 +11,17 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// Queue is a priority queue in which you give each value its priority as you push it. Choose it
-// when the priority is not part of the value. It is the layered heap of [Layered], and as fast.
+// Queue is a priority queue in which you give each value its priority as you push it. It is the
+// layered heap of [Layered], and as fast. Choose it over [Quick] if the priorities are not numbers,
+// or if you need a long-lived queue to stay small.
 //
 // An entry is a value and its priority. The first entry is the one with the least priority, or with
 // [WithMaxFirst] the greatest. Equal priorities leave in any order, unless the queue is made
 // [WithStableTies].
 //
 // A [time.Time] is not an ordered type. Set epoch := time.Now() once, and push t.Sub(epoch) on a
-// Queue[V, time.Duration]. That tells apart the times within 292 years of the epoch, so the zero
-// Time will not do as one.
+// Queue[V, time.Duration]. That tells apart the times within 292 years of the epoch. Do not use
+// the zero Time as the epoch: it is too long ago, so all your times would tie.
 //
 // Make one with [NewQueue] or [NewQueueFunc].
 type Queue[V, P any] struct {

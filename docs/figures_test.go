@@ -38,16 +38,16 @@ func table(t *testing.T, path, name string) (header []string, rows [][]string) {
 
 func TestTheHeadlineSentencesAgreeWithTheirTable(t *testing.T) {
 	_, rows := table(t, "../README.md", "headline")
-	presized, growing := rows[0], rows[1]
+	presized, growing := rows[0], rows[3]
 	require.Equal(t, []string{"2^24 ints", "presized and reused"}, presized[:2])
-	require.Equal(t, []string{"2^24 ints", "new, and has to grow"}, growing[:2])
+	require.Equal(t, []string{"2^20 pointers to structs", "new, and has to grow"}, growing[:2])
 	times := func(cell string) string {
 		require.Regexp(t, `^[\d.]+x$`, cell, "no sentence may rest on a ratio that did not repeat")
 		return strings.TrimSuffix(cell, "x")
 	}
 
 	headline := fmt.Sprintf("it is %s times as fast as our binary heap, and %s times as fast as container/heap. "+
-		"A new heap that has to grow is %s times as fast as container/heap.",
+		"A new heap of 2^20 pointers, which has to grow, is %s times as fast as container/heap.",
 		times(presized[2]), times(presized[3]), times(growing[3]))
 	assert.Contains(t, prose(t, "../README.md"), headline)
 	assert.Contains(t, prose(t, "../doc.go"), headline)

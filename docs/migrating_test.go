@@ -306,31 +306,6 @@ func TestEachIdiomBeforeAndAfter(t *testing.T) {
 	}
 }
 
-// A cursor can skip ahead, which a merge's input cannot.
-type cursor struct{ keys []int }
-
-func (c *cursor) seek(key int) bool {
-	c.keys = slices.DeleteFunc(c.keys, func(k int) bool { return k < key })
-	return len(c.keys) > 0
-}
-
-func TestCursorsThatSeek(t *testing.T) {
-	// A cursor's seek method drops its keys below the target, and reports whether any are left.
-	cursors, target := []*cursor{{keys: []int{1, 9}}, {keys: []int{2}}, {keys: []int{3, 7}}}, 5
-	byKey := func(a, b *cursor) bool { return a.keys[0] < b.keys[0] }
-
-	heaps.SliceInit(cursors, byKey)
-	for len(cursors) > 0 && cursors[0].keys[0] < target {
-		if cursors[0].seek(target) {
-			heaps.SliceFix(cursors, 0, byKey)
-		} else {
-			heaps.SlicePop(&cursors, byKey)
-		}
-	}
-
-	assert.Equal(t, []int{7, 2}, []int{cursors[0].keys[0], len(cursors)})
-}
-
 func TestThePageShowsThisCode(t *testing.T) {
 	page, err := os.ReadFile("migrating.md")
 	require.NoError(t, err)
@@ -338,7 +313,7 @@ func TestThePageShowsThisCode(t *testing.T) {
 	require.NoError(t, err)
 	tidy := func(code string) string { return strings.Join(strings.Fields(code), " ") }
 	blocks := regexp.MustCompile("(?s)```go\r?\n(.*?)```").FindAllStringSubmatch(string(page), -1)
-	require.Len(t, blocks, 3+len(idioms), "the import, the types, the cursors and the idioms")
+	require.Len(t, blocks, 2+len(idioms), "the import, the types and the idioms")
 	for _, block := range blocks[1:] {
 		for _, code := range regexp.MustCompile(`(?m)^// (before|after)\r?$`).Split(block[1], -1) {
 			assert.Contains(t, tidy(string(source)), tidy(code))

@@ -47,6 +47,8 @@ h.Push(ITEM{}); v, _ := h.Pop(); println(v.key)`},
 	{name: "NewBinaryFunc", body: `h := heaps.NewBinaryFunc(func(a, b ITEM) int { return cmp.Compare(a.key, b.key) })
 h.Push(ITEM{}); v, _ := h.Pop(); println(v.key)`},
 	{name: "NewLayered", body: `h := heaps.NewLayered[NUMBER](); h.Push(1); println(h.Pop())`},
+	{name: "NewFibonacciBy", body: `h := heaps.NewFibonacciBy(func(v ITEM) NUMBER { return v.key })
+h.Push(ITEM{}); v, _ := h.Pop(); println(v.key)`},
 	{name: "NewQueue", body: `q := heaps.NewQueue[ITEM, int](); q.Push(ITEM{}, 1); v, p, _ := q.Pop(); println(v.key, p)`},
 	{name: "NewQuick", body: `q := heaps.NewQuick[ITEM, int](); q.Push(ITEM{}, 1); v, p, _ := q.Pop(); println(v.key, p)`},
 	{name: "NewIndexed", body: `q := heaps.NewIndexed[ITEM, int](); q.Update(q.Push(ITEM{}, 1), 2); v, p, _ := q.Pop(); println(v.key, p)`},

@@ -43,7 +43,7 @@ var chooser = choices{
 	{"The best offer, by several fields", useSlice, "ExampleSliceFix", "offers", "200 4000", "Slice"},
 	{"The best k of a stream", useSlice, "ExampleSliceFix_topK", "best", "100", "Slice"},
 	{"Merging sorted slices", "`MergeSlices`", "ExampleMergeSlices", "merge", "8 64", "MergeSlices"},
-	{"Taking from both ends", "`MinMax`", "ExampleMinMax", "ends", "1000", "MinMax"},
+	{"Taking from both ends", "`Indexed`, made `WithBothEnds`", "ExampleIndexed_PopLast", "ends", "1000", "Indexed"},
 }
 
 // leastShare is how close a pick must come to the best contender of its job.

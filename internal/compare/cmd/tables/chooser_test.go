@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"regexp"
@@ -34,6 +35,14 @@ func TestARowShowsItsSpeedsBesideTheFasterContainerHeap(t *testing.T) {
 	assert.Regexp(t, `\| Walking \| \[boots\]\(example_interface_test.go#L\d+\) \| 2.0 to 3.0x \|`, table)
 	table, _ = judged(t, "ExampleInterface", 30, 10)
 	assert.Contains(t, table, "| 3.0x |")
+}
+
+func TestEachFailureIsReportedOnce(t *testing.T) {
+	var all results
+	for _, text := range []string{"one", "two", "one"} {
+		all.fail(errors.New(text))
+	}
+	require.EqualError(t, all.err, "one\ntwo")
 }
 
 func TestABadRowIsNamed(t *testing.T) {

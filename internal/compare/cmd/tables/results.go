@@ -81,7 +81,12 @@ func splitName(name benchfmt.Name) (job, impl string) {
 	return job, impl
 }
 
-func (all *results) fail(err error) { all.err = errors.Join(all.err, err) }
+// fail records each error once, since many cells may rest on one series.
+func (all *results) fail(err error) {
+	if err != nil && !slices.Contains(strings.Split(fmt.Sprint(all.err), "\n"), err.Error()) {
+		all.err = errors.Join(all.err, err)
+	}
+}
 
 // bestOf returns the least sample of one run.
 func (all *results) bestOf(run int, s series) float64 {
