@@ -49,7 +49,7 @@
 //   - Shortest paths: [Quick], pushing duplicates.
 //   - A* on a grid: [Quick], pushing duplicates, with a tie-break.
 //   - Priorities that rise and fall, as in simplifying a line, up to a few hundred: the import,
-//     with [Fix].
+//     with [Fix], as on [Interface].
 //   - The same, tens of thousands: [Quick], pushing duplicates.
 //   - Timers, most of them cancelled, up to a few hundred: [Indexed].
 //   - The same, tens of thousands: [Quick], skipping the cancelled.

@@ -10,8 +10,8 @@ import (
 )
 
 // Keyed is a priority queue of distinct keys. You can read, change or cancel an entry by its key,
-// as in a map. It is 1.2 to 1.7 times as fast as container/heap with a map beside it. If you can
-// keep a [Ticket] with each value instead, [Indexed] is faster.
+// as in a map. To fill it and empty it is about one and a half times as fast as with container/heap
+// and a map. If you can keep a [Ticket] with each value instead, [Indexed] is faster.
 //
 // An entry is a key and its priority. The first entry is the one with the least priority, or with
 // [WithMaxFirst] the greatest. Equal priorities leave in the order in which they arrived.

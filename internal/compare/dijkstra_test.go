@@ -71,9 +71,10 @@ func TestSearchesGiveTheKnownAnswers(t *testing.T) {
 			g, queries := p.load(t)
 			for _, s := range searchers(g) {
 				step := 100
-				if s.name == "Queue" || s.name == "Indexed" {
+				switch s.name {
+				case "Queue", "Indexed":
 					step = 1
-				} else if s.name == "Quick" {
+				case "Quick":
 					step = 20
 				}
 				p.solve(t, s, queries, step, make([]float64, len(g)))

@@ -65,9 +65,9 @@ func TestTheReadmeAndThePackageCommentHaveEachRow(t *testing.T) {
 	links := strings.NewReplacer("[", "", "]", "", "`", "")
 	for _, c := range chooser {
 		row := fmt.Sprintf("| %s | [%s](%s) |", c.task, c.use, all.linkTo(c.example))
-		assert.True(t, strings.Contains(readme, row), "the README lacks %s", row)
+		assert.Contains(t, readme, row)
 		item := links.Replace("- " + c.task + ": " + c.use)
-		assert.True(t, strings.Contains(links.Replace(comment), item), "doc.go lacks %s", item)
+		assert.Contains(t, links.Replace(comment), item)
 	}
 	require.NoError(t, all.err)
 }
