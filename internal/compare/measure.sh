@@ -48,7 +48,7 @@ slow_jobs() {
 	2) sample bench 'Growing/.*/.*/(Binary|Layered2|LayeredBy|Container)|Largest/(random|rising)/k=2097152$/=(Largest|Sort)$' ;;
 	3)
 		sample bench 'Jobs/job=paths/size=(1000|50000)$|Jobs/job=cursors/size=100000$'
-		sample bench "$depths/len=2\^20/(Binary|Layered2$)|Hold/kind=int$/len=524288"
+		sample bench "$depths/len=2\^20/(Binary|Layered2$)"
 		;;
 	4)
 		sample compare "Peers/(paper|mix|heapsort|hold)/len=2\^(6|10|16)$/$peers|Dijkstra/(rome99|arena2)/=(ContainerHeap|Imported|zyedidia|Queue|Indexed|Quick)$"

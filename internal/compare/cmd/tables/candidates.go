@@ -19,6 +19,9 @@ var families = []family{
 	{"Keyed", "Keyed"},
 }
 
+// fewContenders are the jobs that most families cannot do. The chooser has their speeds.
+var fewContenders = words("keys best merge ends")
+
 func (candidates) render(all *results) string {
 	header := "Job | n"
 	for _, f := range families {
@@ -27,7 +30,9 @@ func (candidates) render(all *results) string {
 	var lines []line
 	for _, c := range chooser {
 		for _, size := range words(c.sizes) {
-			lines = append(lines, candidatesFor(all, c.job, size))
+			if !slices.Contains(fewContenders, c.job) {
+				lines = append(lines, candidatesFor(all, c.job, size))
+			}
 		}
 	}
 	return newGrid(header, lines...).render(all)

@@ -31,8 +31,7 @@ var tables = map[string]interface{ render(*results) string }{
 		held("interface values, by a method", "events", "Imported"),
 		held("pointers, in a `heap.Interface` variable", "interface", "Imported"),
 		held("pointers, by a `Less` too large to inline", "call", "Imported")),
-	"uncached": newGrid("Pop and push | n = 524288", row("pointers, by an int", speeds("Hold int 524288", "Imported", container))),
-	"jobs":     candidates{},
+	"jobs": candidates{},
 	"queues": newGrid("workload | n | Quick | QueueStable | MinMax",
 		rows(append(pairs("hold", heldSizes), "equal 1024"), func(label string) []cell {
 			return speeds("Queue "+label, "Quick QueueStable MinMax", "Queue")
@@ -50,7 +49,11 @@ var tables = map[string]interface{ render(*results) string }{
 		row("all of 2^21 rising ints | `Largest` | a sort", speeds("Largest rising 2097152", "Largest", "Sort")),
 		row("merging 64 readers of byte keys | the import | container/heap", speeds("Merge 1 64", "ImportedReaders", "ContainerReaders")),
 		row("the same | `MergeReadersFunc` | container/heap", speeds("Merge 1 64", "MergeReaders", "ContainerReaders")),
-		row("the same | `MergeReadersFunc` | go-loser", speeds("Merge 1 64", "MergeReaders", "go-loser"))),
+		row("the same | `MergeReadersFunc` | go-loser", speeds("Merge 1 64", "MergeReaders", "go-loser")),
+		row("merge, 8 | `Merge` | container/heap", speeds("Jobs merge 8", "Merge", container)),
+		row("best, 100 | `Queue.PushPop` | `Queue.Replace`", speeds("Jobs best 100", "QueuePushPop", "QueueReplace")),
+		row("offers, 200 | `cmp.Or` | container/heap", speeds("Jobs offers 200", "BinaryFuncWithOr", container)),
+		row("paths, 1000 | `Fibonacci` | container/heap", speeds("Jobs paths 1000", "Fibonacci", container+"Fix"))),
 	"bulk": newGrid("Type | n | `PushAll` | `Sorted` | Delete 2% | Delete 90% | Change all",
 		bulk("Layered", "1000", "PushAll", ""),
 		bulk("LayeredFunc", "1000", "PushAll", "Reorder"),
