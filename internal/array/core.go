@@ -140,8 +140,7 @@ func (c *Core) clear(rebuild func()) {
 	if n >= worthALook && !sizing.HasPointers(c.entry) {
 		n = 0
 	}
-	c.Guard.Announce()
-	c.Guard.Change()
+	c.Guard.Edit()
 	c.resize(0, n)
 	rebuild()
 }

@@ -17,7 +17,7 @@
 //   - [Verify] is the test of End, for use between two comparisons.
 //   - [VersionOf] gives the version to code that cannot call Begin: a reader, or work under Lock.
 //   - [Priority] is Begin, one call of a priority function, and End.
-//   - Announce is an operation that calls nothing.
+//   - Announce is an operation that calls nothing. Edit is one that also counts as a Change.
 //   - Lock is for work that must write between its comparisons, or that moves the storage.
 //
 // # Iterating
@@ -146,6 +146,12 @@ func (g *generic[_]) Lock(work func()) {
 
 // Change counts a change to the entries.
 func (g *generic[_]) Change() { g.changes++ }
+
+// Edit is Announce and Change, for a write to the entries that needs no comparison.
+func (g *generic[_]) Edit() {
+	g.Announce()
+	g.Change()
+}
 
 // Changes returns a count that moves with each Change.
 func (g *generic[_]) Changes() int64 { return g.changes }

@@ -75,7 +75,7 @@ func (f *Forest[T]) Sorted(yield func(T) bool) {
 // Clear zeroes every node, so that no handle keeps an element alive.
 func (f *Forest[T]) Clear() {
 	for f.first != nil {
-		f.change()
+		f.guard.Edit()
 		n := f.first
 		f.releaseChildren(n)
 		if n.right == n {
@@ -126,7 +126,7 @@ func (f *Forest[T]) DeleteFunc(del func(T) bool) int {
 	if len(marked) == 0 {
 		return 0
 	}
-	f.change()
+	f.guard.Edit()
 	for _, n := range marked {
 		f.cut(n)
 		f.releaseChildren(n)
@@ -173,8 +173,8 @@ func (f *Forest[T]) Meld(other *Forest[T], sameOrder bool) {
 	}
 	leads := f.first == nil || f.before(leader.Value, f.first.Value)
 	other.guard.VerifyUnchanged(changes, f.guard.Suspect)
-	f.change()
-	other.change()
+	f.guard.Edit()
+	other.guard.Edit()
 	if !sameOrder {
 		other.flatten()
 	}

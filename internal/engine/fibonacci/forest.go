@@ -92,12 +92,6 @@ func (n *Node[T]) adopt(child *Node[T]) {
 
 func (f *Forest[T]) before(a, b T) bool { return f.linker.before(&f.guard, a, b) }
 
-// change comes before any write to the forest.
-func (f *Forest[T]) change() {
-	f.guard.Announce()
-	f.guard.Change()
-}
-
 // Push adds v as a new root.
 func (f *Forest[T]) Push(v T) *Node[T] {
 	return f.plant(v, f.first == nil || f.before(v, f.first.Value))
@@ -105,7 +99,7 @@ func (f *Forest[T]) Push(v T) *Node[T] {
 
 // plant adds v as a new root. leads says that it precedes every other.
 func (f *Forest[T]) plant(v T, leads bool) *Node[T] {
-	f.change()
+	f.guard.Edit()
 	n := &Node[T]{Value: v}
 	if f.first == nil {
 		n.left, n.right = n, n
@@ -161,7 +155,7 @@ func (f *Forest[T]) Replace(v T) (first T, ok bool) {
 
 // Remove takes out n, which must be in f.
 func (f *Forest[T]) Remove(n *Node[T]) T {
-	f.change()
+	f.guard.Edit()
 	if n == f.first {
 		return f.discard(n, f.runnerUp())
 	}
@@ -175,7 +169,7 @@ func (f *Forest[T]) Update(n *Node[T], v T) {
 	forward := f.before(v, n.Value)
 	staysPut := forward && (n == f.first || n.parent != nil && !f.before(v, n.parent.Value))
 	if staysPut {
-		f.change()
+		f.guard.Edit()
 		n.Value = v
 		return
 	}
@@ -187,7 +181,7 @@ func (f *Forest[T]) Update(n *Node[T], v T) {
 	if rival == nil || f.before(v, rival.Value) {
 		rival = n
 	}
-	f.change()
+	f.guard.Edit()
 	f.cut(n)
 	if !forward {
 		f.releaseChildren(n)
@@ -199,7 +193,7 @@ func (f *Forest[T]) Update(n *Node[T], v T) {
 // runnerUp makes roots of the children of f.first, consolidates all the roots but that one, and
 // returns the one of them that leaves first, if any.
 func (f *Forest[T]) runnerUp() *Node[T] {
-	f.change()
+	f.guard.Edit()
 	f.releaseChildren(f.first)
 	return f.linker.consolidate(&f.guard, f.first)
 }

@@ -169,13 +169,12 @@ func Clear[V, P, L any](q *Queue[V, P, L]) {
 	if q.Len == 0 {
 		return
 	}
-	q.Guard.Announce()
+	q.Guard.Edit()
 	pieces.Clear(q.Entries[:q.Extent()])
 	q.clear()
 }
 
 func (t *tournament) clear() {
-	t.Guard.Change()
 	for end := range t.ends() {
 		for level := range t.height + 1 {
 			pieces.Clear(t.matchesAbove(end, level, t.Extent()))

@@ -35,16 +35,17 @@
 //
 // # Files
 //
-// Pop and Replace are written by hand for each kind of order. push.go and heap.go are written for a
-// comparator, and have generated copies for ordered types, whose names start with z.
+// push.go, pop.go and heap.go are written for a comparator, and have generated copies for ordered
+// types, whose names start with z.
 //
 //	push.go        Push, and attaching a group
-//	ordered.go     Pop and Replace, for ordered types
-//	comparator.go  Pop and Replace, for a comparator
+//	pop.go         Pop and Replace
+//	ordered.go     filling the hole that those leave, for ordered types
+//	comparator.go  the same for a comparator
 //	tail.go        the tail's modes
 //	layout.go      the tree's arithmetic
 //	rebuild.go     ordering a whole array at once
 //	prefetch.go    loading groups early, in a heap that is too large for the cache
-//	heap.go        the constructor, Clone and PushPop
+//	heap.go        the constructor, Clone, PushPop and Rebuild
 //	check.go       the invariants, for tests
 package depth2

@@ -2,12 +2,13 @@ package depth2
 
 import (
 	"github.com/heaps/heaps/internal/array"
+	"github.com/heaps/heaps/internal/engine/binary"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../../cmd/gen the constructor, Clone and PushPop at depth 2
+//go:generate go run ../../../cmd/gen the constructor, Clone, PushPop and Rebuild at depth 2
 
 type heapFunc[V, P any] struct {
 	array.BaseFunc[V, P]
@@ -34,6 +35,16 @@ func (h *heapFunc[V, P]) PushPop(value V, p P) (V, P) {
 		}
 	})
 	return value, p
+}
+
+func (h *heapFunc[V, P]) Rebuild() {
+	if order.CallsOutFunc && h.layout.mayBeFlat {
+		h.Core.First = 0
+		h.layout.flatten()
+		binary.RebuildFunc(h.Items, h.Order, &h.layout.flat)
+		return
+	}
+	formGroupsFunc(h)
 }
 
 // formGroupsFunc orders any entries as a tree and a lazy tail.

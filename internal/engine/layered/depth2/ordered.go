@@ -4,61 +4,27 @@ import (
 	"cmp"
 
 	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// Pop and Replace for ordered types. Comparing those cannot panic, so entries move as the
-// comparisons go. Both take out the first entry, which leaves a hole, and sift another entry down
-// from there: the last of the array for a Pop, and the new one for a Replace.
+// The fill for ordered types. Comparing those cannot panic, so entries move as the comparisons go.
 
-func (h *heapOrdered[V, P]) Pop() (value V, p P, ok bool) {
-	inline.Method(func() {
-		l, items, last := &h.layout, h.Items, len(h.Items)-1
-		if last < 0 {
-			return
-		}
-		if last <= l.tailStart {
-			l.refillTail(last + 1)
-		}
-		first, filler := items[h.Core.First], items[last]
-		value, p, ok = first.Value, first.Priority, true
-		items[last] = sift.Entry[V, P]{}
-		h.Items = h.Items[:last]
-		l.heapEnd = min(l.heapEnd, last)
-		fillOrdered(h, filler)
-	})
-	return value, p, ok
-}
-
-func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
-	inline.Method(func() {
-		oldValue, oldP, ok = h.At(h.Core.First)
-		if !ok {
-			prepareAndPushOrdered(h, sift.Entry[V, P]{Value: value, Priority: p})
-			return
-		}
-		if h.layout.mode == sortedTail {
-			h.layout.reverseTail(&h.Core, len(h.Items))
-		}
-		fillOrdered(h, sift.Entry[V, P]{Value: value, Priority: p})
-	})
-	return oldValue, oldP, ok
-}
-
-// fillOrdered puts e in the hole that the first entry has left, and finds the new first.
-func fillOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
+// fillOrdered puts e in place of the first entry, and leaves positions 0 to n-1 a valid heap.
+func fillOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], n int) {
 	inline.Call(func() {
-		l, c := &h.layout, &h.Core
-		items, n := h.Items, len(h.Items)
+		l, c, items := &h.layout, &h.Core, h.Items
 		c.Guard.Change()
+		l.heapEnd = min(l.heapEnd, n)
 		switch {
 		case c.First < l.tailStart:
 			fillTreeOrdered(h, e)
 		case c.First == n: // it was last, as in a sorted tail, and has left no hole
 		case l.heapEnd == n:
-			sift.DownOrdered(h.Order, items[l.tailStart:], e)
+			sift.DownOrdered(h.Order, items[l.tailStart:n], e)
 		default:
-			fillLazyTailOrdered(h, e)
+			fillLazyTailOrdered(h.Order, items[l.tailStart:n], l.heapEnd-l.tailStart, e)
+			l.heapEnd = n
 		}
 		c.First = 0
 		if l.tailStart < n {
@@ -70,22 +36,18 @@ func fillOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P])
 	})
 }
 
-func (h *heapOrdered[V, P]) Rebuild() { formGroupsOrdered(h) }
-
-// fillLazyTailOrdered puts e in place of the first entry of a lazy tail, and makes all of the tail
-// a binary heap: from scratch if most of it is in no order, and otherwise by a push for each such
-// entry.
-func fillLazyTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
-	tail, inHeap := h.Items[h.layout.tailStart:], h.layout.heapEnd-h.layout.tailStart
-	h.layout.heapEnd = len(h.Items)
+// fillLazyTailOrdered puts e in place of the first entry of a lazy tail, of which so many entries are
+// in a binary heap. It makes all of the tail one: from scratch if most of it is in no order, and
+// otherwise by a push for each such entry.
+func fillLazyTailOrdered[V any, P cmp.Ordered](o order.Ordered[P], tail []sift.Entry[V, P], inHeap int, e sift.Entry[V, P]) {
 	if 2*inHeap < len(tail) {
 		tail[0] = e
-		sift.HeapifyOrdered(h.Order, tail, false)
+		sift.HeapifyOrdered(o, tail, false)
 		return
 	}
-	sift.DownOrdered(h.Order, tail[:inHeap], e)
+	sift.DownOrdered(o, tail[:inHeap], e)
 	for slot := inHeap; slot < len(tail); slot++ {
-		sift.MoveUp(tail, slot, sift.FindUpOrdered(h.Order, tail, slot, 0, tail[slot].Priority), tail[slot])
+		sift.MoveUp(tail, slot, sift.FindUpOrdered(o, tail, slot, 0, tail[slot].Priority), tail[slot])
 	}
 }
 

@@ -95,12 +95,9 @@ func prepareAndPushFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P]) {
 	}
 	version := guard.Begin(&c.Guard)
 	o := guard.Admit(&c.Guard, h.Order)
-	leadsTail := true // of an empty tail; any other is asked what Push would ask it
-	if n > l.tailStart && l.mode == sortedTail {
-		leadsTail = !o.Before(h.Items[n-1].Priority, e.Priority)
-	} else if n > l.tailStart {
-		leadsTail = o.Before(e.Priority, h.Items[l.tailStart].Priority)
-	}
+	leadsTail := n == l.tailStart || // a tail that has entries is asked what Push would ask it
+		l.mode == sortedTail && !o.Before(h.Items[n-1].Priority, e.Priority) ||
+		l.mode == lazyTail && o.Before(e.Priority, h.Items[l.tailStart].Priority)
 	finishPushFunc(h, o, e, leadsTail, version)
 	l.pushLimit = l.fullAt()
 }

@@ -72,12 +72,9 @@ func prepareAndPushOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.En
 		attachOrdered(h)
 	}
 	o := h.Order
-	leadsTail := true // of an empty tail; any other is asked what Push would ask it
-	if n > l.tailStart && l.mode == sortedTail {
-		leadsTail = !o.Before(h.Items[n-1].Priority, e.Priority)
-	} else if n > l.tailStart {
-		leadsTail = o.Before(e.Priority, h.Items[l.tailStart].Priority)
-	}
+	leadsTail := n == l.tailStart || // a tail that has entries is asked what Push would ask it
+		l.mode == sortedTail && !o.Before(h.Items[n-1].Priority, e.Priority) ||
+		l.mode == lazyTail && o.Before(e.Priority, h.Items[l.tailStart].Priority)
 	finishPushOrdered(h, o, e, leadsTail)
 	l.pushLimit = l.fullAt()
 }
