@@ -2,7 +2,6 @@ package layered
 
 import (
 	"github.com/heaps/heaps/internal/guard"
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -52,8 +51,14 @@ func insertFunc[V, P any](h *heapFunc[V, P], o order.Func[P], l *layer, hole, st
 	for items := h.Items[:cap(h.Items)]; ; {
 		// 1. Within the group.
 		entered := steps
-		if l.inner == nil {
-			hole, steps = siftUpFunc(h, o, items, l.groupRoot(hole), hole, steps, p, version)
+		if l.inner == nil { // INSERT at depth 1
+			for root := l.groupRoot(hole); hole > root; {
+				parent := root + sift.Parent(hole-root)
+				if !o.Before(p, items[parent].Priority) {
+					break
+				}
+				hole, steps = stepFunc(h, items, hole, parent, steps, version)
+			}
 		} else if !l.isGroupRoot(hole) {
 			hole, steps = insertFunc(h, o, l.inner, hole, steps, p, version)
 		}
@@ -87,8 +92,17 @@ func popFunc[V, P any](h *heapFunc[V, P], o order.Func[P], l *layer, hole, end, 
 		}
 		guard.Verify(&h.Core.Guard, version)
 		// 2. Within the group.
-		if l.inner == nil {
-			hole, steps = siftDownFunc(h, o, items[:l.groupEnd(hole, end)], l.groupRoot(hole), hole, steps, filler, version)
+		if l.inner == nil { // POP at depth 1
+			root, upToEnd := l.groupRoot(hole), items[:l.groupEnd(hole, end)]
+			for below := sift.Left(hole) - root; below < len(upToEnd); below = sift.Left(hole) - root {
+				if below+1 < len(upToEnd) {
+					below += o.Pick(0, upToEnd[below].Priority, upToEnd[below+1].Priority)
+				}
+				if !o.Before(upToEnd[below].Priority, filler) {
+					break
+				}
+				hole, steps = stepFunc(h, upToEnd, hole, below, steps, version)
+			}
 		} else {
 			hole, steps = popFunc(h, o, l.inner, hole, l.groupEnd(hole, end), steps, filler, version)
 		}
@@ -102,35 +116,4 @@ func popFunc[V, P any](h *heapFunc[V, P], o order.Func[P], l *layer, hole, end, 
 		// 4. On to the child.
 		hole, steps = stepFunc(h, items, hole, child, steps, version)
 	}
-}
-
-// siftUpFunc is INSERT at depth 1, in the binary heap that starts at position root. Such a heap has
-// a few entries, which cost less to sift than to make a call for.
-func siftUpFunc[V, P any](h *heapFunc[V, P], o order.Func[P], items []sift.Entry[V, P], root, hole, steps int, p P, version guard.Version) (int, int) {
-	inline.Call(func() {
-		for hole > root {
-			parent := root + sift.Parent(hole-root)
-			if !o.Before(p, items[parent].Priority) {
-				break
-			}
-			hole, steps = stepFunc(h, items, hole, parent, steps, version)
-		}
-	})
-	return hole, steps
-}
-
-// siftDownFunc is POP at depth 1, in the binary heap from position root to the end of items.
-func siftDownFunc[V, P any](h *heapFunc[V, P], o order.Func[P], items []sift.Entry[V, P], root, hole, steps int, p P, version guard.Version) (int, int) {
-	inline.Call(func() {
-		for below := sift.Left(hole) - root; below < len(items); below = sift.Left(hole) - root {
-			if below+1 < len(items) {
-				below += o.Pick(0, items[below].Priority, items[below+1].Priority)
-			}
-			if !o.Before(items[below].Priority, p) {
-				break
-			}
-			hole, steps = stepFunc(h, items, hole, below, steps, version)
-		}
-	})
-	return hole, steps
 }

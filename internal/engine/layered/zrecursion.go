@@ -8,7 +8,6 @@ package layered
 import (
 	"cmp"
 
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -17,8 +16,14 @@ func insertOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], o order.Ordered[P
 	for items := h.Items[:cap(h.Items)]; ; {
 		// 1. Within the group.
 		entered := steps
-		if l.inner == nil {
-			hole, steps = siftUpOrdered(h, o, items, l.groupRoot(hole), hole, steps, p)
+		if l.inner == nil { // INSERT at depth 1
+			for root := l.groupRoot(hole); hole > root; {
+				parent := root + sift.Parent(hole-root)
+				if !o.Before(p, items[parent].Priority) {
+					break
+				}
+				hole, steps = stepOrdered(h, items, hole, parent, steps)
+			}
 		} else if !l.isGroupRoot(hole) {
 			hole, steps = insertOrdered(h, o, l.inner, hole, steps, p)
 		}
@@ -48,8 +53,17 @@ func popOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], o order.Ordered[P], 
 			filler = items[child].Priority
 		}
 		// 2. Within the group.
-		if l.inner == nil {
-			hole, steps = siftDownOrdered(h, o, items[:l.groupEnd(hole, end)], l.groupRoot(hole), hole, steps, filler)
+		if l.inner == nil { // POP at depth 1
+			root, upToEnd := l.groupRoot(hole), items[:l.groupEnd(hole, end)]
+			for below := sift.Left(hole) - root; below < len(upToEnd); below = sift.Left(hole) - root {
+				if below+1 < len(upToEnd) {
+					below += o.Pick(0, upToEnd[below].Priority, upToEnd[below+1].Priority)
+				}
+				if !o.Before(upToEnd[below].Priority, filler) {
+					break
+				}
+				hole, steps = stepOrdered(h, upToEnd, hole, below, steps)
+			}
 		} else {
 			hole, steps = popOrdered(h, o, l.inner, hole, l.groupEnd(hole, end), steps, filler)
 		}
@@ -63,32 +77,4 @@ func popOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], o order.Ordered[P], 
 		// 4. On to the child.
 		hole, steps = stepOrdered(h, items, hole, child, steps)
 	}
-}
-
-func siftUpOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], o order.Ordered[P], items []sift.Entry[V, P], root, hole, steps int, p P) (int, int) {
-	inline.Call(func() {
-		for hole > root {
-			parent := root + sift.Parent(hole-root)
-			if !o.Before(p, items[parent].Priority) {
-				break
-			}
-			hole, steps = stepOrdered(h, items, hole, parent, steps)
-		}
-	})
-	return hole, steps
-}
-
-func siftDownOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], o order.Ordered[P], items []sift.Entry[V, P], root, hole, steps int, p P) (int, int) {
-	inline.Call(func() {
-		for below := sift.Left(hole) - root; below < len(items); below = sift.Left(hole) - root {
-			if below+1 < len(items) {
-				below += o.Pick(0, items[below].Priority, items[below+1].Priority)
-			}
-			if !o.Before(items[below].Priority, p) {
-				break
-			}
-			hole, steps = stepOrdered(h, items, hole, below, steps)
-		}
-	})
-	return hole, steps
 }

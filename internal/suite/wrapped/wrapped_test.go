@@ -16,7 +16,7 @@ var cold = regexp.MustCompile(`\.([nN]ew|[sS]tart(Layered|Binary|By|Clone|Func|O
 
 // small are helpers that a type parameter must not push over the inliner's budget.
 var small = regexp.MustCompile(`^(order\.(Bit|Ordered|Func)|guard\.(\(\*generic\)\.(Announce|Change|Verify)|Begin|Admit|End|Verify|Priority)|prefetch\.\(|classic\.|inline\.|sift\.(Parent|Left|Right|Log2|Ancestor|Choose|Move|FindUpOrdered)|` +
-	`depth2\.(\(\*hotLayout|fillOrdered)|layered\.(step|siftUp|siftDown|takeClaims)|layered\.\(\*(hotLayer|hotLayout)|losers\.\(\*standing|quick\.(\(\*hotEngine|At|has|Push)|winners\.(slotOf|isNumeric|verdictOf|playOff|.*\)\.(Winner|Add|Set|Take)$)|tickets\.(Unmoved|.*Find|.*Left)|interval\.(End|above|partner)|` +
+	`depth2\.(\(\*hotLayout|fillOrdered)|layered\.(step|takeClaims)|layered\.\(\*(hotLayer|hotLayout)|losers\.\(\*standing|quick\.(\(\*hotEngine|At|has|Push)|winners\.(slotOf|isNumeric|verdictOf|playOff|.*\)\.(Winner|Add|Set|Take)$)|tickets\.(Unmoved|.*Find|.*Left)|interval\.(End|above|partner)|` +
 	`pieces\.Append|elements\.(Len|Peek|At)|Array\)\.At|array\.Leads|\)\.plainAt|heaps\.(Slice|keyOf|priorityOf|made|lessIn|swapIn|checkIndex|panicIf))`)
 
 // inlinedMethod matches the methods whose bodies belong in their wrappers.
