@@ -107,16 +107,12 @@ func (q *MinMax[V, P]) All() iter.Seq2[V, P] { return q.upkeep().all }
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
 // [MinMax.DeleteFunc] or [MinMax.DrainMin]. For any other change, loop over a copy from
 // [MinMax.Clone].
-func (q *MinMax[V, P]) SortedMin() iter.Seq2[V, P] {
-	return q.upkeep().sorted(interval.Walk, order.First)
-}
+func (q *MinMax[V, P]) SortedMin() iter.Seq2[V, P] { return q.upkeep().sorted(order.First) }
 
 // SortedMax is [MinMax.SortedMin] from the greatest priority down, at the same cost. It too stops
 // early, with no error, if the loop changes the queue. To remove entries, call [MinMax.DeleteFunc]
 // or [MinMax.DrainMax].
-func (q *MinMax[V, P]) SortedMax() iter.Seq2[V, P] {
-	return q.upkeep().sorted(interval.Walk, order.Last)
-}
+func (q *MinMax[V, P]) SortedMax() iter.Seq2[V, P] { return q.upkeep().sorted(order.Last) }
 
 // DrainMin returns an iterator that calls PopMin until the queue is empty. The loop may change the
 // queue, and then sees what it pushes.

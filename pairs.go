@@ -141,7 +141,7 @@ func (q *pairs[V, P]) clone() pairs[V, P] {
 // upkeep is the rest of the work on a whole queue.
 type upkeep[V, P any] interface {
 	all(yield func(V, P) bool)
-	sorted(walk array.Walker, end order.End) iter.Seq2[V, P]
+	sorted(end order.End) iter.Seq2[V, P]
 	reorder()
 	clear()
 	grow(n int, zero string)
@@ -162,8 +162,8 @@ func (p plain[V, P]) all(yield func(V, P) bool) {
 	array.All(p.q.plain.Core, func(i int) bool { return yield(a.Items[i].Value, a.Items[i].Priority) })
 }
 
-func (p plain[V, P]) sorted(walk array.Walker, end order.End) iter.Seq2[V, P] {
-	return func(yield func(V, P) bool) { array.Sorted(p.q.plainAt(end), walk, end, yield) }
+func (p plain[V, P]) sorted(end order.End) iter.Seq2[V, P] {
+	return func(yield func(V, P) bool) { array.Sorted(p.q.plainAt(end), end, yield) }
 }
 
 func (p plain[V, P]) reorder()                { array.Reorder(&p.q.plain) }
@@ -173,7 +173,7 @@ func (p plain[V, P]) shrink()                 { p.q.plain.Core.Shrink() }
 
 type stable[V, P any] struct{ q *winners.Queue[V, P, none] }
 
-func (s stable[V, P]) sorted(_ array.Walker, end order.End) iter.Seq2[V, P] {
+func (s stable[V, P]) sorted(end order.End) iter.Seq2[V, P] {
 	return winners.Sorted(s.q, end)
 }
 

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"iter"
 
-	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/layered/depth2"
 	"github.com/heaps/heaps/internal/engine/winners"
 	"github.com/heaps/heaps/internal/inline"
@@ -111,9 +110,7 @@ func (q *Queue[V, P]) All() iter.Seq2[V, P] { return q.upkeep().all }
 //
 // If the loop changes the queue, the iteration stops early, with no error. To remove entries, call
 // [Queue.DeleteFunc] or [Queue.Drain]. For any other change, loop over a copy from [Queue.Clone].
-func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] {
-	return q.upkeep().sorted(array.WalkLayout, order.First)
-}
+func (q *Queue[V, P]) Sorted() iter.Seq2[V, P] { return q.upkeep().sorted(order.First) }
 
 // Drain returns an iterator that calls Pop until the queue is empty. The loop may change the queue,
 // and then sees what it pushes.

@@ -48,8 +48,14 @@ type Layout interface {
 	// says. It comes before a Reorder.
 	Forget()
 	// Successors appends the positions that are the children of i, if the n entries are seen as one
-	// tree whose root is first. No entry of that tree precedes its parent.
+	// tree whose root is first, the entry at an end. No entry leaves that end before its parent.
 	Successors(first, n, i int, to []int) []int
+}
+
+// TwoEnded is the rest of a [Layout] with two ends, whose order no single tree shows.
+type TwoEnded interface {
+	// InOrder reports whether the entries need no rebuild.
+	InOrder(c *Core) bool
 }
 
 // start takes the entries' type as a nil pointer to one. It is never inlined, so that it is not
@@ -146,6 +152,9 @@ func (c *Core) clear(rebuild func()) {
 }
 
 func (c *Core) inOrder() bool {
+	if layout, ok := c.Layout.(TwoEnded); ok {
+		return layout.InOrder(c)
+	}
 	c.Layout.Forget()
 	var below []int
 	for i, n := 0, c.Len(); i < n; i++ {

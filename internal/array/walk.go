@@ -33,16 +33,13 @@ func Delete[V, P any](h *Heap[V, P], match func(int) bool) (deleted int) {
 	return deleted
 }
 
-// A Walker calls [Core.Walk] for one end of a heap that is not empty.
-type Walker func(c *Core, end order.End, yield func(int) bool) marks.Set
-
 // Sorted yields the entries in order from an end, which must be that of h's engine. It
 // writes nothing to h. A change to the heap stops the iteration.
-func Sorted[V, P any](h Heap[V, P], walk Walker, end order.End, yield func(V, P) bool) {
+func Sorted[V, P any](h Heap[V, P], end order.End, yield func(V, P) bool) {
 	if h.Core.Len() == 0 {
 		return
 	}
-	walked := walk(h.Core, end, func(i int) bool {
+	walked := h.Core.walk(end, func(i int) bool {
 		value, p, _ := h.Engine.At(i)
 		return yield(value, p)
 	})
@@ -53,18 +50,16 @@ func Sorted[V, P any](h Heap[V, P], walk Walker, end order.End, yield func(V, P)
 	}
 }
 
-// WalkLayout is the Walker of a heap with one end, whose layout knows the way.
-func WalkLayout(c *Core, _ order.End, yield func(int) bool) marks.Set {
-	n := c.Len()
-	successors := func(i int, to []int) []int { return c.Layout.Successors(c.First, n, i, to) }
-	return c.Walk(c.First, c.Before, successors, yield)
-}
-
-// Walk is [sift.WalkInOrder] on positions. If the loop wants more than the walk's limit, it returns
+// walk is [sift.WalkInOrder] on positions. If the loop wants more than the walk's limit, it returns
 // the positions that it has yielded. The caller removes exactly those from its copy, since popping
 // the copy as many times might take other entries of the same priority.
-func (c *Core) Walk(root int, before func(i, j int) bool, successors func(i int, to []int) []int, yield func(int) bool) (walked marks.Set) {
-	n := c.Len()
+func (c *Core) walk(end order.End, yield func(int) bool) (walked marks.Set) {
+	n, root, before := c.Len(), c.First, c.Before
+	if end == order.Last {
+		root = min(1, n-1) // as in an interval heap, which is the only one with two ends
+		before = func(i, j int) bool { return c.Before(j, i) }
+	}
+	successors := func(i int, to []int) []int { return c.Layout.Successors(root, n, i, to) }
 	for _, i := range sift.WalkInOrder(&c.Guard, root, sift.WalkLimit(n), before, successors, yield) {
 		walked.Add(i, n)
 	}

@@ -68,7 +68,7 @@ func All[T any](h *array.Heap[None, T]) iter.Seq[T] {
 // Sorted returns an iterator over the elements, in order.
 func Sorted[T any](h *array.Heap[None, T]) iter.Seq[T] {
 	return func(yield func(T) bool) {
-		array.Sorted(*h, array.WalkLayout, order.First, func(_ None, v T) bool { return yield(v) })
+		array.Sorted(*h, order.First, func(_ None, v T) bool { return yield(v) })
 	}
 }
 
