@@ -19,8 +19,9 @@ func PushFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) int {
 	if len(a.Items) == cap(a.Items) {
 		a.Core.MakeRoom(1)
 	}
-	version := guard.Begin(&a.Core.Guard)
-	o := guard.Admit(&a.Core.Guard, a.Order)
+	g := &a.Core.Guard
+	version := guard.Begin(g)
+	o := guard.Admit(g, a.Order)
 	heap := a.Items
 	n, to := len(heap), len(heap)
 	scan := s.sorted && n < int(s.limit)
@@ -33,8 +34,8 @@ func PushFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) int {
 			to = sift.Parent(to)
 		}
 	}
-	guard.End(&a.Core.Guard, version)
-	a.Core.Guard.Change()
+	guard.End(g, version)
+	g.Change()
 	a.Items = a.Items[:n+1]
 	heap = a.Items
 	s.sorted = scan
@@ -50,25 +51,26 @@ func PushFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) int {
 
 // PopFunc removes the first entry, if there is one.
 func PopFunc[V, P any](a *array.BaseFunc[V, P], s *State) (value V, p P, ok bool) {
+	g := &a.Core.Guard
 	heap, last := a.Items, len(a.Items)-1
 	if last < 0 {
 		return value, p, false
 	}
 	first := heap[0]
 	if s.sorted {
-		a.Core.Guard.Announce()
+		g.Announce()
 		for i := range last {
 			heap[i] = heap[i+1]
 		}
 	} else {
-		version := guard.Begin(&a.Core.Guard)
-		o := guard.Admit(&a.Core.Guard, a.Order)
+		version := guard.Begin(g)
+		o := guard.Admit(g, a.Order)
 		to := sift.FindDownFunc(o, heap[:last], 0, heap[last].Priority, false)
-		guard.End(&a.Core.Guard, version)
+		guard.End(g, version)
 		sift.MoveDown(heap, 0, to, heap[last])
 		s.sorted = last <= 2
 	}
-	a.Core.Guard.Change()
+	g.Change()
 	s.second = 0
 	heap[last] = sift.Entry[V, P]{}
 	a.Items = a.Items[:last]
@@ -83,8 +85,9 @@ func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) (old
 		PushFunc(a, s, value, p)
 		return oldValue, oldP, false
 	}
-	version := guard.Begin(&a.Core.Guard)
-	o := guard.Admit(&a.Core.Guard, a.Order)
+	g := &a.Core.Guard
+	version := guard.Begin(g)
+	o := guard.Admit(g, a.Order)
 	heap := a.Items
 	first, to := heap[0], int(s.second)
 	if to == 0 {
@@ -105,8 +108,8 @@ func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) (old
 	default:
 		to = sift.FindDownFunc(o, heap, to, p, false)
 	}
-	guard.End(&a.Core.Guard, version)
-	a.Core.Guard.Change()
+	guard.End(g, version)
+	g.Change()
 	s.second = uint8(second)
 	from := 0
 	for ; s.sorted && from < to; from++ {
@@ -123,10 +126,6 @@ func RebuildFunc[V, P any](items []sift.Entry[V, P], o order.Func[P], s *State) 
 		sift.HeapifyFunc(o, items, true)
 		return
 	}
-	for i := range items {
-		for ; i > 0 && o.Before(items[i].Priority, items[i-1].Priority); i-- {
-			items[i], items[i-1] = items[i-1], items[i]
-		}
-	}
+	sift.SortByInsertionFunc(o, items, 0)
 	s.sorted = true
 }

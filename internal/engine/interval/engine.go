@@ -46,8 +46,9 @@ func (h *endFunc[V, P]) Push(value V, p P) {
 	if n == cap(h.Items) {
 		h.Core.MakeRoom(1)
 	}
-	version := guard.Begin(&h.Core.Guard)
-	o := guard.Admit(&h.Core.Guard, h.Order)
+	g := &h.Core.Guard
+	version := guard.Begin(g)
+	o := guard.Admit(g, h.Order)
 	items := h.Items[:n+1]
 	o.Flip = n&1 ^ 1
 	from := partner(n, n&1, n)
@@ -57,8 +58,8 @@ func (h *endFunc[V, P]) Push(value V, p P) {
 	}
 	displaced := items[from]
 	to := siftUpFunc(o, items, from, p)
-	guard.End(&h.Core.Guard, version)
-	h.Core.Guard.Change()
+	guard.End(g, version)
+	g.Change()
 	if order.CallsOutFunc {
 		holeUp(items, o.Flip, from, to)
 	}
@@ -125,8 +126,9 @@ func siftUpFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p
 // It follows the side's better children to a leaf, and they move up. The filler then rises from
 // that leaf, on either side, as if it were pushed there.
 func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n int) {
-	version := guard.Begin(&h.Core.Guard)
-	o := guard.Admit(&h.Core.Guard, h.Order)
+	g := &h.Core.Guard
+	version := guard.Begin(g)
+	o := guard.Admit(g, h.Order)
 	items, side, across := h.Items, h.side, o
 	o.Flip, across.Flip = side, 1-side
 	rest := items[:n]
@@ -136,8 +138,8 @@ func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n in
 	if mayCross && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
 		to := siftUpFunc(across, rest, from, filler.Priority)
-		guard.End(&h.Core.Guard, version)
-		h.Core.Guard.Change()
+		guard.End(g, version)
+		g.Change()
 		if order.CallsOutFunc {
 			holeUp(rest, across.Flip, from, to)
 		}
@@ -150,8 +152,8 @@ func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n in
 		if !order.CallsOutFunc {
 			leaf = siftUpFunc(o, rest, leaf, filler.Priority)
 		}
-		guard.End(&h.Core.Guard, version)
-		h.Core.Guard.Change()
+		guard.End(g, version)
+		g.Change()
 	}
 	for ; order.CallsOutFunc && !isRoot(leaf); leaf = above(leaf, side) {
 		filler, items[leaf] = items[leaf], filler

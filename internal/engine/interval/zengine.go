@@ -45,6 +45,7 @@ func (h *endOrdered[V, P]) Push(value V, p P) {
 	if n == cap(h.Items) {
 		h.Core.MakeRoom(1)
 	}
+	g := &h.Core.Guard
 	o := h.Order
 	items := h.Items[:n+1]
 	o.Flip = n&1 ^ 1
@@ -55,7 +56,7 @@ func (h *endOrdered[V, P]) Push(value V, p P) {
 	}
 	displaced := items[from]
 	to := siftUpOrdered(o, items, from, p)
-	h.Core.Guard.Change()
+	g.Change()
 	h.Items = h.Items[:n+1]
 	items[to] = sift.Entry[V, P]{Value: value, Priority: p}
 	if from < n {
@@ -113,6 +114,7 @@ func siftUpOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[
 }
 
 func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], end int, filler sift.Entry[V, P], n int) {
+	g := &h.Core.Guard
 	o := h.Order
 	items, side, across := h.Items, h.side, o
 	o.Flip, across.Flip = side, 1-side
@@ -123,7 +125,7 @@ func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], end int, filler sift
 	if mayCross && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
 		to := siftUpOrdered(across, rest, from, filler.Priority)
-		h.Core.Guard.Change()
+		g.Change()
 		rest[to] = filler
 		filler = displaced
 	} else {
@@ -133,7 +135,7 @@ func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], end int, filler sift
 		if !order.CallsOutOrdered {
 			leaf = siftUpOrdered(o, rest, leaf, filler.Priority)
 		}
-		h.Core.Guard.Change()
+		g.Change()
 	}
 	for ; order.CallsOutOrdered && !isRoot(leaf); leaf = above(leaf, side) {
 		filler, items[leaf] = items[leaf], filler

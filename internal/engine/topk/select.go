@@ -59,7 +59,7 @@ func fillFunc[V, P any](o order.Func[P], b *buffer[V, P], e sift.Entry[V, P]) {
 	switch {
 	case len(b.items) < b.limit:
 	case b.limit <= shortRun:
-		insertFunc(o, b.items, b.k*order.Bit(b.hasBar))
+		sift.SortByInsertionFunc(o, b.items, b.k*order.Bit(b.hasBar))
 		b.keep(b.k)
 	default:
 		cutFunc(o, b, b.k+(b.limit-b.k)/3, false)
@@ -112,7 +112,7 @@ func selectFunc[V, P any](o order.Func[P], items, scratch []sift.Entry[V, P], le
 			return n
 		}
 	}
-	insertFunc(o, items[from:to], 0)
+	sift.SortByInsertionFunc(o, items[from:to], 0)
 	return least
 }
 
@@ -150,7 +150,7 @@ func partitionFunc[V, P any](o order.Func[P], items, scratch []sift.Entry[V, P],
 func sortFunc[V, P any](o order.Func[P], items, scratch []sift.Entry[V, P]) {
 	n, half := len(items), len(items)/2
 	if n <= shortRun {
-		insertFunc(o, items, 0)
+		sift.SortByInsertionFunc(o, items, 0)
 		return
 	}
 	sortFunc(o, items[:half], scratch)
@@ -170,13 +170,4 @@ func sortFunc[V, P any](o order.Func[P], items, scratch []sift.Entry[V, P]) {
 		left, right = left+1-takeRight, right+takeRight
 	}
 	pieces.Copy(items[left+right-half:], both[left:half]) // what is left of the right is in place
-}
-
-// insertFunc sorts items, of which so many are sorted already.
-func insertFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], sorted int) {
-	for next := sorted; next < len(items); next++ {
-		for i := next; i > 0 && o.Before(items[i].Priority, items[i-1].Priority); i-- {
-			items[i], items[i-1] = items[i-1], items[i]
-		}
-	}
 }

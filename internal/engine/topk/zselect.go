@@ -55,7 +55,7 @@ func fillOrdered[V any, P cmp.Ordered](o order.Ordered[P], b *buffer[V, P], e si
 	switch {
 	case len(b.items) < b.limit:
 	case b.limit <= shortRun:
-		insertOrdered(o, b.items, b.k*order.Bit(b.hasBar))
+		sift.SortByInsertionOrdered(o, b.items, b.k*order.Bit(b.hasBar))
 		b.keep(b.k)
 	default:
 		cutOrdered(o, b, b.k+(b.limit-b.k)/3, false)
@@ -104,7 +104,7 @@ func selectOrdered[V any, P cmp.Ordered](o order.Ordered[P], items, scratch []si
 			return n
 		}
 	}
-	insertOrdered(o, items[from:to], 0)
+	sift.SortByInsertionOrdered(o, items[from:to], 0)
 	return least
 }
 
@@ -138,7 +138,7 @@ func partitionOrdered[V any, P cmp.Ordered](o order.Ordered[P], items, scratch [
 func sortOrdered[V any, P cmp.Ordered](o order.Ordered[P], items, scratch []sift.Entry[V, P]) {
 	n, half := len(items), len(items)/2
 	if n <= shortRun {
-		insertOrdered(o, items, 0)
+		sift.SortByInsertionOrdered(o, items, 0)
 		return
 	}
 	sortOrdered(o, items[:half], scratch)
@@ -158,12 +158,4 @@ func sortOrdered[V any, P cmp.Ordered](o order.Ordered[P], items, scratch []sift
 		left, right = left+1-takeRight, right+takeRight
 	}
 	pieces.Copy(items[left+right-half:], both[left:half]) // what is left of the right is in place
-}
-
-func insertOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V, P], sorted int) {
-	for next := sorted; next < len(items); next++ {
-		for i := next; i > 0 && o.Before(items[i].Priority, items[i-1].Priority); i-- {
-			items[i], items[i-1] = items[i-1], items[i]
-		}
-	}
 }
