@@ -150,9 +150,8 @@ func (c *config) twoEnded() *config {
 
 // comparing marks c as that of a Func constructor, and returns its order.
 func comparing[P any](c *config, compare func(a, b P) int) order.Func[P] {
-	panicIf(compare == nil, nilComparator)
 	c.constructor = funcConstructor
-	return order.Func[P]{Compare: compare, Flip: c.flip()}
+	return orderOf(compare, c.flip())
 }
 
 // byPriority returns c for a By constructor.

@@ -181,4 +181,4 @@ func (s stable[V, P]) all(yield func(V, P) bool) { winners.All(s.q)(yield) }
 func (s stable[V, P]) reorder()                  { winners.Reorder(s.q) }
 func (s stable[V, P]) clear()                    { winners.Clear(s.q) }
 func (s stable[V, P]) grow(n int, _ string)      { winners.Grow(s.q, "Grow", n) }
-func (s stable[V, P]) shrink()                   { winners.Shrink(s.q, s.q.Len) }
+func (s stable[V, P]) shrink()                   { winners.Shrink(s.q) }

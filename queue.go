@@ -36,7 +36,7 @@ func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
 		c := new(config).apply(opts).oneEnded("Queue")
 		if c.stableTies {
 			q.stable = new(winners.Queue[V, P, none])
-			winners.InitOrdered(q.stable, c.flip(), false, c.capacity)
+			winners.Init(q.stable, winners.Ordered[P](c.flip()), false, c.capacity)
 		} else {
 			q.plain = depth2.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}, 0)
 			q.plain.Core.Grow("WithCapacity", c.capacity)
@@ -54,7 +54,7 @@ func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, 
 		c := new(config).apply(opts).oneEnded("Queue")
 		if c.stableTies {
 			q.stable = new(winners.Queue[V, P, none])
-			winners.InitFunc(q.stable, comparing(c, compare), false, c.capacity)
+			winners.Init(q.stable, comparing(c, compare), false, c.capacity)
 		} else {
 			q.plain = depth2.NewFunc[V](comparing(c, compare), 0)
 			q.plain.Core.Grow("WithCapacity", c.capacity)

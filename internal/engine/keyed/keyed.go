@@ -142,7 +142,7 @@ func (q *Queue[K, P]) oversizedFor(n int) bool {
 
 // pack removes the marked keys, and moves the n others to storage that fits.
 func pack[K comparable, P any](q *Queue[K, P], n int, marked marks.Set) {
-	winners.DeleteAndShrink(&q.Queue, marked, max(n, q.capacity))
+	winners.Pack(&q.Queue, max(n, q.capacity), marked)
 	relink(q)
 }
 

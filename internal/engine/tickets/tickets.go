@@ -94,7 +94,7 @@ func Clone[V, P any](q *Queue[V, P]) Queue[V, P] {
 // Shrink packs q if that saves more than the moves would take. Otherwise no entry moves.
 func Shrink[V, P any](q *Queue[V, P]) {
 	if !worthPacking(q.Len, q.Reach(), winners.SlotBytes(&q.Queue)) {
-		winners.ShrinkKeepingSlots(&q.Queue)
+		winners.Resize(&q.Queue, q.Reach())
 		return
 	}
 	origins, moved := make([]int32, 0, q.Len), 0
@@ -105,7 +105,7 @@ func Shrink[V, P any](q *Queue[V, P]) {
 		}
 		origins = append(origins, origin)
 	}
-	winners.Shrink(&q.Queue, q.Len)
+	winners.Shrink(&q.Queue)
 	q.moves = newMoves(moved)
 	q.moved = moved
 	for slot, origin := range origins {

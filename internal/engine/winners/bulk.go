@@ -13,11 +13,14 @@ import (
 func PushAll[V, P, L any](q *Queue[V, P, L], batch []sift.Entry[V, P]) {
 	makeRoom(q, len(batch))
 	if first, c := q.tree(First, nil); first.prefersRebuild(c, len(batch)) {
-		for i := range batch {
-			q.Entries[q.vacancyAfter(i)] = Entry[V, P, L]{Value: batch[i].Value, Priority: batch[i].Priority}
+		q.Guard.Change()
+		if uint64(q.stamp) < uint64(len(batch)) {
+			q.renumber() // now, while the trees are valid
 		}
-		q.addLeaves(len(batch))
-		q.rebuild((*ranking[V, P, L])(&q.store))
+		for _, e := range batch {
+			q.Entries[q.addLeaf()] = Entry[V, P, L]{Value: e.Value, Priority: e.Priority}
+		}
+		q.rebuild(prioritiesOf(q))
 		return
 	}
 	add := func(i int) { q.Add(*new(L), batch[i].Value, batch[i].Priority) }
@@ -29,26 +32,17 @@ func PushAll[V, P, L any](q *Queue[V, P, L], batch []sift.Entry[V, P]) {
 	}
 }
 
-// vacancyAfter returns the slot that an entry will take, if so many come before it.
-func (t *tournament) vacancyAfter(others int) int {
-	if others < len(t.vacant) {
-		return int(t.vacant[len(t.vacant)-1-others])
+// addLeaf gives a slot to a new arrival, and returns it. A rebuild must follow.
+func (t *tournament) addLeaf() (slot int) {
+	slot = t.Len
+	if len(t.vacant) == 0 {
+		t.Len++ // the rebuild will raise the root
+	} else {
+		slot = t.vacancy()
+		t.occupy()
 	}
-	return t.Len + others
-}
-
-// addLeaves gives slots to n new arrivals. A rebuild must follow.
-func (t *tournament) addLeaves(n int) {
-	t.Guard.Change()
-	if uint64(t.stamp) < uint64(n) {
-		t.renumber() // now, while the trees are valid
-	}
-	for i := range n {
-		slot := t.vacancyAfter(i)
-		t.setTags(slot, t.arrival(slot))
-	}
-	t.vacant = t.vacant[:max(0, len(t.vacant)-n)]
-	t.Len += n
+	t.setTags(slot, t.arrival(slot))
+	return slot
 }
 
 func (t *tournament) rebuild(p priorities) {
@@ -104,7 +98,7 @@ func Delete[V, P, L any](q *Queue[V, P, L], marked marks.Set, left func(int, L))
 	if marked == nil {
 		return 0
 	}
-	q.Guard.Lock(func() { q.revise((*ranking[V, P, L])(&q.store), marked) })
+	q.Guard.Lock(func() { q.revise(prioritiesOf(q), marked) })
 	q.Guard.Change()
 	for slot := range marked.All {
 		q.release(slot)
@@ -132,7 +126,7 @@ func UpdateFunc[V, P, L any](q *Queue[V, P, L], priority func(V, P) P) {
 	}
 	q.Guard.Lock(func() {
 		exchange(q, priorities)
-		rescue.OnPanic(func() { q.revise((*ranking[V, P, L])(&q.store), nil) }, func() { exchange(q, priorities) })
+		rescue.OnPanic(func() { q.revise(prioritiesOf(q), nil) }, func() { exchange(q, priorities) })
 	})
 	q.Guard.Change()
 }
@@ -157,7 +151,7 @@ func Reorder[V, P, L any](q *Queue[V, P, L]) {
 		return
 	}
 	revise := func() {
-		if q.revise((*ranking[V, P, L])(&q.store), nil) {
+		if q.revise(prioritiesOf(q), nil) {
 			q.Guard.Change()
 		}
 	}

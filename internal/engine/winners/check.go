@@ -17,27 +17,23 @@ func Check[V, P, L any](q *Queue[V, P, L]) error {
 	}
 	q.checkSlots(&c, func(slot int) bool { return reflect.ValueOf(&q.Entries[slot]).Elem().IsZero() })
 	for end := range q.ends() {
-		less := (*ranking[V, P, L])(&q.store).less()
 		if isNumeric(q) {
-			less = q.checkKeys(&c, end, func(slot int) uint64 { return keyOf(q.Entries[slot].Priority, q.order.Flip^end) })
-		} else if first := less; end == Last {
-			less = func(i, j int) bool { return first(j, i) }
+			q.checkKeys(&c, end, func(slot int) uint64 { return keyOf(q.Entries[slot].Priority, q.order.Flip^end) })
 		}
-		q.checkWinners(&c, end, less)
+		tree, contest := q.tree(end, prioritiesOf(q))
+		q.checkWinners(&c, end, tree.beats(contest))
 	}
 	return c.Err
 }
 
-// checkKeys requires that each node has the key of the entry that it names, and returns their order.
-func (t *tournament) checkKeys(c *invariant.Checker, end End, keyOf func(slot int) uint64) lessFunc {
-	tree := t.keyTree(end)
+// checkKeys requires that each node has the key of the entry that it names.
+func (t *tournament) checkKeys(c *invariant.Checker, end End, keyOf func(slot int) uint64) {
 	for level := range t.height + 1 {
 		for i := range t.above(level, t.Extent()) {
-			n := tree.at(t.place(level, i))
+			n := t.keyTree(end).at(t.place(level, i))
 			c.Require(n == node{} || n.tag != 0 && n.key == keyOf(slotOf(n.tag)), "a key is not its priority's")
 		}
 	}
-	return func(i, j int) bool { return tree.at(uint(i)).key > tree.at(uint(j)).key }
 }
 
 func (t *tournament) checkSlots(c *invariant.Checker, isZero func(slot int) bool) {
@@ -61,9 +57,9 @@ func (t *tournament) checkSlots(c *invariant.Checker, isZero func(slot int) bool
 	c.Require(held == t.Len, "Len is not the number of entries")
 }
 
-// checkWinners requires that each node is the winner below it. before compares the priorities in two
-// slots, as the tree's end sees them.
-func (t *tournament) checkWinners(c *invariant.Checker, end End, before lessFunc) {
+// checkWinners requires that each node is the winner below it. beats looks only at the leaves, and no
+// operation on one entry uses it.
+func (t *tournament) checkWinners(c *invariant.Checker, end End, beats lessFunc) {
 	fan, nodes := 1<<t.shift, max(t.Extent(), 1)
 	for level := 1; level <= t.height; level++ {
 		c.Require(nodes > 1 || level == 1, "the root is higher than it need be")
@@ -72,11 +68,7 @@ func (t *tournament) checkWinners(c *invariant.Checker, end End, before lessFunc
 			var winner uint64
 			for child := i * fan; child < (i+1)*fan; child++ {
 				rival := *t.tag(end, level-1, child)
-				wins := rival > winner
-				if rival != 0 && winner != 0 {
-					wins = wins && !before(slotOf(winner), slotOf(rival)) || !wins && before(slotOf(rival), slotOf(winner))
-				}
-				if wins {
+				if rival != 0 && (winner == 0 || beats(slotOf(rival), slotOf(winner))) {
 					winner = rival
 				}
 			}

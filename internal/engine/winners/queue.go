@@ -62,24 +62,20 @@ const (
 	Last  = order.Last
 )
 
-// InitOrdered gives a zero Queue the order of [cmp.Compare], or if flip is 1 its reverse.
-func InitOrdered[V any, P cmp.Ordered, L any](q *Queue[V, P, L], flip int, bothEnds bool, capacity int) {
-	o := order.Func[P]{Flip: flip}
-	if reflect.TypeFor[P]().Kind() == reflect.String {
-		o.Compare = lessOrZero[P]()
-	}
-	InitFunc(q, o, bothEnds, capacity)
-}
-
-// lessOrZero returns a comparator for strings. It compares them once, where cmp.Compare may twice.
+// Ordered returns the order of [cmp.Compare], or if flip is 1 its reverse. A number needs no
+// comparator. That for strings compares them once, where cmp.Compare may twice.
 //
 //go:noinline
-func lessOrZero[P cmp.Ordered]() func(a, b P) int {
-	return func(a, b P) int { return -order.Bit(a < b) }
+func Ordered[P cmp.Ordered](flip int) order.Func[P] {
+	o := order.Func[P]{Flip: flip}
+	if reflect.TypeFor[P]().Kind() == reflect.String {
+		o.Compare = func(a, b P) int { return -order.Bit(a < b) }
+	}
+	return o
 }
 
-// InitFunc gives a zero Queue an order, whose comparator is nil for a number, and room.
-func InitFunc[V, P, L any](q *Queue[V, P, L], o order.Func[P], bothEnds bool, capacity int) {
+// Init gives a zero Queue an order, and room.
+func Init[V, P, L any](q *Queue[V, P, L], o order.Func[P], bothEnds bool, capacity int) {
 	q.order = o
 	q.Made = true
 	q.BothEnds = bothEnds

@@ -19,15 +19,16 @@ const (
 
 // SlotBytes returns the storage for one slot: its entry, its room in the list of vacant slots, and
 // its share of each tree.
-func SlotBytes[V, P, L any](q *Queue[V, P, L]) int { return q.slotBytes((*Entry[V, P, L])(nil)) }
-
+//
 //go:noinline
-func (t *tournament) slotBytes(entry any) int { return sizing.Size(entry) + 4 + int(t.share)*t.ends() }
+func SlotBytes[V, P, L any](q *Queue[V, P, L]) int {
+	return sizing.Size((*Entry[V, P, L])(nil)) + 4 + int(q.share)*q.ends()
+}
 
 // makeRoom ensures room for n more entries, by doubling.
 func makeRoom[V, P, L any](q *Queue[V, P, L], n int) {
 	if n > len(q.Entries)-q.Len {
-		resize(q, q.doubled(n, SlotBytes(q)))
+		Resize(q, q.doubled(n, SlotBytes(q)))
 	}
 }
 
@@ -45,7 +46,7 @@ func (t *tournament) doubled(n, slotBytes int) (capacity int) {
 // Grow makes room for n more entries, on behalf of the named operation.
 func Grow[V, P, L any](q *Queue[V, P, L], operation string, n int) {
 	if n != 0 {
-		resize(q, q.grown(operation, n, SlotBytes(q)))
+		Resize(q, q.grown(operation, n, SlotBytes(q)))
 	}
 }
 
@@ -91,32 +92,22 @@ func Clone[V, P, L any](q *Queue[V, P, L]) Queue[V, P, L] {
 	}
 	c, version := *q, guard.VersionOf(&q.Guard)
 	c.Guard = guard.Guard{}
-	pack(&c, q.Len, nil)
+	Pack(&c, q.Len, nil)
 	guard.Verify(&q.Guard, version)
 	return c
 }
 
-// ShrinkKeepingSlots gives back the storage beyond the last entry.
-func ShrinkKeepingSlots[V, P, L any](q *Queue[V, P, L]) { resize(q, q.Reach()) }
-
-// Shrink packs the entries into storage of the given capacity.
-func Shrink[V, P, L any](q *Queue[V, P, L], capacity int) {
+// Shrink packs the entries into storage that has none to spare.
+func Shrink[V, P, L any](q *Queue[V, P, L]) {
 	if q.Reach() == q.Len {
-		resize(q, capacity)
+		Resize(q, q.Len)
 	} else {
-		pack(q, capacity, nil)
+		Pack(q, q.Len, nil)
 	}
 }
 
-// DeleteAndShrink is Delete and then Shrink, in one step. So if the comparator panics, the marked
-// entries stay.
-func DeleteAndShrink[V, P, L any](q *Queue[V, P, L], marked marks.Set, capacity int) {
-	pack(q, capacity, marked)
-	q.Guard.Change()
-}
-
-// resize gives q a capacity that is at least its reach. Each entry keeps its slot.
-func resize[V, P, L any](q *Queue[V, P, L], capacity int) {
+// Resize gives q a capacity that is at least its reach. Each entry keeps its slot.
+func Resize[V, P, L any](q *Queue[V, P, L], capacity int) {
 	q.Guard.Announce()
 	if capacity != len(q.Entries) {
 		reallocate(q, capacity)
@@ -153,9 +144,9 @@ func (t *tournament) allocate(capacity, extent, kept int) {
 	}
 }
 
-// pack drops the marked entries, and moves the others to the lowest slots of new storage. They meet
+// Pack drops the marked entries, and moves the others to the lowest slots of new storage. They meet
 // new rivals there, so it plays every match again. If the comparator panics, nothing has changed.
-func pack[V, P, L any](q *Queue[V, P, L], capacity int, marked marks.Set) {
+func Pack[V, P, L any](q *Queue[V, P, L], capacity int, marked marks.Set) {
 	packed := &ranking[V, P, L]{make([]Entry[V, P, L], capacity), q.order}
 	q.packTrees(capacity, marked, packed, func(to, from int) { packed.Entries[to] = q.Entries[from] })
 	q.Entries = packed.Entries
@@ -177,6 +168,9 @@ func (t *tournament) packTrees(capacity int, marked marks.Set, packed priorities
 		c.restart()
 	}
 	t.Guard.Lock(func() { c.rebuild(packed) })
+	if marked != nil {
+		t.Guard.Change()
+	}
 	c.Guard = t.Guard
 	*t = c
 }

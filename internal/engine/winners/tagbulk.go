@@ -27,7 +27,7 @@ func (t *tagTree) rebuild(c contest) {
 }
 
 func (t *tagTree) revise(c contest, marked marks.Set, to []correction) []correction {
-	r := referee{c.levels, *t, c.end, c.less(), marked, pieces.Grow(to, 2*marked.Count())}
+	r := referee{c, *t, c.less(), marked, pieces.Grow(to, 2*marked.Count())}
 	r.winner(c.height, 0)
 	return r.corrections
 }
@@ -44,9 +44,8 @@ func (less lessFunc) match(end End, a, b uint64) uint64 {
 // A referee finds the corrections to a tree, as if the marked slots were vacant. If marked is nil,
 // it judges every match.
 type referee struct {
-	*levels
+	contest
 	nodes       tagTree
-	end         End
 	less        lessFunc
 	marked      marks.Set
 	corrections []correction

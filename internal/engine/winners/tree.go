@@ -54,6 +54,8 @@ func (t *tournament) tree(end End, p priorities) (tree, contest) {
 // so these are on a type that nothing embeds.
 type ranking[V, P, L any] store[V, P, L]
 
+func prioritiesOf[V, P, L any](q *Queue[V, P, L]) priorities { return (*ranking[V, P, L])(&q.store) }
+
 // less must stay a call, or Go would copy its literal, and inline nothing into the copy.
 //
 //go:noinline

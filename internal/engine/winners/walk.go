@@ -27,7 +27,7 @@ func All[V, P, L any](q *Queue[V, P, L]) iter.Seq2[V, P] {
 func Sorted[V, P, L any](q *Queue[V, P, L], end End) iter.Seq2[V, P] {
 	return func(yield func(V, P) bool) {
 		start, changes := *q, q.Guard.Changes()
-		walked := start.sorted(&q.Guard, end, (*ranking[V, P, L])(&q.store), func(slot int) bool { return yield(start.Entries[slot].Value, start.Entries[slot].Priority) })
+		walked := start.sorted(&q.Guard, end, prioritiesOf(q), func(slot int) bool { return yield(start.Entries[slot].Value, start.Entries[slot].Priority) })
 		if walked == nil {
 			return
 		}

@@ -27,9 +27,11 @@ func forEachKind(t *testing.T, test func(t *testing.T, newQueue func() *queue)) 
 		t.Run(fmt.Sprintf("comparator=%v,flip=%d,bothEnds=%v", comparator, flip, bothEnds), func(t *testing.T) {
 			test(t, func() *queue {
 				q := new(queue)
-				if InitOrdered(q, flip, bothEnds, 0); comparator {
-					InitFunc(q, order.Func[int]{Compare: cmp.Compare[int], Flip: flip}, bothEnds, 0)
+				o := Ordered[int](flip)
+				if comparator {
+					o.Compare = cmp.Compare[int]
 				}
+				Init(q, o, bothEnds, 0)
 				return q
 			})
 		})
@@ -116,7 +118,7 @@ func TestTheHeightFollowsTheSlotsInUse(t *testing.T) {
 		}
 		Clear(cleared)
 		Delete(shrunk, Pick(shrunk, func(v, _ int) bool { return v != 4000 }), nil)
-		Shrink(shrunk, shrunk.Len)
+		Shrink(shrunk)
 		for _, q := range []*queue{fill(presized, 16), fill(popped, 16), fill(cleared, 16), fill(shrunk, 15)} {
 			assert.Equal(t, 4/int(q.shift), q.height)
 			require.NoError(t, Check(q))
