@@ -17,17 +17,19 @@ func detect() (f features) {
 }
 
 func (p Path) partition(in, next *Block, from int, pivot int64, low, high *Block) (end, lowLen int) {
-	switch {
-	case p == Go:
+	if p == Go {
 		return partitionGo(in, from, pivot, low, high)
-	case p == AVX2 && in.Refs == nil:
-		return partitionAVX2(in.Keys, next.Keys, low.Keys, high.Keys, pivot, in.Len, from, low.Len, high.Len)
-	case p == AVX2:
-		return partitionRefsAVX2(in.Keys, next.Keys, low.Keys, high.Keys, in.Refs, next.Refs, low.Refs, high.Refs, pivot, in.Len, from, low.Len, high.Len)
-	case in.Refs == nil:
-		return partitionAVX512(in.Keys, next.Keys, low.Keys, high.Keys, pivot, in.Len, from, low.Len, high.Len)
 	}
-	return partitionRefsAVX512(in.Keys, next.Keys, low.Keys, high.Keys, in.Refs, next.Refs, low.Refs, high.Refs, pivot, in.Len, from, low.Len, high.Len)
+	routine := partitionAVX2
+	switch {
+	case p == AVX512 && in.Refs != nil:
+		routine = partitionRefsAVX512
+	case p == AVX512:
+		routine = partitionAVX512
+	case in.Refs != nil:
+		routine = partitionRefsAVX2
+	}
+	return routine(in.Keys, next.Keys, low.Keys, high.Keys, in.Refs, next.Refs, low.Refs, high.Refs, pivot, in.Len, from, low.Len, high.Len)
 }
 
 func (p Path) count(keys, others, counts *[PieceLen]int64, n, m int) {

@@ -7,12 +7,12 @@ package vector
 // partitionAVX2 is Path.Partition with AVX2. Its plain Go twin is in twin.go.
 //
 //go:noescape
-func partitionAVX2(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
+func partitionAVX2(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, inRefs *[256]uint32, nextRefs *[256]uint32, lowRefs *[256]uint32, highRefs *[256]uint32, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
 
 // partitionAVX512 is Path.Partition with AVX512. Its plain Go twin is in twin.go.
 //
 //go:noescape
-func partitionAVX512(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
+func partitionAVX512(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, inRefs *[256]uint32, nextRefs *[256]uint32, lowRefs *[256]uint32, highRefs *[256]uint32, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
 
 // partitionRefsAVX2 is Path.Partition with AVX2. Its plain Go twin is in twin.go.
 //

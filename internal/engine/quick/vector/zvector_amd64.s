@@ -198,16 +198,16 @@ DATA shuffles<>+2000(SB)/8, $0x0000000000000000
 DATA shuffles<>+2008(SB)/8, $0x0000000000000000
 GLOBL shuffles<>(SB), RODATA|NOPTR, $2016
 
-// func partitionAVX2(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
+// func partitionAVX2(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, inRefs *[256]uint32, nextRefs *[256]uint32, lowRefs *[256]uint32, highRefs *[256]uint32, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
 // Requires: AVX, AVX2, BMI2, CMOV, MMX+, POPCNT
-TEXT ·partitionAVX2(SB), NOSPLIT, $0-88
+TEXT ·partitionAVX2(SB), NOSPLIT, $0-120
 	MOVQ         inKeys+0(FP), AX
-	MOVQ         in+48(FP), CX
+	MOVQ         in+80(FP), CX
 	MOVQ         lowKeys+16(FP), DX
-	MOVQ         low+56(FP), BX
+	MOVQ         low+88(FP), BX
 	MOVQ         highKeys+24(FP), SI
-	MOVQ         high+64(FP), DI
-	VPBROADCASTQ pivot+32(FP), Y0
+	MOVQ         high+96(FP), DI
+	VPBROADCASTQ pivot+64(FP), Y0
 	LEAQ         shuffles<>+0(SB), R8
 
 loop:
@@ -215,7 +215,7 @@ loop:
 	JA   done
 	CMPQ DI, $0x000000f8
 	JA   done
-	MOVQ n+40(FP), R9
+	MOVQ n+72(FP), R9
 	SUBQ CX, R9
 	JLE  done
 
@@ -262,30 +262,30 @@ loop:
 	JMP        loop
 
 done:
-	CMPQ    CX, n+40(FP)
-	CMOVQGT n+40(FP), CX
-	MOVQ    CX, inEnd+72(FP)
-	MOVQ    BX, lowEnd+80(FP)
+	CMPQ    CX, n+72(FP)
+	CMOVQGT n+72(FP), CX
+	MOVQ    CX, inEnd+104(FP)
+	MOVQ    BX, lowEnd+112(FP)
 	VZEROUPPER
 	RET
 
-// func partitionAVX512(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
+// func partitionAVX512(inKeys *[256]int64, nextKeys *[256]int64, lowKeys *[256]int64, highKeys *[256]int64, inRefs *[256]uint32, nextRefs *[256]uint32, lowRefs *[256]uint32, highRefs *[256]uint32, pivot int64, n int, in int, low int, high int) (inEnd int, lowEnd int)
 // Requires: AVX, AVX512F, BMI2, CMOV, MMX+, POPCNT
-TEXT ·partitionAVX512(SB), NOSPLIT, $0-88
+TEXT ·partitionAVX512(SB), NOSPLIT, $0-120
 	MOVQ         inKeys+0(FP), AX
-	MOVQ         in+48(FP), CX
+	MOVQ         in+80(FP), CX
 	MOVQ         lowKeys+16(FP), DX
-	MOVQ         low+56(FP), BX
+	MOVQ         low+88(FP), BX
 	MOVQ         highKeys+24(FP), SI
-	MOVQ         high+64(FP), DI
-	VPBROADCASTQ pivot+32(FP), Z0
+	MOVQ         high+96(FP), DI
+	VPBROADCASTQ pivot+64(FP), Z0
 
 loop:
 	CMPQ BX, $0x000000f8
 	JA   done
 	CMPQ DI, $0x000000f8
 	JA   done
-	MOVQ n+40(FP), R8
+	MOVQ n+72(FP), R8
 	SUBQ CX, R8
 	JLE  done
 
@@ -314,10 +314,10 @@ loop:
 	JMP           loop
 
 done:
-	CMPQ    CX, n+40(FP)
-	CMOVQGT n+40(FP), CX
-	MOVQ    CX, inEnd+72(FP)
-	MOVQ    BX, lowEnd+80(FP)
+	CMPQ    CX, n+72(FP)
+	CMOVQGT n+72(FP), CX
+	MOVQ    CX, inEnd+104(FP)
+	MOVQ    BX, lowEnd+112(FP)
 	VZEROUPPER
 	RET
 

@@ -17,10 +17,12 @@ type cursor struct{ keys, refs, i Register }
 type splitter func(pivot Mem) func(in, low, high cursor, valid GPVirtual)
 
 func partition(isa string, withRefs bool, split splitter) {
-	name, arrays := "partition", fmt.Sprintf("inKeys, nextKeys, lowKeys, highKeys *[%d]int64", blockLen)
+	name := "partition"
 	if withRefs {
-		name, arrays = "partitionRefs", fmt.Sprintf("%s, inRefs, nextRefs, lowRefs, highRefs *[%d]uint32", arrays, blockLen)
+		name = "partitionRefs"
 	}
+	// A routine that moves no references ignores them, so that all four have one type.
+	arrays := fmt.Sprintf("inKeys, nextKeys, lowKeys, highKeys *[%d]int64, inRefs, nextRefs, lowRefs, highRefs *[%[1]d]uint32", blockLen)
 	TEXT(name+isa, NOSPLIT, "func("+arrays+", pivot int64, n, in, low, high int) (inEnd, lowEnd int)")
 	Doc(name + isa + " is Path.Partition with " + isa + ". Its plain Go twin is in twin.go.")
 	Pragma("noescape")
