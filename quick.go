@@ -82,7 +82,7 @@ func (q *Quick[V, P]) Peek() (v V, p P, ok bool) {
 	if q.keys.Len == 0 {
 		return v, p, false
 	}
-	if q.keys.HasRefs() {
+	if q.keys.HasRefs {
 		v = *quick.At(q.values, q.keys.FirstRef())
 	}
 	return v, priorityOf[P](q.keys.First() ^ q.mask), true
@@ -95,7 +95,7 @@ func (q *Quick[V, P]) Pop() (v V, p P, ok bool) {
 		return v, p, false
 	}
 	p = priorityOf[P](q.keys.First() ^ q.mask)
-	if q.keys.HasRefs() {
+	if q.keys.HasRefs {
 		ref := q.keys.FirstRef()
 		place := quick.At(q.values, ref)
 		v, *place = *place, v
@@ -175,14 +175,16 @@ func (q *Quick[V, P]) DeleteFunc(del func(V, P) bool) int {
 // Clone returns an independent copy with the same order, in O(n). Values are copied
 // by assignment.
 func (q *Quick[V, P]) Clone() *Quick[V, P] {
-	c := &Quick[V, P]{mask: q.mask, made: q.made, touch: q.touch}
-	c.keys = q.keys.Clone(func(to, from uint32) { quick.Put(&c.values, to, *quick.At(q.values, from)) })
+	c := &Quick[V, P]{keys: quick.New(q.keys.HasRefs), mask: q.mask, made: q.made, touch: q.touch}
+	for v, p := range q.All() {
+		c.Push(v, p)
+	}
 	return c
 }
 
 // Clear removes every entry in O(n), and keeps the storage.
 func (q *Quick[V, P]) Clear() {
-	if sizing.HasPointers(reflect.TypeFor[V]()) && q.keys.HasRefs() {
+	if sizing.HasPointers(reflect.TypeFor[V]()) && q.keys.HasRefs {
 		for _, ref := range q.keys.All {
 			q.forget(ref)
 		}
@@ -212,7 +214,7 @@ func (q *Quick[V, P]) grow(operation string, n int) {
 	}
 	sizing.Check(operation, q.keys.Len, n, sizing.Size((*sift.Entry[V, int64])(nil)))
 	q.keys.Grow(operation, n)
-	if q.keys.HasRefs() {
+	if q.keys.HasRefs {
 		quick.Reserve(&q.values, q.keys.Len+n)
 	}
 }
@@ -221,7 +223,7 @@ func (q *Quick[V, P]) forget(ref uint32) { *quick.At(q.values, ref) = *new(V) }
 
 // entry takes the values as they were when a walk began, since Shrink renumbers them.
 func (q *Quick[V, P]) entry(values quick.Values[V], key int64, ref uint32) (v V, p P) {
-	if q.keys.HasRefs() {
+	if q.keys.HasRefs {
 		v = *quick.At(values, ref)
 	}
 	return v, priorityOf[P](key ^ q.mask)

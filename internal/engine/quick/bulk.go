@@ -24,7 +24,7 @@ func (e *Engine) All(yield visitor) { e.walk(yield, (*Engine).allIn) }
 // Sorted is a Walk in order. It sorts each bucket that it reaches, lazily, in an
 // Engine of its own.
 func (e *Engine) Sorted(yield visitor) {
-	sorter := New(e.hasRefs)
+	sorter := New(e.HasRefs)
 	sorter.Path = e.Path
 	e.walk(yield, func(e *Engine, bucket int, yield visitor) bool {
 		e.allIn(bucket, func(key int64, ref uint32) bool {
@@ -98,44 +98,41 @@ func (e *Engine) Delete(del visitor, left func(ref uint32)) int {
 
 // remove takes out the marked keys, which are numbered in the order of All.
 func (e *Engine) remove(marked marks.Set, left func(ref uint32)) {
-	next := 0
-	keep := func(ref uint32) bool {
-		next++
-		if !marked.Has(next - 1) {
+	keep := func(number int, ref uint32) bool {
+		if !marked.Has(number) {
 			return true
 		}
 		e.Len--
-		if e.hasRefs {
+		if e.HasRefs {
 			left(ref)
 			e.Vacate(ref)
 		}
 		return false
 	}
 	e.deliver()
-	n := len(e.front)
-	to := n
-	for ; len(e.front) > 0; e.front = e.front[:len(e.front)-1] {
-		if key, ref := e.peek(); keep(ref) {
-			to--
-			e.front[:n][to] = key
-			if e.hasRefs {
-				e.frontRefs[to] = ref
-			}
+	front := e.front
+	e.front = front[:0]
+	for i, key := range front {
+		var ref uint32
+		if e.HasRefs {
+			ref = e.frontRefs[i]
+			e.frontRefs[len(e.front)] = ref
+		}
+		if keep(len(front)-1-i, ref) {
+			e.front = append(e.front, key)
 		}
 	}
-	e.front = append(e.front, e.front[to:n]...)
-	if e.hasRefs {
-		copy(e.frontRefs, e.frontRefs[to:n])
-	}
+	number := len(front)
 	for i := e.bucketCount - 1; i >= 0; i-- {
 		t, b := e.table, &e.table.buckets[i]
 		at := b.head
 		b.start(t.acquire())
 		for at != nil {
 			for j := range at.Len {
-				if key, ref := at.entry(j); keep(ref) {
+				if key, ref := at.entry(j); keep(number, ref) {
 					t.add(b, key, ref)
 				}
+				number++
 			}
 			next := at.next
 			t.release(at, at)
@@ -143,22 +140,6 @@ func (e *Engine) remove(marked marks.Set, left func(ref uint32)) {
 		}
 	}
 	e.Refill()
-}
-
-// Clone returns a copy that does not keep the spare storage, in O(n). Its references are numbered
-// afresh from 0, and it tells moved each new one and the old.
-func (e *Engine) Clone(moved func(to, from uint32)) Engine {
-	c := New(e.hasRefs)
-	c.Path = e.Path
-	for key, from := range e.All {
-		var to uint32
-		if e.hasRefs {
-			to = c.issue()
-			moved(to, from)
-		}
-		c.insert(key, to)
-	}
-	return c
 }
 
 // Clear removes every key, and keeps the storage.
@@ -195,7 +176,7 @@ func (e *Engine) mostBlocks(n int) int {
 	// In the middle of a partition, the blocks that it has written are less full than those it has
 	// read.
 	keys := n/(leastFill-vector.Step) + buckets + chains + 1 + min(chains, 1)
-	if !e.hasRefs {
+	if !e.HasRefs {
 		return keys
 	}
 	// A vacant reference takes less room than the key that has left it.

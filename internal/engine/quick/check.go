@@ -18,7 +18,7 @@ func Check[V any](e *Engine, vs Values[V]) error {
 	c.Require(e.bucketCount > 0 || e.nearestPivot == 0 && e.inboxCount == 0, "a pivot or the inbox has outlived the buckets")
 	held, n := make([]bool, e.refs.issued), 0
 	use := func(ref uint32) {
-		if e.hasRefs && c.Require(ref < e.refs.issued && !held[ref], "a reference is used twice, or was not issued") {
+		if e.HasRefs && c.Require(ref < e.refs.issued && !held[ref], "a reference is used twice, or was not issued") {
 			held[ref] = true
 		}
 	}
@@ -32,7 +32,7 @@ func Check[V any](e *Engine, vs Values[V]) error {
 		use(ref)
 		c.Require(!hasPointers || reflect.ValueOf(At(vs, ref)).Elem().IsZero(), "a vacant place holds a value")
 	}
-	if e.hasRefs && e.refs.spare != noRef {
+	if e.HasRefs && e.refs.spare != noRef {
 		vacant(e.refs.spare)
 	}
 	for ref := range marks.Set(e.refs.few[:]).All {

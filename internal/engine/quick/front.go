@@ -26,7 +26,7 @@ func (e *Engine) pushFront(key int64, ref uint32) {
 	i := len(e.front)
 	e.front = e.front[:i+1]
 	front := e.front
-	if e.hasRefs {
+	if e.HasRefs {
 		refs := e.frontRefs[:len(front)]
 		for ; i > 0 && front[i-1] <= key; i-- {
 			front[i], refs[i] = front[i-1], refs[i-1]
@@ -54,11 +54,11 @@ func (e *Engine) makeRoom() {
 
 func (e *Engine) growFront() {
 	n := max(firstFront, 2*cap(e.front))
-	e.moveFront(make([]int64, n), make([]uint32, n*order.Bit(e.hasRefs)))
+	e.moveFront(make([]int64, n), make([]uint32, n*order.Bit(e.HasRefs)))
 }
 
 func (e *Engine) addTable() {
-	e.table = newTable(e.hasRefs)
+	e.table = newTable(e.HasRefs)
 	if len(e.front) >= frontLen {
 		e.spill()
 	}
@@ -67,7 +67,7 @@ func (e *Engine) addTable() {
 
 func (e *Engine) moveFront(keys []int64, refs []uint32) {
 	e.front = keys[:copy(keys, e.front)]
-	if e.hasRefs {
+	if e.HasRefs {
 		copy(refs, e.frontRefs)
 		e.frontRefs = refs
 	}
@@ -87,7 +87,7 @@ func (e *Engine) spill() {
 	for i, key := range e.front[:n] {
 		keys[n-1-i] = key
 	}
-	if e.hasRefs {
+	if e.HasRefs {
 		refs := to.Refs[to.Len:][:n]
 		for i, ref := range e.frontRefs[:n] {
 			refs[n-1-i] = ref
@@ -152,7 +152,7 @@ func (e *Engine) serve(b *bucket) {
 	t, head := e.table, b.head
 	n := min(head.Len, frontLen/2)
 	e.front = t.front[:copy(t.front[:], head.Keys[:n])]
-	if e.hasRefs {
+	if e.HasRefs {
 		for i, ref := range head.Refs[:n] {
 			t.frontRefs[n-1-i] = ref
 		}

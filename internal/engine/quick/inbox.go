@@ -3,6 +3,7 @@ package quick
 import (
 	"github.com/heaps/heaps/internal/engine/quick/vector"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
 )
 
 const inboxLen = vector.PieceLen
@@ -29,25 +30,20 @@ func (e *Engine) deliver() {
 	}
 }
 
-// search is [vector.Path.Count] as a binary search, which is faster where there are no vectors. It
-// takes no branch on the keys. Each "i += step * order.Bit(greater)" stands for:
+// search is [vector.Path.Count] as a binary search, which is faster where there are no vectors. All
+// the keys take each step together, and with no branch. The step stands for:
 //
-//	if greater {
-//		i += step
+//	if the pivot is greater than the key {
+//		count += step
 //	}
 func (t *table) search(n, bucketCount int) {
-	p := &t.pivots
-	for j, key := range t.inbox[:n] {
-		i := 0
-		if bucketCount > 16 {
-			i = 16 * order.Bit(p[15] > key)
+	counts := t.counts[:n]
+	clear(counts)
+	for step := int64(1) << sift.Log2(bucketCount-1); step > 0; step /= 2 {
+		for j, count := range counts {
+			pivot := t.pivots[uint(count+step-1)%maxBuckets]
+			counts[j] = count + step&-int64(order.Bit(pivot > t.inbox[j]))
 		}
-		if bucketCount > 8 {
-			i += 8 * order.Bit(p[i&16|7] > key)
-		}
-		i += 4 * order.Bit(p[i&24|3] > key)
-		i += 2 * order.Bit(p[i&28|1] > key)
-		t.counts[j] = int64(i + order.Bit(p[i&30] > key))
 	}
 }
 

@@ -58,25 +58,22 @@ type hotEngine[_ any] struct {
 	inboxCount   int      // the keys in the inbox
 
 	refs    refs
-	hasRefs bool
+	HasRefs bool // keys have references; if not, all of those are 0
 	Path    vector.Path
 }
 
 // New returns an empty Engine, whose keys have references or not.
 func New(hasRefs bool) Engine {
-	e := Engine{hotEngine[struct{}]{refs: refs{spare: noRef}, hasRefs: hasRefs, Path: vector.Best()}}
+	e := Engine{hotEngine[struct{}]{refs: refs{spare: noRef}, HasRefs: hasRefs, Path: vector.Best()}}
 	e.Guard.Suspect = guard.Predicate
 	return e
 }
-
-// HasRefs reports whether keys have references. If not, all of them are 0.
-func (e *hotEngine[_]) HasRefs() bool { return e.hasRefs }
 
 // Push adds a key and its value. It compiles into its caller.
 func Push[V any](e *Engine, values *Values[V], key int64, v V) {
 	inline.Call(func() {
 		var ref uint32
-		if e.hasRefs {
+		if e.HasRefs {
 			ref = e.issue()
 			if !has(*values, ref) {
 				Reserve(values, int(ref)+1)
@@ -107,7 +104,7 @@ func (e *Engine) place(key int64, ref uint32) {
 	switch n := len(e.front); {
 	case 0 < n && n < cap(e.front) && key < e.front[n-1]: // the new least key
 		e.front = append(e.front, key)
-		if e.hasRefs {
+		if e.HasRefs {
 			e.frontRefs[n] = ref
 		}
 		return
@@ -121,7 +118,7 @@ func (e *Engine) place(key int64, ref uint32) {
 	}
 }
 
-// insert is Push for a key that has its reference already.
+// insert is Push for a key that has its reference already, as Sorted needs.
 func (e *Engine) insert(key int64, ref uint32) {
 	if !e.post(key, ref) {
 		e.place(key, ref)
@@ -149,7 +146,7 @@ func (e *hotEngine[_]) Drop() bool {
 
 // peek returns the least key and its reference.
 func (e *Engine) peek() (key int64, ref uint32) {
-	if e.hasRefs {
+	if e.HasRefs {
 		ref = e.FirstRef()
 	}
 	return e.First(), ref

@@ -47,7 +47,7 @@ func forEachCase(t *testing.T, test func(t *testing.T, path vector.Path, key fun
 }
 
 func pop(e *Engine) (key int64, ref uint32) {
-	if key, ref = e.peek(); e.hasRefs {
+	if key, ref = e.peek(); e.HasRefs {
 		e.Vacate(ref)
 	}
 	if e.Drop() {
@@ -83,9 +83,7 @@ func TestEachPathPopsWhatAStableSortAndTheGoPathDo(t *testing.T) {
 			at, _ := slices.BinarySearchFunc(want, key(i), func(held, k int64) int { return cmp.Compare(k, key(held)) })
 			want = slices.Insert(want, at, i)
 			for j := range engines {
-				ref := engines[j].issue()
-				Put(&values[j], ref, i)
-				engines[j].insert(key(i), ref)
+				Push(&engines[j], &values[j], key(i), i)
 			}
 		}, func() {
 			if steps++; steps%1000 == 1 {
@@ -131,11 +129,7 @@ func TestOnlyALargeOrALongLivedQueueHasATable(t *testing.T) {
 	for name, key := range patterns {
 		for _, n := range []int{farInFront, farInFront + 2, frontLen, frontLen + 1, smallFront} {
 			e, values := New(true), Values[int64]{}
-			push := func(k int64) {
-				ref := e.issue()
-				Put(&values, ref, k)
-				e.insert(k, ref)
-			}
+			push := func(k int64) { Push(&e, &values, k, k) }
 			for i := range int64(n) {
 				push(key(i))
 			}

@@ -21,14 +21,6 @@ func has[V any](vs Values[V], ref uint32) bool {
 	return int(ref/pageLen) < len(vs) && int(ref%pageLen) < len(vs[ref/pageLen])
 }
 
-// Put stores v.
-func Put[V any](vs *Values[V], ref uint32, v V) {
-	if !has(*vs, ref) {
-		Reserve(vs, int(ref)+1)
-	}
-	*At(*vs, ref) = v
-}
-
 // Reserve makes room for the references below n.
 func Reserve[V any](vs *Values[V], n int) {
 	if len(*vs) == 0 {
