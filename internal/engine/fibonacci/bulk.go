@@ -97,16 +97,11 @@ func (f *Forest[T]) Clone() Forest[T] {
 			previous, copied = previous.parent, copied.parent
 		}
 		twin := &Node[T]{Value: n.Value}
-		switch {
-		case copied != nil:
+		if copied == nil {
+			twin.join(&c.first)
+		} else {
 			copied.adopt(twin)
 			twin.marked = n.marked
-		case c.first != nil:
-			twin.insertBefore(c.first)
-		default:
-			c.first = twin
-			twin.left = twin
-			twin.right = twin
 		}
 		previous, copied = n, twin
 	}
@@ -146,7 +141,7 @@ func (f *Forest[T]) DeleteFunc(del func(T) bool) int {
 func (f *Forest[T]) firstSurvivor(marked []*Node[T]) (leader *Node[T]) {
 	for _, n := range marked[1:] { // gather them at the end of the ring
 		n.unlink()
-		n.insertBefore(f.first)
+		n.join(&f.first)
 	}
 	for root, end := f.first.right, marked[1%len(marked)]; root != end; root = root.right {
 		if leader == nil || f.before(root.Value, leader.Value) {

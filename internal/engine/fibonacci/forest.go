@@ -69,8 +69,14 @@ func splice[T any](a, b *Node[T]) {
 // unlink takes n out of its ring, and leaves n's own links stale.
 func (n *Node[T]) unlink() { n.left.right, n.right.left = n.right, n.left }
 
-// insertBefore puts n, which is in no ring, into the ring of next.
-func (n *Node[T]) insertBefore(next *Node[T]) {
+// join puts n, which is in no ring, at the end of the ring that start leads to. If there is no such
+// ring, n starts it.
+func (n *Node[T]) join(start **Node[T]) {
+	if *start == nil {
+		*start = n
+		n.left = n
+	}
+	next := *start
 	last := next.left
 	n.left, n.right = last, next
 	last.right, next.left = n, n
@@ -80,13 +86,7 @@ func (n *Node[T]) insertBefore(next *Node[T]) {
 func (n *Node[T]) adopt(child *Node[T]) {
 	child.parent = n
 	child.marked = false
-	if n.child == nil {
-		n.child = child
-		child.left = child
-		child.right = child
-	} else {
-		child.insertBefore(n.child)
-	}
+	child.join(&n.child)
 	n.degree++
 }
 
@@ -101,11 +101,7 @@ func (f *Forest[T]) Push(v T) *Node[T] {
 func (f *Forest[T]) plant(v T, leads bool) *Node[T] {
 	f.guard.Edit()
 	n := &Node[T]{Value: v}
-	if f.first == nil {
-		n.left, n.right = n, n
-	} else {
-		n.insertBefore(f.first)
-	}
+	n.join(&f.first)
 	if leads {
 		f.first = n
 	}
@@ -222,7 +218,7 @@ func (f *Forest[T]) cut(n *Node[T]) {
 		}
 		n.unlink()
 		n.parent = nil
-		n.insertBefore(f.first)
+		n.join(&f.first)
 		if !above.marked {
 			above.marked = true // ignored on a root, and cleared by adopt
 			return
