@@ -40,11 +40,6 @@ type Tree[T any] struct {
 	bracket
 }
 
-// newTree returns a Tree that has read nothing. It keeps the inputs.
-func newTree[T any](inputs []Input[T], heads []T, before func(i, j int) bool) Tree[T] {
-	return Tree[T]{inputs: inputs, heads: heads, bracket: newBracket(len(inputs), before)}
-}
-
 // start reads each input's first value, unless it has done so, and plays every match.
 func (t *Tree[T]) start() {
 	for ; t.opened < len(t.inputs); t.opened++ {

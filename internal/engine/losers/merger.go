@@ -46,7 +46,8 @@ func ReadsFunc[P any](o order.Func[P], inputs []Input[P]) iter.Seq2[P, error] {
 // NewFunc returns a merger that has read nothing. It keeps the inputs.
 func NewFunc[P any](o order.Func[P], inputs []Input[P]) *MergerFunc[P] {
 	heads := make([]P, len(inputs))
-	m := &MergerFunc[P]{newTree(inputs, heads, func(i, j int) bool { return o.Before(heads[i], heads[j]) }), o}
+	m := &MergerFunc[P]{Tree[P]{inputs: inputs, heads: heads}, o}
+	m.bracket = newBracket(len(inputs), func(i, j int) bool { return o.Before(heads[i], heads[j]) })
 	if !order.CallsOutFunc {
 		m.keys = make([]P, len(inputs))
 	}

@@ -50,7 +50,8 @@ func ReadsOrdered[P cmp.Ordered](o order.Ordered[P], inputs []Input[P]) iter.Seq
 // NewOrdered is [NewFunc] for [order.Ordered].
 func NewOrdered[P cmp.Ordered](o order.Ordered[P], inputs []Input[P]) *MergerOrdered[P] {
 	heads := make([]P, len(inputs))
-	m := &MergerOrdered[P]{newTree(inputs, heads, func(i, j int) bool { return o.Before(heads[i], heads[j]) }), o}
+	m := &MergerOrdered[P]{Tree[P]{inputs: inputs, heads: heads}, o}
+	m.bracket = newBracket(len(inputs), func(i, j int) bool { return o.Before(heads[i], heads[j]) })
 	if !order.CallsOutOrdered {
 		m.keys = make([]P, len(inputs))
 	}
