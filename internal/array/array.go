@@ -96,9 +96,7 @@ func (a *Array[V, P]) At(position int) (value V, p P, ok bool) {
 //
 // It compares p with any entry but the first, which may have changed in place.
 func Vet[V, P any](b *BaseFunc[V, P], p P) {
-	if g := &b.Core.Guard; len(b.Items) > 1 {
-		version := guard.Begin(g)
-		guard.Admit(g, b.Order).Before(p, b.Items[order.Bit(b.Core.First == 0)].Priority)
-		guard.End(g, version)
+	if len(b.Items) > 1 {
+		guard.Before(&b.Core.Guard, b.Order, p, b.Items[order.Bit(b.Core.First == 0)].Priority)
 	}
 }

@@ -2,7 +2,6 @@ package array
 
 import (
 	"github.com/heaps/heaps/internal/guard"
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
@@ -32,14 +31,8 @@ func StartCloneFunc[V, P any](b *BaseFunc[V, P], engine Engine[V, P], layout Lay
 }
 
 // LeadsFunc reports whether there is an entry that leaves strictly before p, as PushPop must ask.
-func LeadsFunc[V, P any](b *BaseFunc[V, P], p P) (leads bool) {
-	inline.Call(func() {
-		version := guard.Begin(&b.Core.Guard)
-		o := guard.Admit(&b.Core.Guard, b.Order)
-		leads = len(b.Items) > 0 && o.Before(b.Items[b.Core.First].Priority, p)
-		guard.End(&b.Core.Guard, version)
-	})
-	return leads
+func LeadsFunc[V, P any](b *BaseFunc[V, P], p P) bool {
+	return len(b.Items) > 0 && guard.Before(&b.Core.Guard, b.Order, b.Items[b.Core.First].Priority, p)
 }
 
 // positionsFunc is the [Positions] of every engine. Go compiles a copy of a method for each type that

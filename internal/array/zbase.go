@@ -8,7 +8,6 @@ package array
 import (
 	"cmp"
 
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
@@ -35,12 +34,8 @@ func StartCloneOrdered[V any, P cmp.Ordered](b *BaseOrdered[V, P], engine Engine
 }
 
 // LeadsOrdered is [LeadsFunc] for [order.Ordered].
-func LeadsOrdered[V any, P cmp.Ordered](b *BaseOrdered[V, P], p P) (leads bool) {
-	inline.Call(func() {
-		o := b.Order
-		leads = len(b.Items) > 0 && o.Before(b.Items[b.Core.First].Priority, p)
-	})
-	return leads
+func LeadsOrdered[V any, P cmp.Ordered](b *BaseOrdered[V, P], p P) bool {
+	return len(b.Items) > 0 && b.Order.Before(b.Items[b.Core.First].Priority, p)
 }
 
 type positionsOrdered[V any, P cmp.Ordered] BaseOrdered[V, P]

@@ -16,7 +16,7 @@
 //
 //   - [Verify] is the test of End, for use between two comparisons.
 //   - [VersionOf] gives the version to code that cannot call Begin: a reader, or work under Lock.
-//   - [Priority] is Begin, one call of a priority function, and End.
+//   - [Before] is Begin, one comparison, and End. [Priority] is the same for a priority function.
 //   - Announce is an operation that calls nothing. Edit is one that also counts as a Change.
 //   - Lock is for work that must write between its comparisons, or that moves the storage.
 //
@@ -107,6 +107,16 @@ func End[X any](g *generic[X], version Version) {
 
 // VersionOf returns the present version.
 func VersionOf[X any](g *generic[X]) Version { return g.version }
+
+// Before reports whether a leaves strictly before b. It panics if the comparator has changed the heap.
+func Before[P any](g *Guard, o order.Func[P], a, b P) (before bool) {
+	inline.Call(func() {
+		version := Begin(g)
+		before = Admit(g, o).Before(a, b)
+		End(g, version)
+	})
+	return before
+}
 
 // Priority returns priority(v). It panics if that call has changed the heap.
 func Priority[T, P any](g *Guard, priority func(T) P, v T) (p P) {

@@ -44,7 +44,7 @@ func AnyNameFunc[V, P any](h heapFunc[V, P], ps []pair[V, P]) {
 
 func stepFunc[P any](o order.Func[P], version guard.Version) {
 	guard.Verify(g, version)
-	if ready {
+	if guard.Before(&h.guard, h.order, keyFunc(), b) {
 		version := guard.VersionOf(g)
 		stepFunc(o, version)
 	}
@@ -84,7 +84,7 @@ func AnyNameOrdered[V any, P cmp.Ordered](h heapOrdered[V, P], ps []pair[V, P]) 
 }
 
 func stepOrdered[P cmp.Ordered](o order.Ordered[P]) {
-	if ready {
+	if h.order.Before(keyOrdered(), b) {
 		stepOrdered(o)
 	}
 }
@@ -120,28 +120,30 @@ func TestALookalikeKeepsItsMeaning(t *testing.T) {
 
 func TestWhatIsNotUnderstoodIsRefusedAtItsLine(t *testing.T) {
 	for declaration, want := range map[string]string{
-		`import _ "embed"`:                         "an import must not be given a name",
-		"//go:noinline\n\nfunc aFunc() {}":         "belongs to no declaration",
-		"func aFunc() {} //nolint:unused":          "belongs to no declaration",
-		"func init() {}":                           "can be copied",
-		"var _ = f()":                              "can be copied",
-		"type ( aFunc int; bFunc int )":            "can be copied",
-		"func aFunc[P comparable]() {}":            `"P any"`,
-		"func aFunc[V, P Number]() {}":             `"P any"`,
-		"type aFunc[P, V any] int":                 `"P any"`,
-		"func aFunc() { f(bFunc, bOrdered) }":      "bOrdered could not be told",
-		"func aFunc() { version := 7 }":            "version is not in",
-		"func aFunc() { s.End(version) }":          "version is not in",
-		"func aFunc() { f(h, version) }":           "version is not in",
-		"func aFunc() { bFunc(version, h) }":       "version is not in",
-		"func aFunc(h H, version int) {}":          "version is not in",
-		"func aFunc(h H, v guard.Version) {}":      "guard.Version is not in",
-		"func aFunc() { guard.End(g, other) }":     "guard.End is not in",
-		"func aFunc() { guard.End(f(), version) }": "guard.End is not in",
-		"func aFunc() { defer guard.End(g, v) }":   "guard.End is not in",
-		"func aFunc() { v := guard.Begin(g) }":     "guard.Begin is not in",
-		"func aFunc() { guard.Admit(g, *o).f() }":  "guard.Admit is not in",
-		"func aFunc() { guard.Priority(g, f, v) }": "guard.Priority is not in",
+		`import _ "embed"`:                           "an import must not be given a name",
+		"//go:noinline\n\nfunc aFunc() {}":           "belongs to no declaration",
+		"func aFunc() {} //nolint:unused":            "belongs to no declaration",
+		"func init() {}":                             "can be copied",
+		"var _ = f()":                                "can be copied",
+		"type ( aFunc int; bFunc int )":              "can be copied",
+		"func aFunc[P comparable]() {}":              `"P any"`,
+		"func aFunc[V, P Number]() {}":               `"P any"`,
+		"type aFunc[P, V any] int":                   `"P any"`,
+		"func aFunc() { f(bFunc, bOrdered) }":        "bOrdered could not be told",
+		"func aFunc() { version := 7 }":              "version is not in",
+		"func aFunc() { s.End(version) }":            "version is not in",
+		"func aFunc() { f(h, version) }":             "version is not in",
+		"func aFunc() { bFunc(version, h) }":         "version is not in",
+		"func aFunc(h H, version int) {}":            "version is not in",
+		"func aFunc(h H, v guard.Version) {}":        "guard.Version is not in",
+		"func aFunc() { guard.End(g, other) }":       "guard.End is not in",
+		"func aFunc() { guard.End(f(), version) }":   "guard.End is not in",
+		"func aFunc() { defer guard.End(g, v) }":     "guard.End is not in",
+		"func aFunc() { v := guard.Begin(g) }":       "guard.Begin is not in",
+		"func aFunc() { guard.Admit(g, *o).f() }":    "guard.Admit is not in",
+		"func aFunc() { guard.Before(g, *o, a, b) }": "guard.Before is not in",
+		"func aFunc() { guard.Before(g, o, f()) }":   "guard.Before is not in",
+		"func aFunc() { guard.Priority(g, f, v) }":   "guard.Priority is not in",
 
 		"func aFunc(guard T) { guard.End(g, version) }": "version is not in",
 		"func aFunc() { version = guard.Begin(g) }":     "version is not in",

@@ -61,6 +61,7 @@ func (r *rewriter) visit(node ast.Node) bool {
 		r.dropVersionParameter(n)
 	case *ast.CallExpr:
 		r.unwrapAdmit(n)
+		r.unwrapBefore(n)
 		r.dropVersionArgument(n)
 	case *ast.SelectorExpr:
 		return r.visitSelector(n)
@@ -142,6 +143,14 @@ func (r *rewriter) unwrapAdmit(call *ast.CallExpr) {
 	if rest, ok := r.guardCall(call, "Admit"); ok && len(rest) == 1 && isField(rest[0]) {
 		r.replace(call.Pos(), rest[0].Pos(), "")
 		r.replace(rest[0].End(), call.End(), "")
+	}
+}
+
+// unwrapBefore turns a call of guard.Before into one of the order's own method.
+func (r *rewriter) unwrapBefore(call *ast.CallExpr) {
+	if rest, ok := r.guardCall(call, "Before"); ok && len(rest) == 3 && isField(rest[0]) {
+		r.replace(call.Pos(), rest[0].Pos(), "")
+		r.replace(rest[0].End(), rest[1].Pos(), ".Before(")
 	}
 }
 

@@ -15,13 +15,7 @@ func NewFunc[P any](o order.Func[P]) Forest[P] { return Forest[P]{linker: &linke
 
 func (l *linkerFunc[P]) ranks(a, b P) bool { return l.order.Before(a, b) }
 
-func (l *linkerFunc[P]) before(g *guard.Guard, a, b P) bool {
-	version := guard.Begin(g)
-	o := guard.Admit(g, l.order)
-	before := o.Before(a, b)
-	guard.End(g, version)
-	return before
-}
+func (l *linkerFunc[P]) before(g *guard.Guard, a, b P) bool { return guard.Before(g, l.order, a, b) }
 
 // consolidate links the roots other than first until no two have the same degree,
 // and returns the one that leaves first, if any. Roots stay in the ring until they are

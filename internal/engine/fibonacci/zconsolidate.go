@@ -21,11 +21,7 @@ func NewOrdered[P cmp.Ordered](o order.Ordered[P]) Forest[P] {
 
 func (l *linkerOrdered[P]) ranks(a, b P) bool { return l.order.Before(a, b) }
 
-func (l *linkerOrdered[P]) before(g *guard.Guard, a, b P) bool {
-	o := l.order
-	before := o.Before(a, b)
-	return before
-}
+func (l *linkerOrdered[P]) before(g *guard.Guard, a, b P) bool { return l.order.Before(a, b) }
 
 func (l *linkerOrdered[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *Node[P]) {
 	o := l.order

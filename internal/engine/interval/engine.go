@@ -100,12 +100,9 @@ func (h *endFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 
 func (h *endFunc[V, P]) PushPop(value V, p P) (V, P) {
 	inline.Second(func() {
-		version := guard.Begin(&h.Core.Guard)
-		o := guard.Admit(&h.Core.Guard, h.Order)
+		o, n := h.Order, len(h.Items)
 		o.Flip = h.side
-		leads := len(h.Items) > 0 && o.Before(h.Items[End(h.side, len(h.Items))].Priority, p)
-		guard.End(&h.Core.Guard, version)
-		if leads {
+		if n > 0 && guard.Before(&h.Core.Guard, o, h.Items[End(h.side, n)].Priority, p) {
 			value, p, _ = h.Replace(value, p)
 		}
 	})

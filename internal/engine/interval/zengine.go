@@ -94,10 +94,9 @@ func (h *endOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 
 func (h *endOrdered[V, P]) PushPop(value V, p P) (V, P) {
 	inline.Second(func() {
-		o := h.Order
+		o, n := h.Order, len(h.Items)
 		o.Flip = h.side
-		leads := len(h.Items) > 0 && o.Before(h.Items[End(h.side, len(h.Items))].Priority, p)
-		if leads {
+		if n > 0 && o.Before(h.Items[End(h.side, n)].Priority, p) {
 			value, p, _ = h.Replace(value, p)
 		}
 	})

@@ -199,11 +199,7 @@ func precedes[V, P, L any](q *Queue[V, P, L], p P, slot int) bool {
 	if isNumeric(q) {
 		return q.keyPrecedes(slot, p, q.order.Flip)
 	}
-	version := guard.Begin(&q.Guard)
-	o := guard.Admit(&q.Guard, q.order)
-	before := o.Before(p, q.Entries[slot].Priority)
-	guard.End(&q.Guard, version)
-	return before
+	return guard.Before(&q.Guard, q.order, p, q.Entries[slot].Priority)
 }
 
 // Extent returns the number of slots in use: the greatest Len since it was last 0, or packed.
