@@ -15,7 +15,10 @@ func newMoves(n int) moves {
 	return make(moves, n+n/2+1)
 }
 
-// cell returns the first cell on a serial's probe that matches or is free.
+// cell returns the first cell on a serial's probe that matches or is free. It is never inlined, so
+// that it is not compiled again for each type.
+//
+//go:noinline
 func (t moves) cell(serial uint64, match func(move) bool) *move {
 	const golden = 0x9e3779b97f4a7c15
 	i, _ := bits.Mul64(serial>>1*golden, uint64(len(t)))
@@ -29,16 +32,6 @@ func (t moves) cell(serial uint64, match func(move) bool) *move {
 }
 
 func (t moves) add(serial uint64, m move) { *t.cell(serial, func(move) bool { return false }) = m }
-
-// find returns the destination of the move that matches, or -1.
-//
-//go:noinline
-func (t moves) find(serial uint64, match func(move) bool) int {
-	if m := *t.cell(serial, match); m != (move{}) {
-		return int(m.to)
-	}
-	return -1
-}
 
 //go:noinline
 func (t moves) origin(slot int, serial uint64) int32 {

@@ -45,9 +45,13 @@ func findMoved[V, P any](q *Queue[V, P], slot int32, serial uint64) int {
 	if q.moves == nil {
 		return -1
 	}
-	return q.moves.find(serial, func(m move) bool {
+	found := *q.moves.cell(serial, func(m move) bool {
 		return m.from == slot && int(m.to) < len(q.Entries) && q.Entries[m.to].Label == serial
 	})
+	if found == (move{}) {
+		return -1
+	}
+	return int(found.to)
 }
 
 // Ticket returns what was issued for the entry in a slot.

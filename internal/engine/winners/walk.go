@@ -16,8 +16,11 @@ import (
 //go:noinline
 func All[V, P, L any](q *Queue[V, P, L]) iter.Seq2[V, P] {
 	return func(yield func(V, P) bool) {
-		entries := q.Entries
-		q.all(func(slot int) bool { return yield(entries[slot].Value, entries[slot].Priority) })
+		start, changes := *q, q.Guard.Changes()
+		start.Slots(func(slot int) bool {
+			e := &start.Entries[slot]
+			return yield(e.Value, e.Priority) && q.Guard.Changes() == changes
+		})
 	}
 }
 
@@ -73,15 +76,6 @@ func (t *tournament) occupied(slot int) (from, to int) {
 		to++
 	}
 	return slot, to
-}
-
-func (t *tournament) all(yield func(int) bool) {
-	start, changes := *t, t.Guard.Changes()
-	for slot := range start.Slots {
-		if !yield(slot) || t.Guard.Changes() != changes {
-			return
-		}
-	}
 }
 
 // sorted is [sift.WalkInOrder] on the slots, for a copy of the tournament that g guards.
