@@ -104,7 +104,7 @@ func (q *Quick[V, P]) Pop() (v V, p P, ok bool) {
 	if q.keys.Drop() {
 		q.keys.Refill()
 		if q.touch {
-			quick.Touch(q.values, q.keys.Upcoming())
+			quick.Touch(&q.keys, q.values)
 		}
 	}
 	return v, p, true

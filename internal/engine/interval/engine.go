@@ -5,6 +5,7 @@ import (
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -33,9 +34,12 @@ func NewFunc[V, P any](o order.Func[P]) array.Heap[V, P] {
 }
 
 func (h *endFunc[V, P]) Clone() array.Heap[V, P] {
-	c := &heapFunc[V, P]{BaseFunc: h.BaseFunc}
-	c.ends = [2]endFunc[V, P]{{c, Low}, {c, High}}
-	return array.StartCloneFunc(&c.BaseFunc, &c.ends[h.side], layout{})
+	c := NewFunc[V](h.Order)
+	c.Array.Items = pieces.Clone(h.Items)
+	if h.side == High {
+		c.Engine = HighEnd(c)
+	}
+	return c
 }
 
 func (h *endFunc[V, P]) highEnd() array.Engine[V, P] { return &h.ends[High] }

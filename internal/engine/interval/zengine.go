@@ -11,6 +11,7 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -32,9 +33,12 @@ func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) array.Heap[V, P] {
 }
 
 func (h *endOrdered[V, P]) Clone() array.Heap[V, P] {
-	c := &heapOrdered[V, P]{BaseOrdered: h.BaseOrdered}
-	c.ends = [2]endOrdered[V, P]{{c, Low}, {c, High}}
-	return array.StartCloneOrdered(&c.BaseOrdered, &c.ends[h.side], layout{})
+	c := NewOrdered[V](h.Order)
+	c.Array.Items = pieces.Clone(h.Items)
+	if h.side == High {
+		c.Engine = HighEnd(c)
+	}
+	return c
 }
 
 func (h *endOrdered[V, P]) highEnd() array.Engine[V, P] { return &h.ends[High] }

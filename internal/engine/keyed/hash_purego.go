@@ -40,8 +40,7 @@ func hashOfParts[K comparable](seed maphash.Seed, key K) uint64 {
 // write takes v apart, and leaves the plain values in it to maphash.
 func write(h *maphash.Hash, v reflect.Value) {
 	switch kind := v.Kind(); {
-	case kind == reflect.Invalid:
-		maphash.WriteComparable(h, false)
+	case kind == reflect.Invalid: // what a nil interface holds
 	case kind == reflect.Interface:
 		if !v.IsNil() && !v.Elem().Type().Comparable() {
 			panic("heaps: a key of the unhashable type " + v.Elem().Type().String())

@@ -151,6 +151,3 @@ func (e *Engine) peek() (key int64, ref uint32) {
 	}
 	return e.First(), ref
 }
-
-// Upcoming returns the references of the front, of an Engine that has them.
-func (e *hotEngine[_]) Upcoming() []uint32 { return e.frontRefs[:len(e.front)] }

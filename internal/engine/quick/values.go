@@ -39,9 +39,10 @@ func Reserve[V any](vs *Values[V], n int) {
 	}
 }
 
-// Touch loads the values at refs together, so that their cache misses overlap.
-func Touch[V any](vs Values[V], refs []uint32) {
-	for _, ref := range refs {
+// Touch loads the values of the front together, so that their cache misses overlap. e must have
+// references.
+func Touch[V any](e *Engine, vs Values[V]) {
+	for _, ref := range e.frontRefs[:len(e.front)] {
 		runtime.KeepAlive(*At(vs, ref))
 	}
 }
