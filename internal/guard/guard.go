@@ -8,23 +8,24 @@
 //	version := guard.Begin(g)
 //	o := guard.Admit(g, h.Order)
 //	... compare with o ...
-//	guard.End(g, version) // panics if another operation has begun meanwhile
-//	g.Change()
+//	guard.Commit(g, version) // panics if another operation has begun meanwhile
 //	... move the entries ...
 //
-// The [Version] tells an operation that it is still the latest. Besides [Begin], [Admit] and [End]:
+// The [Version] tells an operation that it is still the latest. Besides [Begin], [Admit] and
+// [Commit]:
 //
-//   - [Verify] is the test of End, for use between two comparisons.
+//   - [Verify] is the test of Commit, for use between two comparisons.
 //   - [VersionOf] gives the version to code that cannot call Begin: a reader, or work under Lock.
-//   - [Before] is Begin, one comparison, and End. [Priority] is the same for a priority function.
+//   - [Before] is an operation that makes one comparison, and writes nothing. [Priority] is the same
+//     for one call of a priority function.
 //   - Announce is an operation that calls nothing. Edit is one that also counts as a Change.
 //   - Lock is for work that must write between its comparisons, or that moves the storage.
 //
 // # Iterating
 //
-// Change says that entries are added, removed or moved. An iteration stops when Changes moves, and
-// VerifyUnchanged then panics, and blames a [Callee]. Comparing numbers or strings runs none of the
-// user's code, so their pushes and pops call only Change.
+// Change says that entries are added, removed or moved, and so does Commit. An iteration stops when
+// Changes moves, and VerifyUnchanged then panics, and blames a [Callee]. Comparing numbers or strings
+// runs none of the user's code, so their pushes and pops call only Change.
 //
 // # Invariants
 //
@@ -99,10 +100,12 @@ func Verify[X any](g *generic[X], version Version) {
 	}
 }
 
-// End comes between an operation's comparisons and its writes. It panics if the version has moved.
-func End[X any](g *generic[X], version Version) {
+// Commit comes between an operation's comparisons and its writes, and counts as a Change. It panics if
+// the version has moved.
+func Commit[X any](g *generic[X], version Version) {
 	Verify(g, version)
 	g.ended++
+	g.changes++
 }
 
 // VersionOf returns the present version.
@@ -113,7 +116,8 @@ func Before[P any](g *Guard, o order.Func[P], a, b P) (before bool) {
 	inline.Call(func() {
 		version := Begin(g)
 		before = Admit(g, o).Before(a, b)
-		End(g, version)
+		Verify(g, version)
+		g.ended++
 	})
 	return before
 }
@@ -127,7 +131,8 @@ func Priority[T, P any](g *Guard, priority func(T) P, v T) (p P) {
 		} else {
 			p = priority(v)
 		}
-		End(g, version)
+		Verify(g, version)
+		g.ended++
 	})
 	return p
 }

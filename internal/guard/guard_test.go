@@ -16,7 +16,10 @@ var operations = map[string]func(g *Guard, callback func()){
 		version := Begin(g)
 		o := Admit(g, order.Func[int]{Compare: func(int, int) int { callback(); return 0 }})
 		o.Before(0, 0)
-		End(g, version)
+		Commit(g, version)
+	},
+	"one comparison": func(g *Guard, callback func()) {
+		Before(g, order.Func[int]{Compare: func(int, int) int { callback(); return 0 }}, 0, 0)
 	},
 	"priority function": func(g *Guard, callback func()) {
 		Priority(g, func(int) int { callback(); return 0 }, 0)

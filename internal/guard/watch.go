@@ -2,7 +2,7 @@ package guard
 
 import "github.com/heaps/heaps/internal/order"
 
-// A callback that changes its heap on every call runs away: each change calls it again before End
+// A callback that changes its heap on every call runs away: each change calls it again before Commit
 // can object, until the stack overflows. That shows as many unfinished operations. But an operation
 // that a panic has cut short is unfinished too, and only a deferred call can tell the two apart.
 //

@@ -38,7 +38,8 @@ func AnyNameFunc[V, P any](h heapFunc[V, P], ps []pair[V, P]) {
 	version := guard.Begin(&h.guard)
 	o := guard.Admit(&h.guard, h.order)
 	stepFunc(o, version)
-	guard.End(&h.guard, version) // dropped too
+	guard.Verify(&h.guard, version) // dropped too
+	guard.Commit(&h.guard, version)
 	slices.SortFunc(ps, nil) // kept
 }
 
@@ -80,6 +81,7 @@ func (BaseOrdered[P]) Method() {}
 func AnyNameOrdered[V any, P cmp.Ordered](h heapOrdered[V, P], ps []pair[V, P]) {
 	o := h.order
 	stepOrdered(o)
+	h.guard.Change()
 	slices.SortFunc(ps, nil) // kept
 }
 
@@ -104,9 +106,9 @@ func TestALookalikeKeepsItsMeaning(t *testing.T) {
 		"if a { f() } else if order.CallsOutFunc { g() }\n{ h() }",
 		"again: if order.CallsOutFunc { f() }\nfor { goto again }",
 		"order := f()\nif order.CallsOutFunc { g() }",
-		"s.End(7)\ns.Verify(7)",
+		"s.Commit(7)\ns.Verify(7)",
 		"Begin := s.Begin()",
-		"guard := f()\nguard.End(g, 7)",
+		"guard := f()\nguard.Commit(g, 7)",
 		"var s struct{ P int }",
 		`f("//", "version", order.Bit(true))`,
 	} {
@@ -120,33 +122,33 @@ func TestALookalikeKeepsItsMeaning(t *testing.T) {
 
 func TestWhatIsNotUnderstoodIsRefusedAtItsLine(t *testing.T) {
 	for declaration, want := range map[string]string{
-		`import _ "embed"`:                           "an import must not be given a name",
-		"//go:noinline\n\nfunc aFunc() {}":           "belongs to no declaration",
-		"func aFunc() {} //nolint:unused":            "belongs to no declaration",
-		"func init() {}":                             "can be copied",
-		"var _ = f()":                                "can be copied",
-		"type ( aFunc int; bFunc int )":              "can be copied",
-		"func aFunc[P comparable]() {}":              `"P any"`,
-		"func aFunc[V, P Number]() {}":               `"P any"`,
-		"type aFunc[P, V any] int":                   `"P any"`,
-		"func aFunc() { f(bFunc, bOrdered) }":        "bOrdered could not be told",
-		"func aFunc() { version := 7 }":              "version is not in",
-		"func aFunc() { s.End(version) }":            "version is not in",
-		"func aFunc() { f(h, version) }":             "version is not in",
-		"func aFunc() { bFunc(version, h) }":         "version is not in",
-		"func aFunc(h H, version int) {}":            "version is not in",
-		"func aFunc(h H, v guard.Version) {}":        "guard.Version is not in",
-		"func aFunc() { guard.End(g, other) }":       "guard.End is not in",
-		"func aFunc() { guard.End(f(), version) }":   "guard.End is not in",
-		"func aFunc() { defer guard.End(g, v) }":     "guard.End is not in",
-		"func aFunc() { v := guard.Begin(g) }":       "guard.Begin is not in",
-		"func aFunc() { guard.Admit(g, *o).f() }":    "guard.Admit is not in",
-		"func aFunc() { guard.Before(g, *o, a, b) }": "guard.Before is not in",
-		"func aFunc() { guard.Before(g, o, f()) }":   "guard.Before is not in",
-		"func aFunc() { guard.Priority(g, f, v) }":   "guard.Priority is not in",
+		`import _ "embed"`:                            "an import must not be given a name",
+		"//go:noinline\n\nfunc aFunc() {}":            "belongs to no declaration",
+		"func aFunc() {} //nolint:unused":             "belongs to no declaration",
+		"func init() {}":                              "can be copied",
+		"var _ = f()":                                 "can be copied",
+		"type ( aFunc int; bFunc int )":               "can be copied",
+		"func aFunc[P comparable]() {}":               `"P any"`,
+		"func aFunc[V, P Number]() {}":                `"P any"`,
+		"type aFunc[P, V any] int":                    `"P any"`,
+		"func aFunc() { f(bFunc, bOrdered) }":         "bOrdered could not be told",
+		"func aFunc() { version := 7 }":               "version is not in",
+		"func aFunc() { s.Commit(version) }":          "version is not in",
+		"func aFunc() { f(h, version) }":              "version is not in",
+		"func aFunc() { bFunc(version, h) }":          "version is not in",
+		"func aFunc(h H, version int) {}":             "version is not in",
+		"func aFunc(h H, v guard.Version) {}":         "guard.Version is not in",
+		"func aFunc() { guard.Commit(g, other) }":     "guard.Commit is not in",
+		"func aFunc() { guard.Commit(f(), version) }": "guard.Commit is not in",
+		"func aFunc() { defer guard.Commit(g, v) }":   "guard.Commit is not in",
+		"func aFunc() { v := guard.Begin(g) }":        "guard.Begin is not in",
+		"func aFunc() { guard.Admit(g, *o).f() }":     "guard.Admit is not in",
+		"func aFunc() { guard.Before(g, *o, a, b) }":  "guard.Before is not in",
+		"func aFunc() { guard.Before(g, o, f()) }":    "guard.Before is not in",
+		"func aFunc() { guard.Priority(g, f, v) }":    "guard.Priority is not in",
 
-		"func aFunc(guard T) { guard.End(g, version) }": "version is not in",
-		"func aFunc() { version = guard.Begin(g) }":     "version is not in",
+		"func aFunc(guard T) { guard.Commit(g, version) }": "version is not in",
+		"func aFunc() { version = guard.Begin(g) }":        "version is not in",
 	} {
 		_, err := generate("a.go", "a sample", []byte(opening+declaration+"\n"))
 		require.ErrorContains(t, err, want, declaration)

@@ -12,9 +12,9 @@
 //   - "if order.CallsOutFunc && ... { ... }" is left out, if it has no else and no init.
 //   - "guard.Admit(g, h.Order)" is "h.Order", and "guard.Before(g, h.Order, a, b)" is
 //     "h.Order.Before(a, b)".
-//   - "version := guard.Begin(g)", "guard.Verify(g, version)" and "guard.End(g, version)" are left
-//     out. So are VersionOf in place of Begin, and version as the last parameter or argument of a
-//     function that is copied.
+//   - "guard.Commit(g, version)" is "g.Change()".
+//   - "version := guard.Begin(g)" and "guard.Verify(g, version)" are left out. So are VersionOf in
+//     place of Begin, and version as the last parameter or argument of a function that is copied.
 //
 // Gen stops at what it does not understand, with the file, the line and the reason.
 package main

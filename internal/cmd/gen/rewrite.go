@@ -125,9 +125,10 @@ func (r *rewriter) editStatements(list []ast.Stmt) {
 				r.drop(s)
 			}
 		case *ast.ExprStmt:
-			rest, ok := r.guardCall(s.X, "End", "Verify")
-			if ok && len(rest) == 1 && isVersion(rest[0]) {
+			if rest, ok := r.guardCall(s.X, "Verify"); ok && isOnlyVersion(rest) {
 				r.drop(s)
+			} else if rest, ok := r.guardCall(s.X, "Commit"); ok && isOnlyVersion(rest) {
+				r.keepOnlyChange(s.X.(*ast.CallExpr))
 			}
 		case *ast.AssignStmt:
 			rest, ok := r.guardCall(s.Rhs[0], "Begin", "VersionOf")
@@ -136,6 +137,13 @@ func (r *rewriter) editStatements(list []ast.Stmt) {
 			}
 		}
 	}
+}
+
+// keepOnlyChange turns a call of guard.Commit into one of the guard's Change.
+func (r *rewriter) keepOnlyChange(call *ast.CallExpr) {
+	g := withoutAddress(call.Args[0])
+	r.replace(call.Pos(), g.Pos(), "")
+	r.replace(g.End(), call.End(), ".Change()")
 }
 
 // unwrapAdmit leaves only the order of a call of guard.Admit.
@@ -220,6 +228,8 @@ func (r *rewriter) isMember(x ast.Expr, pkg string, names ...string) bool {
 	selector, ok := x.(*ast.SelectorExpr)
 	return ok && r.packageOf(selector.X) == internal+pkg && slices.Contains(names, selector.Sel.Name)
 }
+
+func isOnlyVersion(list []ast.Expr) bool { return len(list) == 1 && isVersion(list[0]) }
 
 func isVersion(x ast.Expr) bool { return isName(x, "version") }
 

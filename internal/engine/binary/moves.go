@@ -34,8 +34,7 @@ func PushFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) int {
 			to = sift.Parent(to)
 		}
 	}
-	guard.End(g, version)
-	g.Change()
+	guard.Commit(g, version)
 	a.Items = a.Items[:n+1]
 	heap = a.Items
 	s.sorted = scan
@@ -58,7 +57,7 @@ func PopFunc[V, P any](a *array.BaseFunc[V, P], s *State) (value V, p P, ok bool
 	}
 	first := heap[0]
 	if s.sorted {
-		g.Announce()
+		g.Edit()
 		for i := range last {
 			heap[i] = heap[i+1]
 		}
@@ -66,11 +65,10 @@ func PopFunc[V, P any](a *array.BaseFunc[V, P], s *State) (value V, p P, ok bool
 		version := guard.Begin(g)
 		o := guard.Admit(g, a.Order)
 		to := sift.FindDownFunc(o, heap[:last], 0, heap[last].Priority, false)
-		guard.End(g, version)
+		guard.Commit(g, version)
 		sift.MoveDown(heap, 0, to, heap[last])
 		s.sorted = last <= 2
 	}
-	g.Change()
 	s.second = 0
 	heap[last] = sift.Entry[V, P]{}
 	a.Items = a.Items[:last]
@@ -108,8 +106,7 @@ func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) (old
 	default:
 		to = sift.FindDownFunc(o, heap, to, p, false)
 	}
-	guard.End(g, version)
-	g.Change()
+	guard.Commit(g, version)
 	s.second = uint8(second)
 	from := 0
 	for ; s.sorted && from < to; from++ {

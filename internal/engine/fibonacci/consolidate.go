@@ -45,6 +45,6 @@ func (l *linkerFunc[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *Nod
 		}
 		guard.Verify(g, version)
 	}
-	guard.End(g, version)
+	guard.Commit(g, version)
 	return leader
 }

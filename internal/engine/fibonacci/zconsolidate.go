@@ -45,5 +45,6 @@ func (l *linkerOrdered[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *
 			leader = root
 		}
 	}
+	g.Change()
 	return leader
 }

@@ -62,8 +62,7 @@ func (h *endFunc[V, P]) Push(value V, p P) {
 	}
 	displaced := items[from]
 	to := siftUpFunc(o, items, from, p)
-	guard.End(g, version)
-	g.Change()
+	guard.Commit(g, version)
 	if order.CallsOutFunc {
 		holeUp(items, o.Flip, from, to)
 	}
@@ -139,8 +138,7 @@ func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n in
 	if mayCross && across.Before(filler.Priority, rest[from].Priority) {
 		displaced := rest[from]
 		to := siftUpFunc(across, rest, from, filler.Priority)
-		guard.End(g, version)
-		g.Change()
+		guard.Commit(g, version)
 		if order.CallsOutFunc {
 			holeUp(rest, across.Flip, from, to)
 		}
@@ -153,8 +151,7 @@ func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n in
 		if !order.CallsOutFunc {
 			leaf = siftUpFunc(o, rest, leaf, filler.Priority)
 		}
-		guard.End(g, version)
-		g.Change()
+		guard.Commit(g, version)
 	}
 	for ; order.CallsOutFunc && !isRoot(leaf); leaf = above(leaf, side) {
 		filler, items[leaf] = items[leaf], filler

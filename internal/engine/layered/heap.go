@@ -76,8 +76,7 @@ func replaceFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 	if n > 1 {
 		_, steps = popFunc(h, o, h.layout.outer, 0, n, 0, e.Priority, version)
 	}
-	guard.End(g, version)
-	g.Change()
+	guard.Commit(g, version)
 	finishFunc(h, steps, e)
 }
 

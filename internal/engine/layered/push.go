@@ -19,8 +19,7 @@ func (h *heapFunc[V, P]) Push(value V, p P) {
 	o := guard.Admit(g, h.Order)
 	lay.begin(n)
 	_, steps := insertFunc(h, o, lay.outer, n, 0, p, version)
-	guard.End(g, version)
-	g.Change()
+	guard.Commit(g, version)
 	h.Items = h.Items[:n+1]
 	finishFunc(h, steps, sift.Entry[V, P]{Value: value, Priority: p})
 }

@@ -71,7 +71,7 @@ func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
 			break
 		}
 	}
-	guard.End(&q.Guard, version)
+	guard.Commit(&q.Guard, version)
 	q.record(slot)
 	return slot
 }
@@ -153,7 +153,6 @@ func playOff[V, P, L any](q *Queue[V, P, L], o order.Func[P], end End, rivals []
 
 // record ends a replay, and writes its verdicts into the trees.
 func (t *tournament) record(slot int) {
-	t.Guard.Change()
 	nodes := *t.tagTree(First)
 	if nodes[verdictWords+slot] == 0 {
 		t.occupy()

@@ -25,8 +25,7 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 		o := guard.Admit(g, h.Order)
 		slot, joiner := l.heapEnd-tail, items[l.heapEnd]
 		to := sift.FindUpFunc(o, items[tail:], slot, sift.Right(0), joiner.Priority)
-		guard.End(g, version)
-		g.Change()
+		guard.Commit(g, version)
 		sift.MoveUp(items[tail:], slot, to, joiner)
 		l.heapEnd++
 	}
@@ -39,8 +38,7 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 		if tail < n && (tail == 0 || o.Before(items[tailFirst].Priority, items[0].Priority)) {
 			first = tailFirst
 		}
-		guard.End(g, version)
-		g.Change()
+		guard.Commit(g, version)
 	default:
 		to, newRoot := sift.FindDownFunc(o, items[tail:], 0, e.Priority, isReplace), e.Priority
 		if to > 0 {
@@ -49,8 +47,7 @@ func fillFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
 		if tail > 0 && o.Before(newRoot, items[0].Priority) {
 			first = tail
 		}
-		guard.End(g, version)
-		g.Change()
+		guard.Commit(g, version)
 		sift.MoveDown(items[tail:], 0, to, e)
 	}
 	c.First = first
@@ -92,8 +89,7 @@ func fillTreeFunc[V, P any](h *heapFunc[V, P], o order.Func[P], e sift.Entry[V, 
 	if tailFirst := l.tailFirst(n); l.tailStart < n && o.Before(items[tailFirst].Priority, newRoot) {
 		first = tailFirst
 	}
-	guard.End(g, version)
-	g.Change()
+	guard.Commit(g, version)
 	root := 0
 	for i, to := range slots[:level+1] {
 		child, _ := l.child(root)

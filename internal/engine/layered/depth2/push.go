@@ -43,8 +43,7 @@ func (h *heapFunc[V, P]) Push(value V, p P) {
 			finishPushFunc(h, o, e, true, version)
 			return
 		}
-		guard.End(&c.Guard, version)
-		c.Guard.Change()
+		guard.Commit(&c.Guard, version)
 		c.First = first
 		h.Items = h.Items[:n+1]
 		items[n] = e
@@ -56,8 +55,7 @@ func (h *heapFunc[V, P]) Push(value V, p P) {
 func finishPushFunc[V, P any](h *heapFunc[V, P], o order.Func[P], e sift.Entry[V, P], leadsTail bool, version guard.Version) {
 	l, c, n := &h.layout, &h.Core, len(h.Items)
 	leadsHeap := leadsTail && (c.First >= l.tailStart || o.Before(e.Priority, h.Items[0].Priority))
-	guard.End(&c.Guard, version)
-	c.Guard.Change()
+	guard.Commit(&c.Guard, version)
 	h.Items = h.Items[:n+1]
 	h.Items[n] = e
 	switch {
