@@ -18,9 +18,9 @@ func PushAll[V, P, L any](q *Queue[V, P, L], batch []sift.Entry[V, P]) {
 			q.renumber() // now, while the trees are valid
 		}
 		for _, e := range batch {
-			q.Entries[q.addLeaf()] = Entry[V, P, L]{Value: e.Value, Priority: e.Priority}
+			q.Entries[q.addLeaf(e.Priority, q.order.Flip)] = Entry[V, P, L]{Value: e.Value, Priority: e.Priority}
 		}
-		q.rebuild(prioritiesOf(q))
+		q.rebuild(nil)
 		return
 	}
 	add := func(i int) { q.Add(*new(L), batch[i].Value, batch[i].Priority) }
@@ -32,19 +32,7 @@ func PushAll[V, P, L any](q *Queue[V, P, L], batch []sift.Entry[V, P]) {
 	}
 }
 
-// addLeaf gives a slot to a new arrival, and returns it. A rebuild must follow.
-func (t *tournament) addLeaf() (slot int) {
-	slot = t.Len
-	if len(t.vacant) == 0 {
-		t.Len++ // the rebuild will raise the root
-	} else {
-		slot = t.vacancy()
-		t.occupy()
-	}
-	t.setTags(slot, t.arrival(slot))
-	return slot
-}
-
+// rebuild is that of each [tree], and raises the root if need be.
 func (t *tournament) rebuild(p priorities) {
 	t.span(t.Extent())
 	for end := range t.ends() {
@@ -165,14 +153,10 @@ func Clear[V, P, L any](q *Queue[V, P, L]) {
 	}
 	q.Guard.Edit()
 	pieces.Clear(q.Entries[:q.Extent()])
-	q.clear()
-}
-
-func (t *tournament) clear() {
-	for end := range t.ends() {
-		for level := range t.height + 1 {
-			pieces.Clear(t.matchesAbove(end, level, t.Extent()))
+	for end := range q.ends() {
+		for level := range q.height + 1 {
+			pieces.Clear(q.matchesAbove(end, level, q.Extent()))
 		}
 	}
-	t.restart()
+	q.restart()
 }

@@ -12,7 +12,9 @@ func (t *keyTree) beats(contest) lessFunc {
 func (t *keyTree) prefersRebuild(c contest, n int) bool { return n > c.extent/max(4, c.height) }
 
 func (t *keyTree) rebuild(c contest) {
-	c.writeKeys(*t, c.end, 0, c.extent)
+	if c.priorities != nil {
+		c.writeKeys(*t, c.end, 0, c.extent)
+	}
 	t.play(c.levels, 1, c.height, 0, c.extent)
 }
 
@@ -22,7 +24,7 @@ func (t *keyTree) revise(c contest, marked marks.Set, to []correction) []correct
 		t.rekey(&c, c.height, 0)
 	case t.prefersRebuild(c, marked.Count()):
 		for slot := range marked.All {
-			t.rivals(uint(slot)).set(uint(slot), node{})
+			t.set(uint(slot), node{})
 		}
 		t.play(c.levels, 1, c.height, 0, c.extent)
 	default:
@@ -33,13 +35,30 @@ func (t *keyTree) revise(c contest, marked marks.Set, to []correction) []correct
 	return to
 }
 
+// addLeaf gives a slot to a new arrival with the number p, and returns it. A rebuild must follow.
+func (t *tournament) addLeaf(p any, flip int) (slot int) {
+	slot = t.Len
+	if len(t.vacant) == 0 {
+		t.Len++
+	} else {
+		slot = t.vacancy()
+		t.occupy()
+	}
+	leaf := node{t.arrival(slot), keyOf(p, flip)}
+	for end := range t.ends() {
+		t.keyTree(end).set(uint(slot), leaf)
+		leaf = leaf.reversed()
+	}
+	return slot
+}
+
 // play sets the nodes above a range of slots, from the lowest level to the highest.
 func (t keyTree) play(l *levels, lowest, highest, from, to int) {
 	for level := lowest; level <= highest; level++ {
 		below, here := l.place(level-1, 0), l.place(level, 0)
 		for i, end := uint(from)>>(2*level), uint(l.above(level, to)); i < end; i++ {
 			four := t.rivals(below + 4*i)
-			t.rivals(here+i).set(i, better(better(four.at(0), four.at(1)), better(four.at(2), four.at(3))))
+			t.set(here+i, better(better(four.at(0), four.at(1)), better(four.at(2), four.at(3))))
 		}
 	}
 }

@@ -26,7 +26,8 @@ func (r *rivals) set(place uint, n node) {
 	r[place%4+4] = n.key
 }
 
-func (t keyTree) at(place uint) node { return t.rivals(place).at(place) }
+func (t keyTree) at(place uint) node     { return t.rivals(place).at(place) }
+func (t keyTree) set(place uint, n node) { t.rivals(place).set(place, n) }
 
 // A node is compared as one 128-bit number. The zero node is vacant.
 type node struct{ tag, key uint64 }
@@ -86,7 +87,7 @@ func (t *keyTree) replayApart(l *levels, slot int, n node) { t.replay(l, uint(sl
 // no branch.
 func (t *keyTree) climb(l *levels, i uint, n node) {
 	inline.Call(func() {
-		t.rivals(i).set(i, n)
+		t.set(i, n)
 		i /= 4
 		match := t.rivals(l.place(1, int(i)))
 		match.set(i, better(match.at(i), n))

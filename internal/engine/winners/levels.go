@@ -74,13 +74,3 @@ func (t *tournament) matchesAbove(end End, level, slots int) []uint64 {
 func (t *tournament) tag(end End, level, i int) *uint64 {
 	return &t.trees[end][t.word(t.place(level, i))]
 }
-
-// setTags gives a leaf of the first tree a tag, and that of the last tree the same with its stamp
-// inverted. A rebuild must follow.
-func (t *tournament) setTags(slot int, tag uint64) {
-	word := t.word(t.place(0, slot))
-	t.trees[First][word] = tag
-	if t.BothEnds {
-		t.trees[Last][word] = tag ^ stampBits
-	}
-}

@@ -159,7 +159,9 @@ func (t *tournament) packTrees(capacity int, marked marks.Set, packed priorities
 	c.allocate(capacity, t.Len-marked.Count(), 0)
 	for slot := range t.Slots {
 		if !marked.Has(slot) {
-			c.setTags(c.Len, *t.tag(First, 0, slot)&stampBits|uint64(c.Len))
+			for end := range t.ends() {
+				*c.tag(end, 0, c.Len) = *t.tag(end, 0, slot)&stampBits | uint64(c.Len)
+			}
 			move(c.Len, slot)
 			c.Len++
 		}

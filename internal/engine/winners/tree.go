@@ -10,6 +10,7 @@ type tree interface {
 	// prefersRebuild reports whether n new entries are better added by a rebuild than one by one.
 	prefersRebuild(c contest, n int) bool
 	// rebuild sets all the nodes from the tags of the leaves. A panic would leave the tree broken.
+	// If the contest has no priorities, the leaves must have their keys already.
 	rebuild(c contest)
 	// revise vacates the marked leaves. If there are none, it follows a change to any priorities. If
 	// it may panic, it writes nothing, and appends what is to be written.
