@@ -27,7 +27,7 @@ func (h bareQuick) Pop() (int, bool) {
 
 // quicks returns a contender for each path that this machine has.
 func quicks() (all []Contender[int]) {
-	for _, path := range vector.Paths[:vector.Best()+1] {
+	for path := range vector.Best() + 1 {
 		all = append(all, Contender[int]{Name: "Quick" + path.String(), New: func(maxFirst bool) workload.Heap[int] {
 			return bareQuick{heaptest.OnPath(path, heaps.NewQuick[none, int](direction(maxFirst)...))}
 		}})

@@ -123,7 +123,7 @@ func isIdentical[P cmp.Ordered](a, b P) bool {
 
 // testQuick pushes the extremes of a type many times over, with and without values.
 func testQuick[P heaps.Number](t *testing.T, extremes []P) {
-	for _, path := range vector.Paths {
+	for path := range vector.AVX512 + 1 {
 		t.Run(fmt.Sprintf("%T/%v", extremes[0], path), func(t *testing.T) {
 			if path > vector.Best() {
 				t.Skip("this machine does not have the path")

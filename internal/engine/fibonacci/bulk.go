@@ -74,16 +74,12 @@ func (f *Forest[T]) Sorted(yield func(T) bool) {
 
 // Clear zeroes every node, so that no handle keeps an element alive.
 func (f *Forest[T]) Clear() {
-	for f.first != nil {
+	for f.Len > 0 {
 		f.guard.Edit()
-		n := f.first
-		f.releaseChildren(n)
-		if n.right == n {
-			f.discard(n, nil)
-		} else {
-			f.discard(n, n.right)
-		}
+		f.releaseChildren(f.first)
+		f.discard(f.first, f.first.right)
 	}
+	f.first = nil
 }
 
 // Clone returns a copy with the same trees, and no handles.

@@ -31,7 +31,7 @@ var patterns = map[string]func(i int64) int64{
 var rhythms = [][2]int{{1, 0}, {2, 1}, {100, 10}, {100, 99}, {3000, 2000}}
 
 func forEachCase(t *testing.T, test func(t *testing.T, path vector.Path, key func(int64) int64, pushes, pops int)) {
-	for _, path := range vector.Paths {
+	for path := range vector.AVX512 + 1 {
 		for name, key := range patterns {
 			t.Run(path.String()+"/"+name, func(t *testing.T) {
 				if path > vector.Best() {

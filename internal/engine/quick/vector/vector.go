@@ -32,9 +32,6 @@ const (
 	AVX512
 )
 
-// Paths lists them all.
-var Paths = []Path{Go, AVX2, AVX512}
-
 func (p Path) String() string { return [...]string{"Go", "AVX2", "AVX512"}[p] }
 
 // The processor is asked on first use, so that a program with no Quick links none of this.

@@ -12,7 +12,7 @@ import (
 )
 
 func forEachPath(t *testing.T, test func(*testing.T, Path)) {
-	for _, path := range Paths {
+	for path := range AVX512 + 1 {
 		t.Run(path.String(), func(t *testing.T) {
 			if path > Best() {
 				t.Skipf("this processor or build has no %v", path)
