@@ -48,11 +48,17 @@ func SlicePush[S ~[]E, E any](s *S, v E, less func(a, b E) bool) {
 // SlicePop removes and returns the first element of the heap *s, or false if there is
 // none. It takes O(log n), and zeroes the vacated slot. See [SliceInit].
 func SlicePop[S ~[]E, E any](s *S, less func(a, b E) bool) (v E, ok bool) {
-	inline.Fourth(func() {
+	inline.Third(func() {
 		panicIf(less == nil, nilComparator)
-		ok = len(*s) > 0
-		if ok {
-			v = SliceRemove(s, 0, less)
+		heap, last := *s, len(*s)-1
+		if last >= 0 {
+			heap[0], heap[last] = heap[last], heap[0]
+			rest := heap[:last]
+			classic.SiftDown(0, len(rest), lessIn(rest, less), swapIn(rest))
+			panicIf(len(*s) != len(heap), sliceChanged)
+			v, heap[last] = heap[last], v
+			ok = true
+			*s = (*s)[:last]
 		}
 	})
 	return v, ok

@@ -22,9 +22,6 @@ func Second[F ~func()](body F) { body() }
 // Third is for a function that is inlined together with both of the others.
 func Third[F ~func()](body F) { body() }
 
-// Fourth is for a function that is inlined around one that uses Third.
-func Fourth[F ~func()](body F) { body() }
-
 // Method is for the body of a generic method that is called through an interface. The interface
 // leads to a wrapper that Go makes for each type, which would otherwise call the body in turn.
 func Method[F ~func()](body F) { body() }
