@@ -98,14 +98,9 @@ func siftDownFar[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P])
 		prefetchPaths(h, sift.DownOrdered(o, heap, e))
 		return
 	}
-	slot, hole := 0, 0
-	for right, near := sift.Right(0), heap[:min(len(heap), sift.NearSlots)]; uint(right) < uint(len(near)); {
-		picked := o.Pick(right, near[right-1].Priority, near[right].Priority)
-		slot, right = picked-1, 2*picked
-		next := near[slot]
-		heap[hole] = next
-		hole = sift.Choose(o.Pick(0, e.Priority, next.Priority), slot, hole)
-	}
+	// The near part is a full tree. Whichever entry the sift leaves in its last slot goes on from there.
+	slot := sift.DownOrdered(o, heap[:min(len(heap), sift.NearSlots-1)], e)
+	hole, e := slot, heap[slot]
 	for sift.Left(slot) < len(heap) {
 		slot = sift.Left(slot)
 		if slot+1 < len(heap) && o.Before(heap[slot+1].Priority, heap[slot].Priority) {
