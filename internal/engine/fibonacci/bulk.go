@@ -1,8 +1,6 @@
 package fibonacci
 
 import (
-	"cmp"
-
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/rescue"
@@ -22,22 +20,18 @@ func (f *Forest[T]) PushAll(vs []T) {
 // nodes yields every node, each before its children, with no stack.
 func (f *Forest[T]) nodes(yield func(*Node[T]) bool) {
 	for n := f.first; n != nil && yield(n); {
-		n = f.following(n)
+		if n.child != nil {
+			n = n.child
+			continue
+		}
+		for n.parent != nil && n.right == n.parent.child { // n is the last of its siblings
+			n = n.parent
+		}
+		n = n.right
+		if n == f.first {
+			return
+		}
 	}
-}
-
-// following returns the node after n in the order of nodes.
-func (f *Forest[T]) following(n *Node[T]) *Node[T] {
-	if n.child != nil {
-		return n.child
-	}
-	for n.parent != nil && n.right == n.parent.child {
-		n = n.parent
-	}
-	if n.right == f.first {
-		return nil
-	}
-	return n.right
 }
 
 // All yields the elements. A change to the heap stops the iteration.
@@ -187,13 +181,16 @@ func (f *Forest[T]) Reorder() {
 	if f.first == nil {
 		return
 	}
-	rescue.Reorder(&f.guard, func() bool {
-		for n := f.following(f.first); n != nil; n = f.following(n) {
-			if f.linker.ranks(n.Value, cmp.Or(n.parent, f.first).Value) {
-				return false
+	rescue.Reorder(&f.guard, func() (inOrder bool) {
+		f.nodes(func(n *Node[T]) bool {
+			above := n.parent
+			if above == nil {
+				above = f.first
 			}
-		}
-		return true
+			inOrder = n == above || !f.linker.ranks(n.Value, above.Value)
+			return inOrder
+		})
+		return inOrder
 	}, func() {
 		f.flatten()
 		for start, n := f.first, f.first.right; n != start; n = n.right {

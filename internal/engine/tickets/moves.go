@@ -32,8 +32,3 @@ func (t moves) cell(serial uint64, match func(move) bool) *move {
 }
 
 func (t moves) add(serial uint64, m move) { *t.cell(serial, func(move) bool { return false }) = m }
-
-//go:noinline
-func (t moves) origin(slot int, serial uint64) int32 {
-	return t.cell(serial, func(m move) bool { return int(m.to) == slot }).from
-}

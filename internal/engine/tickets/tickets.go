@@ -58,7 +58,7 @@ func findMoved[V, P any](q *Queue[V, P], slot int32, serial uint64) int {
 func Ticket[V, P any](q *Queue[V, P], slot int) (int32, uint64) {
 	label := q.Entries[slot].Label
 	if label&1 == 0 {
-		return q.moves.origin(slot, label), label
+		return q.moves.cell(label, func(m move) bool { return int(m.to) == slot }).from, label
 	}
 	return int32(slot), label &^ 1
 }
