@@ -21,7 +21,7 @@ type By[T any, P cmp.Ordered] struct {
 
 // A prioritiser is the rest of a By: the work on many elements that calls the priority function.
 type prioritiser[T any] interface {
-	pushAll(elements []T)
+	pushAll(values []T)
 	meld(other array.Heap[None, T])
 	reorder()
 }
@@ -34,9 +34,9 @@ func StartBy[T any, P cmp.Ordered](b *By[T, P], priority func(T) P) array.Heap[N
 }
 
 // Push adds an element.
-func (b *By[T, P]) Push(_ None, element T) {
+func (b *By[T, P]) Push(_ None, value T) {
 	inline.Method(func() {
-		b.Pairs.Engine.Push(element, guard.Priority(&b.Pairs.Core.Guard, b.priority, element))
+		b.Pairs.Engine.Push(value, guard.Priority(&b.Pairs.Core.Guard, b.priority, value))
 	})
 }
 
@@ -52,33 +52,33 @@ func (b *By[T, P]) Pop() (_ None, first T, ok bool) {
 }
 
 // Replace pops, if it can, and then pushes.
-func (b *By[T, P]) Replace(_ None, element T) (_ None, first T, ok bool) {
+func (b *By[T, P]) Replace(_ None, value T) (_ None, first T, ok bool) {
 	inline.Method(func() {
-		first, _, ok = b.Pairs.Engine.Replace(element, guard.Priority(&b.Pairs.Core.Guard, b.priority, element))
+		first, _, ok = b.Pairs.Engine.Replace(value, guard.Priority(&b.Pairs.Core.Guard, b.priority, value))
 	})
 	return None{}, first, ok
 }
 
 // PushPop pushes and then pops.
-func (b *By[T, P]) PushPop(_ None, element T) (None, T) {
+func (b *By[T, P]) PushPop(_ None, value T) (None, T) {
 	inline.Method(func() {
-		element, _ = b.Pairs.Engine.PushPop(element, guard.Priority(&b.Pairs.Core.Guard, b.priority, element))
+		value, _ = b.Pairs.Engine.PushPop(value, guard.Priority(&b.Pairs.Core.Guard, b.priority, value))
 	})
-	return None{}, element
+	return None{}, value
 }
 
 // At returns the element at a position, if there is one.
 func (b *By[T, P]) At(position int) (None, T, bool) {
-	element, _, ok := b.Pairs.Array.At(position)
-	return None{}, element, ok
+	value, _, ok := b.Pairs.Array.At(position)
+	return None{}, value, ok
 }
 
 // pushAll still adds the earlier elements, if the priority function panics on one.
-func (b *By[T, P]) pushAll(elements []T) {
-	array.Lend(b.Pairs.Array, len(elements), func(batch *[]sift.Entry[T, P]) {
-		for _, element := range elements {
-			p := guard.Priority(&b.Pairs.Core.Guard, b.priority, element)
-			*batch = append(*batch, sift.Entry[T, P]{Value: element, Priority: p})
+func (b *By[T, P]) pushAll(values []T) {
+	array.Lend(b.Pairs.Array, len(values), func(batch *[]sift.Entry[T, P]) {
+		for _, value := range values {
+			p := guard.Priority(&b.Pairs.Core.Guard, b.priority, value)
+			*batch = append(*batch, sift.Entry[T, P]{Value: value, Priority: p})
 		}
 	}, func(fresh []sift.Entry[T, P]) { array.PushAll(&b.Pairs, fresh) })
 }
@@ -88,10 +88,10 @@ func (b *By[T, P]) meld(other array.Heap[None, T]) {
 	n, changes := Len(&other), other.Core.Guard.Changes()
 	array.Lend(b.Pairs.Array, n, func(batch *[]sift.Entry[T, P]) {
 		for i := range n {
-			element := At(&other, i)
-			p := guard.Priority(&b.Pairs.Core.Guard, b.priority, element)
+			value := At(&other, i)
+			p := guard.Priority(&b.Pairs.Core.Guard, b.priority, value)
 			other.Core.Guard.VerifyUnchanged(changes, guard.PriorityFunction)
-			*batch = append(*batch, sift.Entry[T, P]{Value: element, Priority: p})
+			*batch = append(*batch, sift.Entry[T, P]{Value: value, Priority: p})
 		}
 	}, func(fresh []sift.Entry[T, P]) {
 		if len(fresh) == n {

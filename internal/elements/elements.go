@@ -1,8 +1,8 @@
 // Package elements is what Layered and Binary share. Each holds an [array.Engine] that takes an
 // element as its second argument, and nothing as its first. The engine is one of two kinds:
 //
-//   - One that orders bare elements, by comparing the elements themselves.
-//   - A [By], which stores each element beside the priority that a function has given it.
+//   - One that orders bare elements. There an element is its own priority, and has no other part.
+//   - A [By]. There an element is a value, beside the priority that a function has given it.
 //
 // It has functions and not methods, to keep executables small: see package inline.
 package elements
@@ -76,18 +76,18 @@ func Sorted[T any](h *array.Heap[None, T]) iter.Seq[T] {
 // can stay on the stack, PushAll and Delete pass neither on.
 
 // PushAll adds the elements.
-func PushAll[T any](h *array.Heap[None, T], elements []T) {
+func PushAll[T any](h *array.Heap[None, T], vs []T) {
 	switch {
-	case len(elements) <= Len(h):
-		for _, element := range elements {
-			h.Engine.Push(None{}, element)
+	case len(vs) <= Len(h):
+		for _, v := range vs {
+			h.Engine.Push(None{}, v)
 		}
 	case h.Array == nil:
-		h.Engine.(prioritiser[T]).pushAll(pieces.Clone(elements))
+		h.Engine.(prioritiser[T]).pushAll(pieces.Clone(vs))
 	default:
-		fresh := array.Spare(h.Array, len(elements))
-		for i, element := range elements {
-			fresh[i].Priority = element
+		fresh := array.Spare(h.Array, len(vs))
+		for i, v := range vs {
+			fresh[i].Priority = v
 		}
 		array.PushAll(h, fresh)
 	}
