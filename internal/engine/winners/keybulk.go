@@ -9,13 +9,13 @@ func (t *keyTree) beats(contest) lessFunc {
 	return func(i, j int) bool { return nodes.at(uint(j)).losesTo(nodes.at(uint(i))) }
 }
 
-func (t *keyTree) prefersRebuild(c contest, n int) bool { return n > c.extent/max(4, c.height) }
+func (t *keyTree) prefersRebuild(c contest, n int) bool { return n > c.Extent()/max(4, c.height) }
 
 func (t *keyTree) rebuild(c contest) {
 	if c.priorities != nil {
-		c.writeKeys(*t, c.end, 0, c.extent)
+		c.writeKeys(*t, c.end, 0, c.Extent())
 	}
-	t.play(c.levels, 1, c.height, 0, c.extent)
+	t.play(&c.levels, 1, c.height, 0, c.Extent())
 }
 
 func (t *keyTree) revise(c contest, marked marks.Set, to []correction) []correction {
@@ -26,10 +26,10 @@ func (t *keyTree) revise(c contest, marked marks.Set, to []correction) []correct
 		for slot := range marked.All {
 			t.set(uint(slot), node{})
 		}
-		t.play(c.levels, 1, c.height, 0, c.extent)
+		t.play(&c.levels, 1, c.height, 0, c.Extent())
 	default:
 		for slot := range marked.All {
-			t.replayApart(c.levels, slot, node{})
+			t.replayApart(&c.levels, slot, node{})
 		}
 	}
 	return to
@@ -66,17 +66,17 @@ func (t keyTree) play(l *levels, lowest, highest, from, to int) {
 // rekey gives new keys to the leaves below the i-th node of a level, and plays their matches. It
 // passes over any vacant subtree of 64 leaves or more.
 func (t keyTree) rekey(c *contest, level, i int) {
-	from, to := i<<(2*level), min((i+1)<<(2*level), c.extent)
+	from, to := i<<(2*level), min((i+1)<<(2*level), c.Extent())
 	switch {
 	case t.at(c.place(level, i)).tag == 0:
 	case level <= 3:
 		c.writeKeys(t, c.end, from, to)
-		t.play(c.levels, 1, level, from, to)
+		t.play(&c.levels, 1, level, from, to)
 	default:
 		for child := range 4 {
 			t.rekey(c, level-1, 4*i+child)
 		}
-		t.play(c.levels, level, level, from, to)
+		t.play(&c.levels, level, level, from, to)
 	}
 }
 

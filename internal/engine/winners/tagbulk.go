@@ -19,7 +19,7 @@ func (t *tagTree) prefersRebuild(contest, int) bool { return false }
 func (t *tagTree) rebuild(c contest) {
 	nodes, less := *t, c.less()
 	for level := 1; level <= c.height; level++ {
-		for i := range c.above(level, c.extent) {
+		for i := range c.above(level, c.Extent()) {
 			left := c.place(level-1, 2*i)
 			nodes[c.place(level, i)] = less.match(c.end, nodes[left], nodes[left+1])
 		}

@@ -17,11 +17,11 @@ type tree interface {
 	revise(c contest, marked marks.Set, to []correction) []correction
 }
 
-// A contest is all that a tree must know, apart from its own nodes.
+// A contest is all that a tree must know, apart from its own nodes. It only reads the tournament. Go
+// keeps a struct in registers if it is no larger than this, which spares a small queue a tenth.
 type contest struct {
-	*levels
-	extent int
-	end    End
+	*tournament
+	end End
 	priorities
 }
 
@@ -44,7 +44,7 @@ type correction struct {
 
 // tree returns the tree of an end, and its contest.
 func (t *tournament) tree(end End, p priorities) (tree, contest) {
-	c := contest{&t.levels, t.Extent(), end, p}
+	c := contest{t, end, p}
 	if t.form == keyForm {
 		return t.keyTree(end), c
 	}

@@ -3,7 +3,6 @@ package winners
 import (
 	"iter"
 
-	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -30,7 +29,7 @@ func All[V, P, L any](q *Queue[V, P, L]) iter.Seq2[V, P] {
 func Sorted[V, P, L any](q *Queue[V, P, L], end End) iter.Seq2[V, P] {
 	return func(yield func(V, P) bool) {
 		start, changes := *q, q.Guard.Changes()
-		walked := start.sorted(&q.Guard, end, prioritiesOf(q), func(slot int) bool { return yield(start.Entries[slot].Value, start.Entries[slot].Priority) })
+		walked := q.sorted(end, prioritiesOf(q), func(slot int) bool { return yield(start.Entries[slot].Value, start.Entries[slot].Priority) })
 		if walked == nil {
 			return
 		}
@@ -78,24 +77,25 @@ func (t *tournament) occupied(slot int) (from, to int) {
 	return slot, to
 }
 
-// sorted is [sift.WalkInOrder] on the slots, for a copy of the tournament that g guards.
-func (t *tournament) sorted(g *guard.Guard, end End, p priorities, yield func(int) bool) (walked []int) {
+// sorted is [sift.WalkInOrder] on the slots.
+func (t *tournament) sorted(end End, p priorities, yield func(int) bool) (walked []int) {
 	if t.Len == 0 {
 		return nil
 	}
+	start := *t
 	tree, c := t.tree(end, p)
 	// Every entry but the winner has lost exactly one match. So the entries that have lost to a slot
 	// are its children in a heap-ordered tree.
 	beaten := func(slot int, to []int) []int {
-		tag := *t.tag(end, 0, slot)
-		for level, i := 0, slot; level < t.height && *t.tag(end, level+1, i>>t.shift) == tag; level, i = level+1, i>>t.shift {
-			for other := 1; other < 1<<t.shift; other++ {
-				if rival := *t.tag(end, level, i^other); rival != 0 {
+		tag := *start.tag(end, 0, slot)
+		for level, i := 0, slot; level < start.height && *start.tag(end, level+1, i>>start.shift) == tag; level, i = level+1, i>>start.shift {
+			for other := 1; other < 1<<start.shift; other++ {
+				if rival := *start.tag(end, level, i^other); rival != 0 {
 					to = append(to, slotOf(rival))
 				}
 			}
 		}
 		return to
 	}
-	return sift.WalkInOrder(g, slotOf(*t.tag(end, t.height, 0)), sift.WalkLimit(t.Extent()), tree.beats(c), beaten, yield)
+	return sift.WalkInOrder(&t.Guard, slotOf(*t.tag(end, t.height, 0)), sift.WalkLimit(t.Extent()), tree.beats(c), beaten, yield)
 }

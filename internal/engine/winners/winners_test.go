@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"testing"
 
@@ -181,4 +182,9 @@ func TestCheckSeesAnyWrongWinner(t *testing.T) {
 			}
 		}
 	})
+}
+
+// See the comment on contest.
+func TestAContestFitsInFourWords(t *testing.T) {
+	assert.LessOrEqual(t, reflect.TypeFor[contest]().Size(), 4*reflect.TypeFor[uintptr]().Size())
 }
