@@ -36,8 +36,8 @@ func collectPairs[V, P any](batch *[]sift.Entry[V, P], seq iter.Seq2[V, P], g *g
 	g.VerifyUnchanged(changes, guard.Sequence)
 }
 
-// pairs is the inside of a Queue or a MinMax: an array, or with stable ties a tournament. A zero one
-// has neither.
+// pairs is the inside of a Queue or a MinMax: an array, or with stable ties a tournament. A zero
+// one has neither.
 //
 // The methods that speed allows go through [upkeep], which chooses between the two once. The others
 // choose for themselves. Through an interface, an operation on one entry would take one more call.

@@ -2,7 +2,7 @@
 // the same for all of them. An engine keeps the entries in order. Calls run only downward:
 //
 //	Heap, and the functions on it    PushAll, Sorted and the rest
-//	  ├──► Engine                    Push, Pop, Replace, Rebuild; it embeds a BaseFunc or a BaseOrdered
+//	  ├──► Engine                    Push, Pop and Rebuild; it embeds a BaseFunc or its copy
 //	  │      ▼
 //	  └──► Core                      growing, clearing, deleting and walking, by position
 //	         ├──► Positions          the entries, with their types hidden
@@ -42,8 +42,8 @@ type Engine[V, P any] interface {
 // A Heap is an engine, and the parts of it that a caller reaches directly. The zero Heap is empty,
 // and has no engine.
 //
-// It must stay within four words. Go copies a larger struct by its type descriptor, which would then
-// be linked for each element type, with all that it refers to.
+// It must stay within four words. Go copies a larger struct by its type descriptor, which would
+// then be linked for each element type, with all that it refers to.
 type Heap[V, P any] struct {
 	Engine Engine[V, P]
 	Core   *Core
@@ -68,7 +68,8 @@ func Clear[V, P any](h *Heap[V, P]) {
 }
 
 // Reorder restores the order after what a comparator reads has changed, in O(n). If the entries are
-// still in order, none moves. With no comparator, nothing can have changed, and Reorder does nothing.
+// still in order, none moves. With no comparator, nothing can have changed, and Reorder does
+// nothing.
 func Reorder[V, P any](h *Heap[V, P]) {
 	if h.Core.Len() > 0 && h.Core.CallsOut {
 		rescue.Reorder(&h.Core.Guard, h.Core.inOrder, h.Engine.Rebuild)
@@ -91,8 +92,8 @@ func (a *Array[V, P]) At(position int) (value V, p P, ok bool) {
 }
 
 // Vet compares a new priority once, only to see whether that panics. It comes before an operation
-// that moves entries before it looks at the new one. So a comparator that rejects the priority panics
-// before any change, and a running iteration goes on.
+// that moves entries before it looks at the new one. So a comparator that rejects the priority
+// panics before any change, and a running iteration goes on.
 //
 // It compares p with any entry but the first, which may have changed in place.
 func Vet[V, P any](b *BaseFunc[V, P], p P) {

@@ -35,8 +35,8 @@ func LeadsFunc[V, P any](b *BaseFunc[V, P], p P) bool {
 	return len(b.Items) > 0 && guard.Before(&b.Core.Guard, b.Order, b.Items[b.Core.First].Priority, p)
 }
 
-// positionsFunc is the [Positions] of every engine. Go compiles a copy of a method for each type that
-// inherits it, so these are on a type that no engine embeds.
+// positionsFunc is the [Positions] of every engine. Go compiles a copy of a method for each type
+// that inherits it, so these are on a type that no engine embeds.
 type positionsFunc[V, P any] BaseFunc[V, P]
 
 func (b *positionsFunc[V, P]) Size() (length, capacity int) { return len(b.Items), cap(b.Items) }

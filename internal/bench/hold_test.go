@@ -113,7 +113,8 @@ var holds = []named[func() []holder]{
 	{"events", holdEvents}, {"struct", holdStructs}, {"generic", holdGeneric},
 }
 
-// BenchmarkHold is what changing the import gains. It holds pointers, but for the kinds struct and generic.
+// BenchmarkHold is what changing the import gains. It holds pointers, but for the kinds struct and
+// generic.
 func BenchmarkHold(b *testing.B) {
 	for _, kind := range holds {
 		for _, n := range heldSizes {

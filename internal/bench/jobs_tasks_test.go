@@ -11,8 +11,8 @@ import (
 
 // The jobs that only push and pop pointers to structs, by a number.
 
-// A scheduler pushes the tasks. Then for each step it pops one, puts it off by that step, and pushes
-// it again. It returns the sum of the priorities that it has popped.
+// A scheduler pushes the tasks. Then for each step it pops one, puts it off by that step, and
+// pushes it again. It returns the sum of the priorities that it has popped.
 type scheduler = func(tasks []*task, steps []int) (sum int)
 
 var schedulers = []named[scheduler]{

@@ -32,8 +32,9 @@ var jobs = []job{
 	{"ends", []int{1000}, shedRequests},
 }
 
-// BenchmarkJobs runs each job with container/heap, with the import, and with whatever of ours a user
-// might try. An op is one run, which is many calls of a small job. Every run checks its answer.
+// BenchmarkJobs runs each job with container/heap, with the import, and with whatever of ours a
+// user might try. An op is one run, which is many calls of a small job. Every run checks its
+// answer.
 func BenchmarkJobs(b *testing.B) {
 	for _, j := range jobs {
 		for _, size := range j.sizes {

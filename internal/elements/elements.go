@@ -72,8 +72,8 @@ func Sorted[T any](h *array.Heap[None, T]) iter.Seq[T] {
 	}
 }
 
-// Go moves to the heap any slice or closure that is passed through an interface. So that the caller's
-// can stay on the stack, PushAll and Delete pass neither on.
+// Go moves to the heap any slice or closure that is passed through an interface. So that the
+// caller's can stay on the stack, PushAll and Delete pass neither on.
 
 // PushAll adds the elements.
 func PushAll[T any](h *array.Heap[None, T], vs []T) {

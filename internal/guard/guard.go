@@ -24,8 +24,8 @@
 // # Iterating
 //
 // Change says that entries are added, removed or moved, and so does Commit. An iteration stops when
-// Changes moves, and VerifyUnchanged then panics, and blames a [Callee]. Comparing numbers or strings
-// runs none of the user's code, so their pushes and pops call only Change.
+// Changes moves, and VerifyUnchanged then panics, and blames a [Callee]. Comparing numbers or
+// strings runs none of the user's code, so their pushes and pops call only Change.
 //
 // # Invariants
 //
@@ -84,7 +84,8 @@ func Begin[X any](g *generic[X]) Version {
 }
 
 // Admit returns the order that an operation must compare with, which is nearly always o itself. It
-// panics if the heap is locked. It is apart from Begin because the two would be too large to inline.
+// panics if the heap is locked. It is apart from Begin because the two would be too large to
+// inline.
 func Admit[P any](g *Guard, o order.Func[P]) order.Func[P] {
 	if g.version-g.ended > maxUnfinished {
 		return watchedOrder(g, o)
@@ -100,8 +101,8 @@ func Verify[X any](g *generic[X], version Version) {
 	}
 }
 
-// Commit comes between an operation's comparisons and its writes, and counts as a Change. It panics if
-// the version has moved.
+// Commit comes between an operation's comparisons and its writes, and counts as a Change. It panics
+// if the version has moved.
 func Commit[X any](g *generic[X], version Version) {
 	Verify(g, version)
 	g.ended++
@@ -111,7 +112,8 @@ func Commit[X any](g *generic[X], version Version) {
 // VersionOf returns the present version.
 func VersionOf[X any](g *generic[X]) Version { return g.version }
 
-// Before reports whether a leaves strictly before b. It panics if the comparator has changed the heap.
+// Before reports whether a leaves strictly before b. It panics if the comparator has changed the
+// heap.
 func Before[P any](g *Guard, o order.Func[P], a, b P) (before bool) {
 	inline.Call(func() {
 		version := Begin(g)

@@ -2,9 +2,10 @@ package guard
 
 import "github.com/heaps/heaps/internal/order"
 
-// A callback that changes its heap on every call runs away: each change calls it again before Commit
-// can object, until the stack overflows. That shows as many unfinished operations. But an operation
-// that a panic has cut short is unfinished too, and only a deferred call can tell the two apart.
+// A callback that changes its heap on every call runs away: each change calls it again before
+// Commit can object, until the stack overflows. That shows as many unfinished operations. But an
+// operation that a panic has cut short is unfinished too, and only a deferred call can tell the two
+// apart.
 //
 // A defer around every call would cost too much. So the guard starts a watch only when too many
 // operations are unfinished. The next calls then each get a defer, and an operation that begins
@@ -17,14 +18,15 @@ const (
 	watchedCalls = 256
 )
 
-// A watch is apart from its Guard so that a closure can hold it, and the heap can stay on the stack.
+// A watch is apart from its Guard so that a closure can hold it, and the heap can stay on the
+// stack.
 type watch struct {
 	inCall bool
 	calls  int // since the watch began, or last refused an operation
 }
 
-// watchOrRefuse panics if the operation that has just begun is inside a lock or a watched call. Otherwise it
-// returns the watch for that operation's calls.
+// watchOrRefuse panics if the operation that has just begun is inside a lock or a watched call.
+// Otherwise it returns the watch for that operation's calls.
 //
 //go:noinline
 func (g *generic[_]) watchOrRefuse() *watch {

@@ -8,9 +8,10 @@
 // Go inlines no function within itself, so such functions can nest only if each level uses a
 // different one of those below. They are generic so that any package can inline them.
 //
-// One more habit of the compiler shapes the generic code in this module. For each of a user's types,
-// Go compiles every method of a generic type, whether it is used or not, and a wrapper for it too. It
-// compiles a generic function only if it is used. So much that could be a method is a function.
+// One more habit of the compiler shapes the generic code in this module. For each of a user's
+// types, Go compiles every method of a generic type, whether it is used or not, and a wrapper for
+// it too. It compiles a generic function only if it is used. So much that could be a method is a
+// function.
 package inline
 
 // Call calls body.

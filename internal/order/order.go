@@ -1,8 +1,8 @@
 // Package order holds the two ways to compare priorities: with a comparator, or with < for an
 // ordered type. Go inlines neither a comparator nor a method of a type parameter. So each inner
 // loop exists twice. Where the two are alike, it is written for [Func], and internal/cmd/gen copies
-// it for [Ordered]. Most sifts down are written twice by hand: with a comparator they compare before
-// they write, and with an ordered type they write as they go.
+// it for [Ordered]. Most sifts down are written twice by hand: with a comparator they compare
+// before they write, and with an ordered type they write as they go.
 //
 // Both orders have two methods. Before(a, b) reports whether a leaves strictly before b. Pick(even,
 // a, b) chooses between two neighbours with no branch, and a tie may go either way. It stands for:

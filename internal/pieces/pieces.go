@@ -3,7 +3,8 @@
 // Go cannot preempt a goroutine in the middle of copy, clear or append (golang/go#69327). If a
 // collection is starting, as it often is just after a large allocation, every other goroutine then
 // waits for that call to end. So these functions halve a slice until its pieces are small. Each
-// piece follows a call that is not inlined, because the start of a call is where a goroutine yields.
+// piece follows a call that is not inlined, because the start of a call is where a goroutine
+// yields.
 package pieces
 
 import (
@@ -13,7 +14,8 @@ import (
 // pieceBytes takes some microseconds to copy, or a few hundred if its pages are not mapped yet.
 const pieceBytes = 128 << 10
 
-// isPiece reports whether n elements need no halving, or allow none. element is a nil pointer to one.
+// isPiece reports whether n elements need no halving, or allow none. element is a nil pointer to
+// one.
 func isPiece(n int, element any) bool { return n <= 1 || n*sizing.Size(element) <= pieceBytes }
 
 // Copy copies all of src to the start of dst. If the two overlap, dst must not start after src.

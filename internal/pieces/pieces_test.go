@@ -51,8 +51,8 @@ func TestAPieceIsSizedInBytes(t *testing.T) {
 	}
 }
 
-// One copy moves overlapping elements as if all at once. A later piece reads what an earlier one has
-// written, so a copy toward the end of the same slice shows where the pieces meet.
+// One copy moves overlapping elements as if all at once. A later piece reads what an earlier one
+// has written, so a copy toward the end of the same slice shows where the pieces meet.
 func TestEachLargeElementIsAPiece(t *testing.T) {
 	s := make([][pieceBytes]byte, 9)
 	s[0][0] = 1

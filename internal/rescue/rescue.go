@@ -49,9 +49,9 @@ func Witness(n int, compare func(i, j int)) (i int) {
 	return i
 }
 
-// VetFirst comes before n entries are pushed one by one onto an empty heap, where n is at least 2. The
-// first push would compare nothing, so this compares the first two entries. If that panics, it calls
-// pushFirst before the panic goes on, unless the first entry is the one at fault.
+// VetFirst comes before n entries are pushed one by one onto an empty heap, where n is at least 2.
+// The first push would compare nothing, so this compares the first two entries. If that panics, it
+// calls pushFirst before the panic goes on, unless the first entry is the one at fault.
 func VetFirst(g *guard.Guard, n int, pushFirst func(), compare func(i, j int)) {
 	locked := func(i, j int) { g.Lock(func() { compare(i, j) }) }
 	OnPanic(func() { locked(1, 0) }, func() {

@@ -7,8 +7,8 @@ import (
 )
 
 // HeapifyOrdered orders heap in O(n), bottom up (Floyd), with the loop that [DownWithClaimsOrdered]
-// explains. mayStay says to check first whether each entry stays where it is. That is much faster if
-// most do, and a little slower on entries in random order.
+// explains. mayStay says to check first whether each entry stays where it is. That is much faster
+// if most do, and a little slower on entries in random order.
 func HeapifyOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], mayStay bool) {
 	for root := Parent(len(heap) - 1); root >= 0; root-- {
 		e, hole, right := heap[root], root, Right(root)

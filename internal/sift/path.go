@@ -4,7 +4,7 @@
 //	up.go, comparator.go   find an entry's place and write nothing, since a comparator may panic
 //	path.go                then moves the entries on the way there
 //	down.go                finds and moves at once, for comparisons that cannot panic
-//	heapify.go             orders a whole array
+//	heapify.go             orders a whole array, in either way
 //	positions.go           works on positions alone, for Sorted and for rebuilds
 package sift
 

@@ -13,7 +13,8 @@ import (
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
-// The guard must tell a callback that changes its heap from a program that only recovers from panics.
+// The guard must tell a callback that changes its heap from a program that only recovers from
+// panics.
 
 // leastFirst leaves out the variants that differ from another only in their direction.
 func leastFirst(vs []variant[int]) []variant[int] {

@@ -1,6 +1,7 @@
 package problem
 
-// Timers has at most one timer for each connection. Equal times are due in the order of their start.
+// Timers has at most one timer for each connection. Equal times are due in the order of their
+// start.
 type Timers interface {
 	Start(connection, due int)
 	Cancel(connection int)
@@ -22,7 +23,8 @@ func pick(step uint32, n int) int { return int(uint64(step) * uint64(n) >> 32) }
 
 // Serve keeps a timeout running for each of n connections. At each step one of them is heard from,
 // so its timer is cancelled, and another is started. The clock ticks every eight steps, so many
-// times tie. About one timer in nine expires. It returns their number, and a checksum of their order.
+// times tie. About one timer in nine expires. It returns their number, and a checksum of their
+// order.
 func Serve(timers Timers, n int, steps []uint32) (expired, checksum int) {
 	timeout := func(step uint32) int { return n * int(3+step%4) / 16 }
 	for connection, step := range steps[:n] {
@@ -45,8 +47,8 @@ func Serve(timers Timers, n int, steps []uint32) (expired, checksum int) {
 	return expired, checksum
 }
 
-// Simulate keeps an event waiting for each of n actors. Each event schedules its actor's next, up to
-// 64 ticks later. Equal times must leave in the order of their arrival. It returns a checksum of
+// Simulate keeps an event waiting for each of n actors. Each event schedules its actor's next, up
+// to 64 ticks later. Equal times must leave in the order of their arrival. It returns a checksum of
 // the order.
 func Simulate(events Queue[int], n int, steps []uint32) (checksum int) {
 	for actor, step := range steps[:n] {
@@ -67,8 +69,8 @@ type Pool interface {
 	PopMax() int
 }
 
-// Shed keeps n requests. At each step two arrive, the most urgent is served, and the least urgent is
-// shed. It returns a checksum of their order.
+// Shed keeps n requests. At each step two arrive, the most urgent is served, and the least urgent
+// is shed. It returns a checksum of their order.
 func Shed(pool Pool, n int, steps []uint32) (checksum int) {
 	const horizon = 1 << 14
 	for _, step := range steps[:n] {

@@ -37,8 +37,8 @@ func (g Graph) Search(frontier Queue[float64], from, goal int, distances []float
 	}
 }
 
-// RandomGraph returns a graph in which four arcs lead to each node, from those that are at most span
-// before it. The frontier of a search grows with the span.
+// RandomGraph returns a graph in which four arcs lead to each node, from those that are at most
+// span before it. The frontier of a search grows with the span.
 //
 // It also returns each node's distance from node 0. No arc is shorter than the distance that it
 // gains, and one arc into each node is exactly that long.

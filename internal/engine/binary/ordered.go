@@ -19,7 +19,8 @@ type layoutOrdered struct {
 func (l *layoutOrdered) Init(entrySize int) { l.prefetcher = prefetch.New(entrySize) }
 
 // Push sifts up two levels for each branch: (i-3)>>2 is the grandparent of i. The last level takes
-// no branch, and stands for: if p precedes the parent { heap[hole], hole = parent's entry, parent }.
+// no branch, and stands for: if p precedes the parent { heap[hole], hole = parent's entry, parent
+// }.
 func (h *heapOrdered[V, P]) Push(value V, p P) {
 	inline.Method(func() {
 		if len(h.Items) == cap(h.Items) {
@@ -98,7 +99,8 @@ func siftDownFar[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P])
 		prefetchPaths(h, sift.DownOrdered(o, heap, e))
 		return
 	}
-	// The near part is a full tree. Whichever entry the sift leaves in its last slot goes on from there.
+	// The near part is a full tree. Whichever entry the sift leaves in its last slot goes on from
+	// there.
 	slot := sift.DownOrdered(o, heap[:min(len(heap), sift.NearSlots-1)], e)
 	hole, e := slot, heap[slot]
 	for sift.Left(slot) < len(heap) {

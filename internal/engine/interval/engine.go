@@ -122,9 +122,9 @@ func siftUpFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p
 	return hole
 }
 
-// fillFunc puts filler in place of the entry at h's end, and leaves positions 0 to n-1 a valid heap.
-// It follows the side's better children to a leaf, and they move up. The filler then rises from
-// that leaf, on either side, as if it were pushed there.
+// fillFunc puts filler in place of the entry at h's end, and leaves positions 0 to n-1 a valid
+// heap. It follows the side's better children to a leaf, and they move up. The filler then rises
+// from that leaf, on either side, as if it were pushed there.
 func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n int) {
 	g := &h.Core.Guard
 	version := guard.Begin(g)

@@ -33,9 +33,9 @@ func (t table) link(c cell) {
 	t[i] = c
 }
 
-// grown returns a copy with room for so many keys, of a queue that has the given capacity. The first
-// table is the least, since many queues only ever hold a key or two. From there a small table keeps
-// step with the capacity, which spares it most of its doublings.
+// grown returns a copy with room for so many keys, of a queue that has the given capacity. The
+// first table is the least, since many queues only ever hold a key or two. From there a small table
+// keeps step with the capacity, which spares it most of its doublings.
 func (t table) grown(keys, capacity int) table {
 	if len(t) > 0 {
 		keys = max(keys, min(capacity, small))

@@ -2,12 +2,12 @@ package layered
 
 import "github.com/heaps/heaps/internal/array"
 
-// A groupSifter is the part of a rebuild that knows the order. The rest works on positions, so it is
-// compiled once for all types.
+// A groupSifter is the part of a rebuild that knows the order. The rest works on positions, so it
+// is compiled once for all types.
 //
-// It takes each entry of the group at position root, from the last, and moves it down into the child
-// that it owns at layer l, in a heap that stops at end. At the base layer, it sifts the entry down
-// the group too. anyClaims says that the entries have claims at some layer.
+// It takes each entry of the group at position root, from the last, and moves it down into the
+// child that it owns at layer l, in a heap that stops at end. At the base layer, it sifts the entry
+// down the group too. anyClaims says that the entries have claims at some layer.
 type groupSifter func(l *layer, root, end int, anyClaims bool)
 
 // prepare readies the array and the layers for one more entry.

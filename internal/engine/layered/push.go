@@ -26,8 +26,8 @@ func (h *heapFunc[V, P]) Push(value V, p P) {
 
 // Push, for an ordered type, gives the same result as a call of insertOrdered, with two shortcuts.
 // A push starts in the last group of every layer, and those groups have no claims, so it sifts up
-// the innermost one with no recursion. Most pushes end there. Those that do not can often follow the
-// spine.
+// the innermost one with no recursion. Most pushes end there. Those that do not can often follow
+// the spine.
 func (h *heapOrdered[V, P]) Push(value V, p P) {
 	inline.Method(func() {
 		lay, n, e := &h.layout, len(h.Items), sift.Entry[V, P]{Value: value, Priority: p}

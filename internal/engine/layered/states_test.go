@@ -36,7 +36,8 @@ var explorer = enginetest.Explorer{
 
 func TestEveryStateOfASmallHeap(t *testing.T) {
 	least, comparator := order.Ordered[int]{}, order.Func[int]{Compare: cmp.Compare[int]}
-	// With k = 2 the groups are too small to nest. k = 4 adds the inner layer, and many more states.
+	// With k = 2 the groups are too small to nest. k = 4 adds the inner layer, and many more
+	// states.
 	for k, maxLen := range map[int]int{2: enginetest.ExploredLen(), 4: enginetest.ExploredLen() - 1} {
 		for name, empty := range map[string]*enginetest.Ints{
 			"ordered":    enginetest.NewInts(NewOrdered[struct{}](least, 3, k)),

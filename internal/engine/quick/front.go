@@ -8,8 +8,8 @@ import (
 const (
 	// firstFront is the capacity of the first front. Until there is a table, it doubles.
 	firstFront = 24
-	// A table and its first blocks take 16 KiB. A queue goes without them until it would repay that:
-	// until it holds smallFront keys, or has made shortLife pushes and pops.
+	// A table and its first blocks take 16 KiB. A queue goes without them until it would repay
+	// that: until it holds smallFront keys, or has made shortLife pushes and pops.
 	//
 	// smallFront could be up to 256. A spill must fit four fifths of the keys in a block, and leave
 	// room in the table's front.

@@ -33,9 +33,9 @@ type buffer[V, P any] struct {
 	k, limit int // it is cut at limit
 	bar      P   // a newcomer must precede this, if there has been a cut
 	hasBar   bool
-	// refusing says that a value that arrives now is a mistake of the sequence's. That is so while the
-	// user's function runs, after it has panicked, and after the end. A range loop over the sequence
-	// would make the same checks, but takes one more allocation.
+	// refusing says that a value that arrives now is a mistake of the sequence's. That is so while
+	// the user's function runs, after it has panicked, and after the end. A range loop over the
+	// sequence would make the same checks, but takes one more allocation.
 	refusing bool
 }
 

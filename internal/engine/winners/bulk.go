@@ -132,8 +132,8 @@ func exchange[V, P, L any](q *Queue[V, P, L], priorities []P) {
 	}
 }
 
-// Reorder restores the order after what a comparator reads has changed. If the comparator panics, it
-// gets a second try. With no comparator, nothing can have changed, and Reorder does nothing.
+// Reorder restores the order after what a comparator reads has changed. If the comparator panics,
+// it gets a second try. With no comparator, nothing can have changed, and Reorder does nothing.
 func Reorder[V, P, L any](q *Queue[V, P, L]) {
 	if q.Len == 0 || q.order.Compare == nil {
 		return

@@ -57,8 +57,8 @@ func (t *tournament) checkSlots(c *invariant.Checker, isZero func(slot int) bool
 	c.Require(held == t.Len, "Len is not the number of entries")
 }
 
-// checkWinners requires that each node is the winner below it. beats looks only at the leaves, and no
-// operation on one entry uses it.
+// checkWinners requires that each node is the winner below it. beats looks only at the leaves, and
+// no operation on one entry uses it.
 func (t *tournament) checkWinners(c *invariant.Checker, end End, beats lessFunc) {
 	fan, nodes := 1<<t.shift, max(t.Extent(), 1)
 	for level := 1; level <= t.height; level++ {

@@ -10,9 +10,10 @@
 // replays the matches above it. That path is known in advance, so its loads overlap, and nothing
 // needs to record where an entry went.
 //
-// There are two kinds of tree: a [keyTree] for numbers, and a [tagTree] for a comparator or strings.
-// They share the slots, the stamps, and the way in which their levels are stored. An operation on one
-// entry asks isNumeric, and calls the right kind directly. Work on many entries calls a [tree].
+// There are two kinds of tree: a [keyTree] for numbers, and a [tagTree] for a comparator or
+// strings. They share the slots, the stamps, and the way in which their levels are stored. An
+// operation on one entry asks isNumeric, and calls the right kind directly. Work on many entries
+// calls a [tree].
 //
 // # Terms
 //

@@ -2,7 +2,8 @@ package winners
 
 import "github.com/heaps/heaps/internal/marks"
 
-// The methods that make a keyTree a [tree]. No comparison of numbers can panic, so they write at once.
+// The methods that make a keyTree a [tree]. No comparison of numbers can panic, so they write at
+// once.
 
 func (t *keyTree) beats(contest) lessFunc {
 	nodes := *t

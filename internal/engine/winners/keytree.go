@@ -13,7 +13,8 @@ var keyForm = form{shift: 2, keys: -4, share: 22}
 
 func (t *tournament) keyTree(end End) *keyTree { return (*keyTree)(&t.trees[end]) }
 
-// rivals is the four nodes of a match. Its methods take a place, of which they use the low two bits.
+// rivals is the four nodes of a match. Its methods take a place, of which they use the low two
+// bits.
 type rivals [8]uint64
 
 // rivals returns the match that has the node at a place.

@@ -61,7 +61,8 @@ func (l *levels) place(level, i int) uint { return uint(l.starts[level&31]) + ui
 // above returns the number of nodes at a level that lie above the first slots.
 func (l *levels) above(level, slots int) int { return (slots-1)>>(level*int(l.shift)) + 1 }
 
-// word returns the index of the tag of the node at a place. The keys of the earlier matches precede it.
+// word returns the index of the tag of the node at a place. The keys of the earlier matches precede
+// it.
 func (l *levels) word(place uint) uint { return place + place&uint(l.keys) }
 
 // matchesAbove returns the words of the matches at a level that lie above the first slots.

@@ -130,8 +130,8 @@ func (t *tournament) reallocate(capacity, extent int) {
 	}
 }
 
-// allocate gives t an empty list of vacant slots, and new trees that are high enough for the extent.
-// It copies the nodes above the slots that are kept.
+// allocate gives t an empty list of vacant slots, and new trees that are high enough for the
+// extent. It copies the nodes above the slots that are kept.
 func (t *tournament) allocate(capacity, extent, kept int) {
 	t.vacant = make([]int32, 0, capacity)
 	old := *t

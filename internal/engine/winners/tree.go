@@ -12,13 +12,13 @@ type tree interface {
 	// rebuild sets all the nodes from the tags of the leaves. A panic would leave the tree broken.
 	// If the contest has no priorities, the leaves must have their keys already.
 	rebuild(c contest)
-	// revise vacates the marked leaves. If there are none, it follows a change to any priorities. If
-	// it may panic, it writes nothing, and appends what is to be written.
+	// revise vacates the marked leaves. If there are none, it follows a change to any priorities.
+	// If it may panic, it writes nothing, and appends what is to be written.
 	revise(c contest, marked marks.Set, to []correction) []correction
 }
 
-// A contest is all that a tree must know, apart from its own nodes. It only reads the tournament. Go
-// keeps a struct in registers if it is no larger than this, which spares a small queue a tenth.
+// A contest is all that a tree must know, apart from its own nodes. It only reads the tournament.
+// Go keeps a struct in registers if it is no larger than this, which spares a small queue a tenth.
 type contest struct {
 	*tournament
 	end End
@@ -51,8 +51,8 @@ func (t *tournament) tree(end End, p priorities) (tree, contest) {
 	return t.tagTree(end), c
 }
 
-// ranking is the [priorities] of a store. Go links a copy of a method for each type that inherits it,
-// so these are on a type that nothing embeds.
+// ranking is the [priorities] of a store. Go links a copy of a method for each type that inherits
+// it, so these are on a type that nothing embeds.
 type ranking[V, P, L any] store[V, P, L]
 
 func prioritiesOf[V, P, L any](q *Queue[V, P, L]) priorities { return (*ranking[V, P, L])(&q.store) }

@@ -84,8 +84,8 @@ func (t *tournament) sorted(end End, p priorities, yield func(int) bool) (walked
 	}
 	start := *t
 	tree, c := t.tree(end, p)
-	// Every entry but the winner has lost exactly one match. So the entries that have lost to a slot
-	// are its children in a heap-ordered tree.
+	// Every entry but the winner has lost exactly one match. So the entries that have lost to a
+	// slot are its children in a heap-ordered tree.
 	beaten := func(slot int, to []int) []int {
 		tag := *start.tag(end, 0, slot)
 		for level, i := 0, slot; level < start.height && *start.tag(end, level+1, i>>start.shift) == tag; level, i = level+1, i>>start.shift {

@@ -8,7 +8,8 @@ import (
 	"strings"
 )
 
-// A choice is a row of the README's chooser: a job of BenchmarkJobs, and the contender to use for it.
+// A choice is a row of the README's chooser: a job of BenchmarkJobs, and the contender to use for
+// it.
 type choice struct {
 	task, use  string // in the user's words
 	example    string // the name of a function in one of the root's example files
@@ -66,7 +67,8 @@ func (rows choices) render(all *results) string {
 	return newGrid("Job | Use | Speed", lines...).render(all)
 }
 
-// judge returns the pick's speed beside container/heap at one size, and whether the runs agree on it.
+// judge returns the pick's speed beside container/heap at one size, and whether the runs agree on
+// it.
 func (c choice) judge(all *results, size string) (ratio float64, agrees bool) {
 	job := "Jobs " + c.job + " " + size
 	ratio, agrees = all.speed(match{job, c.pick, all.fastest(job, isContainerHeap)})

@@ -14,6 +14,7 @@
 //     that is not a leaf has a different claim, and is the owner of the child that it claims.
 //   - The tail is the entries after the last group. tail.go describes its three modes.
 //   - To attach a group is to move k entries from the tail into the tree, as a new leaf.
+//   - To fill is to put another entry in place of the first, and sift it down.
 //   - An entry climbs when it trades places with the owner of its group.
 //   - The layout is all that the heap knows about its array, apart from the entries.
 //

@@ -36,9 +36,9 @@ func fillOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P],
 	})
 }
 
-// fillLazyTailOrdered puts e in place of the first entry of a lazy tail, of which so many entries are
-// in a binary heap. It makes all of the tail one: from scratch if most of it is in no order, and
-// otherwise by a push for each such entry.
+// fillLazyTailOrdered puts e in place of the first entry of a lazy tail, of which so many entries
+// are in a binary heap. It makes all of the tail one: from scratch if most of it is in no order,
+// and otherwise by a push for each such entry.
 func fillLazyTailOrdered[V any, P cmp.Ordered](o order.Ordered[P], tail []sift.Entry[V, P], inHeap int, e sift.Entry[V, P]) {
 	if 2*inHeap < len(tail) {
 		tail[0] = e

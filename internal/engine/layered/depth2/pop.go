@@ -11,8 +11,8 @@ import (
 //go:generate go run ../../../cmd/gen Pop and Replace at depth 2
 
 // Both take out the first entry, which leaves a hole, and sift another entry down from there: the
-// last of the array for a Pop, and the new one for a Replace. That is called a fill. It is written by
-// hand for each kind of order, in ordered.go and comparator.go.
+// last of the array for a Pop, and the new one for a Replace. That is called a fill. It is written
+// by hand for each kind of order, in ordered.go and comparator.go.
 
 func (h *heapFunc[V, P]) Pop() (value V, p P, ok bool) {
 	inline.Method(func() {

@@ -7,8 +7,9 @@ import (
 
 // rebuild orders any entries in O(n), and leaves those after the last whole group as a lazy tail.
 //
-// It works on positions, so it is compiled once for all types. Nearly all the entries are in leaves,
-// which it leaves to heapify. That makes a binary heap of some positions, with no call for each.
+// It works on positions, so it is compiled once for all types. Nearly all the entries are in
+// leaves, which it leaves to heapify. That makes a binary heap of some positions, with no call for
+// each.
 func (l *layout) rebuild(c *array.Core, heapify func(start, end int)) {
 	n := c.Len()
 	c.First = 0

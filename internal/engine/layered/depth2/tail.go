@@ -91,9 +91,9 @@ func (l *hotLayout[_]) fullAt() int {
 	return 0
 }
 
-// groupsPayFrom returns the number of entries below which a lazy tail gives up no group. With fewer,
-// much of the heap would be in the tail, and a pop would often have two sifts to make. Any k but the
-// default is the user's own choice, and gets its groups at once.
+// groupsPayFrom returns the number of entries below which a lazy tail gives up no group. With
+// fewer, much of the heap would be in the tail, and a pop would often have two sifts to make. Any k
+// but the default is the user's own choice, and gets its groups at once.
 func groupsPayFrom[I ~int](k I) I {
 	if k == layered.MinArity {
 		return 8 * layered.MinArity
