@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -12,6 +13,7 @@ import (
 	"github.com/heaps/heaps/internal/engine/enginetest"
 	"github.com/heaps/heaps/internal/engine/layered"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/rescue"
 )
 
 type none = struct{}
@@ -125,4 +127,39 @@ func TestFormingGroupsDropsWhatAReplaceHasLearnt(t *testing.T) {
 	h.Push(0)
 	require.Positive(t, layoutOf(h).tailStart)
 	require.NoError(t, Check(h.Core))
+}
+
+// A Pop may take back a group, and a Replace may reverse the tail, before the comparison that panics.
+// An iteration that went on from there would follow the old arrangement.
+func TestWhatPrecedesAPanicCountsAsAChange(t *testing.T) {
+	for name, operate := range map[string]func(*enginetest.Ints){
+		"Pop":     func(h *enginetest.Ints) { h.Pop() },
+		"Replace": func(h *enginetest.Ints) { h.Replace(0) },
+	} {
+		rearranged := 0
+		for attempt := range 40 * 3 {
+			n, callsLeft := attempt/3, math.MaxInt
+			h := enginetest.NewInts(NewFunc[none](order.Func[int]{Flip: 1, Compare: func(a, b int) int {
+				if callsLeft == 0 {
+					panic("comparator")
+				}
+				callsLeft--
+				return cmp.Compare(a, b)
+			}}, 4))
+			for key := range 40 {
+				h.Push(key)
+			}
+			for range n {
+				h.Pop()
+			}
+			items, tailStart, changes := slices.Clone(h.Array.Items), layoutOf(h).tailStart, h.Core.Guard.Changes()
+			callsLeft = attempt % 3
+			finished := rescue.Try(func() { operate(h) })
+			if !finished && (tailStart != layoutOf(h).tailStart || !slices.Equal(items, h.Array.Items)) {
+				rearranged++
+				assert.NotEqual(t, changes, h.Core.Guard.Changes(), "%s, after %d pops", name, n)
+			}
+		}
+		assert.Positive(t, rearranged, name)
+	}
 }
