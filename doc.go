@@ -1,9 +1,9 @@
 // Package heaps provides generic priority queues, built around the layered heap: a heap of small
 // heaps in one array, in which a push has only a few levels to climb. On its paper's workload of
-// ten pushes to a pop, with 2^24 ints in a presized heap, it is 3.8 times as fast as our binary
-// heap, and 18.6 times as fast as container/heap. A new heap of 2^20 pointers, which has to grow,
-// is 5.3 times as fast as container/heap. On a busy machine the first figure is about 3.3, and a
-// single run can give 2.0 to 6.5.
+// ten pushes to a pop, with 2^24 ints in a presized heap, it is 3.3 times as fast as our binary
+// heap, and 20.5 times as fast as container/heap. A new heap of 2^20 pointers, which has to grow,
+// is 4.9 times as fast as container/heap. On a busy machine the first figure is about 3.2, and a
+// single run can give 2.8 to 3.9.
 //
 //	type Job struct {
 //		Name string

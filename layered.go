@@ -16,7 +16,7 @@ import (
 // Layered is the layered heap. It is faster than [Binary] when new elements often outrank most of
 // those in the heap, and in a large heap of timers, where each new element is the last. When pops
 // and pushes take turns with random priorities, Binary is a tenth faster at a thousand elements,
-// and about half as fast again at a million.
+// and at a million it ties or wins.
 //
 // Make one with [NewLayeredBy] for structs and pointers, [NewLayered] for numbers and strings, or
 // [NewLayeredFunc] for an order of your own.
