@@ -49,12 +49,12 @@ func findPaths(size int) (jobs workload.Jobs) {
 // A gauge adds up the length of a frontier at each pop.
 type gauge struct {
 	keyedFrontier
-	pops, lengths int
+	pops, lengths int64 // the sum of the lengths can outgrow 32 bits
 }
 
 func (g *gauge) Pop() (int, float64, bool) {
 	g.pops++
-	g.lengths += g.Len()
+	g.lengths += int64(g.Len())
 	return g.keyedFrontier.Pop()
 }
 
