@@ -20,8 +20,10 @@ type Task struct {
 
 // A short sample would often end before its garbage was collected, and so flatter code that
 // allocates. It therefore goes on until it has seen some collections.
-const (
-	leastCollections = 2
+const leastCollections = 2
+
+// The limits on that wait. They are variables so that a test need not depend on the machine's speed.
+var (
 	// Code that allocates less than a byte in this time spends next to none of it on garbage.
 	timePerByte = 20 * time.Nanosecond
 	// longestOvertime ends a sample even if the collector is off, or has a large heap to wait for.
