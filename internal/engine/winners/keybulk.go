@@ -27,7 +27,8 @@ func (t *keyTree) revise(c contest, marked marks.Set, to []correction) []correct
 		for slot := range marked.All {
 			t.set(uint(slot), node{})
 		}
-		t.play(&c.levels, 1, c.height, 0, c.Extent())
+		c.priorities = nil // the other leaves keep their keys
+		t.rebuild(c)
 	default:
 		for slot := range marked.All {
 			t.replayApart(&c.levels, slot, node{})
