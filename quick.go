@@ -176,6 +176,7 @@ func (q *Quick[V, P]) DeleteFunc(del func(V, P) bool) int {
 // by assignment.
 func (q *Quick[V, P]) Clone() *Quick[V, P] {
 	c := &Quick[V, P]{keys: quick.New(q.keys.HasRefs), mask: q.mask, made: q.made, touch: q.touch}
+	c.keys.Path = q.keys.Path
 	for v, p := range q.All() {
 		c.Push(v, p)
 	}

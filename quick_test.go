@@ -13,6 +13,7 @@ import (
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench/workload"
+	"github.com/heaps/heaps/internal/engine/quick/vector"
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
@@ -34,6 +35,16 @@ func TestShrinkingAQuickInItsPredicateDeletesNothing(t *testing.T) {
 	q.PushAll(slices.All(heaptest.Ascending(200)))
 	heaptest.RequireMisuse(t, "predicate of DeleteFunc", func() { q.DeleteFunc(func(int, int) bool { q.Shrink(); return true }) })
 	assert.Equal(t, heaptest.Ascending(200), heaptest.Values(q.Drain()))
+}
+
+// Otherwise a test of one path would go on with another, and give no sign.
+func TestAQuickKeepsItsPathWhenItIsClonedOrShrunk(t *testing.T) {
+	for path := range vector.Best() + 1 {
+		q := heaptest.OnPath(path, heaps.NewQuick[int, int]())
+		assert.Equal(t, path, heaptest.PathOf(q.Clone()))
+		q.Shrink()
+		assert.Equal(t, path, heaptest.PathOf(q))
+	}
 }
 
 func TestAValueThatHasLeftAQuickIsFreed(t *testing.T) {

@@ -102,3 +102,8 @@ func OnPath[V any, P heaps.Number](path vector.Path, q *heaps.Quick[V, P]) *heap
 	}
 	return q
 }
+
+// PathOf returns the path that q uses.
+func PathOf[V any, P heaps.Number](q *heaps.Quick[V, P]) vector.Path {
+	return field[quick.Engine](q, "keys").Path
+}
