@@ -19,8 +19,11 @@ type layoutOrdered struct {
 func (l *layoutOrdered) Init(entrySize int) { l.prefetcher = prefetch.New(entrySize) }
 
 // Push sifts up two levels for each branch: (i-3)>>2 is the grandparent of i. The last level takes
-// no branch, and stands for: if p precedes the parent { heap[hole], hole = parent's entry, parent
-// }.
+// no branch, and stands for:
+//
+//	if p precedes the parent {
+//		heap[hole], hole = parent's entry, parent
+//	}
 func (h *heapOrdered[V, P]) Push(value V, p P) {
 	inline.Method(func() {
 		if len(h.Items) == cap(h.Items) {
