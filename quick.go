@@ -20,9 +20,10 @@ type Number interface {
 		~float32 | ~float64
 }
 
-// Quick is the fastest queue here for numeric priorities, if the queue lives long or holds
-// thousands of entries. At a thousand entries, it is about twice as fast as [Queue]. For a new heap
-// of up to a few hundred in each call, [SlicePush] and [SlicePop] are faster.
+// Quick is usually the fastest queue here for numeric priorities, if the queue holds thousands of
+// entries, or lives long with a few dozen or more. When pops and pushes take turns, it is about
+// twice as fast as [Queue] with a thousand entries, and slower with 16. For a new heap of up to a
+// few hundred in each call, [SlicePush] and [SlicePop] are faster.
 //
 // Choose Queue instead if:
 //
