@@ -186,11 +186,7 @@ func (q *Quick[V, P]) Clone() *Quick[V, P] {
 
 // Clear removes every entry in O(n), and keeps the storage.
 func (q *Quick[V, P]) Clear() {
-	if sizing.HasPointers(reflect.TypeFor[V]()) && q.keys.HasRefs {
-		for _, ref := range q.keys.All {
-			q.forget(ref)
-		}
-	}
+	quick.ClearValues(&q.keys, q.values)
 	q.keys.Clear()
 }
 

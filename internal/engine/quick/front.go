@@ -5,6 +5,7 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
+// These are among the thresholds in internal/suite/helper_variants_test.go.
 const (
 	// firstFront is the capacity of the first front. Until there is a table, it doubles.
 	firstFront = 24
@@ -54,23 +55,28 @@ func (e *Engine) makeRoom() {
 
 func (e *Engine) growFront() {
 	n := max(firstFront, 2*cap(e.front))
-	e.moveFront(make([]int64, n), make([]uint32, n*order.Bit(e.HasRefs)))
+	e.moveFront(0, make([]int64, n), make([]uint32, n*order.Bit(e.HasRefs)))
 }
 
+// addTable moves the keys to a new table. Grow may call it from within a walk, so it leaves the old
+// front as it was, and All yields the keys in the same order as before.
 func (e *Engine) addTable() {
 	e.table = newTable(e.HasRefs)
 	if len(e.front) >= frontLen {
 		e.spill()
+	} else {
+		e.moveFront(0, e.table.front[:], e.table.frontRefs[:])
 	}
-	e.moveFront(e.table.front[:], e.table.frontRefs[:])
 }
 
-func (e *Engine) moveFront(keys []int64, refs []uint32) {
-	e.front = keys[:copy(keys, e.front)]
+// moveFront makes a front of the present one's keys from an index on, in the given storage.
+func (e *Engine) moveFront(from int, keys []int64, refs []uint32) {
 	if e.HasRefs {
-		copy(refs, e.frontRefs)
+		copy(refs, e.frontRefs[from:len(e.front)])
 		e.frontRefs = refs
 	}
+	length := copy(keys, e.front[from:])
+	e.front = keys[:length]
 }
 
 // spill moves all but the least fifth of the front to the nearest bucket. It makes a new bucket for
@@ -92,9 +98,8 @@ func (e *Engine) spill() {
 		for i, ref := range e.frontRefs[:n] {
 			refs[n-1-i] = ref
 		}
-		copy(e.frontRefs, e.frontRefs[n:])
 	}
-	e.front = e.front[:copy(e.front, e.front[n:])]
+	e.moveFront(n, t.front[:], t.frontRefs[:])
 	to.Len += n
 	t.pivots[e.bucketCount-1] = keys[0]
 	e.nearestPivot = keys[0]

@@ -6,6 +6,7 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
+// inboxLen is among the thresholds in internal/suite/helper_variants_test.go.
 const inboxLen = vector.PieceLen
 
 // deliver moves each key of the inbox to its bucket. The bucket's number is the count of the pivots

@@ -15,7 +15,8 @@ const MaxLen = min(math.MaxUint32, sizing.MaxLen)
 // noRef is never issued.
 const noRef = math.MaxUint32
 
-// fewRefs is at least smallFront, since the stack of vacant references needs a table.
+// fewRefs is at least smallFront, since the stack of vacant references needs a table. It is
+// among the thresholds in internal/suite/helper_variants_test.go.
 const fewRefs = 256
 
 // refs keeps track of the references that are vacant. The latest is kept apart, for the push that
@@ -88,4 +89,18 @@ func (e *Engine) resetRefs() {
 		e.table.release(top, top)
 	}
 	e.refs = refs{spare: noRef}
+}
+
+// heldRefs gives use the references of all the keys, some at a time. e must have references.
+func (e *Engine) heldRefs(use func(refs []uint32)) {
+	use(e.frontRefs[:len(e.front)])
+	if e.table == nil {
+		return
+	}
+	use(e.table.inboxRefs[:e.inboxCount])
+	for _, b := range e.table.buckets[:e.bucketCount] {
+		for at := b.head; at != nil; at = at.next {
+			use(at.Refs[:at.Len])
+		}
+	}
 }

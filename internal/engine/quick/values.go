@@ -1,12 +1,15 @@
 package quick
 
 import (
+	"reflect"
 	"runtime"
 
 	"github.com/heaps/heaps/internal/pieces"
+	"github.com/heaps/heaps/internal/sizing"
 )
 
-// pageLen bounds what a queue allocates at once, and wastes.
+// pageLen bounds what a queue allocates at once, and wastes. It is among the thresholds in
+// internal/suite/helper_variants_test.go.
 const pageLen = 1 << 10
 
 // Values holds values by reference, in pages. Only the first page grows by copying.
@@ -45,4 +48,17 @@ func Touch[V any](e *Engine, vs Values[V]) {
 	for _, ref := range e.frontRefs[:len(e.front)] {
 		runtime.KeepAlive(*At(vs, ref))
 	}
+}
+
+// ClearValues zeroes the value of every key in e, unless the values can keep nothing alive. It does
+// not use [Engine.All], which allocates.
+func ClearValues[V any](e *Engine, vs Values[V]) {
+	if !e.HasRefs || !sizing.HasPointers(reflect.TypeFor[V]()) {
+		return
+	}
+	e.heldRefs(func(refs []uint32) {
+		for _, ref := range refs {
+			*At(vs, ref) = *new(V)
+		}
+	})
 }
