@@ -18,6 +18,9 @@ const (
 	// cachedBytes is the size up to which any heap stays in cache. Below it, prefetching measured
 	// as a loss. How far above it the gain starts depends on the machine's last cache.
 	cachedBytes = 1 << 20
+	// leastCached entries count as cached however large they are. So the code for a heap beyond the
+	// cache can rely on a root with two children.
+	leastCached = 3
 	// maxLines is the most that one prefetch asks for: about as many misses as a
 	// core can have in flight.
 	maxLines = 16
@@ -49,7 +52,7 @@ func Worthwhile(size int) bool { return size <= maxBytes }
 
 // New returns a Prefetcher for entries of the given size.
 func New(size int) Prefetcher {
-	p := Prefetcher{Cached: cachedBytes / size}
+	p := Prefetcher{Cached: max(cachedBytes/size, leastCached)}
 	if Worthwhile(size) {
 		p.perLine = uint8(max(1, lineBytes/size))
 	}
