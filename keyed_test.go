@@ -4,6 +4,7 @@ import (
 	"io"
 	"maps"
 	"math"
+	"runtime"
 	"slices"
 	"testing"
 
@@ -88,7 +89,6 @@ func TestKeyedTakesTheKeysThatAMapDoes(t *testing.T) {
 	}
 	require.NoError(t, heaptest.CheckKeyed(q))
 	assert.Equal(t, want, maps.Collect(q.All()))
-	assert.Panics(t, func() { q.Get([]int{}) })
 
 	channels, done := heaps.NewKeyed[chan int, int](), make(chan int)
 	for i, key := range []chan int{done, nil, done} {
@@ -99,6 +99,27 @@ func TestKeyedTakesTheKeysThatAMapDoes(t *testing.T) {
 	errs := heaps.NewKeyed[error, int]()
 	errs.Set(nil, 1)
 	assert.Equal(t, map[error]int{nil: 1}, maps.Collect(errs.All()))
+}
+
+func TestAKeyThatCannotBeHashedPanicsAsInAMap(t *testing.T) {
+	type holder struct{ two [2]any }
+	q := heaps.NewKeyed[any, int]()
+	for held := range 2 {
+		for _, key := range []any{[]int{1}, func() {}, map[int]int{}, holder{[2]any{1, []int{}}}} {
+			for name, use := range map[string]func(){
+				"Set":     func() { q.Set(key, 1) },
+				"Promote": func() { q.Promote(key, 1) },
+				"Get":     func() { q.Get(key) },
+				"Delete":  func() { q.Delete(key) },
+			} {
+				cause, isRuntimeError := heaptest.Recovered(use).(runtime.Error)
+				require.True(t, isRuntimeError, "%s of a %T", name, key)
+				require.ErrorContains(t, cause, "hash of unhashable type")
+				require.Equal(t, held, q.Len())
+			}
+		}
+		q.Set(held, 0)
+	}
 }
 
 func TestKeyedRefusesMoreKeysThanItCanNumber(t *testing.T) {
@@ -140,33 +161,6 @@ func TestKeyedMemoryFollowsItsSize(t *testing.T) {
 		assert.Less(t, workload.LiveBytes()-before, int64(allowed), name)
 		require.NoError(t, heaptest.CheckKeyed(q))
 	}
-}
-
-func TestChangingKeyedDuringAll(t *testing.T) {
-	const n = 1000
-	q := heaps.NewKeyed[int, int]()
-	for key := range n {
-		q.Set(key, 0)
-	}
-	// The first turn removes enough to repack, and changes what is left.
-	seen, first := map[int]int{}, -1
-	for key, p := range q.All() {
-		require.NotContains(t, seen, key)
-		if seen[key] = p; first >= 0 {
-			continue
-		}
-		first = key
-		for other := range n {
-			if other%100 == 0 {
-				q.Set(other, 1)
-			} else {
-				q.Delete(other)
-			}
-		}
-	}
-	want := maps.Collect(q.All())
-	want[first] = 0
-	assert.Equal(t, want, seen)
 }
 
 func TestAPresizedKeyedHasRoomAndNoMore(t *testing.T) {

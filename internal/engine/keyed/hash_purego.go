@@ -31,6 +31,8 @@ func hashOfAddress(seed maphash.Seed, address uintptr) uint64 {
 //
 //go:noinline
 func hashOfParts[K comparable](seed maphash.Seed, key K) uint64 {
+	var none map[K]bool
+	_ = none[key] // for its panic, if key cannot be hashed
 	var h maphash.Hash
 	h.SetSeed(seed)
 	write(&h, reflect.ValueOf(&key).Elem())
@@ -42,9 +44,6 @@ func write(h *maphash.Hash, v reflect.Value) {
 	switch kind := v.Kind(); {
 	case kind == reflect.Invalid: // what a nil interface holds
 	case kind == reflect.Interface:
-		if !v.IsNil() && !v.Elem().Type().Comparable() {
-			panic("heaps: a key of the unhashable type " + v.Elem().Type().String())
-		}
 		write(h, v.Elem())
 	case kind == reflect.Array:
 		for i := range v.Len() {

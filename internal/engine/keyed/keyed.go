@@ -23,7 +23,8 @@ type index struct {
 	capacity int // the room asked for, which is never given back
 }
 
-// small is the room for keys that is not worth giving back.
+// small is the room for keys that is not worth giving back. It is among the thresholds in
+// internal/suite/helper_variants_test.go.
 const small = 64
 
 // Init readies a Queue that has its order, and room for so many entries.
