@@ -6,14 +6,8 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-//go:generate sh -c "sed -f noclaims.sed down.go > zdown.go"
-
-// DownWithClaimsOrdered puts e in place of the root of heap, and sifts it down. It returns the last
-// slot that it looked at. The heap is a group of the layered heap, in which each slot has a claim.
-// Each claim moves with its entry, and e takes the root's.
-//
-// [DownOrdered] is a copy of this function without the lines that name a claim, so such a line must
-// do nothing else. One function for both measured up to a twentieth slower, even when inlined.
+// DownOrdered puts e in place of the root of heap, and sifts it down. It returns the last slot that
+// it looked at.
 //
 // A sift down has two decisions at each level, and neither can be predicted. So only at the first
 // level, where many entries stay, does a branch depend on the priorities. From there the loop
@@ -29,6 +23,36 @@ import (
 //	}
 //
 // The loop writes to the hole either way. Once the hole has stopped, e overwrites what lands there.
+func DownOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], e Entry[V, P]) int {
+	slot, hole, right := 0, 0, Right(0)
+	if right < len(heap) {
+		slot = o.Pick(right, heap[1].Priority, heap[2].Priority) - 1
+		if !o.Before(heap[slot].Priority, e.Priority) {
+			heap[0] = e
+			return slot
+		}
+		heap[0] = heap[slot]
+		hole = slot
+		right = Right(slot)
+	}
+	for uint(right) < uint(len(heap)) {
+		picked := o.Pick(right, heap[right-1].Priority, heap[right].Priority)
+		slot, right = picked-1, 2*picked
+		next := heap[slot]
+		heap[hole] = next
+		hole = Choose(o.Pick(0, e.Priority, next.Priority), slot, hole)
+	}
+	if right == len(heap) && o.Before(heap[right-1].Priority, e.Priority) {
+		heap[hole] = heap[right-1]
+		hole = right - 1
+	}
+	heap[hole] = e
+	return slot
+}
+
+// DownWithClaimsOrdered is [DownOrdered] for a group of the layered heap, in which each slot has a
+// claim. Each claim moves with its entry, and e takes the root's. One function for both measured up
+// to a twentieth slower, even when inlined.
 func DownWithClaimsOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], claims []uint16, e Entry[V, P]) int {
 	claims = claims[:len(heap)]
 	claim := claims[0]

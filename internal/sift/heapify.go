@@ -6,7 +6,7 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// HeapifyOrdered orders heap in O(n), bottom up (Floyd), with the loop that [DownWithClaimsOrdered]
+// HeapifyOrdered orders heap in O(n), bottom up (Floyd), with the loop that [DownOrdered]
 // explains. mayStay says to check first whether each entry stays where it is. That is much faster
 // if most do, and a little slower on entries in random order.
 func HeapifyOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], mayStay bool) {

@@ -10,7 +10,8 @@ import (
 
 // WalkLimit is how many of n entries Sorted should take from [WalkInOrder]. A step of that walk
 // costs as much as four or five pops, so a longer loop goes on by popping a private copy of the
-// heap. By then it has yielded enough to pay for the copy, in time and in memory.
+// heap. By then it has yielded enough to pay for the copy, in time and in memory. The least
+// limit is among the thresholds in internal/suite/helper_variants_test.go.
 func WalkLimit(n int) int { return 8 + n/128 }
 
 // WalkInOrder yields up to limit nodes of a heap-ordered tree, in order. It looks only at the

@@ -2,6 +2,7 @@ package main
 
 import (
 	"go/format"
+	"os"
 	"strings"
 	"testing"
 
@@ -162,4 +163,14 @@ func TestBadInput(t *testing.T) {
 	require.ErrorContains(t, run("absent.go", "a sample"), "absent.go")
 	_, err := generate("a.go", "a sample", []byte("package"))
 	require.ErrorContains(t, err, "a.go:1")
+}
+
+func TestAFailureLeavesTheOldCopy(t *testing.T) {
+	t.Chdir(t.TempDir())
+	require.NoError(t, os.WriteFile("a.go", []byte("package a\nvar a int"), 0o600))
+	require.NoError(t, os.WriteFile("za.go", []byte("old"), 0o600))
+	require.ErrorContains(t, run("a.go", "a sample"), "can be copied")
+	code, err := os.ReadFile("za.go")
+	require.NoError(t, err)
+	require.Equal(t, "old", string(code))
 }

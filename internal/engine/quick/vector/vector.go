@@ -11,7 +11,7 @@ import (
 	"sync"
 )
 
-//go:generate go run -C _asm . -pkg vector -out ../zvector_amd64.s -stubs ../zvector_amd64.go
+//go:generate go run -C _asm . -pkg vector
 
 const (
 	// BlockLen is the most keys that one call partitions.

@@ -3,6 +3,10 @@
 package main
 
 import (
+	"flag"
+	"log"
+	"os"
+
 	. "github.com/mmcloughlin/avo/build"
 	. "github.com/mmcloughlin/avo/operand"
 	. "github.com/mmcloughlin/avo/reg"
@@ -25,7 +29,26 @@ func main() {
 	countAVX2()
 	countAVX512()
 	cpu()
-	Generate()
+	write()
+}
+
+// outputs are the files to write, by avo's flag for each.
+var outputs = map[string]string{"out": "../zvector_amd64.s", "stubs": "../zvector_amd64.go"}
+
+// write generates drafts, and then renames them. avo empties a file as soon as it is told the name,
+// so a failure would otherwise leave the package with no assembly.
+func write() {
+	for name, file := range outputs {
+		if err := flag.Set(name, file+".draft"); err != nil {
+			log.Fatal(err)
+		}
+	}
+	Generate() // which exits if it fails
+	for _, file := range outputs {
+		if err := os.Rename(file+".draft", file); err != nil {
+			log.Fatal(err)
+		}
+	}
 }
 
 func load(name string) Register { return Load(Param(name), GP64()) }
