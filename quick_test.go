@@ -1,15 +1,11 @@
 package heaps_test
 
 import (
-	"iter"
 	"math"
-	"runtime"
 	"slices"
 	"testing"
-	"weak"
 
 	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench/workload"
@@ -44,34 +40,6 @@ func TestAQuickKeepsItsPathWhenItIsClonedOrShrunk(t *testing.T) {
 		assert.Equal(t, path, heaptest.PathOf(q.Clone()))
 		q.Shrink()
 		assert.Equal(t, path, heaptest.PathOf(q))
-	}
-}
-
-func TestAValueThatHasLeftAQuickIsFreed(t *testing.T) {
-	type queue = *heaps.Quick[*heaptest.Payload, int]
-	for name, route := range map[string]func(queue){
-		"Pop": func(q queue) {
-			for range 130 {
-				q.Pop()
-			}
-		},
-		"Replace":    func(q queue) { q.Replace(nil, 0) },
-		"PushPop":    func(q queue) { q.PushPop(nil, 1000) },
-		"DeleteFunc": func(q queue) { q.DeleteFunc(func(_ *heaptest.Payload, key int) bool { return key%3 == 0 }) },
-		"Clear":      queue.Clear,
-	} {
-		q, watched := heaps.NewQuick[*heaptest.Payload, int](), []weak.Pointer[heaptest.Payload](nil)
-		for _, key := range heaptest.Scrambled(300) {
-			p := &heaptest.Payload{Key: key}
-			watched = append(watched, weak.Make(p))
-			q.Push(p, key)
-		}
-		route(q)
-		runtime.GC()
-		held := slices.DeleteFunc(heaptest.Values(q.All()), func(p *heaptest.Payload) bool { return p == nil })
-		assert.Less(t, len(held), 300, name)
-		assert.Len(t, slices.DeleteFunc(watched, func(w weak.Pointer[heaptest.Payload]) bool { return w.Value() == nil }), len(held), name)
-		require.NoError(t, heaptest.CheckQuick(q))
 	}
 }
 
@@ -158,22 +126,6 @@ func TestQuickAllocatesNothingWithinItsCapacity(t *testing.T) {
 			}
 		}
 	})
-}
-
-func TestShrinkingAQuickInALoopKeepsValuesWithTheirPriorities(t *testing.T) {
-	type queue = *heaps.Quick[int, int]
-	for _, walk := range []func(queue) iter.Seq2[int, int]{queue.All, queue.Sorted} {
-		q, turns := heaps.NewQuick[int, int](), 0
-		for _, key := range heaptest.Scrambled(300) {
-			q.Push(-key, key)
-		}
-		for v, p := range walk(q) {
-			require.Equal(t, -p, v)
-			q.Shrink()
-			turns++
-		}
-		assert.Equal(t, 300, turns)
-	}
 }
 
 // quickOfInts is a Quick as a workload sees it. Each value is its own priority.

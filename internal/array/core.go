@@ -137,7 +137,8 @@ func (c *Core) detach() {
 }
 
 func (c *Core) clear(rebuild func()) {
-	// From this many entries, it pays to ask whether they hold pointers, and so need zeroing.
+	// From this many entries, it pays to ask whether they hold pointers, and so need zeroing. It is
+	// among the thresholds in internal/suite/helper_variants_test.go.
 	const worthALook = 1 << 10
 	n := c.Len()
 	if n == 0 {

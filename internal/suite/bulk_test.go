@@ -15,29 +15,31 @@ import (
 // Sorted, DeleteFunc and UpdateFunc each choose between two ways, by how much work there is.
 
 func TestSortedYieldsEachOfManyTiesOnce(t *testing.T) {
-	const n = 700
 	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
-		for _, ties := range []int{5, n} {
-			h := fill(newByKey(v, func(i int) int { return i / ties }), heaptest.Scrambled(n)).heap
-			got := slices.Collect(heaptest.Need[heaptest.Walker[int]](t, h).Sorted())
-			require.True(t, slices.IsSortedFunc(got, func(a, b int) int { return v.compare(a/ties, b/ties) }))
-			heaptest.RequireSame(t, heaptest.Ascending(n), slices.Sorted(slices.Values(got)))
-		}
+		atEachSize(t, 1, func(n int) {
+			for _, ties := range []int{5, n} {
+				h := fill(newByKey(v, func(i int) int { return i / ties }), heaptest.Scrambled(n)).heap
+				got := slices.Collect(heaptest.Need[heaptest.Walker[int]](t, h).Sorted())
+				require.True(t, slices.IsSortedFunc(got, func(a, b int) int { return v.compare(a/ties, b/ties) }))
+				heaptest.RequireSame(t, heaptest.Ascending(n), slices.Sorted(slices.Values(got)))
+			}
+		})
 	})
 }
 
 func TestAChangeEndsSortedAtAnyTurn(t *testing.T) {
-	const n = 20
-	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		for changeAt := 1; changeAt <= n; changeAt++ {
-			h, turns := heaptest.Need[heaptest.Walker[int]](t, fill(v.new(), heaptest.Scrambled(n)).heap), 0
-			for range h.Sorted() {
-				if turns++; turns == changeAt {
-					h.Pop()
+	forEach(t, variantsForEverySize(), func(t *testing.T, v variant[int]) {
+		atEachSize(t, 1, func(n int) {
+			for changeAt := 1; changeAt <= n; changeAt = nextCall(changeAt, n) {
+				h, turns := heaptest.Need[heaptest.Walker[int]](t, fill(v.new(), heaptest.Scrambled(n)).heap), 0
+				for range h.Sorted() {
+					if turns++; turns == changeAt {
+						h.Pop()
+					}
 				}
+				require.Equal(t, changeAt, turns)
 			}
-			require.Equal(t, changeAt, turns)
-		}
+		})
 	})
 }
 
@@ -51,19 +53,20 @@ func TestTheFirstFewOfSortedCopyNothing(t *testing.T) {
 }
 
 func TestDeleteFuncOfAnyShare(t *testing.T) {
-	const n = 1500
-	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		h, want := fill(v.new(), heaptest.Scrambled(n)).heap.(heaptest.Filter[int]), v.sorted(heaptest.Ascending(n))
-		for _, del := range []func(int) bool{
-			func(key int) bool { return key == want[0] }, func(key int) bool { return key%50 == 1 },
-			func(key int) bool { return key%10 != 0 }, func(key int) bool { return key%20 == 0 }, func(int) bool { return true },
-		} {
-			kept := slices.DeleteFunc(slices.Clone(want), del)
-			require.Equal(t, len(want)-len(kept), h.DeleteFunc(del))
-			require.NoError(t, h.Check())
-			want = kept
-			heaptest.RequireDrains(t, h.Clone(), want)
-		}
+	forEach(t, variantsForEverySize(), func(t *testing.T, v variant[int]) {
+		atEachSize(t, 1, func(n int) {
+			h, want := fill(v.new(), heaptest.Scrambled(n)).heap.(heaptest.Filter[int]), v.sorted(heaptest.Ascending(n))
+			for _, del := range []func(int) bool{
+				func(key int) bool { return key == want[0] }, func(key int) bool { return key%50 == 1 },
+				func(key int) bool { return key%10 != 0 }, func(key int) bool { return key%20 == 0 }, func(int) bool { return true },
+			} {
+				kept := slices.DeleteFunc(slices.Clone(want), del)
+				require.Equal(t, len(want)-len(kept), h.DeleteFunc(del))
+				require.NoError(t, h.Check())
+				want = kept
+				heaptest.RequireDrains(t, h.Clone(), want)
+			}
+		})
 	})
 }
 
@@ -75,85 +78,69 @@ func negated(key int) int { return -key }
 
 // The queue is full, or has lost most of its entries, or is shrunk by the function itself.
 func TestUpdateFuncKeepsTicketsAndBothEnds(t *testing.T) {
-	const n = 600
 	forEach(t, rerankers(), func(t *testing.T, v variant[int]) {
-		for _, kept := range []int{n, n / 10} {
-			for _, shrinks := range []bool{false, true} {
-				f := fill(v.new(), heaptest.Scrambled(n))
-				f.heap.(heaptest.Filter[int]).DeleteFunc(func(key int) bool { return key >= kept })
-				want := f.found()
-				for i := range want {
-					want[i] = -want[i]
-				}
-				updateFunc(func(key int) int {
-					if h, ok := f.heap.(heaptest.Shrinker); ok && shrinks && key == 7 {
-						h.Shrink()
+		atEachSize(t, 1, func(n int) {
+			for _, kept := range []int{n, n / 10} {
+				for _, shrinks := range []bool{false, true} {
+					f := fill(v.new(), heaptest.Scrambled(n))
+					f.heap.(heaptest.Filter[int]).DeleteFunc(func(key int) bool { return key >= kept })
+					want := f.found()
+					for i := range want {
+						want[i] = -want[i]
 					}
-					return -key
-				})(f)
-				require.Equal(t, want, f.found())
-				heaptest.RequireDrains(t, f.heap, v.sorted(want))
+					updateFunc(func(key int) int {
+						if h, ok := f.heap.(heaptest.Shrinker); ok && shrinks && key == kept/2 {
+							h.Shrink()
+						}
+						return -key
+					})(f)
+					require.Equal(t, want, f.found())
+					heaptest.RequireDrains(t, f.heap, v.sorted(want))
+				}
 			}
-		}
+		})
 	})
 }
 
 func TestAFunctionThatPanicsOrChangesTheQueueUpdatesNothing(t *testing.T) {
-	const n = 30
 	forEach(t, rerankers(), func(t *testing.T, v variant[int]) {
-		for i := range n {
-			f := fill(v.new(), heaptest.Scrambled(n))
-			upTo := func(then func()) func() {
-				calls := 0
-				return func() {
-					updateFunc(func(key int) int {
-						if calls++; calls > i {
-							then()
-						}
-						return -key
-					})(f)
+		atEachSize(t, 1, func(n int) {
+			for i := 0; i < n; i = nextCall(i, n) {
+				f := fill(v.new(), heaptest.Scrambled(n))
+				upTo := func(then func()) func() {
+					calls := 0
+					return func() {
+						updateFunc(func(key int) int {
+							if calls++; calls > i {
+								then()
+							}
+							return -key
+						})(f)
+					}
 				}
+				require.PanicsWithValue(t, "function", upTo(func() { panic("function") }))
+				heaptest.RequireMisuse(t, "function of UpdateFunc changed the queue", upTo(func() { f.heap.Push(n) }))
+				requireWhole(t, f, n, 0, "UpdateFunc")
+				heaptest.RequireDrains(t, f.heap, v.sorted(heaptest.Ascending(n+1)))
 			}
-			require.PanicsWithValue(t, "function", upTo(func() { panic("function") }))
-			heaptest.RequireMisuse(t, "function of UpdateFunc changed the queue", upTo(func() { f.heap.Push(n) }))
-			requireWhole(t, f, n, 0, "UpdateFunc")
-			heaptest.RequireDrains(t, f.heap, v.sorted(heaptest.Ascending(n+1)))
-		}
+		})
 	})
 }
 
 func TestAComparatorThatPanicsInUpdateFuncLeavesTheOldPriorities(t *testing.T) {
-	const n = 30
 	forEach(t, rerankers(), func(t *testing.T, v variant[int]) {
-		refusing := func(a, b int) int {
-			if a == -7 || b == -7 {
-				panic("comparator")
-			}
-			return cmp.Compare(a, b)
-		}
-		f := fill(newFunc(v.shape, refusing), heaptest.Scrambled(n))
-		require.PanicsWithValue(t, "comparator", func() { updateFunc(negated)(f) })
-		requireWhole(t, f, n, 0, "UpdateFunc")
-		heaptest.RequireDrains(t, f.heap, v.sorted(heaptest.Ascending(n)))
-	})
-}
-
-// The later calls are made on a copy of the heap, which the comparator's change does not reach.
-func TestSortedYieldsNothingAfterItsComparatorHasChangedTheHeap(t *testing.T) {
-	const n = 40
-	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
-		r := &rig{variant: v}
-		for call := 1; call < 4*n; call += 7 {
-			h, calls := heaptest.Need[heaptest.Walker[int]](t, r.fill(n).heap), 0
-			r.hook = func() {
-				if calls++; calls == call {
-					h.Clear()
+		atEachSize(t, 2, func(n int) {
+			refusing := func(a, b int) int {
+				if a == -n/2 || b == -n/2 {
+					panic("comparator")
 				}
+				return cmp.Compare(a, b)
 			}
-			for range h.Sorted() {
-				require.Less(t, calls, call)
-			}
-		}
+			f := fill(newFunc(v.shape, refusing), heaptest.Scrambled(n))
+			require.PanicsWithValue(t, "comparator", func() { updateFunc(negated)(f) })
+			requireWhole(t, f, n, 0, "UpdateFunc")
+			heaptest.RequireDrains(t, f.heap, v.sorted(heaptest.Ascending(n)))
+		})
 	})
 }
 

@@ -26,6 +26,11 @@ func callingVariants() []variant[int] {
 	return slices.DeleteFunc(variants[int](), func(v variant[int]) bool { return v.order != heaptest.ThreeWay && v.order != heaptest.By })
 }
 
+// callingVariantsForEverySize is those that are also variantsForEverySize.
+func callingVariantsForEverySize() []variant[int] {
+	return slices.DeleteFunc(variantsForEverySize(), func(v variant[int]) bool { return v.order == heaptest.Inline })
+}
+
 // A rig makes heaps whose comparator or priority function first calls a hook, once one is set.
 type rig struct {
 	variant[int]
@@ -71,6 +76,8 @@ func (r *rig) filler(n int) func() *fixture[int] {
 	return func() *fixture[int] { return r.fill(n) }
 }
 
+func (r *rig) changes(n int) map[string]operation[int] { return changes(n, r.new) }
+
 // contents returns the elements of f's heaps, sorted.
 func contents(t *testing.T, f *fixture[int]) (vs []int) {
 	for _, h := range []heaptest.Heap[int]{f.heap, f.other} {
@@ -88,7 +95,11 @@ func contents(t *testing.T, f *fixture[int]) (vs []int) {
 
 // missingFrom stands in for require.Subset, which reflects on every pair.
 func missingFrom[T comparable](held, wanted []T) []T {
-	return slices.DeleteFunc(slices.Clone(wanted), func(v T) bool { return slices.Contains(held, v) })
+	isHeld := make(map[T]bool, len(held))
+	for _, v := range held {
+		isHeld[v] = true
+	}
+	return slices.DeleteFunc(slices.Clone(wanted), func(v T) bool { return isHeld[v] })
 }
 
 // requireWhole checks that f still holds 0 to n-1, nothing twice, and all that a
@@ -107,14 +118,26 @@ func requireWhole(t *testing.T, f *fixture[int], n, melded int, context string) 
 }
 
 func TestAComparatorThatPanicsLosesNothing(t *testing.T) {
+	forEach(t, callingVariantsForEverySize(), func(t *testing.T, v variant[int]) {
+		r := &rig{variant: v}
+		forEachOperationAndSize(t, r.changes, r.fill, func(t *testing.T, name string, n int, op operation[int]) {
+			for call := 1; panicOnCall(t, r, n, name, op, call); {
+				call = nextCall(call, n)
+			}
+		})
+	})
+}
+
+// The test above skips calls in all but the least heaps, and runs least first.
+func TestAComparatorMayPanicOnAnyCall(t *testing.T) {
 	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
-		sizes := []int{3, 24}
+		sizes := []int{24}
 		if v.arity == 0 && v.depth > 2 && !v.maxFirst {
 			sizes = append(sizes, 128) // two groups
 		}
 		for _, n := range sizes {
 			r := &rig{variant: v}
-			forEachOperation(t, changes(n, r.new), r.filler(n), func(t *testing.T, name string, op operation[int]) {
+			forEachOperation(t, r.changes(n), r.filler(n), func(t *testing.T, name string, op operation[int]) {
 				for call := 1; panicOnCall(t, r, n, name, op, call); {
 					call++
 				}
@@ -187,74 +210,76 @@ func TestAComparatorThatPanicsInARelayoutLosesNothing(t *testing.T) {
 }
 
 func TestAPredicateThatPanicsOrChangesTheHeapDeletesNothing(t *testing.T) {
-	const n = 30
-	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		for i := range n {
-			f := fill(v.new(), heaptest.Scrambled(n))
-			h := heaptest.Need[heaptest.Filter[int]](t, f.heap)
-			upTo := func(then func()) func() {
-				calls := 0
-				return func() {
-					h.DeleteFunc(func(int) bool {
-						if calls++; calls > i {
-							then()
-						}
-						return true
-					})
+	forEach(t, variantsForEverySize(), func(t *testing.T, v variant[int]) {
+		atEachSize(t, 1, func(n int) {
+			for i := 0; i < n; i = nextCall(i, n) {
+				f := fill(v.new(), heaptest.Scrambled(n))
+				h := heaptest.Need[heaptest.Filter[int]](t, f.heap)
+				upTo := func(then func()) func() {
+					calls := 0
+					return func() {
+						h.DeleteFunc(func(int) bool {
+							if calls++; calls > i {
+								then()
+							}
+							return true
+						})
+					}
 				}
+				require.PanicsWithValue(t, "predicate", upTo(func() { panic("predicate") }))
+				heaptest.RequireMisuse(t, "predicate of DeleteFunc changed the heap", upTo(func() { h.Push(n) }))
+				requireWhole(t, f, n, 0, "DeleteFunc")
+				heaptest.RequireDrains(t, h, v.sorted(heaptest.Ascending(n+1)))
 			}
-			require.PanicsWithValue(t, "predicate", upTo(func() { panic("predicate") }))
-			heaptest.RequireMisuse(t, "predicate of DeleteFunc changed the heap", upTo(func() { h.Push(n) }))
-			requireWhole(t, f, n, 0, "DeleteFunc")
-			heaptest.RequireDrains(t, h, v.sorted(heaptest.Ascending(n+1)))
-		}
+		})
 	})
 }
 
 func TestAComparatorThatLiesLosesNothing(t *testing.T) {
-	const n = 700
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
-		random := heaptest.Seeded(n)
-		for _, lie := range []func() int{
-			func() int { return random.IntN(3) - 1 }, func() int { return -1 }, func() int { return 1 },
-		} {
-			newHeap := func() heaptest.Heap[int] {
-				return newFunc(v.shape, func(int, int) int { return lie() })
-			}
-			f := fill(newHeap(), heaptest.Ascending(n))
-			var out []int
-			for i := range n {
-				first, _ := f.heap.Pop()
-				f.heap.Push(first)
-				if h, ok := f.heap.(heaptest.Adder[int]); ok {
-					if first = n + i; v.typ != "MinMax" {
-						first, _ = h.(heaptest.Replacer[int]).Replace(first)
-					}
-					out = append(out, h.PushPop(first))
+		atEachSize(t, 1, func(n int) {
+			random := heaptest.Seeded(n)
+			for _, lie := range []func() int{
+				func() int { return random.IntN(3) - 1 }, func() int { return -1 }, func() int { return 1 },
+			} {
+				newHeap := func() heaptest.Heap[int] {
+					return newFunc(v.shape, func(int, int) int { return lie() })
 				}
-				if h, ok := f.heap.(heaptest.Updater[int]); ok {
-					if held, ok := h.Value(f.refs[i]); ok {
-						h.Update(f.refs[i], held)
+				f := fill(newHeap(), heaptest.Ascending(n))
+				var out []int
+				for i := range n {
+					first, _ := f.heap.Pop()
+					f.heap.Push(first)
+					if h, ok := f.heap.(heaptest.Adder[int]); ok {
+						if first = n + i; v.typ != "MinMax" {
+							first, _ = h.(heaptest.Replacer[int]).Replace(first)
+						}
+						out = append(out, h.PushPop(first))
+					}
+					if h, ok := f.heap.(heaptest.Updater[int]); ok {
+						if held, ok := h.Value(f.refs[i]); ok {
+							h.Update(f.refs[i], held)
+						}
 					}
 				}
+				want := n + len(out)
+				if meld(newHeap, heaptest.Ascending(want + 2*n)[want:])(f) {
+					want += 2 * n
+				}
+				if h, ok := f.heap.(heaptest.Walker[int]); ok {
+					heaptest.RequireSame(t, slices.Sorted(h.All()), slices.Sorted(h.Sorted()))
+				}
+				if h, ok := f.heap.(heaptest.Filter[int]); ok {
+					h.DeleteFunc(func(v int) bool {
+						if v%5 == 0 {
+							out = append(out, v)
+						}
+						return v%5 == 0
+					})
+				}
+				heaptest.RequireSame(t, heaptest.Ascending(want), slices.Sorted(slices.Values(slices.AppendSeq(out, f.heap.Drain()))))
 			}
-			want := n + len(out)
-			if meld(newHeap, heaptest.Ascending(want + 2*n)[want:])(f) {
-				want += 2 * n
-			}
-			if h, ok := f.heap.(heaptest.Walker[int]); ok {
-				heaptest.RequireSame(t, slices.Sorted(h.All()), slices.Sorted(h.Sorted()))
-			}
-			if h, ok := f.heap.(heaptest.Filter[int]); ok {
-				h.DeleteFunc(func(v int) bool {
-					if v%5 == 0 {
-						out = append(out, v)
-					}
-					return v%5 == 0
-				})
-			}
-			heaptest.RequireSame(t, heaptest.Ascending(want), slices.Sorted(slices.Values(slices.AppendSeq(out, f.heap.Drain()))))
-		}
+		})
 	})
 }
 
@@ -388,15 +413,16 @@ func TestARefusedElementStaysOut(t *testing.T) {
 
 // With no rescue to rely on, the order survives a comparator that goes on panicking.
 func TestAPopOrReplaceThatPanicsLeavesTheHeapAsItWas(t *testing.T) {
-	const n = 100
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
 		r := &rig{variant: v}
-		ops := map[string]operation[int]{"Pop": pop[int], "Replace": replace(n / 2)}
-		forEachOperation(t, ops, r.filler(n), func(t *testing.T, _ string, op operation[int]) {
+		opsFor := func(n int) map[string]operation[int] {
+			return map[string]operation[int]{"Pop": pop[int], "Replace": replace(n / 2)}
+		}
+		forEachOperationAndSize(t, opsFor, r.fill, func(t *testing.T, _ string, n int, op operation[int]) {
 			f := r.fill(n)
-			for range n / 2 {
+			for range min(n/2, 1+1000/n) {
 				want := slices.Sorted(f.heap.All())
-				for allowed := 0; ; allowed++ {
+				for allowed := 0; ; allowed = nextCall(allowed, n/8) {
 					calls := 0
 					r.hook = func() {
 						if calls++; calls > allowed {
@@ -417,52 +443,73 @@ func TestAPopOrReplaceThatPanicsLeavesTheHeapAsItWas(t *testing.T) {
 }
 
 func TestAComparatorMayReadItsHeap(t *testing.T) {
-	const n = 24
-	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
+	forEach(t, callingVariantsForEverySize(), func(t *testing.T, v variant[int]) {
 		r := &rig{variant: v}
-		forEachOperation(t, changes(n, r.new), r.filler(n), func(t *testing.T, name string, op operation[int]) {
+		forEachOperationAndSize(t, r.changes, r.fill, func(t *testing.T, name string, n int, op operation[int]) {
 			f, clone := r.fill(n), heaptest.Heap[int](nil)
-			r.hook = func() {
-				if f.heap.Peek(); clone == nil {
-					clone = f.heap.Clone()
+			calls, due := 0, 1
+			var read func()
+			read = func() {
+				calls++
+				if calls < due {
+					return
 				}
-				require.Empty(t, missingFrom(slices.Collect(f.heap.All()), f.found()), name)
-				require.Len(t, slices.Collect(f.heap.All()), f.heap.Len(), name)
+				due = nextCall(due, n)
+				r.hook = nil // Sorted and Clone may compare
+				f.heap.Peek()
+				clone = f.heap.Clone()
+				held := slices.Collect(f.heap.All())
+				require.Len(t, held, f.heap.Len(), name)
+				require.Empty(t, missingFrom(held, f.found()), name)
+				heaptest.FirstOf(f.heap.(heaptest.Walker[int]).Sorted(), 10)
+				r.hook = read
 			}
+			r.hook = read
 			op(f)
 			r.hook = nil
-			if require.NoError(t, f.heap.Check(), name); clone != nil {
+			require.NoError(t, f.heap.Check(), name)
+			if clone != nil {
 				require.NotPanics(t, func() { clone.Push(0) }, "a clone must not take its heap's lock along")
 			}
 		})
 	})
 }
 
-// Sorted writes nothing, not even a lock, so its comparator can change the heap.
+// Sorted writes nothing, not even a lock, so its comparator can change the heap. The later calls
+// are made on a copy of the heap, which that change does not reach.
 func TestAComparatorThatChangesTheHeapEndsSorted(t *testing.T) {
-	const n = 100
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
 		r := &rig{variant: v}
-		for i := range 30 {
-			h := heaptest.Need[heaptest.Walker[int]](t, r.fill(n).heap)
-			calls := 0
-			r.hook = func() {
-				if calls++; calls > i {
-					h.Clear()
+		atEachSize(t, 1, func(n int) {
+			for call := 1; ; call = nextCall(call, n) {
+				h, calls := heaptest.Need[heaptest.Walker[int]](t, r.fill(n).heap), 0
+				r.hook = func() {
+					if calls++; calls >= call {
+						h.Clear()
+					}
 				}
+				var seen []int
+				for key := range h.Sorted() {
+					if calls >= call {
+						require.Fail(t, "Sorted has gone on after the change")
+					}
+					seen = append(seen, key)
+				}
+				heaptest.RequireSame(t, r.sorted(heaptest.Ascending(n))[:len(seen)], seen)
+				if calls < call {
+					require.Len(t, seen, n)
+					return
+				}
+				heaptest.RequireDrains(t, h, nil)
 			}
-			seen := slices.Collect(h.Sorted())
-			require.Less(t, len(seen), n)
-			heaptest.RequireSame(t, r.sorted(heaptest.Ascending(n))[:len(seen)], seen)
-			heaptest.RequireDrains(t, h, nil)
-		}
+		})
 	})
 }
 
 func TestReorderFollowsAComparatorsStateAndSurvivesItsPanic(t *testing.T) {
 	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
-		for _, n := range []int{10, 40} {
-			for call, finished := 1, false; !finished; call++ {
+		atEachSize(t, 1, func(n int) {
+			for call, finished := 1, false; !finished; call = nextCall(call, n) {
 				sign, calls := 1, math.MinInt
 				r := &rig{variant: v, key: func(v int) int { return sign * v }, hook: func() {
 					if calls++; calls == call {
@@ -477,7 +524,7 @@ func TestReorderFollowsAComparatorsStateAndSurvivesItsPanic(t *testing.T) {
 				requireWhole(t, f, n, 0, "Reorder")
 				heaptest.RequireDrains(t, f.heap, variant[int]{shape: v.reversed()}.sorted(heaptest.Ascending(n)))
 			}
-		}
+		})
 	})
 }
 
@@ -502,10 +549,14 @@ func TestPushAllLeavesOutARefusedElement(t *testing.T) {
 		}
 		return cmp.Compare(*a, *b)
 	}
-	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
-		for _, size := range [][2]int{{0, 1}, {0, 2}, {0, 3}, {0, 20}, {1, 1}, {1, 2}, {3, 40}, {40, 3}, {150, 299}} {
+	forEach(t, callingVariantsForEverySize(), func(t *testing.T, v variant[int]) {
+		var sizes [][2]int // of the heap and of the batch
+		for _, n := range sizesFrom(1) {
+			sizes = append(sizes, [2]int{0, n}, [2]int{n, 1}, [2]int{n, n + 1})
+		}
+		for _, size := range sizes {
 			held, good := size[0], size[1]
-			for at := 0; at <= good; at += 1 + at/40*36 {
+			for _, at := range slices.Compact([]int{0, 1, min(2, good), good / 2, good}) {
 				all, h := pointers(heaptest.Scrambled(held+good)...), newByKey(v, target)
 				isStrict := v.order != heaptest.By && held+good > 2 // with fewer, only such a comparison finds the good one
 				if isStrict {

@@ -113,27 +113,28 @@ func TestSteadyPushesAndPopsDoNotAllocate(t *testing.T) {
 }
 
 func TestReservedRoomIsEnough(t *testing.T) {
-	const n = 5000
-	keys := heaptest.Scrambled(n)
 	inTurn(t, orderedShapes, func(t *testing.T, s shape) {
 		heaptest.Need[heaptest.Grower](t, newOrdered[int](s))
 		if s.depth > 4 {
 			t.Skip("a heap this deep lays itself out afresh as it grows")
 		}
-		var reserved []heaptest.Heap[int]
-		for range 11 {
-			grown := newOrdered[int](s)
-			if s.typ != "Quick" {
-				grown = newFunc(s, cmp.Compare[int])
+		for _, n := range append(sizesFrom(1), 5000) {
+			keys := heaptest.Scrambled(n)
+			var reserved []heaptest.Heap[int]
+			for range 3 {
+				grown := newOrdered[int](s)
+				if s.typ != "Quick" {
+					grown = newFunc(s, cmp.Compare[int])
+				}
+				grown.(heaptest.Grower).Grow(n)
+				reserved = append(reserved, grown, newOrdered[int](s, heaps.WithCapacity(n)))
 			}
-			grown.(heaptest.Grower).Grow(n)
-			reserved = append(reserved, grown, newOrdered[int](s, heaps.WithCapacity(n)))
+			assert.Zero(t, workload.AllocsPerRun(2, func() {
+				heaptest.PushEach(reserved[0], keys...)
+				heaptest.PushEach(reserved[1], keys...)
+				reserved = reserved[2:]
+			}), "n=%d", n)
 		}
-		assert.Zero(t, workload.AllocsPerRun(10, func() {
-			heaptest.PushEach(reserved[0], keys...)
-			heaptest.PushEach(reserved[1], keys...)
-			reserved = reserved[2:]
-		}))
 	})
 }
 

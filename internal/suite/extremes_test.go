@@ -53,8 +53,9 @@ func testKeysAndOrder[P heaps.Number](t *testing.T, extremes ...P) {
 	testOrder(t, bareQuick[P], extremes)
 }
 
-// testOrder pushes the first five values in every order. In it, a heap with a comparator or a
-// priority function holds indexes of vs, since only that function could tell their type.
+// testOrder pushes the first five values in every order, and all of them in turn up to each size. In
+// it, a heap with a comparator or a priority function holds indexes of vs, since only that
+// function could tell their type.
 func testOrder[T cmp.Ordered](t *testing.T, newQuick func(shape) bare[T], vs []T) {
 	t.Run(fmt.Sprintf("%T/every type", vs[0]), func(t *testing.T) {
 		forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
@@ -69,8 +70,11 @@ func testOrder[T cmp.Ordered](t *testing.T, newQuick func(shape) bare[T], vs []T
 				return newFunc(v.shape, func(i, j int) int { return compare(vs[i], vs[j]) })
 			}
 			permuted := min(len(vs), 5)
-			// Repeated, they fill groups as well as the tail.
-			for _, pushes := range append(slices.Collect(heaptest.Permutations(indexes[:permuted])), slices.Repeat(indexes, 600/len(vs))) {
+			all := slices.Collect(heaptest.Permutations(indexes[:permuted]))
+			for _, n := range sizesFrom(permuted) {
+				all = append(all, slices.Repeat(indexes, n)[:n])
+			}
+			for _, pushes := range all {
 				var want, got []T
 				for _, i := range pushes {
 					want = append(want, vs[i])

@@ -179,8 +179,9 @@ func changes(n int, newHeap func() heaptest.Heap[int]) map[string]operation[int]
 // resizes returns the ways to change the storage of a heap, and nothing else.
 func resizes(n int) map[string]operation[int] {
 	return map[string]operation[int]{
-		"Grow":   on(func(h heaptest.Grower, _ *fixture[int]) { h.Grow(4 * n) }),
-		"Shrink": on(func(h heaptest.Shrinker, _ *fixture[int]) { h.Shrink() }),
+		"Grow":    on(func(h heaptest.Grower, _ *fixture[int]) { h.Grow(4 * n) }),
+		"Grow(1)": on(func(h heaptest.Grower, _ *fixture[int]) { h.Grow(1) }),
+		"Shrink":  on(func(h heaptest.Shrinker, _ *fixture[int]) { h.Shrink() }),
 	}
 }
 
@@ -196,4 +197,18 @@ func forEachOperation[T any](t *testing.T, ops map[string]operation[T], sample f
 			test(t, name, op)
 		})
 	}
+}
+
+// forEachOperationAndSize is forEachOperation at each size, from 2 up.
+func forEachOperationAndSize[T any](t *testing.T, opsFor func(n int) map[string]operation[T], filled func(n int) *fixture[T], test func(t *testing.T, name string, n int, op operation[T])) {
+	t.Helper()
+	const least = 2
+	ops := map[int]map[string]operation[T]{}
+	for _, n := range sizesFrom(least) {
+		ops[n] = opsFor(n)
+	}
+	sample := func() *fixture[T] { return filled(least) }
+	forEachOperation(t, ops[least], sample, func(t *testing.T, name string, _ operation[T]) {
+		atEachSize(t, least, func(n int) { test(t, name, n, ops[n][name]) })
+	})
 }

@@ -50,6 +50,71 @@ var shapes = []shape{
 var orderedShapes = append(slices.Clone(shapes),
 	shape{typ: "Quick", path: vector.Go}, shape{typ: "Quick", path: vector.AVX2}, shape{typ: "Quick", path: vector.AVX512})
 
+// thresholds are the sizes at which some engine changes its form. The constant behind each has a
+// comment that points here. Every array is also full at the powers of two, and there a tournament
+// gains a level.
+var thresholds = []int{
+	2,    // a group at the least arity; the most that a pop leaves sorted
+	4,    // a group, or a full lazy tail, at a small arity
+	8,    // the same; the first steps of Sorted, before it copies the heap
+	16,   // a sorted binary heap; a tournament's first room; the most that a Quick shifts
+	24,   // Quick's first front
+	32,   // Quick's inbox; the least size at which k may change
+	48,   // Quick's second front
+	64,   // a group; a tournament's second room; the front in Quick's table; a word of marks
+	96,   // Quick's third front
+	128,  // the end of a flat start; a full lazy tail
+	192,  // Quick's last front
+	256,  // a full sorted tail; Quick's block, and its few references; a Keyed that may shrink
+	320,  // a full sorted tail after one group
+	512,  // the first groups; a rise of k; the end of a Quick's short life
+	1024, // Quick's page of values; the look for pointers in Clear
+}
+
+// allSizes are the thresholds, and one to each side.
+var allSizes = func() (sizes []int) {
+	for _, n := range thresholds {
+		sizes = append(sizes, n-1, n, n+1)
+	}
+	return slices.Compact(sizes)
+}()
+
+// sizesFrom returns the sizes at which to test a promise that needs at least so many elements.
+// Under -short, which is for slow machines, it returns only a few.
+func sizesFrom(least int) []int {
+	sizes := allSizes
+	if testing.Short() {
+		sizes = []int{1, 2, 3, 17, 65, 129}
+	}
+	return slices.DeleteFunc(slices.Clone(sizes), func(n int) bool { return n < least })
+}
+
+// atEachSize runs test at each of sizesFrom(least), and names the size at which it fails.
+func atEachSize(t *testing.T, least int, test func(n int)) {
+	t.Helper()
+	var n int
+	defer func() {
+		if t.Failed() {
+			t.Logf("at size %d", n)
+		}
+	}()
+	for _, n = range sizesFrom(least) {
+		test(n)
+		if t.Failed() {
+			return
+		}
+	}
+}
+
+// nextCall steps through the calls of a callback in a heap of n. It takes every one in a small
+// heap, and in a larger one ever fewer.
+func nextCall(call, n int) int {
+	if n <= 17 {
+		return call + 1
+	}
+	return 3*call + 1
+}
+
 func (s shape) String() string {
 	name := s.typ
 	if s.depth > 0 {
@@ -211,6 +276,14 @@ func variants[T cmp.Ordered]() []variant[T] {
 		}
 	}
 	return all
+}
+
+// variantsForEverySize is for the slowest of the tests that run at every size. It leaves out what
+// changes no engine's form: the ported comparators, and greatest first in all but a MinMax.
+func variantsForEverySize() []variant[int] {
+	return slices.DeleteFunc(variants[int](), func(v variant[int]) bool {
+		return v.order == heaptest.LessOr0 || v.order == heaptest.LessOr1 || v.maxFirst && v.typ != "MinMax"
+	})
 }
 
 func (v variant[T]) String() string { return fmt.Sprintf("%v,%s,max=%v", v.shape, v.order, v.maxFirst) }

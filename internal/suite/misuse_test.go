@@ -102,24 +102,26 @@ func TestAZeroValueIsEmptyAndRefusesToGrow(t *testing.T) {
 }
 
 func TestBadArgumentsPanicAndLoseNothing(t *testing.T) {
-	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		h := v.new()
-		heaptest.PushEach(h, 1, 2)
-		if h, ok := h.(heaptest.Grower); ok {
-			heaptest.RequireMisuse(t, "Grow(-1)", func() { h.Grow(-1) })
-			heaptest.RequireMisuse(t, "too large", func() { h.Grow(math.MaxInt) })
-		}
-		if h, ok := h.(heaptest.Melder[int]); ok {
-			opposite := variant[int]{v.reversed(), v.order}.new()
-			opposite.Push(3)
-			heaptest.RequireMisuse(t, "opposite orders", func() { h.Meld(opposite) })
-			heaptest.RequireDrains(t, opposite, []int{3})
-			h.Meld(h)
-		}
-		if h, ok := h.(heaptest.Filter[int]); ok {
-			heaptest.RequireMisuse(t, "nil predicate", func() { h.DeleteFunc(nil) })
-		}
-		heaptest.RequireDrains(t, h, v.sorted([]int{1, 2}))
+	forEach(t, variantsForEverySize(), func(t *testing.T, v variant[int]) {
+		atEachSize(t, 1, func(n int) {
+			h := v.new()
+			heaptest.PushEach(h, heaptest.Scrambled(n)...)
+			if h, ok := h.(heaptest.Grower); ok {
+				heaptest.RequireMisuse(t, "Grow(-1)", func() { h.Grow(-1) })
+				heaptest.RequireMisuse(t, "too large", func() { h.Grow(math.MaxInt) })
+			}
+			if h, ok := h.(heaptest.Melder[int]); ok {
+				opposite := variant[int]{v.reversed(), v.order}.new()
+				opposite.Push(3)
+				heaptest.RequireMisuse(t, "opposite orders", func() { h.Meld(opposite) })
+				heaptest.RequireDrains(t, opposite, []int{3})
+				h.Meld(h)
+			}
+			if h, ok := h.(heaptest.Filter[int]); ok {
+				heaptest.RequireMisuse(t, "nil predicate", func() { h.DeleteFunc(nil) })
+			}
+			heaptest.RequireDrains(t, h, v.sorted(heaptest.Ascending(n)))
+		})
 	})
 }
 

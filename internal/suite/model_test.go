@@ -15,7 +15,9 @@ import (
 // The conformance suite: every shape, kernel and direction beside a model.
 
 func (v variant[T]) model(t require.TestingT, key func(int) T, choose func(int) int) *heaptest.Model[T] {
-	return &heaptest.Model[T]{T: t, New: v.new, Compare: v.compare, Key: key, Choose: choose, Rerank: func(_, key T) T { return key }}
+	return &heaptest.Model[T]{
+		T: t, New: v.new, Compare: v.compare, Key: key, Choose: choose, Rerank: func(_, key T) T { return key }, Thresholds: thresholds,
+	}
 }
 
 func intKey(i int) int       { return i }

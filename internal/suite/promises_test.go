@@ -2,7 +2,9 @@ package suite
 
 import (
 	"cmp"
+	"fmt"
 	"iter"
+	"maps"
 	"math"
 	"math/rand/v2"
 	"runtime"
@@ -14,6 +16,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
@@ -36,31 +39,36 @@ func TestRemovingFromTheMiddle(t *testing.T) {
 func TestAComparatorMayReturnAnyInt(t *testing.T) {
 	extreme := func(a, b int) int { return []int{math.MinInt, 0, math.MaxInt}[1+cmp.Compare(a, b)] }
 	forEach(t, comparatorVariants(), func(t *testing.T, v variant[int]) {
-		h := newFunc(v.shape, extreme)
-		heaptest.PushEach(h, heaptest.Scrambled(300)...)
-		heaptest.RequireDrains(t, h, v.sorted(heaptest.Ascending(300)))
+		atEachSize(t, 1, func(n int) {
+			h := newFunc(v.shape, extreme)
+			heaptest.PushEach(h, heaptest.Scrambled(n)...)
+			heaptest.RequireDrains(t, h, v.sorted(heaptest.Ascending(n)))
+		})
 	})
 }
 
 func TestAnElementThatHasLeftIsFreed(t *testing.T) {
-	const n = 300
+	atEachSize(t, 2, func(n int) { testFreeing(t, n) })
+}
+
+func testFreeing(t *testing.T, n int) {
 	type op = operation[*heaptest.Payload]
 	fresh := func(f *fixture[*heaptest.Payload]) *heaptest.Payload { return &heaptest.Payload{Key: n + f.heap.Len()} }
 	routes := map[string]op{
-		"Pop":        repeat(n-5, pop[*heaptest.Payload]),
-		"Drain":      func(f *fixture[*heaptest.Payload]) bool { return len(heaptest.FirstOf(f.heap.Drain(), 130)) > 0 },
+		"Pop":        repeat(n-1, pop[*heaptest.Payload]),
+		"Drain":      func(f *fixture[*heaptest.Payload]) bool { return len(heaptest.FirstOf(f.heap.Drain(), n/2)) > 0 },
 		"Clear":      clearAll[*heaptest.Payload],
-		"PushPop":    repeat(150, func(f *fixture[*heaptest.Payload]) bool { return pushPop(fresh(f))(f) }),
-		"Replace":    repeat(150, func(f *fixture[*heaptest.Payload]) bool { return replace(fresh(f))(f) }),
+		"PushPop":    repeat(n/2, func(f *fixture[*heaptest.Payload]) bool { return pushPop(fresh(f))(f) }),
+		"Replace":    repeat(n/2, func(f *fixture[*heaptest.Payload]) bool { return replace(fresh(f))(f) }),
 		"DeleteFunc": deleteFunc(func(p *heaptest.Payload) bool { return p.Key%3 > 0 }),
 		"Remove":     remove[*heaptest.Payload](n - 1),
-		"PopLast":    repeat(150, popLast[*heaptest.Payload]()),
-		"PushPopLast": repeat(150, on(func(h heaptest.Bounder[*heaptest.Payload], _ *fixture[*heaptest.Payload]) {
+		"PopLast":    repeat(n/2, popLast[*heaptest.Payload]()),
+		"PushPopLast": repeat(n/2, on(func(h heaptest.Bounder[*heaptest.Payload], _ *fixture[*heaptest.Payload]) {
 			h.PushPopLast(&heaptest.Payload{Key: -1})
 		})),
 		"Update": func(f *fixture[*heaptest.Payload]) bool {
 			_, valueHoldsIt := f.heap.(heaptest.Promoter[*heaptest.Payload]) // a Keyed or an Indexed
-			return !valueHoldsIt && update(7, fresh(f))(f)
+			return !valueHoldsIt && update(n/2, fresh(f))(f)
 		},
 		"Meld": on(func(h heaptest.Melder[*heaptest.Payload], _ *fixture[*heaptest.Payload]) {
 			other := h.Clone().(heaptest.Melder[*heaptest.Payload])
@@ -68,38 +76,77 @@ func TestAnElementThatHasLeftIsFreed(t *testing.T) {
 			other.Clear()
 		}),
 	}
-	for _, s := range callingVariants() {
-		if s.maxFirst {
-			continue
-		}
-		fixtures, watched := map[string]*fixture[*heaptest.Payload]{}, map[string][]weak.Pointer[heaptest.Payload]{}
+	type watch struct {
+		name     string
+		fixture  *fixture[*heaptest.Payload]
+		elements []weak.Pointer[heaptest.Payload]
+	}
+	var watches []watch
+	for _, v := range leastFirst(callingVariants()) {
 		for name, route := range routes {
+			w := watch{name: fmt.Sprint(v, ", ", name)}
 			var elements []*heaptest.Payload
 			for _, key := range heaptest.Scrambled(n) {
 				p := &heaptest.Payload{Key: key}
-				elements, watched[name] = append(elements, p), append(watched[name], weak.Make(p))
+				elements = append(elements, p)
+				w.elements = append(w.elements, weak.Make(p))
 			}
-			f := fill(newByKey(s, func(p *heaptest.Payload) int { return p.Key }), elements)
-			if route(f) {
-				fixtures[name] = f
+			w.fixture = fill(newByKey(v, func(p *heaptest.Payload) int { return p.Key }), elements)
+			if route(w.fixture) {
+				watches = append(watches, w)
 			}
-			if s.typ == "Keyed" {
-				f.refs = nil // the test's keys point to the elements; handles stay
+			if v.typ == "Keyed" {
+				w.fixture.refs = nil // the test's keys point to the elements; handles stay
 			}
-		}
-		runtime.GC()
-		for name, f := range fixtures {
-			held, alive := slices.Collect(f.heap.All()), 0
-			for _, w := range watched[name] {
-				if p := w.Value(); p != nil {
-					require.True(t, slices.Contains(held, p), "%v, %s: %d has left but is alive", s, name, p.Key)
-					alive++
-				}
-			}
-			require.Less(t, alive, n, "%v, %s: nothing left", s, name)
-			runtime.KeepAlive(f)
 		}
 	}
+	runtime.GC()
+	for _, w := range watches {
+		held, alive := map[*heaptest.Payload]bool{}, 0
+		for p := range w.fixture.heap.All() {
+			held[p] = true
+		}
+		for _, element := range w.elements {
+			if p := element.Value(); p != nil {
+				require.True(t, held[p], "%s: %d has left but is alive", w.name, p.Key)
+				alive++
+			}
+		}
+		require.Less(t, alive, n, "%s: nothing left", w.name)
+	}
+	runtime.KeepAlive(watches)
+}
+
+// A Quick cannot have pointers as its priorities, so here they are its values.
+func TestAValueThatHasLeftAQuickIsFreed(t *testing.T) {
+	type queue = *heaps.Quick[*heaptest.Payload, int]
+	routes := map[string]func(queue){
+		"Pop": func(q queue) {
+			for range q.Len() / 2 {
+				q.Pop()
+			}
+		},
+		"Replace":    func(q queue) { q.Replace(nil, 0) },
+		"PushPop":    func(q queue) { q.PushPop(nil, math.MaxInt) },
+		"DeleteFunc": func(q queue) { q.DeleteFunc(func(_ *heaptest.Payload, key int) bool { return key%3 == 0 }) },
+		"Clear":      queue.Clear,
+	}
+	atEachSize(t, 2, func(n int) {
+		for name, route := range routes {
+			q, watched := heaps.NewQuick[*heaptest.Payload, int](), []weak.Pointer[heaptest.Payload](nil)
+			for _, key := range heaptest.Scrambled(n) {
+				p := &heaptest.Payload{Key: key}
+				watched = append(watched, weak.Make(p))
+				q.Push(p, key)
+			}
+			route(q)
+			runtime.GC()
+			held := slices.DeleteFunc(heaptest.Values(q.All()), func(p *heaptest.Payload) bool { return p == nil })
+			assert.Less(t, len(held), n, name)
+			assert.Len(t, slices.DeleteFunc(watched, func(w weak.Pointer[heaptest.Payload]) bool { return w.Value() == nil }), len(held), name)
+			require.NoError(t, heaptest.CheckQuick(q))
+		}
+	})
 }
 
 // walks returns the iterators of h that leave it as it is.
@@ -111,14 +158,15 @@ func walks(h heaptest.Heap[int]) []iter.Seq[int] {
 }
 
 func TestChangingAHeapEndsAllAndSorted(t *testing.T) {
-	const n, changeAt = 200, 70
-	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		filled := func() *fixture[int] { return fill(v.new(), heaptest.Scrambled(n)) }
-		forEachOperation(t, changes(n, v.new), filled, func(t *testing.T, name string, op operation[int]) {
+	forEach(t, variantsForEverySize(), func(t *testing.T, v variant[int]) {
+		opsFor := func(n int) map[string]operation[int] { return changes(n, v.new) }
+		filled := func(n int) *fixture[int] { return fill(v.new(), heaptest.Scrambled(n)) }
+		forEachOperationAndSize(t, opsFor, filled, func(t *testing.T, name string, n int, op operation[int]) {
+			twin, changeAt := filled(n), 1+n/3
+			op(twin)
+			want := slices.Collect(twin.heap.Drain())
 			for which := range walks(v.new()) {
-				f, twin := filled(), filled()
-				op(twin)
-				turns := 0
+				f, turns := filled(n), 0
 				for range walks(f.heap)[which] {
 					if turns++; turns == changeAt {
 						op(f)
@@ -127,48 +175,84 @@ func TestChangingAHeapEndsAllAndSorted(t *testing.T) {
 				if v.typ != "Keyed" || which > 0 { // whose All goes on, as a map does
 					require.Equal(t, changeAt, turns, name)
 				}
-				heaptest.RequireDrains(t, f.heap, slices.Collect(twin.heap.Drain()))
+				heaptest.RequireDrains(t, f.heap, want)
 			}
+		})
+	})
+}
+
+// idleCalls returns the calls that change no element of a heap that idleFixture has made.
+func idleCalls(v variant[int], n int) map[string]operation[int] {
+	ops := resizes(n)
+	ops["Grow(0)"] = on(func(h heaptest.Grower, _ *fixture[int]) { h.Grow(0) })
+	ops["PushAll of none"] = pushAll[int](nil)
+	ops["Reorder of what is in order"] = reorder[int]()
+	ops["Meld of none"] = meld(v.new, nil)
+	ops["Meld with itself"] = on(func(h heaptest.Melder[int], _ *fixture[int]) { h.Meld(h) })
+	ops["PushPop of the best"] = pushPop(v.sorted([]int{-1, n})[0])
+	ops["Promote to a later place"] = promote(0, v.sorted([]int{-1, n})[1])
+	ops["DeleteFunc of none"] = deleteFunc(func(int) bool { return false })
+	ops["stale Update and Remove"] = on(func(h heaptest.Updater[int], f *fixture[int]) {
+		h.Update(f.refs[n], 0)
+		h.Remove(f.refs[n])
+	})
+	return ops
+}
+
+// idleFixture holds 0 to n-1, and its n-th handle is stale.
+func idleFixture(v variant[int], n int) *fixture[int] {
+	f := fill(v.new(), append(heaptest.Scrambled(n), v.sorted([]int{-1, n})[0]))
+	f.heap.Pop()
+	return f
+}
+
+// forEachIdleCall runs test for each variant, idle call and size. test calls idle on each turn of a
+// loop, and that makes the idle call on a few of them.
+func forEachIdleCall(t *testing.T, test func(t *testing.T, v variant[int], name string, n int, idle func(f *fixture[int], turn int))) {
+	forEach(t, variantsForEverySize(), func(t *testing.T, v variant[int]) {
+		opsFor := func(n int) map[string]operation[int] { return idleCalls(v, n) }
+		filled := func(n int) *fixture[int] { return idleFixture(v, n) }
+		forEachOperationAndSize(t, opsFor, filled, func(t *testing.T, name string, n int, op operation[int]) {
+			test(t, v, name, n, func(f *fixture[int], turn int) {
+				if turn == 1 || turn == 2 || turn == n/2 {
+					op(f)
+				}
+			})
 		})
 	})
 }
 
 func TestACallThatChangesNothingEndsNoLoop(t *testing.T) {
-	const n = 30
-	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		ops := resizes(n)
-		ops["Grow(0)"] = on(func(h heaptest.Grower, _ *fixture[int]) { h.Grow(0) })
-		ops["PushAll of none"] = pushAll[int](nil)
-		ops["Reorder of what is in order"] = reorder[int]()
-		ops["Meld of none"] = meld(v.new, nil)
-		ops["Meld with itself"] = on(func(h heaptest.Melder[int], _ *fixture[int]) { h.Meld(h) })
-		ops["PushPop of the best"] = pushPop(v.sorted([]int{-1, n})[0])
-		ops["Promote to a later place"] = promote(0, v.sorted([]int{-1, n})[1])
-		ops["DeleteFunc of none"] = deleteFunc(func(int) bool { return false })
-		ops["stale Update and Remove"] = on(func(h heaptest.Updater[int], f *fixture[int]) {
-			h.Update(f.refs[n], 0)
-			h.Remove(f.refs[n])
-		})
-		filled := func() *fixture[int] {
-			f := fill(v.new(), append(heaptest.Scrambled(n), v.sorted([]int{-1, n})[0]))
-			f.heap.Pop()
-			return f
-		}
-		forEachOperation(t, ops, filled, func(t *testing.T, _ string, op operation[int]) {
-			for which := range walks(v.new()) {
-				f, seen := filled(), []int(nil)
-				for key := range walks(f.heap)[which] {
-					seen = append(seen, key)
-					op(f)
-				}
-				heaptest.RequireSame(t, heaptest.Ascending(n), slices.Sorted(slices.Values(seen)))
+	forEachIdleCall(t, func(t *testing.T, v variant[int], _ string, n int, idle func(*fixture[int], int)) {
+		for which := range walks(v.new()) {
+			f, seen := idleFixture(v, n), []int(nil)
+			for key := range walks(f.heap)[which] {
+				seen = append(seen, key)
+				idle(f, len(seen))
 			}
+			heaptest.RequireSame(t, heaptest.Ascending(n), slices.Sorted(slices.Values(seen)))
+		}
+	})
+}
+
+func TestAPredicateMayMakeACallThatChangesNothing(t *testing.T) {
+	forEachIdleCall(t, func(t *testing.T, v variant[int], name string, n int, idle func(*fixture[int], int)) {
+		if v.typ == "Quick" && name == "Shrink" {
+			t.Skip("a Quick says that it panics")
+		}
+		f, calls, kept := idleFixture(v, n), 0, n-n/3
+		deleted := f.heap.(heaptest.Filter[int]).DeleteFunc(func(key int) bool {
+			calls++
+			idle(f, calls)
+			return key >= kept
 		})
+		require.Equal(t, []int{n, n - kept}, []int{calls, deleted})
+		heaptest.RequireDrains(t, f.heap, v.sorted(heaptest.Ascending(kept)))
 	})
 }
 
 func TestAnElementMayChangeInPlaceBeforeItIsTakenOutOrReranked(t *testing.T) {
-	const n = 300
+	const n = 300 // the scale of the new keys
 	random := func(f *fixture[*int]) *rand.Rand { f.steps++; return heaptest.Seeded(f.steps) }
 	changeFirst := func(f *fixture[*int]) *int {
 		first, _ := f.heap.Peek()
@@ -227,11 +311,11 @@ func TestAnElementMayChangeInPlaceBeforeItIsTakenOutOrReranked(t *testing.T) {
 			return fill(newByKey(v, target), pointers)
 		}
 		forEachOperation(t, ops, func() *fixture[*int] { return filled([]int{1, 2}) }, func(t *testing.T, _ string, op operation[*int]) {
-			for _, pattern := range heaptest.Patterns {
-				for _, size := range []int{5, n - 40, n} {
+			atEachSize(t, 2, func(size int) {
+				for _, pattern := range heaptest.Patterns {
 					keys := pattern(size)
 					f := filled(keys)
-					for range 40 {
+					for range 2 + 400/(size+10) {
 						op(f)
 						require.NoError(t, f.heap.Check())
 					}
@@ -241,92 +325,131 @@ func TestAnElementMayChangeInPlaceBeforeItIsTakenOutOrReranked(t *testing.T) {
 					}
 					heaptest.RequireSame(t, v.sorted(keys), drained)
 				}
-			}
+			})
 		})
 	})
 }
 
 func TestPushingOnEveryTurnOfAllDoesNotHang(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		h := fill(v.new(), heaptest.Scrambled(100)).heap
-		for key := range h.All() {
-			h.Push(key)
-			require.LessOrEqual(t, h.Len(), 200)
+		atEachSize(t, 1, func(n int) {
+			h := fill(v.new(), heaptest.Scrambled(n)).heap
+			for key := range h.All() {
+				h.Push(key)
+				require.LessOrEqual(t, h.Len(), 2*n)
+			}
+			require.NoError(t, h.Check())
+		})
+	})
+}
+
+func TestChangingKeyedDuringAll(t *testing.T) {
+	atEachSize(t, 1, func(n int) {
+		q := heaps.NewKeyed[int, int]()
+		for key := range n {
+			q.Set(key, 0)
 		}
-		require.NoError(t, h.Check())
+		// The first turn removes enough to repack a large queue, and changes what is left.
+		seen, first := map[int]int{}, -1
+		for key, p := range q.All() {
+			_, isRepeat := seen[key]
+			require.False(t, isRepeat)
+			if seen[key] = p; first >= 0 {
+				continue
+			}
+			first = key
+			for other := range n {
+				if other%100 == 0 {
+					q.Set(other, 1)
+				} else {
+					q.Delete(other)
+				}
+			}
+		}
+		want := maps.Collect(q.All())
+		want[first] = 0
+		assert.Equal(t, want, seen)
 	})
 }
 
 func TestDrainSeesWhatItsLoopDoes(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		keys := v.sorted(heaptest.Ascending(10))
-		h := fill(v.new(), keys).heap
-		var seen []int
-		for key := range h.Drain() {
-			switch seen = append(seen, key); len(seen) {
-			case 2:
-				h.Push(keys[0])
-			case 3:
-				h.Pop()
-			case 5:
-				h.Clear()
+		atEachSize(t, 5, func(n int) {
+			keys := v.sorted(heaptest.Ascending(n))
+			h := fill(v.new(), keys).heap
+			var seen []int
+			for key := range h.Drain() {
+				switch seen = append(seen, key); len(seen) {
+				case 2:
+					h.Push(keys[0])
+				case 3:
+					h.Pop()
+				case 5:
+					h.Clear()
+				}
 			}
-		}
-		assert.Equal(t, []int{keys[0], keys[1], keys[0], keys[3], keys[4]}, seen)
-		heaptest.RequireDrains(t, h, nil)
+			assert.Equal(t, []int{keys[0], keys[1], keys[0], keys[3], keys[4]}, seen)
+			heaptest.RequireDrains(t, h, nil)
+		})
 	})
 }
 
 func TestBreakLeavesTheRest(t *testing.T) {
 	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		h, want := fill(v.new(), heaptest.Scrambled(200)).heap, v.sorted(heaptest.Ascending(200))
-		for _, walk := range walks(h) {
-			assert.Len(t, heaptest.FirstOf(walk, 3), 3)
-			assert.Len(t, slices.Collect(walk), 200, "an iterator can run again")
-		}
-		assert.Equal(t, want[:3], heaptest.FirstOf(h.Drain(), 3))
-		heaptest.RequireDrains(t, h, want[3:])
+		atEachSize(t, 3, func(n int) {
+			h, want := fill(v.new(), heaptest.Scrambled(n)).heap, v.sorted(heaptest.Ascending(n))
+			for _, walk := range walks(h) {
+				assert.Len(t, heaptest.FirstOf(walk, 3), 3)
+				assert.Len(t, slices.Collect(walk), n, "an iterator can run again")
+			}
+			assert.Equal(t, want[:3], heaptest.FirstOf(h.Drain(), 3))
+			heaptest.RequireDrains(t, h, want[3:])
+		})
 	})
 }
 
 // Under the race detector, any write by a reader fails this test.
 func TestReadersShareAHeap(t *testing.T) {
-	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		f := fill(v.new(), heaptest.Scrambled(300))
-		f.heap.Pop()
-		if other, ok := v.new().(heaptest.Melder[int]); ok && v.typ == "Fibonacci" {
-			fill(other, []int{150}) // so that handles have a Meld to see through
-			other.Meld(f.heap)
-			f.heap = other
-		} else {
-			f.heap.Push(150)
-		}
-		want := v.sorted(slices.Collect(f.heap.Clone().All()))
-		// The readers leave t alone: its lock would order them, and hide a race.
-		var readers sync.WaitGroup
-		var seen [3]struct {
-			firstAndLen, found []int
-			walks              [][]int
-		}
-		for i := range seen {
-			readers.Add(1)
-			go func() {
-				defer readers.Done()
-				first, _ := f.heap.Peek()
-				if h, ok := f.heap.(heaptest.Namer); ok {
-					first, _ = f.heap.(heaptest.Updater[int]).Value(h.First())
+	forEach(t, variantsForEverySize(), func(t *testing.T, v variant[int]) {
+		for _, n := range allSizes { // under -short too, since that is how the race detector runs
+			f := fill(v.new(), heaptest.Scrambled(n))
+			f.heap.Pop()
+			if other, ok := v.new().(heaptest.Melder[int]); ok && v.typ == "Fibonacci" {
+				fill(other, []int{n / 2}) // so that handles have a Meld to see through
+				other.Meld(f.heap)
+				f.heap = other
+			} else {
+				f.heap.Push(n / 2)
+			}
+			want := v.sorted(slices.Collect(f.heap.Clone().All()))
+			// The readers leave t alone: its lock would order them, and hide a race.
+			var readers sync.WaitGroup
+			var seen [3]struct {
+				firstAndLen, found []int
+				walks              [][]int
+			}
+			for i := range seen {
+				readers.Add(1)
+				go func() {
+					defer readers.Done()
+					first, _ := f.heap.Peek()
+					if h, ok := f.heap.(heaptest.Namer); ok {
+						first, _ = f.heap.(heaptest.Updater[int]).Value(h.First())
+					}
+					seen[i].firstAndLen, seen[i].found = []int{first, f.heap.Len()}, f.found()
+					for _, walk := range append(walks(f.heap), f.heap.Clone().Drain()) {
+						seen[i].walks = append(seen[i].walks, v.sorted(slices.Collect(walk)))
+					}
+				}()
+			}
+			readers.Wait()
+			for _, s := range seen {
+				assert.Equal(t, []int{want[0], n}, s.firstAndLen)
+				for _, walk := range s.walks {
+					heaptest.RequireSame(t, want, walk)
 				}
-				seen[i].firstAndLen, seen[i].found = []int{first, f.heap.Len()}, f.found()
-				for _, walk := range append(walks(f.heap), f.heap.Clone().Drain()) {
-					seen[i].walks = append(seen[i].walks, v.sorted(slices.Collect(walk)))
-				}
-			}()
-		}
-		readers.Wait()
-		for _, s := range seen {
-			assert.Equal(t, []int{want[0], 300}, s.firstAndLen)
-			assert.Equal(t, slices.Repeat([][]int{want}, len(s.walks)), s.walks)
-			assert.Subset(t, want, s.found)
+				assert.Empty(t, missingFrom(want, s.found))
+			}
 		}
 	})
 }

@@ -129,25 +129,27 @@ func TestAComparatorThatFailsWhileATournamentIsPacked(t *testing.T) {
 }
 
 func TestAPredicateOrALoopMayShrinkASparseHeap(t *testing.T) {
-	const n = 1000
-	forEach(t, variants[int](), func(t *testing.T, v variant[int]) {
-		sparse := func() heaptest.Walker[int] {
-			h := fill(v.new(), heaptest.Scrambled(n)).heap.(heaptest.Walker[int])
-			h.DeleteFunc(func(v int) bool { return v >= n/10 })
-			return h
-		}
-		for which := range walks(sparse()) {
-			h, seen := sparse(), []int(nil)
-			for key := range walks(h)[which] {
-				heaptest.Need[heaptest.Shrinker](t, h).Shrink()
-				seen = append(seen, key)
+	forEach(t, variantsForEverySize(), func(t *testing.T, v variant[int]) {
+		heaptest.Need[heaptest.Shrinker](t, v.new())
+		atEachSize(t, 15, func(n int) {
+			sparse := func() heaptest.Walker[int] {
+				h := fill(v.new(), heaptest.Scrambled(n)).heap.(heaptest.Walker[int])
+				h.DeleteFunc(func(v int) bool { return v >= n/10 })
+				return h
 			}
-			heaptest.RequireSame(t, heaptest.Ascending(n/10), slices.Sorted(slices.Values(seen)))
-		}
-		if h := sparse(); v.typ != "Quick" { // which says that it panics
-			h.DeleteFunc(func(v int) bool { h.(heaptest.Shrinker).Shrink(); return v >= n/20 })
-			heaptest.RequireDrains(t, h, v.sorted(heaptest.Ascending(n/20)))
-		}
+			for which := range walks(sparse()) {
+				h, seen := sparse(), []int(nil)
+				for key := range walks(h)[which] {
+					h.(heaptest.Shrinker).Shrink()
+					seen = append(seen, key)
+				}
+				heaptest.RequireSame(t, heaptest.Ascending(n/10), slices.Sorted(slices.Values(seen)))
+			}
+			if h := sparse(); v.typ != "Quick" { // which says that it panics
+				h.DeleteFunc(func(v int) bool { h.(heaptest.Shrinker).Shrink(); return v >= n/20 })
+				heaptest.RequireDrains(t, h, v.sorted(heaptest.Ascending(n/20)))
+			}
+		})
 	})
 }
 

@@ -1,6 +1,7 @@
 package suite
 
 import (
+	"iter"
 	"slices"
 	"testing"
 
@@ -106,7 +107,7 @@ func plainQueues() map[string]plainQueue[int, int] {
 }
 
 func TestPushAllKeepsWhatABadSequenceYielded(t *testing.T) {
-	for held := range 2 {
+	for _, held := range append(sizesFrom(1), 0) {
 		for name, q := range plainQueues() {
 			fill := func(then func()) {
 				q.Clear()
@@ -141,4 +142,24 @@ func TestPushAllMayReadItsOwnQueue(t *testing.T) {
 		q.PushAll(q.All())
 		assert.Equal(t, []int{1, 1, 0, 0}, heaptest.Values(q.Drain()), name)
 	}
+}
+
+func TestResizingAQuickInALoopKeepsValuesWithTheirPriorities(t *testing.T) {
+	type queue = *heaps.Quick[int, int]
+	atEachSize(t, 1, func(n int) {
+		for _, resize := range []func(queue){queue.Shrink, func(q queue) { q.Grow(1) }} {
+			for _, walk := range []func(queue) iter.Seq2[int, int]{queue.All, queue.Sorted} {
+				q, seen := heaps.NewQuick[int, int](), []int(nil)
+				for _, key := range heaptest.Scrambled(n) {
+					q.Push(-key, key)
+				}
+				for v, p := range walk(q) {
+					require.Equal(t, -p, v)
+					resize(q)
+					seen = append(seen, p)
+				}
+				heaptest.RequireSame(t, heaptest.Ascending(n), slices.Sorted(slices.Values(seen)))
+			}
+		}
+	})
 }

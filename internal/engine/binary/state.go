@@ -5,7 +5,8 @@ import (
 )
 
 // The bounds on a sorted array. On BenchmarkHold sorting is a tenth faster at
-// maxSorted, and beyond it soon makes more comparisons than a heap does.
+// maxSorted, and beyond it soon makes more comparisons than a heap does. maxSorted is among the
+// thresholds in internal/suite/helper_variants_test.go.
 const (
 	maxSorted      = 16
 	maxSortedBytes = 1 << 10

@@ -2,18 +2,12 @@ package enginetest
 
 import "math/rand/v2"
 
-// thresholds are the sizes at which some engine changes its ways: a sorted array and a tournament's
-// first room (16), Quick's first front (24) and its last (192), a piece (32), a group (64), the end
-// of a flat start (128), a full sorted tail and a block (256), the first groups and a rise of k
-// (512), and the look for pointers in Clear (1024). The least suit a small k.
-var thresholds = []int{3, 8, 16, 24, 32, 64, 81, 128, 192, 256, 320, 512, 1024}
-
 // Burst returns keys to push onto a heap that holds so many, and whose last key is given. They
-// rise, fall, stay level or wander, with some jitter. They leave the heap's size just beside a
-// threshold, or if it is past that one already, make a short burst.
+// rise, fall, stay level or wander, with some jitter. They leave the heap's size just beside one of
+// the thresholds, or if it is past that one already, make a short burst.
 //
 // choose picks from [0, n). It is asked only a few times, so a fuzzer can steer it.
-func Burst(choose func(n int) int, held, last int) []int {
+func Burst(thresholds []int, choose func(n int) int, held, last int) []int {
 	count := thresholds[choose(len(thresholds))] + choose(5) - 2 - held
 	if count <= 0 {
 		count = 1 + choose(80)

@@ -6,7 +6,8 @@ import "github.com/heaps/heaps/internal/pieces"
 
 const (
 	// MinArity is the floor under the paper's formula for the outer k.
-	// BenchmarkArity chose it; see docs/paper.md.
+	// BenchmarkArity chose it; see docs/paper.md. It is among the thresholds in
+	// internal/suite/helper_variants_test.go, and so are the first sizes at which k changes.
 	MinArity = 64
 	// MaxArity is the greatest k: a claim has 16 bits.
 	MaxArity = 1 << 16

@@ -11,7 +11,8 @@ import (
 )
 
 // Most of a small queue's time goes to allocating, so its first two steps are long ones. They are
-// shorter if the entries are large, so that a queue of one or two stays small.
+// shorter if the entries are large, so that a queue of one or two stays small. They are among the
+// thresholds in internal/suite/helper_variants_test.go.
 const (
 	firstSlots, firstBytes   = 16, 1 << 10
 	secondSlots, secondBytes = 64, 4 << 10

@@ -25,7 +25,7 @@ func (m *Model[T]) Life() (peak []T) {
 		if m.Choose(3) == 0 {
 			m.popMany(m.Choose(len(m.want) + 1))
 		}
-		for _, last = range enginetest.Burst(m.Choose, len(m.want), last) {
+		for _, last = range enginetest.Burst(m.Thresholds, m.Choose, len(m.want), last) {
 			m.pushInBurst(m.Key(last))
 		}
 		m.verify()

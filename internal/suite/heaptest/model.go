@@ -16,6 +16,8 @@ type Model[T any] struct {
 	Choose  func(n int) int  // picks from [0, n): at random, or as a fuzzer says
 	Rerank  func(v, key T) T // v with the rank of key, and its own turn among ties
 
+	Thresholds []int // the sizes that Life aims at
+
 	heap  Heap[T]
 	want  []T
 	live  []tracked[T]

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps/internal/engine/enginetest"
+	"github.com/heaps/heaps/internal/engine/layered"
 	"github.com/heaps/heaps/internal/order"
 )
 
@@ -71,6 +72,8 @@ func (w tailWatcher) watch(operation func()) {
 }
 
 func TestEachMoveOfTheTailIsFollowedByAnEmptyingAndAReuse(t *testing.T) {
+	const k = layered.MinArity
+	thresholds := []int{3, k, lazyGroups * k, sortedGroups * k, groupsPayFrom(k)}
 	for _, c := range []struct {
 		name  string
 		heap  *enginetest.Ints
@@ -84,7 +87,7 @@ func TestEachMoveOfTheTailIsFollowedByAnEmptyingAndAReuse(t *testing.T) {
 		for life := range 400 {
 			w, key := tailWatcher{h, map[int]bool{}}, 0
 			for range 3 {
-				for _, key = range enginetest.Burst(random.IntN, h.Core.Len(), key) {
+				for _, key = range enginetest.Burst(thresholds, random.IntN, h.Core.Len(), key) {
 					w.watch(func() { h.Push(key) })
 				}
 				for range random.IntN(h.Core.Len()) {

@@ -56,6 +56,8 @@ const (
 	flatTail
 )
 
+// The sizes that follow from these, and from groupsPayFrom, are among the thresholds in
+// internal/suite/helper_variants_test.go.
 const (
 	// lazyGroups is how many groups' worth of entries fill a lazy tail. An empty tail takes back
 	// only one, so at least k pushes pass between two attachments, however the size wobbles.
