@@ -7,7 +7,8 @@ import (
 	"github.com/heaps/heaps/internal/bench/workload"
 )
 
-// A job is what a real program does with a heap. Each call of the program makes a new heap.
+// A job is what a real program does with a heap. Each call of the program makes a new heap, except
+// in nearest.
 type job struct {
 	name  string
 	sizes []int
@@ -29,6 +30,7 @@ var jobs = []job{
 	{"events", []int{100, 5000}, simulateEvents},
 	{"best", []int{100}, keepBest},
 	{"merge", []int{8, 64}, mergeSlices},
+	{"nearest", []int{1, 10, 1000}, findNearest}, // the size is the number of results
 	{"ends", []int{1000}, shedRequests},
 }
 
