@@ -22,7 +22,7 @@ import (
 type Binary[T any] struct {
 	_      noCopy
 	_      noEquality
-	heap   array.Heap[none, T]
+	heap   elements.Heap[T]
 	config config
 }
 
@@ -30,7 +30,7 @@ type Binary[T any] struct {
 // O(1).
 func NewBinary[T cmp.Ordered](opts ...Option) *Binary[T] {
 	h := new(Binary[T])
-	startBinary(&h.heap, &h.config, opts)
+	inline.Call(func() { h.heap = elements.Bare(orderedBinary[none, T](&h.config, opts)) })
 	return h
 }
 
@@ -43,7 +43,7 @@ func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
 	h := new(Binary[T])
 	inline.Call(func() {
 		c := h.config.apply(opts).unstable("Binary")
-		h.heap = binary.NewFunc[none](comparing(c, compare))
+		h.heap = elements.Bare(binary.NewFunc[none](comparing(c, compare)))
 		h.heap.Core.Grow("WithCapacity", c.capacity)
 	})
 	return h
@@ -65,61 +65,43 @@ func NewBinaryBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Bina
 		heap Binary[T]
 		by   elements.By[T, P]
 	})
-	startBinary(&both.by.Pairs, both.heap.config.byPriority(priority == nil), opts)
-	both.heap.heap = elements.StartBy(&both.by, priority)
+	both.by.Pairs = orderedBinary[T, P](both.heap.config.byPriority(priority == nil), opts)
+	elements.StartBy(&both.heap.heap, &both.by, priority)
 	return &both.heap
 }
 
-// startBinary gives h the ordered engine that opts ask for.
-func startBinary[V any, P cmp.Ordered](h *array.Heap[V, P], c *config, opts []Option) {
+// orderedBinary returns the ordered engine that opts ask for.
+func orderedBinary[V any, P cmp.Ordered](c *config, opts []Option) (h array.Heap[V, P]) {
 	c.apply(opts).unstable("Binary")
-	*h = binary.NewOrdered[V](order.Ordered[P]{Flip: c.flip()})
+	h = binary.NewOrdered[V](order.Ordered[P]{Flip: c.flip()})
 	h.Core.Grow("WithCapacity", c.capacity)
+	return h
 }
 
 // Len returns the number of elements, in O(1).
 func (h *Binary[T]) Len() int { return elements.Len(&h.heap) }
 
 // Push adds v. It takes O(log n), and O(1) on average if elements arrive in random order.
-func (h *Binary[T]) Push(v T) {
-	if h.heap.Engine == nil {
-		panic(zeroBinary)
-	}
-	h.heap.Engine.Push(none{}, v)
-}
+func (h *Binary[T]) Push(v T) { elements.Push(&h.heap, v, zeroBinary) }
 
 // Peek returns the first element, or false if there is none, in O(1).
 func (h *Binary[T]) Peek() (T, bool) { return elements.Peek(&h.heap) }
 
 // Pop removes and returns the first element, or false if there is none.
 // It takes O(log n).
-func (h *Binary[T]) Pop() (v T, ok bool) {
-	if h.heap.Engine != nil {
-		_, v, ok = h.heap.Engine.Pop()
-	}
-	return
-}
+func (h *Binary[T]) Pop() (v T, ok bool) { return elements.Pop(&h.heap) }
 
 // PushPop pushes v and then pops, at the cost of one Pop. If no element leaves strictly before v,
 // it returns v itself, in O(1).
-func (h *Binary[T]) PushPop(v T) T {
-	_, v = made(&h.heap, zeroBinary).Engine.PushPop(none{}, v)
-	return v
-}
+func (h *Binary[T]) PushPop(v T) T { return elements.PushPop(&h.heap, v, zeroBinary) }
 
 // Replace pops and then pushes v, at the cost of one Pop. On an empty heap it
 // only pushes, and returns false.
-func (h *Binary[T]) Replace(v T) (first T, ok bool) {
-	if h.heap.Engine == nil {
-		panic(zeroBinary)
-	}
-	_, first, ok = h.heap.Engine.Replace(none{}, v)
-	return
-}
+func (h *Binary[T]) Replace(v T) (first T, ok bool) { return elements.Replace(&h.heap, v, zeroBinary) }
 
 // PushAll adds each of vs. If they outnumber the elements in the heap, it takes O(len(vs)).
 // Otherwise it costs one Push for each.
-func (h *Binary[T]) PushAll(vs ...T) { elements.PushAll(made(&h.heap, zeroBinary), vs) }
+func (h *Binary[T]) PushAll(vs ...T) { elements.PushAll(&h.heap, vs, zeroBinary) }
 
 // All returns an iterator over the elements, in no particular order. Each takes O(1).
 //
@@ -169,15 +151,15 @@ func (h *Binary[T]) Meld(other *Binary[T]) {
 // Clone returns an independent copy with the same order, in O(n).
 // Elements are copied by assignment.
 func (h *Binary[T]) Clone() *Binary[T] {
-	return &Binary[T]{heap: array.Clone(&h.heap), config: h.config}
+	return &Binary[T]{heap: elements.Clone(&h.heap), config: h.config}
 }
 
 // Clear removes every element in O(n), and keeps the storage.
-func (h *Binary[T]) Clear() { array.Clear(&h.heap) }
+func (h *Binary[T]) Clear() { h.heap.Clear() }
 
 // Grow makes room for n more elements. If it must allocate, it takes O(Len+n). It panics if n is
 // negative, or beyond the limit that [WithCapacity] gives.
-func (h *Binary[T]) Grow(n int) { made(&h.heap, zeroBinary).Core.Grow("Grow", n) }
+func (h *Binary[T]) Grow(n int) { made(h.heap.Core, zeroBinary).Grow("Grow", n) }
 
 // Shrink frees the storage that holds no element, in O(n).
 func (h *Binary[T]) Shrink() { h.heap.Core.Shrink() }

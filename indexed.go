@@ -49,7 +49,7 @@ func NewIndexed[V any, P cmp.Ordered](opts ...Option) *Indexed[V, P] {
 	q := new(Indexed[V, P])
 	inline.Call(func() {
 		c := new(config).apply(opts)
-		winners.Init(&q.entries.Queue, winners.Ordered[P](c.flip()), c.bothEnds, c.capacity)
+		winners.InitOrdered(&q.entries.Queue, c.flip(), c.bothEnds, c.capacity)
 		q.entries.Serial = tickets.FirstSerial()
 	})
 	return q
@@ -62,7 +62,7 @@ func NewIndexedFunc[V, P any](compare func(a, b P) int, opts ...Option) *Indexed
 	q := new(Indexed[V, P])
 	inline.Call(func() {
 		c := new(config).apply(opts)
-		winners.Init(&q.entries.Queue, comparing(c, compare), c.bothEnds, c.capacity)
+		winners.InitFunc(&q.entries.Queue, comparing(c, compare), c.bothEnds, c.capacity)
 		q.entries.Serial = tickets.FirstSerial()
 	})
 	return q

@@ -40,7 +40,7 @@ func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
 	q := new(Keyed[K, P])
 	inline.Call(func() {
 		c := new(config).apply(opts)
-		winners.Init(&q.keys.Queue, winners.Ordered[P](c.flip()), c.bothEnds, c.capacity)
+		winners.InitOrdered(&q.keys.Queue, c.flip(), c.bothEnds, c.capacity)
 		q.keys.Init(c.capacity)
 	})
 	return q
@@ -53,7 +53,7 @@ func NewKeyedFunc[K comparable, P any](compare func(a, b P) int, opts ...Option)
 	q := new(Keyed[K, P])
 	inline.Call(func() {
 		c := new(config).apply(opts)
-		winners.Init(&q.keys.Queue, comparing(c, compare), c.bothEnds, c.capacity)
+		winners.InitFunc(&q.keys.Queue, comparing(c, compare), c.bothEnds, c.capacity)
 		q.keys.Init(c.capacity)
 	})
 	return q

@@ -41,7 +41,7 @@ import (
 type Layered[T any] struct {
 	_      noCopy
 	_      noEquality
-	heap   array.Heap[none, T]
+	heap   elements.Heap[T]
 	config config
 }
 
@@ -49,7 +49,7 @@ type Layered[T any] struct {
 // O(1).
 func NewLayered[T cmp.Ordered](opts ...Option) *Layered[T] {
 	h := new(Layered[T])
-	startLayered(&h.heap, &h.config, opts)
+	inline.Call(func() { h.heap = elements.Bare(orderedLayered[none, T](&h.config, opts)) })
 	return h
 }
 
@@ -65,11 +65,11 @@ func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T]
 		o, arity := comparing(c, compare), int(c.arity)
 		switch c.depth {
 		case 1:
-			h.heap = binary.NewFunc[none](o)
+			h.heap = elements.Bare(binary.NewFunc[none](o))
 		case 2:
-			h.heap = depth2.NewFunc[none](o, arity)
+			h.heap = elements.Bare(depth2.NewFunc[none](o, arity))
 		default:
-			h.heap = layered.NewFunc[none](o, c.depth, arity)
+			h.heap = elements.Bare(layered.NewFunc[none](o, c.depth, arity))
 		}
 		h.heap.Core.Grow("WithCapacity", c.capacity)
 	})
@@ -95,24 +95,25 @@ func NewLayeredBy[T any, P cmp.Ordered](priority func(T) P, opts ...Option) *Lay
 		heap Layered[T]
 		by   elements.By[T, P]
 	})
-	startLayered(&both.by.Pairs, both.heap.config.byPriority(priority == nil), opts)
-	both.heap.heap = elements.StartBy(&both.by, priority)
+	both.by.Pairs = orderedLayered[T, P](both.heap.config.byPriority(priority == nil), opts)
+	elements.StartBy(&both.heap.heap, &both.by, priority)
 	return &both.heap
 }
 
-// startLayered gives h the ordered engine that opts ask for.
-func startLayered[V any, P cmp.Ordered](h *array.Heap[V, P], c *config, opts []Option) {
+// orderedLayered returns the ordered engine that opts ask for.
+func orderedLayered[V any, P cmp.Ordered](c *config, opts []Option) (h array.Heap[V, P]) {
 	c.apply(opts).unstable("Layered")
 	o, arity := order.Ordered[P]{Flip: c.flip()}, int(c.arity)
 	switch c.depth {
 	case 1:
-		*h = binary.NewOrdered[V](o)
+		h = binary.NewOrdered[V](o)
 	case 2:
-		*h = depth2.NewOrdered[V](o, arity)
+		h = depth2.NewOrdered[V](o, arity)
 	default:
-		*h = layered.NewOrdered[V](o, c.depth, arity)
+		h = layered.NewOrdered[V](o, c.depth, arity)
 	}
 	h.Core.Grow("WithCapacity", c.capacity)
+	return h
 }
 
 // Depth returns the depth that [WithDepth] has set, or the default of 2, in O(1).
@@ -136,46 +137,28 @@ func (h *Layered[T]) Len() int { return elements.Len(&h.heap) }
 
 // Push adds v. At depth M it takes amortised O((log n)^(1/M)). At depth 2 it makes a few
 // comparisons on average.
-func (h *Layered[T]) Push(v T) {
-	if h.heap.Engine == nil {
-		panic(zeroLayered)
-	}
-	// docs/design.md, "The way of a push", names the file that each constructor leads to.
-	h.heap.Engine.Push(none{}, v)
-}
+func (h *Layered[T]) Push(v T) { elements.Push(&h.heap, v, zeroLayered) }
 
 // Peek returns the first element, or false if there is none, in O(1).
 func (h *Layered[T]) Peek() (T, bool) { return elements.Peek(&h.heap) }
 
 // Pop removes and returns the first element, or false if there is none.
 // It takes amortised O(log n).
-func (h *Layered[T]) Pop() (v T, ok bool) {
-	if h.heap.Engine != nil {
-		_, v, ok = h.heap.Engine.Pop()
-	}
-	return
-}
+func (h *Layered[T]) Pop() (v T, ok bool) { return elements.Pop(&h.heap) }
 
 // PushPop pushes v and then pops, at the cost of one Pop. If no element leaves strictly before v,
 // it returns v itself, in O(1).
-func (h *Layered[T]) PushPop(v T) T {
-	_, v = made(&h.heap, zeroLayered).Engine.PushPop(none{}, v)
-	return v
-}
+func (h *Layered[T]) PushPop(v T) T { return elements.PushPop(&h.heap, v, zeroLayered) }
 
 // Replace pops and then pushes v, at the cost of one Pop. On an empty heap it
 // only pushes, and returns false.
 func (h *Layered[T]) Replace(v T) (first T, ok bool) {
-	if h.heap.Engine == nil {
-		panic(zeroLayered)
-	}
-	_, first, ok = h.heap.Engine.Replace(none{}, v)
-	return
+	return elements.Replace(&h.heap, v, zeroLayered)
 }
 
 // PushAll adds each of vs. If they outnumber the elements in the heap, it takes O(len(vs)).
 // Otherwise it costs one Push for each.
-func (h *Layered[T]) PushAll(vs ...T) { elements.PushAll(made(&h.heap, zeroLayered), vs) }
+func (h *Layered[T]) PushAll(vs ...T) { elements.PushAll(&h.heap, vs, zeroLayered) }
 
 // All returns an iterator over the elements, in no particular order. Each takes O(1).
 //
@@ -226,15 +209,15 @@ func (h *Layered[T]) Meld(other *Layered[T]) {
 // Clone returns an independent copy with the same order and shape, in O(n).
 // Elements are copied by assignment.
 func (h *Layered[T]) Clone() *Layered[T] {
-	return &Layered[T]{heap: array.Clone(&h.heap), config: h.config}
+	return &Layered[T]{heap: elements.Clone(&h.heap), config: h.config}
 }
 
 // Clear removes every element in O(n), and keeps the storage.
-func (h *Layered[T]) Clear() { array.Clear(&h.heap) }
+func (h *Layered[T]) Clear() { h.heap.Clear() }
 
 // Grow makes room for n more elements. If it must allocate, it takes O(Len+n). It panics if n is
 // negative, or beyond the limit that [WithCapacity] gives.
-func (h *Layered[T]) Grow(n int) { made(&h.heap, zeroLayered).Core.Grow("Grow", n) }
+func (h *Layered[T]) Grow(n int) { made(h.heap.Core, zeroLayered).Grow("Grow", n) }
 
 // Shrink frees the storage that holds no element, in O(n).
 func (h *Layered[T]) Shrink() { h.heap.Core.Shrink() }

@@ -30,7 +30,7 @@ func NewMinMax[V any, P cmp.Ordered](opts ...Option) *MinMax[V, P] {
 	q := new(MinMax[V, P])
 	if c.stableTies {
 		q.stable = new(winners.Queue[V, P, none])
-		winners.Init(q.stable, winners.Ordered[P](0), true, c.capacity)
+		winners.InitOrdered(q.stable, 0, true, c.capacity)
 	} else {
 		q.plain = interval.NewOrdered[V](order.Ordered[P]{})
 		q.last = interval.HighEnd(q.plain)
@@ -47,7 +47,7 @@ func NewMinMaxFunc[V, P any](compare func(a, b P) int, opts ...Option) *MinMax[V
 	q := new(MinMax[V, P])
 	if c.stableTies {
 		q.stable = new(winners.Queue[V, P, none])
-		winners.Init(q.stable, comparing(c, compare), true, c.capacity)
+		winners.InitFunc(q.stable, comparing(c, compare), true, c.capacity)
 	} else {
 		q.plain = interval.NewFunc[V](comparing(c, compare))
 		q.last = interval.HighEnd(q.plain)

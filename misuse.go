@@ -39,10 +39,10 @@ func panicIf[B ~bool](isMistake B, message string) {
 	}
 }
 
-// made returns h if a constructor made it, and otherwise panics with zero.
-func made[V, P any](h *array.Heap[V, P], zero string) *array.Heap[V, P] {
-	panicIf(h.Engine == nil, zero)
-	return h
+// made returns the core of a heap that a constructor made, and otherwise panics with zero.
+func made(core *array.Core, zero string) *array.Core {
+	panicIf(core == nil, zero)
+	return core
 }
 
 // nonNil returns seq, and panics if it is nil.

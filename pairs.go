@@ -7,6 +7,7 @@ import (
 	"github.com/heaps/heaps/internal/engine/interval"
 	"github.com/heaps/heaps/internal/engine/winners"
 	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
@@ -31,9 +32,9 @@ func collectPairs[V, P any](batch *[]sift.Entry[V, P], seq iter.Seq2[V, P], g *g
 	changes := g.Changes()
 	for v, p := range seq {
 		*batch = pieces.Append(*batch, sift.Entry[V, P]{Value: v, Priority: p})
-		g.VerifyUnchanged(changes, guard.Sequence)
+		g.RequireUnchanged(changes, guard.Sequence)
 	}
-	g.VerifyUnchanged(changes, guard.Sequence)
+	g.RequireUnchanged(changes, guard.Sequence)
 }
 
 // pairs is the inside of a Queue or a MinMax: an array, or with stable ties a tournament. A zero
@@ -44,17 +45,24 @@ func collectPairs[V, P any](batch *[]sift.Entry[V, P], seq iter.Seq2[V, P], g *g
 // And Go would allocate a short-lived queue, or the sequence or predicate that it is given.
 type pairs[V, P any] struct {
 	plain  array.Heap[V, P]
-	last   array.Engine[V, P] // the other end of plain, in a MinMax
+	last   array.Heap[V, P] // the other end of plain, in a MinMax
 	stable *winners.Queue[V, P, none]
 }
 
 // plainAt returns the array as a heap that pops from an end.
-func (q *pairs[V, P]) plainAt(end order.End) array.Heap[V, P] {
-	h := q.plain
+func (q *pairs[V, P]) plainAt(end order.End) *array.Heap[V, P] {
 	if end == order.Last {
-		h.Engine = q.last
+		return &q.last
 	}
-	return h
+	return &q.plain
+}
+
+// entryAt returns the entry at an end of an array that is not empty.
+func entryAt[V, P any](a *array.Array[V, P], end order.End) *sift.Entry[V, P] {
+	if end == order.Last {
+		return &a.Items[interval.End(interval.High, len(a.Items))]
+	}
+	return &a.Items[a.Core.First]
 }
 
 func (q *pairs[V, P]) len() int {
@@ -68,19 +76,24 @@ func (q *pairs[V, P]) len() int {
 }
 
 func (q *pairs[V, P]) push(v V, p P, zero string) {
-	if q.stable != nil {
-		q.stable.Add(none{}, v, p)
-	} else {
-		made(&q.plain, zero).Engine.Push(v, p)
-	}
+	inline.Second(func() {
+		switch a := q.plain.Array; {
+		case a != nil:
+			position := array.Push(&q.plain, p)
+			a.Items[position].Value = v
+		case q.stable != nil:
+			winners.Push(q.stable, v, p)
+		default:
+			panic(zero)
+		}
+	})
 }
 
 func (q *pairs[V, P]) peek(end order.End) (v V, p P, ok bool) {
 	switch a := q.plain.Array; {
-	case a != nil && end == order.First:
-		return a.At(a.Core.First)
-	case a != nil:
-		return a.At(order.Bit(len(a.Items) > 1)) // the high side of an interval heap's root
+	case a != nil && len(a.Items) > 0:
+		e := entryAt(a, end)
+		return e.Value, e.Priority, true
 	case q.stable != nil:
 		return q.stable.Peek(end)
 	}
@@ -88,21 +101,51 @@ func (q *pairs[V, P]) peek(end order.End) (v V, p P, ok bool) {
 }
 
 func (q *pairs[V, P]) pop(end order.End) (v V, p P, ok bool) {
-	switch {
-	case q.plain.Array != nil:
-		return q.plainAt(end).Engine.Pop()
-	case q.stable != nil:
-		return winners.Pop(q.stable, end)
-	}
-	return v, p, false
+	inline.Second(func() {
+		switch a := q.plain.Array; {
+		case a != nil && len(a.Items) > 0:
+			e := entryAt(a, end)
+			v, p, ok = e.Value, e.Priority, true
+			array.Pop(&q.plainAt(end).Untyped)
+		case q.stable != nil:
+			v, p, ok = winners.Pop(q.stable, end)
+		}
+	})
+	return v, p, ok
+}
+
+func (q *pairs[V, P]) replace(end order.End, v V, p P, zero string) (oldV V, oldP P, ok bool) {
+	inline.Second(func() {
+		switch a := q.plain.Array; {
+		case q.stable != nil:
+			oldV, oldP, ok = winners.Replace(q.stable, end, v, p)
+		case a == nil:
+			panic(zero)
+		case len(a.Items) == 0:
+			position := array.Push(&q.plain, p)
+			a.Items[position].Value = v
+		default:
+			e := entryAt(a, end)
+			oldV, oldP, ok = e.Value, e.Priority, true
+			position := array.Replace(q.plainAt(end), p)
+			a.Items[position].Value = v
+		}
+	})
+	return oldV, oldP, ok
 }
 
 func (q *pairs[V, P]) pushPop(end order.End, v V, p P, zero string) (V, P) {
-	if q.stable != nil {
-		return winners.PushPop(q.stable, end, v, p)
-	}
-	made(&q.plain, zero)
-	return q.plainAt(end).Engine.PushPop(v, p)
+	inline.Third(func() {
+		switch a := q.plain.Array; {
+		case q.stable != nil:
+			v, p = winners.PushPop(q.stable, end, v, p)
+		case a == nil:
+			panic(zero)
+		case len(a.Items) > 0 && array.Precedes(q.plainAt(end), entryAt(a, end).Priority, p):
+			v, p, _ = q.replace(end, v, p, zero)
+		}
+	})
+	return v, p
 }
 
 func (q *pairs[V, P]) pushAll(seq iter.Seq2[V, P], zero string) {
@@ -112,9 +155,8 @@ func (q *pairs[V, P]) pushAll(seq iter.Seq2[V, P], zero string) {
 		collectPairs(&batch, seq, &q.stable.Guard)
 		return
 	}
-	a := made(&q.plain, zero).Array
-	gather := func(batch *[]sift.Entry[V, P]) { collectPairs(batch, seq, &a.Core.Guard) }
-	array.Lend(a, 0, gather, func(fresh []sift.Entry[V, P]) { array.PushAll(&q.plain, fresh) })
+	g := &made(q.plain.Core, zero).Guard
+	array.Lend(&q.plain, func(batch *[]sift.Entry[V, P]) { collectPairs(batch, seq, g) })
 }
 
 func (q *pairs[V, P]) deleteFunc(del func(V, P) bool) int {
@@ -123,7 +165,7 @@ func (q *pairs[V, P]) deleteFunc(del func(V, P) bool) int {
 		return winners.Delete(q.stable, winners.Pick(q.stable, del), nil)
 	}
 	a := q.plain.Array
-	return array.Delete(&q.plain, func(i int) bool { return del(a.Items[i].Value, a.Items[i].Priority) })
+	return array.Delete(&q.plain.Untyped, func(i int) bool { return del(a.Items[i].Value, a.Items[i].Priority) })
 }
 
 func (q *pairs[V, P]) clone() pairs[V, P] {
@@ -132,7 +174,7 @@ func (q *pairs[V, P]) clone() pairs[V, P] {
 		return pairs[V, P]{stable: &c}
 	}
 	c := pairs[V, P]{plain: array.Clone(&q.plain)}
-	if q.last != nil {
+	if q.last.Engine != nil {
 		c.last = interval.HighEnd(c.plain)
 	}
 	return c
@@ -163,12 +205,12 @@ func (p plain[V, P]) all(yield func(V, P) bool) {
 }
 
 func (p plain[V, P]) sorted(end order.End) iter.Seq2[V, P] {
-	return func(yield func(V, P) bool) { array.Sorted(p.q.plainAt(end), end, yield) }
+	return func(yield func(V, P) bool) { array.Sorted(*p.q.plainAt(end), end, yield) }
 }
 
-func (p plain[V, P]) reorder()                { array.Reorder(&p.q.plain) }
-func (p plain[V, P]) clear()                  { array.Clear(&p.q.plain) }
-func (p plain[V, P]) grow(n int, zero string) { made(&p.q.plain, zero).Core.Grow("Grow", n) }
+func (p plain[V, P]) reorder()                { p.q.plain.Reorder() }
+func (p plain[V, P]) clear()                  { p.q.plain.Clear() }
+func (p plain[V, P]) grow(n int, zero string) { made(p.q.plain.Core, zero).Grow("Grow", n) }
 func (p plain[V, P]) shrink()                 { p.q.plain.Core.Shrink() }
 
 type stable[V, P any] struct{ q *winners.Queue[V, P, none] }

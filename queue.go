@@ -36,7 +36,7 @@ func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
 		c := new(config).apply(opts).oneEnded("Queue")
 		if c.stableTies {
 			q.stable = new(winners.Queue[V, P, none])
-			winners.Init(q.stable, winners.Ordered[P](c.flip()), false, c.capacity)
+			winners.InitOrdered(q.stable, c.flip(), false, c.capacity)
 		} else {
 			q.plain = depth2.NewOrdered[V](order.Ordered[P]{Flip: c.flip()}, 0)
 			q.plain.Core.Grow("WithCapacity", c.capacity)
@@ -54,7 +54,7 @@ func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, 
 		c := new(config).apply(opts).oneEnded("Queue")
 		if c.stableTies {
 			q.stable = new(winners.Queue[V, P, none])
-			winners.Init(q.stable, comparing(c, compare), false, c.capacity)
+			winners.InitFunc(q.stable, comparing(c, compare), false, c.capacity)
 		} else {
 			q.plain = depth2.NewFunc[V](comparing(c, compare), 0)
 			q.plain.Core.Grow("WithCapacity", c.capacity)
@@ -83,12 +83,7 @@ func (q *Queue[V, P]) PushPop(v V, p P) (V, P) { return q.pushPop(order.First, v
 
 // Replace pops and then pushes v, at the cost of one Pop. On an empty queue it
 // only pushes, and returns false.
-func (q *Queue[V, P]) Replace(v V, p P) (V, P, bool) {
-	if q.stable != nil {
-		return winners.Replace(q.stable, order.First, v, p)
-	}
-	return made(&q.plain, zeroQueue).Engine.Replace(v, p)
-}
+func (q *Queue[V, P]) Replace(v V, p P) (V, P, bool) { return q.replace(order.First, v, p, zeroQueue) }
 
 // PushAll adds the m entries of seq. If they outnumber the entries in the queue, it takes O(m).
 // Otherwise it costs one Push for each. It always costs that with stable ties, if the priorities

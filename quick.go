@@ -6,6 +6,7 @@ import (
 	"reflect"
 
 	"github.com/heaps/heaps/internal/engine/quick"
+	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/prefetch"
@@ -46,12 +47,13 @@ type Number interface {
 // value, or 8 bytes in all if V has size zero, as struct{} has. Unused room adds at most an eighth,
 // plus a few hundred KiB.
 type Quick[V any, P Number] struct {
-	_      noCopy
-	keys   quick.Engine
-	values quick.Values[V]
-	mask   int64 // see maskOf
-	made   bool
-	touch  bool // there are values, small enough to load early
+	_       noCopy
+	keys    quick.Engine
+	values  quick.Values[V]
+	mask    int64 // see maskOf
+	shrinks int   // how often Shrink has renumbered the values, which DeleteFunc must notice
+	made    bool
+	touch   bool // there are values, small enough to load early
 }
 
 // NewQuick returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
@@ -169,8 +171,14 @@ func (q *Quick[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 // Shrink.
 func (q *Quick[V, P]) DeleteFunc(del func(V, P) bool) int {
 	panicIf(del == nil, nilPredicate)
-	values := q.values
-	return q.keys.Delete(func(key int64, ref uint32) bool { return del(q.entry(values, key, ref)) }, q.forget)
+	shrinks := q.shrinks
+	return q.keys.Delete(func(key int64, ref uint32) bool {
+		matches := del(q.entry(q.values, key, ref))
+		if q.shrinks != shrinks {
+			guard.Blame(guard.Predicate)
+		}
+		return matches
+	}, q.forget)
 }
 
 // Clone returns an independent copy with the same order, in O(n). Values are copied
@@ -199,8 +207,8 @@ func (q *Quick[V, P]) Grow(n int) {
 
 // Shrink frees the storage that holds no entry, in O(n).
 func (q *Quick[V, P]) Shrink() {
-	var c *Quick[V, P]
-	q.keys.Guard.Lock(func() { c = q.Clone() })
+	c := q.Clone()
+	q.shrinks++
 	c.keys.Guard = q.keys.Guard
 	q.keys = c.keys
 	q.values = c.values

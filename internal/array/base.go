@@ -1,7 +1,7 @@
 package array
 
 import (
-	"github.com/heaps/heaps/internal/guard"
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
@@ -20,19 +20,22 @@ type BaseFunc[V, P any] struct {
 func StartFunc[V, P any](b *BaseFunc[V, P], o order.Func[P], engine Engine[V, P], layout Layout) Heap[V, P] {
 	b.Order = o
 	b.Core.start((*positionsFunc[V, P])(b), layout, (*sift.Entry[V, P])(nil), order.CallsOutFunc)
-	return Heap[V, P]{Engine: engine, Array: &b.Array, Core: &b.Core}
+	return HeapOf(engine, &b.Array)
 }
 
 // StartCloneFunc is StartFunc for a copy of another engine, which gets storage of its own.
 func StartCloneFunc[V, P any](b *BaseFunc[V, P], engine Engine[V, P], layout Layout) Heap[V, P] {
+	g := b.Core.Guard.ForClone()
 	h := StartFunc(b, b.Order, engine, layout)
-	b.Core.separate()
+	b.Core.Guard = g
+	b.Core.detach()
 	return h
 }
 
-// LeadsFunc reports whether there is an entry that leaves strictly before p, as PushPop must ask.
-func LeadsFunc[V, P any](b *BaseFunc[V, P], p P) bool {
-	return len(b.Items) > 0 && guard.Before(&b.Core.Guard, b.Order, b.Items[b.Core.First].Priority, p)
+// Precedes reports whether p leaves strictly before q.
+func (b *BaseFunc[V, P]) Precedes(p, q P) (precedes bool) {
+	inline.Method(func() { precedes = b.Order.Before(p, q) })
+	return precedes
 }
 
 // positionsFunc is the [Positions] of every engine. Go compiles a copy of a method for each type

@@ -13,9 +13,8 @@ import (
 // A Core is an [Array] seen by position. A nil Core belongs to a zero [Heap]: it
 // is empty, and cannot grow.
 type Core struct {
-	Guard    guard.Guard
-	First    int  // the position of the entry that leaves next
-	CallsOut bool // the order is a comparator, which may panic
+	Guard guard.Guard
+	First int // the position of the entry that leaves next
 
 	Positions
 	Layout Layout
@@ -54,6 +53,8 @@ type Layout interface {
 
 // TwoEnded is the rest of a [Layout] with two ends, whose order no single tree shows.
 type TwoEnded interface {
+	// Last returns the position of the entry that would leave last, among n > 0.
+	Last(n int) int
 	// InOrder reports whether the entries need no rebuild.
 	InOrder(c *Core) bool
 }
@@ -66,7 +67,7 @@ func (c *Core) start(positions Positions, layout Layout, entry any, callsOut boo
 	c.Positions = positions
 	c.Layout = layout
 	c.entry = reflect.TypeOf(entry).Elem()
-	c.CallsOut = callsOut
+	c.Guard = guard.New(callsOut)
 }
 
 // Len returns the number of entries.
@@ -87,15 +88,13 @@ func Checker(c *Core) *invariant.Checker {
 	return check
 }
 
-// MakeRoom ensures room for n more entries, by doubling. It panics if the heap is locked.
+// MakeRoom ensures room for n more entries, by doubling.
 //
 //go:noinline
 func (c *Core) MakeRoom(n int) {
-	c.Guard.Lock(func() {
-		if held, capacity := c.Size(); n > capacity-held {
-			c.reallocate(sizing.Next(held, n, c.EntrySize()))
-		}
-	})
+	if held, capacity := c.Size(); n > capacity-held {
+		c.reallocate(sizing.Next(held, n, c.EntrySize()))
+	}
 }
 
 // Grow makes room for n more entries, in the engine's layout too, on behalf of the named operation.
@@ -118,15 +117,11 @@ func (c *Core) Shrink() {
 	if c == nil {
 		return
 	}
-	if held, capacity := c.Size(); held < capacity {
-		c.Guard.Lock(c.detach)
-	}
-}
-
-// separate makes a Core that is a copy of another independent of it.
-func (c *Core) separate() {
-	c.Guard = guard.Guard{Suspect: c.Guard.Suspect}
-	c.detach()
+	c.Guard.Lock(func() {
+		if held, capacity := c.Size(); held < capacity {
+			c.detach()
+		}
+	})
 }
 
 // detach moves everything to new storage, with none to spare.
@@ -136,7 +131,7 @@ func (c *Core) detach() {
 	c.Layout.Detach(n)
 }
 
-func (c *Core) clear(rebuild func()) {
+func (c *Core) empty(rebuild func()) {
 	// From this many entries, it pays to ask whether they hold pointers, and so need zeroing. It is
 	// among the thresholds in internal/suite/helper_variants_test.go.
 	const worthALook = 1 << 10
@@ -147,7 +142,7 @@ func (c *Core) clear(rebuild func()) {
 	if n >= worthALook && !sizing.HasPointers(c.entry) {
 		n = 0
 	}
-	c.Guard.Edit()
+	c.Guard.Change()
 	c.resize(0, n)
 	rebuild()
 }
@@ -169,15 +164,13 @@ func (c *Core) inOrder() bool {
 	return true
 }
 
-// Rearrange runs work, which moves entries between its comparisons, with the heap locked. If the
-// comparator panics, the heap is rebuilt before the panic goes on.
+// Rearrange runs work, which moves entries between its comparisons. If the comparator panics, the
+// heap is rebuilt before the panic goes on.
 //
 //go:noinline
 func (c *Core) Rearrange(work, rebuild func()) {
-	c.Guard.Lock(func() {
-		c.Guard.Change()
-		rescue.OnPanic(work, rebuild)
-	})
+	c.Guard.Change()
+	rescue.OnPanic(work, rebuild)
 }
 
 // Remove takes out the entries at the marked positions, and counts them. Each hole is filled from
@@ -186,7 +179,8 @@ func (c *Core) Remove(marked marks.Set, rebuild func()) (removed int) {
 	if marked == nil {
 		return 0
 	}
-	c.Guard.Announce()
+	c.Guard.Acquire()
+	defer c.Guard.Release()
 	n := c.Len()
 	kept, filler := n-marked.Count(), n
 	for hole := range marked.All {

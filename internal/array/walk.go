@@ -22,12 +22,13 @@ func All[F ~func(int) bool](c *Core, yield F) {
 
 // Delete removes the entries at the positions that match, and counts them. Nothing moves until
 // match has seen them all. It compiles into its caller, as [marks.Pick] does.
-func Delete[V, P any](h *Heap[V, P], match func(int) bool) (deleted int) {
+func Delete[F ~func(int) bool](h *Untyped, match F) (deleted int) {
 	inline.Second(func() {
-		if n := h.Core.Len(); n > 0 {
+		c := h.Core
+		if n := c.Len(); n > 0 {
 			var marked marks.Set
-			marks.Pick(&marked, &h.Core.Guard, 0, n, n, match)
-			deleted = h.Core.Remove(marked, h.Engine.Rebuild)
+			marks.Pick(&marked, &c.Guard, 0, n, n, match)
+			deleted = c.Remove(marked, h.engine.Rebuild)
 		}
 	})
 	return deleted
@@ -40,23 +41,39 @@ func Sorted[V, P any](h Heap[V, P], end order.End, yield func(V, P) bool) {
 		return
 	}
 	walked := h.Core.walk(end, func(i int) bool {
-		value, p, _ := h.Engine.At(i)
-		return yield(value, p)
+		e := &h.Array.Items[i]
+		return yield(e.Value, e.Priority)
 	})
-	if walked != nil {
-		changes, rest := h.Core.Guard.Changes(), h.Engine.Clone()
-		rest.Core.Remove(walked, rest.Engine.Rebuild)
-		sift.DrainCopy(&h.Core.Guard, changes, rest.Engine.Pop, yield)
+	if walked == nil {
+		return
 	}
+	changes, rest := h.Core.Guard.Changes(), h.Engine.Clone()
+	rest.Core.Remove(walked, rest.Engine.Rebuild)
+	pop := func() (value V, p P, ok bool) {
+		if n := len(rest.Array.Items); n > 0 {
+			value, p, ok = rest.Array.At(rest.Core.end(end, n))
+			rest.Engine.Pop()
+		}
+		return value, p, ok
+	}
+	sift.DrainCopy(&h.Core.Guard, changes, pop, yield)
+}
+
+// end returns the position of the entry at an end, among n > 0.
+func (c *Core) end(end order.End, n int) int {
+	if end == order.Last {
+		return c.Layout.(TwoEnded).Last(n)
+	}
+	return c.First
 }
 
 // walk is [sift.WalkInOrder] on positions. If the loop wants more than the walk's limit, it returns
 // the positions that it has yielded. The caller removes exactly those from its copy, since popping
 // the copy as many times might take other entries of the same priority.
 func (c *Core) walk(end order.End, yield func(int) bool) (walked marks.Set) {
-	n, root, before := c.Len(), c.First, c.Before
+	n := c.Len()
+	root, before := c.end(end, n), c.Before
 	if end == order.Last {
-		root = min(1, n-1) // as in an interval heap, which is the only one with two ends
 		before = func(i, j int) bool { return c.Before(j, i) }
 	}
 	successors := func(i int, to []int) []int { return c.Layout.Successors(root, n, i, to) }

@@ -8,6 +8,7 @@ package array
 import (
 	"cmp"
 
+	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
@@ -23,19 +24,22 @@ type BaseOrdered[V any, P cmp.Ordered] struct {
 func StartOrdered[V any, P cmp.Ordered](b *BaseOrdered[V, P], o order.Ordered[P], engine Engine[V, P], layout Layout) Heap[V, P] {
 	b.Order = o
 	b.Core.start((*positionsOrdered[V, P])(b), layout, (*sift.Entry[V, P])(nil), order.CallsOutOrdered)
-	return Heap[V, P]{Engine: engine, Array: &b.Array, Core: &b.Core}
+	return HeapOf(engine, &b.Array)
 }
 
 // StartCloneOrdered is [StartCloneFunc] for [order.Ordered].
 func StartCloneOrdered[V any, P cmp.Ordered](b *BaseOrdered[V, P], engine Engine[V, P], layout Layout) Heap[V, P] {
+	g := b.Core.Guard.ForClone()
 	h := StartOrdered(b, b.Order, engine, layout)
-	b.Core.separate()
+	b.Core.Guard = g
+	b.Core.detach()
 	return h
 }
 
-// LeadsOrdered is [LeadsFunc] for [order.Ordered].
-func LeadsOrdered[V any, P cmp.Ordered](b *BaseOrdered[V, P], p P) bool {
-	return len(b.Items) > 0 && b.Order.Before(b.Items[b.Core.First].Priority, p)
+// Precedes is the same method for [order.Ordered].
+func (b *BaseOrdered[V, P]) Precedes(p, q P) (precedes bool) {
+	inline.Method(func() { precedes = b.Order.Before(p, q) })
+	return precedes
 }
 
 type positionsOrdered[V any, P cmp.Ordered] BaseOrdered[V, P]

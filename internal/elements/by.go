@@ -6,100 +6,123 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/rescue"
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// By is the [array.Engine] of a heap with a priority function. It keeps each element beside its
-// priority in an ordered engine, as Queue does, and hides the priority's type from Layered[T] and
-// Binary[T].
+// By holds the elements of a heap with a priority function. It keeps each beside its priority in an
+// ordered engine, as Queue does.
 type By[T any, P cmp.Ordered] struct {
 	Pairs    array.Heap[T, P]
 	priority func(T) P
 }
 
-// A prioritiser is the rest of a By: the work on many elements that calls the priority function.
-type prioritiser[T any] interface {
+// prioritised is a By with its priority's type hidden, since Layered[T] and Binary[T] cannot name
+// that.
+type prioritised[T any] interface {
+	push(value T) (place *T)
+	replace(value T) (T, bool)
+	pushPop(value T) T
+	at(position int) *T
+	sorted(yield func(T) bool)
 	pushAll(values []T)
-	meld(other array.Heap[None, T])
+	absorb(other Heap[T])
 	reorder()
+	clone() Heap[T]
 }
 
-// StartBy makes b the engine of a heap that keeps its elements in b.Pairs, and returns that heap.
-func StartBy[T any, P cmp.Ordered](b *By[T, P], priority func(T) P) array.Heap[None, T] {
+// StartBy makes a zero heap keep its elements in b.Pairs.
+func StartBy[T any, P cmp.Ordered](h *Heap[T], b *By[T, P], priority func(T) P) {
 	b.priority = priority
 	b.Pairs.Core.Guard.Suspect = guard.PriorityFunction
-	return array.Heap[None, T]{Engine: b, Core: b.Pairs.Core}
+	h.Untyped = b.Pairs.Untyped
+	h.by = b
 }
 
-// Push adds an element.
-func (b *By[T, P]) Push(_ None, value T) {
+// push, replace and pushPop call the engine with no lock. [guard.Priority] has found the heap
+// unlocked, and none of the user's code runs after it.
+
+// push adds an entry with the priority of value, and returns where the caller must store the value.
+// That spares a copy, since push then need not keep the value across a call.
+func (b *By[T, P]) push(value T) (place *T) {
 	inline.Method(func() {
-		b.Pairs.Engine.Push(value, guard.Priority(&b.Pairs.Core.Guard, b.priority, value))
+		g := &b.Pairs.Core.Guard
+		p := guard.Priority(g, b.priority, value)
+		g.Change()
+		position := b.Pairs.Engine.Push(p)
+		place = &b.Pairs.Array.Items[position].Value
 	})
+	return place
 }
 
-// Pop removes the first element, if there is one.
-func (b *By[T, P]) Pop() (_ None, first T, ok bool) {
+func (b *By[T, P]) replace(value T) (first T, ok bool) {
 	inline.Method(func() {
-		// The priority function may be the caller. The engine would not notice that, since its own
-		// comparisons run none of the user's code.
-		b.Pairs.Core.Guard.Announce()
-		first, _, ok = b.Pairs.Engine.Pop()
+		a := b.Pairs.Array
+		p := guard.Priority(&a.Core.Guard, b.priority, value)
+		a.Core.Guard.Change()
+		var position int
+		if len(a.Items) == 0 {
+			position = b.Pairs.Engine.Push(p)
+		} else {
+			first, ok = a.Items[a.Core.First].Value, true
+			position = b.Pairs.Engine.Replace(p)
+		}
+		a.Items[position].Value = value
 	})
-	return None{}, first, ok
+	return first, ok
 }
 
-// Replace pops, if it can, and then pushes.
-func (b *By[T, P]) Replace(_ None, value T) (_ None, first T, ok bool) {
+func (b *By[T, P]) pushPop(value T) T {
 	inline.Method(func() {
-		first, _, ok = b.Pairs.Engine.Replace(value, guard.Priority(&b.Pairs.Core.Guard, b.priority, value))
+		a := b.Pairs.Array
+		p := guard.Priority(&a.Core.Guard, b.priority, value)
+		if len(a.Items) > 0 && b.Pairs.Engine.Precedes(a.Items[a.Core.First].Priority, p) {
+			first := a.Items[a.Core.First].Value
+			a.Core.Guard.Change()
+			position := b.Pairs.Engine.Replace(p)
+			a.Items[position].Value = value
+			value = first
+		}
 	})
-	return None{}, first, ok
+	return value
 }
 
-// PushPop pushes and then pops.
-func (b *By[T, P]) PushPop(_ None, value T) (None, T) {
-	inline.Method(func() {
-		value, _ = b.Pairs.Engine.PushPop(value, guard.Priority(&b.Pairs.Core.Guard, b.priority, value))
-	})
-	return None{}, value
+// at returns the place of the element at a position, or nil if there is none.
+func (b *By[T, P]) at(position int) *T {
+	if items := b.Pairs.Array.Items; uint(position) < uint(len(items)) {
+		return &items[position].Value
+	}
+	return nil
 }
 
-// At returns the element at a position, if there is one.
-func (b *By[T, P]) At(position int) (None, T, bool) {
-	value, _, ok := b.Pairs.Array.At(position)
-	return None{}, value, ok
+func (b *By[T, P]) sorted(yield func(T) bool) {
+	array.Sorted(b.Pairs, order.First, func(value T, _ P) bool { return yield(value) })
 }
 
 // pushAll still adds the earlier elements, if the priority function panics on one.
 func (b *By[T, P]) pushAll(values []T) {
-	array.Lend(b.Pairs.Array, len(values), func(batch *[]sift.Entry[T, P]) {
+	b.Pairs.Core.Guard.Lock(func() {
+		fresh := array.Spare(b.Pairs.Array, len(values))[:0]
+		defer func() { array.PushAll(&b.Pairs, fresh) }()
 		for _, value := range values {
-			p := guard.Priority(&b.Pairs.Core.Guard, b.priority, value)
-			*batch = append(*batch, sift.Entry[T, P]{Value: value, Priority: p})
-		}
-	}, func(fresh []sift.Entry[T, P]) { array.PushAll(&b.Pairs, fresh) })
-}
-
-// meld takes every priority before it moves anything, so a panic leaves both heaps as they were.
-func (b *By[T, P]) meld(other array.Heap[None, T]) {
-	n, changes := Len(&other), other.Core.Guard.Changes()
-	array.Lend(b.Pairs.Array, n, func(batch *[]sift.Entry[T, P]) {
-		for i := range n {
-			value := At(&other, i)
-			p := guard.Priority(&b.Pairs.Core.Guard, b.priority, value)
-			other.Core.Guard.VerifyUnchanged(changes, guard.PriorityFunction)
-			*batch = append(*batch, sift.Entry[T, P]{Value: value, Priority: p})
-		}
-	}, func(fresh []sift.Entry[T, P]) {
-		if len(fresh) == n {
-			array.Absorb(&b.Pairs, fresh, &other)
-		} else {
-			pieces.Clear(fresh)
+			fresh = append(fresh, sift.Entry[T, P]{Value: value, Priority: b.priority(value)})
 		}
 	})
+}
+
+// absorb adds a copy of each element of other. It takes every priority first, so after a panic it
+// has added none. The caller holds the locks of both heaps.
+func (b *By[T, P]) absorb(other Heap[T]) {
+	fresh := array.Spare(b.Pairs.Array, Len(&other))
+	rescue.OnPanic(func() {
+		for i := range fresh {
+			value := At(&other, i)
+			fresh[i] = sift.Entry[T, P]{Value: value, Priority: b.priority(value)}
+		}
+	}, func() { pieces.Clear(fresh) })
+	array.Absorb(&b.Pairs, fresh)
 }
 
 // reorder takes every priority again, and rebuilds the heap if any has changed. If the function
@@ -117,15 +140,12 @@ func (b *By[T, P]) reorder() {
 		return !changed
 	}
 	rescue.Reorder(&a.Core.Guard, takePriorities, func() {
-		defer b.Rebuild()
+		defer b.Pairs.Engine.Rebuild()
 		takePriorities() // any that a panic has left
 	})
 }
 
-// Rebuild orders the elements by the priorities that are stored.
-func (b *By[T, P]) Rebuild() { b.Pairs.Engine.Rebuild() }
-
-// Clone returns an independent copy.
-func (b *By[T, P]) Clone() array.Heap[None, T] {
-	return StartBy(&By[T, P]{Pairs: b.Pairs.Engine.Clone()}, b.priority)
+func (b *By[T, P]) clone() (c Heap[T]) {
+	StartBy(&c, &By[T, P]{Pairs: b.Pairs.Engine.Clone()}, b.priority)
+	return c
 }

@@ -1,31 +1,37 @@
-// Package elements is what Layered and Binary share. Each holds an [array.Engine] that takes an
-// element as its second argument, and nothing as its first. The engine is one of two kinds:
+// Package elements is what Layered and Binary share. Each holds its elements in one of two ways:
 //
-//   - One that orders bare elements. There an element is its own priority, and has no other part.
-//   - A [By]. There an element is a value, beside the priority that a function has given it.
+//   - Bare, where an element is its own priority, and its entry has no value.
+//   - In a [By], where an element is a value, beside the priority that a function has given it.
 //
 // It has functions and not methods, to keep executables small: see package inline.
 package elements
 
 import (
-	"iter"
-
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/inline"
-	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/pieces"
 )
 
-// None is the first argument of the engine.
+// None is the value of an element that is its own priority.
 type None = struct{}
 
-// Len, Peek and At are called in tight loops, so they read bare elements with no call.
+// A Heap has either bare elements, or a By. The zero Heap has neither, and is empty.
+type Heap[T any] struct {
+	array.Untyped // of whichever it has
+	bare          array.Heap[None, T]
+	by            prioritised[T]
+}
+
+// Bare returns a heap that keeps its elements in h.
+func Bare[T any](h array.Heap[None, T]) Heap[T] { return Heap[T]{Untyped: h.Untyped, bare: h} }
+
+// The functions on one element compile into their caller, which spares a call and a copy of the
+// element. Those that add one panic with zero, if no constructor has made the heap.
 
 // Len returns the number of elements.
-func Len[T any](h *array.Heap[None, T]) (n int) {
+func Len[T any](h *Heap[T]) (n int) {
 	inline.Call(func() {
-		if h.Array != nil {
-			n = len(h.Array.Items)
+		if a := h.bare.Array; a != nil {
+			n = len(a.Items)
 		} else if h.Core != nil {
 			n, _ = h.Core.Size()
 		}
@@ -34,90 +40,96 @@ func Len[T any](h *array.Heap[None, T]) (n int) {
 }
 
 // Peek returns the first element, if there is one.
-func Peek[T any](h *array.Heap[None, T]) (v T, ok bool) {
-	inline.Call(func() {
-		if h.Array != nil {
-			_, v, ok = h.Array.At(h.Array.Core.First)
-		} else if h.Core != nil {
-			_, v, ok = h.Engine.At(h.Core.First)
+func Peek[T any](h *Heap[T]) (v T, ok bool) {
+	inline.Second(func() {
+		if e := first(h); e != nil {
+			v, ok = *e, true
 		}
 	})
 	return v, ok
 }
 
+// first returns the place of the first element, or nil if there is none.
+func first[T any](h *Heap[T]) (e *T) {
+	inline.Call(func() {
+		if h.by != nil {
+			e = h.by.at(h.Core.First)
+		} else if a := h.bare.Array; a != nil && len(a.Items) > 0 {
+			e = &a.Items[a.Core.First].Priority
+		}
+	})
+	return e
+}
+
 // At returns the element at a position.
-func At[T any](h *array.Heap[None, T], position int) (v T) {
+func At[T any](h *Heap[T], position int) (v T) {
 	inline.Third(func() {
-		if h.Array != nil {
-			v = h.Array.Items[position].Priority
+		if a := h.bare.Array; a != nil {
+			v = a.Items[position].Priority
 		} else {
-			_, v, _ = h.Engine.At(position)
+			v = *h.by.at(position)
 		}
 	})
 	return v
 }
 
-// All returns an iterator over the elements. It must stay a call: when Go inlines a function that
-// returns a literal, it copies the literal, and inlines nothing into that copy.
-//
-//go:noinline
-func All[T any](h *array.Heap[None, T]) iter.Seq[T] {
-	return func(yield func(T) bool) { array.All(h.Core, func(i int) bool { return yield(At(h, i)) }) }
-}
-
-// Sorted returns an iterator over the elements, in order.
-func Sorted[T any](h *array.Heap[None, T]) iter.Seq[T] {
-	return func(yield func(T) bool) {
-		array.Sorted(*h, order.First, func(_ None, v T) bool { return yield(v) })
-	}
-}
-
-// Go moves to the heap any slice or closure that is passed through an interface. So that the
-// caller's can stay on the stack, PushAll and Delete pass neither on.
-
-// PushAll adds the elements.
-func PushAll[T any](h *array.Heap[None, T], vs []T) {
-	switch {
-	case len(vs) <= Len(h):
-		for _, v := range vs {
-			h.Engine.Push(None{}, v)
+// Push adds v.
+func Push[T any](h *Heap[T], v T, zero string) {
+	inline.Second(func() {
+		switch {
+		case h.bare.Core != nil:
+			array.Push(&h.bare, v)
+		case h.by != nil:
+			*h.by.push(v) = v
+		default:
+			panic(zero)
 		}
-	case h.Array == nil:
-		h.Engine.(prioritiser[T]).pushAll(pieces.Clone(vs))
-	default:
-		fresh := array.Spare(h.Array, len(vs))
-		for i, v := range vs {
-			fresh[i].Priority = v
+	})
+}
+
+// Pop removes and returns the first element, if there is one.
+func Pop[T any](h *Heap[T]) (v T, ok bool) {
+	inline.Second(func() {
+		if e := first(h); e != nil {
+			v, ok = *e, true
+			array.Pop(&h.Untyped)
 		}
-		array.PushAll(h, fresh)
-	}
+	})
+	return v, ok
 }
 
-// Delete removes the elements that match, and counts them.
-func Delete[T any](h *array.Heap[None, T], match func(T) bool) int {
-	return array.Delete(h, func(i int) bool { return match(At(h, i)) })
-}
-
-// Meld moves in all of other, which is another heap.
-func Meld[T any](h, other *array.Heap[None, T]) {
-	switch n := Len(other); {
-	case n == 0:
-	case h.Array == nil:
-		h.Engine.(prioritiser[T]).meld(*other)
-	default:
-		fresh := array.Spare(h.Array, n)
-		for i := range fresh {
-			fresh[i].Priority = At(other, i)
+// Replace pops, if it can, and then pushes v.
+func Replace[T any](h *Heap[T], v T, zero string) (first T, ok bool) {
+	inline.Second(func() {
+		switch a := h.bare.Array; {
+		case h.by != nil:
+			first, ok = h.by.replace(v)
+		case a == nil:
+			panic(zero)
+		case len(a.Items) == 0:
+			array.Push(&h.bare, v)
+		default:
+			first, ok = a.Items[a.Core.First].Priority, true
+			array.Replace(&h.bare, v)
 		}
-		array.Absorb(h, fresh, other)
-	}
+	})
+	return first, ok
 }
 
-// Reorder restores the order after elements have changed in place.
-func Reorder[T any](h *array.Heap[None, T]) {
-	if by, ok := h.Engine.(prioritiser[T]); ok {
-		by.reorder()
-	} else {
-		array.Reorder(h)
-	}
+// PushPop pushes v and then pops. On a tie v itself comes back.
+func PushPop[T any](h *Heap[T], v T, zero string) T {
+	inline.Second(func() {
+		switch a := h.bare.Array; {
+		case h.by != nil:
+			v = h.by.pushPop(v)
+		case a == nil:
+			panic(zero)
+		case len(a.Items) > 0:
+			if first := a.Items[a.Core.First].Priority; array.Precedes(&h.bare, first, v) {
+				array.Replace(&h.bare, v)
+				v = first
+			}
+		}
+	})
+	return v
 }

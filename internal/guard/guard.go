@@ -1,41 +1,16 @@
-// Package guard keeps a heap whole while it calls the user's code, which may panic, or may change
-// that same heap. Each heap has a [Guard]. A method that only reads never writes to it.
+// Package guard keeps the user's code from changing a heap in the middle of an operation.
 //
-// # Comparing first
-//
-// Most operations compare first and write afterwards, so a panic leaves the heap as it was:
-//
-//	version := guard.Begin(g)
-//	o := guard.Admit(g, h.Order)
-//	... compare with o ...
-//	guard.Commit(g, version) // panics if another operation has begun meanwhile
-//	... move the entries ...
-//
-// The [Version] tells an operation that it is still the latest. Besides [Begin], [Admit] and
-// [Commit]:
-//
-//   - [Verify] is the test of Commit, for use between two comparisons.
-//   - [VersionOf] gives the version to code that cannot call Begin: a reader, or work under Lock.
-//   - [Before] is an operation that makes one comparison, and writes nothing. [Priority] is the same
-//     for one call of a priority function.
-//   - Announce is an operation that calls nothing. Edit is one that also counts as a Change.
-//   - Lock is for work that must write between its comparisons, or that moves the storage.
-//
-// # Iterating
-//
-// Change says that entries are added, removed or moved, and so does Commit. An iteration stops when
-// Changes moves, and VerifyUnchanged then panics, and blames a [Callee]. Comparing numbers or
-// strings runs none of the user's code, so their pushes and pops call only Change.
-//
-// # Invariants
-//
-// Check has them, for tests. watch.go has those that stop a runaway callback.
+// A [Guard] is a lock, a count of changes, and a flag for the priority function. A method that may
+// call a comparator, and changes the heap, holds the lock throughout. Any other change that finds
+// the heap locked panics before it touches anything. Releasing the lock takes a defer, which a push
+// or a pop on numbers or strings avoids: it skips the lock if the guard is free. A
+// priority function avoids it too, as [Priority] explains. A method that only reads writes nothing
+// here, and an iteration stops when the count of changes moves.
 package guard
 
 import (
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/invariant"
-	"github.com/heaps/heaps/internal/order"
 )
 
 // A Callee is one of the user's functions that a heap calls.
@@ -59,131 +34,126 @@ var changedBy = [...]any{
 	Updater:          "heaps: the function of UpdateFunc changed the queue, or two goroutines used the queue at once",
 }
 
-// A Version is the number of operations that have begun.
-type Version int64
+// Blame panics, and says that the callee has changed its heap.
+func Blame[C ~uint8](callee C) { panic(changedBy[callee]) }
 
-// A Guard belongs to one heap. The zero Guard is ready for use.
+// A Guard belongs to one heap. The zero Guard is that of a heap with no comparator.
 //
-// Its counts go on when the heap is emptied, since an operation or an iteration may be using them.
+// Its count goes on when the heap is emptied, since an iteration may be using it.
 type Guard = generic[struct{}]
 
 // generic has a type parameter so that what a push or a pop calls can be inlined in any package.
 type generic[_ any] struct {
 	changes int64 // the calls of Change
-	version Version
-	ended   Version // the operations that are known to be over; a lock lowers it
-	watch   *watch  // nil unless too many are unfinished
-	locked  bool
-	Suspect Callee // whom a panic blames if the version has moved, or the heap is locked
+	flags   uint8
+	Suspect Callee // whom a panic blames if the heap is locked
 }
 
-// Begin starts an operation, and returns its version. Admit must follow.
-func Begin[X any](g *generic[X]) Version {
-	g.version++
-	return g.version
-}
+// The flags share a byte, so that a push or a pop tests them all at once.
+const (
+	callsOut    = 1 << iota // the heap has a comparator
+	locked                  // an operation holds the lock
+	calling                 // a priority function is running, or has panicked
+	interrupted             // the lock has been taken since calling was set
+)
 
-// Admit returns the order that an operation must compare with, which is nearly always o itself. It
-// panics if the heap is locked. It is apart from Begin because the two would be too large to
-// inline.
-func Admit[P any](g *Guard, o order.Func[P]) order.Func[P] {
-	if g.version-g.ended > maxUnfinished {
-		return watchedOrder(g, o)
+// New returns the Guard of a heap, which may have a comparator.
+func New(hasComparator bool) (g Guard) {
+	if hasComparator {
+		g.flags = callsOut
 	}
-	return o
+	return g
 }
 
-// Verify panics if the version has moved. An operation calls it between two comparisons, if a write
-// by the first could make the second unsafe.
-func Verify[X any](g *generic[X], version Version) {
-	if g.version != version {
-		panic(changedBy[g.Suspect])
+// ForClone returns the Guard for a copy of g's heap.
+func (g *generic[_]) ForClone() Guard { return Guard{flags: g.flags & callsOut, Suspect: g.Suspect} }
+
+// CallsOut reports whether comparing runs the user's code.
+func (g *generic[_]) CallsOut() bool { return g.flags&callsOut != 0 }
+
+// IsFree reports whether a change can do without the lock: the heap has no comparator, and none of
+// its operations is under way.
+func (g *generic[_]) IsFree() bool { return g.flags == 0 }
+
+// Acquire takes the lock, or panics if it is held. A deferred Release must follow.
+func (g *generic[_]) Acquire() {
+	if g.flags&locked != 0 {
+		Blame(g.Suspect)
 	}
+	if g.flags&calling != 0 {
+		g.flags |= interrupted
+	}
+	g.flags |= locked
 }
 
-// Commit comes between an operation's comparisons and its writes, and counts as a Change. It panics
-// if the version has moved.
-func Commit[X any](g *generic[X], version Version) {
-	Verify(g, version)
-	g.ended++
-	g.changes++
+// Release gives up the lock.
+func (g *generic[_]) Release() { g.flags &^= locked }
+
+// Lock runs work with the lock held.
+func (g *generic[_]) Lock(work func()) {
+	g.Acquire()
+	defer g.Release()
+	work()
 }
 
-// VersionOf returns the present version.
-func VersionOf[X any](g *generic[X]) Version { return g.version }
-
-// Before reports whether a leaves strictly before b. It panics if the comparator has changed the
-// heap.
-func Before[P any](g *Guard, o order.Func[P], a, b P) (before bool) {
-	inline.Call(func() {
-		version := Begin(g)
-		before = Admit(g, o).Before(a, b)
-		Verify(g, version)
-		g.ended++
-	})
-	return before
+// LockBoth is Lock for a Meld. Only the order of g's heap is called, so a change to either heap
+// gets the same blame.
+func LockBoth(g, other *Guard, work func()) {
+	g.Acquire()
+	defer g.Release()
+	other.Acquire()
+	defer other.Release()
+	suspect := other.Suspect
+	defer func() { other.Suspect = suspect }()
+	other.Suspect = g.Suspect
+	work()
 }
 
-// Priority returns priority(v). It panics if that call has changed the heap.
+// Priority returns priority(v), and panics if that call has changed the heap. It must come before
+// the heap is touched, because such a change is found only afterwards.
+//
+// A defer would add a third to a push, so a flag marks the call, and a panic leaves it set. A call
+// that finds the flag set is therefore either nested, or follows a panic. It need not know which,
+// and takes the lock. So a function that pushes on every call is stopped at the third level.
 func Priority[T, P any](g *Guard, priority func(T) P, v T) (p P) {
 	inline.Call(func() {
-		version := Begin(g)
-		if g.version-g.ended > maxUnfinished {
-			p = watchedPriority(g, priority, v)
-		} else {
+		if g.IsFree() {
+			g.flags = calling
 			p = priority(v)
+			flags := g.flags
+			g.flags = 0
+			if flags != calling {
+				Blame(PriorityFunction)
+			}
+		} else {
+			p = lockedPriority(g, priority, v)
 		}
-		Verify(g, version)
-		g.ended++
 	})
 	return p
 }
 
-// Announce comes before a write that needs no comparison. If the user's function is the one that
-// writes, the operation that called that function will panic. On a locked heap, Announce does.
-func (g *generic[_]) Announce() {
-	if g.locked {
-		panic(changedBy[g.Suspect])
-	}
-	g.version++
-	g.ended++
+func lockedPriority[T, P any](g *Guard, priority func(T) P, v T) P {
+	g.Acquire()
+	defer g.Release()
+	return priority(v)
 }
 
-// Lock runs work with the heap locked. A locked heap can be read, but any operation on it panics.
-func (g *generic[_]) Lock(work func()) {
-	g.Announce()
-	g.locked = true
-	g.ended -= maxUnfinished // so that Admit needs only one test
-	defer func() {
-		g.locked = false
-		g.ended += maxUnfinished
-	}()
-	work()
-}
-
-// Change counts a change to the entries.
+// Change counts a change to the entries: they are added, removed or moved.
 func (g *generic[_]) Change() { g.changes++ }
-
-// Edit is Announce and Change, for a write to the entries that needs no comparison.
-func (g *generic[_]) Edit() {
-	g.Announce()
-	g.Change()
-}
 
 // Changes returns a count that moves with each Change.
 func (g *generic[_]) Changes() int64 { return g.changes }
 
-// VerifyUnchanged panics, and blames the callee, if Changes has moved.
-func (g *generic[_]) VerifyUnchanged(changes int64, callee Callee) {
+// RequireUnchanged panics, and blames the callee, if Changes has moved.
+func (g *generic[_]) RequireUnchanged(changes int64, callee Callee) {
 	if g.changes != changes {
-		panic(changedBy[callee])
+		Blame(callee)
 	}
 }
 
 // Check requires what is true between operations.
 func (g *generic[_]) Check(c *invariant.Checker) {
-	unfinished := g.version - g.ended
-	c.Require(!g.locked, "the heap is still locked")
-	c.Require(unfinished >= 0, "more operations have ended than began")
-	c.Require(g.watch == nil || !g.watch.inCall && unfinished >= maxUnfinished, "a watch has outlived its call, or its cause")
+	c.Require(g.flags&locked == 0, "the heap is still locked")
+	c.Require(g.flags&interrupted == 0 || g.flags&calling != 0, "an interruption has outlived its call")
+	c.Require(g.flags&calling == 0 || !g.CallsOut() && g.Suspect == PriorityFunction, "a heap that stores no priorities is taking one")
 }

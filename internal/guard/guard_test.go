@@ -1,39 +1,14 @@
 package guard
 
 import (
+	"runtime"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps/internal/invariant"
-	"github.com/heaps/heaps/internal/order"
 )
-
-// operations each make one guarded call.
-var operations = map[string]func(g *Guard, callback func()){
-	"comparator": func(g *Guard, callback func()) {
-		version := Begin(g)
-		o := Admit(g, order.Func[int]{Compare: func(int, int) int { callback(); return 0 }})
-		o.Before(0, 0)
-		Commit(g, version)
-	},
-	"one comparison": func(g *Guard, callback func()) {
-		Before(g, order.Func[int]{Compare: func(int, int) int { callback(); return 0 }}, 0, 0)
-	},
-	"priority function": func(g *Guard, callback func()) {
-		Priority(g, func(int) int { callback(); return 0 }, 0)
-	},
-}
-
-func forEachOperation(t *testing.T, test func(t *testing.T, g *Guard, operate func(callback func()))) {
-	for name, operation := range operations {
-		t.Run(name, func(t *testing.T) {
-			g := new(Guard)
-			test(t, g, func(callback func()) { operation(g, callback) })
-		})
-	}
-}
 
 func check(g *Guard) error {
 	var c invariant.Checker
@@ -41,82 +16,64 @@ func check(g *Guard) error {
 	return c.Err
 }
 
-func TestPanicsStartAWatchThatRefusesNothingAndEnds(t *testing.T) {
-	forEachOperation(t, func(t *testing.T, g *Guard, operate func(func())) {
-		for range 2 * maxUnfinished {
-			require.PanicsWithValue(t, "callback", func() { operate(func() { panic("callback") }) })
-			require.NoError(t, check(g))
-		}
-		require.NotNil(t, g.watch)
-		for range watchedCalls {
-			operate(func() {})
-			require.NoError(t, check(g))
-		}
-		assert.Nil(t, g.watch)
-		assert.Equal(t, g.version, g.ended)
-	})
-}
-
-func TestARunawayIsFoundThoughEachOfItsTurnsFinishesSomething(t *testing.T) {
-	forEachOperation(t, func(t *testing.T, g *Guard, operate func(func())) {
-		var turn func()
-		depth := 0
-		turn = func() {
-			depth++
-			require.Less(t, depth, 2*maxUnfinished)
-			g.Lock(func() {})
-			for range watchedCalls / 2 {
-				operate(func() {})
-			}
-			operate(turn)
-		}
-		assert.PanicsWithValue(t, changedBy[Comparator], turn)
-		require.NoError(t, check(g))
-		assert.NotPanics(t, func() { operate(func() {}) }, "the refusal has outlasted its call")
-	})
-}
-
-func TestARunawayThatRecoversFromEachRefusalStaysWatched(t *testing.T) {
-	forEachOperation(t, func(t *testing.T, _ *Guard, operate func(func())) {
-		var turn func()
-		depth, deepest, turns := 0, 0, 0
-		try := func() {
-			defer func() { _ = recover() }()
-			operate(turn)
-		}
-		turn = func() {
-			depth++
-			deepest = max(deepest, depth)
-			for ; turns < 10*watchedCalls && depth <= maxUnfinished; turns++ {
-				try()
-			}
-			if depth < 2*maxUnfinished {
-				try()
-			}
-			depth--
-		}
-		turn()
-		assert.LessOrEqual(t, deepest, maxUnfinished+2)
-	})
-}
-
-func TestALockedHeapRefusesEveryOperation(t *testing.T) {
-	forEachOperation(t, func(t *testing.T, g *Guard, operate func(func())) {
+func TestTheLockRefusesASecondHolderAndOutlivesNone(t *testing.T) {
+	for _, g := range []Guard{New(false), New(true)} {
 		g.Lock(func() {
-			version := VersionOf(g)
-			for _, refused := range []func(){func() { operate(func() {}) }, g.Announce, func() { g.Lock(func() {}) }} {
-				assert.PanicsWithValue(t, changedBy[Comparator], refused)
-			}
-			assert.Equal(t, version, VersionOf(g))
+			assert.False(t, g.IsFree())
+			assert.PanicsWithValue(t, changedBy[Comparator], func() { g.Lock(func() { t.Error("the work has run") }) })
+			require.ErrorContains(t, check(&g), "still locked", "a refusal must not release the lock")
+			clone := g.ForClone()
+			assert.Equal(t, New(g.CallsOut()), clone)
 		})
-		require.NoError(t, check(g))
-	})
+		require.Panics(t, func() { g.Lock(func() { panic("work") }) })
+		done := make(chan struct{})
+		go func() {
+			defer close(done)
+			g.Lock(runtime.Goexit)
+		}()
+		<-done
+		require.NoError(t, check(&g))
+		assert.Equal(t, !g.CallsOut(), g.IsFree())
+	}
 }
 
-func TestCheckSeesEachBrokenInvariant(t *testing.T) {
-	for _, broken := range []Guard{
-		{locked: true}, {ended: 1}, {watch: new(watch)}, {version: maxUnfinished, watch: &watch{inCall: true}},
-	} {
-		assert.Error(t, check(&broken), "%+v", broken)
+func TestLockBothBlamesTheFirstHeapsCallee(t *testing.T) {
+	g, other := Guard{Suspect: PriorityFunction}, Guard{}
+	assert.PanicsWithValue(t, changedBy[PriorityFunction], func() { LockBoth(&g, &other, other.Acquire) })
+	other.Lock(func() {
+		assert.PanicsWithValue(t, changedBy[Comparator], func() { LockBoth(&g, &other, nil) })
+	})
+	assert.Equal(t, []Guard{{Suspect: PriorityFunction}, {}}, []Guard{g, other})
+}
+
+// take has Priority call a function.
+func take(g *Guard, callback func()) {
+	Priority(g, func(int) int {
+		callback()
+		return 0
+	}, 0)
+}
+
+func TestAPriorityFunctionTakesTheLockOnlyIfItMustAndARunawayEnds(t *testing.T) {
+	g := &Guard{Suspect: PriorityFunction}
+	take(g, func() { assert.Zero(t, g.flags&locked) })
+	assert.PanicsWithValue(t, changedBy[PriorityFunction], func() { take(g, func() { g.Lock(func() {}) }) })
+	assert.True(t, g.IsFree())
+
+	depth := 0
+	var runAway func()
+	runAway = func() {
+		depth++
+		take(g, runAway)
 	}
+	assert.PanicsWithValue(t, changedBy[PriorityFunction], runAway)
+	assert.Equal(t, 3, depth)
+
+	require.NoError(t, check(g))
+	take(g, func() { assert.NotZero(t, g.flags&locked) })
+}
+
+func TestCheckSeesAFlagOutOfPlace(t *testing.T) {
+	require.ErrorContains(t, check(&Guard{flags: interrupted}), "outlived its call")
+	require.ErrorContains(t, check(&Guard{flags: calling}), "stores no priorities")
 }

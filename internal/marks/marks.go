@@ -66,7 +66,7 @@ func Pick[F ~func(int) bool](m *Set, g *guard.Guard, start, end, n int, match F)
 			index, word := i/64, uint64(0)
 			for stop := min(i|63+1, uint(end)); i < stop; i++ {
 				word |= uint64(order.Bit(match(int(i)))) << (i % 64)
-				g.VerifyUnchanged(changes, guard.Predicate)
+				g.RequireUnchanged(changes, guard.Predicate)
 			}
 			if word != 0 {
 				m.addWord(int(index), word, n)

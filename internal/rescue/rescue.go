@@ -10,8 +10,9 @@ func Try(work func()) (finished bool) {
 	return true
 }
 
-// OnPanic runs work. If that panics, it runs repair, and then the panic goes on. A second panic, in
-// repair, is swallowed.
+// OnPanic runs work. If that panics, or ends its goroutine, it runs repair, and then the panic goes
+// on. A second panic, in repair, is swallowed. So repair must make the heap whole before it calls
+// the user's code.
 func OnPanic(work, repair func()) {
 	finished := false
 	defer func() {
@@ -39,25 +40,24 @@ func Reorder(g *guard.Guard, inOrder func() bool, rebuild func()) {
 	})
 }
 
-// Witness returns one of n entries that the comparator takes without a panic, or n if there is
-// none. After a panic in PushAll, it tells which entry was at fault. An entry qualifies by passing
-// a comparison with its neighbour, or failing that with itself.
-func Witness(n int, compare func(i, j int)) (i int) {
-	for i < n && !Try(func() { compare(i, (i+1)%n) }) && !Try(func() { compare(i, i) }) {
-		i++
+// PushEach is every heap's PushAll of n elements, when a comparator may reject one. It pushes them
+// in turn, so that one stays out with all that follow it. compare and push must run under the heap's lock.
+//
+// The first push onto an empty heap compares nothing, and so would let in any element. There,
+// compare first tries that element beside the second. If that panics, the first still goes in,
+// provided that it passes beside some element, itself included.
+func PushEach(n int, isEmpty bool, compare func(i, j int), push func(i int)) {
+	if isEmpty && n > 1 {
+		OnPanic(func() { compare(1, 0) }, func() {
+			for i := range n {
+				if Try(func() { compare(i, 0) }) {
+					push(0)
+					return
+				}
+			}
+		})
 	}
-	return i
-}
-
-// VetFirst comes before n entries are pushed one by one onto an empty heap, where n is at least 2.
-// The first push would compare nothing, so this compares the first two entries. If that panics, it
-// calls pushFirst before the panic goes on, unless the first entry is the one at fault.
-func VetFirst(g *guard.Guard, n int, pushFirst func(), compare func(i, j int)) {
-	locked := func(i, j int) { g.Lock(func() { compare(i, j) }) }
-	OnPanic(func() { locked(1, 0) }, func() {
-		witness := Witness(n, locked)
-		if isGood := witness == 0 || witness < n && Try(func() { locked(0, witness) }); isGood {
-			pushFirst()
-		}
-	})
+	for i := range n {
+		push(i)
+	}
 }

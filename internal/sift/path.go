@@ -4,7 +4,7 @@
 //	up.go, comparator.go   find an entry's place and write nothing, since a comparator may panic
 //	path.go                then moves the entries on the way there
 //	down.go                finds and moves at once, for comparisons that cannot panic
-//	heapify.go             orders a whole array, in either way
+//	heapify.go             orders many entries at once, in either way
 //	positions.go           works on positions alone, for Sorted and for rebuilds
 package sift
 
@@ -42,12 +42,27 @@ func Choose[I ~int](bit int, ifOne, ifZero I) I {
 	return ifZero
 }
 
-// MoveUp fills the hole at from. It puts e at the ancestor to, and those between
-// move down.
-func MoveUp[E any](heap []E, from, to int, e E) {
+// HoleUp moves a hole up to its ancestor to. The entries on the way move down.
+func HoleUp[E any](heap []E, from, to int) {
 	for ; from > to; from = Parent(from) {
 		heap[from] = heap[Parent(from)]
 	}
+}
+
+// HoleDown moves a hole down to its descendant to. The entries on the way move up.
+func HoleDown[E any](heap []E, from, to int) {
+	for levels := bits.Len(uint(to+1)) - bits.Len(uint(from+1)); levels > 0; {
+		levels--
+		next := (to+1)>>(levels&63) - 1
+		heap[from] = heap[next]
+		from = next
+	}
+}
+
+// MoveUp fills the hole at from. It puts e at the ancestor to, and those between
+// move down.
+func MoveUp[E any](heap []E, from, to int, e E) {
+	HoleUp(heap, from, to)
 	heap[to] = e
 }
 

@@ -3,7 +3,6 @@ package suite
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -14,7 +13,8 @@ import (
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
-// Comparators, priority functions and predicates that panic, lie, or use the heap that called them.
+// Comparators, priority functions and predicates that panic, lie, or read the heap that called
+// them. Those that change it are in lock_test.go.
 
 // comparatorVariants is for tests that bring their own comparator.
 func comparatorVariants() []variant[int] {
@@ -77,6 +77,17 @@ func (r *rig) filler(n int) func() *fixture[int] {
 }
 
 func (r *rig) changes(n int) map[string]operation[int] { return changes(n, r.new) }
+
+func (r *rig) changesAndReorder(n int) map[string]operation[int] {
+	ops := r.changes(n)
+	ops["Reorder"] = reorder[int]()
+	return ops
+}
+
+// meldedBy returns how many elements the named one of changes(n) melds in.
+func meldedBy(name string, n int) int {
+	return map[string]int{"Meld of a few": 4, "Meld of many": n + 1}[name]
+}
 
 // contents returns the elements of f's heaps, sorted.
 func contents(t *testing.T, f *fixture[int]) (vs []int) {
@@ -165,7 +176,7 @@ func panicOnCall(t *testing.T, r *rig, n int, name string, op operation[int], i 
 		}
 		context := fmt.Sprintf("%s, n=%d, call %d, once=%v", name, n, i, once)
 		require.Equal(t, i, cause, "%s: the first panic goes on", context)
-		requireWhole(t, f, n, map[string]int{"Meld of a few": 4, "Meld of many": n + 1}[name], context)
+		requireWhole(t, f, n, meldedBy(name, n), context)
 
 		f.heap.Push(5 * n)
 		held := r.sorted(slices.Collect(f.heap.All()))
@@ -278,102 +289,6 @@ func TestAComparatorThatLiesLosesNothing(t *testing.T) {
 					})
 				}
 				heaptest.RequireSame(t, heaptest.Ascending(want), slices.Sorted(slices.Values(slices.AppendSeq(out, f.heap.Drain()))))
-			}
-		})
-	})
-}
-
-const twoCauses = "heaps: the comparator changed the heap that called it, or two goroutines used the heap at once"
-
-// The inner change either panics or is made. The outer one then panics, and every
-// element is still there unless the inner change took it out.
-func TestAComparatorThatChangesItsHeapPanics(t *testing.T) {
-	doublesFrom := 24 // a bulk method makes hundreds of comparisons, all under one lock
-	if testing.Short() {
-		doublesFrom = 1
-	}
-	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
-		sizes := []int{24}
-		if v.arity == 0 && v.depth > 1 && !v.maxFirst {
-			sizes = append(sizes, 130) // three groups
-		}
-		for _, n := range sizes {
-			r, inners, outers := &rig{variant: v}, changes(n, v.new), changes(n, v.new)
-			maps.Copy(inners, resizes(n))
-			inners["Reorder"], outers["Reorder"] = reorder[int](), reorder[int]()
-			inners["DeleteFunc"] = deleteFunc(func(v int) bool { return v == 1 }) // which the outer one spares
-			inners["DeleteFunc of most"] = deleteFunc(func(v int) bool { return v > 1 })
-			forEachOperation(t, outers, r.filler(n), func(t *testing.T, outerName string, outer operation[int]) {
-				for name, inner := range inners {
-					if name == "Shrink" && v.storesPriorities() && (outerName == "PushAll of many" || strings.HasPrefix(outerName, "Meld")) {
-						continue // the batch has borrowed the spare room, so there is nothing to shrink
-					}
-					for call := 1; changeOnCall(t, r, n, outer, inner, call, outerName+", then "+name); {
-						call += 1 + call/doublesFrom*call
-					}
-				}
-			})
-		}
-	})
-}
-
-// changeOnCall runs outer with a comparator that runs inner on the given call. It reports
-// whether outer makes that many calls, and the type has inner.
-func changeOnCall(t *testing.T, r *rig, n int, outer, inner operation[int], call int, context string) (tried bool) {
-	f, calls, left := r.fill(n), 0, []int(nil)
-	if grower, ok := f.heap.(heaptest.Grower); ok {
-		grower.Grow(4 * n) // so that there is something to shrink
-	}
-	r.hook = func() {
-		if calls++; calls < call {
-			return
-		}
-		r.hook, tried = nil, true
-		before := slices.Collect(f.heap.All())
-		tried = inner(&fixture[int]{heap: f.heap, refs: f.refs})
-		after := slices.Sorted(f.heap.All())
-		left = slices.DeleteFunc(before, func(v int) bool { _, held := slices.BinarySearch(after, v); return held })
-	}
-	cause := heaptest.Recovered(func() { outer(f) })
-	if r.hook = nil; !tried {
-		return false
-	}
-	held := slices.DeleteFunc(append(contents(t, f), left...), func(v int) bool { return v < 0 || v >= n })
-	slices.Sort(held)
-	if err := f.heap.Check(); cause != r.changed() || err != nil || !slices.Equal(heaptest.Ascending(n), held) {
-		require.Failf(t, context, "n=%d, call %d: panic: %v; invariant: %v; held: %v", n, call, cause, err, held)
-	}
-	return true
-}
-
-// The comparator starts a change, whose own comparator panics, and recovers. That change
-// must have done nothing, and left nothing behind for the first to trip on.
-func TestAComparatorThatRecoversFromItsOwnChange(t *testing.T) {
-	const n = 130
-	ops := map[string]operation[int]{"Pop": pop[int], "Push low": push(-1), "Push high": push(n), "Replace": replace(n + 1), "Update": update(n/2, n+2)}
-	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
-		r := &rig{variant: v}
-		forEachOperation(t, ops, r.filler(n), func(t *testing.T, _ string, outer operation[int]) {
-			for _, inner := range []operation[int]{pop[int], push(-2), push(n + 3), remove[int](n / 3)} {
-				for _, c := range [][2]int{{1, 1}, {2, 4}, {4, 2}, {5, 5}, {8, 3}, {3, 8}} {
-					f, calls, want := r.fill(n), 0, n
-					r.hook = func() {
-						if calls++; calls == c[0] {
-							before := f.heap.Len()
-							heaptest.Recovered(func() { inner(f) })
-							want, calls = want+f.heap.Len()-before, math.MinInt
-						} else if calls == c[0]+c[1] {
-							panic("inner")
-						}
-					}
-					cause := heaptest.Recovered(func() { outer(f) })
-					if r.hook = nil; cause != nil {
-						require.Equal(t, []any{r.changed(), want}, []any{cause, f.heap.Len()})
-					}
-					held := contents(t, f)
-					require.Len(t, slices.Compact(held), f.heap.Len())
-					heaptest.RequireDrains(t, f.heap, r.sorted(held))
-				}
 			}
 		})
 	})
@@ -525,20 +440,6 @@ func TestReorderFollowsAComparatorsStateAndSurvivesItsPanic(t *testing.T) {
 				heaptest.RequireDrains(t, f.heap, variant[int]{shape: v.reversed()}.sorted(heaptest.Ascending(n)))
 			}
 		})
-	})
-}
-
-func TestAComparatorThatChangesItsHeapInReorderPanics(t *testing.T) {
-	const n = 40
-	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
-		r := &rig{variant: v}
-		f := r.fill(n)
-		h := heaptest.Need[heaptest.Reorderer](t, f.heap)
-		r.hook = func() { r.hook = nil; f.heap.Pop() }
-		require.PanicsWithValue(t, r.changed(), h.Reorder)
-		r.hook = func() { r.hook = nil; h.Reorder() }
-		require.PanicsWithValue(t, r.changed(), func() { f.heap.Push(n) })
-		heaptest.RequireDrains(t, f.heap, v.sorted(heaptest.Ascending(n)))
 	})
 }
 

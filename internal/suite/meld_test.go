@@ -1,7 +1,6 @@
 package suite
 
 import (
-	"cmp"
 	"slices"
 	"testing"
 
@@ -39,22 +38,17 @@ func TestAMeldOfDifferentKindsIsInTheReceiversOrder(t *testing.T) {
 	})
 }
 
-func TestAComparatorThatPushesOntoTheHeapBeingMeldedInPanics(t *testing.T) {
-	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
-		for _, other := range []variant[int]{v, {v.shape, heaptest.Inline}} {
-			for _, size := range []int{2, 20} {
-				r := &rig{variant: v}
-				f := r.fill(10)
-				h := heaptest.Need[heaptest.Melder[int]](t, f.heap)
-				f.other = fill(other.new(), heaptest.Ascending(10 + size)[10:]).heap
-				r.hook = func() {
-					r.hook = nil
-					f.other.Push(10 + size)
-				}
-				require.PanicsWithValue(t, r.changed(), func() { h.Meld(f.other) })
-				require.NoError(t, cmp.Or(h.Check(), f.other.Check()))
-				require.True(t, slices.Equal(heaptest.Ascending(11+size), contents(t, f)), "nothing vanishes")
+func TestAMeldAtEachSize(t *testing.T) {
+	forEach(t, variantsForEverySize(), func(t *testing.T, v variant[int]) {
+		heaptest.Need[heaptest.Melder[int]](t, v.new())
+		atEachSize(t, 1, func(n int) {
+			for _, held := range []int{0, n / 2, n - n/3} {
+				keys := heaptest.Scrambled(n)
+				h, other := fill(v.new(), keys[:held]).heap, fill(v.new(), keys[held:]).heap
+				h.(heaptest.Melder[int]).Meld(other)
+				heaptest.RequireDrains(t, other, nil)
+				heaptest.RequireDrains(t, h, v.sorted(keys))
 			}
-		}
+		})
 	})
 }

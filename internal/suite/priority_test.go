@@ -150,7 +150,7 @@ func TestAPushAllThatIsInterruptedKeepsNothingAliveAfterwards(t *testing.T) {
 		batch := []*heaptest.Payload{{Key: 1}, {Key: -1}, {Key: 2}}
 		watched := weak.Make(batch[0])
 		require.Panics(t, func() { h.(heaptest.Adder[*heaptest.Payload]).PushAll(batch...) })
-		require.Equal(t, batch[:1], slices.Collect(h.Drain()))
+		require.Equal(t, []*heaptest.Payload{{}, {}, batch[0]}, slices.Collect(h.Drain()))
 		clear(batch)
 		runtime.GC()
 		require.Nil(t, watched.Value())

@@ -1,20 +1,18 @@
 package suite
 
 import (
-	"cmp"
 	"fmt"
-	"runtime/debug"
+	"runtime"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
-// The guard must tell a callback that changes its heap from a program that only recovers from
-// panics.
+// A heap is as good as ever after its callback has panicked, or has ended its goroutine.
 
 // leastFirst leaves out the variants that differ from another only in their direction.
 func leastFirst(vs []variant[int]) []variant[int] {
@@ -101,84 +99,6 @@ func TestRecoveredPanicsNeverStopAValidPush(t *testing.T) {
 	})
 }
 
-// Each such change calls the comparator again before it writes anything.
-func TestAComparatorThatChangesItsHeapOnEveryCallDoesNotOverflowTheStack(t *testing.T) {
-	forEach(t, callingVariants(), func(t *testing.T, v variant[int]) {
-		for _, n := range []int{8, 40, 128} { // sorted, flat, and with an empty tail
-			r := &rig{variant: v}
-			ops := map[string]operation[int]{
-				"Push": push(n), "Pop": pop[int], "Replace": replace(n), "PushPop": pushPop(n), "Reorder": reorder[int](),
-				"PushAll": pushAll(make([]int, 2*n)), "Update": update(0, n), "Promote": promote(0, n), "PopLast": popLast[int](),
-			}
-			if v.storesPriorities() || n == 8 {
-				delete(ops, "Pop") // which may call nothing
-				delete(ops, "PopLast")
-			}
-			forEachOperation(t, ops, r.filler(n), func(t *testing.T, name string, op operation[int]) {
-				for _, panics := range []int{0, 33, 300} { // which leave the guard at ease, or watching
-					f := r.fill(n)
-					r.hook = func() { panic("comparator") }
-					for range panics {
-						heaptest.Recovered(func() { f.heap.Push(n) })
-					}
-					r.hook = func() { op(f) }
-					require.PanicsWithValue(t, r.changed(), func() { op(f) })
-					r.hook = nil
-					if !v.storesPriorities() && (name == "Reorder" || panics > 0) {
-						reorder[int]()(f) // the comparator may have panicked again while the order was being restored
-					}
-					heaptest.RequireDrains(t, f.heap, v.sorted(heaptest.Ascending(n)))
-				}
-			})
-		}
-	})
-}
-
-// The limit is half of the largest stack that a 32-bit machine allows.
-func TestARunawayWithLargeElementsDoesNotOverflowTheStack(t *testing.T) {
-	defer debug.SetMaxStack(debug.SetMaxStack(64 << 20))
-	type large [32 << 10]byte
-	var push func(large)
-	priority := func(v large) byte {
-		if push != nil {
-			push(v)
-		}
-		return v[0]
-	}
-	compare := func(a, b large) int { return cmp.Compare(priority(a), b[0]) }
-	indexed := heaps.NewIndexedFunc[struct{}](compare)
-	for _, runaway := range []func(large){
-		heaps.NewLayeredBy(priority).Push,
-		heaps.NewLayeredFunc(compare).Push,
-		heaps.NewLayeredFunc(compare, heaps.WithDepth(3)).Push,
-		heaps.NewFibonacciBy(priority).Push,
-		func(v large) { indexed.Push(struct{}{}, v) },
-	} {
-		push = nil
-		runaway(large{})
-		push = runaway
-		heaptest.RequireMisuse(t, "changed the heap", func() { runaway(large{}) })
-	}
-}
-
-func TestACallbackThatMakesSeveralChangesGetsOurPanic(t *testing.T) {
-	sizes := []int{1, 2, 3, 4, 5, 6, 7, 9, 17, 33, 65, 130}
-	if testing.Short() {
-		sizes = []int{2, 6, 17}
-	}
-	forEach(t, leastFirst(callingVariants()), func(t *testing.T, v variant[int]) {
-		for _, n := range sizes {
-			for name, outer := range changesOfPointers(v, n) {
-				for innerName, inner := range severalChanges(n) {
-					for call := 1; changeManyOnCall(t, v, n, outer, inner, call, name+", then "+innerName); {
-						call += 1 + call/4*call
-					}
-				}
-			}
-		}
-	})
-}
-
 func pointers(keys ...int) (ps []*int) {
 	for i := range keys {
 		ps = append(ps, &keys[i])
@@ -186,59 +106,65 @@ func pointers(keys ...int) (ps []*int) {
 	return ps
 }
 
-func changesOfPointers(v variant[int], n int) map[string]operation[*int] {
-	low, high := pointers(-1)[0], pointers(n)[0]
-	few, many := pointers(n, -1), pointers(heaptest.Scrambled(n+1)...)
-	newHeap := func() heaptest.Heap[*int] { return newByKey(v, target) }
-	return map[string]operation[*int]{
-		"Push low": push(low), "Push high": push(high), "Pop": pop[*int], "PopLast": popLast[*int](),
-		"Replace low": replace(low), "Replace high": replace(high), "PushPop": pushPop(high),
-		"Update low": update(n/2, low), "Update high": update(n/2, high), "Promote": promote(n/2, low), "Remove": remove[*int](n / 2),
-		"PushAll of a few": pushAll(few), "PushAll of many": pushAll(many), "Meld of a few": meld(newHeap, few), "Meld of many": meld(newHeap, many),
-		"DeleteFunc": deleteFunc(func(p *int) bool { return *p%3 == 0 }), "UpdateFunc": updateFunc(itself[*int]), "Reorder": reorder[*int](),
-	}
+// inGoroutine runs work in a new goroutine, and reports whether it returned.
+func inGoroutine(work func()) (returned bool) {
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		work()
+		returned = true
+	}()
+	<-done
+	return returned
 }
 
-// rejected is the element that the callback panics on.
-var rejected = new(int)
-
-func severalChanges(n int) map[string]operation[*int] {
-	drain, refill := repeat(2*n+2, pop[*int]), repeat(n+1, push(new(int)))
-	shrink := on(func(h heaptest.Shrinker, _ *fixture[*int]) { h.Shrink() })
-	failedPush := func(f *fixture[*int]) bool { return heaptest.Recovered(func() { f.heap.Push(rejected) }) != nil }
-	return map[string]operation[*int]{
-		"a drain":                   drain,
-		"many pushes":               refill,
-		"a drain and many pushes":   inSequence(drain, refill),
-		"Clear, Shrink and a push":  inSequence(clearAll[*int], shrink, push(new(int))),
-		"a drain and a failed push": inSequence(drain, push(new(int)), failedPush),
-	}
-}
-
-// changeManyOnCall runs outer with a callback that runs inner on the given call. It reports whether
-// outer makes that many calls.
-func changeManyOnCall(t *testing.T, v variant[int], n int, outer, inner operation[*int], call int, context string) bool {
-	var f *fixture[*int]
-	calls := 0
-	f = fill(newByKey(v, func(p *int) int {
-		if f != nil {
-			calls++
-			if calls == call {
-				inner(f)
+// t.Fatal ends its goroutine, and would do so again if the callback were called again.
+func TestACallbackThatEndsItsGoroutineLosesNothing(t *testing.T) {
+	forEach(t, callingVariantsForEverySize(), func(t *testing.T, v variant[int]) {
+		r := &rig{variant: v}
+		forEachOperationAndSize(t, r.changesAndReorder, r.fill, func(t *testing.T, name string, n int, op operation[int]) {
+			for call := 1; ; call = nextCall(call, 4*n) {
+				f, calls := r.fill(n), 0
+				r.hook = func() {
+					if strings.HasPrefix(name, "Meld") && f.other == nil {
+						return // the other heap is still being filled
+					}
+					if calls++; calls >= call {
+						runtime.Goexit()
+					}
+				}
+				returned := inGoroutine(func() { op(f) })
+				if r.hook = nil; returned {
+					return
+				}
+				requireWhole(t, f, n, meldedBy(name, n), fmt.Sprint("call ", call))
+				for _, h := range []heaptest.Heap[int]{f.heap, f.other} {
+					if h != nil {
+						h.(heaptest.Reorderer).Reorder() // which needs the lock
+						require.NoError(t, h.Check())
+					}
+				}
 			}
-		}
-		if p == rejected {
-			panic("rejected")
-		}
-		return *cmp.Or(p, new(int)) // after its change, a comparator may be shown a vacated slot
-	}), pointers(heaptest.Scrambled(n)...))
-	cause := heaptest.Recovered(func() { outer(f) })
-	if calls < call {
-		return false
-	}
-	held := slices.Collect(f.heap.All())
-	if want := (&rig{variant: v}).changed(); cause != want || f.heap.Check() != nil || len(held) != f.heap.Len() || slices.Contains(held, nil) {
-		require.Fail(t, context, fmt.Sprintf("n=%d, call %d: panic: %v; invariant: %v", n, call, cause, f.heap.Check()))
-	}
-	return true
+		})
+	})
+}
+
+// A priority function that has panicked leaves its flag set.
+func TestAfterAPanicACallbackMayStillReadAndALoopMayStillGrow(t *testing.T) {
+	forEach(t, callingVariantsForEverySize(), func(t *testing.T, v variant[int]) {
+		r := &rig{variant: v}
+		atEachSize(t, 1, func(n int) {
+			f, turns := r.fill(n), 0
+			r.hook = func() { panic("callback") }
+			require.PanicsWithValue(t, "callback", func() { f.heap.Push(n) })
+			r.hook = func() { f.heap.Peek() }
+			f.heap.Push(n)
+			for range f.heap.All() {
+				resizes(n)["Grow(1)"](f)
+				turns++
+			}
+			require.Equal(t, n+1, turns)
+			heaptest.RequireDrains(t, f.heap, v.sorted(heaptest.Ascending(n+1)))
+		})
+	})
 }

@@ -1,6 +1,7 @@
 package suite
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"testing"
@@ -159,6 +160,45 @@ func TestResizingAQuickInALoopKeepsValuesWithTheirPriorities(t *testing.T) {
 					seen = append(seen, p)
 				}
 				heaptest.RequireSame(t, heaptest.Ascending(n), slices.Sorted(slices.Values(seen)))
+			}
+		}
+	})
+}
+
+// An engine gives back a position, and its caller stores the value. A panic between the two would
+// leave an entry with another's value.
+func TestValuesStayWithTheirPrioritiesWhenTheComparatorPanics(t *testing.T) {
+	callsLeft := -1
+	compare := func(a, b int) int {
+		callsLeft--
+		if callsLeft == 0 {
+			panic("comparator")
+		}
+		return cmp.Compare(a, b)
+	}
+	atEachSize(t, 1, func(n int) {
+		for _, pattern := range heaptest.Patterns {
+			q, ends := heaps.NewQueueFunc[int](compare), heaps.NewMinMaxFunc[int](compare)
+			steps := []func(p int){
+				func(p int) { q.Push(-p, p) }, func(p int) { q.Replace(-p, p) }, func(p int) { q.PushPop(-p, p) }, func(int) { q.Pop() },
+				func(p int) { ends.Push(-p, p) }, func(p int) { ends.PushPopMin(-p, p) }, func(int) { ends.PopMin() },
+				func(p int) { ends.Push(-p, p) }, func(p int) { ends.PushPopMax(-p, p) }, func(int) { ends.PopMax() },
+			}
+			for _, p := range pattern(n) {
+				q.Push(-p, p)
+				ends.Push(-p, p)
+			}
+			for call := 1; call < 30; call++ {
+				for _, step := range steps {
+					callsLeft = call
+					heaptest.Recovered(func() { step(call * 7919 % n) })
+				}
+			}
+			callsLeft = -1
+			for _, drain := range []iter.Seq2[int, int]{q.Drain(), ends.DrainMax()} {
+				for v, p := range drain {
+					require.Equal(t, -p, v)
+				}
 			}
 		}
 	})

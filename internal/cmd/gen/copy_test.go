@@ -14,11 +14,11 @@ import (
 const opening = `package a
 
 import "slices"
-import "` + internal + `guard"
+import "` + internal + `sift"
 import "` + internal + `order"
 `
 
-func TestACopyDiffersInNamesConstraintAndGuards(t *testing.T) {
+func TestACopyDiffersInNamesAndConstraint(t *testing.T) {
 	code, err := generate("a.go", "a sample", []byte("//go:build linux\n\n"+opening+"\n//go:generate go run ../cmd/gen a sample"+`
 
 // BaseFunc is exported.
@@ -34,21 +34,15 @@ func (BaseFunc[P]) Method() {}
 // Its directives are not the last lines.
 func AnyNameFunc[V, P any](h heapFunc[V, P], ps []pair[V, P]) {
 	if order.CallsOutFunc && h.ready && h.set {
-		dropped()
-	}
-	version := guard.Begin(&h.guard)
-	o := guard.Admit(&h.guard, h.order)
-	stepFunc(o, version)
-	guard.Verify(&h.guard, version) // dropped too
-	guard.Commit(&h.guard, version)
+		sift.Dropped()
+	} // dropped too
+	stepFunc(h.order)
 	slices.SortFunc(ps, nil) // kept
 }
 
-func stepFunc[P any](o order.Func[P], version guard.Version) {
-	guard.Verify(g, version)
-	if guard.Before(&h.guard, h.order, keyFunc(), b) {
-		version := guard.VersionOf(g)
-		stepFunc(o, version)
+func stepFunc[P any](o order.Func[P]) {
+	if h.order.Before(keyFunc(), b) {
+		stepFunc(o)
 	}
 }
 `))
@@ -80,9 +74,7 @@ func (BaseOrdered[P]) Method() {}
 //go:noinline
 //go:nosplit
 func AnyNameOrdered[V any, P cmp.Ordered](h heapOrdered[V, P], ps []pair[V, P]) {
-	o := h.order
-	stepOrdered(o)
-	h.guard.Change()
+	stepOrdered(h.order)
 	slices.SortFunc(ps, nil) // kept
 }
 
@@ -107,11 +99,8 @@ func TestALookalikeKeepsItsMeaning(t *testing.T) {
 		"if a { f() } else if order.CallsOutFunc { g() }\n{ h() }",
 		"again: if order.CallsOutFunc { f() }\nfor { goto again }",
 		"order := f()\nif order.CallsOutFunc { g() }",
-		"s.Commit(7)\ns.Verify(7)",
-		"Begin := s.Begin()",
-		"guard := f()\nguard.Commit(g, 7)",
 		"var s struct{ P int }",
-		`f("//", "version", order.Bit(true))`,
+		`f("//", order.Bit(true))`,
 	} {
 		want, err := format.Source([]byte(strings.ReplaceAll(inFunction(statements), "Func", "Ordered")))
 		require.NoError(t, err)
@@ -123,33 +112,16 @@ func TestALookalikeKeepsItsMeaning(t *testing.T) {
 
 func TestWhatIsNotUnderstoodIsRefusedAtItsLine(t *testing.T) {
 	for declaration, want := range map[string]string{
-		`import _ "embed"`:                            "an import must not be given a name",
-		"//go:noinline\n\nfunc aFunc() {}":            "belongs to no declaration",
-		"func aFunc() {} //nolint:unused":             "belongs to no declaration",
-		"func init() {}":                              "can be copied",
-		"var _ = f()":                                 "can be copied",
-		"type ( aFunc int; bFunc int )":               "can be copied",
-		"func aFunc[P comparable]() {}":               `"P any"`,
-		"func aFunc[V, P Number]() {}":                `"P any"`,
-		"type aFunc[P, V any] int":                    `"P any"`,
-		"func aFunc() { f(bFunc, bOrdered) }":         "bOrdered could not be told",
-		"func aFunc() { version := 7 }":               "version is not in",
-		"func aFunc() { s.Commit(version) }":          "version is not in",
-		"func aFunc() { f(h, version) }":              "version is not in",
-		"func aFunc() { bFunc(version, h) }":          "version is not in",
-		"func aFunc(h H, version int) {}":             "version is not in",
-		"func aFunc(h H, v guard.Version) {}":         "guard.Version is not in",
-		"func aFunc() { guard.Commit(g, other) }":     "guard.Commit is not in",
-		"func aFunc() { guard.Commit(f(), version) }": "guard.Commit is not in",
-		"func aFunc() { defer guard.Commit(g, v) }":   "guard.Commit is not in",
-		"func aFunc() { v := guard.Begin(g) }":        "guard.Begin is not in",
-		"func aFunc() { guard.Admit(g, *o).f() }":     "guard.Admit is not in",
-		"func aFunc() { guard.Before(g, *o, a, b) }":  "guard.Before is not in",
-		"func aFunc() { guard.Before(g, o, f()) }":    "guard.Before is not in",
-		"func aFunc() { guard.Priority(g, f, v) }":    "guard.Priority is not in",
-
-		"func aFunc(guard T) { guard.Commit(g, version) }": "version is not in",
-		"func aFunc() { version = guard.Begin(g) }":        "version is not in",
+		`import _ "embed"`:                    "an import must not be given a name",
+		"//go:noinline\n\nfunc aFunc() {}":    "belongs to no declaration",
+		"func aFunc() {} //nolint:unused":     "belongs to no declaration",
+		"func init() {}":                      "can be copied",
+		"var _ = f()":                         "can be copied",
+		"type ( aFunc int; bFunc int )":       "can be copied",
+		"func aFunc[P comparable]() {}":       `"P any"`,
+		"func aFunc[V, P Number]() {}":        `"P any"`,
+		"type aFunc[P, V any] int":            `"P any"`,
+		"func aFunc() { f(bFunc, bOrdered) }": "bOrdered could not be told",
 	} {
 		_, err := generate("a.go", "a sample", []byte(opening+declaration+"\n"))
 		require.ErrorContains(t, err, want, declaration)

@@ -10,11 +10,6 @@
 //   - A name that ends in Func ends in Ordered, unless it is one of the standard library's.
 //   - The type parameter P, which must be "P any" in the source, is cmp.Ordered.
 //   - "if order.CallsOutFunc && ... { ... }" is left out, if it has no else and no init.
-//   - "guard.Admit(g, h.Order)" is "h.Order", and "guard.Before(g, h.Order, a, b)" is
-//     "h.Order.Before(a, b)".
-//   - "guard.Commit(g, version)" is "g.Change()".
-//   - "version := guard.Begin(g)" and "guard.Verify(g, version)" are left out. So are VersionOf in
-//     place of Begin, and version as the last parameter or argument of a function that is copied.
 //
 // Gen stops at what it does not understand, with the file, the line and the reason.
 package main

@@ -5,11 +5,10 @@ package binary
 
 import (
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 )
 
-//go:generate go run ../../cmd/gen the binary heap's constructor, Clone and PushPop
+//go:generate go run ../../cmd/gen the binary heap's constructor and Clone
 
 type heapFunc[V, P any] struct {
 	array.BaseFunc[V, P]
@@ -27,13 +26,4 @@ func NewFunc[V, P any](o order.Func[P]) array.Heap[V, P] {
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
 	return array.StartCloneFunc(&c.BaseFunc, &c, &c.layout)
-}
-
-func (h *heapFunc[V, P]) PushPop(value V, p P) (V, P) {
-	inline.Second(func() {
-		if array.LeadsFunc(&h.BaseFunc, p) {
-			value, p, _ = h.Replace(value, p)
-		}
-	})
-	return value, p
 }

@@ -2,7 +2,6 @@ package binary
 
 import (
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -15,14 +14,11 @@ import (
 // level, and that costs more than the comparisons that it saves.
 
 // PushFunc adds an entry, and returns its position.
-func PushFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) int {
+func PushFunc[V, P any](a *array.BaseFunc[V, P], s *State, p P) int {
 	if len(a.Items) == cap(a.Items) {
 		a.Core.MakeRoom(1)
 	}
-	g := &a.Core.Guard
-	version := guard.Begin(g)
-	o := guard.Admit(g, a.Order)
-	heap := a.Items
+	o, heap := a.Order, a.Items
 	n, to := len(heap), len(heap)
 	scan := s.sorted && n < int(s.limit)
 	if scan {
@@ -34,7 +30,6 @@ func PushFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) int {
 			to = sift.Parent(to)
 		}
 	}
-	guard.Commit(g, version)
 	a.Items = a.Items[:n+1]
 	heap = a.Items
 	s.sorted = scan
@@ -44,50 +39,35 @@ func PushFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) int {
 			heap[n] = heap[n-1]
 		}
 	}
-	sift.MoveUp(heap, n, to, sift.Entry[V, P]{Value: value, Priority: p})
+	sift.HoleUp(heap, n, to)
+	heap[to].Priority = p
 	return to
 }
 
-// PopFunc removes the first entry, if there is one.
-func PopFunc[V, P any](a *array.BaseFunc[V, P], s *State) (value V, p P, ok bool) {
-	g := &a.Core.Guard
+// PopFunc drops the first entry.
+func PopFunc[V, P any](a *array.BaseFunc[V, P], s *State) {
 	heap, last := a.Items, len(a.Items)-1
-	if last < 0 {
-		return value, p, false
-	}
-	first := heap[0]
 	if s.sorted {
-		g.Edit()
 		for i := range last {
 			heap[i] = heap[i+1]
 		}
 	} else {
-		version := guard.Begin(g)
-		o := guard.Admit(g, a.Order)
-		to := sift.FindDownFunc(o, heap[:last], 0, heap[last].Priority, false)
-		guard.Commit(g, version)
-		sift.MoveDown(heap, 0, to, heap[last])
+		to := sift.FindDownFunc(a.Order, heap[:last], 0, heap[last].Priority, false)
+		sift.HoleDown(heap, 0, to)
+		heap[to] = heap[last]
 		s.sorted = last <= 2
 	}
 	s.second = 0
 	heap[last] = sift.Entry[V, P]{}
 	a.Items = a.Items[:last]
-	return first.Value, first.Priority, true
 }
 
-// ReplaceFunc puts an entry in place of the first one, if any. If the new entry stays
-// first, that takes one write and two comparisons. If the next one does too, it takes only one
-// comparison, because the second entry is then known.
-func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) (oldValue V, oldP P, ok bool) {
-	if len(a.Items) == 0 {
-		PushFunc(a, s, value, p)
-		return oldValue, oldP, false
-	}
-	g := &a.Core.Guard
-	version := guard.Begin(g)
-	o := guard.Admit(g, a.Order)
-	heap := a.Items
-	first, to := heap[0], int(s.second)
+// ReplaceFunc puts an entry in place of the first one, and returns its position. If the new entry
+// stays first, that takes one write and two comparisons. If the next one does too, it takes only
+// one comparison, because the second entry is then known.
+func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, p P) int {
+	o, heap := a.Order, a.Items
+	to := int(s.second)
 	if to == 0 {
 		to = min(1, len(heap)-1)
 		if !s.sorted && len(heap) > 2 {
@@ -106,14 +86,14 @@ func ReplaceFunc[V, P any](a *array.BaseFunc[V, P], s *State, value V, p P) (old
 	default:
 		to = sift.FindDownFunc(o, heap, to, p, false)
 	}
-	guard.Commit(g, version)
 	s.second = uint8(second)
 	from := 0
 	for ; s.sorted && from < to; from++ {
 		heap[from] = heap[from+1]
 	}
-	sift.MoveDown(heap, from, to, sift.Entry[V, P]{Value: value, Priority: p})
-	return first.Value, first.Priority, true
+	sift.HoleDown(heap, from, to)
+	heap[to].Priority = p
+	return to
 }
 
 // RebuildFunc orders any entries. At each comparison items holds each of them once.

@@ -18,105 +18,102 @@ type layoutOrdered struct {
 
 func (l *layoutOrdered) Init(entrySize int) { l.prefetcher = prefetch.New(entrySize) }
 
-// Push sifts up two levels for each branch: (i-3)>>2 is the grandparent of i. The last level takes
-// no branch, and stands for:
+// Push sifts up two levels for each branch. The last level takes no branch, and stands for:
 //
 //	if p precedes the parent {
 //		heap[hole], hole = parent's entry, parent
 //	}
-func (h *heapOrdered[V, P]) Push(value V, p P) {
+func (h *heapOrdered[V, P]) Push(p P) (hole int) {
 	inline.Method(func() {
 		if len(h.Items) == cap(h.Items) {
 			h.Core.MakeRoom(1)
 		}
-		o, hole := h.Order, len(h.Items)
-		h.Core.Guard.Change()
+		hole = len(h.Items)
 		h.Items = h.Items[:hole+1]
-		heap := h.Items
+		o, heap := h.Order, h.Items
 		for i, n := uint(hole), uint(len(heap)); 2 < i && i < n; i = uint(hole) {
-			above := heap[(i-3)>>2]
-			if !o.Before(p, above.Priority) {
+			parent, grandparent := (i-1)>>1, (i-3)>>2
+			above := heap[grandparent].Priority
+			if !o.Before(p, above) {
 				break
 			}
-			heap[i], heap[(i-1)>>1] = heap[(i-1)>>1], above
-			hole = int((i - 3) >> 2)
+			heap[i] = heap[parent]
+			heap[parent].Value = heap[grandparent].Value
+			heap[parent].Priority = above
+			hole = int(grandparent)
 		}
 		if hole > 0 {
-			above := heap[sift.Parent(hole)]
-			heap[hole] = above
-			hole = sift.Choose(o.Pick(0, above.Priority, p), sift.Parent(hole), hole)
+			parent := sift.Parent(hole)
+			above := heap[parent].Priority
+			heap[hole] = heap[parent]
+			hole = sift.Choose(o.Pick(0, above, p), parent, hole)
 		}
-		heap[hole] = sift.Entry[V, P]{Value: value, Priority: p}
+		heap[hole].Priority = p
 	})
+	return hole
 }
 
-func (h *heapOrdered[V, P]) Pop() (value V, p P, ok bool) {
+func (h *heapOrdered[V, P]) Pop() {
 	inline.Method(func() {
 		heap, last := h.Items, len(h.Items)-1
-		if last < 0 {
-			return
-		}
-		h.Core.Guard.Change()
-		value, p, ok = heap[0].Value, heap[0].Priority, true
-		filler := heap[last]
-		heap[last] = sift.Entry[V, P]{}
 		h.Items = h.Items[:last]
-		if last > h.layout.prefetcher.Cached {
-			siftDownFar(h, filler)
-		} else if last > 0 {
-			sift.DownOrdered(h.Order, heap[:last], filler)
-		}
+		hole := siftDown(h, heap[last].Priority)
+		heap[hole] = heap[last]
+		heap[last] = sift.Entry[V, P]{}
 	})
-	return value, p, ok
 }
 
-func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
+func (h *heapOrdered[V, P]) Replace(p P) (hole int) {
 	inline.Method(func() {
-		oldValue, oldP, ok = h.At(0)
-		if !ok {
-			h.Core.MakeRoom(1)
-			h.Items = h.Items[:1] // a slot to replace
-		}
-		h.Core.Guard.Change()
-		e := sift.Entry[V, P]{Value: value, Priority: p}
-		if len(h.Items) > h.layout.prefetcher.Cached {
-			siftDownFar(h, e)
-		} else {
-			sift.DownOrdered(h.Order, h.Items, e)
-		}
+		hole = siftDown(h, p)
+		h.Items[hole].Priority = p
 	})
-	return oldValue, oldP, ok
+	return hole
 }
 
 func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.Order, h.Items, true) }
 
-// siftDownFar is [sift.DownOrdered] for a heap that is too large for the cache. Past the
-// part that stays there, a predicted branch starts the next load early.
-func siftDownFar[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
+// siftDown moves a hole from the root to where p belongs, and returns it.
+func siftDown[V any, P cmp.Ordered](h *heapOrdered[V, P], p P) (hole int) {
+	inline.Call(func() {
+		if len(h.Items) > h.layout.prefetcher.Cached {
+			hole = siftDownFar(h, p)
+		} else {
+			hole, _ = sift.DownOrdered(h.Order, h.Items, p)
+		}
+	})
+	return hole
+}
+
+// siftDownFar is siftDown for a heap that is too large for the cache. Past the part that stays
+// there, a predicted branch starts the next load early.
+func siftDownFar[V any, P cmp.Ordered](h *heapOrdered[V, P], p P) int {
 	o, heap := h.Order, h.Items
 	// Two cases gain nothing from branches. If the first two entries tie, there are probably many
-	// ties, and sifts then keep to paths that are in cache. If e stays first, it needs no path at
+	// ties, and sifts then keep to paths that are in cache. If p stays first, it needs no path at
 	// all.
 	second := heap[o.Pick(2, heap[1].Priority, heap[2].Priority)-1].Priority
-	if !o.Before(heap[0].Priority, second) || !o.Before(second, e.Priority) {
-		prefetchPaths(h, sift.DownOrdered(o, heap, e))
-		return
+	if !o.Before(heap[0].Priority, second) || !o.Before(second, p) {
+		hole, slot := sift.DownOrdered(o, heap, p)
+		prefetchPaths(h, slot)
+		return hole
 	}
-	// The near part is a full tree. Whichever entry the sift leaves in its last slot goes on from
-	// there.
-	slot := sift.DownOrdered(o, heap[:min(len(heap), sift.NearSlots-1)], e)
-	hole, e := slot, heap[slot]
+	// The near part is a full tree. If the hole reaches its last level, it goes on from there.
+	hole, slot := sift.DownOrdered(o, heap[:min(len(heap), sift.NearSlots-1)], p)
+	if hole != slot {
+		return hole
+	}
 	for sift.Left(slot) < len(heap) {
 		slot = sift.Left(slot)
 		if slot+1 < len(heap) && o.Before(heap[slot+1].Priority, heap[slot].Priority) {
 			slot++
 		}
-		next := heap[slot]
-		heap[hole] = next
-		hole = sift.Choose(o.Pick(0, e.Priority, next.Priority), slot, hole)
+		next := heap[slot].Priority
+		heap[hole] = heap[slot]
+		hole = sift.Choose(o.Pick(0, p, next), slot, hole)
 	}
-	heap[hole] = e
 	prefetchPaths(h, slot)
+	return hole
 }
 
 // prefetchPaths runs after a sift that left the cache. Every few calls it walks, in step,

@@ -15,22 +15,27 @@ type Ints struct{ array.Heap[struct{}, int] }
 func NewInts(h array.Heap[struct{}, int]) *Ints { return &Ints{h} }
 
 // Push adds v.
-func (h *Ints) Push(v int) { h.Engine.Push(struct{}{}, v) }
+func (h *Ints) Push(v int) { array.Push(&h.Heap, v) }
 
 // Pop removes the first number, if there is one.
 func (h *Ints) Pop() (int, bool) {
-	_, v, ok := h.Engine.Pop()
+	_, v, ok := h.Array.At(h.Core.First)
+	if ok {
+		array.Pop(&h.Untyped)
+	}
 	return v, ok
 }
 
 // Replace pops, if it can, and then pushes v.
 func (h *Ints) Replace(v int) (int, bool) {
-	_, first, ok := h.Engine.Replace(struct{}{}, v)
+	_, first, ok := h.Array.At(h.Core.First)
+	if ok {
+		array.Replace(&h.Heap, v)
+	} else {
+		h.Push(v)
+	}
 	return first, ok
 }
-
-// Clear removes every number.
-func (h *Ints) Clear() { array.Clear(&h.Heap) }
 
 // Clone returns an independent copy.
 func (h *Ints) Clone() *Ints { return &Ints{h.Engine.Clone()} }

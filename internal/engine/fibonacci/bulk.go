@@ -9,12 +9,12 @@ import (
 
 // PushAll pushes each of vs, as far as the first on which the comparator panics.
 func (f *Forest[T]) PushAll(vs []T) {
-	if f.first == nil && len(vs) > 1 {
-		rescue.VetFirst(&f.guard, len(vs), func() { f.Push(vs[0]) }, func(i, j int) { f.linker.ranks(vs[i], vs[j]) })
-	}
-	for _, v := range vs {
-		f.Push(v)
-	}
+	f.guard.Lock(func() {
+		rescue.PushEach(len(vs), f.first == nil, func(i, j int) { f.before(vs[i], vs[j]) }, func(i int) {
+			f.push(vs[i])
+			f.guard.Change()
+		})
+	})
 }
 
 // nodes yields every node, each before its children, with no stack.
@@ -50,7 +50,7 @@ func (f *Forest[T]) Sorted(yield func(T) bool) {
 		return
 	}
 	seen := []*Node[T]{f.first}
-	before := func(i, j int) bool { return f.linker.ranks(seen[i].Value, seen[j].Value) }
+	before := func(i, j int) bool { return f.before(seen[i].Value, seen[j].Value) }
 	successors := func(i int, to []int) []int {
 		n := seen[i]
 		for root := n.right; i == 0 && root != n; root = root.right {
@@ -68,18 +68,24 @@ func (f *Forest[T]) Sorted(yield func(T) bool) {
 
 // Clear zeroes every node, so that no handle keeps an element alive.
 func (f *Forest[T]) Clear() {
-	for f.Len > 0 {
-		f.guard.Edit()
-		f.releaseChildren(f.first)
-		f.discard(f.first, f.first.right)
-	}
-	f.first = nil
+	f.guard.Lock(func() {
+		if f.first == nil {
+			return
+		}
+		f.guard.Change()
+		f.flatten()
+		for n := f.first; f.Len > 0; f.Len-- {
+			next := n.right
+			*n = Node[T]{}
+			n = next
+		}
+		f.first = nil
+	})
 }
 
 // Clone returns a copy with the same trees, and no handles.
 func (f *Forest[T]) Clone() Forest[T] {
-	c := Forest[T]{linker: f.linker, Len: f.Len}
-	c.guard.Suspect = f.guard.Suspect
+	c := Forest[T]{linker: f.linker, Len: f.Len, guard: f.guard.ForClone()}
 	var previous, copied *Node[T]
 	for n := range f.nodes {
 		// Back up, in step, to the parent of n and its copy.
@@ -106,12 +112,19 @@ func (f *Forest[T]) DeleteFunc(del func(T) bool) int {
 		if del(n.Value) {
 			marked = pieces.Append(marked, n)
 		}
-		f.guard.VerifyUnchanged(changes, guard.Predicate)
+		f.guard.RequireUnchanged(changes, guard.Predicate)
 	}
-	if len(marked) == 0 {
-		return 0
+	if len(marked) > 0 {
+		f.guard.Lock(func() {
+			f.guard.Change()
+			f.removeAll(marked)
+		})
 	}
-	f.guard.Edit()
+	return len(marked)
+}
+
+// removeAll takes out the marked nodes, which are in the order of [Forest.nodes].
+func (f *Forest[T]) removeAll(marked []*Node[T]) {
 	for _, n := range marked {
 		f.cut(n)
 		f.releaseChildren(n)
@@ -123,7 +136,6 @@ func (f *Forest[T]) DeleteFunc(del func(T) bool) int {
 	for _, n := range marked {
 		f.discard(n, first)
 	}
-	return len(marked)
 }
 
 // firstSurvivor returns the root that leaves first, of those that are not marked. marked[0] is
@@ -147,19 +159,23 @@ func (f *Forest[T]) Meld(other *Forest[T], sameOrder bool) {
 	if other.first == nil {
 		return
 	}
-	leader, changes := other.first, other.guard.Changes()
+	guard.LockBoth(&f.guard, &other.guard, func() {
+		f.meld(other, sameOrder)
+		f.guard.Change()
+		other.guard.Change()
+	})
+}
+
+func (f *Forest[T]) meld(other *Forest[T], sameOrder bool) {
+	leader := other.first
 	if !sameOrder {
 		for n := range other.nodes {
 			if n != leader && f.before(n.Value, leader.Value) {
 				leader = n
 			}
-			other.guard.VerifyUnchanged(changes, f.guard.Suspect)
 		}
 	}
 	leads := f.first == nil || f.before(leader.Value, f.first.Value)
-	other.guard.VerifyUnchanged(changes, f.guard.Suspect)
-	f.guard.Edit()
-	other.guard.Edit()
 	if !sameOrder {
 		other.flatten()
 	}
@@ -187,14 +203,14 @@ func (f *Forest[T]) Reorder() {
 			if above == nil {
 				above = f.first
 			}
-			inOrder = n == above || !f.linker.ranks(n.Value, above.Value)
+			inOrder = n == above || !f.before(n.Value, above.Value)
 			return inOrder
 		})
 		return inOrder
 	}, func() {
 		f.flatten()
 		for start, n := f.first, f.first.right; n != start; n = n.right {
-			if f.linker.ranks(n.Value, f.first.Value) {
+			if f.before(n.Value, f.first.Value) {
 				f.first = n
 			}
 		}

@@ -19,7 +19,7 @@ func Check[T any](f *Forest[T]) error {
 			c.Require(visited <= f.Len, "there are more nodes than Len")
 			c.Require(n.right != nil && n.right.left == n, "a ring is broken")
 			c.Require(n.parent == parent, "a node has the wrong parent")
-			c.Require(!f.linker.ranks(n.Value, above.Value), "a node precedes its parent, or the first")
+			c.Require(!f.before(n.Value, above.Value), "a node precedes its parent, or the first")
 			c.Require(n.forestID == nil || n.forestID.root() == f.id, "a handle leads to another forest")
 			children, under := ring(n.child, n)
 			c.Require(children == int(n.degree), "a degree is wrong")

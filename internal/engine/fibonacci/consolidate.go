@@ -11,18 +11,17 @@ import (
 type linkerFunc[P any] struct{ order order.Func[P] }
 
 // NewFunc returns an empty heap.
-func NewFunc[P any](o order.Func[P]) Forest[P] { return Forest[P]{linker: &linkerFunc[P]{o}} }
+func NewFunc[P any](o order.Func[P]) Forest[P] {
+	return Forest[P]{linker: &linkerFunc[P]{o}, guard: guard.New(order.CallsOutFunc)}
+}
 
-func (l *linkerFunc[P]) ranks(a, b P) bool { return l.order.Before(a, b) }
-
-func (l *linkerFunc[P]) before(g *guard.Guard, a, b P) bool { return guard.Before(g, l.order, a, b) }
+func (l *linkerFunc[P]) before(a, b P) bool { return l.order.Before(a, b) }
 
 // consolidate links the roots other than first until no two have the same degree,
 // and returns the one that leaves first, if any. Roots stay in the ring until they are
 // linked, so the forest is whole at every comparison.
-func (l *linkerFunc[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *Node[P]) {
-	version := guard.Begin(g)
-	o := guard.Admit(g, l.order)
+func (l *linkerFunc[P]) consolidate(first *Node[P]) (leader *Node[P]) {
+	o := l.order
 	var byDegree [maxDegree + 1]*Node[P]
 	for next := first.right; next != first; {
 		root := next
@@ -33,7 +32,6 @@ func (l *linkerFunc[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *Nod
 			if o.Before(other.Value, root.Value) {
 				root, other = other, root
 			}
-			guard.Verify(g, version)
 			other.unlink()
 			root.adopt(other)
 		}
@@ -43,8 +41,6 @@ func (l *linkerFunc[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *Nod
 		if leader == nil || o.Before(root.Value, leader.Value) {
 			leader = root
 		}
-		guard.Verify(g, version)
 	}
-	guard.Commit(g, version)
 	return leader
 }

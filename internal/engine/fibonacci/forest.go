@@ -5,6 +5,8 @@
 // Every operation leaves a valid heap at each comparison, and puts an element in
 // or takes one out only after the last, so a comparator's panic changes neither.
 //
+// forest.go has the algorithm. The methods in locked.go take the lock, and call it.
+//
 // An emptied Forest keeps its identity, to spare the next Insert an allocation. No old handle leads
 // to it, because a node that has left is zeroed.
 package fibonacci
@@ -27,10 +29,8 @@ type Forest[T any] struct {
 
 // A linker is a [linkerFunc], or a copy of it for an inline order.
 type linker[T any] interface {
-	// ranks is before for a reader, which may not write to the guard.
-	ranks(a, b T) bool
-	before(g *guard.Guard, a, b T) bool
-	consolidate(g *guard.Guard, first *Node[T]) *Node[T]
+	before(a, b T) bool
+	consolidate(first *Node[T]) *Node[T]
 }
 
 // NewBy returns an empty heap that takes both priorities at each comparison.
@@ -90,16 +90,15 @@ func (n *Node[T]) adopt(child *Node[T]) {
 	n.degree++
 }
 
-func (f *Forest[T]) before(a, b T) bool { return f.linker.before(&f.guard, a, b) }
+func (f *Forest[T]) before(a, b T) bool { return f.linker.before(a, b) }
 
-// Push adds v as a new root.
-func (f *Forest[T]) Push(v T) *Node[T] {
+// push adds v as a new root.
+func (f *Forest[T]) push(v T) *Node[T] {
 	return f.plant(v, f.first == nil || f.before(v, f.first.Value))
 }
 
 // plant adds v as a new root. leads says that it precedes every other.
 func (f *Forest[T]) plant(v T, leads bool) *Node[T] {
-	f.guard.Edit()
 	n := &Node[T]{Value: v}
 	n.join(&f.first)
 	if leads {
@@ -117,41 +116,17 @@ func (f *Forest[T]) Peek() (v T, ok bool) {
 	return f.first.Value, true
 }
 
-// Pop removes the first element.
-func (f *Forest[T]) Pop() (v T, ok bool) {
-	if f.first == nil {
-		return v, false
-	}
-	return f.Remove(f.first), true
-}
-
-// PushPop pushes v and then pops. On a tie v itself comes back.
-func (f *Forest[T]) PushPop(v T) T {
-	if f.first != nil && f.before(f.first.Value, v) {
-		v, _ = f.Replace(v)
-	}
-	return v
-}
-
-// Replace pops, if it can, and then pushes v.
-func (f *Forest[T]) Replace(v T) (first T, ok bool) {
-	if f.first == nil {
-		f.plant(v, true)
-		return first, false
-	}
-	if other := cmp.Or(f.first.child, f.first.right); other != f.first {
-		f.before(v, other.Value) // so that a comparator that rejects v panics before anything moves
-	}
+// replace takes out the first element, which must be there, and adds v.
+func (f *Forest[T]) replace(v T) (first T) {
 	next := f.runnerUp()
 	leads := next == nil || f.before(v, next.Value)
 	first = f.discard(f.first, next)
 	f.plant(v, leads)
-	return first, true
+	return first
 }
 
-// Remove takes out n, which must be in f.
-func (f *Forest[T]) Remove(n *Node[T]) T {
-	f.guard.Edit()
+// remove takes out n.
+func (f *Forest[T]) remove(n *Node[T]) T {
 	if n == f.first {
 		return f.discard(n, f.runnerUp())
 	}
@@ -160,12 +135,10 @@ func (f *Forest[T]) Remove(n *Node[T]) T {
 	return f.discard(n, f.first)
 }
 
-// Update gives n, which must be in f, the value v.
-func (f *Forest[T]) Update(n *Node[T], v T) {
-	forward := f.before(v, n.Value)
+// update gives n the value v. forward says that v precedes its old value.
+func (f *Forest[T]) update(n *Node[T], v T, forward bool) {
 	staysPut := forward && (n == f.first || n.parent != nil && !f.before(v, n.parent.Value))
 	if staysPut {
-		f.guard.Edit()
 		n.Value = v
 		return
 	}
@@ -177,7 +150,6 @@ func (f *Forest[T]) Update(n *Node[T], v T) {
 	if rival == nil || f.before(v, rival.Value) {
 		rival = n
 	}
-	f.guard.Edit()
 	f.cut(n)
 	if !forward {
 		f.releaseChildren(n)
@@ -189,9 +161,8 @@ func (f *Forest[T]) Update(n *Node[T], v T) {
 // runnerUp makes roots of the children of f.first, consolidates all the roots but that one, and
 // returns the one of them that leaves first, if any.
 func (f *Forest[T]) runnerUp() *Node[T] {
-	f.guard.Edit()
 	f.releaseChildren(f.first)
-	return f.linker.consolidate(&f.guard, f.first)
+	return f.linker.consolidate(f.first)
 }
 
 // releaseChildren makes roots of the children of the root n.

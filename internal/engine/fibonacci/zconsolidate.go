@@ -16,14 +16,12 @@ type linkerOrdered[P cmp.Ordered] struct{ order order.Ordered[P] }
 
 // NewOrdered is [NewFunc] for [order.Ordered].
 func NewOrdered[P cmp.Ordered](o order.Ordered[P]) Forest[P] {
-	return Forest[P]{linker: &linkerOrdered[P]{o}}
+	return Forest[P]{linker: &linkerOrdered[P]{o}, guard: guard.New(order.CallsOutOrdered)}
 }
 
-func (l *linkerOrdered[P]) ranks(a, b P) bool { return l.order.Before(a, b) }
+func (l *linkerOrdered[P]) before(a, b P) bool { return l.order.Before(a, b) }
 
-func (l *linkerOrdered[P]) before(g *guard.Guard, a, b P) bool { return l.order.Before(a, b) }
-
-func (l *linkerOrdered[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *Node[P]) {
+func (l *linkerOrdered[P]) consolidate(first *Node[P]) (leader *Node[P]) {
 	o := l.order
 	var byDegree [maxDegree + 1]*Node[P]
 	for next := first.right; next != first; {
@@ -45,6 +43,5 @@ func (l *linkerOrdered[P]) consolidate(g *guard.Guard, first *Node[P]) (leader *
 			leader = root
 		}
 	}
-	g.Change()
 	return leader
 }

@@ -2,7 +2,6 @@ package interval
 
 import (
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/pieces"
@@ -11,8 +10,9 @@ import (
 
 //go:generate go run ../../cmd/gen the interval heap's push and pop
 
-// Comparing an ordered type cannot panic, so its entries move during a search. A
-// comparator's move afterwards.
+// A comparator may panic, so its entries move only after the last comparison. Those of an ordered
+// type move during the search. So the lines under !order.CallsOutFunc run only in the copy of this
+// file for ordered types, and those under order.CallsOutFunc only here.
 
 // A heapFunc is the array, in the order of the low side, and its two ends.
 type heapFunc[V, P any] struct {
@@ -37,79 +37,62 @@ func (h *endFunc[V, P]) Clone() array.Heap[V, P] {
 	c := NewFunc[V](h.Order)
 	c.Array.Items = pieces.Clone(h.Items)
 	if h.side == High {
-		c.Engine = HighEnd(c)
+		return HighEnd(c)
 	}
 	return c
 }
 
-func (h *endFunc[V, P]) highEnd() array.Engine[V, P] { return &h.ends[High] }
+func (h *endFunc[V, P]) highEnd() array.Heap[V, P] { return array.HeapOf(&h.ends[High], &h.Array) }
+
+// orderFunc returns the order in which entries leave a side.
+func orderFunc[V, P any](h *endFunc[V, P], side int) order.Func[P] {
+	o := h.Order
+	o.Flip = side
+	return o
+}
+
+func (h *endFunc[V, P]) Precedes(p, q P) bool { return orderFunc(h, h.side).Before(p, q) }
 
 // Push puts the entry on the side that its neighbour leaves it, and sifts it up that side.
-func (h *endFunc[V, P]) Push(value V, p P) {
+func (h *endFunc[V, P]) Push(p P) int {
 	n := len(h.Items)
 	if n == cap(h.Items) {
 		h.Core.MakeRoom(1)
 	}
-	g := &h.Core.Guard
-	version := guard.Begin(g)
-	o := guard.Admit(g, h.Order)
-	items := h.Items[:n+1]
-	o.Flip = n&1 ^ 1
-	from := partner(n, n&1, n)
+	items, side := h.Items[:n+1], n&1
+	o, from := orderFunc(h, 1-side), partner(n, side, n)
 	if n == 0 || !o.Before(p, items[from].Priority) {
-		from = n
-		o.Flip = n & 1
+		o, from = orderFunc(h, side), n
 	}
-	displaced := items[from]
+	if !order.CallsOutFunc {
+		items[n] = items[from]
+	}
 	to := siftUpFunc(o, items, from, p)
-	guard.Commit(g, version)
 	if order.CallsOutFunc {
+		items[n] = items[from]
 		holeUp(items, o.Flip, from, to)
 	}
 	h.Items = h.Items[:n+1]
-	items[to] = sift.Entry[V, P]{Value: value, Priority: p}
-	if from < n {
-		items[n] = displaced
-	}
+	items[to].Priority = p
+	return to
 }
 
-func (h *endFunc[V, P]) Pop() (value V, p P, ok bool) {
+func (h *endFunc[V, P]) Pop() {
 	inline.Method(func() {
 		items, last := h.Items, len(h.Items)-1
-		if last < 0 {
-			return
-		}
-		end := End(h.side, len(items))
-		value, p, ok = items[end].Value, items[end].Priority, true
-		fillFunc(h, end, items[last], last)
+		hole := fillFunc(h, items[last].Priority, last)
+		items[hole] = items[last]
 		items[last] = sift.Entry[V, P]{}
 		h.Items = h.Items[:last]
 	})
-	return value, p, ok
 }
 
-func (h *endFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
+func (h *endFunc[V, P]) Replace(p P) (hole int) {
 	inline.Method(func() {
-		if len(h.Items) == 0 {
-			h.Push(value, p)
-			return
-		}
-		end := End(h.side, len(h.Items))
-		oldValue, oldP, ok = h.At(end)
-		fillFunc(h, end, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Items))
+		hole = fillFunc(h, p, len(h.Items))
+		h.Items[hole].Priority = p
 	})
-	return oldValue, oldP, ok
-}
-
-func (h *endFunc[V, P]) PushPop(value V, p P) (V, P) {
-	inline.Second(func() {
-		o, n := h.Order, len(h.Items)
-		o.Flip = h.side
-		if n > 0 && guard.Before(&h.Core.Guard, o, h.Items[End(h.side, n)].Priority, p) {
-			value, p, _ = h.Replace(value, p)
-		}
-	})
-	return value, p
+	return hole
 }
 
 // siftUpFunc returns where p belongs on o's side, at or above a hole.
@@ -122,41 +105,35 @@ func siftUpFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p
 	return hole
 }
 
-// fillFunc puts filler in place of the entry at h's end, and leaves positions 0 to n-1 a valid
-// heap. It follows the side's better children to a leaf, and they move up. The filler then rises
-// from that leaf, on either side, as if it were pushed there.
-func fillFunc[V, P any](h *endFunc[V, P], end int, filler sift.Entry[V, P], n int) {
-	g := &h.Core.Guard
-	version := guard.Begin(g)
-	o := guard.Admit(g, h.Order)
-	items, side, across := h.Items, h.side, o
-	o.Flip, across.Flip = side, 1-side
-	rest := items[:n]
-	leaf := leafFunc(o, rest, end, filler.Priority)
+// fillFunc drops the entry at h's end, and returns the hole in which an entry with priority p makes
+// positions 0 to n-1 a valid heap. It follows the side's better children to a leaf, and they move
+// up. The hole then rises from that leaf, on either side, as if p were pushed there.
+func fillFunc[V, P any](h *endFunc[V, P], p P, n int) int {
+	items, side := h.Items[:n], h.side
+	o, across := orderFunc(h, side), orderFunc(h, 1-side)
+	leaf := leafFunc(o, items, End(side, len(h.Items)), p)
 	from := partner(leaf, side, n)
-	mayCross := !isRoot(leaf) || n == 2 // a filler that stays above its children is within bounds
-	if mayCross && across.Before(filler.Priority, rest[from].Priority) {
-		displaced := rest[from]
-		to := siftUpFunc(across, rest, from, filler.Priority)
-		guard.Commit(g, version)
-		if order.CallsOutFunc {
-			holeUp(rest, across.Flip, from, to)
+	mayCross := !isRoot(leaf) || n == 2 // an entry that stays above its children is within bounds
+	if mayCross && across.Before(p, items[from].Priority) {
+		if !order.CallsOutFunc {
+			items[leaf] = items[from]
 		}
-		rest[to] = filler
-		filler = displaced
-	} else {
-		for order.CallsOutFunc && !isRoot(leaf) && o.Before(filler.Priority, rest[leaf].Priority) {
+		to := siftUpFunc(across, items, from, p)
+		if order.CallsOutFunc {
+			holeDown(items, side, leaf)
+			items[leaf] = items[from]
+			holeUp(items, across.Flip, from, to)
+		}
+		return to
+	}
+	if order.CallsOutFunc {
+		for !isRoot(leaf) && o.Before(p, items[leaf].Priority) {
 			leaf = above(leaf, side)
 		}
-		if !order.CallsOutFunc {
-			leaf = siftUpFunc(o, rest, leaf, filler.Priority)
-		}
-		guard.Commit(g, version)
+		holeDown(items, side, leaf)
+		return leaf
 	}
-	for ; order.CallsOutFunc && !isRoot(leaf); leaf = above(leaf, side) {
-		filler, items[leaf] = items[leaf], filler
-	}
-	items[leaf] = filler
+	return siftUpFunc(o, items, leaf, p)
 }
 
 // leafFunc follows the better children on o's side from a hole, and returns where they end. If a

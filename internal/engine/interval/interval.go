@@ -15,6 +15,7 @@ package interval
 import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/order"
+	"github.com/heaps/heaps/internal/sift"
 )
 
 // The two sides.
@@ -23,9 +24,9 @@ const (
 	High = order.Last
 )
 
-// HighEnd returns the engine that pops from the high side of h.
-func HighEnd[V, P any](h array.Heap[V, P]) array.Engine[V, P] {
-	return h.Engine.(interface{ highEnd() array.Engine[V, P] }).highEnd()
+// HighEnd returns the same array as h, as a heap that pops from the high side.
+func HighEnd[V, P any](h array.Heap[V, P]) array.Heap[V, P] {
+	return h.Engine.(interface{ highEnd() array.Heap[V, P] }).highEnd()
 }
 
 // End returns the position of a side's first entry, among n > 0.
@@ -58,5 +59,15 @@ func partner[I ~int](position, side, n I) I {
 func holeUp[E any](items []E, side, from, to int) {
 	for ; from > to; from = above(from, side) {
 		items[from] = items[above(from, side)]
+	}
+}
+
+// holeDown moves a hole from the top node down a side, and the entries on its way up.
+func holeDown[E any](items []E, side, to int) {
+	node, hole := to/2, side
+	for level := range sift.Log2(node + 1) {
+		next := min(2*sift.Ancestor(node, level+1)+side, to) // a last node may have one entry
+		items[hole] = items[next]
+		hole = next
 	}
 }

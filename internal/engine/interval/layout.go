@@ -18,6 +18,9 @@ func (layout) Successors(side, n, i int, to []int) []int {
 	return to
 }
 
+// Last returns the high end.
+func (layout) Last(n int) int { return End(High, n) }
+
 // InOrder checks each node's interval, and that it lies within its parent's.
 func (layout) InOrder(c *array.Core) bool {
 	for low, n := 0, c.Len(); low < n; low += 2 {

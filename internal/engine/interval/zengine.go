@@ -36,75 +36,57 @@ func (h *endOrdered[V, P]) Clone() array.Heap[V, P] {
 	c := NewOrdered[V](h.Order)
 	c.Array.Items = pieces.Clone(h.Items)
 	if h.side == High {
-		c.Engine = HighEnd(c)
+		return HighEnd(c)
 	}
 	return c
 }
 
-func (h *endOrdered[V, P]) highEnd() array.Engine[V, P] { return &h.ends[High] }
+func (h *endOrdered[V, P]) highEnd() array.Heap[V, P] { return array.HeapOf(&h.ends[High], &h.Array) }
+
+func orderOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], side int) order.Ordered[P] {
+	o := h.Order
+	o.Flip = side
+	return o
+}
+
+func (h *endOrdered[V, P]) Precedes(p, q P) bool { return orderOrdered(h, h.side).Before(p, q) }
 
 // Push is the same method for [order.Ordered].
-func (h *endOrdered[V, P]) Push(value V, p P) {
+func (h *endOrdered[V, P]) Push(p P) int {
 	n := len(h.Items)
 	if n == cap(h.Items) {
 		h.Core.MakeRoom(1)
 	}
-	g := &h.Core.Guard
-	o := h.Order
-	items := h.Items[:n+1]
-	o.Flip = n&1 ^ 1
-	from := partner(n, n&1, n)
+	items, side := h.Items[:n+1], n&1
+	o, from := orderOrdered(h, 1-side), partner(n, side, n)
 	if n == 0 || !o.Before(p, items[from].Priority) {
-		from = n
-		o.Flip = n & 1
+		o, from = orderOrdered(h, side), n
 	}
-	displaced := items[from]
+	if !order.CallsOutOrdered {
+		items[n] = items[from]
+	}
 	to := siftUpOrdered(o, items, from, p)
-	g.Change()
 	h.Items = h.Items[:n+1]
-	items[to] = sift.Entry[V, P]{Value: value, Priority: p}
-	if from < n {
-		items[n] = displaced
-	}
+	items[to].Priority = p
+	return to
 }
 
-func (h *endOrdered[V, P]) Pop() (value V, p P, ok bool) {
+func (h *endOrdered[V, P]) Pop() {
 	inline.Method(func() {
 		items, last := h.Items, len(h.Items)-1
-		if last < 0 {
-			return
-		}
-		end := End(h.side, len(items))
-		value, p, ok = items[end].Value, items[end].Priority, true
-		fillOrdered(h, end, items[last], last)
+		hole := fillOrdered(h, items[last].Priority, last)
+		items[hole] = items[last]
 		items[last] = sift.Entry[V, P]{}
 		h.Items = h.Items[:last]
 	})
-	return value, p, ok
 }
 
-func (h *endOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
+func (h *endOrdered[V, P]) Replace(p P) (hole int) {
 	inline.Method(func() {
-		if len(h.Items) == 0 {
-			h.Push(value, p)
-			return
-		}
-		end := End(h.side, len(h.Items))
-		oldValue, oldP, ok = h.At(end)
-		fillOrdered(h, end, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Items))
+		hole = fillOrdered(h, p, len(h.Items))
+		h.Items[hole].Priority = p
 	})
-	return oldValue, oldP, ok
-}
-
-func (h *endOrdered[V, P]) PushPop(value V, p P) (V, P) {
-	inline.Second(func() {
-		o, n := h.Order, len(h.Items)
-		o.Flip = h.side
-		if n > 0 && o.Before(h.Items[End(h.side, n)].Priority, p) {
-			value, p, _ = h.Replace(value, p)
-		}
-	})
-	return value, p
+	return hole
 }
 
 func siftUpOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V, P], hole int, p P) int {
@@ -116,34 +98,20 @@ func siftUpOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[
 	return hole
 }
 
-func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], end int, filler sift.Entry[V, P], n int) {
-	g := &h.Core.Guard
-	o := h.Order
-	items, side, across := h.Items, h.side, o
-	o.Flip, across.Flip = side, 1-side
-	rest := items[:n]
-	leaf := leafOrdered(o, rest, end, filler.Priority)
+func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], p P, n int) int {
+	items, side := h.Items[:n], h.side
+	o, across := orderOrdered(h, side), orderOrdered(h, 1-side)
+	leaf := leafOrdered(o, items, End(side, len(h.Items)), p)
 	from := partner(leaf, side, n)
-	mayCross := !isRoot(leaf) || n == 2 // a filler that stays above its children is within bounds
-	if mayCross && across.Before(filler.Priority, rest[from].Priority) {
-		displaced := rest[from]
-		to := siftUpOrdered(across, rest, from, filler.Priority)
-		g.Change()
-		rest[to] = filler
-		filler = displaced
-	} else {
-		for order.CallsOutOrdered && !isRoot(leaf) && o.Before(filler.Priority, rest[leaf].Priority) {
-			leaf = above(leaf, side)
-		}
+	mayCross := !isRoot(leaf) || n == 2 // an entry that stays above its children is within bounds
+	if mayCross && across.Before(p, items[from].Priority) {
 		if !order.CallsOutOrdered {
-			leaf = siftUpOrdered(o, rest, leaf, filler.Priority)
+			items[leaf] = items[from]
 		}
-		g.Change()
+		to := siftUpOrdered(across, items, from, p)
+		return to
 	}
-	for ; order.CallsOutOrdered && !isRoot(leaf); leaf = above(leaf, side) {
-		filler, items[leaf] = items[leaf], filler
-	}
-	items[leaf] = filler
+	return siftUpOrdered(o, items, leaf, p)
 }
 
 func leafOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[V, P], hole int, p P) int {

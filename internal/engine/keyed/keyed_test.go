@@ -12,7 +12,7 @@ import (
 func TestAllAfterABurstLooksAtNoVacantSlot(t *testing.T) {
 	const n = 1 << 12
 	q := new(Queue[int, int])
-	winners.Init(&q.Queue, winners.Ordered[int](0), false, n)
+	winners.InitOrdered(&q.Queue, 0, false, n)
 	q.Init(n)
 	for key := range n {
 		q.Set(key, key)

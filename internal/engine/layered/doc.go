@@ -26,8 +26,8 @@
 //
 // # Files
 //
-// recursion.go, path.go and heap.go are written for a comparator, and have generated copies for
-// ordered types, whose names start with z. push.go has a Push for each, written by hand.
+// recursion.go and heap.go are written for a comparator, and have generated copies for ordered
+// types, whose names start with z. path.go and push.go are written by hand for each.
 //
 //	recursion.go   the paper's INSERT and POP; start here
 //	path.go        how entries and claims move, which depends on whether a comparison can panic

@@ -2,8 +2,6 @@ package layered
 
 import (
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/guard"
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -28,56 +26,38 @@ func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	return array.StartCloneFunc(&c.BaseFunc, &c, &c.layout)
 }
 
-func (h *heapFunc[V, P]) Pop() (value V, p P, ok bool) {
-	last := len(h.Items) - 1
-	if last < 0 {
-		return value, p, false
-	}
-	popped := h.Items[0]
-	replaceFunc(h, h.Items[last], last)
+func (h *heapFunc[V, P]) Pop() {
+	items, last := h.Items, len(h.Items)-1
 	if mayChangeArity(last) && h.layout.arityFallsAt(last) {
-		h.Items[last] = popped // so that it comes back if the comparator panics in the rebuild
+		popped := items[0]
+		position := fillFunc(h, items[last].Priority, last)
+		items[position].Value = items[last].Value
+		items[last] = popped // so that it comes back if the comparator panics in the rebuild
 		h.Core.RebuildFirst(last, h.Rebuild)
+	} else {
+		position := fillFunc(h, items[last].Priority, last)
+		items[position].Value = items[last].Value
 	}
-	h.Items[:last+1][last] = sift.Entry[V, P]{}
+	items[last] = sift.Entry[V, P]{}
 	h.Items = h.Items[:last]
 	if last == 0 {
 		h.layout.reset(0) // or the next entries would inherit these claims
 	}
-	return popped.Value, popped.Priority, true
 }
 
-func (h *heapFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
-	oldValue, oldP, ok = h.At(0)
-	if ok {
-		replaceFunc(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Items))
-	} else {
-		h.Push(value, p)
-	}
-	return oldValue, oldP, ok
-}
+func (h *heapFunc[V, P]) Replace(p P) int { return fillFunc(h, p, len(h.Items)) }
 
-func (h *heapFunc[V, P]) PushPop(value V, p P) (V, P) {
-	inline.Second(func() {
-		if array.LeadsFunc(&h.BaseFunc, p) {
-			value, p, _ = h.Replace(value, p)
-		}
-	})
-	return value, p
-}
-
-// replaceFunc puts e in place of the first entry, and leaves positions 0 to n-1 a valid heap.
-func replaceFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P], n int) {
-	g := &h.Core.Guard
-	version := guard.Begin(g)
-	o := guard.Admit(g, h.Order)
+// fillFunc drops the first entry, and makes a place for one with priority p. It returns the
+// position, where the caller must store the value. Positions 0 to n-1 are then a valid heap.
+func fillFunc[V, P any](h *heapFunc[V, P], p P, n int) (position int) {
 	steps := 0
 	h.layout.begin(0)
 	if n > 1 {
-		_, steps = popFunc(h, o, h.layout.outer, 0, n, 0, e.Priority, version)
+		position, steps = popFunc(h, h.Order, h.layout.outer, 0, n, 0, p)
 	}
-	guard.Commit(g, version)
-	finishFunc(h, steps, e)
+	finishFunc(h, h.layout.outer, steps)
+	h.Items[position].Priority = p
+	return position
 }
 
 func (h *heapFunc[V, P]) Rebuild() { h.layout.rebuild(h.siftGroup, len(h.Items)) }
@@ -88,7 +68,6 @@ func (h *heapFunc[V, P]) siftGroup(l *layer, root, end int, anyClaims bool) {
 		return
 	}
 	o := h.Order
-	version := guard.VersionOf(&h.Core.Guard)
 	for i := l.groupEnd(root, end) - 1; i >= root; i-- {
 		hole, steps, e := i, 0, h.Items[i]
 		h.layout.begin(i)
@@ -97,12 +76,10 @@ func (h *heapFunc[V, P]) siftGroup(l *layer, root, end int, anyClaims bool) {
 			if child == end || !o.Before(h.Items[child].Priority, e.Priority) {
 				continue
 			}
-			hole, steps = stepFunc(h, h.Items, i, child, 0, version)
+			hole, steps = stepFunc(h, h.Items, i, child, 0)
 		}
-		_, steps = popFunc(h, o, l, hole, end, steps, e.Priority, version)
-		finishFunc(h, steps, e)
-		if !order.CallsOutFunc {
-			h.layout.moveOuterClaims(l, steps)
-		}
+		hole, steps = popFunc(h, o, l, hole, end, steps, e.Priority)
+		finishFunc(h, l, steps)
+		h.Items[hole] = e
 	}
 }

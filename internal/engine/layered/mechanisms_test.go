@@ -16,19 +16,18 @@ import (
 type spineless struct{ *heapOrdered[struct{}, int] }
 
 // Push is the ordered push, except that it neither notes a spine nor follows one.
-func (h spineless) Push(_ struct{}, p int) {
+func (h spineless) Push(p int) int {
 	lay, n := &h.layout, len(h.Items)
 	if n >= lay.covered || n >= cap(h.Items) {
 		lay.prepare(&h.Core, h.Rebuild)
 	}
-	h.Core.Guard.Change()
 	h.Items = h.Items[:n+1]
 	items, hole := h.Items, n
 	for root := lay.base.groupRoot(n); hole > root; {
 		parent := root + sift.Parent(hole-root)
 		if !h.Order.Before(p, items[parent].Priority) {
 			items[hole].Priority = p
-			return
+			return hole
 		}
 		items[hole] = items[parent]
 		hole = parent
@@ -39,6 +38,7 @@ func (h spineless) Push(_ struct{}, p int) {
 		hole, _ = insertOrdered(h.heapOrdered, h.Order, lay.outer, hole, 0, p)
 	}
 	items[hole].Priority = p
+	return hole
 }
 
 func depth3(o order.Ordered[int]) array.Heap[struct{}, int] { return NewOrdered[struct{}](o, 3, 0) }

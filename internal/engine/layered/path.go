@@ -1,46 +1,55 @@
 package layered
 
 import (
-	"github.com/heaps/heaps/internal/guard"
-	"github.com/heaps/heaps/internal/order"
+	"cmp"
+
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../cmd/gen the moves along a hole's path
-
-// With an ordered type, entries and claims move as the hole does. A comparator may panic, so there
-// the steps are only noted in the path, and all the moves are made at the end, by finishFunc. The
-// result is the same, because an operation never looks at a position that the hole has left.
+// How entries and claims follow the hole. INSERT and POP call these three steps, each of which is
+// written by hand for both kinds of order:
 //
-// A comparator may also change the heap, which may replace the path and the layers. So each step,
-// and each use of the layers after a comparison, first verifies that it has not.
+//   - step moves the hole to next. It returns the new hole, and the number of steps so far.
+//   - takeClaimsAlong follows the steps that the hole has made since it entered a group of layer l.
+//   - finish follows the last step, of an operation that began at layer l.
+//
+// The result is the same for both, because an operation never looks at a position that the hole has
+// left.
 
-// stepFunc moves the entry at next into the hole. It returns the new hole, and the number of steps.
-func stepFunc[V, P any](h *heapFunc[V, P], items []sift.Entry[V, P], hole, next, steps int, version guard.Version) (int, int) {
-	guard.Verify(&h.Core.Guard, version)
-	if !order.CallsOutFunc {
-		items[hole] = items[next]
-	}
+// With an ordered type, entries and claims move as the hole does.
+
+func stepOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], items []sift.Entry[V, P], hole, next, steps int) (int, int) {
+	items[hole] = items[next]
 	h.layout.path[steps+1] = next
 	return next, steps + 1
 }
 
-// takeClaimsAlongFunc makes the claims at layer l follow the entries that have moved within the
-// hole's group, in the steps since the hole entered it.
-func takeClaimsAlongFunc[V, P any](h *heapFunc[V, P], l *layer, entered, steps int) {
-	if !order.CallsOutFunc && steps > entered {
+func takeClaimsAlongOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, entered, steps int) {
+	if steps > entered {
 		l.moveClaims(h.layout.path, entered, steps)
 	}
 }
 
-// finishFunc puts e in the hole at the end of the path, after any moves that are still due.
-func finishFunc[V, P any](h *heapFunc[V, P], steps int, e sift.Entry[V, P]) {
-	items, path := h.Items, h.layout.path[:steps+1]
-	if order.CallsOutFunc {
-		for i, next := range path[1:] {
-			items[path[i]] = items[next]
-		}
-		h.layout.moveOuterClaims(nil, steps)
+func finishOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], l *layer, steps int) {
+	if l != h.layout.outer { // as in a rebuild, which leaves the claims further out to move
+		h.layout.moveOuterClaims(l, steps)
 	}
-	items[path[steps]] = e
+}
+
+// A comparator may panic, so there the steps are only noted in the path, and all the moves are made
+// at the end.
+
+func stepFunc[V, P any](h *heapFunc[V, P], _ []sift.Entry[V, P], _, next, steps int) (int, int) {
+	h.layout.path[steps+1] = next
+	return next, steps + 1
+}
+
+func takeClaimsAlongFunc[V, P any](*heapFunc[V, P], *layer, int, int) {}
+
+func finishFunc[V, P any](h *heapFunc[V, P], _ *layer, steps int) {
+	items, path := h.Items, h.layout.path[:steps+1]
+	for i, next := range path[1:] {
+		items[path[i]] = items[next]
+	}
+	h.layout.moveOuterClaims(nil, steps)
 }

@@ -1,7 +1,6 @@
 package layered
 
 import (
-	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -44,10 +43,10 @@ import (
 // would now own the last child, and would leave before the 3 that is in it.
 //
 // Both functions take the hole and the number of steps that have led to it, and return the same
-// for where p, the priority of e, belongs. o and version are what the guard gave the operation.
+// for where p, the priority of e, belongs.
 
 // insertFunc is INSERT, in the heap at layer l that holds the hole.
-func insertFunc[V, P any](h *heapFunc[V, P], o order.Func[P], l *layer, hole, steps int, p P, version guard.Version) (int, int) {
+func insertFunc[V, P any](h *heapFunc[V, P], o order.Func[P], l *layer, hole, steps int, p P) (int, int) {
 	for items := h.Items[:cap(h.Items)]; ; {
 		// 1. Within the group.
 		entered := steps
@@ -57,15 +56,14 @@ func insertFunc[V, P any](h *heapFunc[V, P], o order.Func[P], l *layer, hole, st
 				if !o.Before(p, items[parent].Priority) {
 					break
 				}
-				hole, steps = stepFunc(h, items, hole, parent, steps, version)
+				hole, steps = stepFunc(h, items, hole, parent, steps)
 			}
 		} else if !l.isGroupRoot(hole) {
-			hole, steps = insertFunc(h, o, l.inner, hole, steps, p, version)
+			hole, steps = insertFunc(h, o, l.inner, hole, steps, p)
 		}
 		if l.hasClaims(hole) {
 			takeClaimsAlongFunc(h, l, entered, steps)
 		}
-		guard.Verify(&h.Core.Guard, version)
 		// 2. Is there an owner to meet?
 		if !l.isGroupRoot(hole) || l.isHeapRoot(hole) {
 			return hole, steps
@@ -76,13 +74,13 @@ func insertFunc[V, P any](h *heapFunc[V, P], o order.Func[P], l *layer, hole, st
 			return hole, steps
 		}
 		// 4. No entry of the group precedes its owner, so the group's root is the owner's place.
-		hole, steps = stepFunc(h, items, hole, owner, steps, version)
+		hole, steps = stepFunc(h, items, hole, owner, steps)
 	}
 }
 
 // popFunc is POP, in the heap at layer l that holds the hole and stops at position end. At the base
 // layer it may start at any slot of a group, which a rebuild needs.
-func popFunc[V, P any](h *heapFunc[V, P], o order.Func[P], l *layer, hole, end, steps int, p P, version guard.Version) (int, int) {
+func popFunc[V, P any](h *heapFunc[V, P], o order.Func[P], l *layer, hole, end, steps int, p P) (int, int) {
 	for items := h.Items; ; {
 		// 1. Choose the filler.
 		child, filler, entered := l.child(hole, end), p, steps
@@ -90,7 +88,6 @@ func popFunc[V, P any](h *heapFunc[V, P], o order.Func[P], l *layer, hole, end, 
 		if fromChild {
 			filler = items[child].Priority
 		}
-		guard.Verify(&h.Core.Guard, version)
 		// 2. Within the group.
 		if l.inner == nil { // POP at depth 1
 			root, upToEnd := l.groupRoot(hole), items[:l.groupEnd(hole, end)]
@@ -101,10 +98,10 @@ func popFunc[V, P any](h *heapFunc[V, P], o order.Func[P], l *layer, hole, end, 
 				if !o.Before(upToEnd[below].Priority, filler) {
 					break
 				}
-				hole, steps = stepFunc(h, upToEnd, hole, below, steps, version)
+				hole, steps = stepFunc(h, upToEnd, hole, below, steps)
 			}
 		} else {
-			hole, steps = popFunc(h, o, l.inner, hole, l.groupEnd(hole, end), steps, filler, version)
+			hole, steps = popFunc(h, o, l.inner, hole, l.groupEnd(hole, end), steps, filler)
 		}
 		if l.hasClaims(hole) {
 			takeClaimsAlongFunc(h, l, entered, steps)
@@ -114,6 +111,6 @@ func popFunc[V, P any](h *heapFunc[V, P], o order.Func[P], l *layer, hole, end, 
 			return hole, steps
 		}
 		// 4. On to the child.
-		hole, steps = stepFunc(h, items, hole, child, steps, version)
+		hole, steps = stepFunc(h, items, hole, child, steps)
 	}
 }

@@ -9,7 +9,6 @@ import (
 	"cmp"
 
 	"github.com/heaps/heaps/internal/array"
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
@@ -31,54 +30,36 @@ func (h *heapOrdered[V, P]) Clone() array.Heap[V, P] {
 	return array.StartCloneOrdered(&c.BaseOrdered, &c, &c.layout)
 }
 
-func (h *heapOrdered[V, P]) Pop() (value V, p P, ok bool) {
-	last := len(h.Items) - 1
-	if last < 0 {
-		return value, p, false
-	}
-	popped := h.Items[0]
-	replaceOrdered(h, h.Items[last], last)
+func (h *heapOrdered[V, P]) Pop() {
+	items, last := h.Items, len(h.Items)-1
 	if mayChangeArity(last) && h.layout.arityFallsAt(last) {
-		h.Items[last] = popped // so that it comes back if the comparator panics in the rebuild
+		popped := items[0]
+		position := fillOrdered(h, items[last].Priority, last)
+		items[position].Value = items[last].Value
+		items[last] = popped // so that it comes back if the comparator panics in the rebuild
 		h.Core.RebuildFirst(last, h.Rebuild)
+	} else {
+		position := fillOrdered(h, items[last].Priority, last)
+		items[position].Value = items[last].Value
 	}
-	h.Items[:last+1][last] = sift.Entry[V, P]{}
+	items[last] = sift.Entry[V, P]{}
 	h.Items = h.Items[:last]
 	if last == 0 {
 		h.layout.reset(0) // or the next entries would inherit these claims
 	}
-	return popped.Value, popped.Priority, true
 }
 
-func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
-	oldValue, oldP, ok = h.At(0)
-	if ok {
-		replaceOrdered(h, sift.Entry[V, P]{Value: value, Priority: p}, len(h.Items))
-	} else {
-		h.Push(value, p)
-	}
-	return oldValue, oldP, ok
-}
+func (h *heapOrdered[V, P]) Replace(p P) int { return fillOrdered(h, p, len(h.Items)) }
 
-func (h *heapOrdered[V, P]) PushPop(value V, p P) (V, P) {
-	inline.Second(func() {
-		if array.LeadsOrdered(&h.BaseOrdered, p) {
-			value, p, _ = h.Replace(value, p)
-		}
-	})
-	return value, p
-}
-
-func replaceOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], n int) {
-	g := &h.Core.Guard
-	o := h.Order
+func fillOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], p P, n int) (position int) {
 	steps := 0
 	h.layout.begin(0)
 	if n > 1 {
-		_, steps = popOrdered(h, o, h.layout.outer, 0, n, 0, e.Priority)
+		position, steps = popOrdered(h, h.Order, h.layout.outer, 0, n, 0, p)
 	}
-	g.Change()
-	finishOrdered(h, steps, e)
+	finishOrdered(h, h.layout.outer, steps)
+	h.Items[position].Priority = p
+	return position
 }
 
 func (h *heapOrdered[V, P]) Rebuild() { h.layout.rebuild(h.siftGroup, len(h.Items)) }
@@ -99,10 +80,8 @@ func (h *heapOrdered[V, P]) siftGroup(l *layer, root, end int, anyClaims bool) {
 			}
 			hole, steps = stepOrdered(h, h.Items, i, child, 0)
 		}
-		_, steps = popOrdered(h, o, l, hole, end, steps, e.Priority)
-		finishOrdered(h, steps, e)
-		if !order.CallsOutOrdered {
-			h.layout.moveOuterClaims(l, steps)
-		}
+		hole, steps = popOrdered(h, o, l, hole, end, steps, e.Priority)
+		finishOrdered(h, l, steps)
+		h.Items[hole] = e
 	}
 }

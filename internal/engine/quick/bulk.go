@@ -78,11 +78,10 @@ func (e *Engine) allIn(bucket int, yield visitor) bool {
 // seen them all. It then tells left each reference that falls vacant.
 func (e *Engine) Delete(del visitor, left func(ref uint32)) int {
 	var marked marks.Set
-	changes, version, i := e.Guard.Changes(), guard.VersionOf(&e.Guard), 0
+	changes, i := e.Guard.Changes(), 0
 	e.visit((*Engine).allIn, func(key int64, ref uint32) bool {
 		picked := del(key, ref)
-		e.Guard.VerifyUnchanged(changes, guard.Predicate)
-		guard.Verify(&e.Guard, version) // even a Shrink would renumber the references
+		e.Guard.RequireUnchanged(changes, guard.Predicate)
 		i++
 		if picked {
 			marked.Add(i-1, e.Len)

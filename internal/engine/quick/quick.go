@@ -64,9 +64,7 @@ type hotEngine[_ any] struct {
 
 // New returns an empty Engine, whose keys have references or not.
 func New(hasRefs bool) Engine {
-	e := Engine{hotEngine[struct{}]{refs: refs{spare: noRef}, HasRefs: hasRefs, Path: vector.Best()}}
-	e.Guard.Suspect = guard.Predicate
-	return e
+	return Engine{hotEngine[struct{}]{refs: refs{spare: noRef}, HasRefs: hasRefs, Path: vector.Best()}}
 }
 
 // Push adds a key and its value. It compiles into its caller.

@@ -23,13 +23,9 @@ func PushAll[V, P, L any](q *Queue[V, P, L], batch []sift.Entry[V, P]) {
 		q.rebuild(nil)
 		return
 	}
+	compare := func(i, j int) { q.Guard.Lock(func() { q.order.Before(batch[i].Priority, batch[j].Priority) }) }
 	add := func(i int) { q.Add(*new(L), batch[i].Value, batch[i].Priority) }
-	if q.Len == 0 && len(batch) > 1 { // a rebuild would have taken numbers
-		rescue.VetFirst(&q.Guard, len(batch), func() { add(0) }, func(i, j int) { q.order.Before(batch[i].Priority, batch[j].Priority) })
-	}
-	for i := range batch {
-		add(i)
-	}
+	rescue.PushEach(len(batch), q.Len == 0 && q.Guard.CallsOut(), compare, add)
 }
 
 // rebuild is that of each [tree], and raises the root if need be.
@@ -109,7 +105,7 @@ func UpdateFunc[V, P, L any](q *Queue[V, P, L], priority func(V, P) P) {
 	for slot, to := start.occupied(0); slot < to; slot, to = start.occupied(to) {
 		for ; slot < to; slot++ {
 			priorities = append(priorities, priority(entries[slot].Value, entries[slot].Priority))
-			q.Guard.VerifyUnchanged(changes, guard.Updater)
+			q.Guard.RequireUnchanged(changes, guard.Updater)
 		}
 	}
 	q.Guard.Lock(func() {
@@ -135,7 +131,7 @@ func exchange[V, P, L any](q *Queue[V, P, L], priorities []P) {
 // Reorder restores the order after what a comparator reads has changed. If the comparator panics,
 // it gets a second try. With no comparator, nothing can have changed, and Reorder does nothing.
 func Reorder[V, P, L any](q *Queue[V, P, L]) {
-	if q.Len == 0 || q.order.Compare == nil {
+	if q.Len == 0 || !q.Guard.CallsOut() {
 		return
 	}
 	revise := func() {
@@ -148,10 +144,12 @@ func Reorder[V, P, L any](q *Queue[V, P, L]) {
 
 // Clear removes every entry, and keeps the storage.
 func Clear[V, P, L any](q *Queue[V, P, L]) {
+	q.Guard.Acquire()
+	defer q.Guard.Release()
 	if q.Len == 0 {
 		return
 	}
-	q.Guard.Edit()
+	q.Guard.Change()
 	pieces.Clear(q.Entries[:q.Extent()])
 	for end := range q.ends() {
 		for level := range q.height + 1 {

@@ -62,20 +62,22 @@ const (
 	Last  = order.Last
 )
 
-// Ordered returns the order of [cmp.Compare], or if flip is 1 its reverse. A number needs no
-// comparator. That for strings compares them once, where cmp.Compare may twice.
-//
-//go:noinline
-func Ordered[P cmp.Ordered](flip int) order.Func[P] {
+// InitOrdered gives a zero Queue the order of [cmp.Compare], or if flip is 1 its reverse, and room.
+func InitOrdered[V any, P cmp.Ordered, L any](q *Queue[V, P, L], flip int, bothEnds bool, capacity int) {
 	o := order.Func[P]{Flip: flip}
 	if reflect.TypeFor[P]().Kind() == reflect.String {
-		o.Compare = func(a, b P) int { return -order.Bit(a < b) }
+		o.Compare = func(a, b P) int { return -order.Bit(a < b) } // cmp.Compare may compare them twice
 	}
-	return o
+	start(q, o, bothEnds, capacity)
 }
 
-// Init gives a zero Queue an order, and room.
-func Init[V, P, L any](q *Queue[V, P, L], o order.Func[P], bothEnds bool, capacity int) {
+// InitFunc gives a zero Queue the order of the user's comparator, and room.
+func InitFunc[V, P, L any](q *Queue[V, P, L], o order.Func[P], bothEnds bool, capacity int) {
+	q.Guard = guard.New(true)
+	start(q, o, bothEnds, capacity)
+}
+
+func start[V, P, L any](q *Queue[V, P, L], o order.Func[P], bothEnds bool, capacity int) {
 	q.order = o
 	q.Made = true
 	q.BothEnds = bothEnds
@@ -164,6 +166,9 @@ func (q *Queue[V, P, L]) Take(slot int) (label L, v V, p P) {
 	return label, v, p
 }
 
+// Push is Add for entries that have no label.
+func Push[V, P any](q *Queue[V, P, struct{}], v V, p P) { q.Add(struct{}{}, v, p) }
+
 // Pop removes and returns the entry at an end, if there is one.
 func Pop[V, P, L any](q *Queue[V, P, L], end End) (v V, p P, ok bool) {
 	if q.Len == 0 {
@@ -199,7 +204,11 @@ func precedes[V, P, L any](q *Queue[V, P, L], p P, slot int) bool {
 	if isNumeric(q) {
 		return q.keyPrecedes(slot, p, q.order.Flip)
 	}
-	return guard.Before(&q.Guard, q.order, p, q.Entries[slot].Priority)
+	if !q.Guard.IsFree() {
+		q.Guard.Acquire()
+		defer q.Guard.Release()
+	}
+	return q.order.Before(p, q.Entries[slot].Priority)
 }
 
 // Extent returns the number of slots in use: the greatest Len since it was last 0, or packed.

@@ -81,7 +81,7 @@ func (t *tournament) Reach() int {
 // CloneKeepingSlots returns an independent copy in which each entry has the same slot.
 func CloneKeepingSlots[V, P, L any](q *Queue[V, P, L]) Queue[V, P, L] {
 	c := *q
-	c.Guard = guard.Guard{}
+	c.Guard = q.Guard.ForClone()
 	reallocate(&c, q.Reach())
 	return c
 }
@@ -91,10 +91,10 @@ func Clone[V, P, L any](q *Queue[V, P, L]) Queue[V, P, L] {
 	if q.Reach() <= 2*q.Len {
 		return CloneKeepingSlots(q)
 	}
-	c, version := *q, guard.VersionOf(&q.Guard)
-	c.Guard = guard.Guard{}
+	c, changes := *q, q.Guard.Changes()
+	c.Guard = q.Guard.ForClone()
 	Pack(&c, q.Len, nil)
-	guard.Verify(&q.Guard, version)
+	q.Guard.RequireUnchanged(changes, guard.Comparator) // a reader may not take the lock
 	return c
 }
 
@@ -109,10 +109,11 @@ func Shrink[V, P, L any](q *Queue[V, P, L]) {
 
 // Resize gives q a capacity that is at least its reach. Each entry keeps its slot.
 func Resize[V, P, L any](q *Queue[V, P, L], capacity int) {
-	q.Guard.Announce()
-	if capacity != len(q.Entries) {
-		reallocate(q, capacity)
-	}
+	q.Guard.Lock(func() {
+		if capacity != len(q.Entries) {
+			reallocate(q, capacity)
+		}
+	})
 }
 
 func reallocate[V, P, L any](q *Queue[V, P, L], capacity int) {

@@ -4,7 +4,6 @@ import (
 	"math/bits"
 	"runtime"
 
-	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 )
@@ -36,11 +35,13 @@ func verdictOf[T ~[]uint64](t T) *verdict { return (*verdict)(t) }
 const newcomer = -1
 
 // play is every operation for a comparator. It gives a slot to a new arrival with priority p, or
-// vacates it, and returns the slot. It verifies the version after every comparison, because a
-// comparator that has changed the queue might be shown a vacant entry next.
+// vacates it, and returns the slot.
 func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
-	version := guard.Begin(&q.Guard)
-	o := guard.Admit(&q.Guard, q.order)
+	if !q.Guard.IsFree() {
+		q.Guard.Acquire()
+		defer q.Guard.Release()
+	}
+	o := q.order
 	slot = q.open(slot, arrives)
 	for end := First; ; end = Last {
 		// The new priority is not in its entry yet, so this loop plays its matches until it loses
@@ -55,7 +56,6 @@ func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
 			rival, above := nodes[uint(q.starts[level&31])+i^1], nodes[uint(q.starts[(level+1)&31])+i/2]
 			if rival != 0 && (rival == above || level < won) {
 				leads := o.Before(p, q.Entries[slotOf(rival)].Priority)
-				guard.Verify(&q.Guard, version)
 				if leads == (end == Last) {
 					break
 				}
@@ -63,7 +63,7 @@ func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
 			verdict[(level+1)&31] = verdict[0]
 		}
 		if level < won {
-			playOff(q, o, end, verdict[level+1:won+1], version)
+			playOff(q, o, end, verdict[level+1:won+1])
 		} else {
 			verdict[judged] = uint64(level)
 		}
@@ -71,7 +71,7 @@ func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
 			break
 		}
 	}
-	guard.Commit(&q.Guard, version)
+	q.Guard.Change()
 	q.record(slot)
 	return slot
 }
@@ -124,7 +124,7 @@ const cachedLevels = 13
 //	} else {
 //		winner = onTie
 //	}
-func playOff[V, P, L any](q *Queue[V, P, L], o order.Func[P], end End, rivals []uint64, version guard.Version) {
+func playOff[V, P, L any](q *Queue[V, P, L], o order.Func[P], end End, rivals []uint64) {
 	inline.Call(func() {
 		if q.height > cachedLevels && q.touch {
 			for _, rival := range rivals {
@@ -143,7 +143,6 @@ func playOff[V, P, L any](q *Queue[V, P, L], o order.Func[P], end End, rivals []
 				other := winner ^ both&-rivalIsLower
 				left := winner ^ both&(-rivalIsLower^flip) // other, unless the order is reversed
 				otherWins := o.Compare(q.Entries[slotOf(left)].Priority, q.Entries[slotOf(left^both)].Priority) >> (bits.UintSize - 1)
-				guard.Verify(&q.Guard, version)
 				winner = other ^ both&^uint64(otherWins)
 			}
 			rivals[i] = winner

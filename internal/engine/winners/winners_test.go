@@ -28,11 +28,11 @@ func forEachKind(t *testing.T, test func(t *testing.T, newQueue func() *queue)) 
 		t.Run(fmt.Sprintf("comparator=%v,flip=%d,bothEnds=%v", comparator, flip, bothEnds), func(t *testing.T) {
 			test(t, func() *queue {
 				q := new(queue)
-				o := Ordered[int](flip)
 				if comparator {
-					o.Compare = cmp.Compare[int]
+					InitFunc(q, order.Func[int]{Compare: cmp.Compare[int], Flip: flip}, bothEnds, 0)
+				} else {
+					InitOrdered(q, flip, bothEnds, 0)
 				}
-				Init(q, o, bothEnds, 0)
 				return q
 			})
 		})

@@ -3,7 +3,6 @@ package inlined
 import (
 	"cmp"
 	"path/filepath"
-	"reflect"
 	"regexp"
 	"strings"
 	"testing"
@@ -12,7 +11,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/heaps/heaps"
-	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/suite/heaptest"
 )
 
@@ -123,9 +121,4 @@ func TestAShortLivedHeapStaysOnTheStack(t *testing.T) {
 	} {
 		assert.Zero(t, testing.AllocsPerRun(10, construct), name)
 	}
-}
-
-// See the comment on array.Heap.
-func TestAnArrayHeapFitsInFourWords(t *testing.T) {
-	assert.LessOrEqual(t, int(reflect.TypeFor[array.Heap[int, int]]().Size()), 4*heaptest.IntBytes)
 }

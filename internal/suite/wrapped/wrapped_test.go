@@ -12,15 +12,15 @@ import (
 
 // cold matches what runs once for a heap, a doubling or a bulk method. All else is hot.
 var cold = regexp.MustCompile(`\.([nN]ew|[sS]tart(Layered|Binary|By|Clone|Func|Ordered)|[iI]nit|With|readerInputs|[mM]eld|[cC]lone|[cC]lear|[gG]row|[dD]elete|UpdateFunc|doubled|Resized|[rR]eorder|Rebuild|` +
-	`[pP]ushAll|[sS]hrink|SlotBytes|reallocate|pack$|pack\.|ranking|isSmall|limitFor)|config\)\.|(library|winners)\.(Ordered|Func|Numeric)$|\.Check$|Set\)\.Add|guard\.watched|pieces\.Copy|winners\.Pick|(winners|array|elements|plain|stable)\.[aA]ll|Core\)\.Len|Layered\)\.Arity|keyed.*All|Quick\)\.entry`)
+	`[pP]ushAll|[sS]hrink|SlotBytes|reallocate|pack$|pack\.|ranking|isSmall|limitFor)|config\)\.|(library|winners)\.(Ordered|Func|Numeric)$|\.Check$|Set\)\.Add|winners\.start|Core\)\.end|pieces\.Copy|winners\.Pick|(winners|array|elements|plain|stable)\.[aA]ll|Core\)\.Len|Layered\)\.Arity|keyed.*All|Quick\)\.entry`)
 
 // small are helpers that a type parameter must not push over the inliner's budget.
-var small = regexp.MustCompile(`^(order\.(Bit|Ordered|Func)|guard\.(\(\*generic\)\.(Announce|Change|Edit|Verify)|Begin|Admit|Before|Commit|Verify|Priority)|prefetch\.\(|classic\.|inline\.|sift\.(Parent|Left|Right|Log2|Ancestor|Choose|Move|FindUpOrdered)|` +
+var small = regexp.MustCompile(`^(order\.(Bit|Ordered|Func)|guard\.(\(\*generic\)\.(IsFree|Acquire|Change|Require)|Priority)|prefetch\.\(|classic\.|inline\.|sift\.(Parent|Left|Right|Log2|Ancestor|Choose|Move|FindUpOrdered)|` +
 	`depth2\.(\(\*hotLayout|fillOrdered)|layered\.(step|takeClaims)|layered\.\(\*(hotLayer|hotLayout)|losers\.\(\*standing|quick\.(\(\*hotEngine|At|has|Push)|winners\.(slotOf|isNumeric|verdictOf|playOff|.*\)\.(Winner|Add|Set|Take)$)|tickets\.(Unmoved|.*Find|.*Left)|interval\.(End|above|partner)|` +
-	`pieces\.Append|elements\.(Len|Peek|At)|Array\)\.At|array\.Leads|\)\.plainAt|heaps\.(Slice|keyOf|priorityOf|made|lessIn|swapIn|checkIndex|panicIf))`)
+	`pieces\.Append|elements\.(Len|Peek|At)|Array\)\.At|array\.(Push|Pop|Replace|Precedes)$|\)\.plainAt|heaps\.(Slice|keyOf|priorityOf|made|lessIn|swapIn|checkIndex|panicIf))`)
 
 // inlinedMethod matches the methods whose bodies belong in their wrappers.
-var inlinedMethod = regexp.MustCompile(`^(depth2|binary|elements)\.\(\*\w+\)\.(Push|Pop|Replace|PushPop)$`)
+var inlinedMethod = regexp.MustCompile(`^(depth2|binary|elements)\.\(\*\w+\)\.([pP]ush|Pop|[rR]eplace|pushPop)$`)
 
 // A call is between two functions, named without their paths and type arguments.
 type call struct{ from, to string }

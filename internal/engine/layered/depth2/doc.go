@@ -41,12 +41,12 @@
 //
 //	push.go        Push, and attaching a group
 //	pop.go         Pop and Replace
-//	ordered.go     filling the hole that those leave, for ordered types
+//	ordered.go     the steps of those that are written by hand for ordered types
 //	comparator.go  the same for a comparator
 //	tail.go        the tail's modes
 //	layout.go      the tree's arithmetic
 //	rebuild.go     ordering a whole array at once
 //	prefetch.go    loading groups early, in a heap that is too large for the cache
-//	heap.go        the constructor, Clone, PushPop and Rebuild
+//	heap.go        the constructor, Clone and Rebuild
 //	check.go       the invariants, for tests
 package depth2

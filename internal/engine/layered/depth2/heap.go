@@ -3,12 +3,11 @@ package depth2
 import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/binary"
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
-//go:generate go run ../../../cmd/gen the constructor, Clone, PushPop and Rebuild at depth 2
+//go:generate go run ../../../cmd/gen the constructor, Clone and Rebuild at depth 2
 
 type heapFunc[V, P any] struct {
 	array.BaseFunc[V, P]
@@ -26,15 +25,6 @@ func NewFunc[V, P any](o order.Func[P], arity int) array.Heap[V, P] {
 func (h *heapFunc[V, P]) Clone() array.Heap[V, P] {
 	c := *h
 	return array.StartCloneFunc(&c.BaseFunc, &c, &c.layout)
-}
-
-func (h *heapFunc[V, P]) PushPop(value V, p P) (V, P) {
-	inline.Second(func() {
-		if array.LeadsFunc(&h.BaseFunc, p) {
-			value, p, _ = h.Replace(value, p)
-		}
-	})
-	return value, p
 }
 
 func (h *heapFunc[V, P]) Rebuild() {

@@ -41,7 +41,7 @@ type hotLayout[_ any] struct {
 func (l *layout) init(c *array.Core, arity int) {
 	l.shift = uint8(sift.Log2(cmp.Or(arity, layered.MinArity)))
 	l.prefetcher = prefetch.New(c.EntrySize())
-	l.mayBeFlat = c.CallsOut && arity == 0
+	l.mayBeFlat = c.Guard.CallsOut() && arity == 0
 	if l.mayBeFlat {
 		l.flatten()
 		l.flat.Init(c.EntrySize())

@@ -71,11 +71,11 @@ type (
 )
 
 // Push keeps the last group out of the tree until it is full, and then attaches it whole.
-func (h alwaysOrdered) Push(_ none, p int) {
+func (h alwaysOrdered) Push(p int) int {
 	l, o := &h.layout, h.Order
 	if len(h.Items)-l.tailStart == l.Arity() {
 		for leaf := l.addGroup(); climbOrdered(h.intEngine, leaf, leaf); {
-			sift.DownOrdered(o, h.Items[leaf:], h.Items[leaf])
+			sift.SinkRootOrdered(o, h.Items[leaf:])
 		}
 	}
 	h.Items = append(h.Items, sift.Entry[none, int]{})
@@ -90,10 +90,11 @@ func (h alwaysOrdered) Push(_ none, p int) {
 	if o.Before(tail[0].Priority, h.Items[0].Priority) {
 		h.Core.First = l.tailStart
 	}
+	return l.tailStart + hole
 }
 
 // Push is the tuned push, except that it never keeps the tail sorted.
-func (h alwaysLazy) Push(_ none, p int) {
+func (h alwaysLazy) Push(p int) int {
 	l, o, n := &h.layout, h.Order, len(h.Items)
 	if n >= l.fullAt() {
 		attachOrdered(h.intEngine)
@@ -103,16 +104,17 @@ func (h alwaysLazy) Push(_ none, p int) {
 	if n == l.tailStart {
 		l.heapEnd = n + 1
 	} else if !o.Before(p, items[l.tailStart].Priority) {
-		return
+		return n
 	}
 	items[n], items[l.tailStart] = items[l.tailStart], items[n]
 	if o.Before(p, items[0].Priority) {
 		h.Core.First = l.tailStart
 	}
+	return l.tailStart
 }
 
 // Push is the tuned push as Go would reach it without inline.Method: through a wrapper that calls
 // the body.
 //
 //go:noinline
-func (h *twoCalls[V, P]) Push(value V, p P) { h.heapOrdered.Push(value, p) }
+func (h *twoCalls[V, P]) Push(p P) int { return h.heapOrdered.Push(p) }

@@ -4,28 +4,33 @@ import (
 	"cmp"
 
 	"github.com/heaps/heaps/internal/inline"
-	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// The fill for ordered types. Comparing those cannot panic, so entries move as the comparisons go.
+// The steps that are written by hand for ordered types. Comparing those cannot panic, so entries
+// move as the comparisons go.
 
-// fillOrdered puts e in place of the first entry, and leaves positions 0 to n-1 a valid heap.
-func fillOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P], n int) {
+// fillOrdered drops the first entry, and makes a place for one with priority p. It returns the
+// position, where the caller must store the value. Positions 0 to n-1 are then a valid heap.
+func fillOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], p P, n int) (position int) {
 	inline.Call(func() {
 		l, c, items := &h.layout, &h.Core, h.Items
-		c.Guard.Change()
 		l.heapEnd = min(l.heapEnd, n)
 		switch {
 		case c.First < l.tailStart:
-			fillTreeOrdered(h, e)
+			position = fillTreeOrdered(h, p)
 		case c.First == n: // it was last, as in a sorted tail, and has left no hole
-		case l.heapEnd == n:
-			sift.DownOrdered(h.Order, items[l.tailStart:n], e)
+			position = n
 		default:
-			fillLazyTailOrdered(h.Order, items[l.tailStart:n], l.heapEnd-l.tailStart, e)
-			l.heapEnd = n
+			tail := items[l.tailStart:n]
+			if l.heapEnd < n {
+				sift.JoinOrdered(h.Order, tail, l.heapEnd-l.tailStart)
+				l.heapEnd = n
+			}
+			slot, _ := sift.DownOrdered(h.Order, tail, p)
+			position = l.tailStart + slot
 		}
+		items[position].Priority = p
 		c.First = 0
 		if l.tailStart < n {
 			first := l.tailFirst(n)
@@ -34,28 +39,14 @@ func fillOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P],
 			}
 		}
 	})
+	return position
 }
 
-// fillLazyTailOrdered puts e in place of the first entry of a lazy tail, of which so many entries
-// are in a binary heap. It makes all of the tail one: from scratch if most of it is in no order,
-// and otherwise by a push for each such entry.
-func fillLazyTailOrdered[V any, P cmp.Ordered](o order.Ordered[P], tail []sift.Entry[V, P], inHeap int, e sift.Entry[V, P]) {
-	if 2*inHeap < len(tail) {
-		tail[0] = e
-		sift.HeapifyOrdered(o, tail, false)
-		return
-	}
-	sift.DownOrdered(o, tail[:inHeap], e)
-	for slot := inHeap; slot < len(tail); slot++ {
-		sift.MoveUp(tail, slot, sift.FindUpOrdered(o, tail, slot, 0, tail[slot].Priority), tail[slot])
-	}
-}
-
-// fillTreeOrdered is the paper's POP. It puts e in place of the entry at position 0. A hole at the
-// root of a group is filled by e, or by the first entry of the child that the hole's claim names,
-// if that precedes e. The filler sifts down the group with the claim, and may leave a hole in the
-// child.
-func fillTreeOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
+// fillTreeOrdered is the paper's POP. It moves a hole from position 0 to where p belongs, and
+// returns it. A hole at the root of a group goes down that group with its claim. It goes to the
+// place for the first entry of the child that it claims, if that precedes p, and then on to the
+// child. Otherwise it goes to the place for p.
+func fillTreeOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], p P) int {
 	l, root := &h.layout, 0
 	if l.tailStart > l.prefetcher.Cached {
 		prefetchGroups(l, h.Items)
@@ -63,12 +54,17 @@ func fillTreeOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V,
 	for root < len(l.claims) {
 		items, end := h.Items, root+l.Arity()
 		child, ok := l.child(root)
-		if !ok || !h.Order.Before(items[child].Priority, e.Priority) {
-			sift.DownWithClaimsOrdered(h.Order, items[root:end], l.claims[root:end], e)
-			return
+		if !ok || !h.Order.Before(items[child].Priority, p) {
+			slot, _ := sift.DownWithClaimsOrdered(h.Order, items[root:end], l.claims[root:end], p)
+			return root + slot
 		}
-		sift.DownWithClaimsOrdered(h.Order, items[root:end], l.claims[root:end], items[child])
+		slot, _ := sift.DownWithClaimsOrdered(h.Order, items[root:end], l.claims[root:end], items[child].Priority)
+		items[root+slot] = items[child]
 		root = child
 	}
-	sift.DownOrdered(h.Order, h.Items[root:root+l.Arity()], e)
+	slot, _ := sift.DownOrdered(h.Order, h.Items[root:root+l.Arity()], p)
+	return root + slot
 }
+
+// relieveTailOrdered makes room in a full tail.
+func relieveTailOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], _ P) { attachOrdered(h) }

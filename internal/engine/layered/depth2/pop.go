@@ -14,40 +14,30 @@ import (
 // last of the array for a Pop, and the new one for a Replace. That is called a fill. It is written
 // by hand for each kind of order, in ordered.go and comparator.go.
 
-func (h *heapFunc[V, P]) Pop() (value V, p P, ok bool) {
+func (h *heapFunc[V, P]) Pop() {
 	inline.Method(func() {
 		l, last := &h.layout, len(h.Items)-1
-		if last < 0 {
-			return
-		}
 		if last <= l.tailStart {
-			l.refillTail(&h.Core, last+1)
+			l.refillTail(last + 1)
 		}
 		if order.CallsOutFunc && l.mode == flatTail {
-			value, p, ok = binary.PopFunc(&h.BaseFunc, &l.flat)
+			binary.PopFunc(&h.BaseFunc, &l.flat)
 			l.extraLevels = min(l.extraLevels, last)
 			return
 		}
-		first := h.Items[h.Core.First]
-		value, p, ok = first.Value, first.Priority, true
-		fillFunc(h, h.Items[last], last)
-		h.Items[last] = sift.Entry[V, P]{}
+		position := fillFunc(h, h.Items[last].Priority, last)
+		items := h.Items
+		items[position].Value = items[last].Value
+		items[last] = sift.Entry[V, P]{}
 		h.Items = h.Items[:last]
 	})
-	return value, p, ok
 }
 
-func (h *heapFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
+func (h *heapFunc[V, P]) Replace(p P) (position int) {
 	inline.Method(func() {
 		l, c, n := &h.layout, &h.Core, len(h.Items)
 		if order.CallsOutFunc && l.mode == flatTail {
-			oldValue, oldP, ok = binary.ReplaceFunc(&h.BaseFunc, &l.flat, value, p)
-			return
-		}
-		e := sift.Entry[V, P]{Value: value, Priority: p}
-		oldValue, oldP, ok = h.At(c.First)
-		if !ok {
-			prepareAndPushFunc(h, e)
+			position = binary.ReplaceFunc(&h.BaseFunc, &l.flat, p)
 			return
 		}
 		// In these two cases, the tail is put in order before anything is compared with p.
@@ -57,7 +47,7 @@ func (h *heapFunc[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
 		if l.mode == sortedTail {
 			l.reverseTail(c, n)
 		}
-		fillFunc(h, e, n)
+		position = fillFunc(h, p, n)
 	})
-	return oldValue, oldP, ok
+	return position
 }

@@ -3,9 +3,7 @@ package depth2
 import (
 	"slices"
 
-	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/engine/binary"
-	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
@@ -17,87 +15,78 @@ import (
 //
 //   - The tail is sorted and holds the heap's first entry, which does not precede the new one.
 //   - The tail is lazy, and the new entry does not precede the tail's first.
-func (h *heapFunc[V, P]) Push(value V, p P) {
+func (h *heapFunc[V, P]) Push(p P) (position int) {
 	inline.Method(func() {
 		l, c, n := &h.layout, &h.Core, len(h.Items)
 		if order.CallsOutFunc && l.staysFlat(n) {
-			l.countLevels(n, binary.PushFunc(&h.BaseFunc, &l.flat, value, p))
+			position = binary.PushFunc(&h.BaseFunc, &l.flat, p)
+			l.countLevels(n, position)
 			return
 		}
-		e := sift.Entry[V, P]{Value: value, Priority: p}
-		if n >= l.pushLimit || n >= cap(h.Items) {
-			prepareAndPushFunc(h, e)
-			return
-		}
-		version := guard.Begin(&c.Guard)
-		o := guard.Admit(&c.Guard, h.Order)
-		items, first := h.Items[:n+1], c.First
-		if l.mode == sortedTail {
-			leadsTail := !o.Before(items[n-1].Priority, p)
-			if !leadsTail || first < l.tailStart {
-				finishPushFunc(h, o, e, leadsTail, version)
+		if n < l.pushLimit && n < cap(h.Items) {
+			items, leadsTail := h.Items[:n+1], true
+			if l.mode == sortedTail {
+				leadsTail = !h.Order.Before(items[n-1].Priority, p)
+				if leadsTail && c.First >= l.tailStart {
+					h.Items = h.Items[:n+1]
+					items[n].Priority = p
+					c.First = n
+					position = n
+					return
+				}
+			} else if !h.Order.Before(p, items[l.tailStart].Priority) {
+				h.Items = h.Items[:n+1]
+				items[n].Priority = p
+				position = n
 				return
 			}
-			first = n
-		} else if o.Before(p, items[l.tailStart].Priority) {
-			finishPushFunc(h, o, e, true, version)
-			return
+			position = finishPushFunc(h, p, leadsTail)
+		} else {
+			position = prepareAndPushFunc(h, p)
 		}
-		guard.Commit(&c.Guard, version)
-		c.First = first
-		h.Items = h.Items[:n+1]
-		items[n] = e
 	})
+	return position
 }
 
 // finishPushFunc is the rest of a push that is not one of the two common cases. leadsTail says that
-// e is the tail's new first entry.
-func finishPushFunc[V, P any](h *heapFunc[V, P], o order.Func[P], e sift.Entry[V, P], leadsTail bool, version guard.Version) {
+// the new entry is the tail's first.
+func finishPushFunc[V, P any](h *heapFunc[V, P], p P, leadsTail bool) (position int) {
 	l, c, n := &h.layout, &h.Core, len(h.Items)
-	leadsHeap := leadsTail && (c.First >= l.tailStart || o.Before(e.Priority, h.Items[0].Priority))
-	guard.Commit(&c.Guard, version)
+	leadsHeap := leadsTail && (c.First >= l.tailStart || h.Order.Before(p, h.Items[0].Priority))
 	h.Items = h.Items[:n+1]
-	h.Items[n] = e
+	position = n
 	switch {
 	case n == l.tailStart:
 		l.mode = sortedTail // as any single entry is
 	case l.mode == sortedTail && !leadsTail:
-		l.reverseTail(c, n) // the tail turns lazy, and e is its one entry in no order
+		l.reverseTail(c, n) // the tail turns lazy, and the new entry is its only one in no order
 	case l.mode == lazyTail && leadsTail:
-		h.Items[n], h.Items[l.tailStart] = h.Items[l.tailStart], e
+		position = l.tailStart
+		h.Items[n] = h.Items[position]
 	}
+	h.Items[position].Priority = p
 	if leadsHeap {
-		c.First = l.tailFirst(n + 1)
+		c.First = position
 	}
+	return position
 }
 
-// prepareAndPushFunc makes room for e, in the array and in the tail, and then pushes it.
-func prepareAndPushFunc[V, P any](h *heapFunc[V, P], e sift.Entry[V, P]) {
-	l, c, n := &h.layout, &h.Core, len(h.Items)
+// prepareAndPushFunc makes room for an entry, in the array and in the tail, and then pushes it.
+func prepareAndPushFunc[V, P any](h *heapFunc[V, P], p P) (position int) {
+	l, n := &h.layout, len(h.Items)
 	if n == cap(h.Items) {
-		c.MakeRoom(1)
+		h.Core.MakeRoom(1)
 	}
 	l.pushLimit = checkNextPush // in case the comparator panics
-	if order.CallsOutFunc && n >= l.fullAt() {
-		array.Vet(&h.BaseFunc, e.Priority)
-		c.Rearrange(func() {
-			if l.mode == flatTail {
-				formGroupsFunc(h)
-			} else {
-				attachFunc(h)
-			}
-		}, h.Rebuild)
+	if n >= l.fullAt() {
+		relieveTailFunc(h, p)
 	}
-	if !order.CallsOutFunc && n >= l.fullAt() {
-		attachFunc(h)
-	}
-	version := guard.Begin(&c.Guard)
-	o := guard.Admit(&c.Guard, h.Order)
 	leadsTail := n == l.tailStart || // a tail that has entries is asked what Push would ask it
-		l.mode == sortedTail && !o.Before(h.Items[n-1].Priority, e.Priority) ||
-		l.mode == lazyTail && o.Before(e.Priority, h.Items[l.tailStart].Priority)
-	finishPushFunc(h, o, e, leadsTail, version)
+		l.mode == sortedTail && !h.Order.Before(h.Items[n-1].Priority, p) ||
+		l.mode == lazyTail && h.Order.Before(p, h.Items[l.tailStart].Priority)
+	position = finishPushFunc(h, p, leadsTail)
 	l.pushLimit = l.fullAt()
+	return position
 }
 
 // attachFunc moves groups from a full tail into the tree. The entries of a new leaf climb, its
@@ -128,7 +117,7 @@ func attachFunc[V, P any](h *heapFunc[V, P]) {
 			sift.HeapifyFunc(h.Order, group, false)
 		}
 		for leaf, climbs := l.addGroup(), 0; climbs < k && climbFunc(h, leaf, leaf); climbs++ {
-			sift.DownFunc(h.Order, group, group[0])
+			sift.SinkRootFunc(h.Order, group)
 		}
 	}
 	h.Core.First = 0

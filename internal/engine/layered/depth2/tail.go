@@ -127,7 +127,6 @@ func (l *layout) flatten() {
 
 // reverseTail turns a sorted tail that ends at n into a lazy one. Reversed, it is a binary heap.
 func (l *layout) reverseTail(c *array.Core, n int) {
-	c.Guard.Edit()
 	for i, j := l.tailStart, n-1; i < j; i, j = i+1, j-1 {
 		c.Swap(i, j)
 	}
@@ -139,12 +138,11 @@ func (l *layout) reverseTail(c *array.Core, n int) {
 
 // refillTail comes before a pop from n entries that will leave the tail empty. If it is empty
 // already, the pop needs an entry to fill its hole, so the tail takes back the last group.
-func (l *layout) refillTail(c *array.Core, n int) {
+func (l *layout) refillTail(n int) {
 	l.pushLimit = checkNextPush
 	if n > l.tailStart {
 		return
 	}
-	c.Guard.Edit()
 	l.mode = lazyTail
 	l.tailStart = n - l.Arity()
 	l.heapEnd = n

@@ -10,38 +10,28 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-func (h *heapOrdered[V, P]) Pop() (value V, p P, ok bool) {
+func (h *heapOrdered[V, P]) Pop() {
 	inline.Method(func() {
 		l, last := &h.layout, len(h.Items)-1
-		if last < 0 {
-			return
-		}
 		if last <= l.tailStart {
-			l.refillTail(&h.Core, last+1)
+			l.refillTail(last + 1)
 		}
-		first := h.Items[h.Core.First]
-		value, p, ok = first.Value, first.Priority, true
-		fillOrdered(h, h.Items[last], last)
-		h.Items[last] = sift.Entry[V, P]{}
+		position := fillOrdered(h, h.Items[last].Priority, last)
+		items := h.Items
+		items[position].Value = items[last].Value
+		items[last] = sift.Entry[V, P]{}
 		h.Items = h.Items[:last]
 	})
-	return value, p, ok
 }
 
-func (h *heapOrdered[V, P]) Replace(value V, p P) (oldValue V, oldP P, ok bool) {
+func (h *heapOrdered[V, P]) Replace(p P) (position int) {
 	inline.Method(func() {
 		l, c, n := &h.layout, &h.Core, len(h.Items)
-		e := sift.Entry[V, P]{Value: value, Priority: p}
-		oldValue, oldP, ok = h.At(c.First)
-		if !ok {
-			prepareAndPushOrdered(h, e)
-			return
-		}
 		// In these two cases, the tail is put in order before anything is compared with p.
 		if l.mode == sortedTail {
 			l.reverseTail(c, n)
 		}
-		fillOrdered(h, e, n)
+		position = fillOrdered(h, p, n)
 	})
-	return oldValue, oldP, ok
+	return position
 }

@@ -10,73 +10,74 @@ import (
 	"slices"
 
 	"github.com/heaps/heaps/internal/inline"
-	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/sift"
 )
 
 // Push is the same method for [order.Ordered].
-func (h *heapOrdered[V, P]) Push(value V, p P) {
+func (h *heapOrdered[V, P]) Push(p P) (position int) {
 	inline.Method(func() {
 		l, c, n := &h.layout, &h.Core, len(h.Items)
-		e := sift.Entry[V, P]{Value: value, Priority: p}
-		if n >= l.pushLimit || n >= cap(h.Items) {
-			prepareAndPushOrdered(h, e)
-			return
-		}
-		o := h.Order
-		items, first := h.Items[:n+1], c.First
-		if l.mode == sortedTail {
-			leadsTail := !o.Before(items[n-1].Priority, p)
-			if !leadsTail || first < l.tailStart {
-				finishPushOrdered(h, o, e, leadsTail)
+		if n < l.pushLimit && n < cap(h.Items) {
+			items, leadsTail := h.Items[:n+1], true
+			if l.mode == sortedTail {
+				leadsTail = !h.Order.Before(items[n-1].Priority, p)
+				if leadsTail && c.First >= l.tailStart {
+					h.Items = h.Items[:n+1]
+					items[n].Priority = p
+					c.First = n
+					position = n
+					return
+				}
+			} else if !h.Order.Before(p, items[l.tailStart].Priority) {
+				h.Items = h.Items[:n+1]
+				items[n].Priority = p
+				position = n
 				return
 			}
-			first = n
-		} else if o.Before(p, items[l.tailStart].Priority) {
-			finishPushOrdered(h, o, e, true)
-			return
+			position = finishPushOrdered(h, p, leadsTail)
+		} else {
+			position = prepareAndPushOrdered(h, p)
 		}
-		c.Guard.Change()
-		c.First = first
-		h.Items = h.Items[:n+1]
-		items[n] = e
 	})
+	return position
 }
 
-func finishPushOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], o order.Ordered[P], e sift.Entry[V, P], leadsTail bool) {
+func finishPushOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], p P, leadsTail bool) (position int) {
 	l, c, n := &h.layout, &h.Core, len(h.Items)
-	leadsHeap := leadsTail && (c.First >= l.tailStart || o.Before(e.Priority, h.Items[0].Priority))
-	c.Guard.Change()
+	leadsHeap := leadsTail && (c.First >= l.tailStart || h.Order.Before(p, h.Items[0].Priority))
 	h.Items = h.Items[:n+1]
-	h.Items[n] = e
+	position = n
 	switch {
 	case n == l.tailStart:
 		l.mode = sortedTail // as any single entry is
 	case l.mode == sortedTail && !leadsTail:
-		l.reverseTail(c, n) // the tail turns lazy, and e is its one entry in no order
+		l.reverseTail(c, n) // the tail turns lazy, and the new entry is its only one in no order
 	case l.mode == lazyTail && leadsTail:
-		h.Items[n], h.Items[l.tailStart] = h.Items[l.tailStart], e
+		position = l.tailStart
+		h.Items[n] = h.Items[position]
 	}
+	h.Items[position].Priority = p
 	if leadsHeap {
-		c.First = l.tailFirst(n + 1)
+		c.First = position
 	}
+	return position
 }
 
-func prepareAndPushOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], e sift.Entry[V, P]) {
-	l, c, n := &h.layout, &h.Core, len(h.Items)
+func prepareAndPushOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], p P) (position int) {
+	l, n := &h.layout, len(h.Items)
 	if n == cap(h.Items) {
-		c.MakeRoom(1)
+		h.Core.MakeRoom(1)
 	}
 	l.pushLimit = checkNextPush // in case the comparator panics
-	if !order.CallsOutOrdered && n >= l.fullAt() {
-		attachOrdered(h)
+	if n >= l.fullAt() {
+		relieveTailOrdered(h, p)
 	}
-	o := h.Order
 	leadsTail := n == l.tailStart || // a tail that has entries is asked what Push would ask it
-		l.mode == sortedTail && !o.Before(h.Items[n-1].Priority, e.Priority) ||
-		l.mode == lazyTail && o.Before(e.Priority, h.Items[l.tailStart].Priority)
-	finishPushOrdered(h, o, e, leadsTail)
+		l.mode == sortedTail && !h.Order.Before(h.Items[n-1].Priority, p) ||
+		l.mode == lazyTail && h.Order.Before(p, h.Items[l.tailStart].Priority)
+	position = finishPushOrdered(h, p, leadsTail)
 	l.pushLimit = l.fullAt()
+	return position
 }
 
 func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
@@ -105,7 +106,7 @@ func attachOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P]) {
 			sift.HeapifyOrdered(h.Order, group, false)
 		}
 		for leaf, climbs := l.addGroup(), 0; climbs < k && climbOrdered(h, leaf, leaf); climbs++ {
-			sift.DownOrdered(h.Order, group, group[0])
+			sift.SinkRootOrdered(h.Order, group)
 		}
 	}
 	h.Core.First = 0
