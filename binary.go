@@ -30,7 +30,7 @@ type Binary[T any] struct {
 // O(1).
 func NewBinary[T cmp.Ordered](opts ...Option) *Binary[T] {
 	h := new(Binary[T])
-	inline.Call(func() { h.heap = elements.Bare(orderedBinary[none, T](&h.config, opts)) })
+	inline.Inner(func() { h.heap = elements.Bare(orderedBinary[none, T](&h.config, opts)) })
 	return h
 }
 
@@ -41,7 +41,7 @@ func NewBinary[T cmp.Ordered](opts ...Option) *Binary[T] {
 // it compares without a call.
 func NewBinaryFunc[T any](compare func(a, b T) int, opts ...Option) *Binary[T] {
 	h := new(Binary[T])
-	inline.Call(func() {
+	inline.Inner(func() {
 		c := h.config.apply(opts).unstable("Binary")
 		h.heap = elements.Bare(binary.NewFunc[none](comparing(c, compare)))
 		h.heap.Core.Grow("WithCapacity", c.capacity)

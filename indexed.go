@@ -47,10 +47,10 @@ type Ticket struct {
 // NewIndexed returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewIndexed[V any, P cmp.Ordered](opts ...Option) *Indexed[V, P] {
 	q := new(Indexed[V, P])
-	inline.Call(func() {
+	inline.Inner(func() {
 		c := new(config).apply(opts)
 		winners.InitOrdered(&q.entries.Queue, c.flip(), c.bothEnds, c.capacity)
-		q.entries.Serial = tickets.FirstSerial()
+		tickets.Start(&q.entries)
 	})
 	return q
 }
@@ -60,10 +60,10 @@ func NewIndexed[V any, P cmp.Ordered](opts ...Option) *Indexed[V, P] {
 // and panics if compare is nil.
 func NewIndexedFunc[V, P any](compare func(a, b P) int, opts ...Option) *Indexed[V, P] {
 	q := new(Indexed[V, P])
-	inline.Call(func() {
+	inline.Inner(func() {
 		c := new(config).apply(opts)
 		winners.InitFunc(&q.entries.Queue, comparing(c, compare), c.bothEnds, c.capacity)
-		q.entries.Serial = tickets.FirstSerial()
+		tickets.Start(&q.entries)
 	})
 	return q
 }
@@ -75,9 +75,8 @@ func (q *Indexed[V, P]) Len() int { return q.entries.Len }
 // and O(1) on average for random priorities.
 func (q *Indexed[V, P]) Push(v V, p P) Ticket {
 	panicIf(!q.entries.Made, zeroIndexed)
-	q.entries.Serial += 2
-	serial := q.entries.Serial
-	return Ticket{serial, int32(q.entries.Add(tickets.Unmoved(serial), v, p))}
+	slot, serial := q.entries.Push(v, p)
+	return Ticket{serial, slot}
 }
 
 // Get returns the entry that t names, or false if there is none, in O(1).
@@ -117,8 +116,7 @@ func (q *Indexed[V, P]) Remove(t Ticket) (v V, p P, ok bool) {
 	if slot < 0 {
 		return v, p, false
 	}
-	label, v, p := q.entries.Take(slot)
-	q.entries.Left(label)
+	v, p = q.entries.Remove(slot)
 	return v, p, true
 }
 
@@ -181,7 +179,7 @@ func (q *Indexed[V, P]) Drain() iter.Seq2[V, P] { return drainPairs(q.Pop) }
 // takes O(n), and calls del once for each entry. It panics if del changes the queue.
 func (q *Indexed[V, P]) DeleteFunc(del func(V, P) bool) int {
 	panicIf(del == nil, nilPredicate)
-	return winners.Delete(&q.entries.Queue, winners.Pick(&q.entries.Queue, del), func(_ int, label uint64) { q.entries.Left(label) })
+	return tickets.DeleteFunc(&q.entries, del)
 }
 
 // UpdateFunc gives every entry a new priority, in O(n) for all. It calls priority once for each

@@ -38,7 +38,7 @@ type Keyed[K comparable, P any] struct {
 // NewKeyed returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
 	q := new(Keyed[K, P])
-	inline.Call(func() {
+	inline.Inner(func() {
 		c := new(config).apply(opts)
 		winners.InitOrdered(&q.keys.Queue, c.flip(), c.bothEnds, c.capacity)
 		q.keys.Init(c.capacity)
@@ -51,7 +51,7 @@ func NewKeyed[K comparable, P cmp.Ordered](opts ...Option) *Keyed[K, P] {
 // panics if compare is nil.
 func NewKeyedFunc[K comparable, P any](compare func(a, b P) int, opts ...Option) *Keyed[K, P] {
 	q := new(Keyed[K, P])
-	inline.Call(func() {
+	inline.Inner(func() {
 		c := new(config).apply(opts)
 		winners.InitFunc(&q.keys.Queue, comparing(c, compare), c.bothEnds, c.capacity)
 		q.keys.Init(c.capacity)

@@ -49,7 +49,7 @@ type Layered[T any] struct {
 // O(1).
 func NewLayered[T cmp.Ordered](opts ...Option) *Layered[T] {
 	h := new(Layered[T])
-	inline.Call(func() { h.heap = elements.Bare(orderedLayered[none, T](&h.config, opts)) })
+	inline.Inner(func() { h.heap = elements.Bare(orderedLayered[none, T](&h.config, opts)) })
 	return h
 }
 
@@ -60,7 +60,7 @@ func NewLayered[T cmp.Ordered](opts ...Option) *Layered[T] {
 // since it compares without a call.
 func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T] {
 	h := new(Layered[T])
-	inline.Call(func() {
+	inline.Inner(func() {
 		c := h.config.apply(opts).unstable("Layered")
 		o, arity := comparing(c, compare), int(c.arity)
 		switch c.depth {
@@ -76,7 +76,7 @@ func NewLayeredFunc[T any](compare func(a, b T) int, opts ...Option) *Layered[T]
 	return h
 }
 
-// A constructor leaves its work to inline.Call or to one other function, so that Go inlines it. A
+// A constructor leaves its work to inline.Inner or to one other function, so that Go inlines it. A
 // short-lived heap then stays on the stack, and saves an allocation.
 
 // NewLayeredBy returns an empty heap whose elements leave in the order of their priorities, as

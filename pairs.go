@@ -40,9 +40,9 @@ func collectPairs[V, P any](batch *[]sift.Entry[V, P], seq iter.Seq2[V, P], g *g
 // pairs is the inside of a Queue or a MinMax: an array, or with stable ties a tournament. A zero
 // one has neither.
 //
-// The methods that speed allows go through [upkeep], which chooses between the two once. The others
-// choose for themselves. Through an interface, an operation on one entry would take one more call.
-// And Go would allocate a short-lived queue, or the sequence or predicate that it is given.
+// Most methods ask which of the two it has. The rest go through [upkeep], an interface that asks
+// once. That would not suit them all: it would cost a push or a pop one more call, and would make Go
+// allocate the sequence of PushAll and the predicate of DeleteFunc.
 type pairs[V, P any] struct {
 	plain  array.Heap[V, P]
 	last   array.Heap[V, P] // the other end of plain, in a MinMax
@@ -60,7 +60,7 @@ func (q *pairs[V, P]) plainAt(end order.End) *array.Heap[V, P] {
 // entryAt returns the entry at an end of an array that is not empty.
 func entryAt[V, P any](a *array.Array[V, P], end order.End) *sift.Entry[V, P] {
 	if end == order.Last {
-		return &a.Items[interval.End(interval.High, len(a.Items))]
+		return &a.Items[interval.Last(len(a.Items))]
 	}
 	return &a.Items[a.Core.First]
 }
@@ -76,7 +76,7 @@ func (q *pairs[V, P]) len() int {
 }
 
 func (q *pairs[V, P]) push(v V, p P, zero string) {
-	inline.Second(func() {
+	inline.Middle(func() {
 		switch a := q.plain.Array; {
 		case a != nil:
 			position := array.Push(&q.plain, p)
@@ -101,7 +101,7 @@ func (q *pairs[V, P]) peek(end order.End) (v V, p P, ok bool) {
 }
 
 func (q *pairs[V, P]) pop(end order.End) (v V, p P, ok bool) {
-	inline.Second(func() {
+	inline.Middle(func() {
 		switch a := q.plain.Array; {
 		case a != nil && len(a.Items) > 0:
 			e := entryAt(a, end)
@@ -115,7 +115,7 @@ func (q *pairs[V, P]) pop(end order.End) (v V, p P, ok bool) {
 }
 
 func (q *pairs[V, P]) replace(end order.End, v V, p P, zero string) (oldV V, oldP P, ok bool) {
-	inline.Second(func() {
+	inline.Middle(func() {
 		switch a := q.plain.Array; {
 		case q.stable != nil:
 			oldV, oldP, ok = winners.Replace(q.stable, end, v, p)
@@ -135,7 +135,7 @@ func (q *pairs[V, P]) replace(end order.End, v V, p P, zero string) (oldV V, old
 }
 
 func (q *pairs[V, P]) pushPop(end order.End, v V, p P, zero string) (V, P) {
-	inline.Third(func() {
+	inline.Outer(func() {
 		switch a := q.plain.Array; {
 		case q.stable != nil:
 			v, p = winners.PushPop(q.stable, end, v, p)
@@ -162,7 +162,7 @@ func (q *pairs[V, P]) pushAll(seq iter.Seq2[V, P], zero string) {
 func (q *pairs[V, P]) deleteFunc(del func(V, P) bool) int {
 	panicIf(del == nil, nilPredicate)
 	if q.stable != nil {
-		return winners.Delete(q.stable, winners.Pick(q.stable, del), nil)
+		return winners.Delete(q.stable, winners.Pick(q.stable, del), func(int, none) {})
 	}
 	a := q.plain.Array
 	return array.Delete(&q.plain.Untyped, func(i int) bool { return del(a.Items[i].Value, a.Items[i].Priority) })

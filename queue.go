@@ -32,7 +32,7 @@ type Queue[V, P any] struct {
 // NewQueue returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
 	q := new(Queue[V, P])
-	inline.Call(func() {
+	inline.Inner(func() {
 		c := new(config).apply(opts).oneEnded("Queue")
 		if c.stableTies {
 			q.stable = new(winners.Queue[V, P, none])
@@ -50,7 +50,7 @@ func NewQueue[V any, P cmp.Ordered](opts ...Option) *Queue[V, P] {
 // panics if compare is nil.
 func NewQueueFunc[V, P any](compare func(a, b P) int, opts ...Option) *Queue[V, P] {
 	q := new(Queue[V, P])
-	inline.Call(func() {
+	inline.Inner(func() {
 		c := new(config).apply(opts).oneEnded("Queue")
 		if c.stableTies {
 			q.stable = new(winners.Queue[V, P, none])

@@ -9,7 +9,6 @@ import (
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/prefetch"
 	"github.com/heaps/heaps/internal/sift"
 	"github.com/heaps/heaps/internal/sizing"
 )
@@ -53,19 +52,16 @@ type Quick[V any, P Number] struct {
 	mask    int64 // see maskOf
 	shrinks int   // how often Shrink has renumbered the values, which DeleteFunc must notice
 	made    bool
-	touch   bool // there are values, small enough to load early
 }
 
 // NewQuick returns an empty queue that orders priorities as [cmp.Compare] does. It takes O(1).
 func NewQuick[V any, P Number](opts ...Option) *Quick[V, P] {
 	q := new(Quick[V, P])
-	inline.Call(func() {
+	inline.Inner(func() {
 		c := new(config).apply(opts).oneEnded("Quick")
-		size := int(reflect.TypeFor[V]().Size())
-		q.keys = quick.New(size > 0)
+		q.keys = quick.New(int(reflect.TypeFor[V]().Size()))
 		q.mask = maskOf[P](c.flip())
 		q.made = true
-		q.touch = size > 0 && prefetch.Worthwhile(size)
 		q.grow("WithCapacity", c.capacity)
 	})
 	return q
@@ -85,10 +81,8 @@ func (q *Quick[V, P]) Peek() (v V, p P, ok bool) {
 	if q.keys.Len == 0 {
 		return v, p, false
 	}
-	if q.keys.HasRefs {
-		v = *quick.At(q.values, q.keys.FirstRef())
-	}
-	return v, priorityOf[P](q.keys.First() ^ q.mask), true
+	key, v := quick.Peek(&q.keys, q.values)
+	return v, priorityOf[P](key ^ q.mask), true
 }
 
 // Pop removes and returns the first entry, or false if there is none. Whatever the priorities, it
@@ -97,20 +91,8 @@ func (q *Quick[V, P]) Pop() (v V, p P, ok bool) {
 	if q.keys.Len == 0 {
 		return v, p, false
 	}
-	p = priorityOf[P](q.keys.First() ^ q.mask)
-	if q.keys.HasRefs {
-		ref := q.keys.FirstRef()
-		place := quick.At(q.values, ref)
-		v, *place = *place, v
-		q.keys.Vacate(ref)
-	}
-	if q.keys.Drop() {
-		q.keys.Refill()
-		if q.touch {
-			quick.Touch(&q.keys, q.values)
-		}
-	}
-	return v, p, true
+	key, v := quick.Pop(&q.keys, q.values)
+	return v, priorityOf[P](key ^ q.mask), true
 }
 
 // PushPop pushes v and then pops, at the cost of one Pop. If the new entry is the one to pop, it
@@ -184,8 +166,7 @@ func (q *Quick[V, P]) DeleteFunc(del func(V, P) bool) int {
 // Clone returns an independent copy with the same order, in O(n). Values are copied
 // by assignment.
 func (q *Quick[V, P]) Clone() *Quick[V, P] {
-	c := &Quick[V, P]{keys: quick.New(q.keys.HasRefs), mask: q.mask, made: q.made, touch: q.touch}
-	c.keys.Path = q.keys.Path
+	c := &Quick[V, P]{keys: q.keys.Emptied(), mask: q.mask, made: q.made}
 	for v, p := range q.All() {
 		c.Push(v, p)
 	}
@@ -220,19 +201,14 @@ func (q *Quick[V, P]) grow(operation string, n int) {
 	}
 	sizing.Check(operation, q.keys.Len, n, sizing.Size((*sift.Entry[V, int64])(nil)))
 	q.keys.Grow(operation, n)
-	if q.keys.HasRefs {
-		quick.Reserve(&q.values, q.keys.Len+n)
-	}
+	quick.GrowValues(&q.keys, &q.values, n)
 }
 
 func (q *Quick[V, P]) forget(ref uint32) { *quick.At(q.values, ref) = *new(V) }
 
 // entry takes the values as they were when a walk began, since Shrink renumbers them.
-func (q *Quick[V, P]) entry(values quick.Values[V], key int64, ref uint32) (v V, p P) {
-	if q.keys.HasRefs {
-		v = *quick.At(values, ref)
-	}
-	return v, priorityOf[P](key ^ q.mask)
+func (q *Quick[V, P]) entry(values quick.Values[V], key int64, ref uint32) (V, P) {
+	return quick.ValueOf(&q.keys, values, ref), priorityOf[P](key ^ q.mask)
 }
 
 func (q *Quick[V, P]) walk(walk quick.Walk) iter.Seq2[V, P] {

@@ -28,7 +28,7 @@ import (
 // SlicePush, SlicePop and SliceRemove panic if less changes the length of the slice, and keep
 // anything that it has pushed. SliceInit and SliceFix cannot see such a change.
 func SliceInit[S ~[]E, E any](s S, less func(a, b E) bool) {
-	inline.Third(func() {
+	inline.Outer(func() {
 		panicIf(less == nil, nilComparator)
 		classic.Heapify(len(s), lessIn(s, less), swapIn(s))
 	})
@@ -36,7 +36,7 @@ func SliceInit[S ~[]E, E any](s S, less func(a, b E) bool) {
 
 // SlicePush adds v to the heap *s, in O(log n) and one append. See [SliceInit].
 func SlicePush[S ~[]E, E any](s *S, v E, less func(a, b E) bool) {
-	inline.Third(func() {
+	inline.Outer(func() {
 		panicIf(less == nil, nilComparator)
 		*s = append(*s, v)
 		heap := *s
@@ -48,7 +48,7 @@ func SlicePush[S ~[]E, E any](s *S, v E, less func(a, b E) bool) {
 // SlicePop removes and returns the first element of the heap *s, or false if there is
 // none. It takes O(log n), and zeroes the vacated slot. See [SliceInit].
 func SlicePop[S ~[]E, E any](s *S, less func(a, b E) bool) (v E, ok bool) {
-	inline.Third(func() {
+	inline.Outer(func() {
 		panicIf(less == nil, nilComparator)
 		heap, last := *s, len(*s)-1
 		if last >= 0 {
@@ -67,7 +67,7 @@ func SlicePop[S ~[]E, E any](s *S, less func(a, b E) bool) (v E, ok bool) {
 // SliceRemove removes and returns the element at index i of the heap *s. It takes
 // O(log n), and zeroes the vacated slot. It panics if i is out of range. See [SliceInit].
 func SliceRemove[S ~[]E, E any](s *S, i int, less func(a, b E) bool) (v E) {
-	inline.Third(func() {
+	inline.Outer(func() {
 		panicIf(less == nil, nilComparator)
 		heap, last := *s, len(*s)-1
 		checkIndex("SliceRemove", i, len(heap))
@@ -86,7 +86,7 @@ func SliceRemove[S ~[]E, E any](s *S, i int, less func(a, b E) bool) (v E) {
 // SliceFix restores the order of the heap s after s[i] has changed, in O(log n). It
 // panics if i is out of range. See [SliceInit].
 func SliceFix[S ~[]E, E any](s S, i int, less func(a, b E) bool) {
-	inline.Third(func() {
+	inline.Outer(func() {
 		panicIf(less == nil, nilComparator)
 		checkIndex("SliceFix", i, len(s))
 		classic.Fix(i, len(s), lessIn(s, less), swapIn(s))

@@ -10,7 +10,7 @@ import (
 
 // Push adds an entry with priority p, and returns its position. The caller must store its value.
 func Push[V, P any](h *Heap[V, P], p P) (position int) {
-	inline.Call(func() {
+	inline.Inner(func() {
 		if g := &h.Core.Guard; g.IsFree() {
 			g.Change()
 			position = h.Engine.Push(p)
@@ -24,7 +24,7 @@ func Push[V, P any](h *Heap[V, P], p P) (position int) {
 // Pop drops the first entry, which must be there. It has a type parameter so that it inlines in any
 // package.
 func Pop[H ~*Untyped](heap H) {
-	inline.Call(func() {
+	inline.Inner(func() {
 		h := (*Untyped)(heap)
 		if g := &h.Core.Guard; g.IsFree() {
 			g.Change()
@@ -37,7 +37,7 @@ func Pop[H ~*Untyped](heap H) {
 
 // Replace is Pop and then Push.
 func Replace[V, P any](h *Heap[V, P], p P) (position int) {
-	inline.Call(func() {
+	inline.Inner(func() {
 		if g := &h.Core.Guard; g.IsFree() {
 			g.Change()
 			position = h.Engine.Replace(p)
@@ -50,7 +50,7 @@ func Replace[V, P any](h *Heap[V, P], p P) (position int) {
 
 // Precedes reports whether p leaves strictly before q, as PushPop must ask.
 func Precedes[V, P any](h *Heap[V, P], p, q P) (precedes bool) {
-	inline.Call(func() {
+	inline.Inner(func() {
 		if h.Core.Guard.IsFree() {
 			precedes = h.Engine.Precedes(p, q)
 		} else {

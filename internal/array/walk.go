@@ -10,7 +10,7 @@ import (
 // All yields every position. A change to the heap stops the iteration. It compiles into its caller,
 // so that the body of the user's loop is the only call for each entry.
 func All[F ~func(int) bool](c *Core, yield F) {
-	inline.Call(func() {
+	inline.Inner(func() {
 		if n := c.Len(); n > 0 {
 			changes := c.Guard.Changes()
 			for i := 0; i < n && yield(i) && c.Guard.Changes() == changes; {
@@ -23,7 +23,7 @@ func All[F ~func(int) bool](c *Core, yield F) {
 // Delete removes the entries at the positions that match, and counts them. Nothing moves until
 // match has seen them all. It compiles into its caller, as [marks.Pick] does.
 func Delete[F ~func(int) bool](h *Untyped, match F) (deleted int) {
-	inline.Second(func() {
+	inline.Middle(func() {
 		c := h.Core
 		if n := c.Len(); n > 0 {
 			var marked marks.Set

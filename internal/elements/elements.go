@@ -29,7 +29,7 @@ func Bare[T any](h array.Heap[None, T]) Heap[T] { return Heap[T]{Untyped: h.Unty
 
 // Len returns the number of elements.
 func Len[T any](h *Heap[T]) (n int) {
-	inline.Call(func() {
+	inline.Inner(func() {
 		if a := h.bare.Array; a != nil {
 			n = len(a.Items)
 		} else if h.Core != nil {
@@ -41,7 +41,7 @@ func Len[T any](h *Heap[T]) (n int) {
 
 // Peek returns the first element, if there is one.
 func Peek[T any](h *Heap[T]) (v T, ok bool) {
-	inline.Second(func() {
+	inline.Middle(func() {
 		if e := first(h); e != nil {
 			v, ok = *e, true
 		}
@@ -51,7 +51,7 @@ func Peek[T any](h *Heap[T]) (v T, ok bool) {
 
 // first returns the place of the first element, or nil if there is none.
 func first[T any](h *Heap[T]) (e *T) {
-	inline.Call(func() {
+	inline.Inner(func() {
 		if h.by != nil {
 			e = h.by.at(h.Core.First)
 		} else if a := h.bare.Array; a != nil && len(a.Items) > 0 {
@@ -63,7 +63,7 @@ func first[T any](h *Heap[T]) (e *T) {
 
 // At returns the element at a position.
 func At[T any](h *Heap[T], position int) (v T) {
-	inline.Third(func() {
+	inline.Callback(func() {
 		if a := h.bare.Array; a != nil {
 			v = a.Items[position].Priority
 		} else {
@@ -75,7 +75,7 @@ func At[T any](h *Heap[T], position int) (v T) {
 
 // Push adds v.
 func Push[T any](h *Heap[T], v T, zero string) {
-	inline.Second(func() {
+	inline.Middle(func() {
 		switch {
 		case h.bare.Core != nil:
 			array.Push(&h.bare, v)
@@ -89,7 +89,7 @@ func Push[T any](h *Heap[T], v T, zero string) {
 
 // Pop removes and returns the first element, if there is one.
 func Pop[T any](h *Heap[T]) (v T, ok bool) {
-	inline.Second(func() {
+	inline.Middle(func() {
 		if e := first(h); e != nil {
 			v, ok = *e, true
 			array.Pop(&h.Untyped)
@@ -100,7 +100,7 @@ func Pop[T any](h *Heap[T]) (v T, ok bool) {
 
 // Replace pops, if it can, and then pushes v.
 func Replace[T any](h *Heap[T], v T, zero string) (first T, ok bool) {
-	inline.Second(func() {
+	inline.Middle(func() {
 		switch a := h.bare.Array; {
 		case h.by != nil:
 			first, ok = h.by.replace(v)
@@ -118,7 +118,7 @@ func Replace[T any](h *Heap[T], v T, zero string) (first T, ok bool) {
 
 // PushPop pushes v and then pops. On a tie v itself comes back.
 func PushPop[T any](h *Heap[T], v T, zero string) T {
-	inline.Second(func() {
+	inline.Middle(func() {
 		switch a := h.bare.Array; {
 		case h.by != nil:
 			v = h.by.pushPop(v)

@@ -116,7 +116,7 @@ func LockBoth(g, other *Guard, work func()) {
 // that finds the flag set is therefore either nested, or follows a panic. It need not know which,
 // and takes the lock. So a function that pushes on every call is stopped at the third level.
 func Priority[T, P any](g *Guard, priority func(T) P, v T) (p P) {
-	inline.Call(func() {
+	inline.Inner(func() {
 		if g.IsFree() {
 			g.flags = calling
 			p = priority(v)

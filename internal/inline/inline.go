@@ -2,11 +2,19 @@
 //
 // Go inlines a function only if it is cheap. But a function literal costs little whatever its body,
 // and is itself inlined if it is called just once. So a function that only hands a literal to
-// [Call] is inlined, literal and all. Where the compiler declines, this is the same code with a
+// [Inner] is inlined, literal and all. Where the compiler declines, this is the same code with a
 // few more calls. The tests in internal/suite/inlined and wrapped check that it does not.
 //
-// Go inlines no function within itself, so such functions can nest only if each level uses a
-// different one of those below. They are generic so that any package can inline them.
+// The five functions here do the same thing. There are five because Go inlines no function within
+// itself, so each level of a nest needs its own. To choose one, look only at your own function:
+//
+//	Inner      it calls no function that uses this package
+//	Middle     it calls one that uses Inner
+//	Outer      it calls one that uses Middle
+//	Callback   it is called from a literal that is handed to any of those
+//	Method     it is a method that is called through an interface
+//
+// They are generic so that any package can inline them.
 //
 // One more habit of the compiler shapes the generic code in this module. For each of a user's
 // types, Go compiles every method of a generic type, whether it is used or not, and a wrapper for
@@ -14,14 +22,17 @@
 // function.
 package inline
 
-// Call calls body.
-func Call[F ~func()](body F) { body() }
+// Inner calls body.
+func Inner[F ~func()](body F) { body() }
 
-// Second is for a function that is inlined into, or around, one that uses Call.
-func Second[F ~func()](body F) { body() }
+// Middle calls body, which may use Inner.
+func Middle[F ~func()](body F) { body() }
 
-// Third is for a function that is inlined together with both of the others.
-func Third[F ~func()](body F) { body() }
+// Outer calls body, which may use Middle.
+func Outer[F ~func()](body F) { body() }
+
+// Callback calls body, from within any of the others.
+func Callback[F ~func()](body F) { body() }
 
 // Method is for the body of a generic method that is called through an interface. The interface
 // leads to a wrapper that Go makes for each type, which would otherwise call the body in turn.

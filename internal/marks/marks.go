@@ -60,7 +60,7 @@ func (m Set) All(yield func(int) bool) {
 // match changes the heap. It compiles into its caller, so that the user's predicate is the only
 // call for each entry.
 func Pick[F ~func(int) bool](m *Set, g *guard.Guard, start, end, n int, match F) {
-	inline.Call(func() {
+	inline.Inner(func() {
 		changes := g.Changes()
 		for i := uint(start); i < uint(end); {
 			index, word := i/64, uint64(0)

@@ -12,8 +12,8 @@ func FindUpFunc[V, P any](o order.Func[P], heap []Entry[V, P], slot, floor int, 
 	return slot
 }
 
-// SortByInsertionFunc sorts a few items, of which so many are sorted already. It is stable, and at
-// each comparison items holds every entry once.
+// SortByInsertionFunc sorts a few items. items[:sorted] must be in order already. It is stable, and
+// at each comparison items holds every entry once.
 func SortByInsertionFunc[V, P any](o order.Func[P], items []Entry[V, P], sorted int) {
 	for next := sorted; next < len(items); next++ {
 		for i := next; i > 0 && o.Before(items[i].Priority, items[i-1].Priority); i-- {

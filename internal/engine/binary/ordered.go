@@ -75,7 +75,7 @@ func (h *heapOrdered[V, P]) Rebuild() { sift.HeapifyOrdered(h.Order, h.Items, tr
 
 // siftDown moves a hole from the root to where p belongs, and returns it.
 func siftDown[V any, P cmp.Ordered](h *heapOrdered[V, P], p P) (hole int) {
-	inline.Call(func() {
+	inline.Inner(func() {
 		if len(h.Items) > h.layout.prefetcher.Cached {
 			hole = siftDownFar(h, p)
 		} else {

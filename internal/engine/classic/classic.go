@@ -21,7 +21,7 @@ type (
 
 // Heapify orders the first n elements.
 func Heapify[L ~Less](n int, less L, swap Swap) {
-	inline.Second(func() {
+	inline.Middle(func() {
 		for i := n/2 - 1; i >= 0; i-- {
 			SiftDown(i, n, less, swap)
 		}
@@ -30,7 +30,7 @@ func Heapify[L ~Less](n int, less L, swap Swap) {
 
 // Fix moves the element at i down or up to its place among the first n.
 func Fix[L ~Less](i, n int, less L, swap Swap) {
-	inline.Second(func() {
+	inline.Middle(func() {
 		if SiftDown(i, n, less, swap) == i {
 			SiftUp(i, less, swap)
 		}
@@ -53,7 +53,7 @@ const cached = 2048
 // Which child leads is a coin toss, so in cache it is picked with no branch. Further
 // down a branch is better: its guess starts the next load early.
 func SiftDown[L ~Less](i, n int, less L, swap Swap) int {
-	inline.Call(func() {
+	inline.Inner(func() {
 		for child := 2*i + 1; 0 <= child && child < n; child = 2*i + 1 {
 			if child+1 < n {
 				right := less(child+1, child)

@@ -72,14 +72,15 @@ func (n *Node[T]) unlink() { n.left.right, n.right.left = n.right, n.left }
 // join puts n, which is in no ring, at the end of the ring that start leads to. If there is no such
 // ring, n starts it.
 func (n *Node[T]) join(start **Node[T]) {
-	if *start == nil {
+	first := *start
+	if first == nil {
+		n.left, n.right = n, n
 		*start = n
-		n.left = n
+		return
 	}
-	next := *start
-	last := next.left
-	n.left, n.right = last, next
-	last.right, next.left = n, n
+	last := first.left
+	n.left, n.right = last, first
+	last.right, first.left = n, n
 }
 
 // adopt makes child, which is in no ring, a child of n.

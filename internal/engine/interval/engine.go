@@ -4,7 +4,6 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -29,20 +28,17 @@ type endFunc[V, P any] struct {
 // NewFunc returns an empty heap, whose engine is the low end.
 func NewFunc[V, P any](o order.Func[P]) array.Heap[V, P] {
 	h := new(heapFunc[V, P])
-	h.ends = [2]endFunc[V, P]{{h, Low}, {h, High}}
-	return array.StartFunc(&h.BaseFunc, o, &h.ends[Low], layout{})
+	h.ends = [2]endFunc[V, P]{{h, lowSide}, {h, highSide}}
+	return array.StartFunc(&h.BaseFunc, o, &h.ends[lowSide], layout{})
 }
 
 func (h *endFunc[V, P]) Clone() array.Heap[V, P] {
-	c := NewFunc[V](h.Order)
-	c.Array.Items = pieces.Clone(h.Items)
-	if h.side == High {
-		return HighEnd(c)
-	}
-	return c
+	c := *h.heapFunc
+	c.ends = [2]endFunc[V, P]{{&c, lowSide}, {&c, highSide}}
+	return array.StartCloneFunc(&c.BaseFunc, &c.ends[h.side], layout{})
 }
 
-func (h *endFunc[V, P]) highEnd() array.Heap[V, P] { return array.HeapOf(&h.ends[High], &h.Array) }
+func (h *endFunc[V, P]) highEnd() array.Heap[V, P] { return array.HeapOf(&h.ends[highSide], &h.Array) }
 
 // orderFunc returns the order in which entries leave a side.
 func orderFunc[V, P any](h *endFunc[V, P], side int) order.Func[P] {
@@ -111,7 +107,7 @@ func siftUpFunc[V, P any](o order.Func[P], items []sift.Entry[V, P], hole int, p
 func fillFunc[V, P any](h *endFunc[V, P], p P, n int) int {
 	items, side := h.Items[:n], h.side
 	o, across := orderFunc(h, side), orderFunc(h, 1-side)
-	leaf := leafFunc(o, items, End(side, len(h.Items)), p)
+	leaf := leafFunc(o, items, endOf(side, len(h.Items)), p)
 	from := partner(leaf, side, n)
 	mayCross := !isRoot(leaf) || n == 2 // an entry that stays above its children is within bounds
 	if mayCross && across.Before(p, items[from].Priority) {

@@ -20,8 +20,8 @@ import (
 
 // The two sides.
 const (
-	Low  = order.First
-	High = order.Last
+	lowSide  = order.First
+	highSide = order.Last
 )
 
 // HighEnd returns the same array as h, as a heap that pops from the high side.
@@ -29,8 +29,11 @@ func HighEnd[V, P any](h array.Heap[V, P]) array.Heap[V, P] {
 	return h.Engine.(interface{ highEnd() array.Heap[V, P] }).highEnd()
 }
 
-// End returns the position of a side's first entry, among n > 0.
-func End[I ~int](side, n I) I { return min(side, n-1) }
+// Last returns the position of the greatest entry, among n > 0.
+func Last[I ~int](n I) I { return endOf(I(highSide), n) }
+
+// endOf returns the position of a side's first entry, among n > 0.
+func endOf[I ~int](side, n I) I { return min(side, n-1) }
 
 // nearEntries is how far a search goes with no branch. Further down, loads miss the
 // cache, and a predicted branch starts the next one early.

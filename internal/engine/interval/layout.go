@@ -12,21 +12,21 @@ func (layout) Successors(side, n, i int, to []int) []int {
 		return to
 	}
 	to = append(to, i^1)
-	for node := firstBelow(i, Low); node < min(firstBelow(i, Low)+4, n); node += 2 {
+	for node := firstBelow(i, lowSide); node < min(firstBelow(i, lowSide)+4, n); node += 2 {
 		to = append(to, min(node+side, n-1))
 	}
 	return to
 }
 
 // Last returns the high end.
-func (layout) Last(n int) int { return End(High, n) }
+func (layout) Last(n int) int { return Last(n) }
 
 // InOrder checks each node's interval, and that it lies within its parent's.
 func (layout) InOrder(c *array.Core) bool {
 	for low, n := 0, c.Len(); low < n; low += 2 {
 		high := min(low+1, n-1)
 		isReversed := high > low && c.Before(high, low)
-		if isReversed || !isRoot(low) && (c.Before(low, above(low, Low)) || c.Before(above(low, High), high)) {
+		if isReversed || !isRoot(low) && (c.Before(low, above(low, lowSide)) || c.Before(above(low, highSide), high)) {
 			return false
 		}
 	}

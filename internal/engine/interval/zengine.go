@@ -11,7 +11,6 @@ import (
 	"github.com/heaps/heaps/internal/array"
 	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
-	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -28,20 +27,19 @@ type endOrdered[V any, P cmp.Ordered] struct {
 // NewOrdered is [NewFunc] for [order.Ordered].
 func NewOrdered[V any, P cmp.Ordered](o order.Ordered[P]) array.Heap[V, P] {
 	h := new(heapOrdered[V, P])
-	h.ends = [2]endOrdered[V, P]{{h, Low}, {h, High}}
-	return array.StartOrdered(&h.BaseOrdered, o, &h.ends[Low], layout{})
+	h.ends = [2]endOrdered[V, P]{{h, lowSide}, {h, highSide}}
+	return array.StartOrdered(&h.BaseOrdered, o, &h.ends[lowSide], layout{})
 }
 
 func (h *endOrdered[V, P]) Clone() array.Heap[V, P] {
-	c := NewOrdered[V](h.Order)
-	c.Array.Items = pieces.Clone(h.Items)
-	if h.side == High {
-		return HighEnd(c)
-	}
-	return c
+	c := *h.heapOrdered
+	c.ends = [2]endOrdered[V, P]{{&c, lowSide}, {&c, highSide}}
+	return array.StartCloneOrdered(&c.BaseOrdered, &c.ends[h.side], layout{})
 }
 
-func (h *endOrdered[V, P]) highEnd() array.Heap[V, P] { return array.HeapOf(&h.ends[High], &h.Array) }
+func (h *endOrdered[V, P]) highEnd() array.Heap[V, P] {
+	return array.HeapOf(&h.ends[highSide], &h.Array)
+}
 
 func orderOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], side int) order.Ordered[P] {
 	o := h.Order
@@ -101,7 +99,7 @@ func siftUpOrdered[V any, P cmp.Ordered](o order.Ordered[P], items []sift.Entry[
 func fillOrdered[V any, P cmp.Ordered](h *endOrdered[V, P], p P, n int) int {
 	items, side := h.Items[:n], h.side
 	o, across := orderOrdered(h, side), orderOrdered(h, 1-side)
-	leaf := leafOrdered(o, items, End(side, len(h.Items)), p)
+	leaf := leafOrdered(o, items, endOf(side, len(h.Items)), p)
 	from := partner(leaf, side, n)
 	mayCross := !isRoot(leaf) || n == 2 // an entry that stays above its children is within bounds
 	if mayCross && across.Before(p, items[from].Priority) {

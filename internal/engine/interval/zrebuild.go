@@ -15,11 +15,11 @@ import (
 // Rebuild is the same method for [order.Ordered].
 func (h *endOrdered[V, P]) Rebuild() {
 	items, low, high := h.Items, h.Order, h.Order
-	high.Flip = High
+	high.Flip = highSide
 	for node := len(items)&^1 - 2; node >= 0; node -= 2 {
 		first := low.Pick(node, items[node].Priority, items[node+1].Priority)
 		items[node], items[node+1] = items[first], items[first^1]
-		if firstBelow(node, Low) < len(items) {
+		if firstBelow(node, lowSide) < len(items) {
 			siftDownOrdered(low, items, node)
 			siftDownOrdered(high, items, node+1)
 		}

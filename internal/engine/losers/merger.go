@@ -48,7 +48,7 @@ func NewFunc[P any](o order.Func[P], inputs []Input[P]) *MergerFunc[P] {
 	heads := make([]P, len(inputs))
 	m := &MergerFunc[P]{Tree[P]{inputs: inputs, heads: heads}, o}
 	m.bracket = newBracket(len(inputs), func(i, j int) bool { return o.Before(heads[i], heads[j]) })
-	if !order.CallsOutFunc {
+	if !order.CallsOutFunc { // so only in the copy of this file for ordered types
 		m.keys = make([]P, len(inputs))
 	}
 	return m

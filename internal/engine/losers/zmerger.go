@@ -52,7 +52,7 @@ func NewOrdered[P cmp.Ordered](o order.Ordered[P], inputs []Input[P]) *MergerOrd
 	heads := make([]P, len(inputs))
 	m := &MergerOrdered[P]{Tree[P]{inputs: inputs, heads: heads}, o}
 	m.bracket = newBracket(len(inputs), func(i, j int) bool { return o.Before(heads[i], heads[j]) })
-	if !order.CallsOutOrdered {
+	if !order.CallsOutOrdered { // so only in the copy of this file for ordered types
 		m.keys = make([]P, len(inputs))
 	}
 	return m

@@ -24,8 +24,7 @@ func (e *Engine) All(yield visitor) { e.walk(yield, (*Engine).allIn) }
 // Sorted is a Walk in order. It sorts each bucket that it reaches, lazily, in an
 // Engine of its own.
 func (e *Engine) Sorted(yield visitor) {
-	sorter := New(e.HasRefs)
-	sorter.Path = e.Path
+	sorter := e.Emptied()
 	e.walk(yield, func(e *Engine, bucket int, yield visitor) bool {
 		e.allIn(bucket, func(key int64, ref uint32) bool {
 			sorter.insert(key, ref)
@@ -35,8 +34,8 @@ func (e *Engine) Sorted(yield visitor) {
 			if !yield(sorter.peek()) {
 				return false
 			}
-			if sorter.Drop() {
-				sorter.Refill()
+			if sorter.drop() {
+				sorter.refill()
 			}
 		}
 		return true
@@ -102,9 +101,9 @@ func (e *Engine) remove(marked marks.Set, left func(ref uint32)) {
 			return true
 		}
 		e.Len--
-		if e.HasRefs {
+		if e.hasRefs {
 			left(ref)
-			e.Vacate(ref)
+			e.vacate(ref)
 		}
 		return false
 	}
@@ -113,7 +112,7 @@ func (e *Engine) remove(marked marks.Set, left func(ref uint32)) {
 	e.front = front[:0]
 	for i, key := range front {
 		var ref uint32
-		if e.HasRefs {
+		if e.hasRefs {
 			ref = e.frontRefs[i]
 			e.frontRefs[len(e.front)] = ref
 		}
@@ -138,7 +137,7 @@ func (e *Engine) remove(marked marks.Set, left func(ref uint32)) {
 			at = next
 		}
 	}
-	e.Refill()
+	e.refill()
 }
 
 // Clear removes every key, and keeps the storage.
@@ -153,7 +152,7 @@ func (e *Engine) Clear() {
 	e.front = e.front[:0]
 	e.inboxCount = 0
 	e.Len = 0
-	e.Refill()
+	e.refill()
 }
 
 // Grow makes room for n more keys, in any pattern. n is not 0.
@@ -175,7 +174,7 @@ func (e *Engine) mostBlocks(n int) int {
 	// In the middle of a partition, the blocks that it has written are less full than those it has
 	// read.
 	keys := n/(leastFill-vector.Step) + buckets + chains + 1 + min(chains, 1)
-	if !e.HasRefs {
+	if !e.hasRefs {
 		return keys
 	}
 	// A vacant reference takes less room than the key that has left it.

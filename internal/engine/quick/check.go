@@ -18,7 +18,7 @@ func Check[V any](e *Engine, vs Values[V]) error {
 	c.Require(e.bucketCount > 0 || e.nearestPivot == 0 && e.inboxCount == 0, "a pivot or the inbox has outlived the buckets")
 	held, n := make([]bool, e.refs.issued), 0
 	use := func(ref uint32) {
-		if e.HasRefs && c.Require(ref < e.refs.issued && !held[ref], "a reference is used twice, or was not issued") {
+		if e.hasRefs && c.Require(ref < e.refs.issued && !held[ref], "a reference is used twice, or was not issued") {
 			held[ref] = true
 		}
 	}
@@ -32,7 +32,7 @@ func Check[V any](e *Engine, vs Values[V]) error {
 		use(ref)
 		c.Require(!hasPointers || reflect.ValueOf(At(vs, ref)).Elem().IsZero(), "a vacant place holds a value")
 	}
-	if e.HasRefs && e.refs.spare != noRef {
+	if e.hasRefs && e.refs.spare != noRef {
 		vacant(e.refs.spare)
 	}
 	for ref := range marks.Set(e.refs.few[:]).All {
@@ -64,6 +64,7 @@ func (e *Engine) checkOrder(c *invariant.Checker) (blocks int) {
 		b, pivot := &e.table.buckets[i], e.table.pivots[i]
 		n, earlier := 0, blocks
 		c.Require(pivot >= greatest, "a pivot is less than a nearer key or pivot")
+		c.Require(i < e.bucketCount-1 || !b.uniform || len(e.front) > 0 && e.front[0] == pivot, "the front lacks the key of a uniform bucket beside it")
 		c.Require(i < e.bucketCount-1 || pivot == e.nearestPivot, "the limit is not the nearest pivot")
 		greatest = pivot
 		for at := b.head; at != nil; at, blocks = at.next, blocks+1 {

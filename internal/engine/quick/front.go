@@ -27,7 +27,7 @@ func (e *Engine) pushFront(key int64, ref uint32) {
 	i := len(e.front)
 	e.front = e.front[:i+1]
 	front := e.front
-	if e.HasRefs {
+	if e.hasRefs {
 		refs := e.frontRefs[:len(front)]
 		for ; i > 0 && front[i-1] <= key; i-- {
 			front[i], refs[i] = front[i-1], refs[i-1]
@@ -55,13 +55,13 @@ func (e *Engine) makeRoom() {
 
 func (e *Engine) growFront() {
 	n := max(firstFront, 2*cap(e.front))
-	e.moveFront(0, make([]int64, n), make([]uint32, n*order.Bit(e.HasRefs)))
+	e.moveFront(0, make([]int64, n), make([]uint32, n*order.Bit(e.hasRefs)))
 }
 
 // addTable moves the keys to a new table. Grow may call it from within a walk, so it leaves the old
 // front as it was, and All yields the keys in the same order as before.
 func (e *Engine) addTable() {
-	e.table = newTable(e.HasRefs)
+	e.table = newTable(e.hasRefs)
 	if len(e.front) >= frontLen {
 		e.spill()
 	} else {
@@ -71,7 +71,7 @@ func (e *Engine) addTable() {
 
 // moveFront makes a front of the present one's keys from an index on, in the given storage.
 func (e *Engine) moveFront(from int, keys []int64, refs []uint32) {
-	if e.HasRefs {
+	if e.hasRefs {
 		copy(refs, e.frontRefs[from:len(e.front)])
 		e.frontRefs = refs
 	}
@@ -80,7 +80,8 @@ func (e *Engine) moveFront(from int, keys []int64, refs []uint32) {
 }
 
 // spill moves all but the least fifth of the front to the nearest bucket. It makes a new bucket for
-// them if that one is large, or might hold a later arrival of one of the same keys.
+// them if that one is large, or might hold a later arrival of one of the same keys. A uniform
+// bucket is never given any, because the front then starts with its key.
 func (e *Engine) spill() {
 	e.deliver()
 	t, n := e.table, len(e.front)*4/5
@@ -93,7 +94,7 @@ func (e *Engine) spill() {
 	for i, key := range e.front[:n] {
 		keys[n-1-i] = key
 	}
-	if e.HasRefs {
+	if e.hasRefs {
 		refs := to.Refs[to.Len:][:n]
 		for i, ref := range e.frontRefs[:n] {
 			refs[n-1-i] = ref
@@ -103,11 +104,10 @@ func (e *Engine) spill() {
 	to.Len += n
 	t.pivots[e.bucketCount-1] = keys[0]
 	e.nearestPivot = keys[0]
-	b.uniform = false
 }
 
-// Refill fills an empty front, unless the buckets are empty too. Then e is as good as new.
-func (e *Engine) Refill() {
+// refill fills an empty front, unless the buckets are empty too. Then e is as good as new.
+func (e *Engine) refill() {
 	e.deliver()
 	t := e.table
 	for len(e.front) == 0 && e.bucketCount > 0 {
@@ -157,7 +157,7 @@ func (e *Engine) serve(b *bucket) {
 	t, head := e.table, b.head
 	n := min(head.Len, frontLen/2)
 	e.front = t.front[:copy(t.front[:], head.Keys[:n])]
-	if e.HasRefs {
+	if e.hasRefs {
 		for i, ref := range head.Refs[:n] {
 			t.frontRefs[n-1-i] = ref
 		}

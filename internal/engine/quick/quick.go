@@ -33,13 +33,14 @@
 // So the order of pops depends on neither the pivots nor the processor. That is why an emptied
 // queue need not restart the random numbers that choose its pivots.
 //
-// Only Push and values.go depend on the user's types.
+// Only Push, Pop, Peek and values.go depend on the user's types.
 package quick
 
 import (
 	"github.com/heaps/heaps/internal/engine/quick/vector"
 	"github.com/heaps/heaps/internal/guard"
 	"github.com/heaps/heaps/internal/inline"
+	"github.com/heaps/heaps/internal/prefetch"
 )
 
 // An Engine is a queue of keys, least first. The zero Engine is empty.
@@ -58,23 +59,37 @@ type hotEngine[_ any] struct {
 	inboxCount   int      // the keys in the inbox
 
 	refs    refs
-	HasRefs bool // keys have references; if not, all of those are 0
+	hasRefs bool // keys have references; if not, all of those are 0
+	touches bool // the values are small enough to load early
 	Path    vector.Path
 }
 
-// New returns an empty Engine, whose keys have references or not.
-func New(hasRefs bool) Engine {
-	return Engine{hotEngine[struct{}]{refs: refs{spare: noRef}, HasRefs: hasRefs, Path: vector.Best()}}
+// New returns an empty Engine, for values of the given size.
+func New(valueBytes int) (e Engine) {
+	e.refs.spare = noRef
+	e.hasRefs = valueBytes > 0
+	e.touches = e.hasRefs && prefetch.Worthwhile(valueBytes)
+	e.Path = vector.Best()
+	return e
+}
+
+// Emptied returns a new, empty Engine for the same values and path as e.
+func (e *Engine) Emptied() (c Engine) {
+	c.refs.spare = noRef
+	c.hasRefs = e.hasRefs
+	c.touches = e.touches
+	c.Path = e.Path
+	return c
 }
 
 // Push adds a key and its value. It compiles into its caller.
 func Push[V any](e *Engine, values *Values[V], key int64, v V) {
-	inline.Call(func() {
+	inline.Inner(func() {
 		var ref uint32
-		if e.HasRefs {
+		if e.hasRefs {
 			ref = e.issue()
 			if !has(*values, ref) {
-				Reserve(values, int(ref)+1)
+				reserve(values, int(ref)+1)
 			}
 			*At(*values, ref) = v
 		}
@@ -102,7 +117,7 @@ func (e *Engine) place(key int64, ref uint32) {
 	switch n := len(e.front); {
 	case 0 < n && n < cap(e.front) && key < e.front[n-1]: // the new least key
 		e.front = append(e.front, key)
-		if e.HasRefs {
+		if e.hasRefs {
 			e.frontRefs[n] = ref
 		}
 		return
@@ -125,17 +140,44 @@ func (e *Engine) insert(key int64, ref uint32) {
 	e.Len++
 }
 
-// A pop is First and Drop, and then perhaps Refill. They are separate methods so that each is small
-// enough to inline.
+// Pop removes the least key, which must exist, and returns it with its value. It compiles into its
+// caller.
+func Pop[V any](e *Engine, values Values[V]) (key int64, v V) {
+	inline.Inner(func() {
+		key = e.First()
+		if e.hasRefs {
+			ref := e.firstRef()
+			place := At(values, ref)
+			v = *place
+			*place = *new(V)
+			e.vacate(ref)
+		}
+		if e.drop() {
+			e.refill()
+			if e.touches {
+				touch(e, values)
+			}
+		}
+	})
+	return key, v
+}
+
+// Peek returns the least key, which must exist, and its value.
+func Peek[V any](e *Engine, values Values[V]) (key int64, v V) {
+	if e.hasRefs {
+		v = *At(values, e.firstRef())
+	}
+	return e.First(), v
+}
 
 // First returns the least key, which must exist.
 func (e *hotEngine[_]) First() int64 { return e.front[len(e.front)-1] }
 
-// FirstRef returns the reference of the least key, which must have one.
-func (e *hotEngine[_]) FirstRef() uint32 { return e.frontRefs[len(e.front)-1] }
+// firstRef returns the reference of the least key, which must have one.
+func (e *hotEngine[_]) firstRef() uint32 { return e.frontRefs[len(e.front)-1] }
 
-// Drop removes the least key, and reports whether [Engine.Refill] must follow.
-func (e *hotEngine[_]) Drop() bool {
+// drop removes the least key, and reports whether [Engine.refill] must follow.
+func (e *hotEngine[_]) drop() bool {
 	e.Guard.Change()
 	e.Len--
 	e.front = e.front[:len(e.front)-1]
@@ -144,8 +186,8 @@ func (e *hotEngine[_]) Drop() bool {
 
 // peek returns the least key and its reference.
 func (e *Engine) peek() (key int64, ref uint32) {
-	if e.HasRefs {
-		ref = e.FirstRef()
+	if e.hasRefs {
+		ref = e.firstRef()
 	}
 	return e.First(), ref
 }

@@ -47,11 +47,11 @@ func forEachCase(t *testing.T, test func(t *testing.T, path vector.Path, key fun
 }
 
 func pop(e *Engine) (key int64, ref uint32) {
-	if key, ref = e.peek(); e.HasRefs {
-		e.Vacate(ref)
+	if key, ref = e.peek(); e.hasRefs {
+		e.vacate(ref)
 	}
-	if e.Drop() {
-		e.Refill()
+	if e.drop() {
+		e.refill()
 	}
 	return key, ref
 }
@@ -75,7 +75,7 @@ func run(n, pushes, pops int, push func(i int64), pop func()) {
 
 func TestEachPathPopsWhatAStableSortAndTheGoPathDo(t *testing.T) {
 	forEachCase(t, func(t *testing.T, path vector.Path, key func(int64) int64, pushes, pops int) {
-		engines, values := [2]Engine{New(true), New(true)}, [2]Values[int64]{}
+		engines, values := [2]Engine{New(8), New(8)}, [2]Values[int64]{}
 		engines[0].Path, engines[1].Path = path, vector.Go
 		var want []int64 // arrivals, the next to leave last
 		steps := 0
@@ -104,7 +104,7 @@ func TestEachPathPopsWhatAStableSortAndTheGoPathDo(t *testing.T) {
 func TestPartitionsMoveEachKeyLogNTimes(t *testing.T) {
 	forEachCase(t, func(t *testing.T, path vector.Path, key func(int64) int64, pushes, pops int) {
 		for _, n := range []int{1 << 13, 1 << 17} {
-			e := New(false)
+			e := New(0)
 			e.Path = path
 			run(n, pushes, pops, func(i int64) { e.insert(key(i), 0) }, func() { pop(&e) })
 			if e.table != nil {
@@ -128,7 +128,7 @@ func TestAPackedChainIsNotPackedAgain(t *testing.T) {
 func TestOnlyALargeOrALongLivedQueueHasATable(t *testing.T) {
 	for name, key := range patterns {
 		for _, n := range []int{farInFront, farInFront + 2, frontLen, frontLen + 1, smallFront} {
-			e, values := New(true), Values[int64]{}
+			e, values := New(8), Values[int64]{}
 			push := func(k int64) { Push(&e, &values, k, k) }
 			for i := range int64(n) {
 				push(key(i))
@@ -146,7 +146,7 @@ func TestOnlyALargeOrALongLivedQueueHasATable(t *testing.T) {
 
 func TestGrowGivesATableToAFrontOfAnyLength(t *testing.T) {
 	for n := range smallFront + 2 {
-		e := New(false)
+		e := New(0)
 		for i := range int64(n) {
 			e.insert(patterns["few"](i), 0)
 		}

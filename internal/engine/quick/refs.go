@@ -39,8 +39,8 @@ func (e *hotEngine[_]) issue() (ref uint32) {
 	return
 }
 
-// Vacate takes back a reference.
-func (e *hotEngine[_]) Vacate(ref uint32) {
+// vacate takes back a reference.
+func (e *hotEngine[_]) vacate(ref uint32) {
 	if e.refs.spare != noRef {
 		e.refs.stackSpare(e.table)
 	}

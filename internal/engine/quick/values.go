@@ -19,13 +19,28 @@ type Values[V any] [][]V
 // At returns the place of a value that has been put.
 func At[V any](vs Values[V], ref uint32) *V { return &vs[ref/pageLen][ref%pageLen] }
 
+// ValueOf returns the value of a reference that a walk of e has yielded.
+func ValueOf[V any](e *Engine, vs Values[V], ref uint32) (v V) {
+	if e.hasRefs {
+		v = *At(vs, ref)
+	}
+	return v
+}
+
 // has reports whether there is a place for ref.
 func has[V any](vs Values[V], ref uint32) bool {
 	return int(ref/pageLen) < len(vs) && int(ref%pageLen) < len(vs[ref/pageLen])
 }
 
-// Reserve makes room for the references below n.
-func Reserve[V any](vs *Values[V], n int) {
+// GrowValues makes room for n more values than e has keys.
+func GrowValues[V any](e *Engine, vs *Values[V], n int) {
+	if e.hasRefs {
+		reserve(vs, e.Len+n)
+	}
+}
+
+// reserve makes room for the references below n.
+func reserve[V any](vs *Values[V], n int) {
 	if len(*vs) == 0 {
 		*vs = Values[V]{nil}
 	}
@@ -42,9 +57,9 @@ func Reserve[V any](vs *Values[V], n int) {
 	}
 }
 
-// Touch loads the values of the front together, so that their cache misses overlap. e must have
+// touch loads the values of the front together, so that their cache misses overlap. e must have
 // references.
-func Touch[V any](e *Engine, vs Values[V]) {
+func touch[V any](e *Engine, vs Values[V]) {
 	for _, ref := range e.frontRefs[:len(e.front)] {
 		runtime.KeepAlive(*At(vs, ref))
 	}
@@ -53,7 +68,7 @@ func Touch[V any](e *Engine, vs Values[V]) {
 // ClearValues zeroes the value of every key in e, unless the values can keep nothing alive. It does
 // not use [Engine.All], which allocates.
 func ClearValues[V any](e *Engine, vs Values[V]) {
-	if !e.HasRefs || !sizing.HasPointers(reflect.TypeFor[V]()) {
+	if !e.hasRefs || !sizing.HasPointers(reflect.TypeFor[V]()) {
 		return
 	}
 	e.heldRefs(func(refs []uint32) {

@@ -10,7 +10,7 @@ import (
 // Check returns a broken invariant of q, if any.
 func Check[V, P any](q *Queue[V, P]) error {
 	var check invariant.Checker
-	check.Require(q.Serial%2 == 0, "the serial is odd")
+	check.Require(q.serial%2 == 0, "the serial is odd")
 	moved := 0
 	for slot := range q.Slots {
 		origin, serial := Ticket(q, slot)

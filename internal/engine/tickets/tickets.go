@@ -18,22 +18,35 @@ import (
 // A Queue labels its entries. The zero Queue is empty, and must not grow.
 type Queue[V, P any] struct {
 	winners.Queue[V, P, uint64]
-	Serial uint64 // the last one issued
+	serial uint64 // the last one issued
 	moves  moves
 	moved  int // the entries that moves still leads to
 }
 
-// FirstSerial returns the Serial of a new Queue. It is one of 2^63, at random.
-func FirstSerial() uint64 { return rand.Uint64() &^ 1 }
+// firstSerial returns the serial of a new Queue. It is one of 2^63, at random.
+func firstSerial() uint64 { return rand.Uint64() &^ 1 }
 
-// Unmoved returns the label of an entry that has not moved. It is never 0.
-func Unmoved[S ~uint64](serial S) S { return serial | 1 }
+// Start readies a Queue that has its order.
+func Start[V, P any](q *Queue[V, P]) { q.serial = firstSerial() }
+
+// Push adds an entry, and returns what its ticket must hold.
+func (q *Queue[V, P]) Push(v V, p P) (slot int32, serial uint64) {
+	inline.Middle(func() {
+		serial = q.serial + 2
+		slot = int32(q.Add(unmoved(serial), v, p))
+		q.serial = serial
+	})
+	return slot, serial
+}
+
+// unmoved returns the label of an entry that has not moved. It is never 0.
+func unmoved[S ~uint64](serial S) S { return serial | 1 }
 
 // Find returns the slot of a ticket's entry, or -1 if it has left.
 func (q *Queue[V, P]) Find(issued int32, serial uint64) (slot int) {
-	inline.Call(func() {
+	inline.Inner(func() {
 		slot = int(issued)
-		if uint(slot) >= uint(len(q.Entries)) || q.Entries[slot].Label != Unmoved(serial) {
+		if uint(slot) >= uint(len(q.Entries)) || q.Entries[slot].Label != unmoved(serial) {
 			slot = findMoved(q, issued, serial)
 		}
 	})
@@ -68,13 +81,27 @@ func (q *Queue[V, P]) Pop(end winners.End) (v V, p P, ok bool) {
 	if q.Len == 0 {
 		return v, p, false
 	}
-	label, v, p := q.Take(q.Winner(end))
-	q.Left(label)
+	v, p = q.Remove(q.Winner(end))
 	return v, p, true
 }
 
-// Left follows the departure of an entry. The moves go with the last that needs them.
-func (q *Queue[V, P]) Left(label uint64) {
+// Remove removes and returns the entry in a slot.
+func (q *Queue[V, P]) Remove(slot int) (v V, p P) {
+	inline.Middle(func() {
+		var label uint64
+		label, v, p = q.Take(slot)
+		q.left(label)
+	})
+	return v, p
+}
+
+// DeleteFunc removes the entries that match, and counts them.
+func DeleteFunc[V, P any](q *Queue[V, P], del func(V, P) bool) int {
+	return winners.Delete(&q.Queue, winners.Pick(&q.Queue, del), func(_ int, label uint64) { q.left(label) })
+}
+
+// left follows the departure of an entry. The moves go with the last that needs them.
+func (q *Queue[V, P]) left(label uint64) {
 	if label&1 == 0 {
 		q.moved--
 		if q.moved == 0 {
@@ -92,7 +119,7 @@ func Clear[V, P any](q *Queue[V, P]) {
 
 // Clone returns a copy that honours the tickets issued so far, and no later one.
 func Clone[V, P any](q *Queue[V, P]) Queue[V, P] {
-	return Queue[V, P]{winners.CloneKeepingSlots(&q.Queue), FirstSerial(), q.moves, q.moved}
+	return Queue[V, P]{winners.CloneKeepingSlots(&q.Queue), firstSerial(), q.moves, q.moved}
 }
 
 // Shrink packs q if that saves more than the moves would take. Otherwise no entry moves.
@@ -114,7 +141,7 @@ func Shrink[V, P any](q *Queue[V, P]) {
 	q.moved = moved
 	for slot, origin := range origins {
 		label := &q.Entries[slot].Label
-		*label = Unmoved(*label)
+		*label = unmoved(*label)
 		if int(origin) != slot {
 			*label--
 			q.moves.add(*label, move{origin, int32(slot)})

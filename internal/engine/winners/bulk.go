@@ -8,47 +8,38 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// PushAll adds a batch. With a comparator that is an Add for each entry, as far as the first on
-// which the comparator panics.
-func PushAll[V, P, L any](q *Queue[V, P, L], batch []sift.Entry[V, P]) {
+// PushAll adds a batch, as far as the first entry on which the comparator panics.
+func PushAll[V, P any](q *Queue[V, P, struct{}], batch []sift.Entry[V, P]) {
 	makeRoom(q, len(batch))
-	if first, c := q.tree(First, nil); first.prefersRebuild(c, len(batch)) {
+	switch {
+	case !q.isNumeric:
+		pushTags(q, batch)
+	case q.repaysRebuild(len(batch)):
 		q.Guard.Change()
 		if uint64(q.stamp) < uint64(len(batch)) {
 			q.renumber() // now, while the trees are valid
 		}
 		for _, e := range batch {
-			q.Entries[q.addLeaf(e.Priority, q.order.Flip)] = Entry[V, P, L]{Value: e.Value, Priority: e.Priority}
+			slot := q.addKeyLeaf(e.Priority, q.order.Flip)
+			q.Entries[slot] = Entry[V, P, struct{}]{Value: e.Value, Priority: e.Priority}
 		}
-		q.rebuild(nil)
-		return
-	}
-	compare := func(i, j int) { q.Guard.Lock(func() { q.order.Before(batch[i].Priority, batch[j].Priority) }) }
-	add := func(i int) { q.Add(*new(L), batch[i].Value, batch[i].Priority) }
-	rescue.PushEach(len(batch), q.Len == 0 && q.Guard.CallsOut(), compare, add)
-}
-
-// rebuild is that of each [tree], and raises the root if need be.
-func (t *tournament) rebuild(p priorities) {
-	t.span(t.Extent())
-	for end := range t.ends() {
-		tree, c := t.tree(end, p)
-		tree.rebuild(c)
+		q.rebuildKeys()
+	default:
+		for _, e := range batch {
+			Push(q, e.Value, e.Priority)
+		}
 	}
 }
 
-// revise is that of each [tree], and reports whether it made a correction. It makes none until both
-// trees have been judged, so the comparator may panic, or read the queue, at any call.
-func (t *tournament) revise(p priorities, marked marks.Set) bool {
-	var corrections []correction
-	for end := range t.ends() {
-		tree, c := t.tree(end, p)
-		corrections = tree.revise(c, marked, corrections)
+// pushTags never rebuilds, since an entry on which the comparator panics must stay out.
+func pushTags[V, P any](q *Queue[V, P, struct{}], batch []sift.Entry[V, P]) {
+	compare := func(i, j int) { q.order.Before(batch[i].Priority, batch[j].Priority) }
+	push := func(i int) {
+		slot := putTag(q, newcomer, batch[i].Priority)
+		q.Entries[slot] = Entry[V, P, struct{}]{Value: batch[i].Value, Priority: batch[i].Priority}
+		q.Guard.Change()
 	}
-	for _, c := range corrections {
-		*c.node = c.tag
-	}
-	return len(corrections) > 0
+	q.Guard.Lock(func() { rescue.PushEach(len(batch), q.Len == 0, compare, push) })
 }
 
 // Pick returns the slots of the entries that match. It panics if match changes q.
@@ -76,19 +67,23 @@ func (t *tournament) translate(slots marks.Set, old *tournament) (present marks.
 	return present
 }
 
-// Delete removes the entries in the marked slots, and counts them. It tells left, if that is not
-// nil, the slot and the label of each.
+// Delete removes the entries in the marked slots, and counts them. It tells left the slot and the
+// label of each.
 func Delete[V, P, L any](q *Queue[V, P, L], marked marks.Set, left func(int, L)) int {
 	if marked == nil {
 		return 0
 	}
-	q.Guard.Lock(func() { q.revise(prioritiesOf(q), marked) })
+	q.Guard.Acquire()
+	defer q.Guard.Release()
+	if q.isNumeric {
+		q.vacateKeys(marked)
+	} else {
+		q.vacateTags(lessIn(q), marked)
+	}
 	q.Guard.Change()
 	for slot := range marked.All {
 		q.release(slot)
-		if left != nil {
-			left(slot, q.Entries[slot].Label)
-		}
+		left(slot, q.Entries[slot].Label)
 		q.Entries[slot] = Entry[V, P, L]{}
 	}
 	return marked.Count()
@@ -109,10 +104,27 @@ func UpdateFunc[V, P, L any](q *Queue[V, P, L], priority func(V, P) P) {
 		}
 	}
 	q.Guard.Lock(func() {
-		exchange(q, priorities)
-		rescue.OnPanic(func() { q.revise(prioritiesOf(q), nil) }, func() { exchange(q, priorities) })
+		if q.isNumeric {
+			setNumbers(q, priorities)
+		} else {
+			exchange(q, priorities)
+			rescue.OnPanic(func() { q.replayTags(lessIn(q)) }, func() { exchange(q, priorities) })
+		}
+		q.Guard.Change()
 	})
-	q.Guard.Change()
+}
+
+// setNumbers gives the entries new numbers, in the order of their slots.
+func setNumbers[V, P, L any](q *Queue[V, P, L], numbers []P) {
+	next := 0
+	for slot, to := q.occupied(0); slot < to; slot, to = q.occupied(to) {
+		for ; slot < to; slot++ {
+			q.Entries[slot].Priority = numbers[next]
+			q.rekeyLeaf(slot, numbers[next], q.order.Flip)
+			next++
+		}
+	}
+	q.replayKeys()
 }
 
 // exchange swaps the priorities of the entries, in the order of their slots, with those given. So a
@@ -134,12 +146,12 @@ func Reorder[V, P, L any](q *Queue[V, P, L]) {
 	if q.Len == 0 || !q.Guard.CallsOut() {
 		return
 	}
-	revise := func() {
-		if q.revise(prioritiesOf(q), nil) {
+	replay := func() {
+		if q.replayTags(lessIn(q)) {
 			q.Guard.Change()
 		}
 	}
-	q.Guard.Lock(func() { rescue.OnPanic(revise, revise) })
+	q.Guard.Lock(func() { rescue.OnPanic(replay, replay) })
 }
 
 // Clear removes every entry, and keeps the storage.
@@ -151,10 +163,8 @@ func Clear[V, P, L any](q *Queue[V, P, L]) {
 	}
 	q.Guard.Change()
 	pieces.Clear(q.Entries[:q.Extent()])
-	for end := range q.ends() {
-		for level := range q.height + 1 {
-			pieces.Clear(q.matchesAbove(end, level, q.Extent()))
-		}
+	for level := range q.height + 1 {
+		q.clearLevel(level, q.Extent())
 	}
 	q.restart()
 }

@@ -15,13 +15,13 @@ func Check[V, P, L any](q *Queue[V, P, L]) error {
 	if c.Err != nil || len(q.Entries) == 0 {
 		return c.Err
 	}
+	c.Require(q.isNumeric || cap(q.tagTrees[First].verdict) > q.height, "a verdict has no room for each level")
 	q.checkSlots(&c, func(slot int) bool { return reflect.ValueOf(&q.Entries[slot]).Elem().IsZero() })
 	for end := range q.ends() {
-		if isNumeric(q) {
+		if q.isNumeric {
 			q.checkKeys(&c, end, func(slot int) uint64 { return keyOf(q.Entries[slot].Priority, q.order.Flip^end) })
 		}
-		tree, contest := q.tree(end, prioritiesOf(q))
-		q.checkWinners(&c, end, tree.beats(contest))
+		q.checkWinners(&c, end, beatsIn(q, end))
 	}
 	return c.Err
 }
@@ -30,7 +30,7 @@ func Check[V, P, L any](q *Queue[V, P, L]) error {
 func (t *tournament) checkKeys(c *invariant.Checker, end End, keyOf func(slot int) uint64) {
 	for level := range t.height + 1 {
 		for i := range t.above(level, t.Extent()) {
-			n := t.keyTree(end).at(t.place(level, i))
+			n := *t.keyTrees[end].at(t.place(level, i))
 			c.Require(n == node{} || n.tag != 0 && n.key == keyOf(slotOf(n.tag)), "a key is not its priority's")
 		}
 	}
@@ -75,6 +75,6 @@ func (t *tournament) checkWinners(c *invariant.Checker, end End, beats lessFunc)
 			c.Require(winner == *t.tag(end, level, i), "a node is not the winner below it")
 		}
 	}
-	c.Require(nodes == 1 && t.root == t.word(uint(t.starts[t.height])), "the root does not span the slots")
+	c.Require(nodes == 1 && t.root == uint(t.starts[t.height]), "the root does not span the slots")
 	c.Require(t.starts[t.height+1] == 0 || *t.tag(end, t.height+1, 0) == 0, "a node above the root is not vacant")
 }

@@ -10,10 +10,9 @@
 // replays the matches above it. That path is known in advance, so its loads overlap, and nothing
 // needs to record where an entry went.
 //
-// There are two kinds of tree: a [keyTree] for numbers, and a [tagTree] for a comparator or
-// strings. They share the slots, the stamps, and the way in which their levels are stored. An
-// operation on one entry asks isNumeric, and calls the right kind directly. Work on many entries
-// calls a [tree].
+// A [Queue] has the entries, and a tree of one of two kinds: a [keyTree] for numbers, or a [tagTree]
+// for a comparator or strings. The field isNumeric says which. All of a Queue but its entries and
+// their order is in a [tournament], which has no type parameter, and so is compiled only once.
 //
 // # Terms
 //
@@ -33,13 +32,16 @@
 //
 // # Files
 //
-//	queue.go     the entries, their slots, and each operation on one entry; start here
-//	keytree.go   those operations for numbers, whose keys come from keys.go
-//	tagtree.go   those operations for a comparator or strings
+//	queue.go     the entries, and each operation on one of them; start here
+//	slots.go     which slots are vacant
+//	keytree.go   the tree for numbers, whose keys come from keys.go
+//	tagtree.go   the tree for a comparator or strings
+//	locked.go    the lock around that tree
 //	stamps.go    the order of ties
 //	levels.go    where the nodes of either tree lie
 //	bulk.go      the operations on many entries
-//	tree.go      what those ask of a tree; keybulk.go and tagbulk.go answer
+//	keybulk.go   what those need of a keyTree
+//	tagbulk.go   what those need of a tagTree
 //	walk.go      All and Sorted
 //	storage.go   growing, cloning and shrinking
 //	check.go     the invariants, for tests

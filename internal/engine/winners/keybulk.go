@@ -1,93 +1,96 @@
 package winners
 
-import "github.com/heaps/heaps/internal/marks"
+import (
+	"github.com/heaps/heaps/internal/marks"
+)
 
-// The methods that make a keyTree a [tree]. No comparison of numbers can panic, so they write at
-// once.
+// Work on many numbers. No comparison of those can panic, so it writes as it goes.
 
-func (t *keyTree) beats(contest) lessFunc {
-	nodes := *t
-	return func(i, j int) bool { return nodes.at(uint(j)).losesTo(nodes.at(uint(i))) }
-}
+// repaysRebuild reports whether changing n leaves and rebuilding is faster than n replays.
+func (t *tournament) repaysRebuild(n int) bool { return n > t.Extent()/max(4, t.height) }
 
-func (t *keyTree) prefersRebuild(c contest, n int) bool { return n > c.Extent()/max(4, c.height) }
-
-func (t *keyTree) rebuild(c contest) {
-	if c.priorities != nil {
-		c.writeKeys(*t, c.end, 0, c.Extent())
-	}
-	t.play(&c.levels, 1, c.height, 0, c.Extent())
-}
-
-func (t *keyTree) revise(c contest, marked marks.Set, to []correction) []correction {
-	switch {
-	case marked == nil:
-		t.rekey(&c, c.height, 0)
-	case t.prefersRebuild(c, marked.Count()):
-		for slot := range marked.All {
-			t.set(uint(slot), node{})
-		}
-		c.priorities = nil // the other leaves keep their keys
-		t.rebuild(c)
-	default:
-		for slot := range marked.All {
-			t.replayApart(&c.levels, slot, node{})
-		}
-	}
-	return to
-}
-
-// addLeaf gives a slot to a new arrival with the number p, and returns it. A rebuild must follow.
-func (t *tournament) addLeaf(p any, flip int) (slot int) {
+// addKeyLeaf gives a slot to a new arrival with the number p, and returns it. rebuildKeys must
+// follow.
+func (t *tournament) addKeyLeaf(p any, flip int) (slot int) {
 	slot = t.Len
 	if len(t.vacant) == 0 {
-		t.Len++
+		t.Len++ // with no new root yet, which the rebuild will raise
 	} else {
 		slot = t.vacancy()
 		t.occupy()
 	}
-	leaf := node{t.arrival(slot), keyOf(p, flip)}
-	for end := range t.ends() {
-		t.keyTree(end).set(uint(slot), leaf)
-		leaf = leaf.reversed()
-	}
+	t.setKeyLeaf(slot, node{t.arrival(slot), keyOf(p, flip)})
 	return slot
+}
+
+// rekeyLeaf gives the number p to the entry in a slot, and keeps its stamp. replayKeys must follow.
+func (t *tournament) rekeyLeaf(slot int, p any, flip int) {
+	t.setKeyLeaf(slot, node{t.keyTrees[First].at(uint(slot)).tag, keyOf(p, flip)})
+}
+
+func (t *tournament) setKeyLeaf(slot int, leaf node) {
+	*t.keyTrees[First].at(uint(slot)) = leaf
+	if t.BothEnds {
+		*t.keyTrees[Last].at(uint(slot)) = leaf.reversed()
+	}
+}
+
+// vacateKeys vacates the marked leaves, and mends the nodes above them.
+func (t *tournament) vacateKeys(marked marks.Set) {
+	for end := range t.ends() {
+		tree := &t.keyTrees[end]
+		if t.repaysRebuild(marked.Count()) {
+			for slot := range marked.All {
+				*tree.at(uint(slot)) = node{}
+			}
+			tree.play(&t.levels, 1, t.height, 0, t.Extent())
+		} else {
+			for slot := range marked.All {
+				tree.replayApart(&t.levels, slot, node{})
+			}
+		}
+	}
+}
+
+// rebuildKeys sets every node from the leaves, and raises the root if need be.
+func (t *tournament) rebuildKeys() {
+	t.span(t.Extent())
+	for end := range t.ends() {
+		t.keyTrees[end].play(&t.levels, 1, t.height, 0, t.Extent())
+	}
+}
+
+// replayKeys is rebuildKeys for leaves that have only changed their keys. It passes over vacant
+// subtrees, so its time follows the number of entries, and not the extent.
+func (t *tournament) replayKeys() {
+	for end := range t.ends() {
+		t.keyTrees[end].playBelow(&t.levels, t.height, 0, t.Extent())
+	}
+}
+
+// playBelow plays the matches below the i-th node of a level, unless that is vacant.
+func (t keyTree) playBelow(l *levels, level, i, extent int) {
+	const smallSubtree = 3 // the levels above 64 leaves, which are played with no looking
+	from, to := i<<(keyShift*level), min((i+1)<<(keyShift*level), extent)
+	switch {
+	case t.at(l.place(level, i)).tag == 0:
+	case level <= smallSubtree:
+		t.play(l, 1, level, from, to)
+	default:
+		for child := range 4 {
+			t.playBelow(l, level-1, 4*i+child, extent)
+		}
+		t.play(l, level, level, from, to)
+	}
 }
 
 // play sets the nodes above a range of slots, from the lowest level to the highest.
 func (t keyTree) play(l *levels, lowest, highest, from, to int) {
 	for level := lowest; level <= highest; level++ {
-		below, here := l.place(level-1, 0), l.place(level, 0)
-		for i, end := uint(from)>>(2*level), uint(l.above(level, to)); i < end; i++ {
-			four := t.rivals(below + 4*i)
-			t.set(here+i, better(better(four.at(0), four.at(1)), better(four.at(2), four.at(3))))
+		below, here := l.place(level-1, 0)/4, l.place(level, 0)
+		for i, end := uint(from)>>(keyShift*level), uint(l.above(level, to)); i < end; i++ {
+			rivals := &t[below+i]
+			*t.at(here + i) = better(better(rivals[0], rivals[1]), better(rivals[2], rivals[3]))
 		}
-	}
-}
-
-// rekey gives new keys to the leaves below the i-th node of a level, and plays their matches. It
-// passes over any vacant subtree of 64 leaves or more.
-func (t keyTree) rekey(c *contest, level, i int) {
-	from, to := i<<(2*level), min((i+1)<<(2*level), c.Extent())
-	switch {
-	case t.at(c.place(level, i)).tag == 0:
-	case level <= 3:
-		c.writeKeys(t, c.end, from, to)
-		t.play(&c.levels, 1, level, from, to)
-	default:
-		for child := range 4 {
-			t.rekey(c, level-1, 4*i+child)
-		}
-		t.play(&c.levels, level, level, from, to)
-	}
-}
-
-// writeKey gives a leaf the key of p, unless it is vacant. It is never inlined, so that it is not
-// copied for each type.
-//
-//go:noinline
-func (t keyTree) writeKey(slot int, p any, flip int) {
-	if tag := slot + slot&^3; t[tag] != 0 {
-		t[tag+4] = keyOf(p, flip)
 	}
 }

@@ -12,7 +12,7 @@ import (
 // cmp.Ordered type parameter to a number, so p comes in an interface, which does not allocate.
 func keyOf(p any, flip int) (key uint64) {
 	const sign = math.MaxInt64 + 1
-	inline.Call(func() {
+	inline.Inner(func() {
 		if i, ok := p.(int); ok { // the most common type is spared reflect, a tenth of an operation
 			key = uint64(i) ^ sign
 			return

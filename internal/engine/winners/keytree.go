@@ -7,28 +7,17 @@ import "github.com/heaps/heaps/internal/inline"
 // looks at no entry, cannot panic, and is compiled once for all types.
 //
 // The invariant is that each inner node is the greatest of its four children, by key and then tag.
-type keyTree []uint64
+type keyTree [][4]node
 
-var keyForm = form{shift: 2, keys: -4, share: 22}
+const (
+	keyShift = 2
+	keyBytes = 22 // of a tree, for each slot, rounded up
+)
 
-func (t *tournament) keyTree(end End) *keyTree { return (*keyTree)(&t.trees[end]) }
+func (t keyTree) at(place uint) *node { return &t[place/4][place%4] }
 
-// rivals is the four nodes of a match. Its methods take a place, of which they use the low two
-// bits.
-type rivals [8]uint64
-
-// rivals returns the match that has the node at a place.
-func (t keyTree) rivals(place uint) *rivals { return (*rivals)(t[place&^3*2 : place&^3*2+8]) }
-
-func (r *rivals) at(place uint) node { return node{r[place%4], r[place%4+4]} }
-
-func (r *rivals) set(place uint, n node) {
-	r[place%4] = n.tag
-	r[place%4+4] = n.key
-}
-
-func (t keyTree) at(place uint) node     { return t.rivals(place).at(place) }
-func (t keyTree) set(place uint, n node) { t.rivals(place).set(place, n) }
+// beats reports whether the entry in slot i leaves before that in slot j.
+func (t keyTree) beats(i, j int) bool { return t.at(uint(j)).losesTo(t.at(uint(i))) }
 
 // A node is compared as one 128-bit number. The zero node is vacant.
 type node struct{ tag, key uint64 }
@@ -36,12 +25,12 @@ type node struct{ tag, key uint64 }
 // reversed returns the node of the same entry in the last tree.
 func (n node) reversed() node { return node{n.tag ^ stampBits, ^n.key} }
 
-func (n node) losesTo(rival node) bool {
+func (n node) losesTo(rival *node) bool {
 	return n.key < rival.key || n.key == rival.key && n.tag < rival.tag
 }
 
 // better returns the winner of two nodes. Who wins cannot be predicted, so it is written to compile
-// to conditional moves. It stands for: if a.losesTo(b) { return b }; return a.
+// to conditional moves. It stands for: if a.losesTo(&b) { return b }; return a.
 func better(a, b node) node {
 	tag, onTie := a.tag, max(a.tag, b.tag)
 	if b.key > a.key {
@@ -60,20 +49,21 @@ func better(a, b node) node {
 //
 // It is inlined into each operation, since in cache the calls would take a fifth of the time.
 func (t *keyTree) replay(l *levels, i uint, n node) {
-	inline.Call(func() {
-		match := t.rivals(i)
-		old := match.at(i).tag
-		match.set(i, n)
+	inline.Inner(func() {
+		match := &(*t)[i/4]
+		old := match[i%4].tag
+		match[i%4] = n
 		for level := 1; level <= l.height; level++ {
-			below, own := match, i
+			below, own := match, i%4
 			i /= 4
-			match = t.rivals(l.place(level, int(i)))
-			if winner := match.at(i); winner.tag == old {
-				n = better(better(better(below.at(own^1), below.at(own^2)), below.at(own^3)), n)
+			match = &(*t)[l.place(level, int(i))/4]
+			winner := &match[i%4]
+			if winner.tag == old {
+				n = better(better(better(below[own^1], below[own^2]), below[own^3]), n)
 			} else if n.losesTo(winner) {
 				return
 			}
-			match.set(i, n)
+			*winner = n
 		}
 	})
 }
@@ -87,18 +77,18 @@ func (t *keyTree) replayApart(l *levels, slot int, n node) { t.replay(l, uint(sl
 // one had won, and need only meet the winners. Its first match cannot be predicted, so that takes
 // no branch.
 func (t *keyTree) climb(l *levels, i uint, n node) {
-	inline.Call(func() {
-		t.set(i, n)
+	inline.Inner(func() {
+		*t.at(i) = n
 		i /= 4
-		match := t.rivals(l.place(1, int(i)))
-		match.set(i, better(match.at(i), n))
+		winner := t.at(l.place(1, int(i)))
+		*winner = better(*winner, n)
 		for level := 2; level <= l.height; level++ {
 			i /= 4
-			match = t.rivals(l.place(level, int(i)))
-			if n.losesTo(match.at(i)) {
+			winner = t.at(l.place(level, int(i)))
+			if n.losesTo(winner) {
 				return
 			}
-			match.set(i, n)
+			*winner = n
 		}
 	})
 }
@@ -118,7 +108,7 @@ func (t *tournament) setKey(slot int, p any, flip int) { t.putKey(slot, keyOf(p,
 
 func (t *tournament) promoteKey(slot int, p any, flip int) (promoted bool) {
 	key := keyOf(p, flip)
-	promoted = key > t.keyTree(First).at(uint(slot)).key
+	promoted = key > t.keyTrees[First].at(uint(slot)).key
 	if promoted {
 		t.putKey(slot, key, true)
 	}
@@ -127,30 +117,28 @@ func (t *tournament) promoteKey(slot int, p any, flip int) (promoted bool) {
 
 //go:noinline
 func (t *tournament) keyPrecedes(slot int, p any, flip int) bool {
-	return keyOf(p, flip) > t.keyTree(First).at(uint(slot)).key
+	return keyOf(p, flip) > t.keyTrees[First].at(uint(slot)).key
 }
 
 func (t *tournament) removeKey(slot int) {
 	if t.BothEnds {
-		t.keyTree(Last).replayApart(&t.levels, slot, node{})
+		t.keyTrees[Last].replayApart(&t.levels, slot, node{})
 	}
-	t.Guard.Change()
-	t.keyTree(First).replay(&t.levels, uint(slot), node{})
+	t.keyTrees[First].replay(&t.levels, uint(slot), node{})
 	t.release(slot)
 }
 
 // putKey gives a slot to a new arrival. improves says that the key beats the one that the slot has.
 func (t *tournament) putKey(slot int, key uint64, improves bool) {
-	inline.Second(func() {
+	inline.Middle(func() {
 		n := node{t.arrival(slot), key}
 		if t.BothEnds {
-			t.keyTree(Last).replayApart(&t.levels, slot, n.reversed())
+			t.keyTrees[Last].replayApart(&t.levels, slot, n.reversed())
 		}
-		t.Guard.Change()
 		if improves {
-			t.keyTree(First).climb(&t.levels, uint(slot), n)
+			t.keyTrees[First].climb(&t.levels, uint(slot), n)
 		} else {
-			t.keyTree(First).replay(&t.levels, uint(slot), n)
+			t.keyTrees[First].replay(&t.levels, uint(slot), n)
 		}
 	})
 }

@@ -25,14 +25,9 @@ type Entry[V, P, L any] struct {
 //
 // Much that could be a method is a function, to keep executables small: see package inline.
 type Queue[V, P, L any] struct {
-	store[V, P, L]
-	tournament
-}
-
-// A store is the part of a Queue that has type parameters.
-type store[V, P, L any] struct {
 	Entries []Entry[V, P, L] // by slot, as many as there is room for
 	order   order.Func[P]    // has no comparator for a number
+	tournament
 }
 
 // MaxLen keeps the places of a tree within 32 bits, and on a 32-bit machine its storage
@@ -42,14 +37,16 @@ const MaxLen = min(1<<30, math.MaxInt/32+1)
 // A tournament is the part of a Queue that has no type parameter. It hands out slots and stamps,
 // and keeps a tree for each end.
 type tournament struct {
-	Guard    guard.Guard
-	Len      int     // the number of entries
-	vacant   []int32 // the vacant slots within the extent; its capacity is the queue's
-	stamp    uint32  // for the next arrival, or 0 if the stamps have run out
-	Made     bool    // a constructor has run
-	BothEnds bool
-	touch    bool        // priorities are small enough to prefetch
-	trees    [2][]uint64 // by end; levels.go says how they are stored
+	Guard     guard.Guard
+	Len       int     // the number of entries
+	vacant    []int32 // the vacant slots within the extent; its capacity is the queue's
+	stamp     uint32  // for the next arrival, or 0 if the stamps have run out
+	Made      bool    // a constructor has run
+	BothEnds  bool
+	isNumeric bool       // the trees are keyTrees, and not tagTrees
+	touch     bool       // priorities are small enough to prefetch
+	keyTrees  [2]keyTree // by end
+	tagTrees  [2]tagTree // by end
 	levels
 }
 
@@ -64,39 +61,41 @@ const (
 
 // InitOrdered gives a zero Queue the order of [cmp.Compare], or if flip is 1 its reverse, and room.
 func InitOrdered[V any, P cmp.Ordered, L any](q *Queue[V, P, L], flip int, bothEnds bool, capacity int) {
-	o := order.Func[P]{Flip: flip}
-	if reflect.TypeFor[P]().Kind() == reflect.String {
-		o.Compare = func(a, b P) int { return -order.Bit(a < b) } // cmp.Compare may compare them twice
+	q.order.Flip = flip
+	q.isNumeric = reflect.TypeFor[P]().Kind() != reflect.String
+	if !q.isNumeric {
+		q.order.Compare = func(a, b P) int { return -order.Bit(a < b) } // cmp.Compare might read them twice
 	}
-	start(q, o, bothEnds, capacity)
+	start(q, bothEnds, capacity)
 }
 
 // InitFunc gives a zero Queue the order of the user's comparator, and room.
 func InitFunc[V, P, L any](q *Queue[V, P, L], o order.Func[P], bothEnds bool, capacity int) {
+	q.order = o
 	q.Guard = guard.New(true)
-	start(q, o, bothEnds, capacity)
+	start(q, bothEnds, capacity)
 }
 
-func start[V, P, L any](q *Queue[V, P, L], o order.Func[P], bothEnds bool, capacity int) {
-	q.order = o
+func start[V, P, L any](q *Queue[V, P, L], bothEnds bool, capacity int) {
 	q.Made = true
 	q.BothEnds = bothEnds
 	q.stamp = firstStamp
-	if isNumeric(q) {
-		q.form = keyForm
+	if q.isNumeric {
+		q.shift = keyShift
 	} else {
-		q.form = tagForm
+		q.shift = tagShift
 		q.touch = prefetch.Worthwhile(sizing.Size((*P)(nil)))
 	}
 	Grow(q, "WithCapacity", capacity)
 }
 
-// isNumeric reports whether the priorities are numbers. The trees are then keyTrees, and otherwise
-// tagTrees.
-func isNumeric[V, P, L any](q *Queue[V, P, L]) bool { return q.order.Compare == nil }
-
 // Winner returns the slot of the entry at an end, of a Queue that is not empty.
-func (q *Queue[V, P, L]) Winner(end End) int { return slotOf(q.trees[end][q.root]) }
+func (q *Queue[V, P, L]) Winner(end End) int {
+	if q.isNumeric {
+		return slotOf(q.keyTrees[end][q.root/4][0].tag)
+	}
+	return slotOf(q.tagTrees[end].nodes[q.root])
+}
 
 // Peek returns the entry at an end, if there is one.
 func (q *Queue[V, P, L]) Peek(end End) (v V, p P, ok bool) {
@@ -109,43 +108,46 @@ func (q *Queue[V, P, L]) Peek(end End) (v V, p P, ok bool) {
 
 // Add adds an entry, and returns its slot.
 func (q *Queue[V, P, L]) Add(label L, v V, p P) (slot int) {
-	inline.Call(func() {
+	inline.Inner(func() {
 		if q.Len == len(q.Entries) {
 			makeRoom(q, 1)
 		}
-		if isNumeric(q) {
+		if q.isNumeric {
 			slot = q.addKey(p, q.order.Flip)
 		} else {
-			slot = play(q, newcomer, true, p)
+			slot = putTagLocked(q, newcomer, p)
 		}
 		q.Entries[slot] = Entry[V, P, L]{label, v, p}
+		q.Guard.Change()
 	})
 	return slot
 }
 
 // Set gives p to the entry in a slot, as a new arrival.
 func (q *Queue[V, P, L]) Set(slot int, p P) {
-	inline.Call(func() {
-		if isNumeric(q) {
+	inline.Inner(func() {
+		if q.isNumeric {
 			q.setKey(slot, p, q.order.Flip)
 		} else {
-			play(q, slot, true, p)
+			putTagLocked(q, slot, p)
 		}
 		q.Entries[slot].Priority = p
+		q.Guard.Change()
 	})
 }
 
 // Promote is Set, but only if p leaves strictly before the slot's priority.
 func (q *Queue[V, P, L]) Promote(slot int, p P) (promoted bool) {
-	inline.Call(func() {
-		if isNumeric(q) {
+	inline.Inner(func() {
+		if q.isNumeric {
 			promoted = q.promoteKey(slot, p, q.order.Flip)
-		} else if precedes(q, p, slot) {
-			play(q, slot, true, p)
+		} else if compareLocked(q, p, slot) {
+			putTagLocked(q, slot, p)
 			promoted = true
 		}
 		if promoted {
 			q.Entries[slot].Priority = p
+			q.Guard.Change()
 		}
 	})
 	return promoted
@@ -153,15 +155,16 @@ func (q *Queue[V, P, L]) Promote(slot int, p P) (promoted bool) {
 
 // Take removes and returns the entry in a slot.
 func (q *Queue[V, P, L]) Take(slot int) (label L, v V, p P) {
-	inline.Call(func() {
-		if isNumeric(q) {
+	inline.Inner(func() {
+		if q.isNumeric {
 			q.removeKey(slot)
 		} else {
-			play(q, slot, false, p)
+			removeTagLocked(q, slot)
 		}
 		e := &q.Entries[slot]
 		label, v, p = e.Label, e.Value, e.Priority
 		*e = Entry[V, P, L]{}
+		q.Guard.Change()
 	})
 	return label, v, p
 }
@@ -201,67 +204,11 @@ func PushPop[V, P, L any](q *Queue[V, P, L], end End, v V, p P) (V, P) {
 
 // precedes reports whether p leaves strictly before the priority in a slot.
 func precedes[V, P, L any](q *Queue[V, P, L], p P, slot int) bool {
-	if isNumeric(q) {
+	if q.isNumeric {
 		return q.keyPrecedes(slot, p, q.order.Flip)
 	}
-	if !q.Guard.IsFree() {
-		q.Guard.Acquire()
-		defer q.Guard.Release()
-	}
-	return q.order.Before(p, q.Entries[slot].Priority)
+	return compareLocked(q, p, slot)
 }
-
-// Extent returns the number of slots in use: the greatest Len since it was last 0, or packed.
-func (t *tournament) Extent() int { return t.Len + len(t.vacant) }
 
 // ends returns the number of trees.
 func (t *tournament) ends() End { return 1 + order.Bit(t.BothEnds) }
-
-// vacancy returns the slot that the next entry will take. There must be room.
-func (t *tournament) vacancy() int {
-	if len(t.vacant) == 0 {
-		t.addSlot()
-	}
-	return int(t.vacant[len(t.vacant)-1])
-}
-
-// addSlot adds a vacant slot to the extent, and if need be puts a new root above the old one.
-func (t *tournament) addSlot() {
-	t.vacant = t.vacant[:1]
-	t.vacant[0] = int32(t.Len)
-	if t.above(t.height, t.Len+1) > 1 {
-		for end := range t.ends() {
-			copy(t.matchesAbove(end, t.height+1, 1), t.matchesAbove(end, t.height, 1))
-		}
-		t.setHeight(t.height + 1)
-	}
-}
-
-// occupy counts an entry that has taken the slot that vacancy gave.
-func (t *tournament) occupy() {
-	t.vacant = t.vacant[:len(t.vacant)-1]
-	t.Len++
-}
-
-// release lists as vacant the slot of an entry that has left.
-func (t *tournament) release(slot int) {
-	inline.Call(func() {
-		n := len(t.vacant)
-		t.vacant = t.vacant[:n+1]
-		t.vacant[n] = int32(slot)
-		t.Len--
-		if t.Len == 0 {
-			t.restart()
-		}
-	})
-}
-
-// restart makes a tournament whose nodes are all vacant like a new one, and keeps its storage.
-//
-//go:noinline
-func (t *tournament) restart() {
-	t.Len = 0
-	t.vacant = t.vacant[:0]
-	t.stamp = firstStamp
-	t.setHeight(1)
-}

@@ -17,7 +17,7 @@ const (
 
 // arrival returns the tag of a new arrival at a slot.
 func (t *tournament) arrival(slot int) uint64 {
-	inline.Third(func() {
+	inline.Inner(func() {
 		if t.stamp == 0 {
 			t.renumber()
 		}

@@ -23,7 +23,11 @@ const (
 //
 //go:noinline
 func SlotBytes[V, P, L any](q *Queue[V, P, L]) int {
-	return sizing.Size((*Entry[V, P, L])(nil)) + 4 + int(q.share)*q.ends()
+	treeBytes := tagBytes
+	if q.isNumeric {
+		treeBytes = keyBytes
+	}
+	return sizing.Size((*Entry[V, P, L])(nil)) + 4 + treeBytes*q.ends()
 }
 
 // makeRoom ensures room for n more entries, by doubling.
@@ -137,44 +141,56 @@ func (t *tournament) reallocate(capacity, extent int) {
 func (t *tournament) allocate(capacity, extent, kept int) {
 	t.vacant = make([]int32, 0, capacity)
 	old := *t
-	words := t.layOut(capacity, extent)
+	places, levels := t.layOut(capacity, extent)
 	for end := range t.ends() {
-		t.trees[end] = make([]uint64, words)
-		for level := 0; kept > 0 && level <= t.height; level++ {
-			pieces.Copy(t.matchesAbove(end, level, kept), old.matchesAbove(end, level, kept))
+		if t.isNumeric {
+			t.keyTrees[end] = make(keyTree, places/4)
+		} else {
+			t.tagTrees[end] = newTagTree(places, levels)
 		}
+	}
+	for level := 0; kept > 0 && level <= t.height; level++ {
+		t.copyLevel(&old, level, kept)
 	}
 }
 
 // Pack drops the marked entries, and moves the others to the lowest slots of new storage. They meet
 // new rivals there, so it plays every match again. If the comparator panics, nothing has changed.
 func Pack[V, P, L any](q *Queue[V, P, L], capacity int, marked marks.Set) {
-	packed := &ranking[V, P, L]{make([]Entry[V, P, L], capacity), q.order}
-	q.packTrees(capacity, marked, packed, func(to, from int) { packed.Entries[to] = q.Entries[from] })
-	q.Entries = packed.Entries
+	q.Guard.Acquire()
+	defer q.Guard.Release()
+	packed := *q
+	packed.Entries = make([]Entry[V, P, L], capacity)
+	packed.packLeaves(&q.tournament, capacity, marked, func(to, from int) { packed.Entries[to] = q.Entries[from] })
+	if packed.isNumeric {
+		packed.rebuildKeys()
+	} else {
+		packed.rebuildTags(lessIn(&packed))
+	}
+	if packed.Len < q.Len {
+		packed.Guard.Change()
+	}
+	*q = packed
 }
 
-// packTrees moves the leaves, and has move do the same for the entries.
-func (t *tournament) packTrees(capacity int, marked marks.Set, packed priorities, move func(to, from int)) {
-	c := *t
-	c.Len = 0
-	c.allocate(capacity, t.Len-marked.Count(), 0)
-	for slot := range t.Slots {
-		if !marked.Has(slot) {
-			for end := range t.ends() {
-				*c.tag(end, 0, c.Len) = *t.tag(end, 0, slot)&stampBits | uint64(c.Len)
-			}
-			move(c.Len, slot)
-			c.Len++
+// packLeaves gives t new trees, whose leaves are those of source that are not marked. It has move do
+// the same for the entries.
+func (t *tournament) packLeaves(source *tournament, capacity int, marked marks.Set, move func(to, from int)) {
+	t.Len = 0
+	t.allocate(capacity, source.Len-marked.Count(), 0)
+	for slot := range source.Slots {
+		if marked.Has(slot) {
+			continue
 		}
+		t.copyNode(uint(t.Len), source, uint(slot))
+		for end := range t.ends() {
+			tag := t.tag(end, 0, t.Len)
+			*tag = *tag&stampBits | uint64(t.Len)
+		}
+		move(t.Len, slot)
+		t.Len++
 	}
-	if c.Len == 0 {
-		c.restart()
+	if t.Len == 0 {
+		t.restart()
 	}
-	t.Guard.Lock(func() { c.rebuild(packed) })
-	if marked != nil {
-		t.Guard.Change()
-	}
-	c.Guard = t.Guard
-	*t = c
 }

@@ -6,30 +6,18 @@ import (
 	"github.com/heaps/heaps/internal/pieces"
 )
 
-// The methods that make a tagTree a [tree].
+// Work on many entries of a tagTree.
 
-func (t *tagTree) beats(c contest) lessFunc {
-	leaves, less, end := (*t)[verdictWords:], c.less(), c.end
-	return func(i, j int) bool { return less.match(end, leaves[i], leaves[j]) == leaves[i] }
-}
+// A lessFunc reports whether the entry in one slot leaves strictly before that in another.
+type lessFunc func(i, j int) bool
 
-// prefersRebuild is false, since an entry on which the comparator panics must stay out.
-func (t *tagTree) prefersRebuild(contest, int) bool { return false }
-
-func (t *tagTree) rebuild(c contest) {
-	nodes, less := *t, c.less()
-	for level := 1; level <= c.height; level++ {
-		for i := range c.above(level, c.Extent()) {
-			left := c.place(level-1, 2*i)
-			nodes[c.place(level, i)] = less.match(c.end, nodes[left], nodes[left+1])
-		}
-	}
-}
-
-func (t *tagTree) revise(c contest, marked marks.Set, to []correction) []correction {
-	r := referee{c, *t, c.less(), marked, pieces.Grow(to, 2*marked.Count())}
-	r.winner(c.height, 0)
-	return r.corrections
+// lessIn returns the order of the entries that q has now, even if it later moves to new storage. It
+// must stay a call, or Go would copy its literal, and inline nothing into the copy.
+//
+//go:noinline
+func lessIn[V, P, L any](q *Queue[V, P, L]) lessFunc {
+	o, entries := q.order, q.Entries
+	return func(i, j int) bool { return o.Before(entries[i].Priority, entries[j].Priority) }
 }
 
 // match returns the winner of two tags in the tree of an end. Either tag may be vacant.
@@ -41,35 +29,71 @@ func (less lessFunc) match(end End, a, b uint64) uint64 {
 	return both[order.Bit(less(slotOf(both[1^end]), slotOf(both[end])))]
 }
 
-// A referee finds the corrections to a tree, as if the marked slots were vacant. If marked is nil,
-// it judges every match.
-type referee struct {
-	contest
-	nodes       tagTree
+// rebuildTags sets every node from the leaves. A panic leaves the trees broken, so they must be new.
+func (t *tournament) rebuildTags(less lessFunc) {
+	for end := range t.ends() {
+		nodes := t.tagTrees[end].nodes
+		for level := 1; level <= t.height; level++ {
+			for i := range t.above(level, t.Extent()) {
+				left := t.place(level-1, 2*i)
+				nodes[t.place(level, i)] = less.match(end, nodes[left], nodes[left+1])
+			}
+		}
+	}
+}
+
+// vacateTags vacates the marked leaves, and mends the nodes above them.
+func (t *tournament) vacateTags(less lessFunc, marked marks.Set) {
+	r := review{less: less, leaving: marked, corrections: make([]correction, 0, 2*marked.Count())}
+	r.run(t)
+}
+
+// replayTags plays every match again, and reports whether any has a new winner.
+func (t *tournament) replayTags(less lessFunc) (changed bool) {
+	r := review{less: less, playsAll: true}
+	r.run(t)
+	return len(r.corrections) > 0
+}
+
+// A review is a verdict on many paths. It writes nothing until both trees have been judged, so the
+// comparator may panic, or read the queue, at any call.
+type review struct {
 	less        lessFunc
-	marked      marks.Set
+	leaving     marks.Set // the slots to judge as vacant
+	playsAll    bool      // or only the matches above those slots
 	corrections []correction
 }
 
-// winner returns the tag that should stand at the i-th node of a level.
-func (r *referee) winner(level, i int) (tag uint64) {
-	node := &r.nodes[r.place(level, i)]
-	if *node == 0 || r.isUntouched(level, i) {
-		return *node
+// A correction is a new winner for a node.
+type correction struct {
+	node *uint64
+	tag  uint64
+}
+
+func (r *review) run(t *tournament) {
+	for end := range t.ends() {
+		r.winner(t, end, t.height, 0)
 	}
-	if level > 0 {
-		tag = r.less.match(r.end, r.winner(level-1, 2*i), r.winner(level-1, 2*i+1))
+	for _, c := range r.corrections {
+		*c.node = c.tag
+	}
+}
+
+// winner returns the tag that should stand at the i-th node of a level, and notes it if it is new.
+func (r *review) winner(t *tournament, end End, level, i int) (tag uint64) {
+	node := &t.tagTrees[end].nodes[t.place(level, i)]
+	switch {
+	case *node == 0:
+		return 0
+	case level == 0 && r.leaving.Has(i):
+		tag = 0
+	case level > 0 && (r.playsAll || r.leaving.HasAny(i<<level, 1<<level)):
+		tag = r.less.match(end, r.winner(t, end, level-1, 2*i), r.winner(t, end, level-1, 2*i+1))
+	default:
+		return *node
 	}
 	if tag != *node {
 		r.corrections = pieces.Append(r.corrections, correction{node, tag})
 	}
 	return tag
-}
-
-// isUntouched reports whether a node needs no judging.
-func (r *referee) isUntouched(level, i int) bool {
-	if r.marked == nil {
-		return level == 0
-	}
-	return !r.marked.HasAny(i<<level, 1<<level)
 }

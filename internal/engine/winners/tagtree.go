@@ -13,103 +13,141 @@ import (
 //
 // The invariant is that each inner node is the tag of whichever of its two children leaves first.
 // A match asks only whether the later arrival precedes the earlier, so the earlier wins a tie.
-type tagTree []uint64
-
-var tagForm = form{shift: 1, spare: verdictWords, share: 16}
-
-func (t *tournament) tagTree(end End) *tagTree { return (*tagTree)(&t.trees[end]) }
-
-// A comparator may panic, so a replay is judged first, and written afterwards. Meanwhile a verdict
-// has the tag that is to stand at each level of its path, up to the level that has been judged.
-type verdict [verdictWords]uint64
+//
+// A comparator may panic, or read the queue. So a replay is judged first, in both trees, and only
+// then recorded.
+type tagTree struct {
+	nodes []uint64
+	// The tags that a replay has judged must stand on its path, from the leaf up to the last node that
+	// may change. Between operations it means nothing. Its capacity is the number of levels.
+	verdict []uint64
+}
 
 const (
-	judged       = 32 // the index at which a verdict has that level
-	verdictWords = 34 // even, so that the places of two rivals differ only in their last bit
+	tagShift = 1
+	tagBytes = 16 // of a tree, for each slot
 )
 
-// verdictOf returns a tree's verdict, which precedes its nodes.
-func verdictOf[T ~[]uint64](t T) *verdict { return (*verdict)(t) }
+func newTagTree(places, levels int) tagTree {
+	both := make([]uint64, places+levels) // in one allocation
+	return tagTree{nodes: both[:places], verdict: both[places:]}
+}
 
 // newcomer stands for the slot of an entry that has none yet.
 const newcomer = -1
 
-// play is every operation for a comparator. It gives a slot to a new arrival with priority p, or
-// vacates it, and returns the slot.
-func play[V, P, L any](q *Queue[V, P, L], slot int, arrives bool, p P) int {
-	if !q.Guard.IsFree() {
-		q.Guard.Acquire()
-		defer q.Guard.Release()
-	}
-	o := q.order
-	slot = q.open(slot, arrives)
-	for end := First; ; end = Last {
-		// The new priority is not in its entry yet, so this loop plays its matches until it loses
-		// one, which is usually soon. It need not meet a rival that has lost to an entry that it
-		// has beaten. It must not either: a comparator that lies could then leave the beaten entry
-		// above it.
-		nodes, level := q.trees[end&1], 0
-		verdict := verdictOf(nodes)
-		won := int(verdict[judged])
-		for ; arrives && level < q.height; level++ {
-			i := uint(slot) >> (level & 31)
-			rival, above := nodes[uint(q.starts[level&31])+i^1], nodes[uint(q.starts[(level+1)&31])+i/2]
-			if rival != 0 && (rival == above || level < won) {
-				leads := o.Before(p, q.Entries[slotOf(rival)].Priority)
-				if leads == (end == Last) {
-					break
-				}
-			}
-			verdict[(level+1)&31] = verdict[0]
+// putTag gives a slot to a new arrival with priority p, and returns the slot. The caller then stores
+// the priority.
+func putTag[V, P, L any](q *Queue[V, P, L], slot int, p P) int {
+	inline.Middle(func() {
+		slot = q.openArrival(slot)
+		for end := range 1 + order.Bit(q.BothEnds) {
+			judgeArrival(q, end, slot, p)
 		}
-		if level < won {
-			playOff(q, o, end, verdict[level+1:won+1])
-		} else {
-			verdict[judged] = uint64(level)
-		}
-		if end == Last || !q.BothEnds {
-			break
-		}
-	}
-	q.Guard.Change()
-	q.record(slot)
+		q.recordArrival(slot)
+	})
 	return slot
 }
 
-// open starts the verdict of each tree, and returns the slot.
-func (t *tournament) open(slot int, arrives bool) int {
-	var tag, reversed uint64
-	if arrives {
-		if slot == newcomer {
-			slot = t.vacancy()
+// removeTag vacates a slot.
+func removeTag[V, P, L any](q *Queue[V, P, L], slot int) {
+	inline.Middle(func() {
+		q.openDeparture(slot)
+		for end := range 1 + order.Bit(q.BothEnds) {
+			playOff(q, end, q.tagTrees[end].verdict[1:])
 		}
-		tag = t.arrival(slot)
-		reversed = tag ^ stampBits
+		q.recordDeparture(slot)
+	})
+}
+
+// The steps that have no type parameter are gathered in these four, since generic code cannot count
+// on inlining them.
+
+func (t *tournament) openArrival(slot int) int {
+	if slot == newcomer {
+		slot = t.vacancy()
 	}
+	tag := t.arrival(slot)
+	t.tagTrees[First].open(&t.levels, uint(slot), tag)
 	if t.BothEnds {
-		t.tagTree(Last).open(&t.levels, uint(slot), reversed)
+		t.tagTrees[Last].open(&t.levels, uint(slot), tag^stampBits)
 	}
-	t.tagTree(First).open(&t.levels, uint(slot), tag)
 	return slot
+}
+
+func (t *tournament) openDeparture(slot int) {
+	for end := range t.ends() {
+		t.tagTrees[end].open(&t.levels, uint(slot), 0)
+	}
+}
+
+func (t *tournament) recordArrival(slot int) {
+	if t.tagTrees[First].nodes[slot] == 0 {
+		t.occupy()
+	}
+	for end := range t.ends() {
+		t.tagTrees[end].record(&t.levels, slot)
+	}
+}
+
+func (t *tournament) recordDeparture(slot int) {
+	for end := range t.ends() {
+		t.tagTrees[end].record(&t.levels, slot)
+	}
+	t.release(slot)
 }
 
 // open starts a verdict with the leaf's new tag, followed by the rival in each match that the
-// leaf's old entry had won.
+// leaf's old entry had won. Those matches must be played again.
 func (t *tagTree) open(l *levels, slot uint, tag uint64) {
-	inline.Call(func() {
-		nodes, verdict, level := *t, verdictOf(*t), 0
+	inline.Inner(func() {
+		nodes, verdict := t.nodes, t.verdict[:l.height+1]
 		verdict[0] = tag
-		for old, place := nodes[verdictWords+slot], verdictWords+slot; level < l.height && old != 0; level++ {
+		level := 1
+		for old, place := nodes[slot], slot; level < len(verdict) && old != 0; level++ {
 			rival := nodes[place^1]
 			slot /= 2
-			place = l.place(level+1, int(slot))
+			place = l.place(level, int(slot))
 			if nodes[place] != old {
 				break
 			}
-			verdict[(level+1)&31] = rival
+			verdict[level] = rival
 		}
-		verdict[judged] = uint64(level)
+		t.verdict = t.verdict[:level]
 	})
+}
+
+// record writes the verdict into the tree.
+func (t *tagTree) record(l *levels, slot int) {
+	nodes := t.nodes
+	for level, winner := range t.verdict {
+		nodes[l.place(level, slot)] = winner
+		slot /= 2
+	}
+}
+
+// judgeArrival finishes the verdict on a new priority. That is not in its entry yet, so its matches
+// are played here, until it loses one, which is usually soon. playOff has any others.
+//
+// It need not meet a rival that has lost to an entry that it has beaten. It must not either: a
+// comparator that lies could then leave the beaten entry above it.
+func judgeArrival[V, P, L any](q *Queue[V, P, L], end End, slot int, p P) {
+	t := &q.tagTrees[end]
+	reopened, verdict := len(t.verdict), t.verdict[:q.height+1]
+	level := 1 // of the node that the next match decides
+	for i := uint(slot); level < len(verdict); level, i = level+1, i/2 {
+		rival, winner := t.nodes[uint(q.starts[level-1])+i^1], t.nodes[uint(q.starts[level])+i/2]
+		mustMeet := rival != 0 && (rival == winner || level < reopened)
+		if mustMeet && q.order.Before(p, q.Entries[slotOf(rival)].Priority) == (end == Last) {
+			break
+		}
+		verdict[level] = verdict[0]
+	}
+	if level < reopened {
+		playOff(q, end, verdict[level:reopened])
+	} else {
+		t.verdict = t.verdict[:level]
+	}
 }
 
 // cachedLevels is the height up to which the entries tend to stay in cache.
@@ -124,14 +162,14 @@ const cachedLevels = 13
 //	} else {
 //		winner = onTie
 //	}
-func playOff[V, P, L any](q *Queue[V, P, L], o order.Func[P], end End, rivals []uint64) {
-	inline.Call(func() {
+func playOff[V, P, L any](q *Queue[V, P, L], end End, rivals []uint64) {
+	inline.Inner(func() {
 		if q.height > cachedLevels && q.touch {
 			for _, rival := range rivals {
 				runtime.KeepAlive(q.Entries[slotOf(rival)].Priority) // so that the misses overlap
 			}
 		}
-		flip, winner := -uint64(o.Flip^end), uint64(0)
+		flip, winner := -uint64(q.order.Flip^end), uint64(0)
 		for i, rival := range rivals {
 			if winner == 0 || rival == 0 {
 				winner |= rival // whichever is not vacant
@@ -142,33 +180,10 @@ func playOff[V, P, L any](q *Queue[V, P, L], o order.Func[P], end End, rivals []
 				both := winner ^ rival
 				other := winner ^ both&-rivalIsLower
 				left := winner ^ both&(-rivalIsLower^flip) // other, unless the order is reversed
-				otherWins := o.Compare(q.Entries[slotOf(left)].Priority, q.Entries[slotOf(left^both)].Priority) >> (bits.UintSize - 1)
+				otherWins := q.order.Compare(q.Entries[slotOf(left)].Priority, q.Entries[slotOf(left^both)].Priority) >> (bits.UintSize - 1)
 				winner = other ^ both&^uint64(otherWins)
 			}
 			rivals[i] = winner
 		}
 	})
-}
-
-// record ends a replay, and writes its verdicts into the trees.
-func (t *tournament) record(slot int) {
-	nodes := *t.tagTree(First)
-	if nodes[verdictWords+slot] == 0 {
-		t.occupy()
-	}
-	nodes.record(&t.levels, slot)
-	if t.BothEnds {
-		t.tagTree(Last).record(&t.levels, slot)
-	}
-	if nodes[0] == 0 { // the verdict on the leaf
-		t.release(slot)
-	}
-}
-
-func (t tagTree) record(l *levels, slot int) {
-	verdict := verdictOf(t)
-	for level, winner := range verdict[:verdict[judged]+1] {
-		t[l.place(level, slot)] = winner
-		slot >>= 1
-	}
 }

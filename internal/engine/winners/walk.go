@@ -29,7 +29,7 @@ func All[V, P, L any](q *Queue[V, P, L]) iter.Seq2[V, P] {
 func Sorted[V, P, L any](q *Queue[V, P, L], end End) iter.Seq2[V, P] {
 	return func(yield func(V, P) bool) {
 		start, changes := *q, q.Guard.Changes()
-		walked := q.sorted(end, prioritiesOf(q), func(slot int) bool { return yield(start.Entries[slot].Value, start.Entries[slot].Priority) })
+		walked := q.sorted(end, beatsIn(q, end), func(slot int) bool { return yield(start.Entries[slot].Value, start.Entries[slot].Priority) })
 		if walked == nil {
 			return
 		}
@@ -43,7 +43,7 @@ func Sorted[V, P, L any](q *Queue[V, P, L], end End) iter.Seq2[V, P] {
 
 // Slots yields the slots that hold entries, in order. The loop must not add or remove any.
 func (t *tournament) Slots(yield func(int) bool) {
-	inline.Call(func() {
+	inline.Inner(func() {
 		for from, to := t.occupied(0); from < to; from, to = t.occupied(to) {
 			for slot := from; slot < to; slot++ {
 				if !yield(slot) {
@@ -77,13 +77,21 @@ func (t *tournament) occupied(slot int) (from, to int) {
 	return slot, to
 }
 
+// beatsIn returns the order in which the slots that q has now leave an end, ties included.
+func beatsIn[V, P, L any](q *Queue[V, P, L], end End) lessFunc {
+	if q.isNumeric {
+		return q.keyTrees[end].beats
+	}
+	leaves, less := q.tagTrees[end].nodes, lessIn(q)
+	return func(i, j int) bool { return less.match(end, leaves[i], leaves[j]) == leaves[i] }
+}
+
 // sorted is [sift.WalkInOrder] on the slots.
-func (t *tournament) sorted(end End, p priorities, yield func(int) bool) (walked []int) {
+func (t *tournament) sorted(end End, beats lessFunc, yield func(int) bool) (walked []int) {
 	if t.Len == 0 {
 		return nil
 	}
 	start := *t
-	tree, c := t.tree(end, p)
 	// Every entry but the winner has lost exactly one match. So the entries that have lost to a
 	// slot are its children in a heap-ordered tree.
 	beaten := func(slot int, to []int) []int {
@@ -97,5 +105,5 @@ func (t *tournament) sorted(end End, p priorities, yield func(int) bool) (walked
 		}
 		return to
 	}
-	return sift.WalkInOrder(&t.Guard, slotOf(*t.tag(end, t.height, 0)), sift.WalkLimit(t.Extent()), tree.beats(c), beaten, yield)
+	return sift.WalkInOrder(&t.Guard, slotOf(*t.tag(end, t.height, 0)), sift.WalkLimit(t.Extent()), beats, beaten, yield)
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"math/rand/v2"
-	"reflect"
 	"slices"
 	"testing"
 
@@ -118,7 +117,7 @@ func TestTheHeightFollowsTheSlotsInUse(t *testing.T) {
 			Pop(popped, First)
 		}
 		Clear(cleared)
-		Delete(shrunk, Pick(shrunk, func(v, _ int) bool { return v != 4000 }), nil)
+		Delete(shrunk, Pick(shrunk, func(v, _ int) bool { return v != 4000 }), func(int, struct{}) {})
 		Shrink(shrunk)
 		for _, q := range []*queue{fill(presized, 16), fill(popped, 16), fill(cleared, 16), fill(shrunk, 15)} {
 			assert.Equal(t, 4/int(q.shift), q.height)
@@ -131,7 +130,7 @@ func TestTheHeightFollowsTheSlotsInUse(t *testing.T) {
 func TestWalksSkipVacantSubtrees(t *testing.T) {
 	forEachKind(t, func(t *testing.T, newQueue func() *queue) {
 		q := fill(newQueue(), 1000)
-		Delete(q, Pick(q, func(v, _ int) bool { return v < 999 }), nil)
+		Delete(q, Pick(q, func(v, _ int) bool { return v < 999 }), func(int, struct{}) {})
 		*q.tag(First, 0, 7) = 7<<32 | 7
 		Reorder(q)
 		assert.Equal(t, []int{999}, slices.Collect(q.Slots))
@@ -143,7 +142,7 @@ func TestWalksSkipVacantSubtrees(t *testing.T) {
 func TestCheckSeesEachBrokenInvariant(t *testing.T) {
 	forEachKind(t, func(t *testing.T, newQueue func() *queue) {
 		for want, damage := range map[string]func(q *queue){
-			"not the winner below": func(q *queue) { clear(q.matchesAbove(First, 1, 1)) },
+			"not the winner below": func(q *queue) { q.clearLevel(1, 1) },
 			"holds something":      func(q *queue) { q.Entries[20].Value = 1 },
 			"bad tag":              func(q *queue) { q.stamp = firstStamp },
 			"Len is not":           func(q *queue) { q.Len++ },
@@ -166,8 +165,8 @@ func TestCheckSeesAnyWrongWinner(t *testing.T) {
 			for level := 1; level <= q.height; level++ {
 				crown := func(slot int) {
 					*q.tag(end, level, 0) = *q.tag(end, 0, slot)
-					if tree, place := q.keyTree(end), q.place(level, 0); isNumeric(q) {
-						tree.rivals(place).set(place, tree.at(uint(slot)))
+					if tree := q.keyTrees[end]; q.isNumeric {
+						*tree.at(q.place(level, 0)) = *tree.at(uint(slot))
 					}
 				}
 				winner := slotOf(*q.tag(end, level, 0))
@@ -182,9 +181,4 @@ func TestCheckSeesAnyWrongWinner(t *testing.T) {
 			}
 		}
 	})
-}
-
-// See the comment on contest.
-func TestAContestFitsInFourWords(t *testing.T) {
-	assert.LessOrEqual(t, reflect.TypeFor[contest]().Size(), 4*reflect.TypeFor[uintptr]().Size())
 }

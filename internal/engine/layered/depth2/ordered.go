@@ -13,7 +13,7 @@ import (
 // fillOrdered drops the first entry, and makes a place for one with priority p. It returns the
 // position, where the caller must store the value. Positions 0 to n-1 are then a valid heap.
 func fillOrdered[V any, P cmp.Ordered](h *heapOrdered[V, P], p P, n int) (position int) {
-	inline.Call(func() {
+	inline.Inner(func() {
 		l, c, items := &h.layout, &h.Core, h.Items
 		l.heapEnd = min(l.heapEnd, n)
 		switch {
