@@ -23,7 +23,7 @@ func Sorted[T any](h *Heap[T]) iter.Seq[T] {
 		if h.by != nil {
 			h.by.sorted(yield)
 		} else {
-			array.Sorted(h.bare, order.First, func(_ None, v T) bool { return yield(v) })
+			array.Sorted(h.Heap, order.First, func(_ None, v T) bool { return yield(v) })
 		}
 	}
 }
@@ -44,11 +44,11 @@ func PushAll[T any](h *Heap[T], vs []T, zero string) {
 		h.by.pushAll(pieces.Clone(vs))
 	default:
 		h.Core.Guard.Lock(func() {
-			fresh := array.Spare(h.bare.Array, len(vs))
+			fresh := array.Spare(h.Array, len(vs))
 			for i, v := range vs {
 				fresh[i].Priority = v
 			}
-			array.PushAll(&h.bare, fresh)
+			array.PushAll(&h.Heap, fresh)
 		})
 	}
 }
@@ -70,12 +70,12 @@ func Meld[T any](h, other *Heap[T]) {
 			other.Empty()
 			return
 		}
-		fresh := array.Spare(h.bare.Array, n)
+		fresh := array.Spare(h.Array, n)
 		for i := range fresh {
 			fresh[i].Priority = At(other, i)
 		}
 		defer other.Empty()
-		array.Absorb(&h.bare, fresh) // which takes everything, even if it panics
+		array.Absorb(&h.Heap, fresh) // which takes everything, even if it panics
 	})
 }
 
@@ -93,5 +93,5 @@ func Clone[T any](h *Heap[T]) Heap[T] {
 	if h.by != nil {
 		return h.by.clone()
 	}
-	return Bare(array.Clone(&h.bare))
+	return Bare(array.Clone(&h.Heap))
 }

@@ -16,13 +16,12 @@ type None = struct{}
 
 // A Heap has either bare elements, or a By. The zero Heap has neither, and is empty.
 type Heap[T any] struct {
-	array.Untyped // of whichever it has
-	bare          array.Heap[None, T]
-	by            prioritised[T]
+	array.Heap[None, T] // with a By, only its Untyped part is set, and is the By's
+	by                  prioritised[T]
 }
 
 // Bare returns a heap that keeps its elements in h.
-func Bare[T any](h array.Heap[None, T]) Heap[T] { return Heap[T]{Untyped: h.Untyped, bare: h} }
+func Bare[T any](h array.Heap[None, T]) Heap[T] { return Heap[T]{Heap: h} }
 
 // The functions on one element compile into their caller, which spares a call and a copy of the
 // element. Those that add one panic with zero, if no constructor has made the heap.
@@ -30,7 +29,7 @@ func Bare[T any](h array.Heap[None, T]) Heap[T] { return Heap[T]{Untyped: h.Unty
 // Len returns the number of elements.
 func Len[T any](h *Heap[T]) (n int) {
 	inline.Inner(func() {
-		if a := h.bare.Array; a != nil {
+		if a := h.Array; a != nil {
 			n = len(a.Items)
 		} else if h.Core != nil {
 			n, _ = h.Core.Size()
@@ -54,7 +53,7 @@ func first[T any](h *Heap[T]) (e *T) {
 	inline.Inner(func() {
 		if h.by != nil {
 			e = h.by.at(h.Core.First)
-		} else if a := h.bare.Array; a != nil && len(a.Items) > 0 {
+		} else if a := h.Array; a != nil && len(a.Items) > 0 {
 			e = &a.Items[a.Core.First].Priority
 		}
 	})
@@ -64,7 +63,7 @@ func first[T any](h *Heap[T]) (e *T) {
 // At returns the element at a position.
 func At[T any](h *Heap[T], position int) (v T) {
 	inline.Callback(func() {
-		if a := h.bare.Array; a != nil {
+		if a := h.Array; a != nil {
 			v = a.Items[position].Priority
 		} else {
 			v = *h.by.at(position)
@@ -77,8 +76,8 @@ func At[T any](h *Heap[T], position int) (v T) {
 func Push[T any](h *Heap[T], v T, zero string) {
 	inline.Middle(func() {
 		switch {
-		case h.bare.Core != nil:
-			array.Push(&h.bare, v)
+		case h.Engine != nil:
+			array.Push(&h.Heap, v)
 		case h.by != nil:
 			*h.by.push(v) = v
 		default:
@@ -101,16 +100,16 @@ func Pop[T any](h *Heap[T]) (v T, ok bool) {
 // Replace pops, if it can, and then pushes v.
 func Replace[T any](h *Heap[T], v T, zero string) (first T, ok bool) {
 	inline.Middle(func() {
-		switch a := h.bare.Array; {
+		switch a := h.Array; {
 		case h.by != nil:
 			first, ok = h.by.replace(v)
 		case a == nil:
 			panic(zero)
 		case len(a.Items) == 0:
-			array.Push(&h.bare, v)
+			array.Push(&h.Heap, v)
 		default:
 			first, ok = a.Items[a.Core.First].Priority, true
-			array.Replace(&h.bare, v)
+			array.Replace(&h.Heap, v)
 		}
 	})
 	return first, ok
@@ -119,14 +118,14 @@ func Replace[T any](h *Heap[T], v T, zero string) (first T, ok bool) {
 // PushPop pushes v and then pops. On a tie v itself comes back.
 func PushPop[T any](h *Heap[T], v T, zero string) T {
 	inline.Middle(func() {
-		switch a := h.bare.Array; {
+		switch a := h.Array; {
 		case h.by != nil:
 			v = h.by.pushPop(v)
 		case a == nil:
 			panic(zero)
 		case len(a.Items) > 0:
-			if first := a.Items[a.Core.First].Priority; array.Precedes(&h.bare, first, v) {
-				array.Replace(&h.bare, v)
+			if first := a.Items[a.Core.First].Priority; array.Precedes(&h.Heap, first, v) {
+				array.Replace(&h.Heap, v)
 				v = first
 			}
 		}

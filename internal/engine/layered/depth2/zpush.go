@@ -21,7 +21,7 @@ func (h *heapOrdered[V, P]) Push(p P) (position int) {
 			items, leadsTail := h.Items[:n+1], true
 			if l.mode == sortedTail {
 				leadsTail = !h.Order.Before(items[n-1].Priority, p)
-				if leadsTail && c.First >= l.tailStart {
+				if leadsTail && c.First == n-1 {
 					h.Items = h.Items[:n+1]
 					items[n].Priority = p
 					c.First = n
