@@ -63,7 +63,6 @@ func checkIndex[S ~string](operation S, i, n int) {
 	}
 }
 
-//go:noinline
 func outOfRange(operation string, i, n int) string {
 	return "heaps: " + operation + ": index " + strconv.Itoa(i) + " is out of range for a heap of " + strconv.Itoa(n)
 }

@@ -224,7 +224,7 @@ func (q *Quick[V, P]) walk(walk quick.Walk) iter.Seq2[V, P] {
 // keyOf returns an int64 that sorts as p should, once it is combined with maskOf by exclusive or.
 func keyOf[P Number](p P) int64 {
 	if P(1)/2 != 0 {
-		return quick.KeyOfFloat(float64(p))
+		return order.FloatKey(float64(p))
 	}
 	return int64(p)
 }

@@ -59,10 +59,7 @@ type TwoEnded interface {
 	InOrder(c *Core) bool
 }
 
-// start takes the entries' type as a nil pointer to one. It is never inlined, so that it is not
-// compiled again for each type.
-//
-//go:noinline
+// start takes the entries' type as a nil pointer to one.
 func (c *Core) start(positions Positions, layout Layout, entry any, callsOut bool) {
 	c.Positions = positions
 	c.Layout = layout
@@ -89,8 +86,6 @@ func Checker(c *Core) *invariant.Checker {
 }
 
 // MakeRoom ensures room for n more entries, by doubling.
-//
-//go:noinline
 func (c *Core) MakeRoom(n int) {
 	if held, capacity := c.Size(); n > capacity-held {
 		c.reallocate(sizing.Next(held, n, c.EntrySize()))
@@ -166,8 +161,6 @@ func (c *Core) inOrder() bool {
 
 // Rearrange runs work, which moves entries between its comparisons. If the comparator panics, the
 // heap is rebuilt before the panic goes on.
-//
-//go:noinline
 func (c *Core) Rearrange(work, rebuild func()) {
 	c.Guard.Change()
 	rescue.OnPanic(work, rebuild)

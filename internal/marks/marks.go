@@ -17,7 +17,6 @@ type Set []uint64
 // Add marks entry i of n.
 func (m *Set) Add(i, n int) { m.addWord(i/64, 1<<(i%64), n) }
 
-//go:noinline
 func (m *Set) addWord(index int, word uint64, n int) {
 	if *m == nil {
 		*m = make(Set, n/64+1)

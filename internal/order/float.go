@@ -10,10 +10,7 @@ func FloatKey(f float64) int64 {
 	return mirror(int64(math.Float64bits(f + 0))) // -0 + 0 is 0
 }
 
-// KeyFloat undoes [FloatKey], but for the sign of a zero and the kind of a NaN. Generic code
-// calls it, and so it is never inlined.
-//
-//go:noinline
+// KeyFloat undoes [FloatKey], but for the sign of a zero and the kind of a NaN.
 func KeyFloat(key int64) float64 { return math.Float64frombits(uint64(mirror(key))) }
 
 // mirror reverses the order of the negative numbers, which a float holds as a sign and a magnitude.

@@ -17,11 +17,8 @@ const (
 	firstBytes = 128
 )
 
-// Size returns the bytes in an E, or 1 if there are none. It is given a nil *E, and is never
-// inlined, because a generic function, such as reflect.TypeFor, would be compiled again for each
-// type.
-//
-//go:noinline
+// Size returns the bytes in an E, or 1 if there are none. It is given a nil *E, because a generic
+// function, such as reflect.TypeFor, would be compiled again for each type.
 func Size(pointer any) int { return max(1, int(reflect.TypeOf(pointer).Elem().Size())) }
 
 func limit(size int) int { return min(maxBytes/size, MaxLen) }

@@ -34,8 +34,6 @@ type linker[T any] interface {
 }
 
 // NewBy returns an empty heap that takes both priorities at each comparison.
-//
-//go:noinline
 func NewBy[T any, P cmp.Ordered](priority func(T) P, flip int) Forest[T] {
 	f := NewFunc(order.Func[T]{Flip: flip, Compare: func(a, b T) int {
 		return -order.Bit(order.Ordered[P]{}.Before(priority(a), priority(b)))

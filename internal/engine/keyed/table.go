@@ -24,7 +24,6 @@ func newTable(keys int) table { return make(table, 2<<bits.Len(uint(max(keys, 4)
 
 func (t table) wrap(i uint32) uint32 { return i & uint32(len(t)-1) }
 
-//go:noinline
 func (t table) link(c cell) {
 	i := t.wrap(c.hash)
 	for t[i].hash != 0 {

@@ -32,9 +32,7 @@ type hotLayout[_ any] struct {
 	spineEnd int // while the array is shorter than this, the spine is up to date
 }
 
-// init is never inlined, so that it is not compiled again for each type.
-//
-//go:noinline
+// init starts the layout of an empty heap. An arity of 0 selects the paper's k.
 func (lay *layout) init(depth, arity int) {
 	lay.depth = min(depth, maxDepth)
 	lay.shift = sift.Log2(cmp.Or(arity, MinArity))
@@ -86,8 +84,6 @@ func (lay *layout) arityRisesAt(n int) bool {
 // arityFallsAt reports whether k is too large for n entries, where n is a size at which k may
 // change. k falls only at a quarter of the size at which it rose, so that a size that wobbles does
 // not rebuild the heap again and again.
-//
-//go:noinline
 func (lay *layout) arityFallsAt(n int) bool {
 	return !lay.pinned && outerShift(2*n, lay.depth) < lay.shift
 }

@@ -15,10 +15,7 @@ func newMoves(n int) moves {
 	return make(moves, n+n/2+1)
 }
 
-// cell returns the first cell on a serial's probe that matches or is free. It is never inlined, so
-// that it is not compiled again for each type.
-//
-//go:noinline
+// cell returns the first cell on a serial's probe that matches or is free.
 func (t moves) cell(serial uint64, match func(move) bool) *move {
 	const golden = 0x9e3779b97f4a7c15
 	i, _ := bits.Mul64(serial>>1*golden, uint64(len(t)))

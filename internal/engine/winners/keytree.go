@@ -103,7 +103,6 @@ func (t *tournament) addKey(p any, flip int) (slot int) {
 	return slot
 }
 
-//go:noinline
 func (t *tournament) setKey(slot int, p any, flip int) { t.putKey(slot, keyOf(p, flip), false) }
 
 func (t *tournament) promoteKey(slot int, p any, flip int) (promoted bool) {
@@ -115,7 +114,6 @@ func (t *tournament) promoteKey(slot int, p any, flip int) (promoted bool) {
 	return promoted
 }
 
-//go:noinline
 func (t *tournament) keyPrecedes(slot int, p any, flip int) bool {
 	return keyOf(p, flip) > t.keyTrees[First].at(uint(slot)).key
 }

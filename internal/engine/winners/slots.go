@@ -46,8 +46,6 @@ func (t *tournament) release(slot int) {
 }
 
 // restart makes a tournament whose nodes are all vacant like a new one, and keeps its storage.
-//
-//go:noinline
 func (t *tournament) restart() {
 	t.Len = 0
 	t.vacant = t.vacant[:0]

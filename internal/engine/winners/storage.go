@@ -20,8 +20,6 @@ const (
 
 // SlotBytes returns the storage for one slot: its entry, its room in the list of vacant slots, and
 // its share of each tree.
-//
-//go:noinline
 func SlotBytes[V, P, L any](q *Queue[V, P, L]) int {
 	treeBytes := tagBytes
 	if q.isNumeric {

@@ -12,7 +12,7 @@ import (
 type lessFunc func(i, j int) bool
 
 // lessIn returns the order of the entries that q has now, even if it later moves to new storage. It
-// must stay a call, or Go would copy its literal, and inline nothing into the copy.
+// must stay a call, as [All] must.
 //
 //go:noinline
 func lessIn[V, P, L any](q *Queue[V, P, L]) lessFunc {

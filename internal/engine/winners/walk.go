@@ -10,7 +10,8 @@ import (
 // An iteration reads a shallow copy of the Queue. If the Queue moves to new storage, the old
 // storage stays as it was, so only a change to the entries need stop the iteration.
 
-// All yields the entries in the order of their slots.
+// All yields the entries in the order of their slots. Like Sorted, it must stay a call, or Go would
+// copy its literal, and inline nothing into the copy.
 //
 //go:noinline
 func All[V, P, L any](q *Queue[V, P, L]) iter.Seq2[V, P] {

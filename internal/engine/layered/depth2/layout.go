@@ -36,8 +36,6 @@ type hotLayout[_ any] struct {
 
 // init starts the layout of an empty heap. An arity of 0 selects the default k. The paper's formula
 // gives no more than that for any heap that fits in memory, so k never changes.
-//
-//go:noinline
 func (l *layout) init(c *array.Core, arity int) {
 	l.shift = uint8(sift.Log2(cmp.Or(arity, layered.MinArity)))
 	l.prefetcher = prefetch.New(c.EntrySize())
