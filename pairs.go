@@ -41,8 +41,8 @@ func collectPairs[V, P any](batch *[]sift.Entry[V, P], seq iter.Seq2[V, P], g *g
 // one has neither.
 //
 // Most methods ask which of the two it has. The rest go through [upkeep], an interface that asks
-// once. That would not suit them all: it would cost a push or a pop one more call, and would make Go
-// allocate the sequence of PushAll and the predicate of DeleteFunc.
+// once. That would not suit them all: it would cost a push or a pop one more call, and would make
+// Go allocate the sequence of PushAll and the predicate of DeleteFunc.
 type pairs[V, P any] struct {
 	plain  array.Heap[V, P]
 	last   array.Heap[V, P] // the other end of plain, in a MinMax

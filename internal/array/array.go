@@ -19,14 +19,16 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// An Engine keeps the entries of an [Array] in order. It takes a priority and gives back a position,
-// and its caller moves the value in or out. So a large value is not copied from call to call.
+// An Engine keeps the entries of an [Array] in order. It takes a priority and gives back a
+// position, and its caller moves the value in or out. So a large value is not copied from call to
+// call.
 //
 // An engine knows nothing of the lock, which its caller takes. The array holds each entry once at
 // every comparison. If the comparator panics in Push, Pop or Replace, it holds what it held before.
 // Pop and Replace never compare the first entry, which may have changed in place.
 type Engine[V, P any] interface {
-	// Push adds an entry with priority p, and returns its position. The caller must store its value.
+	// Push adds an entry with priority p, and returns its position. The caller must store its
+	// value.
 	Push(p P) (position int)
 	// Replace is Pop and then Push.
 	Replace(p P) (position int)

@@ -1,7 +1,6 @@
 package array
 
 import (
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
@@ -33,10 +32,7 @@ func StartCloneFunc[V, P any](b *BaseFunc[V, P], engine Engine[V, P], layout Lay
 }
 
 // Precedes reports whether p leaves strictly before q.
-func (b *BaseFunc[V, P]) Precedes(p, q P) (precedes bool) {
-	inline.Method(func() { precedes = b.Order.Before(p, q) })
-	return precedes
-}
+func (b *BaseFunc[V, P]) Precedes(p, q P) bool { return b.Order.Before(p, q) }
 
 // positionsFunc is the [Positions] of every engine. Go compiles a copy of a method for each type
 // that inherits it, so these are on a type that no engine embeds.

@@ -76,8 +76,8 @@ func tryRebuild[V, P any](h *Heap[V, P], batch []sift.Entry[V, P]) {
 	})
 }
 
-// Absorb is PushAll for a Meld, with entries from Spare. They have no other heap to stay in, so they
-// all join h, even if the comparator panics.
+// Absorb is PushAll for a Meld, with entries from Spare. They have no other heap to stay in, so
+// they all join h, even if the comparator panics.
 func Absorb[V, P any](h *Heap[V, P], fresh []sift.Entry[V, P]) {
 	if len(fresh) > len(h.Array.Items) {
 		rebuildWith(h, fresh)

@@ -60,8 +60,9 @@ func Precedes[V, P any](h *Heap[V, P], p, q P) (precedes bool) {
 	return precedes
 }
 
-// A push or a Replace counts its change last, so that an iteration goes on if the comparator rejects
-// the new entry. A pop counts it first, since it may move entries before the comparator panics.
+// A push or a Replace counts its change last, so that an iteration goes on if the comparator
+// rejects the new entry. A pop counts it first, since it may move entries before the comparator
+// panics.
 
 func lockedPush[V, P any](h *Heap[V, P], p P) int {
 	g := &h.Core.Guard

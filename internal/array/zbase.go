@@ -8,7 +8,6 @@ package array
 import (
 	"cmp"
 
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 	"github.com/heaps/heaps/internal/pieces"
 	"github.com/heaps/heaps/internal/sift"
@@ -37,10 +36,7 @@ func StartCloneOrdered[V any, P cmp.Ordered](b *BaseOrdered[V, P], engine Engine
 }
 
 // Precedes is the same method for [order.Ordered].
-func (b *BaseOrdered[V, P]) Precedes(p, q P) (precedes bool) {
-	inline.Method(func() { precedes = b.Order.Before(p, q) })
-	return precedes
-}
+func (b *BaseOrdered[V, P]) Precedes(p, q P) bool { return b.Order.Before(p, q) }
 
 type positionsOrdered[V any, P cmp.Ordered] BaseOrdered[V, P]
 

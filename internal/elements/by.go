@@ -58,34 +58,30 @@ func (b *By[T, P]) push(value T) (place *T) {
 }
 
 func (b *By[T, P]) replace(value T) (first T, ok bool) {
-	inline.Method(func() {
-		a := b.Pairs.Array
-		p := guard.Priority(&a.Core.Guard, b.priority, value)
-		a.Core.Guard.Change()
-		var position int
-		if len(a.Items) == 0 {
-			position = b.Pairs.Engine.Push(p)
-		} else {
-			first, ok = a.Items[a.Core.First].Value, true
-			position = b.Pairs.Engine.Replace(p)
-		}
-		a.Items[position].Value = value
-	})
+	a := b.Pairs.Array
+	p := guard.Priority(&a.Core.Guard, b.priority, value)
+	a.Core.Guard.Change()
+	var position int
+	if len(a.Items) == 0 {
+		position = b.Pairs.Engine.Push(p)
+	} else {
+		first, ok = a.Items[a.Core.First].Value, true
+		position = b.Pairs.Engine.Replace(p)
+	}
+	a.Items[position].Value = value
 	return first, ok
 }
 
 func (b *By[T, P]) pushPop(value T) T {
-	inline.Method(func() {
-		a := b.Pairs.Array
-		p := guard.Priority(&a.Core.Guard, b.priority, value)
-		if len(a.Items) > 0 && b.Pairs.Engine.Precedes(a.Items[a.Core.First].Priority, p) {
-			first := a.Items[a.Core.First].Value
-			a.Core.Guard.Change()
-			position := b.Pairs.Engine.Replace(p)
-			a.Items[position].Value = value
-			value = first
-		}
-	})
+	a := b.Pairs.Array
+	p := guard.Priority(&a.Core.Guard, b.priority, value)
+	if len(a.Items) > 0 && b.Pairs.Engine.Precedes(a.Items[a.Core.First].Priority, p) {
+		first := a.Items[a.Core.First].Value
+		a.Core.Guard.Change()
+		position := b.Pairs.Engine.Replace(p)
+		a.Items[position].Value = value
+		value = first
+	}
 	return value
 }
 

@@ -3,9 +3,9 @@
 // A [Guard] is a lock, a count of changes, and a flag for the priority function. A method that may
 // call a comparator, and changes the heap, holds the lock throughout. Any other change that finds
 // the heap locked panics before it touches anything. Releasing the lock takes a defer, which a push
-// or a pop on numbers or strings avoids: it skips the lock if the guard is free. A
-// priority function avoids it too, as [Priority] explains. A method that only reads writes nothing
-// here, and an iteration stops when the count of changes moves.
+// or a pop on numbers or strings avoids: it skips the lock if the guard is free. A priority
+// function avoids it too, as [Priority] explains. A method that only reads writes nothing here, and
+// an iteration stops when the count of changes moves.
 package guard
 
 import (

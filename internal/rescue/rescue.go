@@ -41,7 +41,8 @@ func Reorder(g *guard.Guard, inOrder func() bool, rebuild func()) {
 }
 
 // PushEach is every heap's PushAll of n elements, when a comparator may reject one. It pushes them
-// in turn, so that one stays out with all that follow it. compare and push must run under the heap's lock.
+// in turn, so that one stays out with all that follow it. compare and push must run under the
+// heap's lock.
 //
 // The first push onto an empty heap compares nothing, and so would let in any element. There,
 // compare first tries that element beside the second. If that panics, the first still goes in,

@@ -50,8 +50,8 @@ func DownOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], p
 }
 
 // DownWithClaimsOrdered is [DownOrdered] for a group of the layered heap, in which each slot has a
-// claim. Each claim moves with its entry, and the hole keeps the root's. One function for both measured up
-// to a twentieth slower, even when inlined.
+// claim. Each claim moves with its entry, and the hole keeps the root's. One function for both
+// measured up to a twentieth slower, even when inlined.
 func DownWithClaimsOrdered[V any, P cmp.Ordered](o order.Ordered[P], heap []Entry[V, P], claims []uint16, p P) (hole, slot int) {
 	claims = claims[:len(heap)]
 	claim := claims[0]

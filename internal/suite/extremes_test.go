@@ -53,8 +53,8 @@ func testKeysAndOrder[P heaps.Number](t *testing.T, extremes ...P) {
 	testOrder(t, bareQuick[P], extremes)
 }
 
-// testOrder pushes the first five values in every order, and all of them in turn up to each size. In
-// it, a heap with a comparator or a priority function holds indexes of vs, since only that
+// testOrder pushes the first five values in every order, and all of them in turn up to each size.
+// In it, a heap with a comparator or a priority function holds indexes of vs, since only that
 // function could tell their type.
 func testOrder[T cmp.Ordered](t *testing.T, newQuick func(shape) bare[T], vs []T) {
 	t.Run(fmt.Sprintf("%T/every type", vs[0]), func(t *testing.T) {

@@ -80,8 +80,8 @@ func takesFlag(v variant[int], name string) bool {
 		name == "PushPop" || name == "PushAll of a few")
 }
 
-// The callback tries every change, and recovers from each. None may touch the heap, so the operation
-// must end just as it would have anyway.
+// The callback tries every change, and recovers from each. None may touch the heap, so the
+// operation must end just as it would have anyway.
 func TestTheLockRefusesEveryChange(t *testing.T) {
 	forEach(t, callingVariantsForEverySize(), func(t *testing.T, v variant[int]) {
 		r, tries := &rig{variant: v}, offeredIntrusions(v)

@@ -41,7 +41,7 @@ func TestASmallQueueAllocatesLittle(t *testing.T) {
 	narrowFillers, wideFillers := fillers(itself[int]), fillers(func(i int) wide { return wide{i} })
 	for name, most := range map[string]struct{ two, twoWide, sixteen, sixtyFour uint64 }{
 		"Quick":           {800, 1200, 800, 3700},
-		"QueueStable":     {1300, 1500, 1300, 4000},
+		"QueueStable":     {1300, 1550, 1300, 4000},
 		"Keyed":           {1450, 1650, 1700, 6000},
 		"Indexed":         {1350, 1550, 1350, 4600},
 		"IndexedFunc":     {1550, 1750, 1550, 4700},

@@ -19,8 +19,8 @@ func (h candidates) Swap(i, j int)      { h[i], h[j] = h[j], h[i] }
 func (h *candidates) Push(x any)        { *h = append(*h, x.(problem.Candidate)) }
 func (h *candidates) Pop() any          { return baseline.TakeLast(h) }
 
-// NewNearest returns a search that reuses its heap. Go would inline nothing into that, if it inlined
-// this function.
+// NewNearest returns a search that reuses its heap. Go would inline nothing into that, if it
+// inlined this function.
 //
 //go:noinline
 func NewNearest() problem.NearestSearch {

@@ -105,8 +105,8 @@ func (r *rewriter) constrain(parameters *ast.FieldList) {
 	}
 }
 
-// editStatements leaves out what is only for a comparator. It looks only at statements that stand in
-// a list. One that follows an else, a label or an if cannot be left out.
+// editStatements leaves out what is only for a comparator. It looks only at statements that stand
+// in a list. One that follows an else, a label or an if cannot be left out.
 func (r *rewriter) editStatements(list []ast.Stmt) {
 	for _, statement := range list {
 		if s, ok := statement.(*ast.IfStmt); ok && s.Init == nil && s.Else == nil && r.needsComparator(s.Cond) {

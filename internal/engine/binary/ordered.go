@@ -64,10 +64,8 @@ func (h *heapOrdered[V, P]) Pop() {
 }
 
 func (h *heapOrdered[V, P]) Replace(p P) (hole int) {
-	inline.Method(func() {
-		hole = siftDown(h, p)
-		h.Items[hole].Priority = p
-	})
+	hole = siftDown(h, p)
+	h.Items[hole].Priority = p
 	return hole
 }
 

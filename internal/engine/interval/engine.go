@@ -84,10 +84,8 @@ func (h *endFunc[V, P]) Pop() {
 }
 
 func (h *endFunc[V, P]) Replace(p P) (hole int) {
-	inline.Method(func() {
-		hole = fillFunc(h, p, len(h.Items))
-		h.Items[hole].Priority = p
-	})
+	hole = fillFunc(h, p, len(h.Items))
+	h.Items[hole].Priority = p
 	return hole
 }
 

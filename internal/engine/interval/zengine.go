@@ -80,10 +80,8 @@ func (h *endOrdered[V, P]) Pop() {
 }
 
 func (h *endOrdered[V, P]) Replace(p P) (hole int) {
-	inline.Method(func() {
-		hole = fillOrdered(h, p, len(h.Items))
-		h.Items[hole].Priority = p
-	})
+	hole = fillOrdered(h, p, len(h.Items))
+	h.Items[hole].Priority = p
 	return hole
 }
 

@@ -21,8 +21,8 @@
 //
 // # Invariants
 //
-// At every layer, each group is a heap, and no entry of a group precedes the group's owner. An empty
-// heap has no claims, and the k of a new one.
+// At every layer, each group is a heap, and no entry of a group precedes the group's owner. An
+// empty heap has no claims, and the k of a new one.
 //
 // # Files
 //

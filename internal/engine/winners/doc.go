@@ -10,9 +10,10 @@
 // replays the matches above it. That path is known in advance, so its loads overlap, and nothing
 // needs to record where an entry went.
 //
-// A [Queue] has the entries, and a tree of one of two kinds: a [keyTree] for numbers, or a [tagTree]
-// for a comparator or strings. The field isNumeric says which. All of a Queue but its entries and
-// their order is in a [tournament], which has no type parameter, and so is compiled only once.
+// A [Queue] has the entries, and a tree of one of two kinds: a [keyTree] for numbers, or a
+// [tagTree] for a comparator or strings. The field isNumeric says which. All of a Queue but its
+// entries and their order is in a [tournament], which has no type parameter, and so is compiled
+// only once.
 //
 // # Terms
 //

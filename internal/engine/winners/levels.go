@@ -4,8 +4,8 @@ import (
 	"github.com/heaps/heaps/internal/pieces"
 )
 
-// levels says where the nodes of a tree lie: one level after another, from the leaves up. Each level
-// has whole matches. The first tree and the last have the same levels.
+// levels says where the nodes of a tree lie: one level after another, from the leaves up. Each
+// level has whole matches. The first tree and the last have the same levels.
 //
 // A tree has storage for the queue's whole capacity, but its root is only as high as the extent
 // needs, so spare room costs no match. Every node beyond the extent, or above the root, is vacant.
@@ -83,7 +83,8 @@ func (t *tournament) copyNode(to uint, source *tournament, from uint) {
 	}
 }
 
-// copyLevel copies the nodes of a level that lie above the first slots, from each of source's trees.
+// copyLevel copies the nodes of a level that lie above the first slots, from each of source's
+// trees.
 func (t *tournament) copyLevel(source *tournament, level, slots int) {
 	to := t.place(level, 0)
 	start, stop := source.placesAbove(level, slots)

@@ -125,31 +125,27 @@ func (q *Queue[V, P, L]) Add(label L, v V, p P) (slot int) {
 
 // Set gives p to the entry in a slot, as a new arrival.
 func (q *Queue[V, P, L]) Set(slot int, p P) {
-	inline.Inner(func() {
-		if q.isNumeric {
-			q.setKey(slot, p, q.order.Flip)
-		} else {
-			putTagLocked(q, slot, p)
-		}
-		q.Entries[slot].Priority = p
-		q.Guard.Change()
-	})
+	if q.isNumeric {
+		q.setKey(slot, p, q.order.Flip)
+	} else {
+		putTagLocked(q, slot, p)
+	}
+	q.Entries[slot].Priority = p
+	q.Guard.Change()
 }
 
 // Promote is Set, but only if p leaves strictly before the slot's priority.
 func (q *Queue[V, P, L]) Promote(slot int, p P) (promoted bool) {
-	inline.Inner(func() {
-		if q.isNumeric {
-			promoted = q.promoteKey(slot, p, q.order.Flip)
-		} else if compareLocked(q, p, slot) {
-			putTagLocked(q, slot, p)
-			promoted = true
-		}
-		if promoted {
-			q.Entries[slot].Priority = p
-			q.Guard.Change()
-		}
-	})
+	if q.isNumeric {
+		promoted = q.promoteKey(slot, p, q.order.Flip)
+	} else if compareLocked(q, p, slot) {
+		putTagLocked(q, slot, p)
+		promoted = true
+	}
+	if promoted {
+		q.Entries[slot].Priority = p
+		q.Guard.Change()
+	}
 	return promoted
 }
 

@@ -1,9 +1,5 @@
 package winners
 
-import (
-	"github.com/heaps/heaps/internal/inline"
-)
-
 // Extent returns the number of slots in use: the greatest Len since it was last 0, or packed.
 func (t *tournament) Extent() int { return t.Len + len(t.vacant) }
 
@@ -34,15 +30,13 @@ func (t *tournament) occupy() {
 
 // release lists as vacant the slot of an entry that has left.
 func (t *tournament) release(slot int) {
-	inline.Inner(func() {
-		n := len(t.vacant)
-		t.vacant = t.vacant[:n+1]
-		t.vacant[n] = int32(slot)
-		t.Len--
-		if t.Len == 0 {
-			t.restart()
-		}
-	})
+	n := len(t.vacant)
+	t.vacant = t.vacant[:n+1]
+	t.vacant[n] = int32(slot)
+	t.Len--
+	if t.Len == 0 {
+		t.restart()
+	}
 }
 
 // restart makes a tournament whose nodes are all vacant like a new one, and keeps its storage.

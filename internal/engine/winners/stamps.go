@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-
-	"github.com/heaps/heaps/internal/inline"
 )
 
 // Stamps count down from firstStamp to 1. The last tree inverts their bits, so that there the
@@ -17,11 +15,9 @@ const (
 
 // arrival returns the tag of a new arrival at a slot.
 func (t *tournament) arrival(slot int) uint64 {
-	inline.Inner(func() {
-		if t.stamp == 0 {
-			t.renumber()
-		}
-	})
+	if t.stamp == 0 {
+		t.renumber()
+	}
 	t.stamp--
 	return uint64(t.stamp+1)<<32 | uint64(slot)
 }

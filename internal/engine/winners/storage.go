@@ -171,8 +171,8 @@ func Pack[V, P, L any](q *Queue[V, P, L], capacity int, marked marks.Set) {
 	*q = packed
 }
 
-// packLeaves gives t new trees, whose leaves are those of source that are not marked. It has move do
-// the same for the entries.
+// packLeaves gives t new trees, whose leaves are those of source that are not marked. It has move
+// do the same for the entries.
 func (t *tournament) packLeaves(source *tournament, capacity int, marked marks.Set, move func(to, from int)) {
 	t.Len = 0
 	t.allocate(capacity, source.Len-marked.Count(), 0)

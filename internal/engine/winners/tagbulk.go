@@ -29,7 +29,8 @@ func (less lessFunc) match(end End, a, b uint64) uint64 {
 	return both[order.Bit(less(slotOf(both[1^end]), slotOf(both[end])))]
 }
 
-// rebuildTags sets every node from the leaves. A panic leaves the trees broken, so they must be new.
+// rebuildTags sets every node from the leaves. A panic leaves the trees broken, so they must be
+// new.
 func (t *tournament) rebuildTags(less lessFunc) {
 	for end := range t.ends() {
 		nodes := t.tagTrees[end].nodes

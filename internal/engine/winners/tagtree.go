@@ -4,7 +4,6 @@ import (
 	"math/bits"
 	"runtime"
 
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/order"
 )
 
@@ -18,8 +17,8 @@ import (
 // then recorded.
 type tagTree struct {
 	nodes []uint64
-	// The tags that a replay has judged must stand on its path, from the leaf up to the last node that
-	// may change. Between operations it means nothing. Its capacity is the number of levels.
+	// The tags that a replay has judged must stand on its path, from the leaf up to the last node
+	// that may change. Between operations it means nothing. Its capacity is the number of levels.
 	verdict []uint64
 }
 
@@ -36,32 +35,28 @@ func newTagTree(places, levels int) tagTree {
 // newcomer stands for the slot of an entry that has none yet.
 const newcomer = -1
 
-// putTag gives a slot to a new arrival with priority p, and returns the slot. The caller then stores
-// the priority.
+// putTag gives a slot to a new arrival with priority p, and returns the slot. The caller then
+// stores the priority.
 func putTag[V, P, L any](q *Queue[V, P, L], slot int, p P) int {
-	inline.Middle(func() {
-		slot = q.openArrival(slot)
-		for end := range 1 + order.Bit(q.BothEnds) {
-			judgeArrival(q, end, slot, p)
-		}
-		q.recordArrival(slot)
-	})
+	slot = q.openArrival(slot)
+	for end := range 1 + order.Bit(q.BothEnds) {
+		judgeArrival(q, end, slot, p)
+	}
+	q.recordArrival(slot)
 	return slot
 }
 
 // removeTag vacates a slot.
 func removeTag[V, P, L any](q *Queue[V, P, L], slot int) {
-	inline.Middle(func() {
-		q.openDeparture(slot)
-		for end := range 1 + order.Bit(q.BothEnds) {
-			playOff(q, end, q.tagTrees[end].verdict[1:])
-		}
-		q.recordDeparture(slot)
-	})
+	q.openDeparture(slot)
+	for end := range 1 + order.Bit(q.BothEnds) {
+		playOff(q, end, q.tagTrees[end].verdict[1:])
+	}
+	q.recordDeparture(slot)
 }
 
-// The steps that have no type parameter are gathered in these four, since generic code cannot count
-// on inlining them.
+// Generic code cannot count on inlining a function that has no type parameter. So the steps before
+// and after the comparisons are each gathered into one call.
 
 func (t *tournament) openArrival(slot int) int {
 	if slot == newcomer {
@@ -100,21 +95,19 @@ func (t *tournament) recordDeparture(slot int) {
 // open starts a verdict with the leaf's new tag, followed by the rival in each match that the
 // leaf's old entry had won. Those matches must be played again.
 func (t *tagTree) open(l *levels, slot uint, tag uint64) {
-	inline.Inner(func() {
-		nodes, verdict := t.nodes, t.verdict[:l.height+1]
-		verdict[0] = tag
-		level := 1
-		for old, place := nodes[slot], slot; level < len(verdict) && old != 0; level++ {
-			rival := nodes[place^1]
-			slot /= 2
-			place = l.place(level, int(slot))
-			if nodes[place] != old {
-				break
-			}
-			verdict[level] = rival
+	nodes, verdict := t.nodes, t.verdict[:l.height+1]
+	verdict[0] = tag
+	level := 1
+	for old, place := nodes[slot], slot; level < len(verdict) && old != 0; level++ {
+		rival := nodes[place^1]
+		slot /= 2
+		place = l.place(level, int(slot))
+		if nodes[place] != old {
+			break
 		}
-		t.verdict = t.verdict[:level]
-	})
+		verdict[level] = rival
+	}
+	t.verdict = t.verdict[:level]
 }
 
 // record writes the verdict into the tree.
@@ -163,27 +156,24 @@ const cachedLevels = 13
 //		winner = onTie
 //	}
 func playOff[V, P, L any](q *Queue[V, P, L], end End, rivals []uint64) {
-	inline.Inner(func() {
-		if q.height > cachedLevels && q.touch {
-			for _, rival := range rivals {
-				runtime.KeepAlive(q.Entries[slotOf(rival)].Priority) // so that the misses overlap
-			}
+	if q.height > cachedLevels && q.touch {
+		for _, rival := range rivals {
+			runtime.KeepAlive(q.Entries[slotOf(rival)].Priority) // so that the misses overlap
 		}
-		flip, winner := -uint64(q.order.Flip^end), uint64(0)
-		for i, rival := range rivals {
-			if winner == 0 || rival == 0 {
-				winner |= rival // whichever is not vacant
-			} else {
-				// both turns either tag into the other, so x ^ both&mask is "the other of x, if
-				// mask".
-				_, rivalIsLower := bits.Sub64(rival, winner, 0)
-				both := winner ^ rival
-				other := winner ^ both&-rivalIsLower
-				left := winner ^ both&(-rivalIsLower^flip) // other, unless the order is reversed
-				otherWins := q.order.Compare(q.Entries[slotOf(left)].Priority, q.Entries[slotOf(left^both)].Priority) >> (bits.UintSize - 1)
-				winner = other ^ both&^uint64(otherWins)
-			}
-			rivals[i] = winner
+	}
+	flip, winner := -uint64(q.order.Flip^end), uint64(0)
+	for i, rival := range rivals {
+		if winner == 0 || rival == 0 {
+			winner |= rival // whichever is not vacant
+		} else {
+			// both turns either tag into the other, so x ^ both&mask is "the other of x, if mask".
+			_, rivalIsLower := bits.Sub64(rival, winner, 0)
+			both := winner ^ rival
+			other := winner ^ both&-rivalIsLower
+			left := winner ^ both&(-rivalIsLower^flip) // other, unless the order is reversed
+			otherWins := q.order.Compare(q.Entries[slotOf(left)].Priority, q.Entries[slotOf(left^both)].Priority) >> (bits.UintSize - 1)
+			winner = other ^ both&^uint64(otherWins)
 		}
-	})
+		rivals[i] = winner
+	}
 }

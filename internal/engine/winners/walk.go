@@ -3,7 +3,6 @@ package winners
 import (
 	"iter"
 
-	"github.com/heaps/heaps/internal/inline"
 	"github.com/heaps/heaps/internal/sift"
 )
 
@@ -44,15 +43,13 @@ func Sorted[V, P, L any](q *Queue[V, P, L], end End) iter.Seq2[V, P] {
 
 // Slots yields the slots that hold entries, in order. The loop must not add or remove any.
 func (t *tournament) Slots(yield func(int) bool) {
-	inline.Inner(func() {
-		for from, to := t.occupied(0); from < to; from, to = t.occupied(to) {
-			for slot := from; slot < to; slot++ {
-				if !yield(slot) {
-					return
-				}
+	for from, to := t.occupied(0); from < to; from, to = t.occupied(to) {
+		for slot := from; slot < to; slot++ {
+			if !yield(slot) {
+				return
 			}
 		}
-	})
+	}
 }
 
 // occupied returns the first stretch of slots, from this one on, that all hold entries. The stretch

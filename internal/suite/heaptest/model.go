@@ -76,7 +76,8 @@ func (m *Model[T]) push(v T) {
 	m.verify()
 }
 
-// pushInBurst checks only the first element. The invariants take O(n), and wait for the burst's end.
+// pushInBurst checks only the first element. The invariants take O(n), and wait for the burst's
+// end.
 func (m *Model[T]) pushInBurst(v T) {
 	if h, ok := m.heap.(Updater[T]); ok && len(m.live) < 40 {
 		m.live = append(m.live, tracked[T]{h.Insert(v), v})

@@ -7,9 +7,10 @@ import (
 	"github.com/heaps/heaps/internal/sift"
 )
 
-// The steps that are written by hand for a comparator. They do what ordered.go does, which is the easier one to read. But a
-// comparator may panic, so each step finds out where the entries belong before it moves any, and
-// leaves a valid heap. The first entry is never compared, since it may have changed in place.
+// The steps that are written by hand for a comparator. They do what ordered.go does, which is the
+// easier one to read. But a comparator may panic, so each step finds out where the entries belong
+// before it moves any, and leaves a valid heap. The first entry is never compared, since it may
+// have changed in place.
 
 // fillFunc is [fillOrdered] for a comparator.
 func fillFunc[V, P any](h *heapFunc[V, P], p P, n int) (position int) {

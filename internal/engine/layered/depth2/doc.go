@@ -27,7 +27,8 @@
 // Between operations:
 //
 //   - Each group is full, and is a binary heap.
-//   - No entry of a group precedes the group's owner. A claim may name a child that is not there yet.
+//   - No entry of a group precedes the group's owner. A claim may name a child that is not there
+//     yet.
 //   - The tail is in the order that its mode says.
 //   - Core.First is the position of the heap's first entry: either 0, or the tail's first.
 //
