@@ -1,6 +1,7 @@
 package wrapped
 
 import (
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -10,42 +11,42 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-// cold matches what runs once for a heap, a doubling or a bulk method. All else is hot.
-var cold = regexp.MustCompile(`\.([nN]ew|[sS]tart(Layered|Binary|By|Clone|Func|Ordered)|[iI]nit|With|readerInputs|[mM]eld|[cC]lone|[cC]lear|[gG]row|[dD]elete|UpdateFunc|doubled|Resized|[rR]eorder|Rebuild|` +
-	`[pP]ushAll|[sS]hrink|SlotBytes|reallocate|pack$|pack\.|ranking|isSmall|limitFor)|config\)\.|(library|winners)\.(Ordered|Func|Numeric)$|\.Check$|Set\)\.Add|winners\.start|Core\)\.end|pieces\.Copy|winners\.Pick|(winners|array|elements|plain|stable)\.[aA]ll|Core\)\.Len|Layered\)\.Arity|keyed.*All|Quick\)\.entry`)
-
-// small are helpers that a type parameter must not push over the inliner's budget.
-var small = regexp.MustCompile(`^(order\.(Bit|Ordered|Func)|guard\.(\(\*generic\)\.(IsFree|Acquire|Change|Require)|Priority)|prefetch\.\(|classic\.|inline\.|sift\.(Parent|Left|Right|Log2|Ancestor|Choose|Move|FindUpOrdered)|` +
-	`depth2\.(\(\*hotLayout|fillOrdered)|layered\.(step|takeClaims)|layered\.\(\*(hotLayer|hotLayout)|losers\.\(\*standing|quick\.(\(\*hotEngine|At|has|Push)|winners\.(slotOf|isNumeric|verdictOf|playOff|.*\)\.(Winner|Add|Set|Take)$)|tickets\.(Unmoved|.*Find|.*Left)|interval\.(End|above|partner)|` +
-	`pieces\.Append|elements\.(Len|Peek|At)|Array\)\.At|array\.(Push|Pop|Replace|Precedes)$|\)\.plainAt|heaps\.(Slice|keyOf|priorityOf|made|lessIn|swapIn|checkIndex|panicIf))`)
-
-// inlinedMethod matches the methods whose bodies belong in their wrappers.
-var inlinedMethod = regexp.MustCompile(`^(depth2|binary|elements)\.\(\*\w+\)\.([pP]ush|Pop|[rR]eplace|pushPop)$`)
-
-// A call is between two functions, named without their paths and type arguments.
+// A call is between two functions, named as in functions_test.go.
 type call struct{ from, to string }
 
 var (
 	importPath    = regexp.MustCompile(`[\w.-]+/`)
 	typeArguments = regexp.MustCompile(`\[.*\]|#.*#`) // or their hash
+	punctuation   = strings.NewReplacer("(*", "", ")", "")
 )
 
+// shortName turns a symbol into package.Function or package.Type.Method. A function literal has
+// more after that, such as .func1.
 func shortName(symbol string) string {
-	return importPath.ReplaceAllString(typeArguments.ReplaceAllString(symbol, ""), "")
+	name := typeArguments.ReplaceAllString(symbol, "")
+	name = importPath.ReplaceAllString(name, "")
+	return punctuation.Replace(name)
 }
 
-// calls returns the calls that our hot functions make, if keep wants their symbols. Each is true if
-// it is of a hot function too.
+// isWithin reports whether name is one of functions, or a literal inside one.
+func isWithin(name string, functions []string) bool {
+	return slices.ContainsFunc(functions, func(f string) bool {
+		return name == f || strings.HasPrefix(name, f+".") || strings.HasPrefix(name, f+"-")
+	})
+}
+
+// calls returns the calls that our functions make, if keep wants their symbols.
 func (p *program) calls(keep func(symbol string) bool) map[call]bool {
 	calls, from := map[call]bool{}, ""
 	for line := range strings.Lines(p.listing) {
 		if symbol, _, ok := strings.Cut(line, " STEXT"); ok {
-			if from = shortName(symbol); !strings.HasPrefix(symbol, module) || !keep(symbol) || cold.MatchString(from) {
-				from = ""
+			from = ""
+			if strings.HasPrefix(symbol, module) && keep(symbol) {
+				from = shortName(symbol)
 			}
 		} else if _, to, ok := strings.Cut(line, "\tCALL\t"); ok && from != "" {
 			if to, ok = strings.CutSuffix(to, "(SB)\n"); ok && !strings.HasPrefix(to, "runtime.") {
-				calls[call{from, shortName(to)}] = !cold.MatchString(shortName(to))
+				calls[call{from, shortName(to)}] = true
 			}
 		}
 	}
@@ -55,9 +56,11 @@ func (p *program) calls(keep func(symbol string) bool) map[call]bool {
 // hotCalls returns the calls that the program's generic steps make, in their bodies or in the
 // wrappers that those are inlined into.
 func (p *program) hotCalls() map[call]bool {
-	return p.calls(func(symbol string) bool {
-		return strings.Contains(symbol, "go.shape") || inlinedMethod.MatchString(shortName(symbol))
+	calls := p.calls(func(symbol string) bool {
+		return strings.Contains(symbol, "go.shape") || slices.Contains(inlinedMethods, shortName(symbol))
 	})
+	maps.DeleteFunc(calls, func(c call, _ bool) bool { return isWithin(c.from, cold) || isWithin(c.to, cold) })
+	return calls
 }
 
 func TestAProgramThatNeverImportsUs(t *testing.T) {
@@ -69,11 +72,11 @@ func TestAProgramThatNeverImportsUs(t *testing.T) {
 		require.True(t, calls[call{"depth2.fillTreeOrdered", "sift.DownWithClaimsOrdered"}], "the test sees no calls")
 		require.NotEqual(t, strings.Count(wrapped.listing, "heaps.(*config).flip(SB)"), strings.Count(direct.listing, "heaps.(*config).flip(SB)"),
 			"the two builds inline alike, even in a constructor")
-		for c, hot := range calls {
+		for c := range calls {
 			switch {
-			case hot && !anyway[c]:
+			case !anyway[c] && !slices.Contains(plain, c.to):
 				t.Errorf("%s calls %s, which the direct build inlines; see docs/design.md", c.from, c.to)
-			case hot && small.MatchString(c.to) && c.from != c.to:
+			case slices.Contains(small, c.to) && c.from != c.to:
 				t.Errorf("%s calls %s, which has grown too large to inline", c.from, c.to)
 			}
 		}
@@ -82,7 +85,7 @@ func TestAProgramThatNeverImportsUs(t *testing.T) {
 	t.Run("reaches the body of a method in one call", func(t *testing.T) {
 		wrappers := 0
 		for c := range wrapped.calls(func(symbol string) bool { return !strings.Contains(symbol, "go.shape") }) {
-			if inlinedMethod.MatchString(c.from) {
+			if slices.Contains(inlinedMethods, c.from) {
 				wrappers++
 				assert.False(t, strings.HasPrefix(c.to, c.from), "the wrapper of %s calls %s; see inline.Method", c.from, c.to)
 			}
