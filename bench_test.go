@@ -6,8 +6,6 @@ import (
 	"runtime/debug"
 	"testing"
 
-	"github.com/stretchr/testify/require"
-
 	"github.com/heaps/heaps"
 	"github.com/heaps/heaps/internal/bench"
 	"github.com/heaps/heaps/internal/bench/baseline"
@@ -59,7 +57,9 @@ func BenchmarkPaperStructs(b *testing.B) {
 //
 //	go test -run '^$' -bench PaperGrowth -growlog 32 -timeout 1h
 func BenchmarkPaperGrowth(b *testing.B) {
-	require.NoError(b, workload.CheckLog(*growLog, bits.UintSize), "-growlog")
+	if err := workload.CheckLog(*growLog, bits.UintSize); err != nil {
+		b.Fatal("-growlog: ", err)
+	}
 	type heap = baseline.Heap[uint32]
 	maxFirst := heaps.WithMaxFirst()
 	for _, c := range []struct {
