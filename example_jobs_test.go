@@ -9,7 +9,7 @@ import (
 	"github.com/heaps/heaps"
 )
 
-// The examples that the README's table of jobs links to.
+// The examples that docs/jobs.md links to.
 
 func ExampleNewLayeredBy() {
 	type bid struct {
@@ -20,6 +20,35 @@ func ExampleNewLayeredBy() {
 	bids.PushAll(bid{"north", 9.5}, bid{"south", 12}, bid{"west", 11})
 	fmt.Println(bids.Pop())
 	// Output: {south 12} true
+}
+
+// A best-first search opens whichever region is nearest, until that is a place.
+func ExampleQueue_nearest() {
+	type region struct {
+		name     string
+		from, to int // kilometres along a road
+		parts    []region
+	}
+	road := region{"road", 0, 90, []region{
+		{"west", 0, 30, []region{{"mill", 0, 0, nil}, {"inn", 30, 30, nil}}},
+		{"east", 55, 90, []region{{"ford", 55, 55, nil}, {"port", 90, 90, nil}}},
+	}}
+	open := heaps.NewQueue[region, int]() // for every search
+	nearest := func(at int) (name string) {
+		open.Clear()
+		open.Push(road, 0)
+		for r := range open.Drain() {
+			if r.parts == nil {
+				return r.name
+			}
+			for _, part := range r.parts {
+				open.Push(part, max(part.from-at, at-part.to, 0))
+			}
+		}
+		return ""
+	}
+	fmt.Println(nearest(40), nearest(80))
+	// Output: inn port
 }
 
 // A simulation pops its next event, and schedules those that follow from it.
@@ -117,7 +146,8 @@ func ExampleQuick_duplicates() {
 }
 
 // A* needs a tie-break. On a grid very many cells have the same estimate, and in order of arrival
-// the search expands them all. With the greater cost so far first, it heads for the goal.
+// the search expands them all. With the greater cost so far first, it heads for the goal. A
+// Queue takes the same calls.
 func ExampleQuick_aStar() {
 	field := image.Rect(0, 0, 200, 200)
 	start, goal := image.Pt(0, 0), image.Pt(199, 199)

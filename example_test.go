@@ -176,6 +176,26 @@ func ExampleFibonacci() {
 	// 0 false
 }
 
+// A priority is one number, so a tie-break has to share it. The bits of a float that is positive or
+// +0 sort as the float does, and those of a float32 leave room for 32 more. Scores that agree to
+// about seven digits then tie.
+func ExampleQuick_tieBreak() {
+	priority := func(score float32, position uint32) uint64 {
+		return uint64(math.Float32bits(score))<<32 | uint64(position)
+	}
+	words := heaps.NewQuick[string, uint64]()
+	words.Push("of", priority(0.5, 7))
+	words.Push("heaps", priority(1.25, 0))
+	words.Push("heap", priority(0.5, 2))
+	for word, p := range words.Drain() {
+		fmt.Println(word, math.Float32frombits(uint32(p>>32)))
+	}
+	// Output:
+	// heap 0.5
+	// of 0.5
+	// heaps 1.25
+}
+
 func ExampleQueue() {
 	q := heaps.NewQueue[string, int](heaps.WithStableTies())
 	q.Push("wash", 2)

@@ -203,3 +203,12 @@ func TestAKeyedThatShrinksKeepsTheRoomAskedFor(t *testing.T) {
 		assert.Zero(t, workload.AllocationsOnce(func() { fill(room) }))
 	}
 }
+
+func TestKeyedKeepsTheOlderOfTwoEqualKeys(t *testing.T) {
+	q := heaps.NewKeyed[float64, int]()
+	q.Set(math.Copysign(0, -1), 1)
+	q.Set(0, 2)
+	key, priority, _ := q.Pop()
+	assert.True(t, math.Signbit(key))
+	assert.Equal(t, 2, priority)
+}
