@@ -10,8 +10,8 @@ import (
 )
 
 // Keyed is a priority queue of distinct keys. You can read, change or cancel an entry by its key,
-// as in a map. To fill it and empty it is about one and a half times as fast as with container/heap
-// and a map. If you can keep a [Ticket] with each value instead, [Indexed] is faster.
+// as in a map. Choose it where you would keep a map beside a heap. If you can keep a [Ticket] with
+// each value instead, [Indexed] is faster.
 //
 // An entry is a key and its priority. The first entry is the one with the least priority, or with
 // [WithMaxFirst] the greatest. Equal priorities leave in the order in which they arrived.
@@ -63,7 +63,8 @@ func NewKeyedFunc[K comparable, P any](compare func(a, b P) int, opts ...Option)
 func (q *Keyed[K, P]) Len() int { return q.keys.Len }
 
 // Set gives k the priority p, and adds k if it is not there, in O(log n). Among equal priorities,
-// the entry counts as having just arrived.
+// the entry counts as having just arrived. Of two equal keys, such as 0 and -0, the queue keeps the
+// older, where a map would take the newer.
 //
 // It panics if k is not equal to itself, like NaN, because such a key could never be found again.
 // A key that cannot be hashed, such as a slice in an interface, panics as it would in a map.

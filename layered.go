@@ -13,18 +13,18 @@ import (
 	"github.com/heaps/heaps/internal/order"
 )
 
-// Layered is the layered heap. It is faster than [Binary] when new elements often outrank most of
-// those in the heap, and in a large heap of timers, where each new element is the last. When pops
-// and pushes take turns with random priorities, Binary is a tenth faster at a thousand elements,
-// and at a million it ties or wins.
+// Layered is a priority queue in one array, and the one to start with. It is faster than [Binary]
+// when new elements often outrank most of those in the heap, and in a large heap of timers, where
+// each new element is the last. When pops and pushes take turns with random priorities, the two are
+// close.
 //
 // Make one with [NewLayeredBy] for structs and pointers, [NewLayered] for numbers and strings, or
 // [NewLayeredFunc] for an order of your own.
 //
-// A layered heap (P. Huggins, arXiv 1510.03367) is a heap of heaps, in one array. The array is cut
+// A layered heap (P. Huggins, arXiv 1510.03367) is a heap of heaps. Its array is cut
 // into groups of k elements, where k is called the arity. Each group is a small heap, and each of
-// its elements may own one group on the next level, none of whose elements leaves before it. With k
-// = 4:
+// its elements may own one group on the next level, none of whose elements leaves before it. With
+// an arity of 4:
 //
 //	                [ 1   3   2   7 ]
 //	      ┌───────────┘   │   │   └───────────┐

@@ -20,31 +20,31 @@ type Number interface {
 		~float32 | ~float64
 }
 
-// Quick is usually the fastest queue here for numeric priorities, if the queue holds thousands of
-// entries, or lives long with a few dozen or more. When pops and pushes take turns, it is about
-// twice as fast as [Queue] with a thousand entries, and slower with 16. For a new heap of up to a
-// few hundred in each call, [SlicePush] and [SlicePop] are faster.
+// Quick is a priority queue for priorities that are numbers. Choose it for the most speed, if the
+// queue holds thousands of entries, or lives long with a few dozen or more. For a brief heap of up
+// to a few hundred, [SlicePush] and [SlicePop] are faster.
 //
-// Choose Queue instead if:
-//
-//   - you have many queues of 17 to a few hundred entries. A Quick of that size takes 6 KiB or more,
-//     once it has lived for 512 pushes and pops, held 193 entries, or been presized.
-//   - no Pop may be slow. The first one after a million pushes takes about a millisecond.
+// Choose [Queue] instead if you keep many small queues, or if no Pop may be slow: the first one
+// after a million pushes takes a millisecond or two.
 //
 // An entry is a value and its priority. The first entry is the one with the least priority, or with
-// [WithMaxFirst] the greatest. Equal priorities always leave in the order in which they arrived. A
-// priority comes back equal under [cmp.Compare], but not always bit for bit: -0 may come back as 0,
-// and a NaN as another NaN.
+// [WithMaxFirst] the greatest. Equal priorities always leave in the order in which they arrived. To
+// break ties another way, pack both into one number, as the TieBreak example does. A priority comes
+// back equal under [cmp.Compare], but not always bit for bit: -0 may come back as 0, and a NaN as
+// another NaN.
 //
-// Make one with [NewQuick].
+// Make one with [NewQuick]. Do not presize a small one: with [WithCapacity], 17 entries of 32 bytes
+// take about 19 KiB, and without it about 1 KiB. If you need a queue briefly but often, keep one,
+// and call [Quick.Clear].
 //
-// It is a quickheap, which partitions its entries as quicksort does. It uses AVX2 or AVX-512 where
-// the processor has them and Go itself would use them: so neither on NetBSD, and only AVX2 on
-// macOS. It uses plain Go elsewhere, under the purego build tag, or with GODEBUG=cpu.avx2=off.
+// It is a quickheap, which partitions its entries as quicksort does. It uses AVX2 or AVX-512 on
+// most amd64 systems that have them. It uses plain Go elsewhere, under the purego build tag, or
+// with GODEBUG=cpu.avx2=off.
 //
 // It holds at most 2^32-1 entries, or 2^30-1 on a 32-bit machine. An entry takes 12 bytes plus its
 // value, or 8 bytes in all if V has size zero, as struct{} has. Unused room adds at most an eighth,
-// plus a few hundred KiB.
+// plus a few hundred KiB. A queue takes about 16 KiB or more, or half that if V has size zero, once
+// it has held 200 entries, lived long with a few dozen, or been presized for more than 16.
 type Quick[V any, P Number] struct {
 	_       noCopy
 	keys    quick.Engine

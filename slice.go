@@ -11,7 +11,7 @@ import (
 // The Slice functions keep a heap in a plain slice, in any order that you can write as a less
 // function. They need no methods and no constructor, since a nil slice is an empty heap. Choose
 // them for an order by several fields, for a new heap of up to a few hundred in each call, and for
-// cursors or a top-k, where only the first element changes.
+// cursors or a top-k in which only the first element changes.
 //
 //   - less takes elements and not indexes, so use pointers for elements that are large to copy.
 //   - They arrange a slice just as container/heap would, so the two can share one.
