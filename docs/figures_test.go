@@ -36,27 +36,18 @@ func table(t *testing.T, path, name string) (header []string, rows [][]string) {
 	return rows[0], rows[2:]
 }
 
-func TestTheHeadlineSentencesAgreeWithTheirTable(t *testing.T) {
-	_, rows := table(t, "../README.md", "headline")
-	presized, growing := rows[0], rows[3]
-	require.Equal(t, []string{"2^24 ints", "presized and reused"}, presized[:2])
-	require.Equal(t, []string{"2^20 pointers to structs", "new, and has to grow"}, growing[:2])
-	times := func(cell string) string {
-		require.Regexp(t, `^[\d.]+x$`, cell, "no sentence may rest on a ratio that did not repeat")
-		return strings.TrimSuffix(cell, "x")
-	}
+func TestTheHeadlineAgreesWithItsTable(t *testing.T) {
+	header, rows := table(t, "paper.md", "growth")
+	atFullSize := rows[len(rows)-2]
+	require.Equal(t, "2^32", atFullSize[0])
+	speed := atFullSize[slices.Index(header, "Layered2 beside Binary")]
+	require.Regexp(t, `^[\d.]+x$`, speed, "no sentence may rest on a ratio that did not repeat")
+	times := strings.TrimSuffix(speed, "x")
 
-	headline := fmt.Sprintf("it is %s times as fast as our binary heap, and %s times as fast as container/heap. "+
-		"A new heap of 2^20 pointers, which has to grow, is %s times as fast as container/heap.",
-		times(presized[2]), times(presized[3]), times(growing[3]))
+	headline := fmt.Sprintf("the heap grows to 2^32 numbers, it is %s times as fast as our binary heap.", times)
 	assert.Contains(t, prose(t, "../README.md"), headline)
 	assert.Contains(t, prose(t, "../doc.go"), headline)
-	assert.Contains(t, prose(t, "paper.md"), fmt.Sprintf("`Layered` is %s times as fast at 2^24", times(presized[2])))
-
-	_, sizes := table(t, "paper.md", "paper")
-	largest := sizes[len(sizes)-1]
-	assert.Equal(t, "2^24", largest[0])
-	assert.Equal(t, presized[2], largest[len(largest)-1])
+	assert.Contains(t, prose(t, "paper.md"), fmt.Sprintf("size of 2^32, `Layered` is %s times as fast.", times))
 }
 
 func TestThePapersFigureAgreesWithItsTable(t *testing.T) {
@@ -72,12 +63,9 @@ func TestThePapersFigureAgreesWithItsTable(t *testing.T) {
 		return value
 	}
 
-	header, rows := table(t, "paper.md", "paper")
-	columns := map[string]string{
-		"Layered": "Layered2", "Layered, depth 3": "Layered3", "Binary": "Binary",
-		"Fibonacci": "Fibonacci", "container/heap": "container/heap",
-	}
-	for _, row := range rows {
+	header, rows := table(t, "paper.md", "growth")
+	columns := map[string]string{"Layered": "Layered2", "Binary": "Binary", "Textbook": "Textbook"}
+	for _, row := range rows[:len(rows)-1] { // the last is the mean
 		for curve, column := range columns {
 			point := curve + " at " + row[0]
 			assert.InEpsilon(t, number(points[point]), number(row[slices.Index(header, column)]), 0.006, point) // three figures

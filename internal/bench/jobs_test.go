@@ -26,7 +26,7 @@ var jobs = []job{
 	{"line", []int{12, 500, 50_000}, simplifyLines},
 	{"cursors", []int{10, 100, 1500, 100_000}, seekCursors},
 	{"offers", []int{200, 4000}, takeOffers},
-	{"timers", []int{50, 50_000}, serveTimers},
+	{"timeouts", []int{50, 50_000}, serveTimers},
 	{"events", []int{100, 5000}, simulateEvents},
 	{"best", []int{100}, keepBest},
 	{"merge", []int{8, 64}, mergeSlices},

@@ -15,11 +15,12 @@ var families = []family{
 	{"LayeredFunc", "LayeredFunc"},
 	{"Queue", "Queue QueueStable QueueFunc QueueReplace"},
 	{"Quick", "Quick"},
+	{"Quick, plain Go", "QuickGo"},
 	{"Indexed", "Indexed IndexedFunc"},
 	{"Keyed", "Keyed"},
 }
 
-// fewContenders are the jobs that most families cannot do. The chooser has their speeds.
+// fewContenders are the jobs that most families cannot do. They have a table of their own.
 var fewContenders = words("keys best merge ends")
 
 func (candidates) render(all *results) string {
@@ -29,13 +30,28 @@ func (candidates) render(all *results) string {
 	}
 	var lines []line
 	for _, c := range chooser {
-		for _, size := range words(c.sizes) {
+		for _, size := range c.allSizes() {
 			if !slices.Contains(fewContenders, c.job) {
 				lines = append(lines, candidatesFor(all, c.job, size))
 			}
 		}
 	}
 	return newGrid(header, lines...).render(all)
+}
+
+// picks is each job that has few contenders, with the import and the chooser's pick.
+type picks struct{}
+
+func (picks) render(all *results) string {
+	var lines []line
+	for _, c := range chooser {
+		for _, size := range c.allSizes() {
+			if slices.Contains(fewContenders, c.job) {
+				lines = append(lines, line{[]string{c.job, size}, speeds("Jobs "+c.job+" "+size, "Imported "+c.pick, container)})
+			}
+		}
+	}
+	return newGrid("Job | n | Import | What to use", lines...).render(all)
 }
 
 func candidatesFor(all *results, name, size string) line {

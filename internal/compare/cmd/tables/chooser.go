@@ -8,93 +8,146 @@ import (
 	"strings"
 )
 
-// A choice is a row of the README's chooser: a job of BenchmarkJobs, and the contender to use for
+// A choice is a row of the chooser in jobs.md: a job of BenchmarkJobs, and the contender to use for
 // it.
 type choice struct {
-	task, use  string // in the user's words
+	job, task  string // the job's name, and what it does
+	use, limit string // the advice, and where it stops holding
 	example    string // the name of a function in one of the root's example files
-	job, sizes string
-	pick       string
+	pick       string // the contender that follows the advice
+	sizes      string // at which the pick must be among the best
+	quickSizes string // at which it need only beat container/heap, since Quick must be faster
 }
 
 // choices is the chooser. Its advice is written by hand, and held to the measurements.
 type choices []choice
 
-const (
-	useImport     = "the import"
-	useSlice      = "the slice functions"
-	useDuplicates = "`Quick`, pushing duplicates"
-)
+const useSlice = "the slice functions"
 
 var chooser = choices{
-	{"Far more pushes than pops, by a number in each element", "`NewLayeredBy`", "ExampleNewLayeredBy", "backlog", "65536", "LayeredBy"},
-	{"Pops and pushes in turn, by a number", "`Quick`", "ExampleQuick", "tasks", "40 300 1500 30000", "Quick"},
-	{"Events, with ties in order of arrival", "`Quick`", "ExampleQuick", "events", "100 5000", "Quick"},
-	{"A new heap for each call, of up to a few hundred", useSlice, "ExampleSlicePush", "brief", "8 12 24 50 200", "Slice"},
-	{"The same, of thousands", "`Quick`", "ExampleQuick_Clear", "brief", "2000", "Quick"},
-	{"Shortest paths", useDuplicates, "ExampleQuick_duplicates", "paths", "100 1000 50000", "Quick"},
-	{"A* on a grid", useDuplicates + ", with a tie-break", "ExampleQuick_aStar", "astar", "0 20", "Quick"},
-	{"Priorities that rise and fall, as in simplifying a line, up to a few hundred", useImport + ", with `Fix`", "ExampleInterface", "line", "12 500", "ImportedFix"},
-	{"The same, tens of thousands", useDuplicates, "ExampleQuick_duplicates", "line", "50000", "Quick"},
-	{"Timers, most of them cancelled, up to a few hundred", "`Indexed`", "ExampleIndexed", "timers", "50", "Indexed"},
-	{"The same, tens of thousands", "`Quick`, skipping the cancelled", "ExampleQuick_cancel", "timers", "50000", "Quick"},
-	{"Entries that you find by a key", "`Keyed`", "ExampleKeyed", "keys", "12 50 2000", "Keyed"},
-	{"Cursors that seek, up to a few thousand", useSlice + ", storing each key", "ExampleSliceFix_cursors", "cursors", "10 100 1500", "SliceOfKeys"},
-	{"The same, a hundred thousand", "`Quick`, with `Replace`", "ExampleQuick_Replace", "cursors", "100000", "Quick"},
-	{"The best offer, by several fields", useSlice, "ExampleSliceFix", "offers", "200 4000", "Slice"},
-	{"The best k of a stream", useSlice, "ExampleSliceFix_topK", "best", "100", "Slice"},
-	{"Merging sorted slices", "`MergeSlices`", "ExampleMergeSlices", "merge", "8 64", "MergeSlices"},
-	{"Taking from both ends", "`Indexed`, made `WithBothEnds`", "ExampleIndexed_PopLast", "ends", "1000", "Indexed"},
+	{
+		job: "backlog", task: "The paper's workload, on pointers",
+		use: "`NewLayeredBy`", example: "ExampleNewLayeredBy", pick: "LayeredBy", sizes: "65536",
+		limit: "Each push outranks all before it. With other priorities, see nearest.",
+	},
+	{
+		job: "nearest", task: "Find the n nearest places in a tree of boxes",
+		use: "`Queue`, reused", example: "ExampleQueue_nearest", pick: "Queue", sizes: "1 10", quickSizes: "1000",
+		limit: "For a thousand results, `Quick` is faster.",
+	},
+	{
+		job: "tasks", task: "Pop a task, and push it again for later",
+		use: "`Quick`", example: "ExampleQuick", pick: "Quick", sizes: "40 300 1500 30000",
+		limit: "The queue lives long.",
+	},
+	{
+		job: "events", task: "The same, with ties in order of arrival",
+		use: "`Quick`", example: "ExampleQuick", pick: "Quick", sizes: "100 5000",
+		limit: "The queue lives long.",
+	},
+	{
+		job: "brief", task: "Push n pointers, and pop them all",
+		use: useSlice, example: "ExampleSlicePush", pick: "Slice", sizes: "8 12 24 50 200", quickSizes: "2000",
+		limit: "With thousands, `Quick` is faster.",
+	},
+	{
+		job: "keys", task: "The same, finding each by its ID",
+		use: "`Keyed`", example: "ExampleKeyed", pick: "Keyed", sizes: "12 50 2000",
+		limit: "Ties leave in order of arrival, which is bad for A*.",
+	},
+	{
+		job: "paths", task: "Dijkstra's algorithm on a random graph",
+		use: "`Quick`, pushing duplicates", example: "ExampleQuick_duplicates", pick: "Quick", sizes: "100 1000 50000",
+		limit: "Each priority changes only a few times. On a dense graph, use the import.",
+	},
+	{
+		job: "astar", task: "A* on a grid with n% walls",
+		use: "`Queue`, pushing duplicates", example: "ExampleQuick_aStar", pick: "Queue", sizes: "0", quickSizes: "20",
+		limit: "The priority includes a tie-break. Among walls, `Quick` is faster.",
+	},
+	{
+		job: "line", task: "Drop a line's least important point, and update its neighbours",
+		use: "the import, with `Fix`", example: "ExampleInterface", pick: "ImportedFix", sizes: "12 500", quickSizes: "50000",
+		limit: "With tens of thousands, `Quick` is faster.",
+	},
+	{
+		job: "timeouts", task: "Restart timeouts, of which one in nine expires",
+		use: "`Indexed`", example: "ExampleIndexed", pick: "Indexed", sizes: "50", quickSizes: "50000",
+		limit: "With tens of thousands, `Quick` is faster, if you skip the cancelled.",
+	},
+	{
+		job: "cursors", task: "Seek in n lists at once",
+		use: useSlice + ", storing each key", example: "ExampleSliceFix_cursors", pick: "SliceOfKeys", sizes: "10 100 1500", quickSizes: "100000",
+		limit: "The key is small. With 100,000, `Quick` is faster.",
+	},
+	{
+		job: "offers", task: "Take the best offer, by price and then by arrival",
+		use: useSlice, example: "ExampleSliceFix", pick: "Slice", sizes: "200 4000",
+		limit: "The compiler can see `less`.",
+	},
+	{
+		job: "best", task: "Keep the best n of a stream",
+		use: useSlice, example: "ExampleSliceFix_topK", pick: "Slice", sizes: "100",
+		limit: "A kept item's priority never changes. If it does, use `Keyed`.",
+	},
+	{
+		job: "merge", task: "Merge n sorted slices",
+		use: "`MergeSlices`", example: "ExampleMergeSlices", pick: "MergeSlices", sizes: "8 64",
+		limit: "You read every value.",
+	},
+	{
+		job: "ends", task: "Serve the most urgent request, and shed the least",
+		use: "`Indexed`, with both ends", example: "ExampleIndexed_PopLast", pick: "Indexed", sizes: "1000",
+		limit: "`MinMax` takes less memory.",
+	},
 }
+
+func (c choice) allSizes() []string { return words(c.sizes + " " + c.quickSizes) }
 
 // leastShare is how close a pick must come to the best contender of its job.
 const leastShare = 0.85
 
-// render gives each row the range of its speeds. It fails if a pick is not good enough.
+// render fails if a row's advice does not hold.
 func (rows choices) render(all *results) string {
 	var lines []line
 	for _, c := range rows {
-		var ratios []float64
-		repeated := true
-		for _, size := range words(c.sizes) {
-			ratio, agrees := c.judge(all, size)
-			ratios = append(ratios, ratio)
-			repeated = repeated && agrees
+		for _, size := range c.allSizes() {
+			c.judge(all, size)
 		}
-		use := fmt.Sprintf("[%s](%s)", c.use, all.linkTo(c.example))
-		lines = append(lines, line{[]string{c.task, use}, []cell{func(*results) string { return formatRange(ratios, repeated) }}})
+		use := fmt.Sprintf("[%s](../%s)", c.use, all.linkTo(c.example))
+		lines = append(lines, line{text: []string{c.job, c.task, use, c.limit}})
 	}
-	return newGrid("Job | Use | Speed", lines...).render(all)
+	return newGrid("Job | What it does | Use | Conditions", lines...).render(all)
 }
 
-// judge returns the pick's speed beside container/heap at one size, and whether the runs agree on
-// it.
-func (c choice) judge(all *results, size string) (ratio float64, agrees bool) {
+// judge fails if the pick is not good enough at one size.
+func (c choice) judge(all *results, size string) {
 	job := "Jobs " + c.job + " " + size
-	ratio, agrees = all.speed(match{job, c.pick, all.fastest(job, isContainerHeap)})
-	best := all.fastest(job, func(string) bool { return true })
-	share := all.best(series{job, best, "ns/op"}) / all.best(series{job, c.pick, "ns/op"})
-	switch row := fmt.Sprintf("the row %q, at size %s: %s", c.task, size, c.pick); {
-	case ratio < 1:
-		all.fail(fmt.Errorf("%s runs at %.2f of container/heap", row, ratio))
-	case share < leastShare:
-		all.fail(fmt.Errorf("%s runs at %.2f of %s", row, share, best))
+	beside := func(rival string) float64 {
+		return all.best(series{job, rival, "ns/op"}) / all.best(series{job, c.pick, "ns/op"})
 	}
-	return ratio, agrees
+	fail := func(rival string) {
+		all.fail(fmt.Errorf("the job %s, at size %s: %s runs at %.2f of %s", c.job, size, c.pick, beside(rival), rival))
+	}
+	if rival := all.fastest(job, isContainerHeap); beside(rival) < 1 {
+		fail(rival)
+		return
+	}
+	if slices.Contains(words(c.quickSizes), size) {
+		if beside("Quick") >= 1 {
+			fail("Quick")
+		}
+		return
+	}
+	if best := all.fastest(job, func(string) bool { return true }); beside(best) < leastShare {
+		fail(best)
+	}
 }
 
 // isContainerHeap is true of each way to do a job with container/heap. The faster is our rival.
 func isContainerHeap(impl string) bool { return strings.HasPrefix(impl, container) }
 
-func formatRange(ratios []float64, repeated bool) string {
-	least, greatest := fmt.Sprintf("%.1f", slices.Min(ratios)), formatSpeed(slices.Max(ratios), repeated)
-	if strings.HasPrefix(greatest, least+"x") {
-		return greatest
-	}
-	return least + " to " + greatest
-}
-
-// linkTo returns the file and the line of an example, as a link from the README.
+// linkTo returns the file and the line of an example, as a link from the root.
 func (all *results) linkTo(example string) string {
 	files, _ := filepath.Glob(filepath.Join(all.root, "example*_test.go")) // the pattern is well formed
 	for _, file := range files {

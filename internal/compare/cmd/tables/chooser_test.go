@@ -4,8 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"regexp"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -14,27 +12,24 @@ import (
 
 const repository = "../../../.."
 
-// judged renders one row, whose pick takes 10 ns at both sizes. At the second, the others take
-// the given times.
-func judged(t *testing.T, example string, containerHeap, best float64) (table string, err error) {
+// judged renders a row whose pick takes 10 ns at size 1, where the others take the given times.
+func judged(t *testing.T, row choice, containerHeap, quick float64) (table string, err error) {
 	output := ""
-	for size, times := range [][]float64{{10, 30, 40, 10}, {10, 99, containerHeap, best}} {
-		for i, impl := range words("Pick ContainerHeap ContainerHeapFix Other") {
-			output += samples(fmt.Sprintf("Jobs/job=walk/size=%d/impl=%s", size, impl), times[i])
-		}
+	for impl, ns := range map[string]float64{"Pick": 10, "ContainerHeap": 99, "ContainerHeapFix": containerHeap, "Quick": quick} {
+		output += samples("Jobs/job=walk/size=1/impl="+impl, ns)
 	}
 	all := resultsOf(t, output, output)
 	all.root = repository
-	table = choices{{"Walking", "boots", example, "walk", "0 1", "Pick"}}.render(all)
+	table = choices{row}.render(all)
 	return table, all.err
 }
 
-func TestARowShowsItsSpeedsBesideTheFasterContainerHeap(t *testing.T) {
-	table, err := judged(t, "ExampleInterface", 20, 8.6)
+var walk = choice{job: "walk", task: "Walking", use: "boots", limit: "It is dry.", example: "ExampleInterface", pick: "Pick", sizes: "1"}
+
+func TestARowLinksToItsExample(t *testing.T) {
+	table, err := judged(t, walk, 20, 8.6)
 	require.NoError(t, err)
-	assert.Regexp(t, `\| Walking \| \[boots\]\(example_interface_test.go#L\d+\) \| 2.0 to 3.0x \|`, table)
-	table, _ = judged(t, "ExampleInterface", 30, 10)
-	assert.Contains(t, table, "| 3.0x |")
+	assert.Regexp(t, `\| walk \| Walking \| \[boots\]\(../example_interface_test.go#L\d+\) \| It is dry. \|`, table)
 }
 
 func TestEachFailureIsReportedOnce(t *testing.T) {
@@ -46,28 +41,33 @@ func TestEachFailureIsReportedOnce(t *testing.T) {
 }
 
 func TestABadRowIsNamed(t *testing.T) {
-	_, err := judged(t, "ExampleInterface", 20, 8.4)
-	require.EqualError(t, err, `the row "Walking", at size 1: Pick runs at 0.84 of Other`)
-	_, err = judged(t, "ExampleInterface", 9.9, 10)
-	require.EqualError(t, err, `the row "Walking", at size 1: Pick runs at 0.99 of container/heap`)
-	_, err = judged(t, "ExampleTypo", 20, 10)
+	_, err := judged(t, walk, 20, 8.4)
+	require.EqualError(t, err, "the job walk, at size 1: Pick runs at 0.84 of Quick")
+	_, err = judged(t, walk, 9.9, 10)
+	require.EqualError(t, err, "the job walk, at size 1: Pick runs at 0.99 of ContainerHeapFix")
+
+	typo := walk
+	typo.example = "ExampleTypo"
+	_, err = judged(t, typo, 20, 10)
 	require.EqualError(t, err, "there is no example named ExampleTypo")
 }
 
+func TestQuickMustBeFasterWhereARowSaysSo(t *testing.T) {
+	large := walk
+	large.sizes, large.quickSizes = "", "1"
+	_, err := judged(t, large, 20, 5)
+	require.NoError(t, err)
+	_, err = judged(t, large, 20, 11)
+	require.EqualError(t, err, "the job walk, at size 1: Pick runs at 1.10 of Quick")
+}
+
 // An edit to an example file can move an example. The failure then shows the link to write.
-func TestTheReadmeAndThePackageCommentHaveEachRow(t *testing.T) {
-	read := func(name string) string {
-		text, err := os.ReadFile(repository + "/" + name)
-		require.NoError(t, err)
-		return regexp.MustCompile(`\s*\n(//)?\s*`).ReplaceAllString(string(text), " ")
-	}
-	all, readme, comment := &results{root: repository}, read("README.md"), read("doc.go")
-	links := strings.NewReplacer("[", "", "]", "", "`", "")
+func TestThePageHasEachRow(t *testing.T) {
+	page, err := os.ReadFile(repository + "/docs/jobs.md")
+	require.NoError(t, err)
+	all := &results{root: repository}
 	for _, c := range chooser {
-		row := fmt.Sprintf("| %s | [%s](%s) |", c.task, c.use, all.linkTo(c.example))
-		assert.Contains(t, readme, row)
-		item := links.Replace("- " + c.task + ": " + c.use)
-		assert.Contains(t, links.Replace(comment), item)
+		assert.Contains(t, string(page), fmt.Sprintf("| %s | %s | [%s](../%s) | %s |", c.job, c.task, c.use, all.linkTo(c.example), c.limit))
 	}
 	require.NoError(t, all.err)
 }

@@ -50,6 +50,24 @@ func bySize(job, sizes, impl, rival string) (cells []cell) {
 	return cells
 }
 
+// speedRange is the least and the greatest speed over sizes, which end the job's name.
+func speedRange(job, sizes, impl, rival string) cell {
+	return func(all *results) string {
+		var ratios []float64
+		allAgree := true
+		for _, size := range words(sizes) {
+			ratio, agrees := all.speed(match{job + " " + size, impl, rival})
+			ratios = append(ratios, ratio)
+			allAgree = allAgree && agrees
+		}
+		least, greatest := fmt.Sprintf("%.1f", slices.Min(ratios)), formatSpeed(slices.Max(ratios), allAgree)
+		if strings.HasPrefix(greatest, least+"x") {
+			return greatest
+		}
+		return least + " to " + greatest
+	}
+}
+
 // A unit is what a benchmark reports, and how many of that make one in a table.
 type unit struct {
 	reported string

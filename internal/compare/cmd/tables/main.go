@@ -1,5 +1,5 @@
-// Tables turns two runs of measure.sh into the tables of README.md and docs/, and into paper.svg,
-// paper.csv and peers.svg.
+// Tables turns two runs of measure.sh into the tables of docs/, and into paper.svg, paper.csv and
+// peers.svg.
 //
 //	go -C internal/compare run ./cmd/tables [-docs dir] first.out second.out
 //
@@ -30,7 +30,7 @@ func main() {
 }
 
 // pages has benchmarks.md last, since its Method says how far all the ratios before it agree.
-var pages = []string{"../README.md", "paper.md", "design.md", "benchmarks.md"}
+var pages = []string{"paper.md", "design.md", "jobs.md", "benchmarks.md"}
 
 func run(runs [2]string, docs string) error {
 	all, err := readRuns(runs)

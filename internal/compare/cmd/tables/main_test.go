@@ -43,6 +43,14 @@ func TestARatioIsOfTheBestTimesAndIsMarkedIfTheRunsDisagree(t *testing.T) {
 	require.NoError(t, all.err)
 }
 
+func TestARangeIsOfEverySize(t *testing.T) {
+	output := samples("A/n=1/impl=Ours", 10) + samples("A/n=1/impl=Far", 30) + samples("A/n=1/impl=Same", 20) +
+		samples("A/n=2/impl=Ours", 10) + samples("A/n=2/impl=Far", 15) + samples("A/n=2/impl=Same", 20)
+	all := resultsOf(t, output, output)
+	assert.Equal(t, "1.5 to 3.0x", speedRange("A", "1 2", "Ours", "Far")(all))
+	assert.Equal(t, "2.0x", speedRange("A", "1 2", "Ours", "Same")(all))
+}
+
 func TestEachRunMustHaveEnoughSamples(t *testing.T) {
 	all := resultsOf(t, samples("A/impl=Ours", 10), "BenchmarkA/impl=Ours 1 10 ns/op\n")
 	all.best(series{"A", "Ours", "ns/op"})
@@ -51,10 +59,15 @@ func TestEachRunMustHaveEnoughSamples(t *testing.T) {
 
 // charted is the output that the two charts need.
 func charted() (output string) {
-	for logN := 6; logN <= 26; logN += 2 {
-		for i, impl := range words("Layered2 Binary Layered3 Fibonacci ContainerHeap") {
-			output += samples(fmt.Sprintf("Paper/len=2^%d/impl=%s", logN, impl), float64(logN*(i+1)))
+	for i, heap := range words("Layered2:32 Binary:32 Textbook:32 Layered3:24 Fibonacci:24 ContainerHeap:29") {
+		impl, endLog, _ := strings.Cut(heap, ":")
+		for logN := firstLog; logN <= paperLog; logN++ {
+			const format = "BenchmarkPaperGrowth/len=2^%v/impl=%s-2 1 %d ns/op@2^%d\n"
+			output += fmt.Sprintf(format, repeatedLog, impl, logN*(i+1), logN)
+			output += fmt.Sprintf(format, endLog, impl, 2*logN*(i+1), logN)
 		}
+	}
+	for logN := 6; logN <= 16; logN += 2 {
 		for _, work := range words("paper mix heapsort hold") {
 			for _, impl := range words("Layered Binary LayeredFunc zyedidia addrummond ContainerHeap gods") {
 				output += samples(fmt.Sprintf("Peers/work=%s/len=2^%d/impl=%s", work, logN, impl), 10)
@@ -84,15 +97,16 @@ func runOn(t *testing.T, output, page string) (read func(name string) string, er
 func TestThePagesAndChartsAreWritten(t *testing.T) {
 	read, err := runOn(t, charted(), pageWith("agreement"))
 	require.NoError(t, err)
-	assert.Equal(t, "before\n<!-- table agreement -->\nThe two runs agree within a tenth on 9 of the 9 ratios, which is 100%.\n<!-- end -->\nafter\n", read("benchmarks.md"))
-	assert.Contains(t, read("paper.csv"), "\"Binary\",26,52.00,measured\n\"Binary\",28,56.00,extrapolated\n")
+	assert.Equal(t, "before\n<!-- table agreement -->\nThe two runs agree within a tenth on 23 of the 23 ratios, which is 100%.\n<!-- end -->\nafter\n", read("benchmarks.md"))
+	assert.Contains(t, read("paper.csv"), "\"Binary\",22,44.00,measured\n\"Binary\",23,92.00,measured\n")
+	assert.Contains(t, read("paper.csv"), "\"Binary\",32,128.00,measured\n\"Binary\",33,132.00,extrapolated\n")
 	assert.Contains(t, read("paper.svg"), "3-4x")
 	assert.Contains(t, read("peers.svg"), "zyedidia")
 }
 
 func TestIncompleteResultsChangeNothing(t *testing.T) {
 	for _, c := range []struct{ output, table, want string }{
-		{"", "agreement", "0 samples of Layered2 on BenchmarkPaper 2^10"},
+		{"", "agreement", "0 samples of Layered2 on BenchmarkPaperGrowth 2^22 2^10"},
 		{charted(), "arity", "on BenchmarkArity"},
 		{charted(), "typo", "no table named typo"},
 		{"BenchmarkArity 1 fast ns/op", "arity", "run.out:1"},

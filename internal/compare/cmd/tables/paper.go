@@ -14,11 +14,16 @@ import (
 	"github.com/heaps/heaps/internal/compare/chart"
 )
 
-// The sizes of the figure, as powers of two. The paper's own figure ends at lastLog.
-const firstLog, lastLog = 10, 40
+// The sizes of the figure, as powers of two.
+const (
+	firstLog    = 10
+	repeatedLog = 22 // measure.sh grows each heap this far many times, and further only once
+	paperLog    = 32 // the paper measured up to here
+	lastLog     = 40 // and its figure ends here
+)
 
 // fitted is how many of the largest sizes set an extrapolation.
-const fitted = 6
+const fitted = 12
 
 // A curve is one heap's nanoseconds per operation, against the logarithm of its size.
 type curve struct {
@@ -26,33 +31,41 @@ type curve struct {
 	measured plotter.XYs
 }
 
-// drawPaper draws BenchmarkPaper as the paper does, and lists its points.
+// drawPaper draws BenchmarkPaperGrowth as the paper does, and lists its points.
 func drawPaper(all *results) (svg, csv []byte, err error) {
 	var curves []curve
 	for _, heap := range []struct {
 		name, impl string
-		maxLog     int
+		endLog     int // of its longest growth
 	}{
-		{"Layered", "Layered2", 26}, {"Binary", "Binary", 26}, {"Layered, depth 3", "Layered3", 24},
-		{"Fibonacci", "Fibonacci", 24}, {"container/heap", container, 24},
+		{"Layered", "Layered2", paperLog}, {"Binary", "Binary", paperLog}, {"Textbook", "Textbook", paperLog},
+		{"Layered, depth 3", "Layered3", 24}, {"Fibonacci", "Fibonacci", 24}, {"container/heap", container, 29},
 	} {
 		c := curve{name: heap.name}
-		for logN := firstLog; logN <= heap.maxLog; logN += 2 {
-			ns := all.best(series{paperJob(logN), heap.impl, "ns/op"})
+		for logN := firstLog; logN <= heap.endLog; logN++ {
+			ns := all.best(series{growthJob(logN, heap.endLog), heap.impl, "ns/op"})
 			c.measured = append(c.measured, plotter.XY{X: float64(logN), Y: ns})
 		}
 		curves = append(curves, c)
 	}
 	var ratios plotter.XYs
-	for _, point := range curves[0].measured {
-		ratio, _ := all.speed(match{paperJob(int(point.X)), "Layered2", "Binary"})
-		ratios = append(ratios, plotter.XY{X: point.X, Y: ratio})
+	for logN := firstLog; logN <= paperLog; logN++ {
+		ratio, _ := all.speed(match{growthJob(logN, paperLog), "Layered2", "Binary"})
+		ratios = append(ratios, plotter.XY{X: float64(logN), Y: ratio})
 	}
 	svg, err = drawCurves(curves, ratios)
 	return svg, listPoints(curves), err
 }
 
-func paperJob(logN int) string { return fmt.Sprint("Paper 2^", logN) }
+// growthJob names the doubling that ends at 2^logN, for a heap whose longest growth ends at
+// 2^endLog. A small doubling is too brief to be timed once, so it is taken from the repeated
+// growths.
+func growthJob(logN, endLog int) string {
+	if logN <= repeatedLog {
+		endLog = repeatedLog
+	}
+	return fmt.Sprintf("PaperGrowth 2^%d 2^%d", endLog, logN)
+}
 
 // extrapolated is the trend of the largest sizes against log N, from the last of them on.
 // The fit is by medians (Theil and Sen), so that a spike does not move it. No heap gets
@@ -69,7 +82,7 @@ func (c curve) extrapolated() (line plotter.XYs) {
 	for _, p := range points {
 		intercepts = append(intercepts, p.Y-slope*p.X)
 	}
-	for x, intercept := points[len(points)-1].X, median(intercepts); x <= lastLog; x += 2 {
+	for x, intercept := points[len(points)-1].X, median(intercepts); x <= lastLog; x++ {
 		line = append(line, plotter.XY{X: x, Y: intercept + slope*x})
 	}
 	return line
@@ -95,7 +108,7 @@ func listPoints(curves []curve) []byte {
 }
 
 func drawCurves(curves []curve, speeds plotter.XYs) ([]byte, error) {
-	times := chart.New("Time per push or pop on the paper's workload (ints, presized)")
+	times := chart.New("Time per push or pop on the paper's workload (uint32, presized)")
 	for i, c := range curves {
 		if err := chart.AddCurve(times, c.name, i, c.measured); err != nil {
 			return nil, err

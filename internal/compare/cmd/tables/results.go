@@ -15,8 +15,16 @@ import (
 // leastSamples is how many a contender's best must rest on, in each run.
 const leastSamples = 5
 
+// samplesNeeded makes an exception for the paper's experiment, which takes its own samples.
+func samplesNeeded(job string) int {
+	if strings.HasPrefix(job, "PaperGrowth") {
+		return 1
+	}
+	return leastSamples
+}
+
 // A series names what one contender reported on one job. A job is a benchmark's name and the values
-// of its keys, apart from impl, as in "Hold int 1024".
+// of its keys, apart from impl, as in "Hold int 1024". A unit such as ns/op@2^20 adds its size.
 type series struct{ job, impl, unit string }
 
 // A match is two contenders on one job.
@@ -27,7 +35,7 @@ type match struct{ job, impl, rival string }
 type results struct {
 	runs   [2]map[series][]float64
 	agrees map[match]bool // for each ratio that has been shown
-	root   string         // the directory of the README and the examples
+	root   string         // the directory of the examples
 	err    error
 }
 
@@ -61,6 +69,9 @@ func readRun(input io.Reader, name string) (map[series][]float64, error) {
 					v.Value, v.Unit = v.OrigValue, v.OrigUnit
 				}
 				s := series{job, impl, v.Unit}
+				if unit, size, ok := strings.Cut(v.Unit, "@"); ok {
+					s = series{job + " " + size, impl, unit}
+				}
 				samples[s] = append(samples[s], v.Value)
 			}
 		}
@@ -91,8 +102,8 @@ func (all *results) fail(err error) {
 // bestOf returns the least sample of one run.
 func (all *results) bestOf(run int, s series) float64 {
 	samples := all.runs[run][s]
-	if len(samples) < leastSamples {
-		all.fail(fmt.Errorf("run %d has %d samples of %s on Benchmark%s, and needs %d", run+1, len(samples), s.impl, s.job, leastSamples))
+	if needed := samplesNeeded(s.job); len(samples) < needed {
+		all.fail(fmt.Errorf("run %d has %d samples of %s on Benchmark%s, and needs %d", run+1, len(samples), s.impl, s.job, needed))
 		return 1
 	}
 	return slices.Min(samples)

@@ -1,6 +1,9 @@
 package main
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 const (
 	container = "ContainerHeap"
@@ -9,15 +12,11 @@ const (
 
 // tables has each table of the pages, by name.
 var tables = map[string]interface{ render(*results) string }{
-	// README.md
-
-	"headline": newGrid("Elements | Storage | `Layered` beside `Binary` | `Layered` beside container/heap",
-		headline("2^24 ints | presized and reused", "Paper 2^24", "Layered2", "Binary"),
-		headline("2^24 ints | new, and has to grow", "Growing ints 2^24", "Layered2", "Binary"),
-		headline("2^20 pointers to structs | presized and reused", "PaperStructs 2^20", "LayeredBy", "BinaryBy"),
-		headline("2^20 pointers to structs | new, and has to grow", "Growing structs 2^20", "LayeredBy", "BinaryBy")),
+	// jobs.md
 
 	"chooser": chooser,
+	"jobs":    candidates{},
+	"picks":   picks{},
 
 	// benchmarks.md
 
@@ -31,7 +30,12 @@ var tables = map[string]interface{ render(*results) string }{
 		held("interface values, by a method", "events", "Imported"),
 		held("pointers, in a `heap.Interface` variable", "interface", "Imported"),
 		held("pointers, by a `Less` too large to inline", "call", "Imported")),
-	"jobs": candidates{},
+	"structs": newGrid("Bytes | Work | LayeredBy | Queue | Quick | Slice",
+		rows(pairs("16 32 56 128", "search hold"), structSpeeds)...),
+	"changes": newGrid("Work | n | container/heap | Indexed",
+		rows(pairs("update cancel", "1000 400000"), func(label string) []cell {
+			return speeds("Changes "+label, "ContainerHeap Indexed", "Imported")
+		})...),
 	"queues": newGrid("workload | n | Quick | QueueStable | MinMax",
 		rows(append(pairs("hold", heldSizes), "equal 1024"), func(label string) []cell {
 			return speeds("Queue "+label, "Quick QueueStable MinMax", "Queue")
@@ -53,6 +57,7 @@ var tables = map[string]interface{ render(*results) string }{
 		row("merge, 8 | `Merge` | container/heap", speeds("Jobs merge 8", "Merge", container)),
 		row("best, 100 | `Queue.PushPop` | `Queue.Replace`", speeds("Jobs best 100", "QueuePushPop", "QueueReplace")),
 		row("offers, 200 | `cmp.Or` | container/heap", speeds("Jobs offers 200", "BinaryFuncWithOr", container)),
+		row("the search, 600 ints | `Layered` | `Binary`", speeds("Search 600", "Layered", "Binary")),
 		row("paths, 1000 | `Fibonacci` | container/heap", speeds("Jobs paths 1000", "Fibonacci", container+"Fix"))),
 	"bulk": newGrid("Type | n | `PushAll` | `Sorted` | Delete 2% | Delete 90% | Change all",
 		bulk("Layered", "1000", "PushAll", ""),
@@ -72,11 +77,18 @@ var tables = map[string]interface{ render(*results) string }{
 
 	// paper.md
 
-	"paper": newGrid("n | Layered2 | Layered3 | Layered4 | Binary | Textbook | Fibonacci | container/heap | Layered2 beside Binary",
-		rows(words("2^10 2^16 2^20 2^24"), func(n string) []cell {
-			times := nanoseconds.of("Paper "+n, "Layered2 Layered3 Layered4 Binary Textbook Fibonacci ContainerHeap")
-			return append(times, speed("Paper "+n, "Layered2", "Binary"))
-		})...),
+	"growth": newGrid("n | Layered2 | Binary | Textbook | Layered2 beside Binary | beside Textbook",
+		grown("2^16", growthJob(16, paperLog)),
+		grown("2^20", growthJob(20, paperLog)),
+		grown("2^24", growthJob(24, paperLog)),
+		grown("2^28", growthJob(28, paperLog)),
+		grown("2^32", growthJob(32, paperLog)),
+		grown("the mean, to 2^32", "PaperGrowth 2^32")),
+	"headline": newGrid("Elements | Storage | `Layered` beside `Binary` | beside container/heap",
+		headline("2^24 ints | presized and reused", "Paper 2^24", "Layered2", "Binary"),
+		headline("2^24 ints | new, and has to grow", "Growing ints 2^24", "Layered2", "Binary"),
+		headline("2^20 pointers to structs | presized and reused", "PaperStructs 2^20", "LayeredBy", "BinaryBy"),
+		headline("2^20 pointers to structs | new, and has to grow", "Growing structs 2^20", "LayeredBy", "BinaryBy")),
 	"ablation": newGrid("Paper2 | Paper3 | Paper4 | Groups | LazyTail | SortedTail",
 		line{cells: slices.Concat(speeds("Mechanisms paper 2^20", "WholeGroups", "Binary"), speeds("Paper 2^20", "Layered3 Layered4", "Binary"),
 			speeds("Mechanisms paper 2^20", "LazyTail SortedTail", "Binary"), speeds("Paper 2^20", "Layered2", "Binary"))}),
@@ -105,6 +117,22 @@ var tables = map[string]interface{ render(*results) string }{
 
 func headline(text, job, layered, binary string) line {
 	return row(text, speeds(job, layered, binary), speeds(job, layered, container))
+}
+
+func grown(n, job string) line {
+	return row(n, nanoseconds.of(job, "Layered2 Binary Textbook"), speeds(job, "Layered2", "Binary"), speeds(job, "Layered2", "Textbook"))
+}
+
+// structSpeeds takes a number of bytes and a work.
+func structSpeeds(label string) (cells []cell) {
+	sizes := "100 3000"
+	if strings.HasSuffix(label, "search") {
+		sizes = "100 600 20000"
+	}
+	for _, impl := range words("LayeredBy Queue Quick Slice") {
+		cells = append(cells, speedRange("Structs "+label, sizes, impl, "HandWritten"))
+	}
+	return cells
 }
 
 func held(text, kind, impl string) line {
