@@ -1,9 +1,8 @@
-// Package heaps provides generic priority queues, built around the layered heap: a heap of small
-// heaps in one array, in which a push has only a few levels to climb. On its paper's workload of
-// ten pushes to a pop, with 2^24 ints in a presized heap, it is 3.3 times as fast as our binary
-// heap, and 20.5 times as fast as container/heap. A new heap of 2^20 pointers, which has to grow,
-// is 4.9 times as fast as container/heap. On a busy machine the first figure is about 3.2, and a
-// single run can give 2.8 to 3.9.
+// Package heaps provides generic priority queues, and a faster drop-in replacement for
+// container/heap. At its centre is the layered heap (P. Huggins, arXiv 1510.03367): a heap of small
+// heaps in one array, in which a push has only a few levels to climb. On its paper's workload,
+// where each push outranks all before it and the heap grows to 2^32 numbers, it is @HEAD@ times as
+// fast as our binary heap.
 //
 //	type Job struct {
 //		Name string
@@ -18,71 +17,44 @@
 // The first element of a heap is the one that leaves next. That is the least, or with
 // [WithMaxFirst] the greatest.
 //
-// [Layered], [Binary] and [Fibonacci] all implement [Heap]. [WithDepth] sets how deeply a layered
-// heap nests. Each of the three has three constructors:
-//
-//   - [NewLayeredBy] takes a priority function, which gives the number or string to order by.
-//   - [NewLayered] holds numbers or strings themselves.
-//   - [NewLayeredFunc] takes a comparator, as [slices.SortFunc] does.
-//
-// # The paper
-//
-// The layered heap is from P. Huggins, arXiv 1510.03367. To run the paper's workload, in a clone of
-// this module:
-//
-//	go test -run '^$' -bench Paper
-//
-// The paper's algorithm alone is about as fast as [Binary]. The gain comes from what this package
-// adds to it: new elements wait at the end of the array, and join the heap 64 at a time.
-//
-// # Which one to use
-//
-// Changing the import keeps every result, and any other move may reorder ties. "The import" is
-// described in the next section. "The slice functions" are [SlicePush], [SlicePop] and the rest,
-// which keep a heap in a plain slice. Each job has an example, under the name that it links to.
-//
-//   - Far more pushes than pops, by a number in each element: [NewLayeredBy].
-//   - Pops and pushes in turn, by a number: [Quick].
-//   - Events, with ties in order of arrival: [Quick].
-//   - A new heap for each call, of up to a few hundred: the slice functions, as on [SlicePush].
-//   - The same, of thousands: [Quick].
-//   - Shortest paths: [Quick], pushing duplicates.
-//   - A* on a grid: [Quick], pushing duplicates, with a tie-break.
-//   - Priorities that rise and fall, as in simplifying a line, up to a few hundred: the import,
-//     with [Fix], as on [Interface].
-//   - The same, tens of thousands: [Quick], pushing duplicates.
-//   - Timers, most of them cancelled, up to a few hundred: [Indexed].
-//   - The same, tens of thousands: [Quick], skipping the cancelled.
-//   - Entries that you find by a key: [Keyed].
-//   - Cursors that seek, up to a few thousand: the slice functions, storing each key, as on
-//     [SliceFix].
-//   - The same, a hundred thousand: [Quick], with Replace.
-//   - The best offer, by several fields: the slice functions, as on [SliceFix].
-//   - The best k of a stream: the slice functions, as on [SliceFix].
-//   - Merging sorted slices: [MergeSlices].
-//   - Taking from both ends: [Indexed], made [WithBothEnds].
-//
-// Quick orders by numbers only. For strings use [Queue], and for several fields the slice
-// functions. If no single call may be slow, use [Binary] with [WithCapacity]. [Smallest] and
-// [Largest] keep the best k of a whole sequence, and [Fibonacci] joins two heaps in O(1).
-//
-// [Queue] is the layered heap with a separate priority. In it and the other queues, an entry is a
-// value and its priority. A [time.Time] is not an ordered type, so set epoch := time.Now() once,
-// and give its priority as t.Sub(epoch). That tells apart the times within 292 years of the epoch.
-// Do not use the zero Time as the epoch: it is too long ago, so all your times would tie.
-//
-// A heap that is not presized doubles its storage when it is full, and that one push takes O(n). It
-// copies in small pieces, so other goroutines wait far less for it than they can for a long append.
-//
-// [encoding/json] writes a heap as {}, since it has no exported field. Save what All or Sorted
-// yields, as the example on [Queue] does.
-//
 // # If you use container/heap today
 //
-// Change one line. No result changes. If the compiler can inline your Less, the heap's own
-// operations become about twice as fast. A whole program gains less. See [Interface].
+// This package has container/heap's five functions too, written so that the compiler can inline
+// your Less and Swap. So you need only change the import, and no result changes:
 //
 //	import heap "github.com/heaps/heaps"
+//
+// # What is here
+//
+// Three heaps hold elements, and implement [Heap]:
+//
+//   - [Layered] is the one to start with.
+//   - [Binary] puts off no work, for when no single call may be slow.
+//   - [Fibonacci] joins two heaps in O(1).
+//
+// Five queues hold entries. An entry is a value, and a priority that you give with it:
+//
+//   - [Queue] is the layered heap in that form.
+//   - [Indexed] lets you change or cancel an entry, by its [Ticket].
+//   - [Keyed] finds its entries by key, as a map does.
+//   - [Quick] has the most speed on numbers, with hundreds of entries or more.
+//   - [MinMax] gives up its least entry or its greatest.
+//
+// The rest are functions:
+//
+//   - [Init], [Push], [Pop], [Remove] and [Fix] are container/heap's. See [Interface].
+//   - [SliceInit], [SlicePush], [SlicePop], [SliceRemove] and [SliceFix] keep a heap in a plain
+//     slice. Use them to order by several fields.
+//   - [MergeSlices], [MergeReaders] and [Merge] merge sorted inputs.
+//   - [Smallest] and [Largest] keep the best k values of a sequence.
+//
+// A name that ends in By takes a priority function, which gives the number or string to order by.
+// One that ends in Func takes a comparator, as [slices.SortFunc] does. Constructors also take any
+// number of [Option] values. To order by a [time.Time], see [Queue].
+//
+// A heap that is not presized doubles its storage when it is full, and that one push takes O(n).
+// [encoding/json] writes a heap as {}, so save what All or Sorted yields, as the example on [Queue]
+// does.
 //
 // # Promises
 //
@@ -97,11 +69,8 @@
 //     [Keyed] cannot hash, which panics as it would in a map.
 //  3. Once an element has left, the heap does not keep it alive, and neither does an old [Handle].
 //  4. If your comparator, priority function or predicate panics, no element is lost or doubled, and
-//     Len agrees with All. If it panics on an element that is being added, that element stays out,
-//     and PushAll may leave out the later ones too. The heap stays in order, unless your function
-//     panics again while the order is being restored. An inconsistent comparator gives a wrong
-//     order, and nothing worse. A comparator or priority function that changes its own heap causes
-//     a panic, except during Sorted, where it stops the iteration.
+//     Len agrees with All. The heap stays in order, unless your function panics again while the
+//     order is being restored.
 //  5. Changing a heap in a loop over All or Sorted never corrupts it, and never hangs. The
 //     iteration stops, with no error. The exception is [Keyed.All], which goes on as a loop over a
 //     map does. Calls that change no element, such as Grow and Shrink, do not stop an iteration.
@@ -109,8 +78,13 @@
 //  7. The methods that only read write nothing, so goroutines may call them together under a read
 //     lock. They are Len, First, All, Clone, Get, Value, and every Peek and Sorted. Nothing else is
 //     safe for concurrent use. Use a heap through its pointer: go vet reports a copy.
-//  8. All that matters about a comparator's result is whether it is negative.
+//  8. All that matters about a comparator's result is whether it is negative. An inconsistent
+//     comparator gives a wrong order, and nothing worse.
 //  9. You may change an element in place, if your next call removes it or gives it its new place.
 //     For the first element, that call is Pop or Replace. For any one entry, it is Set, Update,
 //     Delete or Remove on that entry. For any number of elements, it is Reorder or Clear.
+//  10. If your function panics on an element that is being added, that element stays out. PushAll
+//     may leave out the later ones too.
+//  11. A comparator or priority function that changes its own heap causes a panic, except during
+//     Sorted, where it stops the iteration.
 package heaps
