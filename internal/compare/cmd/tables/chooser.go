@@ -27,7 +27,7 @@ const useSlice = "the slice functions"
 var chooser = choices{
 	{
 		job: "backlog", task: "The paper's workload, on pointers",
-		use: "`NewLayeredBy`", example: "ExampleNewLayeredBy", pick: "LayeredBy", sizes: "65536",
+		use: "`Queue`", example: "ExampleQueue", pick: "Queue", sizes: "65536",
 		limit: "Each push outranks all before it. With other priorities, see nearest.",
 	},
 	{
