@@ -125,13 +125,15 @@ func (q *Queue[V, P, L]) Add(label L, v V, p P) (slot int) {
 
 // Set gives p to the entry in a slot, as a new arrival.
 func (q *Queue[V, P, L]) Set(slot int, p P) {
-	if q.isNumeric {
-		q.setKey(slot, p, q.order.Flip)
-	} else {
-		putTagLocked(q, slot, p)
-	}
-	q.Entries[slot].Priority = p
-	q.Guard.Change()
+	inline.Inner(func() {
+		if q.isNumeric {
+			q.setKey(slot, p, q.order.Flip)
+		} else {
+			putTagLocked(q, slot, p)
+		}
+		q.Entries[slot].Priority = p
+		q.Guard.Change()
+	})
 }
 
 // Promote is Set, but only if p leaves strictly before the slot's priority.

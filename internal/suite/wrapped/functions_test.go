@@ -181,6 +181,7 @@ var small = []string{
 	"tickets.Queue.left",
 	"tickets.unmoved",
 	"winners.Queue.Add",
+	"winners.Queue.Set",
 	"winners.Queue.Take",
 	"winners.Queue.Winner",
 	"winners.slotOf",
