@@ -21,10 +21,9 @@ import (
 // Make one with [NewLayeredBy] for structs and pointers, [NewLayered] for numbers and strings, or
 // [NewLayeredFunc] for an order of your own.
 //
-// A layered heap (P. Huggins, arXiv 1510.03367) is a heap of heaps. Its array is cut
-// into groups of k elements, where k is called the arity. Each group is a small heap, and each of
-// its elements may own one group on the next level, none of whose elements leaves before it. With
-// an arity of 4:
+// A layered heap (P. Huggins, arXiv 1510.03367) is a heap of heaps. Its array is cut into groups of
+// k elements, where k is called the arity. Each group is a small heap, and each of its elements may
+// own one group on the next level, none of whose elements leaves before it. With an arity of 4:
 //
 //	                [ 1   3   2   7 ]
 //	      ┌───────────┘   │   │   └───────────┐

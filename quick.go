@@ -25,7 +25,7 @@ type Number interface {
 // to a few hundred, [SlicePush] and [SlicePop] are faster.
 //
 // Choose [Queue] instead if you keep many small queues, or if no Pop may be slow: the first one
-// after a million pushes takes a millisecond or two.
+// after a million pushes takes about a millisecond.
 //
 // An entry is a value and its priority. The first entry is the one with the least priority, or with
 // [WithMaxFirst] the greatest. Equal priorities always leave in the order in which they arrived. To

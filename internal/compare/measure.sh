@@ -63,7 +63,7 @@ slow_jobs() {
 	4)
 		sample compare "Peers/(paper|mix|heapsort|hold)/len=2\^(6|10|16)$/$peers|Dijkstra/(rome99|arena2)/=(ContainerHeap|Imported|zyedidia|Queue|Indexed|Quick)$"
 		sample compare 'Quick/hold/len=2\^20/(QuickGo|QuickAVX2|Layered|Container)' -test.benchtime 100ms # to include its rare long pops
-		sample depth2 'Mechanisms/mix/2\^20/(Nothing$|Lazy)|Mechanisms/hold/2\^24/(Nothing$|Prefetching)|Mechanisms/timers/2\^20/Func'
+		sample depth2 'Mechanisms/mix/2\^20/(Nothing$|Lazy)|Mechanisms/hold/2\^24/(Nothing$|Prefetching)'
 		;;
 	esac
 }

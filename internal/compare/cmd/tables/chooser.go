@@ -37,7 +37,7 @@ var chooser = choices{
 	},
 	{
 		job: "tasks", task: "Pop a task, and push it again for later",
-		use: "`Quick`", example: "ExampleQuick", pick: "Quick", sizes: "40 300 1500 30000",
+		use: "`Quick`", example: "ExampleQuick", pick: "Quick", sizes: "40 300 30000",
 		limit: "The queue lives long.",
 	},
 	{
@@ -47,12 +47,12 @@ var chooser = choices{
 	},
 	{
 		job: "brief", task: "Push n pointers, and pop them all",
-		use: useSlice, example: "ExampleSlicePush", pick: "Slice", sizes: "8 12 24 50 200", quickSizes: "2000",
+		use: useSlice, example: "ExampleSlicePush", pick: "Slice", sizes: "8 24 50 200", quickSizes: "2000",
 		limit: "With thousands, `Quick` is faster.",
 	},
 	{
 		job: "keys", task: "The same, finding each by its ID",
-		use: "`Keyed`", example: "ExampleKeyed", pick: "Keyed", sizes: "12 50 2000",
+		use: "`Keyed`", example: "ExampleKeyed", pick: "Keyed", sizes: "12 2000",
 		limit: "Ties leave in order of arrival, which is bad for A*.",
 	},
 	{
@@ -77,7 +77,7 @@ var chooser = choices{
 	},
 	{
 		job: "cursors", task: "Seek in n lists at once",
-		use: useSlice + ", storing each key", example: "ExampleSliceFix_cursors", pick: "SliceOfKeys", sizes: "10 100 1500", quickSizes: "100000",
+		use: useSlice + ", storing each key", example: "ExampleSliceFix_cursors", pick: "SliceOfKeys", sizes: "10 1500", quickSizes: "100000",
 		limit: "The key is small. With 100,000, `Quick` is faster.",
 	},
 	{

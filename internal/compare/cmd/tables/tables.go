@@ -109,7 +109,6 @@ var tables = map[string]interface{ render(*results) string }{
 		row("sorted tail | paper | ordered | 2^20", speeds("Mechanisms paper 2^20", "Nothing", "SortedTail")),
 		row("lazy tail | mix | ordered | 2^20", speeds("Mechanisms mix 2^20", "Nothing", "LazyTail")),
 		row("flat start | hold | comparator | 2^10", speeds("Mechanisms hold 2^10", "NothingFunc", "FlatStartFunc")),
-		row("flat start | timers | comparator | 2^20", speeds("Mechanisms timers 2^20", "NothingFunc", "FlatStartFunc")),
 		row("prefetching | hold | ordered | 2^24", speeds("Mechanisms hold 2^24", "Nothing", "Prefetching")),
 		row("`inline.Method` | paper | ordered | 2^16", speeds("Mechanisms paper 2^16", "Nothing", "InlineMethod")),
 		row("the spine, at depth 3 | paper | ordered | 2^20", speeds("Mechanisms paper 2^20", "NothingAtDepth3", "Spine"))),
