@@ -37,6 +37,7 @@ var cold = []string{
 	"heaps.Fibonacci.PushAll",
 	"heaps.NewQuick",
 	"heaps.Quick.Clone",
+	"heaps.Quick.DeleteFunc",
 	"heaps.comparing",
 	"heaps.config.byPriority",
 	"heaps.config.flip",
