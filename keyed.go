@@ -23,7 +23,7 @@ import (
 //
 // Keys are hashed and compared as a map's are, and the costs below count that as O(1). The storage
 // grows and shrinks with the queue, though never below the size that [WithCapacity] has set. The
-// costs are amortised over that resizing.
+// costs are amortised over that resizing. Under the purego build tag, hashing a key may allocate.
 //
 // It holds at most 2^30 entries, or 2^26 on a 32-bit machine. Beside its key, its priority and any
 // padding, an entry takes 46 to 62 bytes, or 6 fewer if the priorities are strings or have a

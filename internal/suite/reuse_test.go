@@ -2,6 +2,7 @@ package suite
 
 import (
 	"cmp"
+	"hash/maphash"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -50,10 +51,18 @@ func newReusable[V comparable](v variant[int], n int, value func(key int) V, key
 	return reusable{func(key int) { h.Push(value(key)) }, func() { h.Pop() }, h.Clear}
 }
 
+func hashingAllocates[K comparable](key K) bool {
+	seed := maphash.MakeSeed()
+	return workload.AllocsPerRun(1, func() { maphash.Comparable(seed, key) }) > 0
+}
+
 func testReuse[V comparable](t *testing.T, value func(key int) V, keyOf func(V) int) {
 	inTurn(t, variantsForEverySize(), func(t *testing.T, v variant[int]) {
 		if v.typ == "Fibonacci" {
 			t.Skip("each push allocates a node")
+		}
+		if v.typ == "Keyed" && hashingAllocates(value(256)) { // Go boxes a smaller int for free
+			t.Skip("under the purego tag, hash/maphash boxes each key")
 		}
 		atEachSize(t, 1, func(n int) {
 			h, keys := newReusable(v, n, value, keyOf), heaptest.Scrambled(n)
