@@ -58,7 +58,7 @@ func BenchmarkPaperStructs(b *testing.B) {
 //	go test -run '^$' -bench PaperGrowth -growlog 32 -timeout 1h
 func BenchmarkPaperGrowth(b *testing.B) {
 	if err := workload.CheckLog(*growLog, bits.UintSize); err != nil {
-		b.Fatal("-growlog: ", err)
+		b.Fatalf("-growlog: %v", err)
 	}
 	type heap = baseline.Heap[uint32]
 	maxFirst := heaps.WithMaxFirst()
